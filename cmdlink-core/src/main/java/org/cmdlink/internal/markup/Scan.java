@@ -1,0 +1,86 @@
+package org.cmdlink.internal.markup;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader found in one document, and in the files that it draws on. The reader fills it. */
+public final class Scan {
+    /** How a comment that speaks to cmdlink starts. A file that holds this word is worth parsing. */
+    public static final String DIRECTIVE = "cmdlink-";
+
+    private final List<Site> sites = new ArrayList<>();
+    private final List<Comment> comments = new ArrayList<>();
+    private final List<Supplier<? extends Collection<String>>> anchorFinders = new ArrayList<>();
+    private final Map<Path, BitSet> includedLines = new HashMap<>();
+    private final Map<Path, String> unreadable = new HashMap<>();
+    private @Nullable Set<String> anchors;
+
+    /** A comment for cmdlink: its place with the delimiters, and its text without them. */
+    public record Comment(Span span, String text) {}
+
+    public void add(Site site) {
+        sites.add(site);
+    }
+
+    /** Takes any comment, and keeps it if it speaks to cmdlink. */
+    public void addComment(Span span, String text) {
+        String stripped = text.strip();
+        if (stripped.startsWith(DIRECTIVE)) {
+            comments.add(new Comment(span, stripped));
+        }
+    }
+
+    /** Adds element ids of the rendered page. They are only looked for once a link names one. */
+    public void addAnchors(Supplier<? extends Collection<String>> finder) {
+        anchorFinders.add(finder);
+    }
+
+    /**
+     * Notes lines, from 1, of another file that were read as markup of this document. That file's own reading does not
+     * count for them, since it lacks what this document defines.
+     */
+    public void addIncludedLines(Path file, BitSet lines) {
+        includedLines.computeIfAbsent(file, unused -> new BitSet()).or(lines);
+    }
+
+    /** Notes a file that the document draws on, but that can't be read. */
+    public void addUnreadable(Path file, UnreadableException cause) {
+        unreadable.put(file, String.valueOf(cause.getMessage()));
+    }
+
+    public List<Site> sites() {
+        return sites;
+    }
+
+    public List<Comment> comments() {
+        return comments;
+    }
+
+    public Set<String> anchors() {
+        if (anchors == null) {
+            Set<String> found = new HashSet<>();
+            anchorFinders.forEach(finder -> found.addAll(finder.get()));
+            anchors = found;
+        }
+        return anchors;
+    }
+
+    public Map<Path, BitSet> includedLines() {
+        return includedLines;
+    }
+
+    public Map<Path, String> unreadable() {
+        return unreadable;
+    }
+}

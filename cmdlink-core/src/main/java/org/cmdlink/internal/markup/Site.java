@@ -1,0 +1,23 @@
+package org.cmdlink.internal.markup;
+
+import org.cmdlink.internal.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a command link is written, or nearly so.
+ *
+ * @param span the whole link; problems stand at its start
+ * @param call the part that spells the command and its arguments, where a repair looks for a name to change
+ * @param written what the link says; where there is a flaw, what it was meant to say
+ * @param flaw what the markup does wrong with the link, if anything
+ */
+public record Site(
+        Span span, Span call, Written written, @Nullable Flaw flaw, Slot slot) {
+    public static Site of(Span span, Span call, Written written, Slot slot) {
+        return new Site(span, call, written, null, slot);
+    }
+
+    public static Site flawed(Span span, Written meant, Flaw flaw) {
+        return new Site(span, span, meant, flaw, Slot.KEEP);
+    }
+}

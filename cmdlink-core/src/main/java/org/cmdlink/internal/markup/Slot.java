@@ -1,0 +1,19 @@
+package org.cmdlink.internal.markup;
+
+import java.util.List;
+import org.cmdlink.internal.text.Edit;
+
+/** Writes another link in the place of one that was read, in the same markup. */
+@FunctionalInterface
+public interface Slot {
+    /** For a place that only one host reads, or that holds no link yet. */
+    Slot KEEP = anchor -> List.of();
+
+    /**
+     * Gives the edits of the link's own file after which the stock renderer shows {@code anchor} there. It has no side
+     * effect. Edits for different links of a file never overlap, though equal ones may recur and then count once.
+     *
+     * @throws UnwritableException if no such link can stand in this place
+     */
+    List<Edit> fill(Anchor anchor) throws UnwritableException;
+}

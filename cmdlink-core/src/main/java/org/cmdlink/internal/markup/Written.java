@@ -1,0 +1,19 @@
+package org.cmdlink.internal.markup;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a link says once its markup is taken off. It is the input of the link syntaxes. */
+public sealed interface Written {
+    /** The address of an ordinary link, as the rendered page has it. */
+    record Destination(String href) implements Written {}
+
+    /** {@code [=name words]_}. */
+    record Bracket(String name, List<Word> words) implements Written {}
+
+    /** AsciiDoc's {@code cmd:name[label,words]}. The label is none of the words. */
+    record Macro(String name, List<Word> words) implements Written {}
+
+    /** A value without its quotes, with its name if it was given one. */
+    record Word(@Nullable String name, String value) {}
+}

@@ -1,0 +1,62 @@
+package org.cmdlink.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/**
+ * How a file's text is stored. Text that was decoded with it is encoded to the same bytes again.
+ *
+ * @param bom whether the file starts with a byte-order mark, which is no part of the text
+ */
+public record Encoding(Charset charset, boolean bom) {
+    public static final Encoding PLAIN_UTF_8 = new Encoding(UTF_8, false);
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** The bytes 0x80 to 0x9F. Java refuses five of them, which browsers and Windows pass on as controls. */
+    private static final String WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+    public boolean canEncode(String text) {
+        return charset.equals(WINDOWS_1252)
+                ? text.chars().allMatch(c -> windowsByte(c) >= 0)
+                : charset.newEncoder().canEncode(text);
+    }
+
+    public byte[] encode(String text) {
+        if (!charset.equals(WINDOWS_1252)) {
+            return (bom ? '\uFEFF' + text : text).getBytes(charset);
+        }
+        byte[] bytes = new byte[text.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) windowsByte(text.charAt(i));
+        }
+        return bytes;
+    }
+
+    String decode(byte[] bytes) throws CharacterCodingException {
+        if (charset.equals(WINDOWS_1252)) {
+            char[] chars = new char[bytes.length];
+            for (int i = 0; i < chars.length; i++) {
+                int b = bytes[i] & 0xFF;
+                chars[i] = b >= 0x80 && b < 0xA0 ? WINDOWS_1252_HIGH.charAt(b - 0x80) : (char) b;
+            }
+            return new String(chars);
+        }
+        // The lenient decoder is much the faster, and leaves a trace of any fault.
+        String text = new String(bytes, charset);
+        if (text.indexOf('\uFFFD') >= 0) {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        }
+        return bom ? text.substring(1) : text;
+    }
+
+    private static int windowsByte(int c) {
+        if (c < 0x80 || (c >= 0xA0 && c <= 0xFF)) {
+            return c;
+        }
+        int high = WINDOWS_1252_HIGH.indexOf(c);
+        return high < 0 ? -1 : 0x80 + high;
+    }
+}

@@ -1,0 +1,135 @@
+package org.cmdlink.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Text taken out of a source, such as a paragraph without its indentation or a JSON string without its escapes, that
+ * still knows where each of its characters stands.
+ */
+public final class Excerpt {
+    private final Source source;
+    private final String text;
+    private final List<Piece> pieces;
+
+    /** From {@code index} of the text on, characters are copies of the source's, or together stand for its range. */
+    private record Piece(int index, int start, int end, boolean copied) {}
+
+    private Excerpt(Source source, String text, List<Piece> pieces) {
+        this.source = source;
+        this.text = text;
+        this.pieces = pieces;
+    }
+
+    public static Excerpt of(Span span) {
+        return new Excerpt(span.source(), span.text(), List.of(new Piece(0, span.start(), span.end(), true)));
+    }
+
+    public static Excerpt of(Source source) {
+        return of(source.span(0, source.text().length()));
+    }
+
+    public static Builder builder(Source source) {
+        return new Builder(source);
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The source offset at which the character at {@code index} starts; for the text's length, where it ends. */
+    public int start(int index) {
+        Piece piece = pieces.get(pieceAt(index));
+        if (index == text.length()) {
+            return piece.end;
+        }
+        return piece.copied ? piece.start + index - piece.index : piece.start;
+    }
+
+    /** The source offset at which the character before {@code index} ends. */
+    public int end(int index) {
+        if (index == 0) {
+            return start(0);
+        }
+        Piece piece = pieces.get(pieceAt(index - 1));
+        return piece.copied ? piece.start + index - piece.index : piece.end;
+    }
+
+    /** Where the characters between two indexes stand in the source, with whatever was left out between them. */
+    public Span span(int from, int to) {
+        int start = start(from);
+        return source.span(start, to == from ? start : Math.max(start, end(to)));
+    }
+
+    public Excerpt part(int from, int to) {
+        return from == to
+                ? of(span(from, to))
+                : builder(source).append(this, from, to).build();
+    }
+
+    private int pieceAt(int index) {
+        int low = 0;
+        int high = pieces.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (pieces.get(middle).index <= index) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** Puts an excerpt together from left to right. */
+    public static final class Builder {
+        private final Source source;
+        private final StringBuilder text = new StringBuilder();
+        private final List<Piece> pieces = new ArrayList<>();
+
+        private Builder(Source source) {
+            this.source = source;
+        }
+
+        /** Appends the source's own text between two offsets. */
+        public Builder copy(int start, int end) {
+            if (start < end) {
+                pieces.add(new Piece(text.length(), start, end, true));
+                text.append(source.text(), start, end);
+            }
+            return this;
+        }
+
+        /** Appends text that stands for the source between two offsets, as a character does for its escape. */
+        public Builder put(CharSequence standIn, int start, int end) {
+            if (!standIn.isEmpty()) {
+                pieces.add(new Piece(text.length(), start, end, false));
+                text.append(standIn);
+            }
+            return this;
+        }
+
+        /** Appends a part of another excerpt of the same source. */
+        public Builder append(Excerpt other, int from, int to) {
+            int index = from;
+            for (int i = other.pieceAt(from); index < to; i++) {
+                int next = Math.min(to, i + 1 < other.pieces.size() ? other.pieces.get(i + 1).index : to);
+                if (other.pieces.get(i).copied) {
+                    copy(other.start(index), other.end(next));
+                } else {
+                    put(other.text.substring(index, next), other.start(index), other.end(next));
+                }
+                index = next;
+            }
+            return this;
+        }
+
+        public Excerpt build() {
+            return pieces.isEmpty() ? of(source.span(0, 0)) : new Excerpt(source, text.toString(), List.copyOf(pieces));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.cmdlink.internal.text;
+
+import java.util.function.IntPredicate;
+
+/** Writes users' text into HTML and XML so that it stays text. */
+public final class Html {
+    /** HTML's own special characters, and those that would end a cell or a passthrough in a markup around it. */
+    private static final String SPECIAL_IN_ATTRIBUTE = "&<>\"'[]{}|\\`+$";
+
+    private Html() {}
+
+    public static String text(String text) {
+        return escape(text, c -> c == '&' || c == '<' || c == '>' || c == '"');
+    }
+
+    /** An attribute's value in printable ASCII, for either quote, also where the HTML stands in another markup. */
+    public static String attribute(String value) {
+        return escape(value, c -> c < ' ' || c > '~' || SPECIAL_IN_ATTRIBUTE.indexOf(c) >= 0);
+    }
+
+    /** Writes the chosen code points as character references. */
+    public static String escape(String text, IntPredicate special) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            if (special.test(c)) {
+                escaped.append(reference(c));
+            } else {
+                escaped.appendCodePoint(c);
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static String reference(int c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            default -> "&#" + c + ";";
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.cmdlink.internal.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The text of one file, with its line ends as they were saved. Offsets count UTF-16 units from 0. */
+public final class Source {
+    private final Path path;
+    private final String name;
+    private final String text;
+    private final Encoding encoding;
+    private volatile int @Nullable [] lineStarts;
+
+    /**
+     * Makes a source from decoded text.
+     *
+     * @param path absolute and normalized
+     * @param name the path as reports show it
+     */
+    public Source(Path path, String name, String text, Encoding encoding) {
+        this.path = path;
+        this.name = name;
+        this.text = text;
+        this.encoding = encoding;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Path folder() {
+        return requireNonNullElse(path.getParent(), path);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public Source withText(String newText) {
+        return new Source(path, name, newText, encoding);
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    /** The number of lines. What follows the last line end counts as one, even if it is empty. */
+    public int lineCount() {
+        return lineStarts().length;
+    }
+
+    /** The line, from 1, that holds an offset. */
+    public int line(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The column, from 1, of an offset. */
+    public int column(int offset) {
+        return offset - lineStart(line(offset)) + 1;
+    }
+
+    public int lineStart(int line) {
+        return lineStarts()[line - 1];
+    }
+
+    /** The offset of a line's line end. */
+    public int lineEnd(int line) {
+        if (line == lineCount()) {
+            return text.length();
+        }
+        int next = lineStart(line + 1);
+        return text.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
+    }
+
+    /** The line end to write into this file: the first that it has. */
+    public String newline() {
+        return lineCount() == 1 ? "\n" : text.substring(lineEnd(1), lineStart(2));
+    }
+
+    private int[] lineStarts() {
+        int[] known = lineStarts;
+        if (known == null) {
+            known = findLineStarts();
+            lineStarts = known;
+        }
+        return known;
+    }
+
+    private int[] findLineStarts() {
+        int[] starts = new int[64];
+        int count = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                if (count == starts.length) {
+                    starts = Arrays.copyOf(starts, count + count / 2);
+                }
+                starts[count++] = i + 1;
+            }
+        }
+        return Arrays.copyOf(starts, count);
+    }
+}

@@ -1,0 +1,75 @@
+package org.cmdlink.testing;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.markup.ReadContext;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Encoding;
+import org.cmdlink.internal.text.Source;
+
+/** Runs one markup reader alone, with a small fixed interest in place of a catalog. */
+public record Reading(Source source, Scan scan) {
+    public static final Path ROOT = Path.of("project").toAbsolutePath();
+
+    public static final Interest INTEREST = new Interest() {
+        private final Pattern claimed = Pattern.compile(
+                "(?is)cmd:.*|command:.*|didact[:/].*|javascript:executeCommand.*|:\\w.*|https://host\\.example/.*");
+
+        @Override
+        public boolean brackets() {
+            return true;
+        }
+
+        @Override
+        public boolean declares(String name) {
+            return name.startsWith("app.");
+        }
+
+        @Override
+        public boolean claims(String destination) {
+            return claimed.matcher(destination).matches();
+        }
+
+        @Override
+        public boolean claimsInProse(String destination) {
+            return destination.startsWith("didact://") || destination.startsWith("command:");
+        }
+    };
+
+    public static Reading of(Markup markup, String name, String text) {
+        return of(markup, name, Map.of(name, text), Map.of());
+    }
+
+    public static Reading of(Markup markup, String name, Map<String, String> files, Map<String, String> attributes) {
+        Map<Path, Source> sources = new HashMap<>();
+        files.forEach((file, text) ->
+                sources.put(ROOT.resolve(file), new Source(ROOT.resolve(file), file, text, Encoding.PLAIN_UTF_8)));
+        Source source = sources.get(ROOT.resolve(name));
+        Neighbours neighbours = file -> Optional.ofNullable(sources.get(file.normalize()));
+        return new Reading(source, markup.read(source, new ReadContext(INTEREST, neighbours, attributes)));
+    }
+
+    /** The document with each of its own links replaced. */
+    public String rewritten(Function<Site, Anchor> anchors) throws UnwritableException {
+        Set<Edit> edits = new LinkedHashSet<>();
+        for (Site site : scan.sites()) {
+            if (site.span().source() == source) {
+                edits.addAll(site.slot().fill(anchors.apply(site)));
+            }
+        }
+        return Edit.apply(source.text(), edits);
+    }
+}
