@@ -19,6 +19,8 @@
 
   <modules>
     <module>cmdlink-core</module>
+    <module>cmdlink-maven-plugin</module>
+    <module>it</module>
   </modules>
 
   <properties>
@@ -26,6 +28,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <flexmark.version>0.64.8</flexmark.version>
+    <!-- The first takes any range that starts at the end() of another for swapped arguments.
+         The second wants parentheses around the condition of every ?: that has an &&. -->
+    <errorProne.off>-Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF</errorProne.off>
     <!-- When true, a test whose outside tool is missing fails instead of being skipped. -->
     <requireTools>false</requireTools>
   </properties>
@@ -103,6 +108,15 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <requireTools>${requireTools}</requireTools>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -157,7 +171,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cmdlink</arg>
+                    <arg>-Xplugin:ErrorProne ${errorProne.off} -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cmdlink</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -165,7 +179,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.cmdlink</arg>
+                    <arg>-Xplugin:ErrorProne ${errorProne.off} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.cmdlink</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -6,8 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.internal.markup.Anchor;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
@@ -16,6 +19,7 @@ import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
@@ -39,8 +43,9 @@ public record Reading(Source source, Scan scan) {
         }
 
         @Override
-        public boolean claims(String destination) {
-            return claimed.matcher(destination).matches();
+        public boolean claims(Written written) {
+            return !(written instanceof Written.Destination destination)
+                    || claimed.matcher(destination.href()).matches();
         }
 
         @Override
@@ -60,6 +65,20 @@ public record Reading(Source source, Scan scan) {
         Source source = sources.get(ROOT.resolve(name));
         Neighbours neighbours = file -> Optional.ofNullable(sources.get(file.normalize()));
         return new Reading(source, markup.read(source, new ReadContext(INTEREST, neighbours, attributes)));
+    }
+
+    /** The links that the markup passes on as they are meant. */
+    public Stream<Site> sound() {
+        return scan.sites().stream().filter(site -> site.flaw() == null);
+    }
+
+    /** Their destinations. A macro counts as {@code cmd:name}. */
+    public Set<String> hrefs() {
+        return sound().map(Site::written)
+                .map(written -> written instanceof Written.Macro macro
+                        ? "cmd:" + macro.name()
+                        : ((Written.Destination) written).href())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The document with each of its own links replaced. */

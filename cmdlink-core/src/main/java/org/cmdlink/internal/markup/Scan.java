@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,23 @@ public final class Scan {
     private final List<Site> sites = new ArrayList<>();
     private final List<Comment> comments = new ArrayList<>();
     private final List<Supplier<? extends Collection<String>>> anchorFinders = new ArrayList<>();
-    private final Map<Path, BitSet> includedLines = new HashMap<>();
+    private final List<Inclusion> inclusions = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
+    private final Set<Path> samples = new HashSet<>();
     private @Nullable Set<String> anchors;
 
     /** A comment for cmdlink: its place with the delimiters, and its text without them. */
     public record Comment(Span span, String text) {}
+
+    /**
+     * Lines of another file that were read as markup of this document. That file's own reading does not count for
+     * them, since it lacks what this document defines.
+     *
+     * @param target where the including file names the other
+     * @param source a source of its own for each inclusion, which the sites in it refer to
+     * @param lines the line numbers, from 1
+     */
+    public record Inclusion(Span target, Source source, BitSet lines) {}
 
     public void add(Site site) {
         sites.add(site);
@@ -46,12 +58,17 @@ public final class Scan {
         anchorFinders.add(finder);
     }
 
-    /**
-     * Notes lines, from 1, of another file that were read as markup of this document. That file's own reading does not
-     * count for them, since it lacks what this document defines.
-     */
-    public void addIncludedLines(Path file, BitSet lines) {
-        includedLines.computeIfAbsent(file, unused -> new BitSet()).or(lines);
+    public void add(Inclusion inclusion) {
+        inclusions.add(inclusion);
+    }
+
+    /** Notes a file that the document shows as code. A copy of the document needs it too. */
+    public void addSample(Path file) {
+        samples.add(file);
+    }
+
+    public Set<Path> samples() {
+        return samples;
     }
 
     /** Notes a file that the document draws on, but that can't be read. */
@@ -76,8 +93,9 @@ public final class Scan {
         return anchors;
     }
 
-    public Map<Path, BitSet> includedLines() {
-        return includedLines;
+    /** In the order of reading, so an inclusion comes after the one that it stands in. */
+    public List<Inclusion> inclusions() {
+        return inclusions;
     }
 
     public Map<Path, String> unreadable() {

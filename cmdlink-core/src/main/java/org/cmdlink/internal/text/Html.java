@@ -1,6 +1,7 @@
 package org.cmdlink.internal.text;
 
 import java.util.function.IntPredicate;
+import org.jsoup.parser.Parser;
 
 /** Writes users' text into HTML and XML so that it stays text. */
 public final class Html {
@@ -16,6 +17,11 @@ public final class Html {
     /** An attribute's value in printable ASCII, for either quote, also where the HTML stands in another markup. */
     public static String attribute(String value) {
         return escape(value, c -> c < ' ' || c > '~' || SPECIAL_IN_ATTRIBUTE.indexOf(c) >= 0);
+    }
+
+    /** Decodes character references as a browser does in an attribute's value. */
+    public static String unescapeAttribute(String value) {
+        return value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true);
     }
 
     /** Writes the chosen code points as character references. */

@@ -51,6 +51,13 @@ public final class Source {
         return new Source(path, name, newText, encoding);
     }
 
+    /** The same text as another object, so that two readings of a file can be told apart. */
+    public Source copy() {
+        Source copy = withText(text);
+        copy.lineStarts = lineStarts();
+        return copy;
+    }
+
     public Span span(int start, int end) {
         return new Span(this, start, end);
     }

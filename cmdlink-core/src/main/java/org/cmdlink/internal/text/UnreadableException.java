@@ -8,6 +8,14 @@ public final class UnreadableException extends RuntimeException {
         super(cause, null, false, false);
     }
 
+    public static UnreadableException tooLarge(String subject) {
+        return new UnreadableException(subject + " larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
+    }
+
+    public static UnreadableException tooLong(String what) {
+        return new UnreadableException(what + " is longer than the limit of " + (Limits.LINK_CHARS >> 10) + " KiB");
+    }
+
     public static UnreadableException nestedTooDeep(String what) {
         return new UnreadableException(what + " are nested deeper than the limit of " + Limits.NESTING + " levels");
     }

@@ -1,7 +1,7 @@
 package org.cmdlink.internal.markup.html;
 
 import java.util.function.Predicate;
-import org.jsoup.parser.Parser;
+import org.cmdlink.internal.text.Html;
 
 /** Looks for an attribute without parsing the page. It may find one that is none, but misses none. */
 public final class AttributeSearch {
@@ -19,16 +19,12 @@ public final class AttributeSearch {
                 String value = valueAt(text, equals + 1);
                 // Values that overlap again and again would take longer to search than to parse.
                 budget -= value.length();
-                if (budget < 0 || wanted.test(HtmlLinks.address(decode(value)))) {
+                if (budget < 0 || wanted.test(HtmlLinks.address(Html.unescapeAttribute(value)))) {
                     return true;
                 }
             }
         }
         return false;
-    }
-
-    private static String decode(String value) {
-        return value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true);
     }
 
     private static String valueAt(String text, int from) {

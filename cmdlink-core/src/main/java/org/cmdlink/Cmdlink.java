@@ -1,0 +1,46 @@
+package org.cmdlink;
+
+import org.cmdlink.internal.goal.RewriteGoal;
+import org.cmdlink.internal.goal.VerifyGoal;
+
+/**
+ * Runs cmdlink on a project. Each method reads the documents afresh, tells the console of every problem, and gives the
+ * result. A broken link is in that result, and is no exception.
+ *
+ * <pre>{@code
+ * Result result = Cmdlink.of(Settings.forProject(Path.of(".")), Console.SILENT).verify();
+ * result.problems().forEach(problem -> System.out.println(problem.message()));
+ * }</pre>
+ */
+public final class Cmdlink {
+    private final Settings settings;
+    private final Console console;
+
+    private Cmdlink(Settings settings, Console console) {
+        this.settings = settings;
+        this.console = console;
+    }
+
+    /** Prepares to run with these settings. Nothing is read yet. */
+    public static Cmdlink of(Settings settings, Console console) {
+        return new Cmdlink(settings, console);
+    }
+
+    /**
+     * Checks every command link.
+     *
+     * @throws CmdlinkException for a wrong setting or catalog
+     */
+    public Result verify() {
+        return new VerifyGoal(settings.open(), console).run();
+    }
+
+    /**
+     * Checks, and unless that fails, copies the documents to the output folder with their links written for the target.
+     *
+     * @throws CmdlinkException for a wrong setting or catalog, or if a file can't be written
+     */
+    public Result rewrite() {
+        return new RewriteGoal(settings.open(), console).run();
+    }
+}

@@ -1,0 +1,128 @@
+package org.cmdlink;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.run.RawSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to check, and where results go. The names and defaults are those of the Maven plugin's settings. A relative path
+ * starts from the project folder, and a null or empty value leaves the default.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.forProject(Path.of("."))
+ *         .sources(List.of("docs"))
+ *         .failOn("warning");
+ * }</pre>
+ */
+public final class Settings {
+    private final Path project;
+    private final RawSettings raw = new RawSettings();
+    private @Nullable Workspace workspace;
+
+    private Settings(Path project) {
+        this.project = project.toAbsolutePath().normalize();
+    }
+
+    /** The defaults for a project folder. Each method changes these settings, and gives them back. */
+    public static Settings forProject(Path folder) {
+        return new Settings(folder);
+    }
+
+    /** The build that the project is a module of. By default it is a build of its own. */
+    public Settings workspace(Workspace build) {
+        workspace = build;
+        return this;
+    }
+
+    /** The folders of the project's child modules, which check their own files. */
+    public Settings modules(Collection<Path> folders) {
+        raw.modules = folders.stream()
+                .map(folder -> project.resolve(folder).normalize())
+                .toList();
+        return this;
+    }
+
+    /** The files and folders to read. By default the project folder. */
+    public Settings sources(@Nullable List<String> paths) {
+        return set("sources", paths);
+    }
+
+    /** Globs of the files to read, if not all. */
+    public Settings includes(@Nullable List<String> globs) {
+        return set("includes", globs);
+    }
+
+    /** Globs of the files to leave out. */
+    public Settings excludes(@Nullable List<String> globs) {
+        return set("excludes", globs);
+    }
+
+    /** The catalog. By default {@code cmdlink.yaml} in the project folder or above it, within the workspace. */
+    public Settings catalog(@Nullable String file) {
+        return set("catalog", file);
+    }
+
+    /** Further declarations, as in a catalog's {@code imports}. */
+    public Settings imports(@Nullable List<String> imports) {
+        return set("imports", imports);
+    }
+
+    /** Jars or folders whose manifests count. Unlike an import, one without any is no mistake. */
+    public Settings dependencies(Collection<Path> jars) {
+        raw.dependencies = jars.stream().map(project::resolve).toList();
+        return this;
+    }
+
+    /** What links become. By default {@code html}. Once it is set, every run checks that it can carry them. */
+    public Settings target(@Nullable String name) {
+        return set("target", name);
+    }
+
+    /** Where rewritten documents go. By default {@code target/cmdlink/docs}. */
+    public Settings outputDirectory(@Nullable String folder) {
+        return set("outputDirectory", folder);
+    }
+
+    /** The reports to write besides {@code json}. */
+    public Settings reports(@Nullable List<String> formats) {
+        return set("reports", formats);
+    }
+
+    /** Where reports go. Without it, none is written. */
+    public Settings reportDirectory(@Nullable String folder) {
+        return set("reportDirectory", folder);
+    }
+
+    /** What fails a run: {@code error}, which is the default, {@code warning} or {@code never}. */
+    public Settings failOn(@Nullable String level) {
+        return set("failOn", level);
+    }
+
+    /** AsciiDoc attributes, as Asciidoctor takes them. */
+    public Settings attributes(Map<String, String> attributes) {
+        raw.attributes = Map.copyOf(attributes);
+        return this;
+    }
+
+    /** The encoding of files that declare none. By default UTF-8, or Windows-1252 where the bytes are not that. */
+    public Settings encoding(@Nullable String charset) {
+        return set("encoding", charset);
+    }
+
+    Project open() {
+        return Project.open(raw.resolve(project), (workspace == null ? Workspace.at(project) : workspace).catalogs());
+    }
+
+    private Settings set(String name, @Nullable String value) {
+        return set(name, value == null ? null : List.of(value));
+    }
+
+    private Settings set(String name, @Nullable List<String> values) {
+        raw.set(name, values == null ? List.of() : values);
+        return this;
+    }
+}

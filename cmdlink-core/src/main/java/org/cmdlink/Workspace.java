@@ -1,0 +1,26 @@
+package org.cmdlink;
+
+import java.nio.file.Path;
+import org.cmdlink.internal.catalog.Catalogs;
+import org.cmdlink.internal.run.Registry;
+
+/**
+ * The folder of a whole build. Its modules are each checked against the catalog and the manifests of all of it, and
+ * share one of these so that those are read once. It remembers what it has read, and is safe across threads.
+ */
+public final class Workspace {
+    private final Catalogs catalogs;
+
+    private Workspace(Path root) {
+        catalogs = new Catalogs(root.toAbsolutePath().normalize(), Registry.VOCABULARY);
+    }
+
+    /** A workspace that has read nothing yet. */
+    public static Workspace at(Path root) {
+        return new Workspace(root);
+    }
+
+    Catalogs catalogs() {
+        return catalogs;
+    }
+}

@@ -1,0 +1,86 @@
+package org.cmdlink.internal.catalog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.cmdlink.Rule;
+import org.cmdlink.Severity;
+
+/** Gathers what catalogs and manifests declare. Of two declarations of one thing, the later refines the earlier. */
+public final class Declarations {
+    final Map<CommandName, CommandSpec> commands = new LinkedHashMap<>();
+    final Set<String> catalogs = new LinkedHashSet<>();
+    final Map<String, IdSet> sets = new TreeMap<>();
+    final List<Pattern> external = new ArrayList<>();
+    final List<Namespace> namespaces = new ArrayList<>();
+    final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
+    final Map<String, Map<String, String>> targets = new HashMap<>();
+    final List<Object> facts = new ArrayList<>();
+    final Map<Path, String> unreadable = new HashMap<>();
+    final List<Consumer<CommandIndex>> validations = new ArrayList<>();
+
+    /** How many declarations of commands were made, repeated ones too. */
+    int declared;
+
+    public void add(CommandSpec command) {
+        declared++;
+        commands.merge(command.name(), command, CommandSpec::refinedBy);
+        addCatalog(command.name().catalog());
+    }
+
+    public void addCatalog(String name) {
+        if (!name.isEmpty()) {
+            catalogs.add(name);
+        }
+    }
+
+    /** Adds to a set, or declares one that is empty so far. */
+    public void addIds(String set, Collection<String> ids) {
+        sets.computeIfAbsent(set, name -> IdSet.empty(name, "id")).ids().addAll(ids);
+    }
+
+    /** Gives a set's members a better name than "id". */
+    public void nameMembers(String set, String noun) {
+        IdSet named = IdSet.empty(set, noun);
+        IdSet earlier = sets.put(set, named);
+        named.ids().addAll(earlier == null ? Set.of() : earlier.ids());
+    }
+
+    public void add(Namespace namespace) {
+        namespaces.add(namespace);
+    }
+
+    /** Keeps something that a host has learnt from a manifest, for its own checks to find by its class. */
+    public void addFact(Object fact) {
+        facts.add(fact);
+    }
+
+    /** Adds all that another holds, as if it had been declared here and now. */
+    void addAll(Declarations other) {
+        other.commands.values().forEach(this::add);
+        catalogs.addAll(other.catalogs);
+        other.sets.forEach((name, set) -> {
+            addIds(name, set.ids());
+            if (!set.noun().equals("id")) {
+                nameMembers(name, set.noun());
+            }
+        });
+        external.addAll(other.external);
+        namespaces.addAll(other.namespaces);
+        rules.putAll(other.rules);
+        targets.putAll(other.targets);
+        facts.addAll(other.facts);
+        unreadable.putAll(other.unreadable);
+    }
+}

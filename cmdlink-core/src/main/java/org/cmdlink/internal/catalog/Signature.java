@@ -1,0 +1,54 @@
+package org.cmdlink.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a command takes.
+ *
+ * @param any whether its arguments go unchecked
+ * @param stated whether the declaration says so; what is only assumed gives way in a merge
+ */
+public record Signature(List<ParameterSpec> parameters, boolean any, boolean stated) {
+    public static final Signature ANY = new Signature(List.of(), true, true);
+    public static final Signature ASSUMED_ANY = new Signature(List.of(), true, false);
+    public static final Signature ASSUMED_NONE = new Signature(List.of(), false, false);
+
+    public static Signature of(List<ParameterSpec> parameters) {
+        return new Signature(List.copyOf(parameters), false, true);
+    }
+
+    public List<String> names() {
+        return parameters.stream().map(ParameterSpec::name).toList();
+    }
+
+    /** The position of a parameter, or -1. */
+    public int indexOf(String name) {
+        for (int i = 0; i < parameters.size(); i++) {
+            if (parameters.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** A later list may refine just some of the parameters. It only sets their order if it names them all. */
+    Signature refinedBy(Signature later) {
+        if (!later.stated) {
+            return stated || any ? this : later;
+        }
+        if (later.any || any) {
+            return later;
+        }
+        Map<String, ParameterSpec> merged = new LinkedHashMap<>();
+        parameters.forEach(parameter -> merged.put(parameter.name(), parameter));
+        later.parameters.forEach(parameter -> merged.merge(parameter.name(), parameter, ParameterSpec::refinedBy));
+        Stream<String> order =
+                merged.size() == later.parameters.size() ? later.names().stream() : merged.keySet().stream();
+        return of(order.map(name -> requireNonNull(merged.get(name))).toList());
+    }
+}

@@ -1,0 +1,125 @@
+package org.cmdlink.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.syntax.Call;
+import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.Words;
+
+/** Matches the arguments of one call to its command's parameters. */
+final class Binder {
+    private final CommandName command;
+    private final Signature signature;
+    private final List<Fault> faults;
+    private final Map<Integer, Argument> bound = new TreeMap<>();
+    private final List<Argument> unbound = new ArrayList<>();
+    private final Set<String> freeNames = new HashSet<>();
+    private final Map<String, String> options = new LinkedHashMap<>();
+    private int positionals;
+    private boolean misnamed;
+
+    Binder(CommandName command, Signature signature, List<Fault> faults) {
+        this.command = command;
+        this.signature = signature;
+        this.faults = faults;
+    }
+
+    /** Gives the arguments in the order of the parameters, and then those that have none. */
+    List<Argument> bind(Call call) {
+        for (Call.Given given : call.arguments()) {
+            String name = given.name();
+            if (name == null) {
+                bindAt(positionals++, given);
+            } else if (signature.indexOf(name) >= 0) {
+                bindAt(signature.indexOf(name), given);
+            } else if (call.options().contains(name)) {
+                options.put(name, given.value().text());
+            } else {
+                addUndeclared(name, given);
+            }
+        }
+        if (!signature.any() && positionals > signature.parameters().size()) {
+            String takes = signature.parameters().isEmpty()
+                    ? "no arguments"
+                    : "at most " + Words.count(signature.parameters().size(), "argument");
+            faults.add(Fault.of(
+                            Rule.TOO_MANY_ARGUMENTS,
+                            "'" + command + "' takes " + takes + ", but the link gives " + positionals)
+                    .advising(parameterList()));
+        }
+        // A misspelt parameter is one mistake, not two.
+        if (!misnamed) {
+            reportMissing();
+        }
+        return Stream.concat(bound.values().stream(), unbound.stream()).toList();
+    }
+
+    Map<String, String> options() {
+        return options;
+    }
+
+    private void bindAt(int position, Call.Given given) {
+        if (position >= signature.parameters().size()) {
+            unbound.add(new Argument(null, position, null, given.value(), null));
+            return;
+        }
+        ParameterSpec parameter = signature.parameters().get(position);
+        if (bound.putIfAbsent(position, new Argument(parameter.name(), position, parameter, given.value(), null))
+                != null) {
+            reportDuplicate(parameter.name());
+        }
+    }
+
+    private void addUndeclared(String name, Call.Given given) {
+        unbound.add(new Argument(name, -1, null, given.value(), null));
+        if (!freeNames.add(name)) {
+            reportDuplicate(name);
+        } else if (!signature.any()) {
+            misnamed = true;
+            faults.add(Fault.of(Rule.UNKNOWN_PARAMETER, "'" + command + "' has no parameter " + Words.quote(name))
+                    .suggesting(Spelling.of(signature.names()).nearest(name))
+                    .orAdvising(parameterList()));
+        }
+    }
+
+    private void reportDuplicate(String name) {
+        faults.add(Fault.of(Rule.DUPLICATE_PARAMETER, "the parameter " + Words.quote(name) + " is given twice")
+                .advising("give it once"));
+    }
+
+    private void reportMissing() {
+        List<ParameterSpec> missing = IntStream.range(0, signature.parameters().size())
+                .filter(position -> !bound.containsKey(position))
+                .mapToObj(signature.parameters()::get)
+                .filter(ParameterSpec::isRequired)
+                .toList();
+        if (!missing.isEmpty()) {
+            String names = missing.stream()
+                    .map(parameter -> Words.quote(parameter.name()))
+                    .collect(Collectors.joining(" and "));
+            faults.add(Fault.of(Rule.MISSING_PARAMETER, "'" + command + "' needs a value for " + names)
+                    .advising(parameterList()));
+        }
+    }
+
+    private String parameterList() {
+        return signature.parameters().isEmpty()
+                ? "it is declared without parameters"
+                : signature.parameters().stream()
+                        .map(parameter -> parameter.name() + (parameter.isRequired() ? "" : " (optional)"))
+                        .collect(Collectors.joining(", ", "its parameters are: ", ""));
+    }
+}

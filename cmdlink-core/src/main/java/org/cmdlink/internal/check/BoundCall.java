@@ -1,0 +1,29 @@
+package org.cmdlink.internal.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call with its arguments matched to its command's parameters.
+ *
+ * @param command null if it is external or unknown
+ * @param arguments in the order of the parameters
+ * @param options the attributes of the link element that the call gave
+ */
+public record BoundCall(
+        CommandName name,
+        @Nullable CommandSpec command,
+        List<Argument> arguments,
+        Map<String, String> options,
+        Map<String, String> messages) {
+
+    public Optional<Argument> argument(String parameter) {
+        return arguments.stream()
+                .filter(argument -> parameter.equals(argument.name()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,70 @@
+package org.cmdlink.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.syntax.Call;
+import org.cmdlink.internal.syntax.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Checks calls against the catalog. */
+public record Checker(List<CallCheck> hostChecks) {
+    /** A call as far as it could be understood, and all that is wrong with it. */
+    public record Verdict(BoundCall call, List<Fault> faults) {}
+
+    public Verdict check(Call call, CommandIndex index, Surroundings around) {
+        List<Fault> faults = new ArrayList<>(call.faults());
+        CommandSpec command =
+                (call.hostId() ? index.findInAnyCatalog(call.name().id()) : index.find(call.name())).orElse(null);
+        if (command == null && !call.isMalformed()) {
+            new Unknowns(index).command(call.name(), call.hostId()).ifPresent(faults::add);
+        }
+        List<Fault> ofArguments = new ArrayList<>();
+        BoundCall bound = bind(call, command, index, around, ofArguments);
+        if (!call.isMalformed()) {
+            faults.addAll(ofArguments);
+            hostChecks.forEach(check -> faults.addAll(check.check(bound, index, around)));
+        }
+        if (command != null && command.deprecated()) {
+            faults.add(deprecation(call, command, index, around));
+        }
+        return new Verdict(bound, faults);
+    }
+
+    private static BoundCall bind(
+            Call call, @Nullable CommandSpec command, CommandIndex index, Surroundings around, List<Fault> faults) {
+        CommandName name = command == null ? call.name() : command.name();
+        Binder binder = new Binder(name, command == null ? Signature.ANY : command.signature(), faults);
+        ValueCheck values = new ValueCheck(index, around, faults);
+        List<Argument> arguments = binder.bind(call).stream().map(values::check).toList();
+        return new BoundCall(name, command, arguments, binder.options(), call.messages());
+    }
+
+    /** The successor's name can simply be put in only if it takes the same arguments for the same parameters. */
+    private static Fault deprecation(Call call, CommandSpec command, CommandIndex index, Surroundings around) {
+        Fault fault = Fault.of(Rule.DEPRECATED, "the command '" + command.name() + "' is deprecated");
+        String replacedBy = command.replacedBy();
+        CommandName name =
+                replacedBy == null ? null : CommandName.parse(replacedBy).orElse(null);
+        if (name == null) {
+            return fault;
+        }
+        CommandSpec successor = index.find(name).orElse(null);
+        List<Fault> misfits = new ArrayList<>();
+        List<Argument> before = bind(call, command, index, around, misfits).arguments();
+        List<Argument> after = bind(call, successor, index, around, misfits).arguments();
+        boolean reachable = !call.hostId()
+                || Objects.equals(index.findInAnyCatalog(name.id()).orElse(null), successor);
+        boolean fits = misfits.isEmpty() && reachable && !call.isMalformed() && before.size() == after.size();
+        String from = call.lead() + call.name();
+        String to = call.lead() + (call.hostId() ? name.id() : name.toString());
+        return fault.suggesting(Optional.of(name.toString()))
+                .repairedBy(fits ? List.of(new Fault.Respelling(from, to)) : List.of());
+    }
+}

@@ -1,0 +1,52 @@
+package org.cmdlink.internal.check;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.files.Listings;
+import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Words;
+
+/**
+ * The files that values may name.
+ *
+ * @param pageExtensions the endings of the documents that become pages
+ */
+public record ProjectFiles(Path folder, Boundary boundary, Listings listings, List<String> pageExtensions) {
+    /** Resolves a value against a root. Empty if it leaves both the project and that root. */
+    public Optional<Path> resolve(Path root, String value) {
+        try {
+            Path path = PathText.resolve(root, value.replaceFirst("^/++", ""));
+            return Optional.of(path)
+                    .filter(found -> boundary.contains(found) || new Boundary(List.of(root)).contains(found));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Checks a path from a root, and gives a fault of {@code missing} if there is no such file. */
+    public Optional<Fault> check(Path root, String value, Rule missing) {
+        Optional<Path> path = resolve(root, value);
+        if (path.isEmpty()) {
+            Rule rule = missing == Rule.UNVERIFIED ? missing : Rule.BAD_VALUE;
+            return Optional.of(Fault.of(rule, "the path " + Words.quote(value) + " leaves the project"));
+        }
+        if (listings.exists(root, path.get())) {
+            return Optional.empty();
+        }
+        Optional<String> near = listings.nearest(
+                        root, PathText.resolve(root, value.replace('\\', '/').replaceFirst("^/++", "")))
+                .filter(boundary::contains)
+                .map(found -> (value.startsWith("/") ? "/" : "") + PathText.relative(root, found));
+        return Optional.of(Fault.of(missing, "there is no file " + Words.quote(value) + " in " + describe(root))
+                .suggesting(near));
+    }
+
+    String describe(Path root) {
+        return root.equals(folder) ? "the project folder" : PathText.relative(folder, root) + "/";
+    }
+}

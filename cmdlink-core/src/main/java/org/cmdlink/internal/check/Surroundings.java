@@ -1,0 +1,14 @@
+package org.cmdlink.internal.check;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.cmdlink.internal.catalog.IdSet;
+
+/**
+ * Where a link stands.
+ *
+ * @param file the file that it is written in
+ * @param page the document that shows it, which is another if the file is included
+ * @param anchors the element ids of that document
+ */
+public record Surroundings(Path file, Path page, Supplier<IdSet> anchors, ProjectFiles project) {}

@@ -1,0 +1,95 @@
+package org.cmdlink.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.cmdlink.Rule;
+import org.cmdlink.catalog.ParameterType;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.Words;
+
+/** Checks values against the types of their parameters, and gives text its type. */
+record ValueCheck(CommandIndex index, Surroundings around, List<Fault> faults) {
+
+    Argument check(Argument argument) {
+        ParameterSpec parameter = argument.parameter();
+        Value value = argument.value();
+        if (parameter == null
+                || !(value instanceof Value.Text || value instanceof Value.Typed)
+                || needsNoCheck(value, parameter)) {
+            return argument;
+        }
+        ValueType type = parameter.type();
+        Optional<String> expected =
+                hasOtherType(value, type) ? Optional.of(type.description()) : type.misfit(value.text());
+        if (expected.isPresent()) {
+            String found = value instanceof Value.Typed ? value.json() : value.text();
+            faults.add(Fault.of(
+                            Rule.BAD_VALUE,
+                            argument.described() + " must be " + expected.get() + ", not " + Words.quote(found))
+                    .suggesting(Spelling.of(type.values()).nearest(value.text())));
+            return argument;
+        }
+        return switch (type.kind()) {
+            case INTEGER, NUMBER, BOOLEAN, JSON -> argument.with(new Value.Typed(ValueType.json(value.text())));
+            case FILE -> new PathCheck(around, faults).file(argument, type.root());
+            case PAGE -> new PathCheck(around, faults).page(argument, type.root());
+            default -> {
+                reference(type, value.text()).ifPresent(faults::add);
+                yield argument;
+            }
+        };
+    }
+
+    /** A null holds the place of an optional parameter. */
+    private static boolean needsNoCheck(Value value, ParameterSpec parameter) {
+        ParameterType kind = parameter.type().kind();
+        return kind == ParameterType.ANY
+                || (value instanceof Value.Typed
+                        && (kind == ParameterType.JSON || (value.json().equals("null") && !parameter.isRequired())));
+    }
+
+    /** A number may serve as text, since text is what a parameter takes when its catalog says nothing. */
+    private static boolean hasOtherType(Value value, ValueType type) {
+        return value instanceof Value.Typed typed
+                && (typed.value() instanceof Json.Scalar
+                        ? value.json().equals("null")
+                        : type.isJson() || typed.value().string().isEmpty());
+    }
+
+    private Optional<Fault> reference(ValueType type, String value) {
+        return switch (type.kind()) {
+            case ID -> new Unknowns(index).id(requireNonNull(type.set()), value);
+            case COMMAND -> command(value);
+            case ANCHOR -> anchor(value);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Fault> command(String value) {
+        Optional<CommandName> name = CommandName.parse(value);
+        if (name.isEmpty()) {
+            return Optional.of(Fault.of(Rule.BAD_VALUE, Words.quote(value) + " is no command name"));
+        }
+        return index.find(name.get()).isPresent() ? Optional.empty() : new Unknowns(index).command(name.get(), false);
+    }
+
+    private Optional<Fault> anchor(String id) {
+        IdSet anchors = around.anchors().get();
+        return anchors.ids().contains(id)
+                ? Optional.empty()
+                : Optional.of(Fault.of(
+                                Rule.MISSING_ANCHOR, "this document has no element with the id " + Words.quote(id))
+                        .suggesting(anchors.spelling().get().nearest(id))
+                        .orAdvising("give an element that id, such as {#id} in Markdown or [[id]] in AsciiDoc"));
+    }
+}

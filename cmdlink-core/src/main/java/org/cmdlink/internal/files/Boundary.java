@@ -1,0 +1,33 @@
+package org.cmdlink.internal.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/** The folders that make up a project. No document leads cmdlink to a file outside them, not even by a link. */
+public final class Boundary {
+    private final List<Path> folders;
+    private final List<Path> realFolders;
+
+    public Boundary(Collection<Path> folders) {
+        this.folders = List.copyOf(folders);
+        realFolders = folders.stream().map(Boundary::real).toList();
+    }
+
+    /** A path with the links in it resolved, as far as it exists. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            Path parent = path.getParent();
+            return parent == null ? path : real(parent).resolve(path.getFileName());
+        }
+    }
+
+    /** Whether a normalized path is inside, both as it is written and where its links lead. */
+    public boolean contains(Path path) {
+        return folders.stream().anyMatch(path::startsWith)
+                && realFolders.stream().anyMatch(real(path)::startsWith);
+    }
+}

@@ -1,0 +1,86 @@
+package org.cmdlink.internal.goal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.files.FolderWalk;
+import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.run.Check;
+import org.cmdlink.internal.run.Options;
+import org.cmdlink.internal.run.Outcome;
+import org.cmdlink.internal.run.RawSettings;
+import org.cmdlink.internal.run.Registry;
+
+/**
+ * Which files {@code rewrite} copies, and where to. A source folder that the user named is copied whole. Of a whole
+ * project, only the documents are, with what they include and the images and styles that they may need.
+ *
+ * @param outputs the path of each copy, by that of its source
+ */
+record Copies(Map<Path, Path> outputs) {
+    private static final Pattern ASSET = Pattern.compile("(?i).*\\.(png|jpe?g|gif|svg|webp|avif|ico|css)");
+
+    /**
+     * Plans the copies.
+     *
+     * @throws CmdlinkException if one would replace a source, or another copy
+     */
+    static Copies of(Check check) {
+        Options options = check.project().options();
+        Map<Path, Path> roots = new LinkedHashMap<>();
+        for (FolderWalk.Found found : check.inventory().files()) {
+            boolean named = !found.root().equals(options.project());
+            if (named
+                    || Registry.markupOf(found.file()).isPresent()
+                    || ASSET.matcher(found.file().toString()).matches()) {
+                roots.put(found.file(), found.root());
+            }
+        }
+        for (Outcome outcome : check.outcomes()) {
+            Path root = roots.get(outcome.document());
+            Stream.concat(outcome.included().keySet().stream(), outcome.samples().stream())
+                    .filter(file -> root != null
+                            && file.startsWith(root)
+                            && check.project().files().boundary().contains(file))
+                    .sorted()
+                    .forEach(file -> roots.putIfAbsent(file, root));
+        }
+        roots.keySet().removeIf(file -> !Files.isRegularFile(file));
+        refuseSourcesInOutput(check, roots.keySet());
+        Map<Path, Path> outputs = new LinkedHashMap<>();
+        Map<Path, Path> sources = new HashMap<>();
+        SourceReader names = check.project().reader();
+        roots.forEach((file, root) -> {
+            Path output = options.outputDirectory().resolve(root.relativize(file));
+            Path other = sources.put(output, file);
+            if (other != null) {
+                throw new CmdlinkException(
+                        names.nameOf(other) + " and " + names.nameOf(file) + " would both be written to "
+                                + names.nameOf(output) + "; rename one, or name a folder that holds both in 'sources'");
+            }
+            outputs.put(file, output);
+        });
+        return new Copies(outputs);
+    }
+
+    private static void refuseSourcesInOutput(Check check, Set<Path> sources) {
+        Options options = check.project().options();
+        Path output = Boundary.real(options.outputDirectory());
+        Stream.concat(options.roots().stream(), sources.stream())
+                .filter(source -> Boundary.real(source).startsWith(output))
+                .findFirst()
+                .ifPresent(source -> {
+                    throw RawSettings.mistake(
+                            "outputDirectory",
+                            options.outputDirectory() + " holds the source " + source
+                                    + ", which rewrite would overwrite; choose a folder of its own");
+                });
+    }
+}

@@ -1,0 +1,42 @@
+package org.cmdlink.internal.host;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.target.Target;
+
+/** All that cmdlink knows of one application. A host has only the parts that it needs. */
+public interface Host {
+    default List<LinkSyntax> syntaxes() {
+        return List.of();
+    }
+
+    default List<Target> targets() {
+        return List.of();
+    }
+
+    default List<CallCheck> checks() {
+        return List.of();
+    }
+
+    default List<ManifestReader> manifests() {
+        return List.of();
+    }
+
+    default List<BuiltIn> builtIns() {
+        return List.of();
+    }
+
+    /** The sections that it adds to a command in {@code cmdlink.yaml}. */
+    default List<Vocabulary.Section> bindings() {
+        return List.of();
+    }
+
+    /** The sections that it adds under {@code targets}. */
+    default List<Vocabulary.Section> targetOptions() {
+        return List.of();
+    }
+}

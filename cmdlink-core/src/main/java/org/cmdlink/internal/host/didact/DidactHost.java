@@ -1,0 +1,29 @@
+package org.cmdlink.internal.host.didact;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.syntax.LinkSyntax;
+
+/** Didact. */
+public final class DidactHost implements Host {
+    static final String EXTENSION = "redhat.vscode-didact";
+
+    @Override
+    public List<LinkSyntax> syntaxes() {
+        return List.of(new DidactSyntax());
+    }
+
+    @Override
+    public List<CallCheck> checks() {
+        return List.of(new DidactPaths());
+    }
+
+    @Override
+    public List<BuiltIn> builtIns() {
+        return List.of(new BuiltIn(
+                "didact", DidactHost.class, "didact.yaml", List.of(new Namespace("vscode.didact.", "Didact", false))));
+    }
+}

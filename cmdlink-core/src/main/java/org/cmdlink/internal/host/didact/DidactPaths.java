@@ -1,0 +1,61 @@
+package org.cmdlink.internal.host.didact;
+
+import java.util.List;
+import java.util.Optional;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.check.ProjectFiles;
+import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.host.vscode.Extension;
+import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.Words;
+
+/** Checks the paths of Didact links, as far as their folders are part of the project. */
+final class DidactPaths implements CallCheck {
+    @Override
+    public List<Fault> check(BoundCall call, CommandIndex index, Surroundings around) {
+        return call.arguments().stream()
+                .map(Argument::value)
+                .flatMap(value ->
+                        PathKey.of(value).flatMap(key -> check(key, value.text(), index, around.project())).stream())
+                .toList();
+    }
+
+    private static Optional<Fault> check(PathKey key, String path, CommandIndex index, ProjectFiles project) {
+        return switch (key) {
+            case WORKSPACE ->
+                project.check(project.folder(), path, Rule.UNVERIFIED)
+                        .map(fault ->
+                                fault.advising("that is fine if an earlier step creates it in the reader's workspace"));
+            case DIDACT -> inExtension(DidactHost.EXTENSION, path, index, project);
+            case EXTENSION -> {
+                String[] halves = path.split("/", 2);
+                yield inExtension(halves[0], halves.length == 1 ? "" : halves[1], index, project);
+            }
+        };
+    }
+
+    private static Optional<Fault> inExtension(String id, String path, CommandIndex index, ProjectFiles project) {
+        List<Extension> extensions = index.facts(Extension.class);
+        Optional<Extension> own = extensions.stream()
+                .filter(extension -> extension.id().equalsIgnoreCase(id))
+                .findFirst();
+        if (own.isPresent()) {
+            return project.check(own.get().folder(), path, Rule.MISSING_FILE);
+        }
+        return index.isExternal(id)
+                ? Optional.empty()
+                : Optional.of(Fault.of(
+                                Rule.UNVERIFIED,
+                                "can't verify the file " + Words.quote(path) + ": the extension " + Words.quote(id)
+                                        + " is not part of this project")
+                        .suggesting(Spelling.of(
+                                        extensions.stream().map(Extension::id).toList())
+                                .nearest(id))
+                        .advising("import its folder, or list its id under 'external', in cmdlink.yaml"));
+    }
+}

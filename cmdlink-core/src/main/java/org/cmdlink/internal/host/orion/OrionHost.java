@@ -1,0 +1,30 @@
+package org.cmdlink.internal.host.orion;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.host.Host;
+
+/** Orion. Its bindings are JavaScript calls, so users repeat them in the catalog. */
+public final class OrionHost implements Host {
+    static final String NAME = "orion";
+
+    @Override
+    public List<Vocabulary.Section> bindings() {
+        return List.of(new Vocabulary.Section(
+                NAME,
+                List.of(
+                        new Vocabulary.Key(
+                                "page", true, "[^#\\s]+", "a page's path, such as git/git-repository.html", false),
+                        new Vocabulary.Key("token", true, "[^,=&?#\\s]+", "a word, such as cloneGitRepository", false),
+                        new Vocabulary.Key("parameter", true, ".+", "a parameter's name", true))));
+    }
+
+    @Override
+    public List<Vocabulary.Section> targetOptions() {
+        return List.of(new Vocabulary.Section(
+                NAME,
+                List.of(
+                        Vocabulary.Key.optional("baseUrl", "[^#\\s]*", "an address without a fragment"),
+                        Vocabulary.Key.optional("form", "comma|query", "comma or query"))));
+    }
+}

@@ -1,0 +1,133 @@
+package org.cmdlink.internal.host.vscode;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.JsonReader;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the commands that an extension's manifest declares, and those that VS Code generates for its views. */
+final class PackageJson implements ManifestReader {
+    private static final List<String> OF_VIEW = List.of(
+            "%s.focus",
+            "%s.open",
+            "%s.toggleVisibility",
+            "%s.removeView",
+            "%s.resetViewLocation",
+            "workbench.actions.treeView.%s.refresh",
+            "workbench.actions.treeView.%s.collapseAll");
+    private static final List<String> OF_CONTAINER =
+            List.of("workbench.view.extension.%s", "workbench.view.extension.%s.resetViewContainerLocation");
+
+    private final Lazy<Set<String>> builtInPrefixes = Lazy.of(() -> prefixes(VsCodeHost.COMMANDS.ids().stream()));
+
+    @Override
+    public boolean discovers(String fileName) {
+        return fileName.equals("package.json");
+    }
+
+    @Override
+    public boolean recognizes(Source manifest) {
+        return manifest.name().endsWith(".json");
+    }
+
+    @Override
+    public void read(Source source, Function<Path, Optional<Source>> files, Declarations declarations) {
+        // Most such files are of ordinary npm packages.
+        if (!source.text().contains("\"contributes\"") && !source.text().contains("\"vscode\"")) {
+            return;
+        }
+        Json manifest = JsonReader.parse(source);
+        Json contributes = manifest.get("contributes");
+        if (contributes.members().isEmpty()
+                && manifest.get("engines").get("vscode").string().isEmpty()) {
+            return;
+        }
+        Json texts = translations(source, files);
+        Origin origin = Origin.of(source);
+        for (Json command : contributes.get("commands").items()) {
+            command.get("command")
+                    .string()
+                    .ifPresent(id -> declarations.add(command(id, title(command.get("title"), texts), origin)));
+        }
+        generate(contributes.get("views"), OF_VIEW, origin, declarations);
+        generate(contributes.get("viewsContainers"), OF_CONTAINER, origin, declarations);
+
+        String id = manifest.get("publisher").string().orElse("undefined_publisher") + "."
+                + manifest.get("name").string().orElse("");
+        // The extensions that it names may well declare commands under the same prefix.
+        boolean shared = Stream.of("extensionPack", "extensionDependencies")
+                .anyMatch(key -> !manifest.get(key).items().isEmpty());
+        prefixes(strings(contributes.get("commands"), "command").stream()).stream()
+                .filter(prefix -> !builtInPrefixes.get().contains(prefix))
+                .forEach(prefix -> declarations.add(new Namespace(prefix, "the extension " + id, shared)));
+        Map<String, List<String>> walkthroughs = new LinkedHashMap<>();
+        for (Json walkthrough : contributes.get("walkthroughs").items()) {
+            walkthrough
+                    .get("id")
+                    .string()
+                    .ifPresent(name -> walkthroughs.put(name, strings(walkthrough.get("steps"), "id")));
+        }
+        declarations.addFact(new Extension(id, source.folder(), walkthroughs));
+    }
+
+    private static void generate(Json byPlace, List<String> patterns, Origin origin, Declarations declarations) {
+        byPlace.members().values().stream()
+                .flatMap(list -> strings(list, "id").stream())
+                .forEach(id -> patterns.forEach(
+                        pattern -> declarations.add(command(pattern.replace("%s", id), null, origin))));
+    }
+
+    private static CommandSpec command(String id, @Nullable String title, Origin origin) {
+        return CommandSpec.of(CommandName.of(id), title, null, Signature.ASSUMED_ANY, origin);
+    }
+
+    /** A broken file of texts only costs the titles. */
+    private static Json translations(Source manifest, Function<Path, Optional<Source>> files) {
+        try {
+            return files.apply(manifest.folder().resolve("package.nls.json"))
+                    .map(JsonReader::parse)
+                    .orElse(Json.Scalar.ABSENT);
+        } catch (UnreadableException e) {
+            return Json.Scalar.ABSENT;
+        }
+    }
+
+    private static @Nullable String title(Json title, Json texts) {
+        String text = title.string().or(() -> title.get("value").string()).orElse(null);
+        if (text == null || text.length() < 3 || !text.startsWith("%") || !text.endsWith("%")) {
+            return text;
+        }
+        Json translated = texts.get(text.substring(1, text.length() - 1));
+        return translated.string().or(() -> translated.get("message").string()).orElse(null);
+    }
+
+    private static List<String> strings(Json list, String key) {
+        return list.items().stream()
+                .flatMap(item -> item.get(key).string().stream())
+                .toList();
+    }
+
+    private static Set<String> prefixes(Stream<String> ids) {
+        return ids.filter(id -> id.contains("."))
+                .map(id -> id.substring(0, id.indexOf('.') + 1))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,21 @@
+package org.cmdlink.internal.host.vscode;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.host.Host;
+
+/** VS Code. */
+public final class VsCodeHost implements Host {
+    static final BuiltIn COMMANDS = new BuiltIn("vscode", VsCodeHost.class, "commands.txt", List.of());
+
+    @Override
+    public List<ManifestReader> manifests() {
+        return List.of(new PackageJson());
+    }
+
+    @Override
+    public List<BuiltIn> builtIns() {
+        return List.of(COMMANDS);
+    }
+}

@@ -1,0 +1,42 @@
+package org.cmdlink.internal.host.web;
+
+import java.util.Map;
+import java.util.StringJoiner;
+import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.target.Address;
+import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.text.Percent;
+
+/** {@code <a class="cmdlink" href="#cmd:name?a=1">}, which needs no inline script. */
+final class HtmlTarget implements Target {
+    @Override
+    public String name() {
+        return "html";
+    }
+
+    @Override
+    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        Extras extras = Extras.of(call, true);
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        for (Argument argument : call.arguments()) {
+            String name = argument.name();
+            String value = Percent.encode(argument.text(), "/:");
+            if (name == null && value.isEmpty()) {
+                throw new UnwritableException(
+                        argument.described() + " is empty and has no name, so the address would lose it");
+            }
+            if (!(argument.value() instanceof Value.Prompt)) {
+                query.add(name == null ? value : Percent.encode(name) + "=" + value);
+            }
+        }
+        String catalog = call.name().catalog();
+        String name = (catalog.isEmpty() ? "" : Percent.encode(catalog) + ":")
+                + Percent.encode(call.name().id());
+        Map<String, String> data =
+                extras.json().map(json -> Map.of("data-cmdlink", json)).orElse(Map.of());
+        return new Address("#cmd:" + name + query, WebHost.CSS_CLASS, data, extras.areNeeded());
+    }
+}

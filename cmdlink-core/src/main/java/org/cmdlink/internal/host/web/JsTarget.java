@@ -1,0 +1,49 @@
+package org.cmdlink.internal.host.web;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.target.Address;
+import org.cmdlink.internal.target.Arguments;
+import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.Percent;
+
+/** {@code javascript:cmdlink.run("name",{"a":1})}, with an array where the parameters have no names. */
+final class JsTarget implements Target {
+    static final String FUNCTION = "function";
+
+    @Override
+    public String name() {
+        return "js";
+    }
+
+    @Override
+    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        Optional<String> extras = Extras.of(call, false).json();
+        String script = options.getOrDefault(FUNCTION, "cmdlink.run") + "("
+                + Json.quote(call.name().toString()) + "," + arguments(call)
+                + extras.map(json -> "," + json).orElse("") + ")";
+        // The browser percent-decodes the address before it runs it.
+        return new Address("javascript:" + Percent.encode(script, "(),:/$"), WebHost.CSS_CLASS, Map.of(), false);
+    }
+
+    private static String arguments(BoundCall call) throws UnwritableException {
+        if (!call.arguments().isEmpty() && call.arguments().stream().allMatch(argument -> argument.name() == null)) {
+            return Json.array(call.arguments().stream()
+                    .map(argument -> argument.value().json())
+                    .toList());
+        }
+        Map<String, String> members = new LinkedHashMap<>();
+        Arguments.byName(call)
+                .forEach((name, argument) -> members.put(name, argument.value().json()));
+        String object = Json.object(members);
+        // In an object literal, unlike in JSON, this key sets the prototype.
+        if (object.contains("\"__proto__\":")) {
+            throw new UnwritableException("JavaScript does not take __proto__ for an ordinary key");
+        }
+        return object;
+    }
+}

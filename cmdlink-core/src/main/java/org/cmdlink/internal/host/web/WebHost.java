@@ -1,0 +1,25 @@
+package org.cmdlink.internal.host.web;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.target.Target;
+
+/** A web page whose script runs the commands. */
+public final class WebHost implements Host {
+    static final String CSS_CLASS = "cmdlink";
+
+    @Override
+    public List<Target> targets() {
+        return List.of(new HtmlTarget(), new JsTarget());
+    }
+
+    @Override
+    public List<Vocabulary.Section> targetOptions() {
+        Vocabulary.Key function = Vocabulary.Key.optional(
+                JsTarget.FUNCTION,
+                "[A-Za-z_$][\\w$]*(\\.[A-Za-z_$][\\w$]*)*",
+                "the name of a function, such as app.run");
+        return List.of(new Vocabulary.Section("js", List.of(function)));
+    }
+}

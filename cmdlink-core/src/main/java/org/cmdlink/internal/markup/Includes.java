@@ -1,0 +1,80 @@
+package org.cmdlink.internal.markup;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.UnreadableException;
+
+/** Opens the files that one document includes, within the limits. */
+public final class Includes {
+    /** Charged for each inclusion, so that files which are nearly empty can't multiply without end either. */
+    private static final int LEAST_COST = 512;
+
+    private final Neighbours neighbours;
+    private final Scan scan;
+    private final Map<Path, Optional<Source>> opened = new HashMap<>();
+    private long size;
+
+    public Includes(Neighbours neighbours, Scan scan) {
+        this.neighbours = neighbours;
+        this.scan = scan;
+    }
+
+    /**
+     * Looks for an included file. One that can't be found is the converter's to complain of.
+     *
+     * @param target where the file is named
+     * @param path relative to the including file
+     * @param selection chooses the lines
+     */
+    public Optional<Scan.Inclusion> open(Span target, String path, Function<Source, BitSet> selection) {
+        try {
+            return opened.computeIfAbsent(PathText.resolve(target.source().folder(), path), this::read)
+                    .map(source -> new Scan.Inclusion(target, source.copy(), selection.apply(source)));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Notes a file that is included as a sample, which is not read. */
+    public void passOver(Source including, String path) {
+        try {
+            scan.addSample(PathText.resolve(including.folder(), path));
+        } catch (InvalidPathException e) {
+            // No file has such a name.
+        }
+    }
+
+    /** Counts an inclusion that is about to be read, inside {@code depth} files. */
+    public void admit(Scan.Inclusion inclusion, int depth) {
+        if (depth > Limits.INCLUDE_DEPTH) {
+            throw new UnreadableException("its includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
+        }
+        Source source = inclusion.source();
+        size += LEAST_COST
+                + inclusion.lines().stream()
+                        .mapToLong(n -> source.lineEnd(n) - source.lineStart(n) + 1)
+                        .sum();
+        if (size > Limits.FILE_BYTES) {
+            throw UnreadableException.tooLarge("with its includes it is");
+        }
+        scan.add(inclusion);
+    }
+
+    private Optional<Source> read(Path file) {
+        try {
+            return neighbours.open(file);
+        } catch (UnreadableException e) {
+            scan.addUnreadable(file, e);
+            return Optional.empty();
+        }
+    }
+}

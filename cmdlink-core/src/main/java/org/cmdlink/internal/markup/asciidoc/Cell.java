@@ -1,0 +1,68 @@
+package org.cmdlink.internal.markup.asciidoc;
+
+import java.util.List;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.text.Excerpt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table cells that some text stands in, innermost first. Their escapes come off before the text is read, and go on
+ * again around whatever is written there.
+ */
+record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
+    static final Cell NONE = new Cell("", Escaping.NOT_NEEDED, null);
+
+    enum Escaping {
+        NOT_NEEDED,
+        BACKSLASH,
+        QUOTED_CSV,
+        BARE_CSV
+    }
+
+    /** The text of lines of one source, joined by line feeds. */
+    Excerpt excerpt(List<Line> lines) {
+        Excerpt.Builder text = Excerpt.builder(lines.get(0).source());
+        Line previous = null;
+        for (Line line : lines) {
+            if (previous != null) {
+                text.put("\n", previous.end(), Math.max(previous.end(), line.start()));
+            }
+            text.copy(line.start(), line.end());
+            previous = line;
+        }
+        return unescape(text.build());
+    }
+
+    String escape(String text) throws UnwritableException {
+        if (escaping == Escaping.BARE_CSV && (text.contains(separator) || text.contains("\""))) {
+            throw new UnwritableException("the link needs a '" + separator + "'; put its CSV cell in double quotes");
+        }
+        String escaped = escaping == Escaping.BARE_CSV ? text : text.replace(special(), escapedSpecial());
+        return outer == null ? text : outer.escape(escaped);
+    }
+
+    private Excerpt unescape(Excerpt typed) {
+        Excerpt text = outer == null ? typed : outer.unescape(typed);
+        if (escaping == Escaping.NOT_NEEDED
+                || escaping == Escaping.BARE_CSV
+                || !text.text().contains(escapedSpecial())) {
+            return text;
+        }
+        Excerpt.Builder plain = Excerpt.builder(text.source());
+        int copied = 0;
+        for (int at; (at = text.text().indexOf(escapedSpecial(), copied)) >= 0; ) {
+            plain.append(text, copied, at);
+            copied = at + escapedSpecial().length();
+            plain.put(special(), text.start(at), text.end(copied));
+        }
+        return plain.append(text, copied, text.text().length()).build();
+    }
+
+    private String special() {
+        return escaping == Escaping.QUOTED_CSV ? "\"" : separator;
+    }
+
+    private String escapedSpecial() {
+        return escaping == Escaping.QUOTED_CSV ? "\"\"" : "\\" + separator;
+    }
+}

@@ -1,0 +1,43 @@
+package org.cmdlink.internal.markup.asciidoc;
+
+import java.util.List;
+import java.util.Set;
+import org.cmdlink.internal.markup.Includes;
+import org.cmdlink.internal.markup.Scan;
+
+/**
+ * What the block readers of one document, or of one table cell that holds a document, work with.
+ *
+ * @param cell the table cells around it
+ */
+record Document(Attributes attributes, Includes includes, InlineReader inline, Anchors anchors, Scan scan, Cell cell) {
+    Document inCell(Cell inner) {
+        return new Document(attributes, includes, inline, anchors, scan, inner);
+    }
+
+    Document nested() {
+        return new Document(attributes.nested(), includes, inline, anchors, scan, cell);
+    }
+
+    /** Reads the inline text of a block. Lines from different files are read apart. */
+    void text(List<Line> lines, Set<Sub> subs, boolean prose) {
+        if (!Sub.mayYieldLinks(subs)) {
+            return;
+        }
+        int start = 0;
+        for (int i = 1; i <= lines.size(); i++) {
+            if (i == lines.size() || lines.get(i).source() != lines.get(start).source()) {
+                inline.read(new Text(cell.excerpt(lines.subList(start, i)), subs, attributes, cell, prose));
+                start = i;
+            }
+        }
+    }
+
+    void prose(Line line) {
+        text(List.of(line), Sub.NORMAL, true);
+    }
+
+    void comment(Line line) {
+        scan.addComment(line.span(), line.text().substring(2));
+    }
+}

@@ -1,0 +1,152 @@
+package org.cmdlink.internal.markup.asciidoc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.markup.Written.Word;
+import org.cmdlink.internal.text.ForwardSearch;
+import org.cmdlink.internal.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the {@code cmd:} macros and bracket links of inline text. They are read as typed and replaced before
+ * Asciidoctor sees them, so no substitution can reach into them, and nothing in them reaches out.
+ */
+final class OwnLinks {
+    private static final String MACRO = "cmd:";
+    private static final Pattern CANDIDATE = Pattern.compile("cmd:|\\[=|\\{\\w[\\w-]*+}|link:|xref:|://");
+
+    private final Text text;
+    private final String raw;
+    private final char[] masked;
+    private final List<Found> found = new ArrayList<>();
+    private final ForwardSearch nameEnds;
+    private final ForwardSearch wordEnds;
+    private final ForwardSearch closers;
+
+    private record Found(int start, Site site) {}
+
+    OwnLinks(Text text, Interest interest) {
+        this.text = text;
+        String typed = text.raw();
+        raw = typed;
+        masked = typed.toCharArray();
+        nameEnds = ForwardSearch.until(typed, c -> c <= ' ' || "[]<>`\"".indexOf(c) >= 0);
+        wordEnds = ForwardSearch.until(typed, c -> c <= ' ' || c == '[');
+        closers = ForwardSearch.of(typed, "]", at -> typed.charAt(at - 1) != '\\');
+        find(new BracketLexer(typed, interest));
+    }
+
+    /** The text with each link overwritten by one that is as long, and plain. */
+    String masked() {
+        return new String(masked);
+    }
+
+    /** Adds the links that still stand once the rest of the text is read without them. */
+    void addTo(Scan scan, Passthroughs passthroughs, Quotes quotes) {
+        for (Found link : found) {
+            Flaw flaw = link.site.flaw();
+            boolean nearMiss = flaw != null && flaw.kind() == Flaw.Kind.NEAR_MISS;
+            boolean inWord = raw.startsWith("_", link.start - 1) && !quotes.isMark(link.start - 1);
+            if (passthroughs.around(link.start) == null
+                    && !inWord
+                    && !(nearMiss && (!text.prose() || quotes.isCode(link.start)))) {
+                scan.add(link.site);
+            }
+        }
+    }
+
+    private void find(BracketLexer brackets) {
+        Passthroughs passthroughs = Passthroughs.in(raw, text);
+        BitSet taken = new BitSet();
+        Matcher candidate = CANDIDATE.matcher(raw);
+        for (int from = 0; candidate.find(from); ) {
+            int start = candidate.start();
+            Passthroughs.Pass pass = passthroughs.around(start);
+            int end = -1;
+            // A passthrough that starts in one of our links is none.
+            if (pass == null || taken.get(pass.start())) {
+                end = switch (raw.charAt(start)) {
+                    case '[' -> bracket(brackets.match(start));
+                    case 'c', '{' -> macro(start, candidate.group());
+                    default -> -1;
+                };
+            }
+            boolean address = "lx:".indexOf(raw.charAt(start)) >= 0 && pass == null;
+            from = end >= 0 ? end : address ? wordEnds.next(start) : candidate.end();
+            if (end >= 0) {
+                taken.set(start, end);
+                Arrays.fill(masked, start, end - 1, 'x');
+                masked[end - 1] = ')';
+            }
+        }
+    }
+
+    private int bracket(BracketLexer.@Nullable Match match) {
+        if (match == null) {
+            return -1;
+        }
+        Span span = text.excerpt().span(match.start(), match.end());
+        if (match.fault() != null) {
+            found.add(new Found(match.start(), match.site(span, Slot.KEEP)));
+            return -1;
+        }
+        Scope.Expansion name = text.expand(match.written().name());
+        String unknown = name.unknown();
+        List<Word> words = new ArrayList<>();
+        for (Word word : match.written().words()) {
+            Scope.Expansion value = text.expand(word.value());
+            unknown = unknown == null ? value.unknown() : unknown;
+            words.add(new Word(word.name(), value.text()));
+        }
+        Written written = new Written.Bracket(name.text(), words);
+        Slot slot = new LinkWriter(text, span, "", Map.of());
+        found.add(new Found(match.start(), new Site(span, span, written, Destination.unresolved(unknown), slot)));
+        return match.end();
+    }
+
+    private int macro(int start, String opener) {
+        char before = start == 0 ? ' ' : raw.charAt(start - 1);
+        int open = nameEnds.next(start);
+        if (Character.isLetterOrDigit(before)
+                || before == '-'
+                || before == '\\'
+                || !raw.startsWith("[", open)
+                || !text.expand(opener).text().startsWith(MACRO)) {
+            return -1;
+        }
+        Scope.Expansion head = text.expand(raw.substring(start, open));
+        int close = closers.next(open + 1);
+        if (close < 0 || head.text().length() == MACRO.length() || head.text().contains("[")) {
+            return -1;
+        }
+        String content = raw.substring(open + 1, close);
+        AttributeList.Entry label = AttributeList.parse(content).first();
+        String afterLabel =
+                label == null ? content : content.substring(label.end()).replaceFirst("^\\s*+,", "");
+        Scope.Expansion arguments = text.expand(afterLabel.replace("\\]", "]").replaceAll("\\n[ \\t]*+", " "));
+        List<Word> words = AttributeList.parse(arguments.text()).entries().stream()
+                .map(entry -> new Word(entry.name(), entry.value()))
+                .toList();
+        Span span = text.excerpt().span(start, close + 1);
+        Site site = new Site(
+                span,
+                text.excerpt().span(start, open),
+                new Written.Macro(head.text().substring(MACRO.length()), words),
+                Destination.unresolved(head.unknown() == null ? arguments.unknown() : head.unknown()),
+                new LinkWriter(text, span, label == null ? "" : label.value(), Map.of()));
+        found.add(new Found(start, site));
+        return close + 1;
+    }
+}

@@ -1,0 +1,73 @@
+package org.cmdlink.internal.markup.asciidoc;
+
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** What Asciidoctor's typography, and the macros that run beside the links', do to the text of a destination. */
+final class Replacements {
+    /** Group 1 is the backslash that keeps the characters as they are. */
+    private static final Pattern TYPOGRAPHY = Pattern.compile(
+            "(\\\\)?(\\((?:C|R|TM)\\)|(?<=\\w\\\\?)--(?=\\w)|\\.\\.\\.|`'|(?<=\\p{Alnum}\\\\?)'(?=\\p{Alpha})|[-=]>|<[-=])",
+            Pattern.UNICODE_CHARACTER_CLASS);
+
+    private static final Pattern ENTITY =
+            Pattern.compile("(\\\\)?(&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});)");
+    private static final Pattern MAIL_ADDRESS = Pattern.compile(
+            "(?<![\\w.%+&-])(?:(?<![\\\\:/])|(?=[.%+-]))[\\w.%+&-]++@\\p{Alnum}[\\w.-]{0,250}\\.[a-zA-Z]{2,5}\\b");
+    private static final Pattern WEB_ADDRESS = Pattern.compile("[<>&();](?:https?|file|ftp|irc)://.");
+    private static final Pattern RISKY = Pattern.compile("(?<=-)-|(?<=\\.\\.)\\.|['()@*$+~]|(?<=_)_");
+
+    private Replacements() {}
+
+    /** The text as the browser gets it, if nothing damages it: without escapes, and with its entities decoded. */
+    static String apply(String text) {
+        String unescaped = TYPOGRAPHY.matcher(text).replaceAll("$2");
+        return ENTITY.matcher(unescaped)
+                .replaceAll(m ->
+                        Matcher.quoteReplacement(m.group(1) == null ? Html.unescapeAttribute(m.group(2)) : m.group(2)));
+    }
+
+    static @Nullable String damage(String text) {
+        return TYPOGRAPHY
+                .matcher(text)
+                .results()
+                .filter(found -> found.group(1) == null)
+                .findFirst()
+                .map(found ->
+                        "Asciidoctor turns '" + found.group() + "' in this destination into " + sign(found.group()))
+                .orElse(null);
+    }
+
+    static @Nullable String damageByMacros(String text) {
+        if (text.indexOf('@') >= 0 && MAIL_ADDRESS.matcher(text).find()) {
+            return "Asciidoctor turns the mail address in this destination into a link of its own";
+        }
+        if (WEB_ADDRESS.matcher(text).find()) {
+            return "Asciidoctor turns the web address in this destination into a link of its own";
+        }
+        int term = text.indexOf("((");
+        return term >= 0 && text.indexOf("))", term + 3) >= 0
+                ? "Asciidoctor takes '((…))' in this destination for an index term"
+                : null;
+    }
+
+    /** Percent-encodes what Asciidoctor might change, for a place where no passthrough can protect an address. */
+    static String defuse(String href) {
+        return RISKY.matcher(href)
+                .replaceAll(m -> "%"
+                        + HexFormat.of().withUpperCase().toHexDigits((byte)
+                                m.group().charAt(0)));
+    }
+
+    private static String sign(String typed) {
+        return switch (typed) {
+            case "--" -> "a dash";
+            case "..." -> "an ellipsis";
+            case "'", "`'" -> "a curly apostrophe";
+            default -> typed.startsWith("(") ? "a symbol" : "an arrow";
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package org.cmdlink.internal.markup.asciidoc;
+
+import java.util.Set;
+import org.cmdlink.internal.text.Excerpt;
+
+/**
+ * The inline text of a block, a title or a cell.
+ *
+ * @param prose whether it is meant as prose, and not as code; near misses count only there
+ */
+record Text(Excerpt excerpt, Set<Sub> subs, Scope scope, Cell cell, boolean prose) {
+    String raw() {
+        return excerpt.text();
+    }
+
+    boolean has(Sub sub) {
+        return subs.contains(sub);
+    }
+
+    Scope.Expansion expand(String typed) {
+        return has(Sub.ATTRIBUTES) ? scope.expand(typed) : new Scope.Expansion(typed, null);
+    }
+
+    boolean isCompatMode() {
+        return scope.get("compat-mode") != null;
+    }
+}

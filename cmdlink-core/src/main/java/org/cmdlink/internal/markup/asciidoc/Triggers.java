@@ -1,0 +1,67 @@
+package org.cmdlink.internal.markup.asciidoc;
+
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.html.HtmlLinks;
+import org.cmdlink.internal.text.ForwardSearch;
+
+/** Decides without a parse whether AsciiDoc text may hold a command link. It never wrongly says no. */
+final class Triggers {
+    private Triggers() {}
+
+    static boolean in(String text, Interest interest) {
+        return (interest.brackets() && text.contains(BracketLexer.OPENER))
+                || hasAddress(text, interest)
+                || hasComposedAddress(text)
+                || HtmlLinks.mayBeIn(text, interest);
+    }
+
+    /** Asks about each word that holds a colon, from where an address can start in it. */
+    private static boolean hasAddress(String text, Interest interest) {
+        ForwardSearch ends = ForwardSearch.until(text, c -> c <= ' ' || c == '[');
+        long budget = 4L * text.length();
+        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+            int end = ends.next(colon);
+            if (end == colon + 1) {
+                continue;
+            }
+            int start = colon;
+            while (start > 0 && isSchemePart(text.charAt(start - 1))) {
+                start--;
+            }
+            budget -= end - start;
+            if (budget < 0 || text.startsWith("cmd:", colon - 3) || interest.claims(text.substring(start, end))) {
+                return true;
+            }
+            boolean macro = text.startsWith("link:", colon - 4) || text.startsWith("xref:", colon - 4);
+            if (macro && isDisguised(text.substring(colon + 1, end), interest)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A destination that only the real reader can make out. */
+    private static boolean isDisguised(String destination, Interest interest) {
+        return "+${".indexOf(destination.charAt(0)) >= 0
+                || destination.startsWith("pass:")
+                || destination.indexOf(';') >= 0
+                || interest.claims(destination);
+    }
+
+    /** An attribute reference in a word that goes on like a macro or an address with a fragment. */
+    private static boolean hasComposedAddress(String text) {
+        ForwardSearch ends = ForwardSearch.until(text, c -> c <= ' ' || c == '[' || c == '#');
+        for (int brace = text.indexOf('}'); brace >= 0; brace = text.indexOf('}', brace + 1)) {
+            int end = ends.next(brace);
+            if (end < text.length() && text.charAt(end) > ' ') {
+                return true;
+            }
+        }
+        return text.contains("link={") || text.contains("=\"{") || text.contains("='{");
+    }
+
+    private static boolean isSchemePart(char c) {
+        return Character.isLetterOrDigit(c) || c == '.' || c == '-';
+    }
+}

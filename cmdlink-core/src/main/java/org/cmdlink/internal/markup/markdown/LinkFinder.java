@@ -1,0 +1,183 @@
+package org.cmdlink.internal.markup.markdown;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vladsch.flexmark.ast.Paragraph;
+import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.Link;
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.markup.html.HtmlLinks;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.Span;
+
+/** Parses the inline text of blocks, and notes the command links on the way. Emphasis has no bearing on them. */
+final class LinkFinder extends CorrectedInlineParser {
+    private static final Pattern MDX_COMMENT = Pattern.compile("\\{/\\*\\s*+(" + Scan.DIRECTIVE + "[^*]*+)\\*/}");
+
+    private final Definitions claimed;
+    private final Interest interest;
+    private final Scan scan;
+    private final Deque<Find> finds = new ArrayDeque<>();
+    private Excerpt excerpt;
+    private BracketLexer brackets;
+
+    /**
+     * Something to add to the scan, unless it turns out to stand in an image's or a link's label.
+     *
+     * @param survivesInLink whether it is still a link there
+     */
+    private record Find(int start, boolean survivesInLink, Runnable add) {}
+
+    LinkFinder(Blocks blocks, Definitions claimed, Interest interest, Scan scan) {
+        super(
+                blocks.document(),
+                new BitSet(),
+                new BitSet(),
+                Map.of(),
+                new LinkRefProcessorData(List.of(), 0, new int[0]),
+                List.of());
+        this.claimed = claimed;
+        this.interest = interest;
+        this.scan = scan;
+        excerpt = blocks.markdown();
+        brackets = new BracketLexer("", interest);
+        definitions.putAll(blocks.definitions());
+        initializeDocument(blocks.document());
+    }
+
+    void find(Excerpt block) {
+        excerpt =
+                block.part(LinkGrammar.skipSpace(block.text(), 0), block.text().length());
+        brackets = new BracketLexer(excerpt.text(), interest);
+        parse(BasedSequence.of(excerpt.text()), new Paragraph());
+        while (!finds.isEmpty()) {
+            finds.removeFirst().add.run();
+        }
+    }
+
+    /** Passes over text without making nodes of it. */
+    @Override
+    protected boolean parseString() {
+        if (text.startsWith("{/*", index)) {
+            Matcher comment = MDX_COMMENT.matcher(text).region(index, text.length());
+            if (comment.lookingAt()) {
+                scan.addComment(excerpt.span(index, comment.end()), comment.group(1));
+            }
+        }
+        do {
+            index++;
+        } while (index < text.length() && "\\`[]!<{".indexOf(text.charAt(index)) < 0);
+        return true;
+    }
+
+    @Override
+    public boolean parseNewline() {
+        return parseString();
+    }
+
+    @Override
+    public boolean parseEntity() {
+        return parseString();
+    }
+
+    @Override
+    protected boolean parseBang() {
+        BracketLexer.Match match = brackets.match(index + 1);
+        return match != null && match.fault() == null ? parseString() : super.parseBang();
+    }
+
+    @Override
+    protected boolean parseOpenBracket() {
+        BracketLexer.Match match = brackets.match(index);
+        if (match == null || (match.fault() != null && isDefined(match))) {
+            return super.parseOpenBracket();
+        }
+        Span span = excerpt.span(match.start(), match.end());
+        Site site = match.site(span, MarkdownSlots.whole(span));
+        finds.add(new Find(index, false, () -> scan.add(site)));
+        if (match.fault() != null) {
+            return super.parseOpenBracket();
+        }
+        index = match.end();
+        return true;
+    }
+
+    @Override
+    public boolean parseAutolink() {
+        int end = spans.autolink(index);
+        String href = end < 0 ? "" : Percent.repair(text.substring(index + 1, end - 1));
+        if (interest.claims(href)) {
+            Span span = excerpt.span(index, end);
+            Site site = Site.of(span, span, new Written.Destination(href), MarkdownSlots.whole(span));
+            finds.add(new Find(index, true, () -> scan.add(site)));
+        }
+        return super.parseAutolink();
+    }
+
+    @Override
+    public boolean parseHtmlInline() {
+        int start = index;
+        int end = spans.html(start);
+        if (end >= 0) {
+            finds.add(new Find(start, true, () -> HtmlLinks.read(excerpt.part(start, end), interest, scan)));
+            index = end;
+        }
+        return end >= 0;
+    }
+
+    @Override
+    void closed(Link link, boolean image) {
+        Deque<Find> kept = new ArrayDeque<>();
+        while (!finds.isEmpty() && finds.getLast().start >= link.start()) {
+            Find inner = finds.removeLast();
+            if (inner.survivesInLink && !image) {
+                kept.addFirst(inner);
+            }
+        }
+        if (!image) {
+            note(link);
+        }
+        finds.addAll(kept);
+    }
+
+    @Override
+    void closedNothing(int start, int labelEnd) {
+        NearMiss.after(excerpt, start, labelEnd, interest)
+                .ifPresent(site -> finds.add(new Find(start, false, () -> scan.add(site))));
+    }
+
+    private void note(Link link) {
+        Span span = excerpt.span(link.start(), link.end());
+        Span label = excerpt.span(link.start() + 1, link.labelEnd());
+        LinkGrammar.Tail tail = link.tail();
+        if (tail == null) {
+            finds.add(new Find(link.start(), true, () -> claimed.use(requireNonNull(link.key()), span, label)));
+            return;
+        }
+        String written = text.substring(tail.destinationStart(), tail.destinationEnd());
+        if (interest.claims(LinkGrammar.href(written))) {
+            Span destination = excerpt.span(tail.destinationStart(), tail.destinationEnd());
+            Slot slot = MarkdownSlots.inline(span, label, destination, tail.title());
+            Site site = Destinations.site(span, destination, written, slot);
+            finds.add(new Find(link.start(), true, () -> scan.add(site)));
+        }
+    }
+
+    private boolean isDefined(BracketLexer.Match match) {
+        return definitions.containsKey(LinkGrammar.key(text, match.start(), match.end()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.cmdlink.internal.markup.markdown;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.html.HtmlLinks;
+
+/** The element ids of a rendered Markdown page: {@code {#id}} attributes, raw HTML, and the ids of headings. */
+final class MarkdownAnchors {
+    private static final Pattern ATTRIBUTES = Pattern.compile("\\{[^{}\\n]*+}");
+    private static final Pattern ID = Pattern.compile("[{\\s](?:#|id=[\"']?)([^\\s}\"']++)");
+    private static final Pattern NOT_HEADING_TEXT = Pattern.compile("]\\([^()]*+\\)|<[^<>]*+>|\\{[^{}]*+}");
+    private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{N}\\p{M} _-]");
+
+    private MarkdownAnchors() {}
+
+    static Set<String> of(Blocks blocks) {
+        Set<String> ids = new HashSet<>();
+        Map<String, Integer> headings = new HashMap<>();
+        for (Blocks.Leaf leaf : blocks.leaves()) {
+            String text = leaf.content().toString();
+            String prose = leaf.html() ? text : withoutCode(text);
+            if (prose.indexOf('<') >= 0) {
+                ids.addAll(HtmlLinks.ids(prose));
+            }
+            if (!leaf.html()) {
+                ATTRIBUTES
+                        .matcher(prose)
+                        .results()
+                        .flatMap(attributes -> ID.matcher(attributes.group()).results())
+                        .forEach(id -> ids.add(id.group(1)));
+            }
+            if (leaf.heading()) {
+                String slug = slug(text);
+                int earlier = headings.merge(slug, 1, Integer::sum) - 1;
+                ids.add(earlier == 0 ? slug : slug + "-" + earlier);
+            }
+        }
+        return ids;
+    }
+
+    /** The id that GitHub and VS Code give a heading. */
+    private static String slug(String heading) {
+        String text = NOT_HEADING_TEXT.matcher(heading).replaceAll("").strip().toLowerCase(Locale.ROOT);
+        return NOT_IN_SLUG.matcher(text).replaceAll("").replace(' ', '-');
+    }
+
+    private static String withoutCode(String text) {
+        SpanGrammar spans = new SpanGrammar(text);
+        StringBuilder prose = new StringBuilder();
+        int copied = 0;
+        for (int at = text.indexOf('`'); at >= 0; at = text.indexOf('`', copied)) {
+            prose.append(text, copied, at);
+            copied = Math.max(spans.code(at), spans.backquotes(at));
+        }
+        return prose.append(text, copied, text.length()).toString();
+    }
+}

@@ -1,0 +1,48 @@
+package org.cmdlink.internal.markup.markdown;
+
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.ReadContext;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.html.HtmlLinks;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Source;
+
+/** Reads Markdown. flexmark parses the blocks, and the inline text of only those that may hold a link. */
+public final class MarkdownMarkup implements Markup {
+    @Override
+    public boolean reads(String fileName) {
+        return fileName.endsWith(".md") || fileName.endsWith(".markdown") || fileName.endsWith(".mdx");
+    }
+
+    @Override
+    public Scan read(Source source, ReadContext context) {
+        Scan scan = new Scan();
+        Excerpt body = Excerpt.of(
+                source.span(FrontMatter.end(source.text()), source.text().length()));
+        read(body, context.interest(), scan);
+        return scan;
+    }
+
+    /** Adds the links of Markdown text, which may be a string in another kind of file, to a scan. */
+    public static void read(Excerpt markdown, Interest interest, Scan scan) {
+        Triggers triggers = Triggers.in(markdown.text(), interest);
+        if (triggers.isEmpty()) {
+            return;
+        }
+        Blocks blocks = Blocks.parse(markdown);
+        Definitions definitions = new Definitions(markdown, blocks.definitions(), interest);
+        LinkFinder finder = new LinkFinder(blocks, definitions, interest, scan);
+        for (Blocks.Leaf leaf : blocks.leaves()) {
+            if (definitions.anyClaimed() || triggers.between(leaf.start(), leaf.end())) {
+                if (leaf.html()) {
+                    HtmlLinks.read(blocks.text(leaf), interest, scan);
+                } else {
+                    TableCells.split(blocks.text(leaf)).forEach(finder::find);
+                }
+            }
+        }
+        definitions.addUsedTo(scan);
+        scan.addAnchors(() -> MarkdownAnchors.of(blocks));
+    }
+}

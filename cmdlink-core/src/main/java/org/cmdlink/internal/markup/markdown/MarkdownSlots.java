@@ -1,0 +1,83 @@
+package org.cmdlink.internal.markup.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.Span;
+
+/** Writes links into Markdown: as Markdown where that can say all, and as raw HTML around the label where not. */
+final class MarkdownSlots {
+    private static final Pattern SPECIAL_IN_DESTINATION = Pattern.compile("[()]|&(?=#?\\w++;)");
+
+    /** A link that refers to a definition. */
+    record Use(Span link, Span label) {}
+
+    private MarkdownSlots() {}
+
+    /** For a link that has no label of its own. */
+    static Slot whole(Span link) {
+        return anchor -> {
+            String label = label(anchor, link);
+            // After these, a '[' would make an image or a reference.
+            String before = link.source().text().substring(Math.max(0, link.start() - 1), link.start());
+            return List.of(link.replaceWith(
+                    anchor.isPlain() && !before.equals("!") && !before.equals("]")
+                            ? "[" + label + "](" + destination(anchor) + ")"
+                            : anchor.openingTag() + label + "</a>"));
+        };
+    }
+
+    /** For {@code [label](destination "title")}; the title is as written, with its quotes. */
+    static Slot inline(Span link, Span label, Span destination, String title) {
+        return anchor -> {
+            List<Edit> edits = new ArrayList<>();
+            if (anchor.isPlain()) {
+                edits.add(destination.replaceWith(destination(anchor)));
+            } else {
+                edits.addAll(tags(link, label, anchor, title));
+            }
+            if (label.start() == label.end()) {
+                edits.add(label.replaceWith(label(anchor, link)));
+            }
+            return edits;
+        };
+    }
+
+    /** For a reference definition. It has no class, and the uses only change where they must carry data. */
+    static Slot definition(Span destination, List<Use> uses) {
+        return anchor -> {
+            List<Edit> edits = new ArrayList<>(List.of(destination.replaceWith(destination(anchor))));
+            if (!anchor.data().isEmpty()) {
+                uses.forEach(use -> edits.addAll(tags(use.link, use.label, anchor, "")));
+            }
+            return edits;
+        };
+    }
+
+    private static List<Edit> tags(Span link, Span label, Anchor anchor, String title) {
+        String tag = anchor.openingTag();
+        if (!title.isEmpty()) {
+            String tip = LinkGrammar.unescape(title.substring(1, title.length() - 1));
+            tag = tag.substring(0, tag.length() - 1) + Anchor.attribute("title", tip) + ">";
+        }
+        // A tag that is alone on its line would start an HTML block, in which the label is no Markdown.
+        String guard = label.text().lines().findFirst().orElse("text").isBlank() ? "<!---->" : "";
+        return List.of(new Edit(link.start(), label.start(), tag + guard), new Edit(label.end(), link.end(), "</a>"));
+    }
+
+    private static String destination(Anchor anchor) {
+        return SPECIAL_IN_DESTINATION
+                .matcher(anchor.href())
+                .replaceAll(m -> m.group().equals("&") ? "&amp;" : "\\\\$0");
+    }
+
+    private static String label(Anchor anchor, Span link) {
+        boolean encodable = link.source().encoding().canEncode(anchor.label());
+        return Html.escape(
+                anchor.label(), c -> c < ' ' || "\\`*_[]<>&|~{}$#!\"".indexOf(c) >= 0 || (c > '~' && !encodable));
+    }
+}

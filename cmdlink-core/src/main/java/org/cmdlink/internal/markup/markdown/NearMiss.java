@@ -1,0 +1,116 @@
+package org.cmdlink.internal.markup.markdown;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Span;
+
+/** Recognizes {@code [label](destination)} that was meant as a command link but is text, here and in manifests. */
+public final class NearMiss {
+    private static final int LONGEST_SCHEME = 40;
+    private static final Pattern SPACED_COLON = Pattern.compile("^([A-Za-z][\\w+.-]*+)[ \\t\\u00A0]*+:[ \\t\\u00A0]*+");
+    private static final Pattern SPACED_QUERY = Pattern.compile("^([^\\s?]++)[ \\t]++\\?");
+
+    private NearMiss() {}
+
+    /**
+     * Looks at what follows a pair of brackets that did not become a link.
+     *
+     * @param start the index of the {@code [}
+     * @param labelEnd the index of the {@code ]}
+     */
+    public static Optional<Site> after(Excerpt excerpt, int start, int labelEnd, Interest interest) {
+        String text = excerpt.text();
+        int open = LinkGrammar.skipBlanks(text, labelEnd + 1);
+        if (!text.startsWith("(", open)) {
+            return Optional.empty();
+        }
+        int end = destinationEnd(text, open + 1);
+        String written = text.substring(open + 1, end);
+        String meant = closeUp(written.strip());
+        if (!interest.claims(LinkGrammar.unescape(meant))) {
+            return Optional.empty();
+        }
+        boolean closed = text.startsWith(")", end);
+        Span gap = excerpt.span(labelEnd + 1, open);
+        Span destination = excerpt.span(open + 1, end);
+        Flaw flaw;
+        if (!closed) {
+            flaw = unclosed(destination, written, end == text.length() || text.charAt(end) < ' ');
+        } else if (open > labelEnd + 1) {
+            flaw = Flaw.nearMiss(
+                    "a space between ']' and '(' keeps this from being a link",
+                    "remove the space",
+                    gap.replaceWith(""));
+        } else if (written.chars().anyMatch(Character::isWhitespace)) {
+            flaw = spaced(destination, written, meant);
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Site.flawed(excerpt.span(start, closed ? end + 1 : end), new Written.Destination(meant), flaw));
+    }
+
+    /** Removes the spaces that translators put around the scheme's colon and before the query. */
+    static String closeUp(String destination) {
+        if (destination.indexOf(' ') < 0 && destination.indexOf('\t') < 0 && destination.indexOf('\u00A0') < 0) {
+            return destination;
+        }
+        return SPACED_QUERY
+                .matcher(SPACED_COLON.matcher(destination).replaceFirst("$1:"))
+                .replaceFirst("$1?");
+    }
+
+    /** Whether the blank at an index may be one of those around the colon of a destination's scheme. */
+    static boolean isBesideColon(String text, int destinationStart, int at) {
+        int next = LinkGrammar.skipBlanks(text, at);
+        int previous = at;
+        while (previous > destinationStart && text.charAt(previous - 1) <= ' ') {
+            previous--;
+        }
+        return next > at
+                && next - destinationStart < LONGEST_SCHEME
+                && (text.startsWith(":", next) || text.startsWith(":", previous - 1));
+    }
+
+    private static Flaw spaced(Span destination, String written, String meant) {
+        String message = "a space in the destination keeps this from being a link";
+        if (meant.chars().anyMatch(Character::isWhitespace)
+                || !destination.text().equals(written)) {
+            return Flaw.nearMiss(message, "write a space in a value as %20");
+        }
+        return Flaw.nearMiss(message, "remove the space", destination.replaceWith(meant));
+    }
+
+    private static Flaw unclosed(Span destination, String written, boolean endsLine) {
+        String message = "the destination lacks its closing ')', so this is no link";
+        String advice = "close it, and write any parenthesis in a value as %28 or %29";
+        boolean certain = endsLine
+                && written.chars().noneMatch(c -> c <= ' ' || c == '(')
+                && Character.isLetterOrDigit(written.charAt(written.length() - 1));
+        return certain
+                ? Flaw.nearMiss(message, advice, Edit.insert(destination.end(), ")"))
+                : Flaw.nearMiss(message, advice);
+    }
+
+    /** The closing parenthesis, or else the end of the line or of the next link's label. */
+    private static int destinationEnd(String text, int from) {
+        int depth = 0;
+        for (int at = from; at < text.length(); at++) {
+            char c = text.charAt(at);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth < 0
+                    || c == '\n'
+                    || c == '\r'
+                    || (c == ']' && text.startsWith("(", LinkGrammar.skipBlanks(text, at + 1)))) {
+                return at;
+            }
+        }
+        return text.length();
+    }
+}

@@ -1,0 +1,46 @@
+package org.cmdlink.internal.markup.rst;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the cells of a {@code csv-table}. A cell in quotes may run over several lines. */
+final class CsvTable {
+    private CsvTable() {}
+
+    static List<List<Line>> cells(List<Line> lines, char delimiter) {
+        List<List<Line>> cells = new ArrayList<>();
+        int margin = Line.margin(lines);
+        boolean quoted = false;
+        for (Line line : lines) {
+            String text = line.text();
+            for (int at = 0; at < text.length() || (quoted && at == 0); ) {
+                boolean continued = quoted;
+                if (!continued) {
+                    while (text.startsWith(" ", at)) {
+                        at++;
+                    }
+                    quoted = text.startsWith("\"", at);
+                    at += quoted ? 1 : 0;
+                    cells.add(new ArrayList<>());
+                }
+                int close = quoted ? closingQuote(text, at) : at;
+                int next = close < 0 ? -1 : text.indexOf(delimiter, close);
+                int end = next < 0 ? text.length() : next;
+                Line part =
+                        new Line(line.start() + at, text.substring(at, quoted && close >= 0 ? close : end), 0).from(0);
+                cells.get(cells.size() - 1).add(part.indentedBy(continued ? line.indent() : margin));
+                quoted = close < 0;
+                at = end + 1;
+            }
+        }
+        return cells;
+    }
+
+    private static int closingQuote(String text, int from) {
+        int at = text.indexOf('"', from);
+        while (at >= 0 && text.startsWith("\"\"", at)) {
+            at = text.indexOf('"', at + 2);
+        }
+        return at;
+    }
+}

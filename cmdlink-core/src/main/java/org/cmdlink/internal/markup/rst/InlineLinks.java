@@ -1,0 +1,120 @@
+package org.cmdlink.internal.markup.rst;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Span;
+
+/** Makes sites of the inline markup that holds a command link. */
+final class InlineLinks {
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9.+-]*+:.", Pattern.DOTALL);
+
+    /** docutils links a bare address only if it knows the scheme. These are the ones that hosts use. */
+    private static final Pattern STANDALONE =
+            Pattern.compile("(?:https?|javascript):[-\\w.!~*'()\\[\\];/:@&=+$,%?#]++");
+
+    private final Document document;
+    private final Excerpt excerpt;
+    private final String text;
+    private final Room room;
+    private final boolean prose;
+
+    InlineLinks(Document document, Excerpt excerpt, Room room, boolean prose) {
+        this.document = document;
+        this.excerpt = excerpt;
+        this.room = room;
+        this.prose = prose;
+        text = excerpt.text();
+    }
+
+    void add(BracketLexer.Match match) {
+        if (match.fault() == null || prose) {
+            document.scan().add(inRoom(match.site(excerpt, whole(match.start(), match.end()))));
+        }
+    }
+
+    /** Takes text in backquotes, which is a link if it ends in {@code <address>} and underscores follow. */
+    void addPhrase(int start, int close, int end) {
+        int open = addressStart(start, close);
+        String typed = open < 0 ? "" : text.substring(open + 1, close - 1);
+        String href = Addresses.joined(typed);
+        boolean alias = typed.endsWith("_")
+                && !typed.endsWith("\\_")
+                && !SCHEME.matcher(typed).lookingAt();
+        if (alias || !document.interest().claims(href)) {
+            return;
+        }
+        Span span = excerpt.span(start, end);
+        Written written = new Written.Destination(href);
+        if (end > close + 1) {
+            Span address = excerpt.span(open + 1, close - 1);
+            Slot slot = new LinkWriter(document.appendix(), excerpt.part(start, end), room)
+                    .phrase(text.substring(start + 1, open).strip(), address, end == close + 2);
+            document.scan().add(Site.of(span, address, written, slot));
+        } else if (prose) {
+            Flaw flaw = Flaw.nearMiss(
+                    "without an underscore after it, this is no link", "end it with >`_", Edit.insert(span.end(), "_"));
+            document.scan().add(inRoom(Site.flawed(span, written, flaw)));
+        }
+    }
+
+    /** Takes text without markup. */
+    void addStandalone(int from, int to) {
+        for (Matcher found = STANDALONE.matcher(text).region(from, to); found.find(); ) {
+            int start = found.start();
+            int end = found.end();
+            while (end > start && !isAddressEnd(end, to)) {
+                end--;
+            }
+            String href = text.substring(start, end);
+            if ((start == from || Boundaries.mayPrecede(text.charAt(start - 1)))
+                    && document.interest().claims(href)) {
+                Span span = excerpt.span(start, end);
+                document.scan().add(Site.of(span, span, new Written.Destination(href), whole(start, end)));
+            }
+        }
+    }
+
+    private boolean isAddressEnd(int end, int limit) {
+        char last = text.charAt(end - 1);
+        char next = end < limit ? text.charAt(end) : ' ';
+        return (Character.isLetterOrDigit(last) || "_~*/=+".indexOf(last) >= 0 || next == '>')
+                && Boundaries.mayFollow(next);
+    }
+
+    /** The index of the {@code <} of an embedded address, or -1. */
+    private int addressStart(int start, int close) {
+        if (text.charAt(close - 1) != '>' || text.charAt(close - 2) <= ' ' || text.charAt(close - 2) == '\\') {
+            return -1;
+        }
+        for (int at = close - 2; at > start; at--) {
+            char c = text.charAt(at);
+            if ((c == '<' || c == '>') && text.charAt(at - 1) != '\\') {
+                boolean apart = at == start + 1 || text.charAt(at - 1) <= ' ';
+                return c == '<' && apart && text.charAt(at + 1) > ' ' ? at : -1;
+            }
+        }
+        return -1;
+    }
+
+    private Slot whole(int start, int end) {
+        return new LinkWriter(document.appendix(), excerpt.part(start, end), room)
+                .whole(
+                        start > 0 && !Boundaries.mayPrecede(text.charAt(start - 1)),
+                        end < text.length() && !Boundaries.mayFollow(text.charAt(end)));
+    }
+
+    /** A repair that widens a cell or a title would break its table or outgrow its underline. */
+    private Site inRoom(Site site) {
+        Flaw flaw = site.flaw();
+        return flaw == null || room == Room.FREE || room == Room.CSV_CELL
+                ? site
+                : Site.flawed(site.span(), site.written(), Flaw.nearMiss(flaw.message(), flaw.advice()));
+    }
+}

@@ -1,0 +1,16 @@
+package org.cmdlink.internal.markup.rst;
+
+/** How freely the text in some place may change. */
+enum Room {
+    FREE,
+    /** It can't grow past its underline, and its wording names the section. */
+    TITLE,
+    /** Each line must keep its width, or the borders of the table break. */
+    CELL,
+    /** It can take no comma and no quote. */
+    CSV_CELL;
+
+    boolean isCell() {
+        return this == CELL || this == CSV_CELL;
+    }
+}

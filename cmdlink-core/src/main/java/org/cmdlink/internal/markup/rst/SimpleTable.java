@@ -1,0 +1,71 @@
+package org.cmdlink.internal.markup.rst;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Finds the cells of a simple table. Its top border sets the columns, and a rule under a row may join them. */
+final class SimpleTable {
+    private static final Pattern RULE = Pattern.compile("-[- ]*+|=[= ]*+");
+    private static final Pattern COLUMN = Pattern.compile("[-=]++");
+
+    private final int margin;
+    private final List<List<Line>> cells = new ArrayList<>();
+
+    private SimpleTable(int margin) {
+        this.margin = margin;
+    }
+
+    /** Takes a table, and gives the lines of each cell. */
+    static List<List<Line>> take(Cursor cursor) {
+        Line top = cursor.take(1).get(0);
+        SimpleTable table = new SimpleTable(top.indent());
+        List<MatchResult> columns = columns(top);
+        List<Line> row = new ArrayList<>();
+        int borders = 0;
+        while (!cursor.rest().isEmpty()) {
+            Line line = cursor.take(1).get(0);
+            boolean rule = cursor.isFlush(line) && RULE.matcher(line.text()).matches();
+            if (rule
+                    || (!line.isBlank()
+                            && line.indent() - top.indent() < columns.get(0).end())) {
+                table.addRow(row, rule ? columns(line) : columns);
+                row = new ArrayList<>(rule ? List.of() : List.of(line));
+            } else if (!row.isEmpty()) {
+                row.add(line);
+            }
+            if (rule
+                    && line.text().startsWith("=")
+                    && (++borders == 2 || cursor.peek(0).isBlank())) {
+                return table.cells;
+            }
+        }
+        return List.of();
+    }
+
+    private static List<MatchResult> columns(Line rule) {
+        return COLUMN.matcher(rule.text()).results().toList();
+    }
+
+    private void addRow(List<Line> row, List<MatchResult> columns) {
+        List<List<Line>> found = new ArrayList<>();
+        for (Line line : row) {
+            int[] indexes = Columns.indexes(line, margin);
+            for (int i = 0;
+                    i < columns.size() && (i < found.size() || columns.get(i).start() < indexes.length);
+                    i++) {
+                if (i == found.size()) {
+                    found.add(new ArrayList<>());
+                }
+                // The last column has no right edge.
+                int end = i + 1 == columns.size()
+                        ? indexes.length
+                        : columns.get(i + 1).start();
+                found.get(i)
+                        .add(Columns.cut(line, indexes, margin, columns.get(i).start(), end));
+            }
+        }
+        cells.addAll(found);
+    }
+}

@@ -1,0 +1,68 @@
+package org.cmdlink.internal.markup.rst;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.html.HtmlLinks;
+import org.cmdlink.internal.text.ForwardSearch;
+
+/** Decides without a parse whether reStructuredText may hold a command link. It never wrongly says no. */
+final class Triggers {
+    private static final List<String> TARGET_MARKS = List.of(".. _", "__ ", "__\t", "..  ", "..\t", ":target:");
+    private static final List<String> STANDALONE = List.of("http", "javascript:");
+    private static final int ENOUGH = 2000;
+
+    private Triggers() {}
+
+    static boolean in(String text, Interest interest) {
+        ForwardSearch wordEnds = ForwardSearch.until(text, c -> c <= ' ');
+        return (interest.brackets() && text.contains(BracketLexer.OPENER))
+                || text.contains(Scan.DIRECTIVE)
+                || any(text, ">`", at -> isEmbedded(text, at, interest))
+                || TARGET_MARKS.stream().anyMatch(mark -> any(text, mark, at -> isTarget(text, at + 2, interest)))
+                || STANDALONE.stream()
+                        .anyMatch(scheme -> any(
+                                text,
+                                scheme,
+                                at -> interest.claims(text.substring(at, Math.min(at + ENOUGH, wordEnds.next(at))))))
+                || HtmlLinks.mayBeIn(text, interest);
+    }
+
+    private static boolean any(String text, String mark, IntPredicate test) {
+        return ForwardSearch.of(text, mark, test).next(0) >= 0;
+    }
+
+    private static boolean isEmbedded(String text, int close, Interest interest) {
+        for (int at = close - 1; at >= 0 && !text.startsWith(">`", at); at--) {
+            char c = text.charAt(at);
+            // In a table, the lines of a wrapped address have other cells between them.
+            if (c == '\n' || c == '\r' || c == '\\') {
+                return true;
+            } else if (c == '<') {
+                return interest.claims(Addresses.joined(text.substring(at + 1, close)));
+            }
+        }
+        return false;
+    }
+
+    /** Tries the rest of the line as an address, and what follows each colon that may end a name. */
+    private static boolean isTarget(String text, int from, Interest interest) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            if (++end - from > ENOUGH) {
+                return true;
+            }
+        }
+        String line = text.substring(from, end);
+        if (line.isBlank() || line.stripTrailing().endsWith(":") || interest.claims(Addresses.joined(line))) {
+            return true;
+        }
+        return any(
+                line,
+                ":",
+                at -> line.charAt(Math.min(at + 1, line.length() - 1)) <= ' '
+                        && interest.claims(Addresses.joined(line.substring(at + 1))));
+    }
+}

@@ -1,0 +1,15 @@
+package org.cmdlink.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/** A form of report. */
+public interface Format {
+    /** Its name in the setting {@code reports}. */
+    String name();
+
+    /** The name of its file in the report folder. */
+    String fileName();
+
+    void write(Report report, Writer out) throws IOException;
+}

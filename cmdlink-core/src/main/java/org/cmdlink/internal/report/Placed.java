@@ -1,0 +1,23 @@
+package org.cmdlink.internal.report;
+
+import org.cmdlink.Located;
+
+/** Answers the public questions about a position from a {@link Place}. */
+interface Placed extends Located {
+    Place place();
+
+    @Override
+    default String file() {
+        return place().file();
+    }
+
+    @Override
+    default int line() {
+        return place().line();
+    }
+
+    @Override
+    default int column() {
+        return place().column();
+    }
+}

@@ -1,0 +1,103 @@
+package org.cmdlink.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.markup.ReadContext;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one document at a time, on any thread. */
+public final class DocumentCheck {
+    private final Project project;
+    private final LinkCheck links;
+    private final Findings findings;
+
+    /** Without a rewriter, the target is not consulted. */
+    public DocumentCheck(Project project, @Nullable Rewriter rewriter) {
+        this.project = project;
+        links = new LinkCheck(project.index(), rewriter);
+        findings = new Findings(project.index());
+    }
+
+    /** Reads files through a function, which may know of edits that are not saved yet. Never fails for a bad file. */
+    Outcome check(Path document, Function<Path, Source> files) {
+        try {
+            Source source = files.apply(document);
+            Neighbours neighbours = file -> project.files().boundary().contains(file) && Files.isRegularFile(file)
+                    ? Optional.of(files.apply(file))
+                    : Optional.empty();
+            Markup markup = Registry.markupOf(document).orElseThrow();
+            return outcome(
+                    source, read(markup, source, neighbours, project.options().attributes()));
+        } catch (UnreadableException e) {
+            return unreadable(document, String.valueOf(e.getMessage()));
+        } catch (StackOverflowError e) {
+            return unreadable(
+                    document,
+                    String.valueOf(
+                            UnreadableException.nestedTooDeep("its parts").getMessage()));
+        } catch (OutOfMemoryError e) {
+            return unreadable(
+                    document,
+                    "it needs more memory than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB that Java may use");
+        } catch (RuntimeException e) {
+            return unreadable(
+                    document, "cmdlink failed on it, which is a bug (" + e + " at " + e.getStackTrace()[0] + ")");
+        }
+    }
+
+    public Scan read(Markup markup, Source source, Neighbours neighbours, Map<String, String> attributes) {
+        return markup.read(source, new ReadContext(links.interest(), neighbours, attributes));
+    }
+
+    /** Checks what a reader found. The first entries are those of the scan's sites, in their order. */
+    public Outcome outcome(Source source, Scan scan) {
+        Map<Source, Integer> includeLines = new HashMap<>();
+        Map<Path, BitSet> included = new HashMap<>();
+        for (Scan.Inclusion inclusion : scan.inclusions()) {
+            includeLines.put(
+                    inclusion.source(),
+                    includeLines.getOrDefault(
+                            inclusion.target().source(), inclusion.target().line()));
+            included.computeIfAbsent(inclusion.source().path(), unused -> new BitSet())
+                    .or(inclusion.lines());
+        }
+        Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
+        List<Outcome.Reached> entries = new ArrayList<>();
+        for (Site site : scan.sites()) {
+            Source written = site.span().source();
+            Entry entry = links.check(site, new Surroundings(written.path(), source.path(), anchors, project.files()));
+            entries.add(new Outcome.Reached(
+                    entry, includeLines.getOrDefault(written, entry.place().line())));
+        }
+        scan.unreadable().forEach((file, cause) -> entries.add(unreadableEntry(file, cause)));
+        return new Outcome(source.path(), entries, included, scan.samples());
+    }
+
+    public Outcome unreadable(Path file, String cause) {
+        return new Outcome(file, List.of(unreadableEntry(file, cause)), Map.of(), Set.of());
+    }
+
+    private Outcome.Reached unreadableEntry(Path file, String cause) {
+        return new Outcome.Reached(findings.unreadable(file, project.reader().nameOf(file), cause), 0);
+    }
+}

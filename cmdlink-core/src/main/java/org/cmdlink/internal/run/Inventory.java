@@ -1,0 +1,54 @@
+package org.cmdlink.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cmdlink.internal.files.FolderWalk;
+import org.cmdlink.internal.files.Glob;
+import org.cmdlink.internal.text.PathText;
+
+/**
+ * The files of a project that its settings choose.
+ *
+ * @param files all of them, documents or not
+ * @param unreadable folders that could not be listed, and why
+ */
+public record Inventory(Options options, List<FolderWalk.Found> files, Map<Path, String> unreadable) {
+    public static Inventory of(Project project) {
+        Options options = project.options();
+
+        FolderWalk walk = new FolderWalk(project.files().boundary(), options.modules()).walk(options.roots());
+        return new Inventory(
+                options,
+                walk.files().stream().filter(found -> isChosen(options, found)).toList(),
+                walk.unreadable());
+    }
+
+    public List<Path> documents() {
+        return files.stream()
+                .map(FolderWalk.Found::file)
+                .filter(file -> Registry.markupOf(file).isPresent())
+                .toList();
+    }
+
+    /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */
+    public boolean excludes(Path file) {
+        return !options.excludes().isEmpty()
+                && options.roots().stream()
+                        .anyMatch(root -> matches(options.excludes(), options, new FolderWalk.Found(file, root)));
+    }
+
+    private static boolean isChosen(Options options, FolderWalk.Found found) {
+        return (options.includes().isEmpty() || matches(options.includes(), options, found))
+                && !matches(options.excludes(), options, found);
+    }
+
+    /** A glob may start from the project folder or from the source folder. */
+    private static boolean matches(List<Glob> globs, Options options, FolderWalk.Found found) {
+        return !globs.isEmpty()
+                && Stream.of(options.project(), found.root())
+                        .map(folder -> PathText.relative(folder, found.file()))
+                        .anyMatch(path -> globs.stream().anyMatch(glob -> glob.matches(path)));
+    }
+}

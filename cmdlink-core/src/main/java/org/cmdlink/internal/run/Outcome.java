@@ -1,0 +1,18 @@
+package org.cmdlink.internal.run;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What came of reading one document, with all that it includes.
+ *
+ * @param included the lines of other files that it read as its own markup
+ * @param samples the files that it shows as code
+ */
+public record Outcome(Path document, List<Reached> entries, Map<Path, BitSet> included, Set<Path> samples) {
+    /** An entry, and the line of the document that it stands on or that includes it. 0 if it is of a whole file. */
+    public record Reached(Entry entry, int line) {}
+}

@@ -1,0 +1,30 @@
+package org.cmdlink.internal.syntax;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.markup.Written;
+
+/** {@code [=name words]_}. The markup has already split the words, since it must know where the link ends. */
+public final class BracketSyntax implements LinkSyntax {
+    @Override
+    public String name() {
+        return "bracket";
+    }
+
+    @Override
+    public boolean claims(Written written, CommandIndex index) {
+        return written instanceof Written.Bracket;
+    }
+
+    @Override
+    public Call read(Written written, CommandIndex index) throws NoCallException {
+        Written.Bracket bracket = (Written.Bracket) written;
+        return Call.of(bracket.name(), "[=", arguments(bracket.words()));
+    }
+
+    static List<Call.Given> arguments(List<Written.Word> words) {
+        return words.stream()
+                .map(word -> new Call.Given(word.name(), new Value.Text(word.value())))
+                .toList();
+    }
+}

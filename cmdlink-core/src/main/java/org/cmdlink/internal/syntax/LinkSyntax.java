@@ -1,0 +1,39 @@
+package org.cmdlink.internal.syntax;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.markup.Written;
+
+/** A way to write a call as a link. It reads a link as its host will, whatever markup the link stood in. */
+public interface LinkSyntax {
+    /** Its name in reports. */
+    String name();
+
+    /**
+     * Whether a link is meant to be in this syntax, sound or not. It is asked of every link, and of text that only
+     * starts with a destination, so it must be quick and go by the start.
+     */
+    boolean claims(Written written, CommandIndex index);
+
+    /** Whether text that starts so is meant as a link even with no link markup around it. */
+    default boolean claimsInProse(String text) {
+        return false;
+    }
+
+    /** The built-in catalogs that apply to its links, imported or not. */
+    default List<String> builtIns() {
+        return List.of();
+    }
+
+    /**
+     * Reads a link that it claims.
+     *
+     * @throws NoCallException if no command can be made out
+     */
+    Call read(Written written, CommandIndex index) throws NoCallException;
+
+    /** Whether text starts with a prefix in any letter case, as schemes match. */
+    static boolean startsWith(String text, String prefix) {
+        return text.regionMatches(true, 0, prefix, 0, prefix.length());
+    }
+}

@@ -1,0 +1,47 @@
+package org.cmdlink.internal.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Written;
+
+/** All link syntaxes, as they apply to one project. It tells the markups which links are wanted. */
+public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Interest {
+    /** Puts cmdlink's own syntaxes before the hosts'. */
+    public static Syntaxes of(List<LinkSyntax> ofHosts, CommandIndex index) {
+        Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());
+        return new Syntaxes(Stream.concat(own, ofHosts.stream()).toList(), index);
+    }
+
+    public Optional<LinkSyntax> find(Written written) {
+        for (LinkSyntax syntax : all) {
+            if (syntax.claims(written, index)) {
+                return Optional.of(syntax);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean brackets() {
+        return !index.commands().isEmpty();
+    }
+
+    @Override
+    public boolean declares(String name) {
+        return CommandName.parse(name).flatMap(index::find).isPresent();
+    }
+
+    @Override
+    public boolean claims(Written written) {
+        return find(written).isPresent();
+    }
+
+    @Override
+    public boolean claimsInProse(String destination) {
+        return all.stream().anyMatch(syntax -> syntax.claimsInProse(destination));
+    }
+}

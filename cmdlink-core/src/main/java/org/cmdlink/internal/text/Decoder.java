@@ -1,0 +1,130 @@
+package org.cmdlink.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out how a file's bytes are encoded. Every file that cmdlink reads comes through here. */
+public final class Decoder {
+    private static final int HEAD_BYTES = 2048;
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
+    private static final Pattern XML_DECLARATION =
+            Pattern.compile("\\A\\s*+<\\?xml[^>]*?encoding\\s*+=\\s*+[\"']([\\w.:-]++)");
+    private static final Pattern HTML_META =
+            Pattern.compile("(?i)<!--.*?-->|<meta\\s[^<>]*?charset\\s*+=\\s*+[\"']?([\\w.:-]++)", Pattern.DOTALL);
+    private static final Pattern RST_COMMENT = Pattern.compile("\\A(?:.*+\\R)??\\.\\. .*?coding[:=]\\s*+([\\w.-]++)");
+
+    private static final Pattern HTML_NAME = Pattern.compile(".*\\.x?html?");
+    private static final Pattern RST_NAME = Pattern.compile(".*\\.re?st(\\.txt)?");
+    private static final Pattern UTF_8_BY_DEFINITION = Pattern.compile(".*\\.(json|tour|ya?ml|xml|svg|dita|e4xmi|mf)");
+
+    private final @Nullable Charset undeclared;
+
+    /** Takes the encoding of files that declare none. Without one they are UTF-8, or else Windows-1252. */
+    public Decoder(@Nullable Charset undeclared) {
+        this.undeclared = undeclared;
+    }
+
+    /**
+     * Decodes a file.
+     *
+     * @throws UnreadableException if the bytes are not in the encoding that they are said to be in
+     */
+    public Source decode(Path path, String name, byte[] bytes) {
+        List<Encoding> candidates = candidates(name.toLowerCase(Locale.ROOT), bytes);
+        for (Encoding encoding : candidates) {
+            try {
+                return new Source(path, name, encoding.decode(bytes), encoding);
+            } catch (CharacterCodingException e) {
+                // The next candidate may fit.
+            }
+        }
+        throw new UnreadableException("its bytes are not valid "
+                + candidates.get(candidates.size() - 1).charset());
+    }
+
+    private List<Encoding> candidates(String name, byte[] bytes) {
+        Optional<Encoding> marked = byByteOrderMark(bytes).or(() -> byZeroBytes(bytes));
+        if (marked.isPresent()) {
+            return List.of(marked.get());
+        }
+        Charset declared = declared(name, bytes);
+        Charset charset = declared == null ? undeclared : declared;
+        if (charset == null || UTF_8.equals(declared)) {
+            return List.of(Encoding.PLAIN_UTF_8, new Encoding(Encoding.WINDOWS_1252, false));
+        }
+        Encoding stated = new Encoding(charset, false);
+        return declared == null && UTF_8_BY_DEFINITION.matcher(name).matches()
+                ? List.of(Encoding.PLAIN_UTF_8, stated)
+                : List.of(stated);
+    }
+
+    private static Optional<Encoding> byByteOrderMark(byte[] bytes) {
+        for (Charset charset :
+                List.of(UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return Optional.of(new Encoding(charset, true));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** UTF-16 without a mark shows by the zero half of its Latin characters. */
+    private static Optional<Encoding> byZeroBytes(byte[] bytes) {
+        int length = Math.min(bytes.length, HEAD_BYTES);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        int most = Math.max(zeros[0], zeros[1]);
+        if (bytes.length % 2 != 0 || most < 2 || most * 8 < length || Math.min(zeros[0], zeros[1]) * 8 > most) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Encoding(zeros[1] == most ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false));
+    }
+
+    private static @Nullable Charset declared(String name, byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        if (!head.contains("coding") && !HTML_NAME.matcher(name).matches()) {
+            return null;
+        }
+        Pattern own = HTML_NAME.matcher(name).matches()
+                ? HTML_META
+                : RST_NAME.matcher(name).matches() ? RST_COMMENT : XML_DECLARATION;
+        return Stream.of(XML_DECLARATION, own)
+                .flatMap(pattern -> pattern.matcher(head).results())
+                .map(found -> found.group(1))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .flatMap(Decoder::charset)
+                .orElse(null);
+    }
+
+    private static Optional<Charset> charset(String label) {
+        try {
+            Charset charset = Charset.forName(label.replace("latin-1", "latin1"));
+            // As in browsers: these two mean Windows-1252, and what could be read as ASCII is not UTF-16.
+            if (charset.equals(StandardCharsets.ISO_8859_1) || charset.equals(StandardCharsets.US_ASCII)) {
+                return Optional.of(Encoding.WINDOWS_1252);
+            }
+            return Optional.of(charset).filter(c -> c.canEncode() && "a".getBytes(c).length == 1);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}

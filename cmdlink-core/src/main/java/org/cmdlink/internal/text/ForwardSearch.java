@@ -1,0 +1,53 @@
+package org.cmdlink.internal.text;
+
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Answers "where is the next one?" for positions that mostly move forward, and remembers the answer. A text with
+ * many openers and few closers would otherwise take quadratic time.
+ */
+public final class ForwardSearch {
+    private final IntUnaryOperator search;
+    private int searchedFrom = Integer.MAX_VALUE;
+    private int found = -1;
+
+    /** Wraps a search that gives the first hit at or after an index, or -1. */
+    public ForwardSearch(IntUnaryOperator search) {
+        this.search = search;
+    }
+
+    public static ForwardSearch of(String text, String wanted) {
+        return of(text, wanted, at -> true);
+    }
+
+    /** Searches for the occurrences of {@code wanted} whose index passes a test. */
+    public static ForwardSearch of(String text, String wanted, IntPredicate test) {
+        return new ForwardSearch(from -> {
+            int at = text.indexOf(wanted, from);
+            while (at >= 0 && !test.test(at)) {
+                at = text.indexOf(wanted, at + 1);
+            }
+            return at;
+        });
+    }
+
+    /** Searches for a character that passes a test. It gives the text's length where there is none. */
+    public static ForwardSearch until(String text, IntPredicate stop) {
+        return new ForwardSearch(from -> {
+            int at = from;
+            while (at < text.length() && !stop.test(text.charAt(at))) {
+                at++;
+            }
+            return at;
+        });
+    }
+
+    public int next(int from) {
+        if (from < searchedFrom || (found >= 0 && from > found)) {
+            found = search.applyAsInt(from);
+            searchedFrom = from;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,62 @@
+package org.cmdlink.internal.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/**
+ * Converts between paths and their text in UTF-8. Under the C locale, Java 17 can't do that for a name with an accent,
+ * except by way of a URI, which it maps to the name's bytes.
+ */
+public final class PathText {
+    private static final boolean ASCII_ONLY = "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"));
+
+    private PathText() {}
+
+    /**
+     * Resolves a path, and normalizes the result.
+     *
+     * @throws InvalidPathException if no file can have this name
+     */
+    public static Path resolve(Path folder, String path) {
+        if (!ASCII_ONLY || path.chars().allMatch(c -> c < 0x80) || path.indexOf(0) >= 0) {
+            return folder.resolve(path).normalize();
+        }
+        String base = path.startsWith("/") ? "" : folder.toUri().getRawPath() + "/";
+        return Path.of(URI.create("file://" + (base + Percent.encode(path, "/")).replaceAll("/{2,}", "/")))
+                .normalize();
+    }
+
+    /** The last part of an absolute path. */
+    public static String name(Path path) {
+        String name = String.valueOf(path.getFileName());
+        if (!ASCII_ONLY || name.chars().allMatch(c -> c < 0x80 && c != '?')) {
+            return name;
+        }
+        String[] parts = path.toUri().getPath().split("/", 0);
+        return parts[parts.length - 1];
+    }
+
+    /** The way from a folder to an absolute path, with {@code /} between its parts. */
+    public static String relative(Path folder, Path path) {
+        if (!Objects.equals(folder.getRoot(), path.getRoot())) {
+            return path.toString().replace(File.separatorChar, '/');
+        }
+        StringJoiner text = new StringJoiner("/");
+        Path reached = folder;
+        while (!path.startsWith(reached)) {
+            text.add("..");
+            reached = requireNonNull(reached.getParent());
+        }
+        for (int i = reached.getNameCount(); i < path.getNameCount(); i++) {
+            reached = reached.resolve(path.getName(i));
+            text.add(name(reached));
+        }
+        return text.toString();
+    }
+}

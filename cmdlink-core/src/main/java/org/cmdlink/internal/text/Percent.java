@@ -1,0 +1,89 @@
+package org.cmdlink.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.HexFormat;
+import java.util.Optional;
+
+/** Percent-encoding in UTF-8, and the ways in which hosts undo it. */
+public final class Percent {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private Percent() {}
+
+    /** Encodes all but ASCII letters, digits, {@code -._~} and the characters of {@code kept}. */
+    public static String encode(String text, String kept) {
+        StringBuilder encoded = new StringBuilder(text.length());
+        for (byte b : text.getBytes(UTF_8)) {
+            char c = (char) (b & 0xFF);
+            if (c < 0x80 && (Character.isLetterOrDigit(c) || "-._~".indexOf(c) >= 0 || kept.indexOf(c) >= 0)) {
+                encoded.append(c);
+            } else {
+                encoded.append('%').append(HEX.toHexDigits(b));
+            }
+        }
+        return encoded.toString();
+    }
+
+    public static String encode(String text) {
+        return encode(text, "");
+    }
+
+    /** Encodes what can't stand in an address, and keeps its structure and its escapes. */
+    public static String encodeAddress(String address) {
+        return encode(address, "%:/?#@!$&'()*+,;=");
+    }
+
+    /** Decodes as JavaScript's {@code decodeURIComponent}; empty where that throws. */
+    public static Optional<String> decodeStrictly(String text) {
+        return text.equals(repair(text)) ? decode(text) : Optional.empty();
+    }
+
+    /** Decodes the escapes and keeps a stray {@code %}; empty if the bytes are no UTF-8. */
+    public static Optional<String> decode(String text) {
+        if (text.indexOf('%') < 0) {
+            return Optional.of(text);
+        }
+        StringBuilder decoded = new StringBuilder(text.length());
+        ByteBuffer bytes = ByteBuffer.allocate(text.length() / 3);
+        try {
+            for (int i = 0; i < text.length(); ) {
+                if (!isEscape(text, i)) {
+                    decoded.append(text.charAt(i++));
+                    continue;
+                }
+                for (bytes.clear(); isEscape(text, i); i += 3) {
+                    bytes.put((byte) HexFormat.fromHexDigits(text, i + 1, i + 3));
+                }
+                decoded.append(UTF_8.newDecoder().decode(bytes.flip()));
+            }
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+        return Optional.of(decoded.toString());
+    }
+
+    /** Turns each {@code %} that starts no escape into {@code %25}, as Markdown renderers do. */
+    public static String repair(String text) {
+        if (text.indexOf('%') < 0) {
+            return text;
+        }
+        StringBuilder repaired = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            repaired.append(text.charAt(i));
+            if (text.charAt(i) == '%' && !isEscape(text, i)) {
+                repaired.append("25");
+            }
+        }
+        return repaired.toString();
+    }
+
+    private static boolean isEscape(String text, int at) {
+        return at + 2 < text.length()
+                && text.charAt(at) == '%'
+                && HexFormat.isHexDigit(text.charAt(at + 1))
+                && HexFormat.isHexDigit(text.charAt(at + 2));
+    }
+}

@@ -1,0 +1,82 @@
+package org.cmdlink.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.cmdlink.Workspace;
+import org.eclipse.aether.SessionData;
+import org.jspecify.annotations.Nullable;
+
+/** Where a Maven project lies in its build. Without a pom, Maven gives a stand-in that has no folder. */
+record BuildModule(MavenSession session, MavenProject project) {
+    Path folder() {
+        return folderOf(project)
+                .orElseGet(() -> Path.of(session.getExecutionRootDirectory())
+                        .toAbsolutePath()
+                        .normalize());
+    }
+
+    /** A folder that the user chose, or else one below ours in the build folder. */
+    String output(@Nullable String chosen, String name) {
+        if (chosen != null && !chosen.isBlank()) {
+            return chosen;
+        }
+        return (folderOf(project).isPresent() ? project.getBuild().getDirectory() : "target") + "/cmdlink/" + name;
+    }
+
+    /** The modules below this one, also those that this run leaves out. */
+    List<Path> children() {
+        Path folder = folder();
+        Stream<Path> declared = project.getModules().stream()
+                .map(module -> folder.resolve(module).normalize())
+                .map(module -> Files.isRegularFile(module) ? requireNonNull(module.getParent()) : module);
+        return Stream.concat(declared, reactorFolders())
+                .filter(module -> module.startsWith(folder) && !module.equals(folder))
+                .distinct()
+                .toList();
+    }
+
+    /** The one workspace of this build. */
+    Workspace workspace() {
+        Path root = root();
+        // Modules with other plugin dependencies load other copies of our classes, so the class is part of the key.
+        Object key = List.of(Workspace.class, root);
+        SessionData data = session.getRepositorySession().getData();
+        data.set(key, null, Workspace.at(root));
+        return (Workspace) data.get(key);
+    }
+
+    /** The folder around the reactor and the parents above it, so that a module built alone has the same root. */
+    private Path root() {
+        Path folder = folder();
+        Stream<Path> parents = Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
+                .flatMap(parent -> folderOf(parent).stream())
+                .filter(folder::startsWith);
+        return Stream.concat(parents, reactorFolders()).reduce(folder, BuildModule::commonFolder);
+    }
+
+    private Stream<Path> reactorFolders() {
+        return Stream.ofNullable(session.getAllProjects())
+                .flatMap(List::stream)
+                .flatMap(module -> folderOf(module).stream());
+    }
+
+    private static Path commonFolder(Path first, Path second) {
+        return Stream.iterate(first, Objects::nonNull, Path::getParent)
+                .filter(second::startsWith)
+                .findFirst()
+                .orElse(first);
+    }
+
+    private static Optional<Path> folderOf(MavenProject project) {
+        return Optional.ofNullable(project.getBasedir())
+                .map(folder -> folder.toPath().toAbsolutePath().normalize());
+    }
+}

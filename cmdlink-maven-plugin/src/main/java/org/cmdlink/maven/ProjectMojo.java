@@ -1,0 +1,113 @@
+package org.cmdlink.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.cmdlink.Cmdlink;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The settings that say which documents there are and what they may link to. Every goal has them. */
+abstract class ProjectMojo extends AbstractMojo {
+    /**
+     * The files and folders to read. By default the project folder, less target, node_modules, src/test, src/it, hidden
+     * folders and child modules.
+     */
+    @Parameter(property = "cmdlink.sources")
+    private @Nullable List<String> sources;
+
+    /** Globs of the files to read, if not all. */
+    @Parameter(property = "cmdlink.includes")
+    private @Nullable List<String> includes;
+
+    /** Globs of the files to leave out. */
+    @Parameter(property = "cmdlink.excludes")
+    private @Nullable List<String> excludes;
+
+    /** The catalog. By default cmdlink.yaml in the project folder or above it, up to the root of the build. */
+    @Parameter(property = "cmdlink.catalog")
+    private @Nullable String catalog;
+
+    /** Further declarations: files, folders, jars, other catalogs, or one such as builtin:vscode. */
+    @Parameter(property = "cmdlink.imports")
+    private @Nullable List<String> imports;
+
+    /** AsciiDoc attributes. As a property: -Dcmdlink.attributes=name=value,other=value. */
+    @Parameter
+    private Map<String, @Nullable String> attributes = Map.of();
+
+    /** Maven can't make a map of a property, so the property comes in here. */
+    @Parameter(defaultValue = "${cmdlink.attributes}", readonly = true)
+    private List<String> attributesProperty = List.of();
+
+    /** The encoding of files that declare none. By default UTF-8, or Windows-1252 where the bytes are not that. */
+    @Parameter(property = "cmdlink.encoding")
+    private @Nullable String encoding;
+
+    /** Whether to do nothing. */
+    @Parameter(property = "cmdlink.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private @Nullable MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private @Nullable MavenSession session;
+
+    /** Adds the goal's own settings, and runs it. */
+    abstract void run(Settings settings, BuildModule module) throws MojoFailureException;
+
+    @Override
+    public final void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().info("Skipping cmdlink.");
+            return;
+        }
+        BuildModule module = new BuildModule(requireNonNull(session), requireNonNull(project));
+        try {
+            run(settings(module), module);
+        } catch (CmdlinkException e) {
+            // With a cause, Maven would print the message twice.
+            throw new MojoExecutionException(e.getMessage());
+        }
+    }
+
+    final Cmdlink cmdlink(Settings settings) {
+        return Cmdlink.of(
+                settings,
+                (level, message) -> message.lines()
+                        .forEach(
+                                switch (level) {
+                                    case INFO -> getLog()::info;
+                                    case WARNING -> getLog()::warn;
+                                    case ERROR -> getLog()::error;
+                                }));
+    }
+
+    private Settings settings(BuildModule module) {
+        Map<String, String> all = new HashMap<>();
+        attributes.forEach((name, value) -> all.put(name, value == null ? "" : value));
+        attributesProperty.stream()
+                .map(pair -> pair.split("=", 2))
+                .forEach(pair -> all.put(pair[0].strip(), pair.length == 1 ? "" : pair[1]));
+        return Settings.forProject(module.folder())
+                .workspace(module.workspace())
+                .modules(module.children())
+                .sources(sources)
+                .includes(includes)
+                .excludes(excludes)
+                .catalog(catalog)
+                .imports(imports)
+                .attributes(all)
+                .encoding(encoding);
+    }
+}
