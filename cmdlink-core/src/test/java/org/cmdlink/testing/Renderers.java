@@ -29,7 +29,7 @@ public final class Renderers {
             def render(source):
                 log = io.StringIO()
                 settings = {"warning_stream": log, "halt_level": 5, "doctitle_xform": False, "docinfo_xform": False,
-                            "syntax_highlight": "none", "embed_stylesheet": False}
+                            "syntax_highlight": "none", "math_output": "LaTeX", "embed_stylesheet": False}
                 return [publish_parts(source, writer_name="html4css1", settings_overrides=settings)["body"], log.getvalue()]
             json.dump([render(source) for source in json.load(sys.stdin.buffer)], sys.stdout)
             """;

@@ -38,7 +38,7 @@ public final class DocumentCheck {
     }
 
     /** Reads files through a function, which may know of edits that are not saved yet. Never fails for a bad file. */
-    Outcome check(Path document, Function<Path, Source> files) {
+    public Outcome check(Path document, Function<Path, Source> files) {
         try {
             Source source = files.apply(document);
             Neighbours neighbours = file -> project.files().boundary().contains(file) && Files.isRegularFile(file)

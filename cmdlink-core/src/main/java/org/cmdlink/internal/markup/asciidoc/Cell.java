@@ -42,7 +42,11 @@ record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
     }
 
     private Excerpt unescape(Excerpt typed) {
-        Excerpt text = outer == null ? typed : outer.unescape(typed);
+        return unescapeOwn(outer == null ? typed : outer.unescape(typed));
+    }
+
+    /** Takes off the escapes of this cell alone. */
+    Excerpt unescapeOwn(Excerpt text) {
         if (escaping == Escaping.NOT_NEEDED
                 || escaping == Escaping.BARE_CSV
                 || !text.text().contains(escapedSpecial())) {

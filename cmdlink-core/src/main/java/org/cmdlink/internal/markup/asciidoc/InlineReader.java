@@ -57,7 +57,14 @@ final class InlineReader {
             for (Passthroughs.Pass pass : passthroughs.all()) {
                 if (Sub.mayYieldLinks(pass.subs())) {
                     Excerpt content = text.excerpt().part(pass.contentStart(), pass.contentEnd());
-                    pending.add(new Text(content, pass.subs(), text.scope(), text.cell(), false));
+                    // In pass:[…] a bracket is escaped just as a separator is in a cell.
+                    Cell cell = pass.isMacro() ? new Cell("]", Cell.Escaping.BACKSLASH, text.cell()) : text.cell();
+                    pending.add(new Text(
+                            pass.isMacro() ? cell.unescapeOwn(content) : content,
+                            pass.subs(),
+                            text.scope(),
+                            cell,
+                            false));
                 }
             }
         }

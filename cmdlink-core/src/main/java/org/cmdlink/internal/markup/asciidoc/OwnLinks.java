@@ -83,7 +83,7 @@ final class OwnLinks {
                     default -> -1;
                 };
             }
-            boolean address = "lx:".indexOf(raw.charAt(start)) >= 0 && pass == null;
+            boolean address = "lx:".indexOf(raw.charAt(start)) >= 0;
             from = end >= 0 ? end : address ? wordEnds.next(start) : candidate.end();
             if (end >= 0) {
                 taken.set(start, end);

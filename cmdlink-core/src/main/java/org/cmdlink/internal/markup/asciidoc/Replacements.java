@@ -16,9 +16,10 @@ final class Replacements {
     private static final Pattern ENTITY =
             Pattern.compile("(\\\\)?(&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});)");
     private static final Pattern MAIL_ADDRESS = Pattern.compile(
-            "(?<![\\w.%+&-])(?:(?<![\\\\:/])|(?=[.%+-]))[\\w.%+&-]++@\\p{Alnum}[\\w.-]{0,250}\\.[a-zA-Z]{2,5}\\b");
+            "(?<![\\w.%+&-])(?:(?<![\\\\:/>])|(?=[.%+&-]))[.%+&-]*+\\w[\\w.%+&-]*+@\\p{Alnum}[\\w.-]{0,250}\\.[a-zA-Z]{2,5}\\b");
     private static final Pattern WEB_ADDRESS = Pattern.compile("[<>&();](?:https?|file|ftp|irc)://.");
-    private static final Pattern RISKY = Pattern.compile("(?<=-)-|(?<=\\.\\.)\\.|['()@*$+~]|(?<=_)_");
+    private static final Pattern RISKY =
+            Pattern.compile("(?<=-)-|(?<=\\.\\.)\\.|['()@*$+~]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})");
 
     private Replacements() {}
 

@@ -38,7 +38,7 @@ record Blocks(Excerpt markdown, Document document, List<Leaf> leaves, Map<String
     }
 
     static Blocks parse(Excerpt markdown) {
-        Document document = CommonMark.parse(PARSER, markdown.text());
+        Document document = CommonMark.parse(PARSER, withoutTextAreas(markdown.text()));
         Collector collector = requireNonNull(COLLECTOR.get(document));
         for (Node node : document.getDescendants()) {
             if (node instanceof HtmlBlockBase html) {
@@ -46,6 +46,11 @@ record Blocks(Excerpt markdown, Document document, List<Leaf> leaves, Map<String
             }
         }
         return new Blocks(markdown, document, collector.leaves, collector.definitions);
+    }
+
+    /** Since version 0.30, a textarea is a block like a script. flexmark gets one of those, of the same length. */
+    private static String withoutTextAreas(String text) {
+        return text.replace("<textarea", "<script  ").replace("</textarea>", "</script>  ");
     }
 
     /** A block's text without the blanks that start its lines. */

@@ -2,6 +2,7 @@ package org.cmdlink.internal.markup.markdown;
 
 import com.vladsch.flexmark.parser.InlineParserFactory;
 import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import java.util.ArrayList;
@@ -24,7 +25,10 @@ public final class CommonMark {
         blockTags.removeAll(List.of("math", "meta", "source"));
         blockTags.add("search");
         MutableDataSet options = new MutableDataSet().set(Parser.HTML_BLOCK_TAGS, blockTags);
-        return Parser.builder(options).customInlineParserFactory(inlineParser);
+        return Parser.builder(options)
+                .customInlineParserFactory(inlineParser)
+                // flexmark only adds this of its own accord for its own inline parser.
+                .paragraphPreProcessorFactory(new ReferencePreProcessorFactory());
     }
 
     /**

@@ -107,7 +107,7 @@ final class LinkFinder extends CorrectedInlineParser {
             return super.parseOpenBracket();
         }
         Span span = excerpt.span(match.start(), match.end());
-        Site site = match.site(span, MarkdownSlots.whole(span));
+        Site site = match.site(span, MarkdownSlots.whole(span, getLastBracket() != null));
         finds.add(new Find(index, false, () -> scan.add(site)));
         if (match.fault() != null) {
             return super.parseOpenBracket();
@@ -122,7 +122,8 @@ final class LinkFinder extends CorrectedInlineParser {
         String href = end < 0 ? "" : Percent.repair(text.substring(index + 1, end - 1));
         if (interest.claims(href)) {
             Span span = excerpt.span(index, end);
-            Site site = Site.of(span, span, new Written.Destination(href), MarkdownSlots.whole(span));
+            Site site = Site.of(
+                    span, span, new Written.Destination(href), MarkdownSlots.whole(span, getLastBracket() != null));
             finds.add(new Find(index, true, () -> scan.add(site)));
         }
         return super.parseAutolink();

@@ -18,14 +18,14 @@ final class MarkdownSlots {
 
     private MarkdownSlots() {}
 
-    /** For a link that has no label of its own. */
-    static Slot whole(Span link) {
+    /** For a link that has no label of its own. Inside brackets, a Markdown link would undo one around it. */
+    static Slot whole(Span link, boolean inBrackets) {
         return anchor -> {
             String label = label(anchor, link);
             // After these, a '[' would make an image or a reference.
             String before = link.source().text().substring(Math.max(0, link.start() - 1), link.start());
             return List.of(link.replaceWith(
-                    anchor.isPlain() && !before.equals("!") && !before.equals("]")
+                    anchor.isPlain() && !inBrackets && !before.equals("!") && !before.equals("]")
                             ? "[" + label + "](" + destination(anchor) + ")"
                             : anchor.openingTag() + label + "</a>"));
         };

@@ -99,13 +99,14 @@ class MarkdownDifferentialTest {
             "| a | b |\n|---|:-:|\n| [a](cmd:c§) | `x|[a](cmd:d§)` |",
             "a | b\n-|-\n[a](cmd:c§?a\\|b) | x | [a](cmd:d§)",
             "text\n| [a](cmd:c§) | ` |\n| - | - |\n| ` | [a](cmd:d§) |");
+    /** The last, with its tab, only lines up at the start of a line. */
     private static final List<List<String>> CONTAINERS = List.of(
             List.of("> ", "> "),
-            List.of(">", ">"),
+            List.of(">", "> "),
             List.of("- ", "  "),
             List.of("1. ", "   "),
             List.of("*   ", "    "),
-            List.of("-\t", "\t"));
+            List.of("-\t", "    "));
 
     private final Generator generator = new Generator();
 
@@ -142,7 +143,7 @@ class MarkdownDifferentialTest {
     private String blocks(int depth) {
         return generator.join(3, "\n\n", () -> {
             if (depth > 0 && generator.upTo(4) == 1) {
-                List<String> container = generator.any(CONTAINERS);
+                List<String> container = generator.any(depth == 2 ? CONTAINERS : CONTAINERS.subList(0, 5));
                 return Generator.indent(blocks(depth - 1), container.get(0), container.get(1));
             }
             return generator.fill(generator.any(BLOCKS), () -> "w " + inline(2));

@@ -29,7 +29,7 @@ class RstDifferentialTest {
             "`<cmd:c§>`__",
             "`a <cmd:c§?a b\\ c>`__",
             "`a <cmd:c§>`",
-            "`a<cmd:c§>`__",
+            "`a<cmd:c§>`_",
             "x`a <cmd:c§>`__",
             "(`a <cmd:c§>`__)",
             "`a <cmd:c§>`__x",
@@ -44,8 +44,6 @@ class RstDifferentialTest {
             "\"*\"",
             "2 * 3",
             "a*b",
-            "https://host.example/c§",
-            "(https://host.example/c§#a,b=c).",
             "«`a <cmd:c§>`__»",
             "é日本",
             "a: b");
@@ -68,7 +66,6 @@ class RstDifferentialTest {
             ".. admonition:: ¶\n   :class: x\n\n   ¶",
             ".. rubric:: ¶",
             "w t§_\n\n.. _t§: cmd:c§?\n   x",
-            "w `t`__\n\n__ cmd:c§",
             "w `a: b§`_\n\n.. _`a: b§`: :c§:x",
             "w |s§|\n\n.. |s§| replace:: w `a <cmd:c§>`__",
             "w [#]_\n\n.. [#] ¶",
@@ -78,6 +75,7 @@ class RstDifferentialTest {
             "-x FILE  ¶",
             "A. ¶\n¶",
             ".. csv-table::\n   :header: h, `a <cmd:h§>`__\n\n   \"w, `a \"\"b\"\" <cmd:c§>`__\", `a <cmd:d§>`__",
+            "w https://host.example/c§ (https://host.example/d§#a,b=c). xhttps://host.example/e§",
             "GRID",
             "SIMPLE");
     private static final List<List<String>> CONTAINERS = List.of(

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.cmdlink.it</groupId>
+  <artifactId>modules</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>app</module>
+    <module>guide</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.cmdlink</groupId>
+        <artifactId>cmdlink-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <attributes>
+            <saver>app.save</saver>
+            <empty/>
+          </attributes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,51 @@
+package org.cmdlink.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class MavenBuildsIT {
+    @Test
+    void theDemoPassesAndIsRewritten() throws IOException {
+        Build demo = Build.named("demo");
+
+        assertThat(demo.log()).contains("no problems");
+        assertThat(demo.read("target/cmdlink/docs/notes.rst")).contains("#cmd:view.show?view=notes");
+    }
+
+    @Test
+    void aFailingBuildNamesEveryProblem() throws IOException {
+        assertThat(Build.named("fails").log())
+                .contains("[ERROR] a.md:1:1: error: unknown command 'app.svae' [unknown-command]")
+                .contains("[ERROR] b.adoc:2:1: error:", "[ERROR] c.rst:3:1: error:", "3 errors", "MojoFailureException")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aBadCatalogStopsTheBuildWithItsPlace() throws IOException {
+        assertThat(Build.named("bad-catalog").log())
+                .contains("cmdlink.yaml:2:14: unknown key 'titel'; did you mean 'title'?", "MojoExecutionException")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aSkippedBuildChecksNothing() throws IOException {
+        assertThat(Build.named("skips").log()).contains("Skipping cmdlink.").doesNotContain("Checked");
+    }
+
+    @Test
+    void itRunsWithoutAPom() throws IOException {
+        assertThat(Build.named("no-pom").read("target/cmdlink/report.json")).contains("\"command\":\"app.save\"");
+    }
+
+    @Test
+    void eachModuleOfAParallelBuildChecksItsOwnFiles() throws IOException {
+        Build build = Build.named("modules");
+
+        assertThat(build.log()).contains("MultiThreadedBuilder").doesNotContain("[WARNING]");
+        assertThat(build.linkedFiles(".")).containsExactly("README.md");
+        assertThat(build.linkedFiles("app")).containsExactly("notes.rst");
+        assertThat(build.linkedFiles("guide")).containsExactly("guide.adoc", "guide.adoc");
+    }
+}
