@@ -20,6 +20,7 @@
   <modules>
     <module>cmdlink-core</module>
     <module>cmdlink-maven-plugin</module>
+    <module>cmdlink-asciidoctor</module>
     <module>it</module>
   </modules>
 
@@ -27,6 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <asciidoctorj.version>3.0.1</asciidoctorj.version>
     <flexmark.version>0.64.8</flexmark.version>
     <!-- The first takes any range that starts at the end() of another for swapped arguments.
          The second wants parentheses around the condition of every ?: that has an &&. -->
@@ -170,7 +172,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-path</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-Xplugin:ErrorProne ${errorProne.off} -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cmdlink</arg>
                   </compilerArgs>
                 </configuration>

@@ -13,7 +13,7 @@
   <description>Readers, checks, reports and targets. Knows no build tool and no converter but flexmark.</description>
 
   <dependencies>
-    <!-- The two parts of flexmark-all that we use. Its converters would add over 20 MB. -->
+    <!-- The parts of flexmark-all that we use. Its converters would add over 20 MB. -->
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark</artifactId>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark-ext-tables</artifactId>
+      <version>${flexmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-attributes</artifactId>
       <version>${flexmark.version}</version>
     </dependency>
     <dependency>
@@ -66,7 +71,19 @@
     <dependency>
       <groupId>org.asciidoctor</groupId>
       <artifactId>asciidoctorj</artifactId>
-      <version>3.0.1</version>
+      <version>${asciidoctorj.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-chain</groupId>
+      <artifactId>commons-chain</artifactId>
+      <version>1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-digester</groupId>
+      <artifactId>commons-digester</artifactId>
+      <version>1.8</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -24,6 +24,17 @@
       <artifactId>cmdlink-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cmdlink</groupId>
+      <artifactId>cmdlink-asciidoctor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.asciidoctor</groupId>
+      <artifactId>asciidoctorj</artifactId>
+      <version>${asciidoctorj.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,12 +14,51 @@
         <version>0.1.0-SNAPSHOT</version>
         <configuration>
           <sources>docs</sources>
+          <markdownToHtml>true</markdownToHtml>
+          <outputDirectory>target/site</outputDirectory>
         </configuration>
         <executions>
           <execution>
             <goals>
               <goal>rewrite</goal>
               <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.asciidoctor</groupId>
+        <artifactId>asciidoctor-maven-plugin</artifactId>
+        <version>3.1.1</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.cmdlink</groupId>
+            <artifactId>cmdlink-asciidoctor</artifactId>
+            <version>0.1.0-SNAPSHOT</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <sourceDirectory>docs</sourceDirectory>
+          <sourceDocumentName>guide.adoc</sourceDocumentName>
+          <outputDirectory>target/site</outputDirectory>
+          <!-- Only the page is wanted: the sources beside it would replace the rewritten ones. -->
+          <resources>
+            <resource>
+              <directory>docs</directory>
+              <excludes>
+                <exclude>**</exclude>
+              </excludes>
+            </resource>
+          </resources>
+          <attributes>
+            <webfonts>false</webfonts>
+          </attributes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>process-asciidoc</goal>
             </goals>
           </execution>
         </executions>

@@ -87,6 +87,12 @@ public final class Settings {
         return set("outputDirectory", folder);
     }
 
+    /** Whether rewriting turns Markdown into whole pages. By default it stays Markdown. */
+    public Settings markdownToHtml(boolean pages) {
+        raw.markdownToHtml = pages;
+        return this;
+    }
+
     /** The reports to write besides {@code json}. */
     public Settings reports(@Nullable List<String> formats) {
         return set("reports", formats);

@@ -12,7 +12,7 @@ public final class Workspace {
     private final Catalogs catalogs;
 
     private Workspace(Path root) {
-        catalogs = new Catalogs(root.toAbsolutePath().normalize(), Registry.VOCABULARY);
+        catalogs = new Catalogs(root.toAbsolutePath().normalize(), Registry.VOCABULARY, true);
     }
 
     /** A workspace that has read nothing yet. */

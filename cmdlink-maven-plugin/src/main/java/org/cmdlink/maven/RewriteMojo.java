@@ -14,9 +14,14 @@ public final class RewriteMojo extends CheckingMojo {
     @Parameter(property = "cmdlink.outputDirectory")
     private @Nullable String outputDirectory;
 
+    /** Whether to turn Markdown into whole pages, which load the script that their target needs. */
+    @Parameter(property = "cmdlink.markdownToHtml", defaultValue = "false")
+    private boolean markdownToHtml;
+
     @Override
     Result check(Settings settings, BuildModule module) {
-        return cmdlink(settings.outputDirectory(module.output(outputDirectory, "docs")))
+        return cmdlink(settings.outputDirectory(module.output(outputDirectory, "docs"))
+                        .markdownToHtml(markdownToHtml))
                 .rewrite();
     }
 }

@@ -11,7 +11,10 @@ class MavenBuildsIT {
         Build demo = Build.named("demo");
 
         assertThat(demo.log()).contains("no problems");
-        assertThat(demo.read("target/cmdlink/docs/notes.rst")).contains("#cmd:view.show?view=notes");
+        assertThat(demo.read("target/site/tour.html"))
+                .contains("<a class=\"cmdlink\" href=\"#cmd:view.show?view=outline\">Show the outline</a>");
+        assertThat(demo.read("target/site/guide.html")).contains("href=\"#cmd:note.add?text=Eggs\"");
+        assertThat(demo.read("target/site/notes.rst")).contains("#cmd:view.show?view=notes");
     }
 
     @Test
@@ -26,6 +29,13 @@ class MavenBuildsIT {
     void aBadCatalogStopsTheBuildWithItsPlace() throws IOException {
         assertThat(Build.named("bad-catalog").log())
                 .contains("cmdlink.yaml:2:14: unknown key 'titel'; did you mean 'title'?", "MojoExecutionException")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
+    void asciidoctorFailsByItselfAndNamesTheLine() throws IOException {
+        assertThat(Build.named("asciidoctor-fails").log())
+                .contains("_step.adoc: line 3: unknown command 'app.svae'; did you mean 'app.save'?")
                 .doesNotContain("\tat ");
     }
 

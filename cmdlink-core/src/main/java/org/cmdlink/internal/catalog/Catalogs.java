@@ -15,14 +15,19 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.text.Decoder;
+import org.cmdlink.internal.text.Encoding;
+import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the catalogs of one build. What its modules have in common is read once. */
 public final class Catalogs {
     public static final String FILE_NAME = "cmdlink.yaml";
 
+    private static final String PROGRAM = "CatalogFactory";
+
     private final Path root;
     private final Vocabulary vocabulary;
+    private final boolean discoverable;
     private final Map<String, Declarations> builtIns = new ConcurrentHashMap<>();
     private final Map<Request, CommandIndex> loaded = new HashMap<>();
     private final Map<Path, Declarations> dependencies = new HashMap<>();
@@ -32,11 +37,13 @@ public final class Catalogs {
      * What one module asks for.
      *
      * @param file its catalog, if it has one
-     * @param imports from the settings, with any paths made absolute
+     * @param text its catalog, if that is made in code
+     * @param imports from the settings
      * @param jars its dependencies, where these are to be read
      */
     public record Request(
             @Nullable Path file,
+            @Nullable String text,
             List<Import> imports,
             List<Path> jars,
             @Nullable Charset encoding) {}
@@ -44,8 +51,9 @@ public final class Catalogs {
     /** Something to import as it is written, and the folder that a path starts from. */
     public record Import(String text, Path folder) {}
 
-    /** Takes the folder of the whole build. */
-    public Catalogs(Path root, Vocabulary vocabulary) {
+    /** Takes the folder of the whole build, and whether that may be searched for manifests. */
+    public Catalogs(Path root, Vocabulary vocabulary, boolean discoverable) {
+        this.discoverable = discoverable;
         this.root = root;
         this.vocabulary = vocabulary;
     }
@@ -77,7 +85,7 @@ public final class Catalogs {
         Declarations declarations = new Declarations();
         Imports imports = new Imports(vocabulary, manifests, this::builtIn, declarations);
         CatalogFile file = request.file == null ? null : imports.open(request.file);
-        if (file == null || file.discovers()) {
+        if (discoverable && (file == null || file.discovers())) {
             discovered = discovered == null ? manifests.discover(root) : discovered;
             declarations.addAll(discovered);
         }
@@ -93,7 +101,22 @@ public final class Catalogs {
         if (file != null) {
             imports.readCatalog(requireNonNull(request.file), file);
         }
+        if (request.text != null) {
+            return withProgramCatalog(request.text, declarations);
+        }
         return index(declarations, file != null && file.isClosed(declarations.declared > before));
+    }
+
+    private CommandIndex withProgramCatalog(String text, Declarations declarations) {
+        Source source = new Source(root.resolve(FILE_NAME), PROGRAM, text, Encoding.PLAIN_UTF_8);
+        int before = declarations.declared;
+        try {
+            new CatalogFile(source, new Origin(PROGRAM, null, false), vocabulary).declareInto(declarations);
+            return index(declarations, declarations.declared > before);
+        } catch (CmdlinkException e) {
+            // Nobody wrote this text, so its line numbers would mean nothing.
+            throw new CmdlinkException(String.valueOf(e.getMessage()).replaceFirst(":\\d+:\\d+", ""));
+        }
     }
 
     private CommandIndex index(Declarations declarations, boolean closed) {

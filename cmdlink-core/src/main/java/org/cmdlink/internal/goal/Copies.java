@@ -1,10 +1,13 @@
 package org.cmdlink.internal.goal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,11 +15,13 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.run.Check;
 import org.cmdlink.internal.run.Options;
 import org.cmdlink.internal.run.Outcome;
 import org.cmdlink.internal.run.RawSettings;
 import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * Which files {@code rewrite} copies, and where to. A source folder that the user named is copied whole. Of a whole
@@ -58,7 +63,12 @@ record Copies(Map<Path, Path> outputs) {
         Map<Path, Path> sources = new HashMap<>();
         SourceReader names = check.project().reader();
         roots.forEach((file, root) -> {
-            Path output = options.outputDirectory().resolve(root.relativize(file));
+            Path copy = options.outputDirectory().resolve(root.relativize(file));
+            Path output = becomesPage(file, options)
+                    ? PathText.resolve(
+                            requireNonNull(copy.getParent()),
+                            "./" + PathText.name(copy).replaceFirst("[^.]*$", "html"))
+                    : copy;
             Path other = sources.put(output, file);
             if (other != null) {
                 throw new CmdlinkException(
@@ -68,6 +78,10 @@ record Copies(Map<Path, Path> outputs) {
             outputs.put(file, output);
         });
         return new Copies(outputs);
+    }
+
+    static boolean becomesPage(Path file, Options options) {
+        return options.markdownToHtml() && Registry.markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_FILES));
     }
 
     private static void refuseSourcesInOutput(Check check, Set<Path> sources) {

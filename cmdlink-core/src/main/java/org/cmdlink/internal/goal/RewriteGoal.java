@@ -1,5 +1,6 @@
 package org.cmdlink.internal.goal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -8,13 +9,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
+import org.cmdlink.internal.convert.Conversion;
 import org.cmdlink.internal.files.AtomicFiles;
+import org.cmdlink.internal.markup.markdown.MarkdownPage;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.run.Check;
 import org.cmdlink.internal.run.Parallel;
 import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
 
 /** Checks a project, and copies its documents with their links written for the target. */
@@ -57,8 +63,26 @@ public record RewriteGoal(Project project, Console console) {
         return report;
     }
 
+    private void writePage(Path file, Path output) {
+        try {
+            Source source = project.reader().read(file);
+            AtomicFiles.write(
+                    output,
+                    MarkdownPage.render(
+                                    source,
+                                    Conversion.ofMarkdown(project, source).editsOf(source),
+                                    "")
+                            .getBytes(UTF_8));
+        } catch (UnreadableException e) {
+            throw new CmdlinkException(
+                    project.reader().nameOf(file) + ": can't make a page of this file: " + e.getMessage());
+        }
+    }
+
     private void copy(Path file, Set<Edit> edits, Path output) {
-        if (edits.isEmpty()) {
+        if (Copies.becomesPage(file, project.options())) {
+            writePage(file, output);
+        } else if (edits.isEmpty()) {
             AtomicFiles.copy(file, output);
         } else {
             AtomicFiles.write(output, EditedFile.bytes(project.reader(), file, text -> Edit.apply(text, edits)));

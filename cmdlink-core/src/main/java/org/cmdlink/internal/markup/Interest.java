@@ -2,11 +2,18 @@ package org.cmdlink.internal.markup;
 
 /** Which links the later stages want. It lets a reader pass over the rest without knowing any host. */
 public interface Interest {
+    /** Wants no link at all. */
+    Interest NONE = written -> false;
+
     /** Whether {@code [=name]_} is a link. It is plain text while the project has no commands. */
-    boolean brackets();
+    default boolean brackets() {
+        return false;
+    }
 
     /** Whether there is a command of this name. */
-    boolean declares(String name);
+    default boolean declares(String name) {
+        return false;
+    }
 
     /** Whether this is a command link, sound or not. Quick enough to ask of every link. */
     boolean claims(Written written);
@@ -17,5 +24,7 @@ public interface Interest {
     }
 
     /** Whether this destination can only be meant as a command link, even with no link markup before it. */
-    boolean claimsInProse(String destination);
+    default boolean claimsInProse(String destination) {
+        return false;
+    }
 }

@@ -16,4 +16,12 @@ public interface Slot {
      * @throws UnwritableException if no such link can stand in this place
      */
     List<Edit> fill(Anchor anchor) throws UnwritableException;
+
+    /**
+     * Gives the edits that leave only the link's label, or this text if it has none. Only the markups that are converted
+     * to other things than web pages can do that.
+     */
+    default List<Edit> unlink(String label) throws UnwritableException {
+        return List.of();
+    }
 }

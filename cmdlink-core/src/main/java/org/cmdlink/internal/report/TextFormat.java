@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cmdlink.Console;
+import org.cmdlink.Problem;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.text.DisplayWidth;
@@ -43,6 +44,13 @@ public final class TextFormat implements Format {
         groups(problems).forEach(group -> console.print(level(group.get(0)), entry(group)));
     }
 
+    /** A problem's first line. */
+    public static String headline(Problem problem) {
+        Place place = new Place(problem.file(), problem.line(), problem.column());
+        return printable(place + ": " + problem.severity().id() + ": " + problem.message() + " ["
+                + problem.rule().id() + "]");
+    }
+
     /** Keeps a document from sending control codes to a terminal, or from reordering what it shows. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
@@ -71,8 +79,7 @@ public final class TextFormat implements Format {
     private static String entry(List<Finding> group) {
         Finding first = group.get(0);
         List<String> lines = new ArrayList<>();
-        lines.add(first.place() + ": " + first.severity().id() + ": " + first.message() + " ["
-                + first.rule().id() + "]");
+        lines.add(headline(first));
         String number = String.valueOf(first.line());
         String gutter = " ".repeat(Math.max(GUTTER, number.length()));
         Snippet snippet = first.snippet();

@@ -53,8 +53,12 @@ public record Check(Project project, Inventory inventory, List<Outcome> outcomes
     }
 
     public Report report() {
+        return report(project, inventory.documents().size(), entries);
+    }
+
+    public static Report report(Project project, int files, List<Entry> entries) {
         return new Report(
-                inventory.documents().size(),
+                files,
                 entries.stream().map(Entry::link).filter(Objects::nonNull).toList(),
                 entries.stream().flatMap(entry -> entry.problems().stream()).toList(),
                 project.options().failOn());

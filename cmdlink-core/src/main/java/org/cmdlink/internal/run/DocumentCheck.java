@@ -1,13 +1,11 @@
 package org.cmdlink.internal.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,12 +39,15 @@ public final class DocumentCheck {
     public Outcome check(Path document, Function<Path, Source> files) {
         try {
             Source source = files.apply(document);
-            Neighbours neighbours = file -> project.files().boundary().contains(file) && Files.isRegularFile(file)
-                    ? Optional.of(files.apply(file))
-                    : Optional.empty();
+
             Markup markup = Registry.markupOf(document).orElseThrow();
             return outcome(
-                    source, read(markup, source, neighbours, project.options().attributes()));
+                    source,
+                    read(
+                            markup,
+                            source,
+                            project.neighbours(files),
+                            project.options().attributes()));
         } catch (UnreadableException e) {
             return unreadable(document, String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {

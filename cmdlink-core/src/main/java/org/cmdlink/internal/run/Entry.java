@@ -14,4 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param link null where no command could be made out
  * @param edits what the target makes of it
  */
-public record Entry(Path file, Place place, @Nullable FoundLink link, List<Finding> problems, List<Edit> edits) {}
+public record Entry(Path file, Place place, @Nullable FoundLink link, List<Finding> problems, List<Edit> edits) {
+    Entry withEdits(List<Edit> others) {
+        return new Entry(file, place, link, problems, others);
+    }
+}

@@ -29,6 +29,7 @@ public record Options(
         List<Path> dependencies,
         @Nullable Target target,
         Path outputDirectory,
+        boolean markdownToHtml,
         List<Format> reports,
         @Nullable Path reportDirectory,
         @Nullable Severity failOn,

@@ -15,4 +15,12 @@ import java.util.Set;
 public record Outcome(Path document, List<Reached> entries, Map<Path, BitSet> included, Set<Path> samples) {
     /** An entry, and the line of the document that it stands on or that includes it. 0 if it is of a whole file. */
     public record Reached(Entry entry, int line) {}
+
+    /** For a converter, which rewrites each inclusion of a file in its own way. */
+    public Outcome withoutEdits() {
+        List<Reached> bare = entries.stream()
+                .map(reached -> new Reached(reached.entry.withEdits(List.of()), reached.line))
+                .toList();
+        return new Outcome(document, bare, included, samples);
+    }
 }

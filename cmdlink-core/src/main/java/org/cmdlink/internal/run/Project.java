@@ -1,7 +1,10 @@
 package org.cmdlink.internal.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.Catalogs;
@@ -10,9 +13,11 @@ import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.target.Rewriter;
 import org.cmdlink.internal.target.Target;
 import org.cmdlink.internal.text.Decoder;
+import org.cmdlink.internal.text.Source;
 
 /** A project with its catalog loaded, ready for its documents to be checked. */
 public record Project(Options options, CommandIndex index, SourceReader reader, ProjectFiles files) {
@@ -28,8 +33,14 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
                 .map(text -> new Catalogs.Import(text, folder))
                 .toList();
         CommandIndex index =
-                catalogs.load(new Catalogs.Request(catalog, imports, options.dependencies(), options.encoding()));
-        Boundary boundary = new Boundary(Stream.concat(Stream.of(catalogs.root(), folder), options.sources().stream())
+                catalogs.load(new Catalogs.Request(catalog, null, imports, options.dependencies(), options.encoding()));
+        return of(options, index, catalogs.root());
+    }
+
+    /** Takes a catalog that is loaded already, and the folder of the whole build. */
+    public static Project of(Options options, CommandIndex index, Path root) {
+        Path folder = options.project();
+        Boundary boundary = new Boundary(Stream.concat(Stream.of(root, folder), options.sources().stream())
                 .toList());
         return new Project(
                 options,
@@ -38,8 +49,15 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
                 new ProjectFiles(folder, boundary, new Listings(), Registry.PAGE_EXTENSIONS));
     }
 
+    /** Opens the files inside the project through a function. */
+    public Neighbours neighbours(Function<Path, Source> open) {
+        return file -> files.boundary().contains(file) && Files.isRegularFile(file)
+                ? Optional.of(open.apply(file))
+                : Optional.empty();
+    }
+
     public Rewriter rewriter() {
         Target target = options.targetOrDefault();
-        return new Rewriter(target, index.targetOptions(target.name()));
+        return new Rewriter(target, index.targetOptions(target.name()), true);
     }
 }

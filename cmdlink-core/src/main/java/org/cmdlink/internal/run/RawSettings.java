@@ -29,6 +29,7 @@ public final class RawSettings {
     public List<Path> modules = List.of();
     public List<Path> dependencies = List.of();
     public Map<String, String> attributes = Map.of();
+    public boolean markdownToHtml;
 
     private final Map<String, List<String>> values = new HashMap<>();
 
@@ -63,6 +64,7 @@ public final class RawSettings {
                 dependencies,
                 choice("target", Registry.all(Host::targets), Target::name).orElse(null),
                 folder("outputDirectory", project).orElse(project.resolve("target/cmdlink/docs")),
+                markdownToHtml,
                 Stream.concat(Stream.of("json"), all("reports").stream())
                         .distinct()
                         .map(Formats::named)

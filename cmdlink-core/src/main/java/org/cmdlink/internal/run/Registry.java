@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.host.chain.ChainHost;
 import org.cmdlink.internal.host.didact.DidactHost;
 import org.cmdlink.internal.host.orion.OrionHost;
 import org.cmdlink.internal.host.vscode.VsCodeHost;
@@ -18,9 +19,11 @@ import org.cmdlink.internal.markup.rst.RstMarkup;
 
 /** The markups and the hosts. A new one is a package, and a line here. */
 public final class Registry {
-    private static final List<Markup> MARKUPS = List.of(new MarkdownMarkup(), new AsciiDocMarkup(), new RstMarkup());
+    private static final List<Markup> MARKUPS =
+            List.of(MarkdownMarkup.FOR_FILES, new AsciiDocMarkup(), new RstMarkup());
 
-    private static final List<Host> HOSTS = List.of(new WebHost(), new VsCodeHost(), new DidactHost(), new OrionHost());
+    private static final List<Host> HOSTS =
+            List.of(new WebHost(), new VsCodeHost(), new DidactHost(), new OrionHost(), new ChainHost());
 
     /** The endings of the documents that become pages. */
     static final List<String> PAGE_EXTENSIONS = List.of(

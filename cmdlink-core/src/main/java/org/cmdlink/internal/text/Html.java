@@ -19,6 +19,13 @@ public final class Html {
         return escape(value, c -> c < ' ' || c > '~' || SPECIAL_IN_ATTRIBUTE.indexOf(c) >= 0);
     }
 
+    /** A whole page in UTF-8, around a title that is text and a head and a body that are HTML. */
+    public static String page(String title, String head, String body) {
+        return "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + "<title>" + text(title) + "</title>\n" + head + "</head>\n<body>\n" + body + "</body>\n</html>\n";
+    }
+
     /** Decodes character references as a browser does in an attribute's value. */
     public static String unescapeAttribute(String value) {
         return value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of one file, with its line ends as they were saved. Offsets count UTF-16 units from 0. */
 public final class Source {
     private final Path path;
+    private final Path folder;
     private final String name;
     private final String text;
     private final Encoding encoding;
@@ -21,7 +22,13 @@ public final class Source {
      * @param name the path as reports show it
      */
     public Source(Path path, String name, String text, Encoding encoding) {
+        this(path, requireNonNullElse(path.getParent(), path), name, text, encoding);
+    }
+
+    /** For a converter that resolves a document's includes against another folder than its own. */
+    public Source(Path path, Path folder, String name, String text, Encoding encoding) {
         this.path = path;
+        this.folder = folder;
         this.name = name;
         this.text = text;
         this.encoding = encoding;
@@ -31,8 +38,9 @@ public final class Source {
         return path;
     }
 
+    /** What the paths of its includes start from. */
     public Path folder() {
-        return requireNonNullElse(path.getParent(), path);
+        return folder;
     }
 
     public String name() {
@@ -48,7 +56,7 @@ public final class Source {
     }
 
     public Source withText(String newText) {
-        return new Source(path, name, newText, encoding);
+        return new Source(path, folder, name, newText, encoding);
     }
 
     /** The same text as another object, so that two readings of a file can be told apart. */

@@ -1,7 +1,11 @@
 package org.cmdlink.internal.markup.asciidoc;
 
-import org.cmdlink.internal.markup.Includes;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.text.Source;
@@ -18,14 +22,20 @@ public final class AsciiDocMarkup implements Markup {
         Scan scan = new Scan();
         String text = source.text();
         if (text.contains("include::") || text.contains(Scan.DIRECTIVE) || Triggers.in(text, context.interest())) {
-            Attributes attributes = Attributes.of(source, context.attributes());
-            Includes includes = new Includes(context.neighbours(), scan);
-            Anchors anchors = new Anchors();
-            InlineReader inline = new InlineReader(context.interest(), scan, anchors);
-            new BlockReader(new Document(attributes, includes, inline, anchors, scan, Cell.NONE), 0)
-                    .readDocument(new Preprocessor(source, attributes, includes));
-            scan.addAnchors(anchors::ids);
+            Document document = Document.of(source, context, scan);
+            new BlockReader(document, 0)
+                    .readDocument(new Preprocessor(source, document.attributes(), document.includes()));
+            scan.addAnchors(document.anchors()::ids);
         }
         return scan;
+    }
+
+    /** Looks attributes up as they are at the end of a document's header, which a converter has not read in time. */
+    public static Function<String, Optional<String>> header(
+            Source source, Neighbours neighbours, Map<String, String> attributes) {
+        Document document = Document.of(source, new ReadContext(Interest.NONE, neighbours, attributes), new Scan());
+        new BlockReader(document, 0)
+                .readHeaderOnly(new Preprocessor(source, document.attributes(), document.includes()));
+        return name -> Optional.ofNullable(document.attributes().get(name)).map(Scope.Value::text);
     }
 }

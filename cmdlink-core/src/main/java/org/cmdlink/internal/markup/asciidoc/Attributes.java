@@ -70,7 +70,8 @@ final class Attributes implements Scope {
     /** Attributes from outside win over the document's, unless marked with {@code @}. A {@code !} unsets one. */
     static Attributes of(Source source, Map<String, String> outside) {
         Attributes attributes = new Attributes(null);
-        for (String setting : CONVERTER.split(" ", -1)) {
+        // A converter that says what it is gives these itself.
+        for (String setting : outside.containsKey("asciidoctor") ? new String[0] : CONVERTER.split(" ", -1)) {
             String[] halves = setting.split("=", 2);
             attributes.set(halves[0], halves.length == 1 ? "" : halves[1]);
         }

@@ -53,13 +53,21 @@ final class BlockReader {
     }
 
     void readDocument(Lines lines) {
-        sections = true;
         Metadata metadata = Metadata.read(lines, document);
         Line first = lines.peek(0);
+        sections = true;
         if (first != null && !readHeader(first, lines)) {
             readBlock(first, metadata, lines, false);
         }
         readBlocks(lines);
+    }
+
+    void readHeaderOnly(Lines lines) {
+        Metadata.read(lines, document);
+        Line first = lines.peek(0);
+        if (first != null) {
+            readHeader(first, lines);
+        }
     }
 
     private void readBlocks(Lines lines) {
@@ -203,7 +211,9 @@ final class BlockReader {
         }
         if (item.text().isBlank()) {
             // A term takes the next paragraph for its text, however far down and however indented.
-            withoutComments(lines.takeWhile(line -> line.isBlank() || line.isComment()));
+            lines.takeWhile(line -> line.isBlank() || line.isComment()).stream()
+                    .filter(Line::isComment)
+                    .forEach(document::comment);
         } else {
             text.add(item.text());
         }

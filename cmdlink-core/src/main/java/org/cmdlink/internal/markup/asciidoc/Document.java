@@ -3,7 +3,9 @@ package org.cmdlink.internal.markup.asciidoc;
 import java.util.List;
 import java.util.Set;
 import org.cmdlink.internal.markup.Includes;
+import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.text.Source;
 
 /**
  * What the block readers of one document, or of one table cell that holds a document, work with.
@@ -11,6 +13,17 @@ import org.cmdlink.internal.markup.Scan;
  * @param cell the table cells around it
  */
 record Document(Attributes attributes, Includes includes, InlineReader inline, Anchors anchors, Scan scan, Cell cell) {
+    static Document of(Source source, ReadContext context, Scan scan) {
+        Anchors anchors = new Anchors();
+        return new Document(
+                Attributes.of(source, context.attributes()),
+                new Includes(context.neighbours(), scan),
+                new InlineReader(context.interest(), scan, anchors),
+                anchors,
+                scan,
+                Cell.NONE);
+    }
+
     Document inCell(Cell inner) {
         return new Document(attributes, includes, inline, anchors, scan, inner);
     }

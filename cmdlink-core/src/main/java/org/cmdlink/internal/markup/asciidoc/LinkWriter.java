@@ -42,6 +42,20 @@ record LinkWriter(Text text, Span link, String label, Map<String, String> option
             all.merge("role", anchor.cssClass(), (own, added) -> added + " " + own);
         }
         String written = anchor.data().isEmpty() ? macro(anchor, shown, all) : rawHtml(anchor, shown, all);
+        return replaceWith(written);
+    }
+
+    @Override
+    public List<Edit> unlink(String fallback) throws UnwritableException {
+        String shown = label.isEmpty()
+                ? plain(fallback)
+                : label.replaceFirst("\\^$", "").replace("\\]", "]");
+        // At the start of a line, a label such as "* x" would become a list.
+        boolean startsLine = link.source().column(link.start()) == 1 && !shown.matches("(?s)\\p{L}{2}.*");
+        return replaceWith(startsLine && text.has(Sub.PASSTHROUGHS) ? "pass:[]" + shown : shown);
+    }
+
+    private List<Edit> replaceWith(String written) throws UnwritableException {
         return List.of(link.replaceWith(
                 text.cell().escape(written).replace("\n", link.source().newline())));
     }

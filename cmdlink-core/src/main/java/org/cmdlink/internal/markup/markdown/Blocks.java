@@ -12,6 +12,7 @@ import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.DataSet;
 import com.vladsch.flexmark.util.data.NullableDataKey;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
@@ -24,7 +25,8 @@ import org.cmdlink.internal.text.ForwardSearch;
 /** The blocks of a document that hold text or HTML, with their inline content not yet parsed. */
 record Blocks(Excerpt markdown, Document document, List<Leaf> leaves, Map<String, Reference> definitions) {
     private static final NullableDataKey<Collector> COLLECTOR = new NullableDataKey<>("cmdlink.collector");
-    private static final Parser PARSER = CommonMark.parser(Collector::new).build();
+    private static final Parser PARSER =
+            CommonMark.parser(new DataSet(), Collector::new).build();
 
     /** A block, with its text less the marks of the quotes and lists around it. */
     record Leaf(BasedSequence content, boolean html, boolean heading) {

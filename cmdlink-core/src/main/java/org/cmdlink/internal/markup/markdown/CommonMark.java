@@ -4,6 +4,7 @@ import com.vladsch.flexmark.parser.InlineParserFactory;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
 import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +13,19 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Sets flexmark up to follow CommonMark 0.31, and keeps from it what it can't survive. */
-public final class CommonMark {
+final class CommonMark {
     private CommonMark() {}
 
     /** A builder of a parser that takes for links just what cmdlink's reader does. */
-    public static Parser.Builder parser() {
-        return parser(CorrectedInlineParser::new);
+    static Parser.Builder parser(DataHolder further) {
+        return parser(further, CorrectedInlineParser::new);
     }
 
-    static Parser.Builder parser(InlineParserFactory inlineParser) {
+    static Parser.Builder parser(DataHolder further, InlineParserFactory inlineParser) {
         List<String> blockTags = new ArrayList<>(Parser.HTML_BLOCK_TAGS.getDefaultValue());
         blockTags.removeAll(List.of("math", "meta", "source"));
         blockTags.add("search");
-        MutableDataSet options = new MutableDataSet().set(Parser.HTML_BLOCK_TAGS, blockTags);
+        MutableDataSet options = new MutableDataSet(further).set(Parser.HTML_BLOCK_TAGS, blockTags);
         return Parser.builder(options)
                 .customInlineParserFactory(inlineParser)
                 // flexmark only adds this of its own accord for its own inline parser.
@@ -36,7 +37,7 @@ public final class CommonMark {
      *
      * @throws UnreadableException if its blocks are nested past the limit
      */
-    public static Document parse(Parser parser, String markdown) {
+    static Document parse(Parser parser, String markdown) {
         refuseDeepLines(markdown);
         try {
             return parser.parse(markdown);

@@ -15,12 +15,14 @@ import org.cmdlink.internal.text.Span;
 /** The reference definitions that hold command links. Each is one link, at its own place, once something uses it. */
 final class Definitions {
     private final Excerpt markdown;
+    private final MarkdownSlots slots;
     private final Map<String, Claimed> claimed = new LinkedHashMap<>();
 
     private record Claimed(Reference reference, List<MarkdownSlots.Use> uses) {}
 
-    Definitions(Excerpt markdown, Map<String, Reference> all, Interest interest) {
+    Definitions(Excerpt markdown, Map<String, Reference> all, Interest interest, MarkdownSlots slots) {
         this.markdown = markdown;
+        this.slots = slots;
         all.forEach((key, reference) -> {
             if (interest.claims(LinkGrammar.href(destination(reference).toString()))) {
                 claimed.put(key, new Claimed(reference, new ArrayList<>()));
@@ -46,7 +48,7 @@ final class Definitions {
                 Span destination = markdown.span(written.getStartOffset(), written.getEndOffset());
                 Span whole =
                         markdown.span(definition.reference.getOpeningMarker().getStartOffset(), written.getEndOffset());
-                Slot slot = MarkdownSlots.definition(destination, definition.uses);
+                Slot slot = slots.definition(destination, definition.uses);
                 scan.add(Destinations.site(whole, destination, written.toString(), slot));
             }
         }

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The YAML or TOML block that site generators take off the top of a page. */
-public final class FrontMatter {
+final class FrontMatter {
     private static final Pattern OPENER = Pattern.compile("(---|\\+\\+\\+)[ \\t]*+\\R(?![ \\t]*+\\R)");
     private static final Pattern YAML_CLOSER = Pattern.compile("^(?:---|\\.\\.\\.)[ \\t]*$\\R?", Pattern.MULTILINE);
     private static final Pattern TOML_CLOSER = Pattern.compile("^\\+\\+\\+[ \\t]*$\\R?", Pattern.MULTILINE);
@@ -12,7 +12,7 @@ public final class FrontMatter {
     private FrontMatter() {}
 
     /** The offset at which the Markdown starts. */
-    public static int end(String text) {
+    static int end(String text) {
         Matcher opener = OPENER.matcher(text);
         if (!opener.lookingAt()) {
             return 0;

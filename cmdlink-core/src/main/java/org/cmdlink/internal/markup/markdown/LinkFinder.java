@@ -30,6 +30,7 @@ final class LinkFinder extends CorrectedInlineParser {
 
     private final Definitions claimed;
     private final Interest interest;
+    private final MarkdownSlots slots;
     private final Scan scan;
     private final Deque<Find> finds = new ArrayDeque<>();
     private Excerpt excerpt;
@@ -42,7 +43,7 @@ final class LinkFinder extends CorrectedInlineParser {
      */
     private record Find(int start, boolean survivesInLink, Runnable add) {}
 
-    LinkFinder(Blocks blocks, Definitions claimed, Interest interest, Scan scan) {
+    LinkFinder(Blocks blocks, Definitions claimed, Interest interest, MarkdownSlots slots, Scan scan) {
         super(
                 blocks.document(),
                 new BitSet(),
@@ -52,6 +53,7 @@ final class LinkFinder extends CorrectedInlineParser {
                 List.of());
         this.claimed = claimed;
         this.interest = interest;
+        this.slots = slots;
         this.scan = scan;
         excerpt = blocks.markdown();
         brackets = new BracketLexer("", interest);
@@ -107,7 +109,7 @@ final class LinkFinder extends CorrectedInlineParser {
             return super.parseOpenBracket();
         }
         Span span = excerpt.span(match.start(), match.end());
-        Site site = match.site(span, MarkdownSlots.whole(span, getLastBracket() != null));
+        Site site = match.site(span, slots.whole(span, getLastBracket() != null));
         finds.add(new Find(index, false, () -> scan.add(site)));
         if (match.fault() != null) {
             return super.parseOpenBracket();
@@ -122,8 +124,7 @@ final class LinkFinder extends CorrectedInlineParser {
         String href = end < 0 ? "" : Percent.repair(text.substring(index + 1, end - 1));
         if (interest.claims(href)) {
             Span span = excerpt.span(index, end);
-            Site site = Site.of(
-                    span, span, new Written.Destination(href), MarkdownSlots.whole(span, getLastBracket() != null));
+            Site site = Site.of(span, span, new Written.Destination(href), slots.whole(span, getLastBracket() != null));
             finds.add(new Find(index, true, () -> scan.add(site)));
         }
         return super.parseAutolink();
@@ -172,7 +173,7 @@ final class LinkFinder extends CorrectedInlineParser {
         String written = text.substring(tail.destinationStart(), tail.destinationEnd());
         if (interest.claims(LinkGrammar.href(written))) {
             Span destination = excerpt.span(tail.destinationStart(), tail.destinationEnd());
-            Slot slot = MarkdownSlots.inline(span, label, destination, tail.title());
+            Slot slot = slots.inline(span, label, destination, tail.title());
             Site site = Destinations.site(span, destination, written, slot);
             finds.add(new Find(link.start(), true, () -> scan.add(site)));
         }

@@ -10,6 +10,18 @@ import org.cmdlink.internal.text.Source;
 
 /** Reads Markdown. flexmark parses the blocks, and the inline text of only those that may hold a link. */
 public final class MarkdownMarkup implements Markup {
+    /** For files, whose rewritten links are Markdown wherever that can say all. */
+    public static final MarkdownMarkup FOR_FILES = new MarkdownMarkup(new MarkdownSlots(false));
+
+    /** For text on its way into a page, whose rewritten links are all HTML tags around their labels. */
+    public static final MarkdownMarkup FOR_HTML = new MarkdownMarkup(new MarkdownSlots(true));
+
+    private final MarkdownSlots slots;
+
+    private MarkdownMarkup(MarkdownSlots slots) {
+        this.slots = slots;
+    }
+
     @Override
     public boolean reads(String fileName) {
         return fileName.endsWith(".md") || fileName.endsWith(".markdown") || fileName.endsWith(".mdx");
@@ -25,14 +37,14 @@ public final class MarkdownMarkup implements Markup {
     }
 
     /** Adds the links of Markdown text, which may be a string in another kind of file, to a scan. */
-    public static void read(Excerpt markdown, Interest interest, Scan scan) {
+    public void read(Excerpt markdown, Interest interest, Scan scan) {
         Triggers triggers = Triggers.in(markdown.text(), interest);
         if (triggers.isEmpty()) {
             return;
         }
         Blocks blocks = Blocks.parse(markdown);
-        Definitions definitions = new Definitions(markdown, blocks.definitions(), interest);
-        LinkFinder finder = new LinkFinder(blocks, definitions, interest, scan);
+        Definitions definitions = new Definitions(markdown, blocks.definitions(), interest, slots);
+        LinkFinder finder = new LinkFinder(blocks, definitions, interest, slots, scan);
         for (Blocks.Leaf leaf : blocks.leaves()) {
             if (definitions.anyClaimed() || triggers.between(leaf.start(), leaf.end())) {
                 if (leaf.html()) {

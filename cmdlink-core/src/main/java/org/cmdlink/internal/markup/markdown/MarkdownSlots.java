@@ -10,32 +10,30 @@ import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;
 
 /** Writes links into Markdown: as Markdown where that can say all, and as raw HTML around the label where not. */
-final class MarkdownSlots {
+record MarkdownSlots(boolean onlyTags) {
     private static final Pattern SPECIAL_IN_DESTINATION = Pattern.compile("[()]|&(?=#?\\w++;)");
 
     /** A link that refers to a definition. */
     record Use(Span link, Span label) {}
 
-    private MarkdownSlots() {}
-
     /** For a link that has no label of its own. Inside brackets, a Markdown link would undo one around it. */
-    static Slot whole(Span link, boolean inBrackets) {
+    Slot whole(Span link, boolean inBrackets) {
         return anchor -> {
             String label = label(anchor, link);
             // After these, a '[' would make an image or a reference.
             String before = link.source().text().substring(Math.max(0, link.start() - 1), link.start());
             return List.of(link.replaceWith(
-                    anchor.isPlain() && !inBrackets && !before.equals("!") && !before.equals("]")
+                    anchor.isPlain() && !onlyTags && !inBrackets && !before.equals("!") && !before.equals("]")
                             ? "[" + label + "](" + destination(anchor) + ")"
                             : anchor.openingTag() + label + "</a>"));
         };
     }
 
     /** For {@code [label](destination "title")}; the title is as written, with its quotes. */
-    static Slot inline(Span link, Span label, Span destination, String title) {
+    Slot inline(Span link, Span label, Span destination, String title) {
         return anchor -> {
             List<Edit> edits = new ArrayList<>();
-            if (anchor.isPlain()) {
+            if (anchor.isPlain() && !onlyTags) {
                 edits.add(destination.replaceWith(destination(anchor)));
             } else {
                 edits.addAll(tags(link, label, anchor, title));
@@ -48,10 +46,10 @@ final class MarkdownSlots {
     }
 
     /** For a reference definition. It has no class, and the uses only change where they must carry data. */
-    static Slot definition(Span destination, List<Use> uses) {
+    Slot definition(Span destination, List<Use> uses) {
         return anchor -> {
             List<Edit> edits = new ArrayList<>(List.of(destination.replaceWith(destination(anchor))));
-            if (!anchor.data().isEmpty()) {
+            if (onlyTags || !anchor.data().isEmpty()) {
                 uses.forEach(use -> edits.addAll(tags(use.link, use.label, anchor, "")));
             }
             return edits;

@@ -129,7 +129,7 @@ class MarkdownDifferentialTest {
     void rewrittenLinksRenderWithTheirNewAddresses() throws UnwritableException {
         for (int i = 0; i < Generator.samples(1000); i++) {
             String document = "Start.\n\n" + blocks(2) + "\n";
-            Reading reading = Reading.of(new MarkdownMarkup(), "a.md", document);
+            Reading reading = Reading.of(MarkdownMarkup.FOR_FILES, "a.md", document);
             String rewritten = reading.rewritten(
                     site -> new Anchor("cmd:new(" + site.span().start() + ")&a;", "L", null, Map.of(), Map.of()));
             assertThat(rendered(rewritten))
@@ -160,7 +160,7 @@ class MarkdownDifferentialTest {
     }
 
     private static Set<String> found(String document) {
-        return Reading.of(new MarkdownMarkup(), "a.md", document).hrefs();
+        return Reading.of(MarkdownMarkup.FOR_FILES, "a.md", document).hrefs();
     }
 
     private static Set<String> rendered(String document) {

@@ -1,0 +1,65 @@
+package org.cmdlink.asciidoctor;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.asciidoctor.ast.Cursor;
+import org.asciidoctor.extension.BaseProcessor;
+import org.asciidoctor.log.LogRecord;
+import org.cmdlink.BrokenLinksException;
+import org.cmdlink.Problem;
+import org.cmdlink.Severity;
+import org.cmdlink.internal.report.Finding;
+import org.cmdlink.internal.report.Report;
+import org.cmdlink.internal.report.TextFormat;
+import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.text.PathText;
+
+/** Tells Asciidoctor's logger of problems. Builds ignore that log by default, so a failure is thrown as well. */
+final class ProblemLog {
+    private ProblemLog() {}
+
+    static void report(Report report, Project project, BaseProcessor processor) {
+        for (Finding problem : report.problems()) {
+            Path file = PathText.resolve(project.options().project(), problem.file());
+            String hints = problem.hints().stream().map(hint -> "; " + hint).collect(Collectors.joining());
+            processor.log(new LogRecord(
+                    problem.severity() == Severity.ERROR
+                            ? org.asciidoctor.log.Severity.ERROR
+                            : org.asciidoctor.log.Severity.WARN,
+                    new Position(file, problem),
+                    TextFormat.printable(
+                            problem.message() + hints + " [" + problem.rule().id() + "]")));
+        }
+        if (report.failed()) {
+            throw new BrokenLinksException(report);
+        }
+    }
+
+    private record Position(Path file, Problem problem) implements Cursor {
+        @Override
+        public int getLineNumber() {
+            return problem.line();
+        }
+
+        @Override
+        public String getPath() {
+            return problem.file();
+        }
+
+        @Override
+        public String getDir() {
+            return String.valueOf(file.getParent());
+        }
+
+        @Override
+        public String getFile() {
+            return file.toString();
+        }
+
+        /** As Asciidoctor's own cursors read in a log. */
+        @Override
+        public String toString() {
+            return getPath() + ": line " + getLineNumber();
+        }
+    }
+}
