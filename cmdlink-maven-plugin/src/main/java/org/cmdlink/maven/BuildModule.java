@@ -7,9 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.DependencyResolutionRequest;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.Workspace;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +48,27 @@ record BuildModule(MavenSession session, MavenProject project) {
                 .filter(module -> module.startsWith(folder) && !module.equals(folder))
                 .distinct()
                 .toList();
+    }
+
+    /** The jars that the project needs to run. Those of the reactor need not be built: their manifests are discovered. */
+    List<Path> dependencies(ProjectDependenciesResolver resolver) {
+        Set<String> inReactor = session.getAllProjects().stream()
+                .map(module -> module.getGroupId() + ":" + module.getArtifactId())
+                .collect(Collectors.toSet());
+        DependencyResolutionRequest request = new DefaultDependencyResolutionRequest(
+                        project, session.getRepositorySession())
+                .setResolutionFilter((node, parents) -> node.getDependency() != null
+                        && !node.getDependency().getScope().equals("test")
+                        && !inReactor.contains(node.getArtifact().getGroupId() + ":"
+                                + node.getArtifact().getArtifactId()));
+        try {
+            return resolver.resolve(request).getResolvedDependencies().stream()
+                    .map(dependency -> dependency.getArtifact().getFile().toPath())
+                    .filter(file -> Files.isDirectory(file) || file.toString().endsWith(".jar"))
+                    .toList();
+        } catch (DependencyResolutionException e) {
+            throw new CmdlinkException("the setting 'scanDependencies': " + e.getMessage());
+        }
     }
 
     /** The one workspace of this build. */

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Settings;
@@ -41,6 +43,10 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(property = "cmdlink.imports")
     private @Nullable List<String> imports;
 
+    /** Whether to read the manifests in the project's dependency jars. Only then are dependencies resolved. */
+    @Parameter(property = "cmdlink.scanDependencies", defaultValue = "false")
+    private boolean scanDependencies;
+
     /** AsciiDoc attributes. As a property: -Dcmdlink.attributes=name=value,other=value. */
     @Parameter
     private Map<String, @Nullable String> attributes = Map.of();
@@ -62,6 +68,9 @@ abstract class ProjectMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${session}", readonly = true)
     private @Nullable MavenSession session;
+
+    @Inject
+    private @Nullable ProjectDependenciesResolver resolver;
 
     /** Adds the goal's own settings, and runs it. */
     abstract void run(Settings settings, BuildModule module) throws MojoFailureException;
@@ -107,6 +116,7 @@ abstract class ProjectMojo extends AbstractMojo {
                 .excludes(excludes)
                 .catalog(catalog)
                 .imports(imports)
+                .dependencies(scanDependencies ? module.dependencies(requireNonNull(resolver)) : List.of())
                 .attributes(all)
                 .encoding(encoding);
     }

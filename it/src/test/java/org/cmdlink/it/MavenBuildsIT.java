@@ -40,6 +40,20 @@ class MavenBuildsIT {
     }
 
     @Test
+    void aDocsBundleIsCheckedAgainstThePluginBesideIt() throws IOException {
+        assertThat(Build.named("eclipse-bundles").log())
+                .contains(
+                        "help.html:2:1: error: unknown import wizard 'com.acme.app.zip': it is declared, but as an export wizard")
+                .contains("Checked 2 command links in 1 file: 1 error.");
+    }
+
+    @Test
+    void commandsComeFromADependencyJarOnlyOnRequest() throws IOException {
+        assertThat(Build.named("eclipse-dependency").log()).contains("Checked 1 command link in 1 file: no problems.");
+        assertThat(Build.named("no-resolution").log()).contains("no problems").doesNotContain("never-published");
+    }
+
+    @Test
     void aSkippedBuildChecksNothing() throws IOException {
         assertThat(Build.named("skips").log()).contains("Skipping cmdlink.").doesNotContain("Checked");
     }

@@ -2,6 +2,7 @@ package org.cmdlink.internal.catalog;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.Source;
@@ -9,16 +10,17 @@ import org.cmdlink.internal.text.Source;
 /**
  * A catalog that ships with cmdlink.
  *
- * @param resource beside the class {@code owner}: a catalog, or a {@code .txt} list of ids that take any arguments
- * @param namespaces those in which it is complete
+ * @param resources beside the class {@code owner}: catalogs, or {@code .txt} lists of ids that take any arguments
+ * @param further declares what the catalog format can't say, such as the namespaces in which it is complete
  */
-public record BuiltIn(String name, Class<?> owner, String resource, List<Namespace> namespaces) {
+public record BuiltIn(String name, Class<?> owner, List<String> resources, Consumer<Declarations> further) {
     static final String PREFIX = "builtin:";
 
-    /** The ids of a list. */
+    /** The ids in its lists. */
     public List<String> ids() {
-        return source().text()
-                .lines()
+        return resources.stream()
+                .filter(resource -> resource.endsWith(".txt"))
+                .flatMap(list -> Resources.text(owner, list).lines())
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
     }
@@ -26,21 +28,17 @@ public record BuiltIn(String name, Class<?> owner, String resource, List<Namespa
     Declarations load(Vocabulary vocabulary) {
         Declarations declarations = new Declarations();
         Origin origin = new Origin(PREFIX + name, null, true);
-        if (resource.endsWith(".txt")) {
-            ids().forEach(id ->
-                    declarations.add(CommandSpec.of(CommandName.of(id), null, null, Signature.ASSUMED_ANY, origin)));
-        } else {
-            new CatalogFile(source(), origin, vocabulary).declareInto(declarations);
-        }
-        namespaces.forEach(declarations::add);
+        ids().forEach(id ->
+                declarations.add(CommandSpec.of(CommandName.of(id), null, null, Signature.ASSUMED_ANY, origin)));
+        resources.stream()
+                .filter(resource -> resource.endsWith(".yaml"))
+                .map(resource -> new Source(
+                        Path.of(resource).toAbsolutePath(),
+                        origin.name(),
+                        Resources.text(owner, resource),
+                        Encoding.PLAIN_UTF_8))
+                .forEach(source -> new CatalogFile(source, origin, vocabulary).declareInto(declarations));
+        further.accept(declarations);
         return declarations;
-    }
-
-    private Source source() {
-        return new Source(
-                Path.of(resource).toAbsolutePath(),
-                PREFIX + name,
-                Resources.text(owner, resource),
-                Encoding.PLAIN_UTF_8);
     }
 }

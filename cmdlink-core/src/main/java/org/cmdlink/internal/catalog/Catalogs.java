@@ -120,6 +120,7 @@ public final class Catalogs {
     }
 
     private CommandIndex index(Declarations declarations, boolean closed) {
+        vocabulary.manifests().forEach(reader -> reader.link(declarations));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
         declarations.validations.forEach(validation -> validation.accept(index));
         declarations.validations.clear();

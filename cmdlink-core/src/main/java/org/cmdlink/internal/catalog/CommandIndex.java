@@ -124,13 +124,7 @@ public final class CommandIndex {
     }
 
     public <T> List<T> facts(Class<T> kind) {
-        return facts
-                .computeIfAbsent(
-                        kind,
-                        unused -> declarations.facts.stream()
-                                .filter(kind::isInstance)
-                                .toList())
-                .stream()
+        return facts.computeIfAbsent(kind, unused -> declarations.facts(kind)).stream()
                 .map(kind::cast)
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,9 +53,7 @@ public final class Declarations {
 
     /** Gives a set's members a better name than "id". */
     public void nameMembers(String set, String noun) {
-        IdSet named = IdSet.empty(set, noun);
-        IdSet earlier = sets.put(set, named);
-        named.ids().addAll(earlier == null ? Set.of() : earlier.ids());
+        sets.compute(set, (name, earlier) -> IdSet.of(name, noun, earlier == null ? new HashSet<>() : earlier.ids()));
     }
 
     public void add(Namespace namespace) {
@@ -64,6 +63,23 @@ public final class Declarations {
     /** Keeps something that a host has learnt from a manifest, for its own checks to find by its class. */
     public void addFact(Object fact) {
         facts.add(fact);
+    }
+
+    public <T> List<T> facts(Class<T> kind) {
+        return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** Gives a parameter a type, unless some declaration has given it one. */
+    public void assumeType(CommandName name, String parameter, ValueType type) {
+        commands.computeIfPresent(name, (unused, command) -> {
+            List<ParameterSpec> parameters = command.signature().parameters();
+            int at = command.signature().indexOf(parameter);
+            if (at < 0 || !parameters.get(at).type().equals(ValueType.TEXT)) {
+                return command;
+            }
+            Signature typed = Signature.of(List.of(new ParameterSpec(parameter, null, null, type, null, null, false)));
+            return command.refinedBy(CommandSpec.of(name, null, null, typed, command.origin()));
+        });
     }
 
     /** Adds all that another holds, as if it had been declared here and now. */

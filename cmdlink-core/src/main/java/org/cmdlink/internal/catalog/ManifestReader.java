@@ -24,4 +24,7 @@ public interface ManifestReader {
      * @throws UnreadableException if it is broken
      */
     void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations);
+
+    /** Joins what different manifests have declared, once all are read. */
+    default void link(Declarations declarations) {}
 }

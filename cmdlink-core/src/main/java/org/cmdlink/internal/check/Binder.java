@@ -16,6 +16,7 @@ import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
@@ -44,7 +45,9 @@ final class Binder {
             if (name == null) {
                 bindAt(positionals++, given);
             } else if (signature.indexOf(name) >= 0) {
-                bindAt(signature.indexOf(name), given);
+                if (!given.value().equals(Value.none())) {
+                    bindAt(signature.indexOf(name), given);
+                }
             } else if (call.options().contains(name)) {
                 options.put(name, given.value().text());
             } else {
@@ -91,7 +94,10 @@ final class Binder {
             misnamed = true;
             faults.add(Fault.of(Rule.UNKNOWN_PARAMETER, "'" + command + "' has no parameter " + Words.quote(name))
                     .suggesting(Spelling.of(signature.names()).nearest(name))
-                    .orAdvising(parameterList()));
+                    .orAdvising(
+                            given.value().equals(Value.none())
+                                    ? "if this is part of the value before it, escape the comma between them"
+                                    : parameterList()));
         }
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Unknowns(CommandIndex index) {
     private static final int NEAR_MISS_EDITS = 2;
     private static final String HOW_TO_DECLARE =
-            "import the manifest or jar that declares it, or list it under 'external', in cmdlink.yaml";
+            "name the manifest, folder or jar that declares it in 'imports', turn on 'scanDependencies', or list it under 'external' in cmdlink.yaml";
 
     Optional<Fault> command(CommandName name, boolean hostId) {
         String text = name.toString();

@@ -23,6 +23,11 @@ public interface Interest {
         return claims(new Written.Destination(destination));
     }
 
+    /** Whether XML text may have an element that it {@link #claims}. */
+    default boolean mayClaimElementsIn(String xml) {
+        return false;
+    }
+
     /** Whether this destination can only be meant as a command link, even with no link markup before it. */
     default boolean claimsInProse(String destination) {
         return false;

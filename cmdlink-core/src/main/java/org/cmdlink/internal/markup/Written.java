@@ -1,12 +1,26 @@
 package org.cmdlink.internal.markup;
 
 import java.util.List;
+import org.cmdlink.internal.text.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** What a link says once its markup is taken off. It is the input of the link syntaxes. */
 public sealed interface Written {
     /** The address of an ordinary link, as the rendered page has it. */
-    record Destination(String href) implements Written {}
+    record Destination(String href, Context context) implements Written {
+        public Destination(String href) {
+            this(href, Context.PAGE);
+        }
+    }
+
+    /** An XML element that may be a call in itself. */
+    record Element(XmlElement element) implements Written {}
+
+    /** What kind of place a destination stands in. Some hosts read it differently in each. */
+    enum Context {
+        PAGE,
+        XML
+    }
 
     /** {@code [=name words]_}. */
     record Bracket(String name, List<Word> words) implements Written {}

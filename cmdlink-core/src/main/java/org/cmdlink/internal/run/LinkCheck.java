@@ -61,7 +61,7 @@ public final class LinkCheck {
         CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtIns());
         Checker.Verdict verdict;
         try {
-            verdict = checker.check(syntax.read(site.written(), syntaxes.index()), index, around);
+            verdict = checker.check(syntax.read(site.written(), syntaxes.index(), around.file()), index, around);
         } catch (NoCallException e) {
             return new Entry(
                     around.file(),
@@ -76,7 +76,7 @@ public final class LinkCheck {
             return new Entry(around.file(), place, link, flawed, List.of());
         }
         List<Fault> faults = new ArrayList<>(verdict.faults());
-        List<Edit> edits = rewrite(site, verdict, faults);
+        List<Edit> edits = syntax.staysAsWritten(site.written()) ? List.of() : rewrite(site, verdict, faults);
         return new Entry(around.file(), place, link, findings.of(site, faults), edits);
     }
 

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.syntax;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
@@ -17,7 +18,7 @@ public final class BracketSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index) throws NoCallException {
+    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
         Written.Bracket bracket = (Written.Bracket) written;
         return Call.of(bracket.name(), "[=", arguments(bracket.words()));
     }

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.syntax;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ public final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index) throws NoCallException {
+    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
         if (written instanceof Written.Macro macro) {
             if (macro.name().contains("?")) {
                 throw NoCallException.malformed(

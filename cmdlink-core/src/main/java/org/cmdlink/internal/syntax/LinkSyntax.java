@@ -1,5 +1,6 @@
 package org.cmdlink.internal.syntax;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
@@ -20,17 +21,27 @@ public interface LinkSyntax {
         return false;
     }
 
+    /** Whether XML text may have an element that it claims. */
+    default boolean mayClaimElementsIn(String xml) {
+        return false;
+    }
+
+    /** Whether a link is in a place that only its own host reads, so that no target may change it. */
+    default boolean staysAsWritten(Written written) {
+        return false;
+    }
+
     /** The built-in catalogs that apply to its links, imported or not. */
     default List<String> builtIns() {
         return List.of();
     }
 
     /**
-     * Reads a link that it claims.
+     * Reads a link that it claims, which is written in {@code file}.
      *
      * @throws NoCallException if no command can be made out
      */
-    Call read(Written written, CommandIndex index) throws NoCallException;
+    Call read(Written written, CommandIndex index, Path file) throws NoCallException;
 
     /** Whether text starts with a prefix in any letter case, as schemes match. */
     static boolean startsWith(String text, String prefix) {

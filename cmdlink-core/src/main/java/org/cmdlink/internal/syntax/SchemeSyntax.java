@@ -1,5 +1,6 @@
 package org.cmdlink.internal.syntax;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
@@ -27,7 +28,7 @@ public final class SchemeSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index) throws NoCallException {
+    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
         String href = ((Written.Destination) written).href();
         if (!href.startsWith(":")) {
             String[] parts = href.split(":", 2);

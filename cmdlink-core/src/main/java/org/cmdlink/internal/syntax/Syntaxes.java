@@ -41,6 +41,11 @@ public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Inte
     }
 
     @Override
+    public boolean mayClaimElementsIn(String xml) {
+        return all.stream().anyMatch(syntax -> syntax.mayClaimElementsIn(xml));
+    }
+
+    @Override
     public boolean claimsInProse(String destination) {
         return all.stream().anyMatch(syntax -> syntax.claimsInProse(destination));
     }

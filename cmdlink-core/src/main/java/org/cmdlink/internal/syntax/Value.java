@@ -4,6 +4,11 @@ import org.cmdlink.internal.text.Json;
 
 /** A value as a link gives it. */
 public sealed interface Value {
+    /** What a parameter has that is named but given no value. */
+    static Value none() {
+        return new Typed(new Json.Scalar("null"));
+    }
+
     /** How it reads as text. */
     String text();
 

@@ -24,6 +24,9 @@ public final class DidactHost implements Host {
     @Override
     public List<BuiltIn> builtIns() {
         return List.of(new BuiltIn(
-                "didact", DidactHost.class, "didact.yaml", List.of(new Namespace("vscode.didact.", "Didact", false))));
+                "didact",
+                DidactHost.class,
+                List.of("didact.yaml"),
+                declarations -> declarations.add(new Namespace("vscode.didact.", "Didact", false))));
     }
 }

@@ -40,7 +40,9 @@ final class DidactPaths implements CallCheck {
     }
 
     private static Optional<Fault> inExtension(String id, String path, CommandIndex index, ProjectFiles project) {
-        List<Extension> extensions = index.facts(Extension.class);
+        List<Extension> extensions = index.facts(Extension.class).stream()
+                .filter(extension -> !extension.isInJar())
+                .toList();
         Optional<Extension> own = extensions.stream()
                 .filter(extension -> extension.id().equalsIgnoreCase(id))
                 .findFirst();

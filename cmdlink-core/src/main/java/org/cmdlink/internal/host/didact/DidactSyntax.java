@@ -1,5 +1,6 @@
 package org.cmdlink.internal.host.didact;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ final class DidactSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index) throws NoCallException {
+    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
         String href = ((Written.Destination) written).href();
         Query query = new Query(href);
         if (OpenLink.is(href)) {

@@ -7,7 +7,8 @@ import org.cmdlink.internal.host.Host;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
-    static final BuiltIn COMMANDS = new BuiltIn("vscode", VsCodeHost.class, "commands.txt", List.of());
+    static final BuiltIn COMMANDS =
+            new BuiltIn("vscode", VsCodeHost.class, List.of("commands.txt"), declarations -> {});
 
     @Override
     public List<ManifestReader> manifests() {

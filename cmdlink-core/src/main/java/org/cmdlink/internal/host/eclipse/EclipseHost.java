@@ -1,0 +1,32 @@
+package org.cmdlink.internal.host.eclipse;
+
+import java.util.List;
+import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.syntax.LinkSyntax;
+
+/** Eclipse. */
+public final class EclipseHost implements Host {
+    @Override
+    public List<LinkSyntax> syntaxes() {
+        return List.of(new EclipseSyntax());
+    }
+
+    @Override
+    public List<CallCheck> checks() {
+        return List.of(new HelpTopics());
+    }
+
+    @Override
+    public List<ManifestReader> manifests() {
+        return List.of(new BundleManifest(), new PluginXml(), new ApplicationModel());
+    }
+
+    @Override
+    public List<BuiltIn> builtIns() {
+        return List.of(new BuiltIn(
+                "eclipse", EclipseHost.class, List.of("workbench.yaml", "values.yaml"), IdKind::declareSets));
+    }
+}

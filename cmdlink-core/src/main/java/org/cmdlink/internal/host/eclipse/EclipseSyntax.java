@@ -1,0 +1,73 @@
+package org.cmdlink.internal.host.eclipse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.syntax.Call;
+import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.text.XmlElement;
+
+/** A serialized command in each of its contexts, which differ in the layers around it. */
+final class EclipseSyntax implements LinkSyntax {
+    private static final String SERIALIZATION = "serialization";
+    private static final String QUICKLINKS = "org.eclipse.ui.intro.quicklinks";
+
+    @Override
+    public String name() {
+        return "eclipse";
+    }
+
+    @Override
+    public boolean claims(Written written, CommandIndex index) {
+        if (written instanceof Written.Destination destination) {
+            return HelpScript.is(destination.href()) || ExecuteUrl.is(destination.href());
+        }
+        return written instanceof Written.Element tag
+                && tag.element().name().equals("command")
+                && (tag.element().attributes().containsKey(SERIALIZATION) || isQuicklink(tag.element()));
+    }
+
+    @Override
+    public boolean mayClaimElementsIn(String xml) {
+        return xml.contains("<command") && (xml.contains(SERIALIZATION) || xml.contains(QUICKLINKS));
+    }
+
+    /** In XML, such an address is in an Intro or cheat sheet file, which no other host reads. */
+    @Override
+    public boolean staysAsWritten(Written written) {
+        return written instanceof Written.Destination destination
+                && destination.context() == Written.Context.XML
+                && ExecuteUrl.is(destination.href());
+    }
+
+    @Override
+    public List<String> builtIns() {
+        return List.of("eclipse");
+    }
+
+    @Override
+    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
+        if (written instanceof Written.Element tag) {
+            XmlElement element = tag.element();
+            boolean variables = element.ancestors()
+                    .anyMatch(outer -> outer.name().toLowerCase(Locale.ROOT).endsWith("cheatsheet"));
+            return Serialization.read(element.get(isQuicklink(element) ? "id" : SERIALIZATION), "", variables);
+        }
+        Written.Destination destination = (Written.Destination) written;
+        String href = destination.href();
+        return ExecuteUrl.is(href)
+                ? Serialization.read(
+                        ExecuteUrl.command(href, destination.context() == Written.Context.XML),
+                        ExecuteUrl.KEY,
+                        ExecuteUrl.isOfCheatSheet(href))
+                : Serialization.read(HelpScript.argument(href), "", false);
+    }
+
+    private static boolean isQuicklink(XmlElement command) {
+        XmlElement parent = command.parent();
+        return parent != null && parent.get("point").equals(QUICKLINKS);
+    }
+}

@@ -1,0 +1,82 @@
+package org.cmdlink.internal.host.eclipse;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.Words;
+
+/** The address {@code javascript:executeCommand("…")} of a help page, as a browser runs it. */
+final class HelpScript {
+    static final String SCHEME = "javascript:";
+    static final String FUNCTION = "executeCommand";
+
+    private static final Pattern CALL = Pattern.compile(
+            "\\s*+(void\\s*+\\(\\s*+|void\\s++)?(?:(?:window|parent|top)\\.)*" + FUNCTION + "\\s*+\\(\\s*+");
+    private static final Pattern END = Pattern.compile("(?s)\\s*+\\)\\s*+(;.*)?");
+    private static final Pattern END_IN_VOID = Pattern.compile("(?s)\\s*+\\)\\s*+\\)\\s*+(;.*)?");
+    private static final Pattern ESCAPE =
+            Pattern.compile("(?s)\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|u\\{(\\p{XDigit}{1,5})}|(.))");
+    private static final String FORM = "write javascript:executeCommand(\"ID(parameter=value)\")";
+
+    private HelpScript() {}
+
+    static boolean is(String href) {
+        return LinkSyntax.startsWith(href, SCHEME)
+                && href.contains(FUNCTION)
+                && CALL.matcher(script(href)).lookingAt();
+    }
+
+    /** The string that the function gets. */
+    static String argument(String href) throws NoCallException {
+        String script = script(href);
+        Matcher call = CALL.matcher(script);
+        int start = call.lookingAt() ? call.end() : script.length();
+        char quote = start < script.length() ? script.charAt(start) : ' ';
+        if (quote != '"' && quote != '\'') {
+            throw NoCallException.malformed("the argument of " + FUNCTION + " is no string", FORM);
+        }
+        int end = start + 1;
+        while (end < script.length() && script.charAt(end) != quote && script.charAt(end) != '\n') {
+            end += script.charAt(end) == '\\' ? 2 : 1;
+        }
+        if (end >= script.length() || script.charAt(end) != quote) {
+            throw NoCallException.malformed(
+                    "the string in " + FUNCTION + " is never closed",
+                    FORM + ", in an href with the other kind of quotes");
+        }
+        String rest = script.substring(end + 1);
+        if (rest.stripLeading().startsWith("+")) {
+            throw new NoCallException(
+                    Fault.of(Rule.UNVERIFIED, "a script puts this command together, so it can't be checked"));
+        }
+        boolean inVoid = call.group(1) != null && call.group(1).contains("(");
+        if (!(inVoid ? END_IN_VOID : END).matcher(rest).matches()) {
+            throw NoCallException.malformed("the script is broken after its string, at " + Words.quote(rest), FORM);
+        }
+        return ESCAPE.matcher(script.substring(start + 1, end))
+                .replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
+    }
+
+    /** A browser drops tabs and line ends, and decodes only the escapes that are valid. */
+    private static String script(String href) {
+        String typed = href.substring(SCHEME.length())
+                .replace("\t", "")
+                .replace("\n", "")
+                .replace("\r", "");
+        return Percent.decode(typed).orElse(typed);
+    }
+
+    private static String character(MatchResult escape) {
+        String other = escape.group(4);
+        if (other == null) {
+            return Character.toString(Integer.parseInt(escape.group().replaceAll("^\\\\[ux]\\{?|}", ""), 16));
+        }
+        int control = "nrtbfv0".indexOf(other);
+        return control < 0 ? other : "\n\r\t\b\f\u000B\0".substring(control, control + 1);
+    }
+}

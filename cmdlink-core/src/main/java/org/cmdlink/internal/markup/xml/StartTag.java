@@ -1,0 +1,37 @@
+package org.cmdlink.internal.markup.xml;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
+
+/** Where the parts of a well-formed start tag stand, which StAX does not say. */
+final class StartTag {
+    private final Span span;
+    private final Map<String, Span> values = new HashMap<>();
+
+    StartTag(Source source, int start) {
+        String text = source.text();
+        int at = start;
+        for (int nameStart = start; text.charAt(at) != '>'; at++) {
+            if (text.charAt(at) == '"' || text.charAt(at) == '\'') {
+                int close = text.indexOf(text.charAt(at), at + 1);
+                String[] words = text.substring(nameStart, at).strip().split("[\\s=]+", 0);
+                values.put(words[words.length - 1], source.span(at + 1, close));
+                at = close;
+                nameStart = close + 1;
+            }
+        }
+        span = source.span(start, at + 1);
+    }
+
+    Span span() {
+        return span;
+    }
+
+    /** An attribute's value as it is written, without its quotes. */
+    Optional<Span> valueOf(String attribute) {
+        return Optional.ofNullable(values.get(attribute));
+    }
+}

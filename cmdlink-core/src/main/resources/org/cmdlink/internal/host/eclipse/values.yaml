@@ -1,0 +1,25 @@
+# Which of the workbench's parameters takes which ids. Its manifests only name a Java class for each.
+commands:
+  org.eclipse.ui.window.preferences:
+    parameters:
+      - {name: preferencePageId, type: id, of: eclipse.preferencePages}
+  org.eclipse.ui.views.showView:
+    parameters:
+      - {name: org.eclipse.ui.views.showView.viewId, type: id, of: eclipse.views}
+  org.eclipse.ui.perspectives.showPerspective:
+    parameters:
+      - {name: org.eclipse.ui.perspectives.showPerspective.perspectiveId, type: id, of: eclipse.perspectives}
+  org.eclipse.ui.newWizard:
+    parameters:
+      - {name: newWizardId, type: id, of: eclipse.newWizards}
+  org.eclipse.ui.file.import:
+    parameters:
+      - {name: importWizardId, type: id, of: eclipse.importWizards}
+  org.eclipse.ui.file.export:
+    parameters:
+      - {name: exportWizardId, type: id, of: eclipse.exportWizards}
+  # This one is declared by the bundle org.eclipse.ui.cheatsheets, so workbench.yaml lacks it.
+  org.eclipse.ui.cheatsheets.openCheatSheet:
+    title: Open Cheat Sheet
+    parameters:
+      - {name: cheatSheetId, type: id, of: eclipse.cheatSheets}
