@@ -40,7 +40,8 @@ public record Checker(List<CallCheck> hostChecks) {
     private static BoundCall bind(
             Call call, @Nullable CommandSpec command, CommandIndex index, Surroundings around, List<Fault> faults) {
         CommandName name = command == null ? call.name() : command.name();
-        Binder binder = new Binder(name, command == null ? Signature.ANY : command.signature(), faults);
+        Binder binder =
+                new Binder(name, command == null || call.mention() ? Signature.ANY : command.signature(), faults);
         ValueCheck values = new ValueCheck(index, around, faults);
         List<Argument> arguments = binder.bind(call).stream().map(values::check).toList();
         return new BoundCall(name, command, arguments, binder.options(), call.messages());

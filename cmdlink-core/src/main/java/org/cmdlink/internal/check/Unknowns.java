@@ -1,8 +1,10 @@
 package org.cmdlink.internal.check;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
@@ -22,7 +24,8 @@ record Unknowns(CommandIndex index) {
 
     Optional<Fault> command(CommandName name, boolean hostId) {
         String text = name.toString();
-        if (index.isExternal(text)) {
+        CodeSearch.Trace trace = index.isExternal(text) ? CodeSearch.Trace.LITERAL : traceInCode(text);
+        if (trace == CodeSearch.Trace.LITERAL) {
             return Optional.empty();
         }
         Optional<String> near = hostId
@@ -39,7 +42,10 @@ record Unknowns(CommandIndex index) {
                     .orAdvising("declare it under 'catalogs' in cmdlink.yaml"));
         }
         Optional<String> elsewhere = asOtherKind(text, null);
-        boolean certain = index.isClosed() || !catalog.isEmpty() || elsewhere.isPresent() || isOwned(text, index::ids);
+        boolean certain = index.isClosed()
+                || !catalog.isEmpty()
+                || elsewhere.isPresent()
+                || (trace == CodeSearch.Trace.NONE && isOwned(text, index::ids));
         Fault fault = certain
                 ? Fault.of(Rule.UNKNOWN_COMMAND, "unknown command " + Words.quote(text) + elsewhere.orElse(""))
                 : unverified("the command " + Words.quote(text));
@@ -63,6 +69,13 @@ record Unknowns(CommandIndex index) {
             return Optional.of(elsewhere.isPresent() ? fault : fault.orAdvising(ownerOrHowToDeclare(id)));
         }
         return Optional.of(unverified("the " + subject).suggesting(near));
+    }
+
+    private CodeSearch.Trace traceInCode(String id) {
+        return index.facts(CodeSearch.class).stream()
+                .map(code -> code.find(id))
+                .max(Comparator.naturalOrder())
+                .orElse(CodeSearch.Trace.NONE);
     }
 
     private Optional<String> asOtherKind(String id, @Nullable IdSet wanted) {

@@ -20,6 +20,11 @@ public final class Listings {
 
     private record Listing(Map<String, Path> entries, Lazy<Spelling> spelling) {}
 
+    /** What is in a folder, sorted. */
+    public List<Path> entries(Path folder) {
+        return listing(folder).entries.values().stream().sorted().toList();
+    }
+
     /** Whether a path below a folder exists. */
     public boolean exists(Path folder, Path path) {
         Path reached = folder;

@@ -23,6 +23,17 @@ public interface Interest {
         return claims(new Written.Destination(destination));
     }
 
+    /** For text that nothing rewrites, where a bracket link could never work. */
+    default Interest withoutBrackets() {
+        Interest whole = this;
+        return new Interest() {
+            @Override
+            public boolean claims(Written written) {
+                return whole.claims(written);
+            }
+        };
+    }
+
     /** Whether XML text may have an element that it {@link #claims}. */
     default boolean mayClaimElementsIn(String xml) {
         return false;

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.markup;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -14,4 +15,9 @@ public interface Neighbours {
      * @throws UnreadableException if it is there but can't be read
      */
     Optional<Source> open(Path file);
+
+    /** What is in a folder, sorted. Nothing if it does not exist. */
+    default List<Path> list(Path folder) {
+        return List.of();
+    }
 }

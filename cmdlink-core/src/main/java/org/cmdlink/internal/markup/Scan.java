@@ -24,6 +24,7 @@ public final class Scan {
     private final List<Comment> comments = new ArrayList<>();
     private final List<Supplier<? extends Collection<String>>> anchorFinders = new ArrayList<>();
     private final List<Inclusion> inclusions = new ArrayList<>();
+    private final List<Translation> translations = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
     private final Set<Path> samples = new HashSet<>();
     private @Nullable Set<String> anchors;
@@ -40,6 +41,17 @@ public final class Scan {
      * @param lines the line numbers, from 1
      */
     public record Inclusion(Span target, Source source, BitSet lines) {}
+
+    /** The links of a text in another language, those of the text that it translates, and where it stands. */
+    public record Translation(List<Site> base, List<Site> translated, Span text) {}
+
+    public void add(Translation translation) {
+        translations.add(translation);
+    }
+
+    public List<Translation> translations() {
+        return translations;
+    }
 
     public void add(Site site) {
         sites.add(site);

@@ -19,7 +19,15 @@ public sealed interface Written {
     /** What kind of place a destination stands in. Some hosts read it differently in each. */
     enum Context {
         PAGE,
-        XML
+        XML,
+        /** The description of a walkthrough's step. */
+        WALKTHROUGH,
+        /** The text of an empty view. */
+        WELCOME,
+        /** No link, but a command whose running is waited for. */
+        EVENT,
+        /** A call that is no URI, and so has no escapes. */
+        UNENCODED
     }
 
     /** {@code [=name words]_}. */

@@ -1,9 +1,12 @@
 package org.cmdlink.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,13 +86,26 @@ public final class DocumentCheck {
                     .or(inclusion.lines());
         }
         Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
+        IdentityHashMap<Site, Entry> bySite = new IdentityHashMap<>();
+        for (Site site : scan.sites()) {
+            bySite.put(
+                    site,
+                    links.check(
+                            site,
+                            new Surroundings(site.span().source().path(), source.path(), anchors, project.files())));
+        }
+        List<Entry> lacking = scan.translations().stream()
+                .flatMap(text -> new Drift(findings).compare(text, bySite).stream())
+                .toList();
         List<Outcome.Reached> entries = new ArrayList<>();
         for (Site site : scan.sites()) {
-            Source written = site.span().source();
-            Entry entry = links.check(site, new Surroundings(written.path(), source.path(), anchors, project.files()));
+            Entry entry = requireNonNull(bySite.get(site));
             entries.add(new Outcome.Reached(
-                    entry, includeLines.getOrDefault(written, entry.place().line())));
+                    entry,
+                    includeLines.getOrDefault(
+                            site.span().source(), entry.place().line())));
         }
+        lacking.forEach(entry -> entries.add(new Outcome.Reached(entry, 0)));
         scan.unreadable().forEach((file, cause) -> entries.add(unreadableEntry(file, cause)));
         return new Outcome(source.path(), entries, included, scan.samples());
     }

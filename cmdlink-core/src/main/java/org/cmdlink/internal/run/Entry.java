@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param edits what the target makes of it
  */
 public record Entry(Path file, Place place, @Nullable FoundLink link, List<Finding> problems, List<Edit> edits) {
+    public Entry withProblems(List<Finding> others) {
+        return new Entry(file, place, link, others, edits);
+    }
+
     Entry withEdits(List<Edit> others) {
         return new Entry(file, place, link, problems, others);
     }

@@ -50,10 +50,20 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
     }
 
     /** Opens the files inside the project through a function. */
-    public Neighbours neighbours(Function<Path, Source> open) {
-        return file -> files.boundary().contains(file) && Files.isRegularFile(file)
-                ? Optional.of(open.apply(file))
-                : Optional.empty();
+    public Neighbours neighbours(Function<Path, Source> reading) {
+        return new Neighbours() {
+            @Override
+            public Optional<Source> open(Path file) {
+                return files.boundary().contains(file) && Files.isRegularFile(file)
+                        ? Optional.of(reading.apply(file))
+                        : Optional.empty();
+            }
+
+            @Override
+            public List<Path> list(Path folder) {
+                return files.listings().entries(folder);
+            }
+        };
     }
 
     public Rewriter rewriter() {

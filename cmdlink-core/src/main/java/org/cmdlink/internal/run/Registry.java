@@ -16,14 +16,20 @@ import org.cmdlink.internal.host.web.WebHost;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
+import org.cmdlink.internal.markup.manifest.ManifestMarkup;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.rst.RstMarkup;
 import org.cmdlink.internal.markup.xml.XmlMarkup;
 
 /** The markups and the hosts. A new one is a package, and a line here. */
 public final class Registry {
-    private static final List<Markup> MARKUPS =
-            List.of(MarkdownMarkup.FOR_FILES, new AsciiDocMarkup(), new RstMarkup(), new HtmlMarkup(), new XmlMarkup());
+    private static final List<Markup> MARKUPS = List.of(
+            MarkdownMarkup.FOR_FILES,
+            new AsciiDocMarkup(),
+            new RstMarkup(),
+            new HtmlMarkup(),
+            new XmlMarkup(),
+            new ManifestMarkup());
 
     private static final List<Host> HOSTS = List.of(
             new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());

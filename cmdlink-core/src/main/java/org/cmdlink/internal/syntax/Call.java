@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param faults what is wrong with the way it is written
  * @param options what a link element may take from it, unless the command has a parameter of that name
  * @param messages what to tell the reader afterwards, by outcome: {@code completion} and {@code error}
+ * @param mention whether it only names its command, and so has no arguments to check
  */
 public record Call(
         CommandName name,
@@ -24,7 +25,8 @@ public record Call(
         List<Given> arguments,
         List<Fault> faults,
         Set<String> options,
-        Map<String, String> messages) {
+        Map<String, String> messages,
+        boolean mention) {
 
     /** An argument. Without a name it goes by its position. */
     public record Given(@Nullable String name, Value value) {
@@ -39,20 +41,24 @@ public record Call(
                 .orElseThrow(() -> NoCallException.malformed(
                         name.isEmpty() ? "the link names no command" : Words.quote(name) + " is no command name",
                         "write the name as id, or as catalog:id"));
-        return new Call(parsed, false, lead, arguments, List.of(), Set.of(), Map.of());
+        return new Call(parsed, false, lead, arguments, List.of(), Set.of(), Map.of(), false);
     }
 
     /** A call in a host's syntax. */
     public static Call ofHost(String id, String lead, List<Given> arguments, List<Fault> faults) {
-        return new Call(CommandName.of(id), true, lead, arguments, faults, Set.of(), Map.of());
+        return new Call(CommandName.of(id), true, lead, arguments, faults, Set.of(), Map.of(), false);
     }
 
     public Call withOptions(Set<String> names) {
-        return new Call(name, hostId, lead, arguments, faults, names, messages);
+        return new Call(name, hostId, lead, arguments, faults, names, messages, mention);
     }
 
     public Call withMessages(Map<String, String> texts) {
-        return new Call(name, hostId, lead, arguments, faults, options, texts);
+        return new Call(name, hostId, lead, arguments, faults, options, texts, mention);
+    }
+
+    public Call asMention() {
+        return new Call(name, hostId, lead, arguments, faults, options, messages, true);
     }
 
     /** Whether its arguments can't be trusted, so that checking them would only repeat one mistake. */

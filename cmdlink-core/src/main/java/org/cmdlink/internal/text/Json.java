@@ -6,11 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** A JSON value. */
 public sealed interface Json {
     /** The value without white space. Numbers keep their spelling. */
     String compact();
+
+    /** The same with the keys of each object sorted, so that equal values read alike. */
+    default String sorted() {
+        if (this instanceof Items array) {
+            return array(array.items.stream().map(Json::sorted).toList());
+        }
+        Map<String, String> written = new TreeMap<>();
+        members().forEach((key, value) -> written.put(key, value.sorted()));
+        return this instanceof Members ? object(written) : compact();
+    }
 
     /** A member of an object; {@link Scalar#ABSENT} if there is none, or if this is no object. */
     default Json get(String key) {

@@ -4,14 +4,27 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * An extension whose manifest was read.
  *
  * @param id {@code publisher.name}
  * @param walkthroughs the ids of each one's steps, by its own id
+ * @param media the paths of the pages and pictures beside the steps
  */
-public record Extension(String id, Path folder, Map<String, List<String>> walkthroughs) {
+public record Extension(String id, Path folder, Map<String, List<String>> walkthroughs, List<String> media) {
+    /** Goes by a name's first part, since a build may move such a file, and its translations add to its name. */
+    boolean hasMedia(Path file) {
+        String stem = stem(PathText.name(file));
+        return media.stream()
+                .anyMatch(path -> path.startsWith("%")
+                        || stem(path.substring(path.lastIndexOf('/') + 1)).equals(stem));
+    }
+
+    private static String stem(String fileName) {
+        return fileName.split("\\.", 2)[0];
+    }
     /** Whether it was read from an archive, whose other files are no longer at hand. */
     public boolean isInJar() {
         return !folder.getFileSystem().equals(FileSystems.getDefault());

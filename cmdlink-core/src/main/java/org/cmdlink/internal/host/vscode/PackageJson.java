@@ -1,6 +1,7 @@
 package org.cmdlink.internal.host.vscode;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,14 +79,24 @@ final class PackageJson implements ManifestReader {
         prefixes(strings(contributes.get("commands"), "command").stream()).stream()
                 .filter(prefix -> !builtInPrefixes.get().contains(prefix))
                 .forEach(prefix -> declarations.add(new Namespace(prefix, "the extension " + id, shared)));
-        Map<String, List<String>> walkthroughs = new LinkedHashMap<>();
-        for (Json walkthrough : contributes.get("walkthroughs").items()) {
-            walkthrough
-                    .get("id")
-                    .string()
-                    .ifPresent(name -> walkthroughs.put(name, strings(walkthrough.get("steps"), "id")));
+        Extension extension = extension(id, source.folder(), contributes.get("walkthroughs"));
+        declarations.addFact(extension);
+        if (!extension.isInJar()) {
+            declarations.addFact(new SourceLiterals(source.folder()));
         }
-        declarations.addFact(new Extension(id, source.folder(), walkthroughs));
+    }
+
+    private static Extension extension(String id, Path folder, Json walkthroughs) {
+        Map<String, List<String>> steps = new LinkedHashMap<>();
+        List<String> media = new ArrayList<>();
+        for (Json walkthrough : walkthroughs.items()) {
+            walkthrough.get("id").string().ifPresent(name -> steps.put(name, strings(walkthrough.get("steps"), "id")));
+            for (Json step : walkthrough.get("steps").items()) {
+                Stream.of("markdown", "svg", "path")
+                        .forEach(kind -> step.get("media").get(kind).string().ifPresent(media::add));
+            }
+        }
+        return new Extension(id, folder, steps, media);
     }
 
     private static void generate(Json byPlace, List<String> patterns, Origin origin, Declarations declarations) {

@@ -3,12 +3,24 @@ package org.cmdlink.internal.host.vscode;
 import java.util.List;
 import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.syntax.LinkSyntax;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
     static final BuiltIn COMMANDS =
             new BuiltIn("vscode", VsCodeHost.class, List.of("commands.txt"), declarations -> {});
+
+    @Override
+    public List<LinkSyntax> syntaxes() {
+        return List.of(new VsCodeSyntax());
+    }
+
+    @Override
+    public List<CallCheck> checks() {
+        return List.of(new Walkthroughs());
+    }
 
     @Override
     public List<ManifestReader> manifests() {

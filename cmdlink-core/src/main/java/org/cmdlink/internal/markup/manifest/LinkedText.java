@@ -1,0 +1,55 @@
+package org.cmdlink.internal.markup.manifest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.markup.markdown.NearMiss;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.ForwardSearch;
+import org.cmdlink.internal.text.Limits;
+
+/**
+ * The text of walkthrough steps and welcome views. It is not Markdown: a link is {@code [label](destination "title")}
+ * on one line, the destination has no white space and no {@code )}, and backquotes hide nothing.
+ */
+final class LinkedText {
+    private static final Pattern TAIL = Pattern.compile("(?i)]\\(((?:https?://|command:|file:)[^)\\s\\u00A0\\u3000]{1,"
+            + (Limits.LINK_CHARS + 1) + "}+)(?: ([\"']).{1,2000}?\\2)?\\)");
+
+    private LinkedText() {}
+
+    static List<Site> read(Excerpt string, Written.Context context, Interest interest) {
+        String text = string.text();
+        List<Site> sites = new ArrayList<>();
+        Matcher tail = TAIL.matcher(text);
+        ForwardSearch closers = ForwardSearch.of(text, ")");
+        int open = -1;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '[' && open < 0) {
+                open = at;
+            } else if (c == ']' && open >= 0 && at > open + 1) {
+                if (closers.next(at) >= 0 && tail.region(at, text.length()).lookingAt()) {
+                    Written written = new Written.Destination(tail.group(1), context);
+                    if (interest.claims(written)) {
+                        sites.add(Site.of(
+                                string.span(open, tail.end()),
+                                string.span(tail.start(1), tail.end(1)),
+                                written,
+                                Slot.KEEP));
+                    }
+                    at = tail.end() - 1;
+                } else {
+                    NearMiss.after(string, open, at, interest).ifPresent(sites::add);
+                }
+            }
+            open = c == ']' || c == '\n' ? -1 : open;
+        }
+        return sites;
+    }
+}

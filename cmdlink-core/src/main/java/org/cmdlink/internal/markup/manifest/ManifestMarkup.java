@@ -1,0 +1,81 @@
+package org.cmdlink.internal.markup.manifest;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.ReadContext;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.JsonReader;
+import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.Source;
+
+/** Reads an extension's {@code package.json} with its translations, and CodeTour files. */
+public final class ManifestMarkup implements Markup {
+    private static final String MANIFEST = "package.json";
+
+    /** Of a tour's description: CodeTour encodes such an array before it renders the Markdown, so it may hold spaces. */
+    private static final Pattern RAW_ARGUMENTS =
+            Pattern.compile("\\(command:[\\w+.]++\\?(\\[[^]\\r\\n]{1," + Limits.LINK_CHARS + "}+])");
+
+    @Override
+    public boolean reads(String fileName) {
+        return fileName.equals(MANIFEST) || fileName.endsWith(".tour") || Translations.isFileName(fileName);
+    }
+
+    /** A file of texts is read through its manifest, since only that says which grammar each text has. */
+    @Override
+    public Scan read(Source source, ReadContext context) {
+        Scan scan = new Scan();
+        String name = PathText.name(source.path()).toLowerCase(Locale.ROOT);
+        if (name.equals(MANIFEST) && source.text().contains("\"contributes\"")) {
+            readManifest(source, context, scan);
+        } else if (name.endsWith(".tour")
+                && (source.text().contains("command") || source.text().contains("]("))) {
+            readTour(source, context.interest(), scan);
+        }
+        return scan;
+    }
+
+    private static void readManifest(Source source, ReadContext context, Scan scan) {
+        Translations translations = new Translations(source, context, scan);
+        Places.visit(JsonReader.parse(source).get("contributes"), (text, grammar) -> {
+            String value = text.value();
+            if (value.length() > 2 && value.startsWith("%") && value.endsWith("%")) {
+                translations.read(value.substring(1, value.length() - 1), grammar);
+            } else {
+                grammar.read(text.in(source), context.interest()).forEach(scan::add);
+            }
+        });
+    }
+
+    private static void readTour(Source source, Interest interest, Scan scan) {
+        for (Json step : JsonReader.parse(source).get("steps").items()) {
+            if (step.get("description") instanceof Json.Text description) {
+                Grammar.MARKDOWN
+                        .read(withArgumentsEncoded(description.in(source)), interest)
+                        .forEach(scan::add);
+            }
+            for (Json command : step.get("commands").items()) {
+                if (command instanceof Json.Text text) {
+                    Grammar.TOUR_COMMAND.read(text.in(source), interest).forEach(scan::add);
+                }
+            }
+        }
+    }
+
+    private static Excerpt withArgumentsEncoded(Excerpt description) {
+        Excerpt.Builder text = Excerpt.builder(description.source());
+        int copied = 0;
+        for (Matcher raw = RAW_ARGUMENTS.matcher(description.text()); raw.find(); copied = raw.end()) {
+            text.append(description, copied, raw.start(1))
+                    .put(Percent.encode(raw.group(1)), description.start(raw.start(1)), description.end(raw.end()));
+        }
+        return text.append(description, copied, description.text().length()).build();
+    }
+}

@@ -1,0 +1,92 @@
+package org.cmdlink.internal.markup.manifest;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.markup.ReadContext;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.JsonReader;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
+
+/** The texts behind a manifest's {@code %key%} strings, in the base language and in every other. */
+final class Translations {
+    private static final String BASE = "package.nls.json";
+    private static final String IN_FOLDER = "package.i18n.json";
+
+    private final Interest interest;
+    private final Scan scan;
+    private final Lazy<Optional<Texts>> base;
+    private final Lazy<List<Texts>> others;
+    private final Set<Use> done = new HashSet<>();
+
+    private record Use(String key, Grammar grammar) {}
+
+    private record Texts(Source source, Json strings) {
+        /** A value is a string, or a message beside a comment for translators, which quotes bits of links. */
+        Optional<Excerpt> get(String key) {
+            Json value = strings.get(key);
+            return (value instanceof Json.Text ? value : value.get("message")) instanceof Json.Text text
+                    ? Optional.of(text.in(source))
+                    : Optional.empty();
+        }
+    }
+
+    Translations(Source manifest, ReadContext context, Scan scan) {
+        interest = context.interest();
+        this.scan = scan;
+        Neighbours files = context.neighbours();
+        Path folder = manifest.folder();
+        base = Lazy.of(() -> open(files, folder.resolve(BASE), scan));
+        others = Lazy.of(() -> Stream.concat(
+                        files.list(folder).stream()
+                                .filter(file -> isFileName(String.valueOf(file.getFileName())) && !file.endsWith(BASE)),
+                        files.list(folder.resolve("i18n")).stream().map(language -> language.resolve(IN_FOLDER)))
+                .flatMap(file -> open(files, file, scan).stream())
+                .toList());
+    }
+
+    static boolean isFileName(String name) {
+        return (name.startsWith("package.nls.") && name.endsWith(".json")) || name.equals(IN_FOLDER);
+    }
+
+    /** Reads a text in all languages, once however many places use it. */
+    void read(String key, Grammar grammar) {
+        if (!done.add(new Use(key, grammar))) {
+            return;
+        }
+        Optional<List<Site>> original =
+                base.get().flatMap(texts -> texts.get(key)).map(text -> read(text, grammar));
+        for (Texts language : others.get()) {
+            language.get(key).ifPresent(text -> {
+                List<Site> translated = read(text, grammar);
+                original.ifPresent(sites -> scan.add(new Scan.Translation(
+                        sites, translated, text.span(0, text.text().length()))));
+            });
+        }
+    }
+
+    private List<Site> read(Excerpt text, Grammar grammar) {
+        List<Site> sites = grammar.read(text, interest);
+        sites.forEach(scan::add);
+        return sites;
+    }
+
+    private static Optional<Texts> open(Neighbours files, Path file, Scan scan) {
+        try {
+            return files.open(file).map(source -> new Texts(source, JsonReader.parse(source)));
+        } catch (UnreadableException e) {
+            scan.addUnreadable(file, e);
+            return Optional.empty();
+        }
+    }
+}
