@@ -33,8 +33,6 @@
     <!-- The first takes any range that starts at the end() of another for swapped arguments.
          The second wants parentheses around the condition of every ?: that has an &&. -->
     <errorProne.off>-Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF</errorProne.off>
-    <!-- When true, a test whose outside tool is missing fails instead of being skipped. -->
-    <requireTools>false</requireTools>
   </properties>
 
   <dependencies>
@@ -103,20 +101,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
-          <configuration>
-            <systemPropertyVariables>
-              <requireTools>${requireTools}</requireTools>
-            </systemPropertyVariables>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
-          <configuration>
-            <systemPropertyVariables>
-              <requireTools>${requireTools}</requireTools>
-            </systemPropertyVariables>
-          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -1,5 +1,7 @@
 package org.cmdlink;
 
+import java.nio.file.Path;
+import org.cmdlink.internal.goal.CatalogGoal;
 import org.cmdlink.internal.goal.RewriteGoal;
 import org.cmdlink.internal.goal.VerifyGoal;
 
@@ -42,5 +44,15 @@ public final class Cmdlink {
      */
     public Result rewrite() {
         return new RewriteGoal(settings.open(), console).run();
+    }
+
+    /**
+     * Writes {@code catalog.html}, the authors' reference, to the report folder.
+     *
+     * @return the page
+     * @throws CmdlinkException for a wrong setting or catalog, or if the page can't be written
+     */
+    public Path catalog() {
+        return new CatalogGoal(settings.open(), console).run();
     }
 }

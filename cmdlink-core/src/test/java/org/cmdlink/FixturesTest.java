@@ -23,7 +23,17 @@ class FixturesTest {
     Path folder;
 
     static Stream<Named<Fixture>> fixtures() {
-        return Stream.of("markdown", "asciidoc", "rst", "checks", "ownership", "didact", "html", "eclipse", "vscode")
+        return Stream.of(
+                        "markdown",
+                        "asciidoc",
+                        "rst",
+                        "checks",
+                        "ownership",
+                        "didact",
+                        "html",
+                        "eclipse",
+                        "vscode",
+                        "orion")
                 .flatMap(name -> Fixture.load(name).stream()
                         .map(fixture -> Named.of(name + ": " + fixture.sentence(), fixture)));
     }

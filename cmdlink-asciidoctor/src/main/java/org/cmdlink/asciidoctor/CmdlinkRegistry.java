@@ -17,6 +17,7 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
                 .javaExtensionRegistry()
                 .preprocessor(new LinkPreprocessor(converter, includes))
                 .includeProcessor(includes)
+                .docinfoProcessor(new PageScript(converter))
                 .inlineMacro(new LateMacro(converter));
     }
 }

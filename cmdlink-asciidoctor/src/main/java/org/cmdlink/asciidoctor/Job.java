@@ -76,6 +76,17 @@ record Job(Document document, Path file, Path base, int safeLevel) {
         return "html".equals(document.getAttribute("filetype"));
     }
 
+    /** Where the page is written. From the safe mode SERVER up, Asciidoctor keeps that to itself. */
+    Optional<Path> outputFolder() {
+        return setting("outdir")
+                .filter(folder -> safeLevel < SafeMode.SERVER.getLevel()
+                        && document.hasAttribute("outfile")
+                        && (!isJailed()
+                                || new Boundary(List.of(base))
+                                        .contains(Path.of(folder).normalize())))
+                .map(Path::of);
+    }
+
     /** Opens what Asciidoctor would include, and nothing else. */
     Neighbours neighbours(SourceReader reader) {
         Boundary jail = new Boundary(List.of(base));

@@ -49,6 +49,11 @@ final class LinkPreprocessor extends Preprocessor {
                 check -> check.read(new AsciiDocMarkup(), source, job.neighbours(project.reader()), attributes));
         ProblemLog.report(conversion.report(), project, this);
 
+        // A page without links of its own can still be opened with a command in its address.
+        if (!conversion.report().links().isEmpty()
+                || !project.index().commands().isEmpty()) {
+            document.setAttribute(PageScript.WANTED, "", true);
+        }
         Collection<Edit> edits = includes.editsOf(source, conversion);
         if (!edits.isEmpty()) {
             // Lines that are put back would skip the preprocessor, so the text goes in as an include of itself.

@@ -170,6 +170,18 @@ class ExtensionTest {
     }
 
     @Test
+    void aWholePageLoadsTheRuntimeFromBesideIt() throws IOException {
+        Path site = folder.resolve("site");
+
+        convert(
+                "cmd:save[]",
+                Options.builder().safe(SafeMode.UNSAFE).toDir(site.toFile()).mkDirs(true));
+
+        assertThat(site.resolve("a.html")).content().contains("<script src=\"cmdlink.js\"></script>");
+        assertThat(site.resolve("cmdlink.js")).content().contains("\"save\":{\"title\":\"Save\"");
+    }
+
+    @Test
     void aSafeModeKeepsADocumentToItsJail() throws IOException {
         write("outside.adoc", "cmd::broken[]");
         write("docs/inside.adoc", "cmd::broken[]");

@@ -52,8 +52,11 @@ final class CatalogFile {
     /** Adds all but the imports. */
     void declareInto(Declarations declarations) {
         for (String glob : fields.apply("external").texts()) {
-            declarations.external.add(Pattern.compile(
-                    Stream.of(glob.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"))));
+            declarations.external.put(
+                    glob,
+                    Pattern.compile(Stream.of(glob.split("\\*+", -1))
+                            .map(Pattern::quote)
+                            .collect(Collectors.joining(".*"))));
         }
         fields.apply("sets").entries().forEach((name, ids) -> declarations.addIds(name, ids.texts()));
         commands.read("", fields.apply("commands"), declarations);

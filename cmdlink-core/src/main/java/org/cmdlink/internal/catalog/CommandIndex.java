@@ -1,6 +1,7 @@
 package org.cmdlink.internal.catalog;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ public final class CommandIndex {
     private final Map<String, CommandSpec> schemes = new HashMap<>();
     private final Map<List<String>, CommandIndex> hostViews = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<?>> facts = new ConcurrentHashMap<>();
+    private final Map<String, List<CommandSpec>> bound = new HashMap<>();
     private final Lazy<Spelling> names;
     private final Lazy<Spelling> ids;
 
@@ -34,6 +36,11 @@ public final class CommandIndex {
         commands().stream()
                 .filter(CommandSpec::scheme)
                 .forEach(command -> schemes.putIfAbsent(command.name().id().toLowerCase(Locale.ROOT), command));
+        commands()
+                .forEach(command -> command.bindings()
+                        .keySet()
+                        .forEach(section -> bound.computeIfAbsent(section, unused -> new ArrayList<>())
+                                .add(command)));
         names = Lazy.of(() -> Spelling.of(
                 commands().stream().map(command -> command.name().toString()).toList()));
         ids = Lazy.of(() -> Spelling.of(
@@ -82,6 +89,16 @@ public final class CommandIndex {
         return schemes.isEmpty() ? Optional.empty() : Optional.ofNullable(schemes.get(scheme.toLowerCase(Locale.ROOT)));
     }
 
+    /** The commands that have a host's section. */
+    public List<CommandSpec> commandsWith(String section) {
+        return bound.getOrDefault(section, List.of());
+    }
+
+    /** The globs of the names that live elsewhere. */
+    public Set<String> external() {
+        return declarations.external.keySet();
+    }
+
     /** The commands' full names. */
     public Spelling names() {
         return names.get();
@@ -101,7 +118,7 @@ public final class CommandIndex {
     }
 
     public boolean isExternal(String name) {
-        return declarations.external.stream()
+        return declarations.external.values().stream()
                 .anyMatch(pattern -> pattern.matcher(name).matches());
     }
 

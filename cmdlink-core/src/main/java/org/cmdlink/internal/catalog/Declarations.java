@@ -23,7 +23,7 @@ public final class Declarations {
     final Map<CommandName, CommandSpec> commands = new LinkedHashMap<>();
     final Set<String> catalogs = new LinkedHashSet<>();
     final Map<String, IdSet> sets = new TreeMap<>();
-    final List<Pattern> external = new ArrayList<>();
+    final Map<String, Pattern> external = new LinkedHashMap<>();
     final List<Namespace> namespaces = new ArrayList<>();
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
     final Map<String, Map<String, String>> targets = new HashMap<>();
@@ -92,7 +92,7 @@ public final class Declarations {
                 nameMembers(name, set.noun());
             }
         });
-        external.addAll(other.external);
+        external.putAll(other.external);
         namespaces.addAll(other.namespaces);
         rules.putAll(other.rules);
         targets.putAll(other.targets);

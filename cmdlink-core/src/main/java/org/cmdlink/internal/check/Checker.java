@@ -62,7 +62,11 @@ public record Checker(List<CallCheck> hostChecks) {
         List<Argument> after = bind(call, successor, index, around, misfits).arguments();
         boolean reachable = !call.hostId()
                 || Objects.equals(index.findInAnyCatalog(name.id()).orElse(null), successor);
-        boolean fits = misfits.isEmpty() && reachable && !call.isMalformed() && before.size() == after.size();
+        boolean fits = call.lead() != null
+                && misfits.isEmpty()
+                && reachable
+                && !call.isMalformed()
+                && before.size() == after.size();
         String from = call.lead() + call.name();
         String to = call.lead() + (call.hostId() ? name.id() : name.toString());
         return fault.suggesting(Optional.of(name.toString()))

@@ -26,18 +26,18 @@ import org.cmdlink.internal.text.PathText;
 /**
  * Which files {@code rewrite} copies, and where to. A source folder that the user named is copied whole. Of a whole
  * project, only the documents are, with what they include and the images and styles that they may need.
- *
- * @param outputs the path of each copy, by that of its source
  */
-record Copies(Map<Path, Path> outputs) {
+final class Copies {
     private static final Pattern ASSET = Pattern.compile("(?i).*\\.(png|jpe?g|gif|svg|webp|avif|ico|css)");
 
+    private Copies() {}
+
     /**
-     * Plans the copies.
+     * Gives the path of each copy, by that of its source.
      *
      * @throws CmdlinkException if one would replace a source, or another copy
      */
-    static Copies of(Check check) {
+    static Map<Path, Path> of(Check check) {
         Options options = check.project().options();
         Map<Path, Path> roots = new LinkedHashMap<>();
         for (FolderWalk.Found found : check.inventory().files()) {
@@ -77,7 +77,7 @@ record Copies(Map<Path, Path> outputs) {
             }
             outputs.put(file, output);
         });
-        return new Copies(outputs);
+        return outputs;
     }
 
     static boolean becomesPage(Path file, Options options) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,10 +35,10 @@ final class OutputFolder {
         list = folder.resolve(FolderWalk.OUTPUT_MARK);
     }
 
-    /** Runs the work that writes these outputs, which are keyed by their sources, and removes those that are stale. */
-    void write(Map<Path, Path> outputs, Runnable work) {
+    /** Notes the outputs that are about to be written, each with its source, and removes those that are stale. */
+    void prepare(Map<Path, Path> outputs) {
         Map<Path, Path> sources = read();
-        Set<Path> current = new HashSet<>(outputs.values());
+        Set<Path> current = outputs.keySet();
         Path real = Boundary.real(folder);
         current.stream().filter(output -> !isInside(output, real)).findFirst().ifPresent(output -> {
             throw new CmdlinkException("can't write " + output + ": a link on the way leads out of the output folder");
@@ -54,7 +53,7 @@ final class OutputFolder {
             }
             sources.remove(output);
         }
-        outputs.forEach((source, output) -> sources.put(output, source));
+        sources.putAll(outputs);
         // The list comes first, so that an interrupted run leaves no file that it does not know of.
         StringBuilder lines = new StringBuilder();
         sources.forEach((output, source) -> lines.append(encode(folder, output))
@@ -62,7 +61,6 @@ final class OutputFolder {
                 .append(encode(options.project(), source))
                 .append('\n'));
         AtomicFiles.write(list, lines.toString().getBytes(UTF_8));
-        work.run();
     }
 
     private boolean isOursOrGone(Path source) {

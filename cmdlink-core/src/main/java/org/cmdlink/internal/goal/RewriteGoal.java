@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.internal.convert.Conversion;
@@ -16,76 +18,92 @@ import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.markup.markdown.MarkdownPage;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.run.Check;
+import org.cmdlink.internal.run.Options;
 import org.cmdlink.internal.run.Parallel;
 import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.target.Script;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
 
 /** Checks a project, and copies its documents with their links written for the target. */
-public record RewriteGoal(Project project, Console console) {
+public final class RewriteGoal {
+    private final Project project;
+    private final Console console;
+    private final Options options;
+    private final Optional<Script> script;
+
+    public RewriteGoal(Project project, Console console) {
+        this.project = project;
+        this.console = console;
+        options = project.options();
+        script = options.targetOrDefault().script(project.index());
+    }
+
     public Report run() {
         Check check = Check.of(project, project.rewriter(), console);
-        Copies copies = Copies.of(check);
-        OutputFolder folder = new OutputFolder(project.options());
+        Map<Path, Path> copies = Copies.of(check);
         Report report = new VerifyGoal(project, console).publish(check);
         if (report.failed()) {
             return report;
         }
-        Map<Path, Set<Edit>> edits = new HashMap<>();
+        Map<Path, Set<Edit>> edits = new TreeMap<>();
         check.entries()
                 .forEach(entry -> edits.computeIfAbsent(entry.file(), unused -> new LinkedHashSet<>())
                         .addAll(entry.edits()));
         edits.values().removeIf(Set::isEmpty);
         edits.keySet().stream()
-                .filter(file -> !copies.outputs().containsKey(file))
-                .sorted()
+                .filter(file -> !copies.containsKey(file))
                 .forEach(
                         file -> console.print(
                                 Console.Level.WARNING,
                                 project.reader().nameOf(file)
                                         + " has command links, but lies outside the source folders and is not rewritten. Add its folder to 'sources'."));
-        folder.write(
-                copies.outputs(),
-                () -> Parallel.map(List.copyOf(copies.outputs().keySet()), file -> {
-                    copy(
-                            file,
-                            edits.getOrDefault(file, Set.of()),
-                            requireNonNull(copies.outputs().get(file)));
-                    return file;
-                }));
+
+        Map<Path, Path> sources = new HashMap<>();
+        copies.forEach((source, output) -> sources.put(output, source));
+        // A project's own file of the script's name wins.
+        Optional<Path> scriptFile = script.filter(found -> found.content() != null)
+                .map(found -> options.outputDirectory().resolve(found.address()))
+                .filter(file -> sources.putIfAbsent(file, options.roots().get(0)) == null);
+        new OutputFolder(options).prepare(sources);
+        scriptFile.ifPresent(file -> AtomicFiles.write(
+                file, script.map(Script::content).orElseThrow().getBytes(UTF_8)));
+        Parallel.map(
+                List.copyOf(copies.keySet()),
+                file -> copy(file, edits.getOrDefault(file, Set.of()), requireNonNull(copies.get(file))));
         console.print(
                 Console.Level.INFO,
-                "Wrote " + Words.count(copies.outputs().size(), "file") + " for the target '"
-                        + project.options().targetOrDefault().name() + "' to "
-                        + project.reader().nameOf(project.options().outputDirectory()));
+                "Wrote " + Words.count(sources.size(), "file") + " for the target '"
+                        + options.targetOrDefault().name() + "' to "
+                        + project.reader().nameOf(options.outputDirectory()));
         return report;
     }
 
-    private void writePage(Path file, Path output) {
-        try {
-            Source source = project.reader().read(file);
-            AtomicFiles.write(
-                    output,
-                    MarkdownPage.render(
-                                    source,
-                                    Conversion.ofMarkdown(project, source).editsOf(source),
-                                    "")
-                            .getBytes(UTF_8));
-        } catch (UnreadableException e) {
-            throw new CmdlinkException(
-                    project.reader().nameOf(file) + ": can't make a page of this file: " + e.getMessage());
-        }
-    }
-
-    private void copy(Path file, Set<Edit> edits, Path output) {
-        if (Copies.becomesPage(file, project.options())) {
-            writePage(file, output);
+    private Path copy(Path file, Set<Edit> edits, Path output) {
+        if (Copies.becomesPage(file, options)) {
+            AtomicFiles.write(output, page(file, output).getBytes(UTF_8));
         } else if (edits.isEmpty()) {
             AtomicFiles.copy(file, output);
         } else {
             AtomicFiles.write(output, EditedFile.bytes(project.reader(), file, text -> Edit.apply(text, edits)));
+        }
+        return output;
+    }
+
+    private String page(Path file, Path output) {
+        try {
+            Source source = project.reader().read(file);
+            String up = PathText.relative(requireNonNull(output.getParent()), options.outputDirectory());
+            return MarkdownPage.render(
+                    source,
+                    Conversion.ofMarkdown(project, source).editsOf(source),
+                    script.map(found -> found.tag(up)).orElse(""));
+        } catch (UnreadableException e) {
+            throw new CmdlinkException(
+                    project.reader().nameOf(file) + ": can't make a page of this file: " + e.getMessage());
         }
     }
 }

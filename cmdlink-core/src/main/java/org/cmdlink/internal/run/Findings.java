@@ -85,7 +85,7 @@ public record Findings(CommandIndex index) {
     }
 
     /** Nothing unless every text is found as it is, which an entity or an attribute in it may prevent. */
-    private static List<Edit> respell(Span call, List<Fault.Respelling> changes) {
+    static List<Edit> respell(Span call, List<Fault.Respelling> changes) {
         List<Edit> edits = new ArrayList<>();
         for (Fault.Respelling change : changes) {
             int at = call.text().indexOf(change.from());

@@ -76,17 +76,30 @@ public final class LinkCheck {
             return new Entry(around.file(), place, link, flawed, List.of());
         }
         List<Fault> faults = new ArrayList<>(verdict.faults());
-        List<Edit> edits = syntax.staysAsWritten(site.written()) ? List.of() : rewrite(site, verdict, faults);
+        List<Edit> edits = rewrite(site, syntax, verdict.call(), faults);
         return new Entry(around.file(), place, link, findings.of(site, faults), edits);
     }
 
     /** A link with an error is rewritten where that is possible, since a run may be set to pass in spite of it. */
-    private List<Edit> rewrite(Site site, Checker.Verdict verdict, List<Fault> faults) {
-        if (rewriter == null || faults.stream().anyMatch(fault -> fault.rule() == Rule.MALFORMED_LINK)) {
+    private List<Edit> rewrite(Site site, LinkSyntax syntax, BoundCall call, List<Fault> faults) {
+        if (rewriter == null
+                || syntax.staysAsWritten(site.written())
+                || faults.stream().anyMatch(fault -> fault.rule() == Rule.MALFORMED_LINK)) {
             return List.of();
         }
+        if (rewriter.keeps(syntax.name(), site, call)) {
+            // A host's own link may say more than its call, so an outdated one is mended rather than written anew.
+            Optional<Fault> outdated = faults.stream()
+                    .filter(fault -> fault.rule() == Rule.OUTDATED_SYNTAX)
+                    .findFirst();
+            List<Edit> repair = outdated.map(fault -> Findings.respell(site.call(), fault.repair()))
+                    .orElse(List.of());
+            if (outdated.isEmpty() || !repair.isEmpty()) {
+                return repair;
+            }
+        }
         try {
-            return rewriter.rewrite(site, verdict.call());
+            return rewriter.rewrite(site, call);
         } catch (UnwritableException e) {
             if (faults.stream()
                     .noneMatch(fault -> syntaxes.index().severity(fault.rule()).equals(Optional.of(Severity.ERROR)))) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a link asks for, before the catalog is consulted.
  *
  * @param hostId whether the name is a host's id, which is taken whole and looked up in all catalogs
- * @param lead what is written just before the name, so that a repair can tell the name from a value
+ * @param lead what is written just before the name, so that a repair can tell the name from a value; null if the name is not written
  * @param faults what is wrong with the way it is written
  * @param options what a link element may take from it, unless the command has a parameter of that name
  * @param messages what to tell the reader afterwards, by outcome: {@code completion} and {@code error}
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Call(
         CommandName name,
         boolean hostId,
-        String lead,
+        @Nullable String lead,
         List<Given> arguments,
         List<Fault> faults,
         Set<String> options,
@@ -47,6 +47,11 @@ public record Call(
     /** A call in a host's syntax. */
     public static Call ofHost(String id, String lead, List<Given> arguments, List<Fault> faults) {
         return new Call(CommandName.of(id), true, lead, arguments, faults, Set.of(), Map.of(), false);
+    }
+
+    /** A call whose link does not spell the command's name, but something that stands for it. */
+    public static Call ofToken(CommandName name, List<Given> arguments, List<Fault> faults) {
+        return new Call(name, false, null, arguments, faults, Set.of(), Map.of(), false);
     }
 
     public Call withOptions(Set<String> names) {

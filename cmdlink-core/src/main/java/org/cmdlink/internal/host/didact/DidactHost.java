@@ -6,6 +6,7 @@ import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.target.Target;
 
 /** Didact. */
 public final class DidactHost implements Host {
@@ -14,6 +15,11 @@ public final class DidactHost implements Host {
     @Override
     public List<LinkSyntax> syntaxes() {
         return List.of(new DidactSyntax());
+    }
+
+    @Override
+    public List<Target> targets() {
+        return List.of(new DidactTarget());
     }
 
     @Override

@@ -34,11 +34,7 @@ final class DidactSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(Written written, CommandIndex index) {
-        return isDidact(written);
-    }
-
-    /** Didact handles any href that starts with its name. A relative link to didact.md is not meant so. */
-    static boolean isDidact(Written written) {
+        // Didact handles any href that starts with its name. A relative link to didact.md is not meant so.
         if (!(written instanceof Written.Destination destination)) {
             return false;
         }

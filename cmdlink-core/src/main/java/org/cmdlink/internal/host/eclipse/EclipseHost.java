@@ -6,12 +6,18 @@ import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.target.Target;
 
 /** Eclipse. */
 public final class EclipseHost implements Host {
     @Override
     public List<LinkSyntax> syntaxes() {
         return List.of(new EclipseSyntax());
+    }
+
+    @Override
+    public List<Target> targets() {
+        return List.of(new HelpTarget(), new IntroTarget());
     }
 
     @Override

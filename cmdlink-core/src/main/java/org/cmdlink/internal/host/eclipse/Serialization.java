@@ -2,16 +2,20 @@ package org.cmdlink.internal.host.eclipse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
+import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.target.Arguments;
 import org.cmdlink.internal.text.Words;
 
 /** Eclipse's text form of a call: {@code id(p=v,q=w)}, with a {@code %} before each of {@code ( ) , = %} in a part. */
@@ -94,6 +98,16 @@ final class Serialization {
             plain.append(part.charAt(at));
         }
         return plain.toString();
+    }
+
+    static String write(BoundCall call) throws UnwritableException {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        for (Map.Entry<String, Argument> named : Arguments.byName(call).entrySet()) {
+            if (!named.getValue().value().equals(Value.none())) {
+                parameters.put(named.getKey(), Arguments.known(named.getValue()).text());
+            }
+        }
+        return write(call.name().id(), parameters);
     }
 
     /** Writes a call so that Eclipse reads it back. */

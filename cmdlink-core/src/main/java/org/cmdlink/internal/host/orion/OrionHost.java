@@ -3,10 +3,22 @@ package org.cmdlink.internal.host.orion;
 import java.util.List;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.target.Target;
 
 /** Orion. Its bindings are JavaScript calls, so users repeat them in the catalog. */
 public final class OrionHost implements Host {
     static final String NAME = "orion";
+
+    @Override
+    public List<LinkSyntax> syntaxes() {
+        return List.of(new OrionSyntax());
+    }
+
+    @Override
+    public List<Target> targets() {
+        return List.of(new OrionTarget());
+    }
 
     @Override
     public List<Vocabulary.Section> bindings() {

@@ -6,6 +6,7 @@ import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.target.Target;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
@@ -15,6 +16,11 @@ public final class VsCodeHost implements Host {
     @Override
     public List<LinkSyntax> syntaxes() {
         return List.of(new VsCodeSyntax());
+    }
+
+    @Override
+    public List<Target> targets() {
+        return List.of(new VsCodeTarget());
     }
 
     @Override

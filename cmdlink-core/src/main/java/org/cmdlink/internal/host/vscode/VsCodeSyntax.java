@@ -32,10 +32,7 @@ final class VsCodeSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(Written written, CommandIndex index) {
-        return is(written);
-    }
 
-    static boolean is(Written written) {
         return written instanceof Written.Destination destination && LinkSyntax.startsWith(destination.href(), SCHEME);
     }
 

@@ -60,6 +60,7 @@ record Extras(
     private static boolean losesType(Argument argument) {
         ParameterSpec parameter = argument.parameter();
         boolean declared = parameter != null
+                && !parameter.builtIn()
                 && parameter.type().isJson()
                 && !argument.text().equals("null");
         return argument.value() instanceof Value.Typed typed

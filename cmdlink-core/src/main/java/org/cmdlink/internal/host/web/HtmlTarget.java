@@ -1,12 +1,15 @@
 package org.cmdlink.internal.host.web;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.target.Address;
+import org.cmdlink.internal.target.Script;
 import org.cmdlink.internal.target.Target;
 import org.cmdlink.internal.text.Percent;
 
@@ -15,6 +18,11 @@ final class HtmlTarget implements Target {
     @Override
     public String name() {
         return "html";
+    }
+
+    @Override
+    public Optional<Script> script(CommandIndex index) {
+        return Optional.of(BrowserRuntime.script(index));
     }
 
     @Override

@@ -3,10 +3,12 @@ package org.cmdlink.internal.host.web;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.target.Address;
 import org.cmdlink.internal.target.Arguments;
+import org.cmdlink.internal.target.Script;
 import org.cmdlink.internal.target.Target;
 import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.Percent;
@@ -21,13 +23,18 @@ final class JsTarget implements Target {
     }
 
     @Override
+    public Optional<Script> script(CommandIndex index) {
+        return Optional.of(BrowserRuntime.script(index));
+    }
+
+    @Override
     public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
         Optional<String> extras = Extras.of(call, false).json();
         String script = options.getOrDefault(FUNCTION, "cmdlink.run") + "("
                 + Json.quote(call.name().toString()) + "," + arguments(call)
                 + extras.map(json -> "," + json).orElse("") + ")";
         // The browser percent-decodes the address before it runs it.
-        return new Address("javascript:" + Percent.encode(script, "(),:/$"), WebHost.CSS_CLASS, Map.of(), false);
+        return new Address("javascript:" + Percent.encode(script, "(),:/"), WebHost.CSS_CLASS, Map.of(), false);
     }
 
     private static String arguments(BoundCall call) throws UnwritableException {

@@ -1,0 +1,94 @@
+package org.cmdlink.internal.host.didact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.target.Address;
+import org.cmdlink.internal.target.Arguments;
+import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.Percent;
+
+/** {@code didact://?commandId=…}, which has room for a path, texts or prompts, a number and one JSON value, in this order. */
+final class DidactTarget implements Target {
+    @Override
+    public String name() {
+        return "didact";
+    }
+
+    @Override
+    public boolean owns(String syntax, Written written) {
+        return syntax.equals(name());
+    }
+
+    @Override
+    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        Deque<Argument> rest = new ArrayDeque<>(Arguments.inOrder(call));
+        Map<String, String> query =
+                new LinkedHashMap<>(Map.of(DidactSyntax.COMMAND, call.name().id()));
+        if (!rest.isEmpty()) {
+            PathKey.of(rest.getFirst().value())
+                    .ifPresent(path ->
+                            query.put(path.key, rest.removeFirst().value().text()));
+        }
+        if (!rest.isEmpty()) {
+            boolean prompts = rest.getFirst().value() instanceof Value.Prompt;
+            takePieces(rest, prompts).ifPresent(pieces -> query.put(prompts ? "user" : "text", pieces));
+        }
+        if (!rest.isEmpty() && rest.getFirst().value().json().matches("-?\\d.*")) {
+            query.put("number", rest.removeFirst().value().json());
+        }
+        if (rest.size() == 1) {
+            query.put("json", Arguments.known(rest.removeFirst()).value().json());
+        }
+        if (!rest.isEmpty()) {
+            throw new UnwritableException(
+                    isText(Arguments.known(rest.getFirst()).value())
+                            ? "Didact can't tell " + rest.getFirst().described()
+                                    + " from the next, since its $$ can't be escaped and a text can't follow a number"
+                            : "after its texts, Didact takes only one number and then one other value");
+        }
+        query.putAll(new TreeMap<>(call.messages()));
+        return Address.of(query.entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + Percent.encode(pair.getValue(), "/:"))
+                .collect(Collectors.joining("&", "didact://?", "")));
+    }
+
+    /** Takes as many texts or prompts as Didact can split apart again. An empty value would count as none. */
+    private static Optional<String> takePieces(Deque<Argument> rest, boolean prompts) {
+        List<Value> alike = rest.stream()
+                .map(Argument::value)
+                .takeWhile(value -> prompts ? value instanceof Value.Prompt : isText(value))
+                .toList();
+        List<String> pieces = new ArrayList<>();
+        for (Value value : alike) {
+            if (value.text().contains(DidactSyntax.SEPARATOR)
+                    || (!pieces.isEmpty() && pieces.get(pieces.size() - 1).endsWith("$"))) {
+                break;
+            }
+            pieces.add(value.text());
+        }
+        String joined = String.join(DidactSyntax.SEPARATOR, pieces);
+        if (joined.isEmpty()) {
+            return Optional.empty();
+        }
+        pieces.forEach(unused -> rest.removeFirst());
+        return Optional.of(joined);
+    }
+
+    private static boolean isText(Value value) {
+        return value instanceof Value.Text
+                || (value instanceof Value.Typed typed && typed.value() instanceof Json.Text);
+    }
+}

@@ -1,0 +1,130 @@
+package org.cmdlink.internal.host.web;
+
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.target.Script;
+import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.text.Resources;
+import org.jspecify.annotations.Nullable;
+
+/** {@code cmdlink.js}: the browser's side of both web targets, followed by what its dialog must know of the commands. */
+final class BrowserRuntime {
+    /** Each after those that it imports. */
+    private static final List<String> MODULES = List.of("commands.js", "values.js", "view.js", "dialog.js", "main.js");
+
+    /** A page that is opened from a file can't load modules, so they become one script, without their comments. */
+    private static final Pattern NOT_IN_SCRIPT =
+            Pattern.compile("(?ms)^import .*?;\\n|^export |^ *+/\\*\\*(?:[^*]++|\\*(?!/))*+\\*/\\n|^ *+//[^\\n]*+\\n");
+
+    private BrowserRuntime() {}
+
+    static Script script(CommandIndex index) {
+        Set<String> sets = new TreeSet<>();
+        Map<String, String> commands = new TreeMap<>();
+        for (CommandSpec command : index.commands()) {
+            // Thousands of built-in ids would only say that they take anything.
+            if (command.href() == null
+                    && !(command.origin().builtIn() && command.signature().any())) {
+                commands.put(command.name().toString(), describe(command));
+                command.signature().parameters().stream()
+                        .map(parameter -> parameter.type().set())
+                        .filter(Objects::nonNull)
+                        .forEach(sets::add);
+            }
+        }
+        Map<String, String> ids = new TreeMap<>();
+        sets.forEach(name ->
+                ids.put(name, texts(new TreeSet<>(index.set(name).orElseThrow().ids()))));
+        Map<String, String> catalog = new TreeMap<>(Map.of(
+                "commands",
+                Json.object(commands),
+                "sets",
+                Json.object(ids),
+                "external",
+                texts(index.isClosed() ? index.external() : List.of("*"))));
+        // In ASCII, so that it reads the same in a page of any encoding.
+        String json =
+                Pattern.compile("[^\\x00-\\x7E]").matcher(Json.object(catalog)).replaceAll(BrowserRuntime::escape);
+        return new Script("cmdlink.js", code() + "cmdlink.describe(" + json + ");\n");
+    }
+
+    private static String code() {
+        return MODULES.stream()
+                .map(module -> NOT_IN_SCRIPT
+                        .matcher(Resources.text(BrowserRuntime.class, module))
+                        .replaceAll("")
+                        .strip())
+                .collect(Collectors.joining(
+                        "\n\n",
+                        "// Runs the command links of a page. Written by cmdlink; Apache-2.0.\nvar cmdlink = (() => {\n\"use strict\";\n",
+                        "\nreturn cmdlink;\n})();\n"));
+    }
+
+    private static String describe(CommandSpec command) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        putText(fields, "title", command.title());
+        putText(fields, "description", command.description());
+        if (!command.signature().any()) {
+            fields.put(
+                    "parameters",
+                    Json.array(command.signature().parameters().stream()
+                            .map(BrowserRuntime::describe)
+                            .toList()));
+        }
+        return Json.object(fields);
+    }
+
+    private static String describe(ParameterSpec parameter) {
+        ValueType type = parameter.type();
+        Map<String, String> fields = new LinkedHashMap<>();
+        putText(fields, "name", parameter.name());
+        putText(fields, "type", type.kind().id());
+        putText(fields, "title", parameter.title());
+        putText(fields, "description", parameter.description());
+        putText(fields, "default", parameter.fallback());
+        putText(
+                fields,
+                "pattern",
+                type.pattern() == null ? null : type.pattern().pattern());
+        putText(fields, "of", type.set());
+        if (!type.values().isEmpty()) {
+            fields.put("values", texts(type.values()));
+        }
+        if (parameter.isRequired()) {
+            fields.put("required", "true");
+        }
+        return Json.object(fields);
+    }
+
+    private static void putText(Map<String, String> fields, String key, @Nullable String text) {
+        if (text != null) {
+            fields.put(key, Json.quote(text));
+        }
+    }
+
+    private static String texts(Collection<String> texts) {
+        return Json.array(texts.stream().map(Json::quote).toList());
+    }
+
+    private static String escape(MatchResult character) {
+        return character
+                .group()
+                .chars()
+                .mapToObj(unit -> "\\\\u" + HexFormat.of().toHexDigits((char) unit))
+                .collect(Collectors.joining());
+    }
+}

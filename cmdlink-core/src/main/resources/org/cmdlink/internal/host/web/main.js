@@ -1,0 +1,119 @@
+// Runs commands: at a click, at a call, and once the reader confirms one in the page's address.
+
+import { catalog, describe, handlers, parameterOf } from "./commands.js";
+import { ask, closeDialog } from "./dialog.js";
+import { attempt, PREFIX, parse, toArgs, toValue } from "./values.js";
+import { completions, errors, install, say } from "./view.js";
+
+/** @import {Args, Catalog, Extras, Handler} from "./commands.js" */
+
+/**
+ * Runs a command, after asking for any values that its link leaves to the reader.
+ * @param {string} name
+ * @param {Args} [args]
+ * @param {Extras} [extras]
+ * @returns {Promise<unknown>} What the handler gives. Undefined if the reader cancels.
+ */
+function run(name, args = {}, extras = {}) {
+  const outcome = invoke(name, args, extras);
+  outcome.catch((failure) => say(errors, extras.error ?? failure?.message ?? String(failure)));
+  return outcome;
+}
+
+/** @type {(name: string, args: Args, extras: Extras) => Promise<unknown>} */
+async function invoke(name, args, extras) {
+  const handler = handlers.get(name);
+  if (!handler) {
+    throw new Error(`This page can't run "${describe(name).title ?? name}": it has no handler for ${name}.`);
+  }
+  const prompted = Object.entries(extras.prompts ?? {}).map(([key, title]) => ({
+    ...parameterOf(name, key),
+    title,
+    required: true,
+  }));
+  const answers = prompted.length === 0 ? new Map() : await ask(name, prompted, new Map());
+  if (!answers) {
+    return undefined;
+  }
+  const complete = answers.size === 0 ? args : toArgs(new Map([...Object.entries(args), ...answers]));
+  const result = await handler(complete, { roots: extras.roots ?? {} });
+  if (extras.completion) {
+    say(completions, extras.completion);
+  }
+  return result;
+}
+
+/** @type {(event: MouseEvent) => void} */
+function onClick(event) {
+  const link = event.composedPath().find((node) => node instanceof Element && node.matches("a, area"));
+  if (!(link instanceof Element)) {
+    return;
+  }
+  const href = link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "";
+  // With a modifier key the browser opens a new page, which then asks.
+  if (!href.startsWith(PREFIX) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) {
+    return;
+  }
+  event.preventDefault();
+  try {
+    /** @type {Extras} */
+    const extras = JSON.parse(link.getAttribute("data-cmdlink") ?? "{}");
+    const { name, texts } = parse(href, extras);
+    /** @type {(entry: [string, string]) => [string, unknown]} */
+    const typed = ([key, text]) => [
+      key,
+      extras.json?.includes(key) ? JSON.parse(text) : toValue(parameterOf(name, key), text),
+    ];
+    run(name, toArgs(new Map([...texts].map(typed))), extras);
+  } catch {
+    say(errors, "This command link is damaged.");
+  }
+}
+
+/** Anyone can send a reader to an address, so a command in it only fills the dialog. */
+async function onAddress() {
+  const { hash } = location;
+  closeDialog();
+  if (!hash.startsWith(PREFIX)) {
+    return;
+  }
+  const call = attempt(() => parse(hash, {}));
+  const declared = call && describe(call.name).parameters;
+  if (!call || (declared && [...call.texts.keys()].some((key) => !declared.some(({ name }) => name === key)))) {
+    say(errors, "The command in this page's address is damaged.");
+    return;
+  }
+  const parameters = declared ?? [...call.texts.keys()].map((key) => parameterOf(call.name, key));
+  const values = await ask(call.name, parameters, call.texts);
+  if (location.hash === hash) {
+    history.replaceState(history.state, "", location.pathname + location.search);
+  }
+  if (values) {
+    run(call.name, toArgs(values));
+  }
+}
+
+function start() {
+  install();
+  onAddress();
+}
+
+document.addEventListener("click", onClick);
+addEventListener("hashchange", onAddress);
+if (document.readyState === "loading") {
+  document.addEventListener("DOMContentLoaded", start);
+} else {
+  queueMicrotask(start);
+}
+
+export const cmdlink = {
+  run,
+  /** @type {(name: string, handler: Handler) => void} Sets what a command does. The handler may be async. */
+  register: (name, handler) => {
+    handlers.set(name, handler);
+  },
+  /** @type {(described: Catalog) => void} For the line that the build adds to this file. */
+  describe: (described) => {
+    Object.assign(catalog, described);
+  },
+};

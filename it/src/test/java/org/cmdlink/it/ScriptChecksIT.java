@@ -1,0 +1,23 @@
+package org.cmdlink.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** The formatter, the linters and the type check of the code that is not Java. */
+class ScriptChecksIT {
+    @Test
+    void javaScriptAndCssAreFormattedLintedAndTyped() throws Exception {
+        Tools.find("biome");
+        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("npm"), "run", "check"));
+    }
+
+    @Test
+    void shellScriptsAreLinted() throws Exception {
+        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("shellcheck"), ".ci/run"));
+    }
+
+    private static void assertSucceeds(Tools.Exit exit) {
+        assertThat(exit.status()).as(exit.output()).isZero();
+    }
+}

@@ -1,0 +1,51 @@
+package org.cmdlink.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The outside programs that these tests need. Without one a test is skipped, or fails under -DrequireTools. */
+final class Tools {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    /** How a process ended, and all that it printed. */
+    record Exit(int status, String output) {}
+
+    private Tools() {}
+
+    /** A program on the path, or among those that {@code npm ci} installs. */
+    static Path find(String... names) {
+        List<Path> folders = Stream.concat(
+                        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                .map(Path::of),
+                        Stream.of(ROOT.resolve("node_modules/.bin")))
+                .toList();
+        Optional<Path> found = Stream.of(names)
+                .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (Boolean.getBoolean("requireTools")) {
+            assertThat(found).as("%s is installed", names[0]).isPresent();
+        }
+        assumeTrue(found.isPresent(), names[0] + " is not installed");
+        return found.orElseThrow();
+    }
+
+    static Exit run(Path folder, Object... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Exit(process.waitFor(), output);
+    }
+}
