@@ -1,7 +1,9 @@
 package org.cmdlink;
 
 import java.nio.file.Path;
+import org.cmdlink.internal.goal.BaselineGoal;
 import org.cmdlink.internal.goal.CatalogGoal;
+import org.cmdlink.internal.goal.FixGoal;
 import org.cmdlink.internal.goal.RewriteGoal;
 import org.cmdlink.internal.goal.VerifyGoal;
 
@@ -44,6 +46,25 @@ public final class Cmdlink {
      */
     public Result rewrite() {
         return new RewriteGoal(settings.open(), console).run();
+    }
+
+    /**
+     * Repairs links in the sources, where the repair is certain.
+     *
+     * @return the problems that the files still have
+     * @throws CmdlinkException for a wrong setting or catalog, or if a file can't be written
+     */
+    public Result fix() {
+        return new FixGoal(settings.open(), console).run();
+    }
+
+    /**
+     * Records all problems in the baseline file, so that later runs count only new ones.
+     *
+     * @throws CmdlinkException for a wrong setting or catalog, or if the file can't be written
+     */
+    public Result baseline() {
+        return new BaselineGoal(settings.open(), console).run();
     }
 
     /**

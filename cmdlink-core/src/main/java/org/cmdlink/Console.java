@@ -9,11 +9,18 @@ public interface Console {
     enum Level {
         INFO,
         WARNING,
-        ERROR
+        ERROR,
+        /** For a program that reads standard output, such as a CI server. It must be printed just as it is. */
+        BARE
     }
 
     /** Shows a message. */
     void print(Level level, String message);
+
+    /** What the user types to run a goal, such as {@code fix}, on the same project. */
+    default String commandFor(String goal) {
+        return "cmdlink " + goal;
+    }
 
     /** Hears, from any thread, that another document has been checked. */
     default void progress(int done, int total) {}

@@ -9,32 +9,67 @@ import java.util.stream.Stream;
 
 /** The kinds of problem. Later releases may add more. */
 public enum Rule {
-    MALFORMED_LINK(ERROR, "The text is meant as a command link, but the markup or the host won't read it so."),
-    MANGLED_LINK(ERROR, "The markup changes the destination before the host gets it."),
-    UNKNOWN_CATALOG(ERROR, "The link names a catalog that is not declared."),
-    UNKNOWN_COMMAND(ERROR, "The link names a command that does not exist."),
-    UNKNOWN_PARAMETER(ERROR, "The command has no parameter of this name."),
-    MISSING_PARAMETER(ERROR, "The link gives no value for a required parameter."),
-    DUPLICATE_PARAMETER(ERROR, "The link gives one parameter two values."),
-    TOO_MANY_ARGUMENTS(ERROR, "The link gives more values than the command has parameters."),
-    BAD_VALUE(ERROR, "A value has the wrong type, pattern or choice, or is a path that leaves the project."),
-    UNKNOWN_ID(ERROR, "A value is not among the ids that its parameter takes."),
-    MISSING_FILE(ERROR, "A value names a file or page that does not exist, in this letter case."),
-    MISSING_ANCHOR(ERROR, "A value names an element id that the document does not have."),
-    UNSUPPORTED_BY_TARGET(ERROR, "The chosen target can't carry this call."),
-    UNREADABLE_FILE(ERROR, "The file can't be read, or is past a limit."),
-    DEPRECATED(WARNING, "The catalog marks the command as deprecated."),
-    OUTDATED_SYNTAX(WARNING, "The link has a form that its host no longer reads."),
-    TRANSLATION_DRIFT(WARNING, "A translation's links differ from those of the base text."),
-    UNUSED_SUPPRESSION(WARNING, "A suppression comment hides no problem."),
-    UNVERIFIED(WARNING, "What is declared can't tell whether the link is sound.");
+    MALFORMED_LINK(
+            ERROR,
+            "The text is meant as a command link, but the markup or the host won't read it so.",
+            "Follow the advice under the message."),
+    MANGLED_LINK(
+            ERROR,
+            "The markup changes the destination before the host gets it.",
+            "Put an AsciiDoc destination between ++ and ++, or percent-encode the characters."),
+    UNKNOWN_CATALOG(
+            ERROR,
+            "The link names a catalog that is not declared.",
+            "Take the suggested name, or declare the catalog."),
+    UNKNOWN_COMMAND(
+            ERROR,
+            "The link names a command that does not exist.",
+            "Take the suggested name, declare the command, or list it as external."),
+    UNKNOWN_PARAMETER(
+            ERROR,
+            "The command has no parameter of this name.",
+            "Take the suggested name. Quote or escape a value that has an equals sign or a comma."),
+    MISSING_PARAMETER(ERROR, "The link gives no value for a required parameter.", "Give one."),
+    DUPLICATE_PARAMETER(ERROR, "The link gives one parameter two values.", "Give it once, by name or by position."),
+    TOO_MANY_ARGUMENTS(
+            ERROR,
+            "The link gives more values than the command has parameters.",
+            "Remove some, or quote a value that has a space or a comma."),
+    BAD_VALUE(
+            ERROR,
+            "A value has the wrong type, pattern or choice, or is a path that leaves the project.",
+            "Give what the message expects."),
+    UNKNOWN_ID(
+            ERROR, "A value is not among the ids that its parameter takes.", "Take the suggested id, or declare it."),
+    MISSING_FILE(ERROR, "A value names a file or page that does not exist, in this letter case.", "Correct the path."),
+    MISSING_ANCHOR(
+            ERROR, "A value names an element id that the document does not have.", "Add the id, or correct the value."),
+    UNSUPPORTED_BY_TARGET(
+            ERROR,
+            "The chosen target can't carry this call.",
+            "Change the call as the message says, or choose another target."),
+    UNREADABLE_FILE(
+            ERROR,
+            "The file can't be read, or is past a limit.",
+            "Mend it, or exclude it. The other files are still checked."),
+    DEPRECATED(WARNING, "The catalog marks the command as deprecated.", "Use its successor."),
+    OUTDATED_SYNTAX(WARNING, "The link has a form that its host no longer reads.", "Write the current form."),
+    TRANSLATION_DRIFT(
+            WARNING, "A translation's links differ from those of the base text.", "Copy the links from the base text."),
+    UNUSED_SUPPRESSION(WARNING, "A suppression comment hides no problem.", "Remove it."),
+    UNVERIFIED(
+            WARNING,
+            "What is declared can't tell whether the link is sound.",
+            "Import the declaration, or list the id as external.");
 
     private final Severity defaultSeverity;
     private final String description;
+    private final String remedy;
 
-    Rule(Severity defaultSeverity, String description) {
+    Rule(Severity defaultSeverity, String description, String remedy) {
         this.defaultSeverity = defaultSeverity;
         this.description = description;
+        this.remedy = remedy;
     }
 
     /** The name in reports, comments and {@code cmdlink.yaml}, such as {@code unknown-command}. */
@@ -50,6 +85,11 @@ public enum Rule {
     /** One sentence on what the rule finds. */
     public String description() {
         return description;
+    }
+
+    /** What to do about such a problem, in general. */
+    public String remedy() {
+        return remedy;
     }
 
     /** The rule that has this {@link #id}. */

@@ -93,7 +93,7 @@ public final class Settings {
         return this;
     }
 
-    /** The reports to write besides {@code json}. */
+    /** The reports to write besides {@code json}: {@code sarif}, {@code junit}, {@code html}, {@code github}, {@code text}. */
     public Settings reports(@Nullable List<String> formats) {
         return set("reports", formats);
     }
@@ -106,6 +106,17 @@ public final class Settings {
     /** What fails a run: {@code error}, which is the default, {@code warning} or {@code never}. */
     public Settings failOn(@Nullable String level) {
         return set("failOn", level);
+    }
+
+    /** The file of known problems. By default {@code cmdlink-baseline.txt}, if it exists. */
+    public Settings baseline(@Nullable String file) {
+        return set("baseline", file);
+    }
+
+    /** Whether fixing only shows its changes. By default it makes them. */
+    public Settings dryRun(boolean onlyShow) {
+        raw.dryRun = onlyShow;
+        return this;
     }
 
     /** AsciiDoc attributes, as Asciidoctor takes them. */

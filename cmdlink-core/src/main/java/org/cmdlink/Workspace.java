@@ -1,7 +1,9 @@
 package org.cmdlink;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cmdlink.internal.catalog.Catalogs;
+import org.cmdlink.internal.files.Repository;
 import org.cmdlink.internal.run.Registry;
 
 /**
@@ -18,6 +20,14 @@ public final class Workspace {
     /** A workspace that has read nothing yet. */
     public static Workspace at(Path root) {
         return new Workspace(root);
+    }
+
+    /** For a project that no build tool lays out: the nearest folder upward with a catalog, within its repository. */
+    public static Workspace around(Path project) {
+        Path folder = project.toAbsolutePath().normalize();
+        Optional<Path> catalog =
+                Repository.around(folder).flatMap(top -> at(top).catalogs.find(folder));
+        return at(catalog.map(Path::getParent).orElse(folder));
     }
 
     Catalogs catalogs() {

@@ -33,7 +33,8 @@ class FixturesTest {
                         "html",
                         "eclipse",
                         "vscode",
-                        "orion")
+                        "orion",
+                        "suppression")
                 .flatMap(name -> Fixture.load(name).stream()
                         .map(fixture -> Named.of(name + ": " + fixture.sentence(), fixture)));
     }

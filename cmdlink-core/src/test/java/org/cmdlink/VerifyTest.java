@@ -42,7 +42,8 @@ class VerifyTest {
                    14 | 日本?[2J [=app.store]_
                       |          ^^^^^^^^^^^^^
                       = use 'app.save' instead
-                Checked 2 command links in 2 files: 1 error and 1 warning.""");
+                Checked 2 command links in 2 files: 1 error and 1 warning.
+                To repair 1 of them, run: cmdlink fix""");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.cmdlink.asciidoctor;
 
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.extension.BaseProcessor;
 import org.asciidoctor.log.LogRecord;
@@ -21,14 +20,14 @@ final class ProblemLog {
     static void report(Report report, Project project, BaseProcessor processor) {
         for (Finding problem : report.problems()) {
             Path file = PathText.resolve(project.options().project(), problem.file());
-            String hints = problem.hints().stream().map(hint -> "; " + hint).collect(Collectors.joining());
+
             processor.log(new LogRecord(
                     problem.severity() == Severity.ERROR
                             ? org.asciidoctor.log.Severity.ERROR
                             : org.asciidoctor.log.Severity.WARN,
                     new Position(file, problem),
                     TextFormat.printable(
-                            problem.message() + hints + " [" + problem.rule().id() + "]")));
+                            problem.sentence() + " [" + problem.rule().id() + "]")));
         }
         if (report.failed()) {
             throw new BrokenLinksException(report);

@@ -9,11 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A goal that reports problems, and fails the build on them. */
 abstract class CheckingMojo extends ProjectMojo {
-    /** What links become, html by default. If it is set, verify also checks that it can carry each link. */
-    @Parameter(property = "cmdlink.target")
-    private @Nullable String target;
 
-    /** The reports to write besides json. */
+    /** The reports to write besides json: sarif, junit, html, github, text. */
     @Parameter(property = "cmdlink.reports")
     private @Nullable List<String> reports;
 
@@ -29,8 +26,7 @@ abstract class CheckingMojo extends ProjectMojo {
 
     @Override
     final void run(Settings settings, BuildModule module) throws MojoFailureException {
-        settings.target(target)
-                .reports(reports)
+        settings.reports(reports)
                 .reportDirectory(module.output(reportDirectory, ""))
                 .failOn(failOn);
         Result result = check(settings, module);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 abstract class ProjectMojo extends AbstractMojo {
     /**
      * The files and folders to read. By default the project folder, less target, node_modules, src/test, src/it, hidden
-     * folders and child modules.
+     * folders, child modules and what .gitignore names.
      */
     @Parameter(property = "cmdlink.sources")
     private @Nullable List<String> sources;
@@ -46,6 +46,17 @@ abstract class ProjectMojo extends AbstractMojo {
     /** Whether to read the manifests in the project's dependency jars. Only then are dependencies resolved. */
     @Parameter(property = "cmdlink.scanDependencies", defaultValue = "false")
     private boolean scanDependencies;
+
+    /**
+     * What links become: html, which is the default, js, vscode, didact, eclipse-help, eclipse-intro or orion. If it is
+     * set, verify also checks that it can carry each link.
+     */
+    @Parameter(property = "cmdlink.target")
+    private @Nullable String target;
+
+    /** The file of known problems. By default cmdlink-baseline.txt in the project folder, if it exists. */
+    @Parameter(property = "cmdlink.baseline")
+    private @Nullable String baseline;
 
     /** AsciiDoc attributes. As a property: -Dcmdlink.attributes=name=value,other=value. */
     @Parameter
@@ -91,15 +102,7 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     final Cmdlink cmdlink(Settings settings) {
-        return Cmdlink.of(
-                settings,
-                (level, message) -> message.lines()
-                        .forEach(
-                                switch (level) {
-                                    case INFO -> getLog()::info;
-                                    case WARNING -> getLog()::warn;
-                                    case ERROR -> getLog()::error;
-                                }));
+        return Cmdlink.of(settings, new MavenConsole(getLog()));
     }
 
     private Settings settings(BuildModule module) {
@@ -117,6 +120,8 @@ abstract class ProjectMojo extends AbstractMojo {
                 .catalog(catalog)
                 .imports(imports)
                 .dependencies(scanDependencies ? module.dependencies(requireNonNull(resolver)) : List.of())
+                .target(target)
+                .baseline(baseline)
                 .attributes(all)
                 .encoding(encoding);
     }

@@ -56,11 +56,13 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
         }
     }
 
-    private void readFolder(Path folder, Declarations declarations, BiConsumer<Path, String> broken, boolean jars) {
+    private void readFolder(Path folder, Declarations declarations, BiConsumer<Path, String> broken, boolean imported) {
         Boundary boundary = new Boundary(List.of(folder));
-        for (FolderWalk.Found found :
-                new FolderWalk(boundary, List.of()).walk(List.of(folder)).files()) {
-            if (jars && isJar(found.file())) {
+        FolderWalk walk = new FolderWalk(boundary, List.of());
+        for (FolderWalk.Found found : (imported ? walk.includingIgnored() : walk)
+                .walk(List.of(folder))
+                .files()) {
+            if (imported && isJar(found.file())) {
                 readJar(found.file(), declarations, broken);
             } else {
                 Function<Path, Source> open = file -> {

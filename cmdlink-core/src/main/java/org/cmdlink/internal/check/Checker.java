@@ -59,14 +59,17 @@ public record Checker(List<CallCheck> hostChecks) {
         CommandSpec successor = index.find(name).orElse(null);
         List<Fault> misfits = new ArrayList<>();
         List<Argument> before = bind(call, command, index, around, misfits).arguments();
-        List<Argument> after = bind(call, successor, index, around, misfits).arguments();
+        bind(call, successor, index, around, misfits);
+        // By position, a value would go to another parameter if the successor has them in another order.
+        boolean reordered = successor != null
+                && call.arguments().stream().anyMatch(given -> given.name() == null)
+                && before.stream()
+                        .anyMatch(argument -> argument.name() != null
+                                && successor.signature().names().contains(argument.name())
+                                && successor.signature().indexOf(argument.name()) != argument.position());
         boolean reachable = !call.hostId()
                 || Objects.equals(index.findInAnyCatalog(name.id()).orElse(null), successor);
-        boolean fits = call.lead() != null
-                && misfits.isEmpty()
-                && reachable
-                && !call.isMalformed()
-                && before.size() == after.size();
+        boolean fits = call.lead() != null && misfits.isEmpty() && reachable && !call.isMalformed() && !reordered;
         String from = call.lead() + call.name();
         String to = call.lead() + (call.hostId() ? name.id() : name.toString());
         return fault.suggesting(Optional.of(name.toString()))

@@ -55,7 +55,7 @@ public record Conversion(Report report, Scan scan, Map<Source, Set<Edit>> edits,
             }
         }
         List<Entry> entries = Merge.of(List.of(outcome.withoutEdits()), project.index(), file -> false);
-        return new Conversion(Check.report(project, 1, entries), scan, edits, untouched);
+        return new Conversion(Check.report(project, 1, entries, project.baseline()), scan, edits, untouched);
     }
 
     /** For Markdown that goes straight into flexmark. */

@@ -1,9 +1,13 @@
 package org.cmdlink.internal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -20,10 +24,19 @@ import org.cmdlink.CmdlinkException;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
-    /** Produces a file's bytes. */
+    /** Produces a file's content. */
     @FunctionalInterface
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    /** Writes text in UTF-8. */
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
     }
 
     /** Writes bytes, unless the file has them already: tools that go by its time then have nothing to redo. */
@@ -38,7 +51,7 @@ public final class AtomicFiles {
      *
      * @throws CmdlinkException if it can't be written
      */
-    public static void write(Path file, Content content) {
+    private static void write(Path file, Content<OutputStream> content) {
         Path draft = file.resolveSibling(
                 ".cmdlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {

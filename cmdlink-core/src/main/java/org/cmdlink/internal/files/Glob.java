@@ -54,6 +54,15 @@ public final class Glob {
         return new Glob(glob.strip().replace('\\', '/').replaceAll("^\\.?/|/$", "") + "{,/**}", true);
     }
 
+    /**
+     * Reads a pattern of a {@code .gitignore}, which has no braces.
+     *
+     * @throws IllegalArgumentException if it has a bad range
+     */
+    static Glob ofGit(String glob) {
+        return new Glob(glob, false);
+    }
+
     public boolean matches(String path) {
         return pattern.matcher(path).matches();
     }

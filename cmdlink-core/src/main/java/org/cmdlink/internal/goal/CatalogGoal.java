@@ -1,6 +1,5 @@
 package org.cmdlink.internal.goal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.FoundLink;
 import org.cmdlink.internal.run.Check;
 import org.cmdlink.internal.run.Options;
@@ -25,7 +25,7 @@ import org.cmdlink.internal.text.Words;
 /** Writes the authors' reference: every command, where it is used, and links to paste. Broken links don't stop it. */
 public record CatalogGoal(Project project, Console console) {
     public Path run() {
-        Map<String, List<FoundLink>> uses = Check.of(project, null, console).report().links().stream()
+        Map<String, List<FoundLink>> uses = Check.of(project, null, console).report(Baseline.EMPTY).links().stream()
                 .collect(Collectors.groupingBy(FoundLink::command));
         CommandIndex index = project.index();
         Map<String, ReferencePage.Item> items = new TreeMap<>();
@@ -47,8 +47,7 @@ public record CatalogGoal(Project project, Console console) {
         Path file = requireNonNullElse(
                         options.reportDirectory(), options.project().resolve("target/cmdlink"))
                 .resolve("catalog.html");
-        AtomicFiles.write(
-                file, ReferencePage.of(items.values(), project.reader()).getBytes(UTF_8));
+        AtomicFiles.writeText(file, out -> ReferencePage.write(items.values(), project.reader(), out));
         console.print(
                 Console.Level.INFO,
                 "Wrote the reference of " + Words.count(items.size(), "command") + " to "

@@ -2,6 +2,8 @@ package org.cmdlink.internal.goal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -31,13 +33,15 @@ final class ReferencePage {
         this.names = names;
     }
 
-    static String of(Collection<Item> items, SourceReader names) {
-        ReferencePage page = new ReferencePage(names);
-        items.forEach(page::add);
-        return FilteredPage.of("Command reference", Words.count(items.size(), "command"), page.html.toString());
+    static void write(Collection<Item> items, SourceReader names, Writer out) throws IOException {
+        FilteredPage.write(
+                "Command reference",
+                Words.count(items.size(), "command"),
+                items.stream().map(item -> new ReferencePage(names).entry(item)),
+                out);
     }
 
-    private void add(Item item) {
+    private String entry(Item item) {
         CommandSpec command = item.command;
         String name = command.name().toString();
         html.append("<details class=\"item\" id=\"")
@@ -75,7 +79,7 @@ final class ReferencePage {
                     .append("</code>"));
             html.append("</ul>");
         }
-        html.append("</details>\n");
+        return html.append("</details>\n").toString();
     }
 
     private void addParameters(Signature signature) {

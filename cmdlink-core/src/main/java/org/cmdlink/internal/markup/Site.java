@@ -10,9 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param call the part that spells the command and its arguments, where a repair looks for a name to change
  * @param written what the link says; where there is a flaw, what it was meant to say
  * @param flaw what the markup does wrong with the link, if anything
+ * @param fixedWidth whether a repair that changed its width would break the table or the title around it
  */
 public record Site(
-        Span span, Span call, Written written, @Nullable Flaw flaw, Slot slot) {
+        Span span, Span call, Written written, @Nullable Flaw flaw, Slot slot, boolean fixedWidth) {
+    public Site(Span span, Span call, Written written, @Nullable Flaw flaw, Slot slot) {
+        this(span, call, written, flaw, slot, false);
+    }
+
+    public Site withFixedWidth() {
+        return new Site(span, call, written, flaw, slot, true);
+    }
+
     public static Site of(Span span, Span call, Written written, Slot slot) {
         return new Site(span, call, written, null, slot);
     }

@@ -1,8 +1,8 @@
 package org.cmdlink.internal.report;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Problem;
 import org.cmdlink.Rule;
@@ -26,9 +26,6 @@ public record Finding(
         @Nullable Snippet snippet,
         String subject,
         List<Change> repair) implements Problem, Placed {
-
-    public static final Comparator<Finding> ORDER =
-            Comparator.comparing(Finding::place).thenComparing(Finding::rule);
 
     /** An edit, with the places of its two ends. */
     public record Change(Edit edit, Place start, Place end) {
@@ -55,6 +52,11 @@ public record Finding(
     @Override
     public Optional<String> advice() {
         return Optional.ofNullable(fault.advice());
+    }
+
+    /** The message and its hints on one line. */
+    public String sentence() {
+        return message() + hints().stream().map(hint -> "; " + hint).collect(Collectors.joining());
     }
 
     /** The suggestion and the advice, as sentences to follow the message. */

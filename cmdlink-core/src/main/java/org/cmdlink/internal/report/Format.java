@@ -11,5 +11,10 @@ public interface Format {
     /** The name of its file in the report folder. */
     String fileName();
 
+    /** Whether it only has an effect once it is printed. */
+    default boolean isForStandardOutput() {
+        return false;
+    }
+
     void write(Report report, Writer out) throws IOException;
 }

@@ -7,7 +7,13 @@ import org.cmdlink.internal.text.Words;
 
 /** All forms of report. */
 public final class Formats {
-    private static final List<Format> ALL = List.of(new JsonFormat(), new TextFormat());
+    private static final List<Format> ALL = List.of(
+            new JsonFormat(),
+            new SarifFormat(),
+            new JunitFormat(),
+            new HtmlFormat(),
+            new GithubFormat(),
+            new TextFormat());
 
     private Formats() {}
 

@@ -2,30 +2,43 @@ package org.cmdlink.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.cmdlink.Result;
 import org.cmdlink.Severity;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a run.
  *
+ * @param known how many more problems the baseline has
  * @param failOn the least severity that fails it; null if none does
+ * @param project the folder that its paths start from
+ * @param repository the folder that servers expect paths to start from
  */
 public record Report(
         int files,
         List<FoundLink> links,
         List<Finding> problems,
-        @Nullable Severity failOn) implements Result {
+        int known,
+        @Nullable Severity failOn,
+        Path project,
+        Path repository)
+        implements Result {
     @Override
     public boolean failed() {
         return problems.stream().anyMatch(this::fails);
     }
 
-    public boolean fails(Finding problem) {
+    boolean fails(Finding problem) {
         return failOn == Severity.WARNING || problem.severity() == failOn;
+    }
+
+    String pathInRepository(Finding problem) {
+        return PathText.relative(repository, PathText.resolve(project, problem.file()));
     }
 
     @Override
@@ -34,7 +47,7 @@ public record Report(
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .count();
         long warnings = problems.size() - errors;
-        StringJoiner counts = new StringJoiner(" and ").setEmptyValue("no problems");
+        StringJoiner counts = new StringJoiner(" and ").setEmptyValue(known == 0 ? "no problems" : "no new problems");
         if (errors > 0) {
             counts.add(Words.count(errors, "error"));
         }
@@ -42,7 +55,7 @@ public record Report(
             counts.add(Words.count(warnings, "warning"));
         }
         return "Checked " + Words.count(links.size(), "command link") + " in " + Words.count(files, "file") + ": "
-                + counts + ".";
+                + counts + (known == 0 ? "." : " (" + known + " in the baseline).");
     }
 
     @Override

@@ -56,7 +56,14 @@ public final class TextFormat implements Format {
         StringBuilder safe = new StringBuilder(text);
         for (int i = 0; i < safe.length(); i++) {
             char c = safe.charAt(i);
-            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+            boolean half = Character.isHighSurrogate(c)
+                    ? i + 1 == safe.length() || !Character.isLowSurrogate(safe.charAt(i + 1))
+                    : Character.isLowSurrogate(c) && (i == 0 || !Character.isHighSurrogate(safe.charAt(i - 1)));
+            if (half
+                    || c >= 0xFFFE
+                    || Character.isISOControl(c)
+                    || (c >= 0x2028 && c <= 0x202E)
+                    || (c >= 0x2066 && c <= 0x2069)) {
                 safe.setCharAt(i, Character.isWhitespace(c) ? ' ' : '?');
             }
         }
@@ -76,7 +83,7 @@ public final class TextFormat implements Format {
         return groups.values();
     }
 
-    private static String entry(List<Finding> group) {
+    static String entry(List<Finding> group) {
         Finding first = group.get(0);
         List<String> lines = new ArrayList<>();
         lines.add(headline(first));

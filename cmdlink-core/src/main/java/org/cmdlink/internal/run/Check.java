@@ -2,17 +2,29 @@ package org.cmdlink.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.Console;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.files.FolderWalk;
+import org.cmdlink.internal.files.Repository;
+import org.cmdlink.internal.report.Baseline;
+import org.cmdlink.internal.report.Finding;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -52,15 +64,43 @@ public record Check(Project project, Inventory inventory, List<Outcome> outcomes
         return new Check(project, inventory, outcomes, Merge.of(outcomes, project.index(), inventory::excludes));
     }
 
-    public Report report() {
-        return report(project, inventory.documents().size(), entries);
+    public List<Finding> problems() {
+        return problems(entries);
     }
 
-    public static Report report(Project project, int files, List<Entry> entries) {
+    public Report report(Baseline baseline) {
+        return report(project, inventory.documents().size(), entries, baseline);
+    }
+
+    public static Report report(Project project, int files, List<Entry> entries, Baseline baseline) {
+        List<Finding> all = problems(entries);
+        List<Finding> fresh = baseline.compare(all).fresh();
+        Path folder = project.options().project();
         return new Report(
                 files,
                 entries.stream().map(Entry::link).filter(Objects::nonNull).toList(),
-                entries.stream().flatMap(entry -> entry.problems().stream()).toList(),
-                project.options().failOn());
+                fresh,
+                all.size() - fresh.size(),
+                project.options().failOn(),
+                folder,
+                Repository.around(folder).orElse(project.root()));
+    }
+
+    /** Tells the known problems that this check would have found, if they were still there. */
+    public Predicate<Baseline.Known> scope() {
+        Lazy<Set<Path>> read = Lazy.of(() -> outcomes.stream()
+                .flatMap(outcome -> Stream.concat(Stream.of(outcome.document()), outcome.included().keySet().stream()))
+                .collect(Collectors.toSet()));
+        return known -> {
+            Path file =
+                    PathText.resolve(project.options().project(), known.file().replace("\0", ""));
+            boolean needsTarget = known.rule().equals(Rule.UNSUPPORTED_BY_TARGET.id())
+                    && project.options().target() == null;
+            return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || (read.get().contains(file) && !needsTarget);
+        };
+    }
+
+    private static List<Finding> problems(List<Entry> entries) {
+        return entries.stream().flatMap(entry -> entry.problems().stream()).toList();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.markup.Markup;
@@ -106,12 +107,18 @@ public final class DocumentCheck {
                             site.span().source(), entry.place().line())));
         }
         lacking.forEach(entry -> entries.add(new Outcome.Reached(entry, 0)));
+        List<Suppression> suppressions = scan.comments().stream()
+                .collect(Collectors.groupingBy(comment -> comment.span().source()))
+                .values()
+                .stream()
+                .flatMap(comments -> Suppression.of(comments, findings).stream())
+                .toList();
         scan.unreadable().forEach((file, cause) -> entries.add(unreadableEntry(file, cause)));
-        return new Outcome(source.path(), entries, included, scan.samples());
+        return new Outcome(source.path(), entries, included, scan.samples(), suppressions);
     }
 
     public Outcome unreadable(Path file, String cause) {
-        return new Outcome(file, List.of(unreadableEntry(file, cause)), Map.of(), Set.of());
+        return new Outcome(file, List.of(unreadableEntry(file, cause)), Map.of(), Set.of(), List.of());
     }
 
     private Outcome.Reached unreadableEntry(Path file, String cause) {

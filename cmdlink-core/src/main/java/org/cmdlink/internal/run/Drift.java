@@ -53,7 +53,7 @@ record Drift(Findings findings) {
         Span text = translation.text();
         Fault fault = Fault.of(Rule.TRANSLATION_DRIFT, "this translation lacks a link of the base text")
                 .advising(advice);
-        return findings.at(text, fault, List.of())
+        return findings.at(text, String.join(" ", unmatched.keySet()), fault, List.of())
                 .map(problem -> new Entry(text.source().path(), problem.place(), null, List.of(problem), List.of()));
     }
 

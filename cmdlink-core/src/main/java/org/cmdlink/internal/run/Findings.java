@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.report.Finding;
 import org.cmdlink.internal.report.Place;
 import org.cmdlink.internal.report.Snippet;
@@ -32,11 +35,8 @@ public record Findings(CommandIndex index) {
                 .distinct()
                 .collect(Collectors.groupingBy(Fault::rule, TreeMap::new, Collectors.toList()));
         return byRule.values().stream()
-                .flatMap(same -> at(
-                        site.span(),
-                        merged(same),
-                        respell(site.call(), same.get(0).repair()))
-                        .stream())
+                .flatMap(same ->
+                        at(site, merged(same), respell(site.call(), same.get(0).repair())).stream())
                 .toList();
     }
 
@@ -46,12 +46,41 @@ public record Findings(CommandIndex index) {
             case MANGLED -> Rule.MANGLED_LINK;
             case UNRESOLVED -> Rule.UNVERIFIED;
         };
-        return at(site.span(), Fault.of(rule, flaw.message()).advising(flaw.advice()), flaw.repair()).stream()
+        return at(site, Fault.of(rule, flaw.message()).advising(flaw.advice()), flaw.repair()).stream()
                 .toList();
     }
 
+    private Optional<Finding> at(Site site, Fault fault, List<Edit> repair) {
+        boolean fits = !site.fixedWidth()
+                || repair.stream().allMatch(edit -> edit.text().length() == edit.end() - edit.start());
+        boolean encodable =
+                repair.stream().allMatch(edit -> site.span().source().encoding().canEncode(edit.text()));
+        return at(site.span(), subject(site.written()), fault, fits && encodable ? repair : List.of());
+    }
+
+    /** What a link says, without its label and its line breaks. Baselines hold this text, so it must never change. */
+    private static String subject(Written written) {
+        if (written instanceof Written.Bracket bracket) {
+            return subject(bracket.name(), bracket.words());
+        } else if (written instanceof Written.Macro macro) {
+            return subject(macro.name(), macro.words());
+        } else if (written instanceof Written.Element tag) {
+            return tag.element()
+                    .attributes()
+                    .getOrDefault("serialization", tag.element().get("id"));
+        }
+        return ((Written.Destination) written).href();
+    }
+
+    private static String subject(String name, List<Written.Word> words) {
+        return name
+                + words.stream()
+                        .map(word -> " " + (word.name() == null ? "" : word.name() + "=") + word.value())
+                        .collect(Collectors.joining());
+    }
+
     /** Empty if the rule is off. */
-    Optional<Finding> at(Span span, Fault fault, List<Edit> repair) {
+    Optional<Finding> at(Span span, String subject, Fault fault, List<Edit> repair) {
         Source source = span.source();
         return index.severity(fault.rule())
                 .map(severity -> new Finding(
@@ -59,7 +88,7 @@ public record Findings(CommandIndex index) {
                         severity,
                         fault,
                         Snippet.of(span),
-                        span.text(),
+                        subject,
                         repair.stream()
                                 .map(edit -> Finding.Change.of(source, edit))
                                 .toList()));
@@ -88,12 +117,14 @@ public record Findings(CommandIndex index) {
     static List<Edit> respell(Span call, List<Fault.Respelling> changes) {
         List<Edit> edits = new ArrayList<>();
         for (Fault.Respelling change : changes) {
-            int at = call.text().indexOf(change.from());
-            if (at < 0) {
+            // A name must not be found as a part of a longer one, or of the scheme.
+            String before = Character.isLetterOrDigit(change.from().charAt(0)) ? "(?:(?<![\\w.-])|(?<=%2[27]))" : "";
+            Matcher found = Pattern.compile(before + Pattern.quote(change.from()) + "(?![\\w.-])")
+                    .matcher(call.text());
+            if (!found.find()) {
                 return List.of();
             }
-            edits.add(new Edit(
-                    call.start() + at, call.start() + at + change.from().length(), change.to()));
+            edits.add(new Edit(call.start() + found.start(), call.start() + found.end(), change.to()));
         }
         return edits;
     }

@@ -27,7 +27,7 @@ public final class Merge {
         this.findings = findings;
     }
 
-    /** Gives the entries sorted by place. */
+    /** Gives the entries sorted by place, less the problems that comments hide. */
     public static List<Entry> of(List<Outcome> outcomes, CommandIndex index, Predicate<Path> excluded) {
         Map<Path, List<Outcome>> includers = new HashMap<>();
         outcomes.forEach(outcome -> outcome.included()
@@ -45,7 +45,12 @@ public final class Merge {
                 }
             }
         }
-        return List.copyOf(merge.entries.values());
+        return Suppressions.apply(
+                merge.entries.values(),
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.suppressions().stream())
+                        .filter(comment -> !excluded.test(comment.file()))
+                        .toList());
     }
 
     /** The lines for which another document's reading counts. Of two that include each other, the first one's does. */

@@ -33,12 +33,18 @@ public record Options(
         List<Format> reports,
         @Nullable Path reportDirectory,
         @Nullable Severity failOn,
+        @Nullable Path baseline,
+        boolean dryRun,
         Map<String, String> attributes,
         @Nullable Charset encoding) {
 
     /** The files and folders to read. */
     public List<Path> roots() {
         return sources.isEmpty() ? List.of(project) : sources;
+    }
+
+    public Path baselineOrDefault() {
+        return baseline == null ? project.resolve("cmdlink-baseline.txt") : baseline;
     }
 
     public Target targetOrDefault() {

@@ -12,7 +12,12 @@ import java.util.Set;
  * @param included the lines of other files that it read as its own markup
  * @param samples the files that it shows as code
  */
-public record Outcome(Path document, List<Reached> entries, Map<Path, BitSet> included, Set<Path> samples) {
+public record Outcome(
+        Path document,
+        List<Reached> entries,
+        Map<Path, BitSet> included,
+        Set<Path> samples,
+        List<Suppression> suppressions) {
     /** An entry, and the line of the document that it stands on or that includes it. 0 if it is of a whole file. */
     public record Reached(Entry entry, int line) {}
 
@@ -21,6 +26,6 @@ public record Outcome(Path document, List<Reached> entries, Map<Path, BitSet> in
         List<Reached> bare = entries.stream()
                 .map(reached -> new Reached(reached.entry.withEdits(List.of()), reached.line))
                 .toList();
-        return new Outcome(document, bare, included, samples);
+        return new Outcome(document, bare, included, samples, suppressions);
     }
 }

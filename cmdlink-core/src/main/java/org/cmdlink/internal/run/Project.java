@@ -14,13 +14,16 @@ import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.target.Rewriter;
 import org.cmdlink.internal.target.Target;
 import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
 
 /** A project with its catalog loaded, ready for its documents to be checked. */
-public record Project(Options options, CommandIndex index, SourceReader reader, ProjectFiles files) {
+public record Project(Options options, CommandIndex index, SourceReader reader, ProjectFiles files, Path root) {
     /**
      * Loads the catalog.
      *
@@ -46,7 +49,8 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
                 options,
                 index,
                 new SourceReader(folder, new Decoder(options.encoding())),
-                new ProjectFiles(folder, boundary, new Listings(), Registry.PAGE_EXTENSIONS));
+                new ProjectFiles(folder, boundary, new Listings(), Registry.PAGE_EXTENSIONS),
+                root);
     }
 
     /** Opens the files inside the project through a function. */
@@ -64,6 +68,27 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
                 return files.listings().entries(folder);
             }
         };
+    }
+
+    /**
+     * Reads the known problems.
+     *
+     * @throws CmdlinkException if the file is broken, or was named and is not there
+     */
+    public Baseline baseline() {
+        Path file = options.baselineOrDefault();
+        try {
+            return options.baseline() == null && !Files.exists(file)
+                    ? Baseline.EMPTY
+                    : Baseline.parse(new SourceReader(options.project(), new Decoder(null)).read(file));
+        } catch (UnreadableException e) {
+            throw new CmdlinkException(reader.nameOf(file) + ": the baseline can't be read: " + e.getMessage());
+        }
+    }
+
+    /** Null unless the settings name a target. Without one, a check does not ask what a target can carry. */
+    public @Nullable Rewriter rewriterIfChosen() {
+        return options.target() == null ? null : rewriter();
     }
 
     public Rewriter rewriter() {

@@ -30,6 +30,7 @@ public final class RawSettings {
     public List<Path> dependencies = List.of();
     public Map<String, String> attributes = Map.of();
     public boolean markdownToHtml;
+    public boolean dryRun;
 
     private final Map<String, List<String>> values = new HashMap<>();
 
@@ -71,6 +72,8 @@ public final class RawSettings {
                         .toList(),
                 folder("reportDirectory", project).orElse(null),
                 failOn(),
+                one("baseline").map(text -> path("baseline", project, text)).orElse(null),
+                dryRun,
                 attributes,
                 one("encoding").map(RawSettings::charset).orElse(null));
     }

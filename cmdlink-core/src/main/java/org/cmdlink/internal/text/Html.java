@@ -5,6 +5,7 @@ import org.jsoup.parser.Parser;
 
 /** Writes users' text into HTML and XML so that it stays text. */
 public final class Html {
+    public static final String PAGE_END = "</body>\n</html>\n";
     /** HTML's own special characters, and those that would end a cell or a passthrough in a markup around it. */
     private static final String SPECIAL_IN_ATTRIBUTE = "&<>\"'[]{}|\\`+$";
 
@@ -19,11 +20,11 @@ public final class Html {
         return escape(value, c -> c < ' ' || c > '~' || SPECIAL_IN_ATTRIBUTE.indexOf(c) >= 0);
     }
 
-    /** A whole page in UTF-8, around a title that is text and a head and a body that are HTML. */
-    public static String page(String title, String head, String body) {
+    /** All of a page in UTF-8 before its body's content. The title is text, and the rest of the head HTML. */
+    public static String pageStart(String title, String head) {
         return "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<title>" + text(title) + "</title>\n" + head + "</head>\n<body>\n" + body + "</body>\n</html>\n";
+                + "<title>" + text(title) + "</title>\n" + head + "</head>\n<body>\n";
     }
 
     /** Decodes character references as a browser does in an attribute's value. */

@@ -59,8 +59,9 @@ public final class MarkdownPage {
         Node heading = document.getFirstChildAny(Heading.class);
         String title =
                 heading == null ? PathText.name(source.path()) : new TextCollectingVisitor().collectAndGetText(heading);
-        return Html.page(
-                title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n", html);
+        return Html.pageStart(title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n")
+                + html
+                + Html.PAGE_END;
     }
 
     private static final class PageLinks extends IndependentAttributeProviderFactory {

@@ -144,7 +144,7 @@ final class Directives {
                     : anchor -> {
                         throw new UnwritableException("raw HTML in a table can't change its width; use a list-table");
                     };
-            document.scan().add(Site.of(site.span(), site.call(), site.written(), slot));
+            document.add(Site.of(site.span(), site.call(), site.written(), slot), room);
         }
         document.scan().addAnchors(() -> HtmlLinks.ids(html.text()));
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.markup.Includes;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 
@@ -53,6 +54,10 @@ record Document(Interest interest, Scan scan, Includes includes, Anchors anchors
             previous = line;
         }
         return text.build();
+    }
+
+    void add(Site site, Room room) {
+        scan.add(room == Room.CELL || room == Room.TITLE ? site.withFixedWidth() : site);
     }
 
     /** Reads inline text. Near misses count only if it is prose. */

@@ -67,8 +67,9 @@ final class ExplicitMarkup {
             Excerpt written = address.part(from, typed.length());
             Span call = written.span(0, written.text().length());
             Slot slot = new LinkWriter(document.appendix(), written, room).address();
-            document.scan()
-                    .add(Site.of(document.source().span(start, call.end()), call, new Written.Destination(href), slot));
+            document.add(
+                    Site.of(document.source().span(start, call.end()), call, new Written.Destination(href), slot),
+                    room);
         }
     }
 

@@ -35,7 +35,7 @@ final class InlineLinks {
 
     void add(BracketLexer.Match match) {
         if (match.fault() == null || prose) {
-            document.scan().add(inRoom(match.site(excerpt, whole(match.start(), match.end()))));
+            document.add(match.site(excerpt, whole(match.start(), match.end())), room);
         }
     }
 
@@ -56,11 +56,11 @@ final class InlineLinks {
             Span address = excerpt.span(open + 1, close - 1);
             Slot slot = new LinkWriter(document.appendix(), excerpt.part(start, end), room)
                     .phrase(text.substring(start + 1, open).strip(), address, end == close + 2);
-            document.scan().add(Site.of(span, address, written, slot));
+            document.add(Site.of(span, address, written, slot), room);
         } else if (prose) {
             Flaw flaw = Flaw.nearMiss(
                     "without an underscore after it, this is no link", "end it with >`_", Edit.insert(span.end(), "_"));
-            document.scan().add(inRoom(Site.flawed(span, written, flaw)));
+            document.add(Site.flawed(span, written, flaw), room);
         }
     }
 
@@ -76,7 +76,7 @@ final class InlineLinks {
             if ((start == from || Boundaries.mayPrecede(text.charAt(start - 1)))
                     && document.interest().claims(href)) {
                 Span span = excerpt.span(start, end);
-                document.scan().add(Site.of(span, span, new Written.Destination(href), whole(start, end)));
+                document.add(Site.of(span, span, new Written.Destination(href), whole(start, end)), room);
             }
         }
     }
@@ -108,13 +108,5 @@ final class InlineLinks {
                 .whole(
                         start > 0 && !Boundaries.mayPrecede(text.charAt(start - 1)),
                         end < text.length() && !Boundaries.mayFollow(text.charAt(end)));
-    }
-
-    /** A repair that widens a cell or a title would break its table or outgrow its underline. */
-    private Site inRoom(Site site) {
-        Flaw flaw = site.flaw();
-        return flaw == null || room == Room.FREE || room == Room.CSV_CELL
-                ? site
-                : Site.flawed(site.span(), site.written(), Flaw.nearMiss(flaw.message(), flaw.advice()));
     }
 }

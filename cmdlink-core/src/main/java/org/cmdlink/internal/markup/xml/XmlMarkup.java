@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads XML. A link is an attribute that holds an address, or an element that some syntax takes for one. */
 public final class XmlMarkup implements Markup {
+    private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+" + Scan.DIRECTIVE);
     private static final List<String> ADDRESSES = List.of("href", "xlink:href", "url");
 
     @Override
@@ -45,7 +47,7 @@ public final class XmlMarkup implements Markup {
         if (interest.mayClaimElementsIn(text)
                 || AttributeSearch.finds(text, "href", wanted)
                 || AttributeSearch.finds(text, "url", wanted)
-                || text.contains("<!-- " + Scan.DIRECTIVE)) {
+                || DIRECTIVE.matcher(text).find()) {
             Set<String> ids = new HashSet<>();
             XmlReader.read(
                     source,

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>cmdlink</baseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>src/assembly/content.xml</componentDescriptor>
+  </componentDescriptors>
+</assembly>

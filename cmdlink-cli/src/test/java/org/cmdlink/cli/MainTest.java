@@ -1,0 +1,100 @@
+package org.cmdlink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @BeforeEach
+    void layOutAProject() throws IOException {
+        Files.writeString(folder.resolve("cmdlink.yaml"), "commands: {save: {}, store: {replacedBy: save}}");
+        Files.writeString(folder.resolve("good.md"), "[=save]_");
+        Files.writeString(folder.resolve("old one.md"), "[=store]_");
+        Files.writeString(folder.resolve("bad.adoc"), "cmd:{id}[] cmd:svae[]");
+    }
+
+    @ParameterizedTest(name = "cmdlink {0}")
+    @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
+            verify good.md                              » 0 » Checked 1 command link in 1 file: no problems.
+            verify                                      » 1 » bad.adoc:1:12: error: unknown command 'svae'
+            verify --excludes=*.{adoc,rst},x --failOn=warning » 1 » run: cmdlink fix '--excludes=*.{adoc,rst},x'
+            verify --attributes id=save --fail-on never » 0 » 1 error and 1 warning
+            rewrite good.md --target js --markdown-to-html » 0 » for the target 'js' to target/cmdlink/docs
+            fix --dry-run --includes *.md               » 0 » +[=save]_
+            fix                                         » 1 » Fixed 1 problem in 1 file, which leaves 2 to mend by hand.
+            baseline                                    » 0 » Recorded 3 problems
+            catalog                                     » 0 » Wrote the reference of 2 commands
+            --help                                      » 0 » Exit status
+            fix --help                                  » 0 » --dry-run
+            """)
+    void printsToStandardOutput(String call, int status, String text) {
+        assertThat(run(call, false, Map.of())).isEqualTo(status);
+        assertThat(out.toString()).contains(text).doesNotContain("\u001b");
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @ParameterizedTest(name = "cmdlink {0}")
+    @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
+            ´´                       » Usage: cmdlink
+            verfy                    » Did you mean: cmdlink verify
+            verify --formt json      » --format
+            verify --format xml      » the choices are text, json
+            verify gone.md           » 'gone.md' does not exist
+            verify --catalog good.md » good.md:1:
+            """)
+    void aBadCallExitsWithTwo(String call, String text) {
+        assertThat(run(call, false, Map.of())).isEqualTo(2);
+        assertThat(err.toString()).contains(text).doesNotContain("\tat ");
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"json, {\"version\":1", "sarif, {\"$schema\"", "junit, <?xml", "github, ::warning file="})
+    void aReportHasStandardOutputToItself(String format, String start) {
+        assertThat(run("verify --format " + format, true, Map.of())).isEqualTo(1);
+        assertThat(out.toString()).startsWith(start).doesNotContain("Checked", "\u001b");
+        assertThat(folder.resolve("target")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM, xterm, true", "NO_COLOR, 1, false", "TERM, dumb, false"})
+    void coloursOnlyATerminalThatWantsIt(String variable, String value, boolean coloured) {
+        run("verify", true, Map.of(variable, value));
+
+        assertThat(out.toString().contains("\u001b[1;31merror")).isEqualTo(coloured);
+    }
+
+    @Test
+    void findsTheCatalogAboveTheCurrentFolderInARepository() throws IOException {
+        Files.createDirectory(folder.resolve(".git"));
+        folder = Files.createDirectory(folder.resolve("docs"));
+        Files.writeString(folder.resolve("a.md"), "[=svae]_");
+
+        assertThat(run("verify --format github", false, Map.of())).isEqualTo(1);
+        assertThat(out.toString()).startsWith("::error file=docs/a.md,line=1,col=1,");
+    }
+
+    private int run(String call, boolean terminal, Map<String, String> environment) {
+        return Main.run(
+                folder,
+                call.isEmpty() ? List.of() : List.of(call.split(" ", -1)),
+                Terminal.of(new PrintWriter(out), new PrintWriter(err), terminal, environment));
+    }
+}
