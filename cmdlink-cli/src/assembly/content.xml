@@ -6,6 +6,11 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>src/main/sample</directory>
+      <!-- Hidden, so that a project which keeps cmdlink among its files does not check it. -->
+      <outputDirectory>lib/.sample</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

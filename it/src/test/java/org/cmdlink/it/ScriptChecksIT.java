@@ -14,7 +14,8 @@ class ScriptChecksIT {
 
     @Test
     void shellScriptsAreLinted() throws Exception {
-        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("shellcheck"), ".ci/run"));
+        assertSucceeds(Tools.run(
+                Tools.ROOT, Tools.find("shellcheck"), ".ci/run", "it/benchmark", "cmdlink-cli/src/main/bin/cmdlink"));
     }
 
     private static void assertSucceeds(Tools.Exit exit) {

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.text;
 
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
@@ -24,12 +25,28 @@ public final class ForwardSearch {
     /** Searches for the occurrences of {@code wanted} whose index passes a test. */
     public static ForwardSearch of(String text, String wanted, IntPredicate test) {
         return new ForwardSearch(from -> {
-            int at = text.indexOf(wanted, from);
+            int at = indexOf(text, wanted, from);
             while (at >= 0 && !test.test(at)) {
-                at = text.indexOf(wanted, at + 1);
+                at = indexOf(text, wanted, at + 1);
             }
             return at;
         });
+    }
+
+    /** Visits the index of each occurrence. */
+    public static void each(String text, String wanted, IntConsumer visitor) {
+        for (int at = indexOf(text, wanted, 0); at >= 0; at = indexOf(text, wanted, at + 1)) {
+            visitor.accept(at);
+        }
+    }
+
+    /** Before the optimizing compiler has run, Java finds one character several times faster than a string. */
+    private static int indexOf(String text, String wanted, int from) {
+        int at = text.indexOf(wanted.charAt(0), from);
+        while (at >= 0 && !text.startsWith(wanted, at)) {
+            at = text.indexOf(wanted.charAt(0), at + 1);
+        }
+        return at;
     }
 
     /** Searches for a character that passes a test. It gives the text's length where there is none. */

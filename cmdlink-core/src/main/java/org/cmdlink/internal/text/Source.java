@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one file, with its line ends as they were saved. Offsets count UTF-16 units from 0. */
@@ -114,17 +115,16 @@ public final class Source {
     }
 
     private int[] findLineStarts() {
-        int[] starts = new int[64];
-        int count = 1;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                if (count == starts.length) {
-                    starts = Arrays.copyOf(starts, count + count / 2);
-                }
-                starts[count++] = i + 1;
-            }
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int feed = text.indexOf('\n');
+        int carriageReturn = text.indexOf('\r');
+        while (feed >= 0 || carriageReturn >= 0) {
+            boolean alone = carriageReturn >= 0 && (feed < 0 || carriageReturn + 1 < feed);
+            int start = (alone ? carriageReturn : feed) + 1;
+            starts.add(start);
+            feed = feed >= 0 && feed < start ? text.indexOf('\n', start) : feed;
+            carriageReturn = carriageReturn >= 0 && carriageReturn < start ? text.indexOf('\r', start) : carriageReturn;
         }
-        return Arrays.copyOf(starts, count);
+        return starts.build().toArray();
     }
 }

@@ -71,7 +71,7 @@ final class InlineReader {
         if (!text.has(Sub.SPECIAL_CHARACTERS)) {
             HtmlLinks.read(asHtml(text, rest), interest, scan);
         }
-        if (text.has(Sub.ATTRIBUTES) && text.has(Sub.MACROS)) {
+        if (text.has(Sub.ATTRIBUTES) && text.has(Sub.MACROS) && rest.indexOf('{') >= 0) {
             readDefinitions(text, rest, inLinks);
         }
     }

@@ -2,8 +2,8 @@ package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
@@ -16,9 +16,9 @@ import org.cmdlink.internal.text.Span;
 
 /** Finds Asciidoctor's own links in inline text: {@code link:}, {@code xref:}, web addresses and linked images. */
 final class LinkMacros {
-    private static final Pattern CANDIDATE =
-            Pattern.compile("link:|xref:|image:|(?<![A-Za-z])[A-Za-z]++:|\\{\\w[\\w-]*+}");
+
     private static final Pattern WEB = Pattern.compile("(?:https?|file|ftp|irc)://");
+    private static final List<String> DISGUISES = List.of("{", "+", "$", "\\", ";", "pass:");
     private static final int ENOUGH_TO_CLAIM = 80;
 
     private final Text text;
@@ -47,12 +47,12 @@ final class LinkMacros {
 
     /** Adds the command links to a scan, and marks the destinations of all links. */
     void addTo(Scan scan, BitSet destinations) {
-        Matcher candidate = CANDIDATE.matcher(raw).useTransparentBounds(true);
-        for (int from = 0; candidate.region(from, raw.length()).find(); ) {
-            int start = candidate.start();
-            int end = isLive(start) ? read(start, candidate.end(), scan) : start;
+        Openers openers = new Openers(raw);
+        for (int from = 0; openers.find(from); ) {
+            int start = openers.start();
+            int end = raw.charAt(start) != '[' && isLive(start) ? read(start, openers.end(), scan) : start;
             destinations.set(start, end);
-            from = Math.max(end, candidate.end());
+            from = Math.max(end, openers.end());
         }
     }
 
@@ -82,6 +82,9 @@ final class LinkMacros {
             return start;
         }
         boolean typedName = named && raw.charAt(start) != '{';
+        if (isPlainlyOfAnother(typedName ? openerEnd : start)) {
+            return wordEnds.next(openerEnd);
+        }
         Destination destination = new Destination(text, passthroughs, quotes, spills, typedName ? openerEnd : start);
         String href = named && !typedName ? destination.href().substring("link:".length()) : destination.href();
         int open = destination.end();
@@ -113,6 +116,12 @@ final class LinkMacros {
             scan.add(Site.flawed(span, new Written.Destination(href), flaw));
         }
         return open;
+    }
+
+    /** Most links are ordinary ones with nothing in them to work out. */
+    private boolean isPlainlyOfAnother(int destinationStart) {
+        String typed = raw.substring(destinationStart, wordEnds.next(destinationStart));
+        return DISGUISES.stream().noneMatch(typed::contains) && !interest.claims(typed) && typed.indexOf('#') < 0;
     }
 
     private void readWebAddress(int start, char before, Destination destination, int close, Scan scan) {

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class OwnLinks {
     private static final String MACRO = "cmd:";
-    private static final Pattern CANDIDATE = Pattern.compile("cmd:|\\[=|\\{\\w[\\w-]*+}|link:|xref:|://");
 
     private final Text text;
     private final String raw;
@@ -70,20 +67,20 @@ final class OwnLinks {
     private void find(BracketLexer brackets) {
         Passthroughs passthroughs = Passthroughs.in(raw, text);
         BitSet taken = new BitSet();
-        Matcher candidate = CANDIDATE.matcher(raw);
+        Openers candidate = new Openers(raw);
         for (int from = 0; candidate.find(from); ) {
             int start = candidate.start();
             Passthroughs.Pass pass = passthroughs.around(start);
             int end = -1;
             // A passthrough that starts in one of our links is none.
             if (pass == null || taken.get(pass.start())) {
-                end = switch (raw.charAt(start)) {
-                    case '[' -> bracket(brackets.match(start));
-                    case 'c', '{' -> macro(start, candidate.group());
-                    default -> -1;
-                };
+                end = raw.charAt(start) == '['
+                        ? bracket(brackets.match(start))
+                        : macro(start, raw.substring(start, candidate.end()));
             }
-            boolean address = "lx:".indexOf(raw.charAt(start)) >= 0;
+            boolean address = raw.startsWith("link:", start)
+                    || raw.startsWith("xref:", start)
+                    || raw.startsWith("//", candidate.end());
             from = end >= 0 ? end : address ? wordEnds.next(start) : candidate.end();
             if (end >= 0) {
                 taken.set(start, end);

@@ -3,6 +3,7 @@ package org.cmdlink.internal.markup.asciidoc;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -19,6 +20,9 @@ final class Passthroughs {
 
     private static final Pattern OPENER =
             Pattern.compile("\\+\\+\\+?|\\$\\$|(pass|stem|latexmath|asciimath):([a-z,-]*+)\\[");
+    /** Each opener has one of these, which are much quicker to look for. */
+    private static final List<String> SIGNS = List.of("++", "$$", "ss:", "em:", "math:");
+
     private static final Pair PLUS = Pair.constrained("+", ";:");
     private static final Pair OLD_BACKQUOTES = new Pair("`", "`", true, "`", "`");
 
@@ -49,7 +53,9 @@ final class Passthroughs {
     static Passthroughs in(String raw, Text text) {
         Passthroughs passthroughs = new Passthroughs(raw);
         if (text.has(Sub.PASSTHROUGHS)) {
-            passthroughs.findUnconstrained(raw, text.isCompatMode());
+            if (SIGNS.stream().anyMatch(raw::contains)) {
+                passthroughs.findUnconstrained(raw, text.isCompatMode());
+            }
             passthroughs.findConstrained(text.isCompatMode() ? OLD_BACKQUOTES : PLUS);
         }
         return passthroughs;

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.text.Html;
@@ -12,6 +13,9 @@ final class Replacements {
     private static final Pattern TYPOGRAPHY = Pattern.compile(
             "(\\\\)?(\\((?:C|R|TM)\\)|(?<=\\w\\\\?)--(?=\\w)|\\.\\.\\.|`'|(?<=\\p{Alnum}\\\\?)'(?=\\p{Alpha})|[-=]>|<[-=])",
             Pattern.UNICODE_CHARACTER_CLASS);
+
+    /** Each of the above has one of these, which are much quicker to look for. */
+    private static final List<String> SIGNS = List.of("(", "--", "...", "'", "<", ">");
 
     private static final Pattern ENTITY =
             Pattern.compile("(\\\\)?(&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});)");
@@ -25,6 +29,9 @@ final class Replacements {
 
     /** The text as the browser gets it, if nothing damages it: without escapes, and with its entities decoded. */
     static String apply(String text) {
+        if (text.indexOf('\\') < 0 && text.indexOf(';') < 0) {
+            return text;
+        }
         String unescaped = TYPOGRAPHY.matcher(text).replaceAll("$2");
         return ENTITY.matcher(unescaped)
                 .replaceAll(m ->
@@ -32,6 +39,9 @@ final class Replacements {
     }
 
     static @Nullable String damage(String text) {
+        if (SIGNS.stream().noneMatch(text::contains)) {
+            return null;
+        }
         return TYPOGRAPHY
                 .matcher(text)
                 .results()
@@ -46,7 +56,7 @@ final class Replacements {
         if (text.indexOf('@') >= 0 && MAIL_ADDRESS.matcher(text).find()) {
             return "Asciidoctor turns the mail address in this destination into a link of its own";
         }
-        if (WEB_ADDRESS.matcher(text).find()) {
+        if (text.contains("://") && WEB_ADDRESS.matcher(text).find()) {
             return "Asciidoctor turns the web address in this destination into a link of its own";
         }
         int term = text.indexOf("((");

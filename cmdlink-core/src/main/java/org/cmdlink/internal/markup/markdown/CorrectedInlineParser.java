@@ -62,6 +62,11 @@ class CorrectedInlineParser extends InlineParserImpl {
         super(options, specialCharacters, delimiterCharacters, delimiterProcessors, linkRefProcessors, extensions);
     }
 
+    /** Whether links become nodes. If not, their brackets stay text. */
+    boolean wantsNodes() {
+        return true;
+    }
+
     /** Hears of each link and image. */
     void closed(Link link, boolean image) {}
 
@@ -180,6 +185,7 @@ class CorrectedInlineParser extends InlineParserImpl {
         if (!opener.isImage()) {
             forbidLinksAround(opener);
         }
+        opener.setAllowed(wantsNodes());
         super.parseCloseBracket();
         index = link.end();
         return true;

@@ -71,6 +71,12 @@ final class LinkFinder extends CorrectedInlineParser {
         }
     }
 
+    /** flexmark would now parse the link once more to make its node, which nobody needs here. */
+    @Override
+    boolean wantsNodes() {
+        return false;
+    }
+
     /** Passes over text without making nodes of it. */
     @Override
     protected boolean parseString() {

@@ -38,12 +38,14 @@ public final class MarkdownMarkup implements Markup {
 
     /** Adds the links of Markdown text, which may be a string in another kind of file, to a scan. */
     public void read(Excerpt markdown, Interest interest, Scan scan) {
-        Triggers triggers = Triggers.in(markdown.text(), interest);
-        if (triggers.isEmpty()) {
+        Triggers inWhole = Triggers.in(markdown.text(), interest);
+        if (inWhole.isEmpty()) {
             return;
         }
-        Blocks blocks = Blocks.parse(markdown);
-        Definitions definitions = new Definitions(markdown, blocks.definitions(), interest, slots);
+        Excerpt parsed = inWhole.hasDefinition() ? markdown : Relevant.parts(markdown, inWhole);
+        Triggers triggers = Triggers.in(parsed.text(), interest);
+        Blocks blocks = Blocks.parse(parsed);
+        Definitions definitions = new Definitions(parsed, blocks.definitions(), interest, slots);
         LinkFinder finder = new LinkFinder(blocks, definitions, interest, slots, scan);
         for (Blocks.Leaf leaf : blocks.leaves()) {
             if (definitions.anyClaimed() || triggers.between(leaf.start(), leaf.end())) {
@@ -55,6 +57,6 @@ public final class MarkdownMarkup implements Markup {
             }
         }
         definitions.addUsedTo(scan);
-        scan.addAnchors(() -> MarkdownAnchors.of(blocks));
+        scan.addAnchors(() -> MarkdownAnchors.of(Blocks.parse(markdown)));
     }
 }

@@ -62,7 +62,13 @@ record Document(Interest interest, Scan scan, Includes includes, Anchors anchors
 
     /** Reads inline text. Near misses count only if it is prose. */
     void inline(List<Line> lines, Room room, boolean prose) {
-        if (lines.isEmpty()) {
+        // Each link has a colon, a bracket or an angle, and each target an underscore.
+        if (lines.stream()
+                .map(Line::text)
+                .noneMatch(line -> line.indexOf(':') >= 0
+                        || line.indexOf('[') >= 0
+                        || line.indexOf('<') >= 0
+                        || line.indexOf('_') >= 0)) {
             return;
         }
         Excerpt text = excerpt(lines, room);
