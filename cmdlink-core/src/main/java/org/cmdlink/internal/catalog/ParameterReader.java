@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
 
 /** Reads the {@code parameters} of a command in a {@code cmdlink.yaml}. */
@@ -45,15 +46,23 @@ record ParameterReader(Path folder, boolean builtIn) {
         return Signature.of(List.copyOf(parameters.values()));
     }
 
+    private static void checkDefault(String name, ValueType type, Yaml fallback) {
+        try {
+            type.misfit(fallback.text()).ifPresent(expected -> {
+                throw fallback.mistake(
+                        "the default of '" + name + "' must be " + expected + ", not " + Words.quote(fallback.text()));
+            });
+        } catch (UnreadableException e) {
+            throw fallback.mistake(String.valueOf(e.getMessage()));
+        }
+    }
+
     private ParameterSpec parameter(Function<String, Yaml> fields, Declarations declarations) {
         String name = fields.apply("name").text();
         ValueType type = type(fields, declarations);
         Yaml fallback = fields.apply("default");
         if (fallback.isPresent()) {
-            type.misfit(fallback.text()).ifPresent(expected -> {
-                throw fallback.mistake(
-                        "the default of '" + name + "' must be " + expected + ", not " + Words.quote(fallback.text()));
-            });
+            checkDefault(name, type, fallback);
         }
         Yaml required = fields.apply("required");
         return new ParameterSpec(

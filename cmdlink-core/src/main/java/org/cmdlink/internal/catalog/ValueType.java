@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.JsonReader;
+import org.cmdlink.internal.text.Metered;
+import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +60,19 @@ public record ValueType(
             case ENUM -> values.contains(value);
             case URL -> ABSOLUTE_URL.matcher(value).matches();
             case JSON -> JsonReader.parse(value).isPresent();
-            default -> pattern == null || pattern.matcher(value).matches();
+            default -> pattern == null || matches(pattern, value);
         };
         return fits ? Optional.empty() : Optional.of(description());
+    }
+
+    private static boolean matches(Pattern pattern, String value) {
+        String subject = "matching a value with the pattern '" + pattern + "'";
+        try {
+            return pattern.matcher(new Metered(value, subject)).matches();
+        } catch (StackOverflowError e) {
+            throw new UnreadableException(
+                    subject + " overflows Java's stack; repeat a class such as [ab]+, not a group");
+        }
     }
 
     /** Whether its values are JSON of some kind, and not text. */

@@ -43,7 +43,6 @@ public final class DocumentCheck {
     public Outcome check(Path document, Function<Path, Source> files) {
         try {
             Source source = files.apply(document);
-
             Markup markup = Registry.markupOf(document).orElseThrow();
             return outcome(
                     source,
@@ -56,9 +55,7 @@ public final class DocumentCheck {
             return unreadable(document, String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {
             return unreadable(
-                    document,
-                    String.valueOf(
-                            UnreadableException.nestedTooDeep("its parts").getMessage()));
+                    document, String.valueOf(UnreadableException.overflow().getMessage()));
         } catch (OutOfMemoryError e) {
             return unreadable(
                     document,

@@ -44,12 +44,14 @@ public record Encoding(Charset charset, boolean bom) {
             }
             return new String(chars);
         }
+        int start = bom ? "\uFEFF".getBytes(charset).length : 0;
         // The lenient decoder is much the faster, and leaves a trace of any fault.
-        String text = new String(bytes, charset);
-        if (text.indexOf('\uFFFD') >= 0) {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        }
-        return bom ? text.substring(1) : text;
+        String text = new String(bytes, start, bytes.length - start, charset);
+        return text.indexOf('\uFFFD') < 0
+                ? text
+                : charset.newDecoder()
+                        .decode(ByteBuffer.wrap(bytes, start, bytes.length - start))
+                        .toString();
     }
 
     private static int windowsByte(int c) {

@@ -16,6 +16,12 @@ public final class UnreadableException extends RuntimeException {
         return new UnreadableException(what + " is longer than the limit of " + (Limits.LINK_CHARS >> 10) + " KiB");
     }
 
+    /** Stands for a {@link StackOverflowError} in a parser that is not ours. */
+    public static UnreadableException overflow() {
+        return new UnreadableException(
+                nestedTooDeep("its parts").getMessage() + ", or repeat so often that they overflow Java's stack");
+    }
+
     public static UnreadableException nestedTooDeep(String what) {
         return new UnreadableException(what + " are nested deeper than the limit of " + Limits.NESTING + " levels");
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 
-/** Collects what gives the rendered page its element ids. Inline text is only searched once the ids are wanted. */
+/** Collects what gives the rendered page its element ids. Text is only searched once the ids are wanted. */
 final class Anchors {
     private static final Pattern INLINE = Pattern.compile(
             "(?<!\\\\)(?:\\[\\[([\\p{Alpha}_:][\\w:.-]*+)(?=]]|,)|anchor:([\\w:.-]++)\\["
@@ -24,7 +24,15 @@ final class Anchors {
     private final Set<String> ids = new HashSet<>();
     private final List<String> texts = new ArrayList<>();
     private final List<String> html = new ArrayList<>();
-    private final Map<String, Integer> sections = new HashMap<>();
+    private final List<Section> sections = new ArrayList<>();
+
+    private record Section(String title, String prefix, String separator) {
+        String id() {
+            String words =
+                    NOT_IN_SECTION_ID.matcher(title.toLowerCase(Locale.ROOT)).replaceAll("");
+            return prefix + String.join(separator, words.strip().split("[ .-]+"));
+        }
+    }
 
     void add(String id) {
         ids.add(id);
@@ -40,17 +48,17 @@ final class Anchors {
     }
 
     void addSection(String title, Scope scope) {
-        String separator = setting(scope, "idseparator");
-        String words = NOT_IN_SECTION_ID
-                .matcher(scope.expand(title).text().toLowerCase(Locale.ROOT))
-                .replaceAll("");
-        String id = setting(scope, "idprefix")
-                + String.join(separator, words.strip().split("[ .-]+"));
-        int count = sections.merge(id, 1, Integer::sum);
-        ids.add(count == 1 ? id : id + separator + count);
+        sections.add(
+                new Section(scope.expand(title).text(), setting(scope, "idprefix"), setting(scope, "idseparator")));
     }
 
     Set<String> ids() {
+        Map<String, Integer> uses = new HashMap<>();
+        for (Section section : sections) {
+            String id = section.id();
+            int count = uses.merge(id, 1, Integer::sum);
+            ids.add(count == 1 ? id : id + section.separator + count);
+        }
         for (String text : texts) {
             INLINE.matcher(text)
                     .results()

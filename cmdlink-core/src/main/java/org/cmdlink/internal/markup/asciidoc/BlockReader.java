@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
@@ -29,7 +28,7 @@ final class BlockReader {
             "CAUTION",
             "pass",
             "comment");
-    private static final Pattern MEDIA = Pattern.compile("(?:image|video|audio|toc)::[^\\[]*+\\[(.*)]");
+    private static final Pattern MEDIA = Pattern.compile("(?:image|video|audio|toc)::[^\\[]*+\\[.*]");
 
     private final Document document;
     private final int depth;
@@ -123,7 +122,6 @@ final class BlockReader {
             metadata.readTitle();
         }
         String closer = BlockSyntax.closer(first);
-        Matcher media = MEDIA.matcher(first.text());
         if (closer != null) {
             lines.next();
             readDelimited(closer, metadata, lines);
@@ -134,8 +132,8 @@ final class BlockReader {
             text(content, metadata, style.equals("verse") ? Sub.NORMAL : Sub.VERBATIM);
         } else if (BlockSyntax.isBreak(first)) {
             lines.next();
-        } else if (media.matches()) {
-            readMedia(lines.next(), media, metadata);
+        } else if (first.text().endsWith("]") && MEDIA.matcher(first.text()).matches()) {
+            readMedia(lines.next(), metadata);
         } else if (item != null) {
             readItem(item, lines);
         } else {
@@ -189,8 +187,9 @@ final class BlockReader {
         text(lines.takeUntil(closer, links ? Lines.Mode.ALL : Lines.Mode.CONDITIONALS), metadata, defaults);
     }
 
-    private void readMedia(Line line, Matcher media, Metadata metadata) {
-        List<Line> lists = new ArrayList<>(List.of(line.part(media.start(1), media.end(1))));
+    private void readMedia(Line line, Metadata metadata) {
+        List<Line> lists = new ArrayList<>(
+                List.of(line.part(line.text().indexOf('[') + 1, line.text().length() - 1)));
         metadata.attributeLines()
                 .forEach(above -> lists.add(above.part(1, above.text().length() - 1)));
         for (Line attributes : lists) {
@@ -260,7 +259,14 @@ final class BlockReader {
     }
 
     private List<Line> withoutComments(List<Line> lines) {
-        lines.stream().filter(Line::isComment).forEach(document::comment);
-        return lines.stream().filter(line -> !line.isComment()).toList();
+        List<Line> content = new ArrayList<>(lines.size());
+        for (Line line : lines) {
+            if (line.isComment()) {
+                document.comment(line);
+            } else {
+                content.add(line);
+            }
+        }
+        return content;
     }
 }

@@ -6,10 +6,10 @@ import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
-import org.cmdlink.internal.text.ForwardSearch;
-import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.Metered;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Sets flexmark up to follow CommonMark 0.31, and keeps from it what it can't survive. */
@@ -25,8 +25,12 @@ final class CommonMark {
         List<String> blockTags = new ArrayList<>(Parser.HTML_BLOCK_TAGS.getDefaultValue());
         blockTags.removeAll(List.of("math", "meta", "source"));
         blockTags.add("search");
-        MutableDataSet options = new MutableDataSet(further).set(Parser.HTML_BLOCK_TAGS, blockTags);
+        MutableDataSet options = new MutableDataSet(further)
+                .set(Parser.HTML_BLOCK_TAGS, blockTags)
+                .set(Parser.HEADING_PARSER, false);
         return Parser.builder(options)
+                .customBlockParserFactory(new BlockGuards.Depth())
+                .customBlockParserFactory(new BlockGuards.Headings())
                 .customInlineParserFactory(inlineParser)
                 // flexmark only adds this of its own accord for its own inline parser.
                 .paragraphPreProcessorFactory(new ReferencePreProcessorFactory());
@@ -35,53 +39,14 @@ final class CommonMark {
     /**
      * Parses a document.
      *
-     * @throws UnreadableException if its blocks are nested past the limit
+     * @throws UnreadableException if it is past a limit
      */
     static Document parse(Parser parser, String markdown) {
-        refuseDeepLines(markdown);
+        BlockGuards.refuseLongBlocks(markdown);
         try {
-            return parser.parse(markdown);
+            return parser.parse(BasedSequence.of(new Metered(markdown, "parsing its Markdown")));
         } catch (StackOverflowError e) {
-            throw tooDeep();
+            throw UnreadableException.overflow();
         }
-    }
-
-    /** flexmark's time grows with the square of the number of quotes and lists that one line opens. */
-    private static void refuseDeepLines(String text) {
-        ForwardSearch lineEnds = ForwardSearch.until(text, c -> c == '\n' || c == '\r');
-        for (int at = 0; at < text.length(); at = lineEnds.next(at) + 1) {
-            int start = at;
-            int depth = 0;
-            for (int next = markEnd(text, at); next >= 0; next = markEnd(text, at)) {
-                at = next;
-                depth++;
-            }
-            if (depth > Limits.NESTING && !isRule(text.substring(start, lineEnds.next(at)))) {
-                throw tooDeep();
-            }
-        }
-    }
-
-    private static int markEnd(String text, int from) {
-        int start = LinkGrammar.skipBlanks(text, from);
-        int at = start;
-        while (Character.isDigit(LinkGrammar.charAt(text, at))) {
-            at++;
-        }
-        char mark = LinkGrammar.charAt(text, at);
-        if (mark == '>' && at == start) {
-            return at + 1;
-        }
-        boolean item = (at == start ? "-+*" : ".)").indexOf(mark) >= 0 && LinkGrammar.skipBlanks(text, at + 1) > at + 1;
-        return item ? at + 1 : -1;
-    }
-
-    private static boolean isRule(String line) {
-        String marks = line.replace(" ", "");
-        return marks.chars().allMatch(c -> c == '-') || marks.chars().allMatch(c -> c == '*');
-    }
-
-    private static UnreadableException tooDeep() {
-        return UnreadableException.nestedTooDeep("its quotes and lists");
     }
 }

@@ -20,6 +20,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +102,17 @@ class CorrectedInlineParser extends InlineParserImpl {
             at = LinkGrammar.skipBlanks(content, at + length);
         }
         return end - paragraph.getStartOffset();
+    }
+
+    /** flexmark's own copies the whole block at each match. */
+    @Override
+    public @Nullable BasedSequence match(Pattern pattern) {
+        Matcher matcher = pattern.matcher(input).region(Math.min(index, input.length()), input.length());
+        if (index >= input.length() || !matcher.find()) {
+            return null;
+        }
+        index = matcher.start();
+        return take(matcher.end());
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
+import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -23,6 +24,7 @@ import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the inline text of blocks, and notes the command links on the way. Emphasis has no bearing on them. */
 final class LinkFinder extends CorrectedInlineParser {
@@ -74,6 +76,16 @@ final class LinkFinder extends CorrectedInlineParser {
     /** flexmark would now parse the link once more to make its node, which nobody needs here. */
     @Override
     boolean wantsNodes() {
+        return false;
+    }
+
+    /** Nobody reads the text nodes either, and joining many takes flexmark quadratic time. */
+    @Override
+    public void mergeTextNodes(@Nullable Node first, @Nullable Node last) {}
+
+    @Override
+    public boolean flushTextNode() {
+        getCurrentText().clear();
         return false;
     }
 

@@ -1,0 +1,167 @@
+package org.cmdlink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cmdlink.testing.Sandbox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files as people save them give the same result as clean ones. */
+class SavedFormsTest {
+    private static final Map<String, String> FILES = Map.of(
+            "cmdlink.yaml",
+            """
+            # Café
+            commands:
+              app.open: {parameters: [{name: FILE, type: enum, values: [é€]}]}
+              app.old: {deprecated: true, replacedBy: app.open, parameters: [{name: FILE}]}
+            """,
+            "package.json",
+            """
+            {"name": "é", "engines": {"vscode": "*"}, "contributes": {
+            \t"commands": [{"command": "ext.Init", "title": "é"}],
+            \t"viewsWelcome": [{"view": "a", "contents": "é [a](command:ext.Init) [b](command:ext.Inti)"}]}}
+            """,
+            "plugin.xml",
+            """
+            <plugin>
+            \t<extension point="org.eclipse.ui.commands"><command id="rcp.run" name="é"/></extension>
+            </plugin>
+            """,
+            "mes pagés/a.md",
+            "# Café\n\n-\t“é” [=app.open é€]_\n\n\t[a](cmd:app.old?FILE=é€) [b](CMD:rcp.rnu)\n",
+            "mes pagés/B.ADOC",
+            "= Café\n\n*\t“é” cmd:app.open[a,é€]\n\ncmd:app.old[a,é€]\n",
+            "mes pagés/INDEX.RST",
+            "Café\n====\n\n\t“é” [=app.open é€]_\n\n`a <cmd:app.old?FILE=é€>`__\n",
+            "mes pagés/d.Html",
+            "<p>“é”\n\t<A HREF=\"cmd:app.old?FILE=é€\">a</A>\n",
+            "mes pagés/e.xml",
+            "<cheatsheet title=\"é\">\n\t<command serialization=\"app.open(FILE=é€)\"/>\n</cheatsheet>\n");
+
+    private static final Form CLEAN = new Form("UTF-8", false, "\n");
+
+    @TempDir
+    Path folder;
+
+    record Form(String charset, boolean mark, String lineEnd) {
+        byte[] save(String text) {
+            return ((mark ? "\uFEFF" : "") + text.replace("\n", lineEnd)).getBytes(Charset.forName(charset));
+        }
+    }
+
+    static List<Form> forms() {
+        return List.of(
+                new Form("UTF-8", true, "\n"),
+                new Form("UTF-8", false, "\r\n"),
+                new Form("UTF-8", false, "\r"),
+                new Form("UTF-16LE", true, "\r\n"),
+                new Form("UTF-16BE", true, "\n"),
+                new Form("UTF-16LE", false, "\n"),
+                new Form("UTF-32LE", true, "\n"),
+                new Form("windows-1252", false, "\r\n"));
+    }
+
+    @Test
+    void theCleanFilesHaveLinksAndProblems() {
+        Result result = project(CLEAN).verify();
+
+        assertThat(result.links()).hasSize(11);
+        assertThat(Sandbox.problems(result))
+                .containsExactlyInAnyOrder(
+                        "mes pagés/a.md:5 deprecated",
+                        "mes pagés/a.md:5 unknown-command",
+                        "mes pagés/B.ADOC:5 deprecated",
+                        "mes pagés/INDEX.RST:6 deprecated",
+                        "mes pagés/d.Html:2 deprecated",
+                        "package.json:3 unknown-command");
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void verifyReportsTheSame(Form form) throws IOException {
+        assertThat(report(project(form))).isEqualTo(report(project(CLEAN)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tr-TR", "ar-EG", "th-TH-u-nu-thai"})
+    void theLocaleChangesNothing(String tag) throws IOException {
+        String expected = report(project(CLEAN));
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertThat(report(project(CLEAN))).isEqualTo(expected);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void fixChangesNothingButTheLinks(Form form) {
+        Sandbox project = project(form);
+
+        project.cmdlink(project.settings()).fix();
+
+        FILES.forEach((name, text) -> assertThat(project.path(name))
+                .hasBinaryContent(form.save(name.endsWith(".yaml") ? text : text.replace("app.old", "app.open"))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void rewriteKeepsTheForm(Form form) throws IOException {
+        Sandbox clean = project(CLEAN);
+        Sandbox saved = project(form);
+        for (Sandbox project : List.of(clean, saved)) {
+            project.cmdlink(project.settings()
+                            .target("js")
+                            .outputDirectory("out")
+                            .failOn("never"))
+                    .rewrite();
+        }
+
+        for (String name : List.of("a.md", "B.ADOC", "INDEX.RST", "d.Html")) {
+            String expected = clean.read("out/mes pagés/" + name);
+            assertThat(expected).contains("javascript:");
+            assertThat(saved.path("out/mes pagés/" + name)).hasBinaryContent(form.save(expected));
+        }
+    }
+
+    @Test
+    void aDeclaredCharsetCounts() {
+        Sandbox project = new Sandbox(folder)
+                .write("cmdlink.yaml", "commands: {a: {parameters: [{name: b, type: enum, values: [я]}]}}");
+        Map.of(
+                        "a.html", "<meta charset=koi8-r><a href='cmd:a?b=я'>a</a>",
+                        "a.xml", "<?xml version='1.0' encoding='KOI8-R'?><command serialization='a(b=я)'/>",
+                        "a.rst", ".. -*- coding: koi8-r -*-\n\n[=a я]_")
+                .forEach((name, text) -> project.write(name, text.getBytes(Charset.forName("KOI8-R"))));
+
+        Result result = project.verify();
+
+        assertThat(result.problems()).isEmpty();
+        assertThat(result.links()).hasSize(3);
+    }
+
+    private Sandbox project(Form form) {
+        Sandbox project = new Sandbox(folder.resolve(String.valueOf(forms().indexOf(form))));
+        FILES.forEach((name, text) -> project.write(name, form.save(text)));
+        return project;
+    }
+
+    private static String report(Sandbox project) throws IOException {
+        StringWriter json = new StringWriter();
+        project.verify().write("json", json);
+        return json + project.console();
+    }
+}
