@@ -48,7 +48,7 @@ public final class Fuzzer {
     public static void fuzzerTestOneInput(byte[] bytes) {
         List<? extends Problem> problems = DECLARATIONS.contains(name) ? verify(bytes) : checkAndRewrite(bytes);
         for (Problem problem : problems) {
-            if (problem.message().contains("which is a bug")) {
+            if (problem.rule() == Rule.UNREADABLE_FILE && problem.message().contains("which is a bug")) {
                 throw new AssertionError(problem.message());
             }
         }

@@ -180,6 +180,17 @@ class RewriteTest {
         assertThat(Sandbox.problems(sandbox.rewrite("html"))).containsExactly("p.adoc:1 unsupported-by-target");
     }
 
+    @Test
+    void aLinkThatRunsIntoAnotherIsRefused() {
+        sandbox.write("p.adoc", "link:cmd:app.open?a[lost\ncmd:app.save[Save] b]");
+
+        assertThat(Sandbox.problems(sandbox.rewrite("html")))
+                .singleElement()
+                .asString()
+                .endsWith("unsupported-by-target");
+        assertThat(sandbox.console()).contains("overlaps another");
+    }
+
     private String render(String file) throws IOException {
         String source = sandbox.read("out/" + file);
         if (!file.endsWith(".rst")) {

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CommandLineIT {
+    private static final Path COMMAND = Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin/cmdlink");
+
     @TempDir
     Path folder;
 
@@ -34,6 +37,57 @@ class CommandLineIT {
 
         assertThat(exit.status()).isEqualTo(1);
         assertThat(exit.output()).startsWith("a.md:1:1: error: unknown command 'vscode.didact.é'");
-        assertThat(Tools.run(project, command, "--version").output()).matches("cmdlink \\d.*\\n");
+        assertThat(Tools.run(project, Tools.find("env"), "CI=true", command, "--version")
+                        .output())
+                .matches("cmdlink \\d.*\\n");
+    }
+
+    @Test
+    void theClassesAreArchivedOnceAndARunDoesWithoutThem() throws Exception {
+        Path cache = folder.resolve("cache");
+        Object[] version = {Tools.find("env"), "CI=", "XDG_CACHE_HOME=" + cache, COMMAND, "--version"};
+        String expected = Tools.run(folder, version).output();
+        Path archive;
+        try (Stream<Path> files = Files.list(cache.resolve("cmdlink"))) {
+            archive = assertThat(files).singleElement().actual();
+        }
+        assertThat(expected).matches("cmdlink \\d.*\\n");
+        assertThat(archive).isNotEmptyFile();
+
+        Files.delete(archive);
+        Files.writeString(archive, "damaged");
+        assertThat(Tools.run(folder, version).output()).isEqualTo(expected);
+        assertThat(archive).hasContent("damaged");
+
+        version[2] = "XDG_CACHE_HOME=" + archive.resolve("unwritable");
+        assertThat(Tools.run(folder, version).output()).isEqualTo(expected);
+    }
+
+    @Test
+    void anInterruptedFixLeavesEachFileWholeAndNoOther() throws Exception {
+        int count = 1000;
+        String before = "[=old]_\n" + "Some text.\n".repeat(1000);
+        Files.writeString(folder.resolve("cmdlink.yaml"), "commands: {old: {replacedBy: new}, new: {}}");
+        Path docs = Files.createDirectory(folder.resolve("docs"));
+        for (int i = 0; i < count; i++) {
+            Files.writeString(docs.resolve(i + ".md"), before);
+        }
+
+        Process fix = new ProcessBuilder(Tools.find("env").toString(), "CI=true", COMMAND.toString(), "fix")
+                .directory(folder.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        while (fix.isAlive() && Files.readString(docs.resolve("0.md")).equals(before)) {
+            Thread.onSpinWait();
+        }
+        fix.destroy();
+        fix.waitFor();
+
+        assertThat(docs.resolve("0.md")).content().startsWith("[=new]_");
+        try (Stream<Path> files = Files.list(docs)) {
+            assertThat(files)
+                    .hasSize(count)
+                    .allSatisfy(file -> assertThat(file).content().isIn(before, before.replace("old", "new")));
+        }
     }
 }

@@ -15,7 +15,12 @@ class ScriptChecksIT {
     @Test
     void shellScriptsAreLinted() throws Exception {
         assertSucceeds(Tools.run(
-                Tools.ROOT, Tools.find("shellcheck"), ".ci/run", "it/benchmark", "it/fuzz", "cmdlink-cli/src/main/bin/cmdlink"));
+                Tools.ROOT,
+                Tools.find("shellcheck"),
+                ".ci/run",
+                "it/benchmark",
+                "it/fuzz",
+                "cmdlink-cli/src/main/bin/cmdlink"));
     }
 
     private static void assertSucceeds(Tools.Exit exit) {

@@ -54,6 +54,7 @@ public final class AtomicFiles {
     private static void write(Path file, Content<OutputStream> content) {
         Path draft = file.resolveSibling(
                 ".cmdlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        ExitDelay delay = new ExitDelay();
         try {
             Path folder = requireNonNull(file.getParent());
             if (!Files.isDirectory(folder)) {
@@ -70,6 +71,8 @@ public final class AtomicFiles {
             }
         } catch (IOException e) {
             throw new CmdlinkException("can't write " + file + ": " + SourceReader.cause(e));
+        } finally {
+            delay.release();
         }
     }
 

@@ -86,18 +86,19 @@ public final class DocumentCheck {
         Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
         IdentityHashMap<Site, Entry> bySite = new IdentityHashMap<>();
         for (Site site : scan.sites()) {
-            bySite.put(
-                    site,
-                    links.check(
-                            site,
-                            new Surroundings(site.span().source().path(), source.path(), anchors, project.files())));
+            Surroundings around =
+                    new Surroundings(site.span().source().path(), source.path(), anchors, project.files());
+            bySite.put(site, links.check(site, around));
         }
         List<Entry> lacking = scan.translations().stream()
                 .flatMap(text -> new Drift(findings).compare(text, bySite).stream())
                 .toList();
         List<Outcome.Reached> entries = new ArrayList<>();
+        IdentityHashMap<Source, Overlaps> overlaps = new IdentityHashMap<>();
         for (Site site : scan.sites()) {
-            Entry entry = requireNonNull(bySite.get(site));
+            // Each inclusion of a file is a source of its own, which a converter rewrites apart.
+            Entry entry = overlaps.computeIfAbsent(site.span().source(), unused -> new Overlaps(findings))
+                    .admit(requireNonNull(bySite.get(site)));
             entries.add(new Outcome.Reached(
                     entry,
                     includeLines.getOrDefault(

@@ -23,7 +23,7 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 
 /** Makes problems of faults, with the severities that the catalog sets. */
-public record Findings(CommandIndex index) {
+record Findings(CommandIndex index) {
     private static final int MESSAGES_OF_ONE_RULE = 5;
 
     /** One problem for each rule that a link breaks. */

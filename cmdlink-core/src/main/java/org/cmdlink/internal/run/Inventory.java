@@ -17,7 +17,6 @@ import org.cmdlink.internal.text.PathText;
 public record Inventory(Options options, List<FolderWalk.Found> files, Map<Path, String> unreadable) {
     public static Inventory of(Project project) {
         Options options = project.options();
-
         FolderWalk walk = new FolderWalk(project.files().boundary(), options.modules()).walk(options.roots());
         return new Inventory(
                 options,

@@ -29,13 +29,13 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one link through the pipeline: syntax, catalog check, and the target if there is one. */
-public final class LinkCheck {
+final class LinkCheck {
     private final Syntaxes syntaxes;
     private final Checker checker = new Checker(Registry.all(Host::checks));
     private final Findings findings;
     private final @Nullable Rewriter rewriter;
 
-    public LinkCheck(CommandIndex index, @Nullable Rewriter rewriter) {
+    LinkCheck(CommandIndex index, @Nullable Rewriter rewriter) {
         syntaxes = Syntaxes.of(Registry.all(Host::syntaxes), index);
         findings = new Findings(index);
         this.rewriter = rewriter;

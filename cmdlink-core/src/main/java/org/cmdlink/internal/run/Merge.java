@@ -46,7 +46,9 @@ public final class Merge {
             }
         }
         return Suppressions.apply(
-                merge.entries.values(),
+                merge.entries.values().stream()
+                        .map(new Overlaps(merge.findings)::admit)
+                        .toList(),
                 outcomes.stream()
                         .flatMap(outcome -> outcome.suppressions().stream())
                         .filter(comment -> !excluded.test(comment.file()))

@@ -6,7 +6,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
 
 /** {@code [=name words]_}. The markup has already split the words, since it must know where the link ends. */
-public final class BracketSyntax implements LinkSyntax {
+final class BracketSyntax implements LinkSyntax {
     @Override
     public String name() {
         return "bracket";

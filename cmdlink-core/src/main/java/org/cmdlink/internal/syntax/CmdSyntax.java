@@ -10,7 +10,7 @@ import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
 /** The destination {@code cmd:name?a=1&b}, and AsciiDoc's macro {@code cmd:name[label,a=1,b]}. */
-public final class CmdSyntax implements LinkSyntax {
+final class CmdSyntax implements LinkSyntax {
     private static final String SCHEME = "cmd:";
     private static final Set<String> LINK_OPTIONS = Set.of("role", "title", "window");
 

@@ -8,7 +8,7 @@ import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Spelling;
 
 /** The destinations {@code :name:argument}, and {@code name:argument} for a command that claims its id as a scheme. */
-public final class SchemeSyntax implements LinkSyntax {
+final class SchemeSyntax implements LinkSyntax {
     @Override
     public String name() {
         return "scheme";

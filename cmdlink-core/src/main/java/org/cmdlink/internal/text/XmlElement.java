@@ -24,8 +24,4 @@ public record XmlElement(
     public Stream<XmlElement> ancestors() {
         return Stream.iterate(parent, Objects::nonNull, XmlElement::parent);
     }
-
-    public boolean isChildOf(String parentName) {
-        return parent != null && parent.name.equals(parentName);
-    }
 }

@@ -14,11 +14,7 @@ record AttributeList(List<Entry> entries) {
     private static final Pattern NAME = Pattern.compile("(\\w[\\w.-]*+)\\s*+=\\s*+", Pattern.UNICODE_CHARACTER_CLASS);
 
     /** A value without its quotes, and the indexes of its text with them. */
-    record Entry(@Nullable String name, String value, int start, int end) {
-        boolean isOmitted() {
-            return name == null && start == end;
-        }
-    }
+    record Entry(@Nullable String name, String value, int start, int end) {}
 
     static AttributeList parse(String text) {
         List<Entry> entries = new ArrayList<>();
