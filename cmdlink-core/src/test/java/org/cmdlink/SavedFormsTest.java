@@ -153,6 +153,27 @@ class SavedFormsTest {
         assertThat(result.links()).hasSize(3);
     }
 
+    @Test
+    void aLinkThatMayHaveBeenMisreadSaysSo() {
+        Sandbox project = project(CLEAN).write("gbk.md", "[=app.open é]_".getBytes(Charset.forName("GBK")));
+
+        assertThat(project.verify().problems())
+                .filteredOn(problem -> problem.advice().orElse("").contains("read as Windows-1252"))
+                .extracting(Problem::file)
+                .containsExactly("gbk.md");
+    }
+
+    @Test
+    void aNoBreakSpaceEndsACommandsName() {
+        Sandbox project = project(CLEAN).write("pasted.md", "[=app.open\u00A0é€]_");
+
+        Result result = project.cmdlink(project.settings().sources(List.of("pasted.md")))
+                .verify();
+
+        assertThat(result.problems()).isEmpty();
+        assertThat(result.links()).hasSize(1);
+    }
+
     private Sandbox project(Form form) {
         Sandbox project = new Sandbox(folder.resolve(String.valueOf(forms().indexOf(form))));
         FILES.forEach((name, text) -> project.write(name, form.save(text)));

@@ -103,7 +103,12 @@ public final class BracketLexer {
     }
 
     private static boolean endsName(char c) {
-        return Character.isWhitespace(c) || c == ']' || c == '[' || c == '"';
+        return isSpace(c) || c == ']' || c == '[' || c == '"';
+    }
+
+    /** A no-break space, as word processors put in, counts too. Inside a value it is a part of that. */
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || c == '\u00A0';
     }
 
     /** The first {@code ]} that is neither quoted nor escaped, or -1 if the text ends or another link starts first. */
@@ -149,7 +154,7 @@ public final class BracketLexer {
         List<Word> words = new ArrayList<>();
         int at = from;
         while (at < to) {
-            at = Character.isWhitespace(text.charAt(at)) ? at + 1 : readWord(at, to, words);
+            at = isSpace(text.charAt(at)) ? at + 1 : readWord(at, to, words);
         }
         return words;
     }

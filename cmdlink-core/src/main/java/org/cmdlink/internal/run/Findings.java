@@ -19,12 +19,15 @@ import org.cmdlink.internal.report.Place;
 import org.cmdlink.internal.report.Snippet;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 
 /** Makes problems of faults, with the severities that the catalog sets. */
 record Findings(CommandIndex index) {
     private static final int MESSAGES_OF_ONE_RULE = 5;
+    private static final String MISREAD =
+            "this file was read as Windows-1252; if that is wrong, save it as UTF-8 or give the setting 'encoding'";
 
     /** One problem for each rule that a link breaks. */
     List<Finding> of(Site site, List<Fault> faults) {
@@ -86,12 +89,19 @@ record Findings(CommandIndex index) {
                 .map(severity -> new Finding(
                         Place.of(source, span.start()),
                         severity,
-                        fault,
+                        mayBeMisread(source, subject, fault) ? fault.advising(MISREAD) : fault,
                         Snippet.of(span),
                         subject,
                         repair.stream()
                                 .map(edit -> Finding.Change.of(source, edit))
                                 .toList()));
+    }
+
+    /** Only where a message quotes such letters of the link, and nothing else says how to mend it. */
+    private static boolean mayBeMisread(Source source, String subject, Fault fault) {
+        return source.encoding().charset().equals(Encoding.WINDOWS_1252)
+                && fault.advice() == null
+                && subject.chars().anyMatch(c -> c > '~' && fault.message().indexOf(c) >= 0);
     }
 
     /** For a problem that has no text to show. */

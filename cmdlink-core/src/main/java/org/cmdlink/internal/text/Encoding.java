@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
  */
 public record Encoding(Charset charset, boolean bom) {
     public static final Encoding PLAIN_UTF_8 = new Encoding(UTF_8, false);
-    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** The bytes 0x80 to 0x9F. Java refuses five of them, which browsers and Windows pass on as controls. */
     private static final String WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
