@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String INTERNAL = "org.cmdlink.internal.";
     private static final List<String> STAGES = List.of(
-            "text", "files", "markup", "catalog", "syntax", "check", "target", "host", "report", "run", "convert",
+            "text", "files", "markup", "catalog", "syntax", "check", "targets", "host", "report", "run", "convert",
             "goal");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -22,7 +22,7 @@ import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;

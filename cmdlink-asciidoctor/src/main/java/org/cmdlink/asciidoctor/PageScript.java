@@ -9,7 +9,7 @@ import org.asciidoctor.extension.DocinfoProcessor;
 import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.target.Script;
+import org.cmdlink.internal.targets.Script;
 
 /** Has a whole page load the script that its target needs, and puts that beside the page if it is written to a file. */
 final class PageScript extends DocinfoProcessor {

@@ -2,12 +2,16 @@ package org.cmdlink.maven;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -80,14 +84,40 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true)
     private @Nullable MavenSession session;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    private @Nullable MojoExecution execution;
+
     @Inject
     private @Nullable ProjectDependenciesResolver resolver;
+
+    @Inject
+    private @Nullable LifecycleExecutor planner;
+
+    @Inject
+    private @Nullable BuildPluginManager plugins;
 
     /** Adds the goal's own settings, and runs it. */
     abstract void run(Settings settings, BuildModule module) throws MojoFailureException;
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
+        List<String> failures = new ArrayList<>();
+        try {
+            runHere();
+        } catch (MojoFailureException e) {
+            failures.add(String.valueOf(e.getMessage()));
+        }
+        if (execution != null && execution.getSource() == MojoExecution.Source.CLI) {
+            failures.addAll(new OtherModules(
+                            getLog(), requireNonNull(session), requireNonNull(planner), requireNonNull(plugins))
+                    .run(execution, requireNonNull(project)));
+        }
+        if (!failures.isEmpty()) {
+            throw new MojoFailureException(String.join(" ", failures));
+        }
+    }
+
+    private void runHere() throws MojoExecutionException, MojoFailureException {
         if (skip) {
             getLog().info("Skipping cmdlink.");
             return;

@@ -72,4 +72,15 @@ class MavenBuildsIT {
         assertThat(build.linkedFiles("app")).containsExactly("notes.rst");
         assertThat(build.linkedFiles("guide")).containsExactly("guide.adoc", "guide.adoc");
     }
+
+    @Test
+    void aGoalThatIsNamedAtTheTopReachesEachModuleWithItsOwnSettings() throws IOException {
+        Build build = Build.named("named-goal");
+
+        assertThat(build.log())
+                .contains("first: Checked 1 command link in 1 file: 1 error. second: Checked 1 command link")
+                .contains("Checked 1 command link in 1 file: no new problems");
+        assertThat(build.linkedFiles("first")).containsExactly("a.md");
+        assertThat(build.linkedFiles("second")).containsExactly("b.md");
+    }
 }

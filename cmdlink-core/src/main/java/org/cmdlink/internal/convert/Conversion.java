@@ -18,7 +18,7 @@ import org.cmdlink.internal.run.Entry;
 import org.cmdlink.internal.run.Merge;
 import org.cmdlink.internal.run.Outcome;
 import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;

@@ -21,7 +21,7 @@ import org.cmdlink.internal.run.Check;
 import org.cmdlink.internal.run.Options;
 import org.cmdlink.internal.run.Parallel;
 import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.target.Script;
+import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;

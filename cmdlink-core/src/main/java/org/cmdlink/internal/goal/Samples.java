@@ -20,7 +20,7 @@ import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.run.Registry;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Percent;
 
 /** A link to one command in each syntax and for each host that can carry it, with values to overwrite. */

@@ -6,7 +6,7 @@ import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 
 /** All that cmdlink knows of one application. A host has only the parts that it needs. */
 public interface Host {

@@ -22,7 +22,7 @@ import org.cmdlink.internal.files.Repository;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.Finding;
 import org.cmdlink.internal.report.Report;
-import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;

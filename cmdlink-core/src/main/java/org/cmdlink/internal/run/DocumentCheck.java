@@ -20,7 +20,7 @@ import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.Site;
-import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;

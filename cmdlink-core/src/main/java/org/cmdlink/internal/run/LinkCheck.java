@@ -21,7 +21,7 @@ import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Syntaxes;
-import org.cmdlink.internal.target.Rewriter;
+import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Span;

@@ -8,7 +8,7 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.files.Glob;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.report.Format;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 import org.jspecify.annotations.Nullable;
 
 /**

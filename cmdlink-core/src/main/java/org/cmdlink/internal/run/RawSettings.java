@@ -18,7 +18,7 @@ import org.cmdlink.internal.files.Glob;
 import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.report.Formats;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;

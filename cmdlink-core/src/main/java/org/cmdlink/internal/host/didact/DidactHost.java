@@ -6,7 +6,7 @@ import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 
 /** Didact. */
 public final class DidactHost implements Host {

@@ -5,8 +5,8 @@ import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.target.Address;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Address;
+import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Percent;
 
 /** {@code http://org.eclipse.ui.intro/execute?command=…}, for Eclipse's welcome pages. */

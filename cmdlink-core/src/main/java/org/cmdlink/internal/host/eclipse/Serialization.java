@@ -15,7 +15,7 @@ import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.target.Arguments;
+import org.cmdlink.internal.targets.Arguments;
 import org.cmdlink.internal.text.Words;
 
 /** Eclipse's text form of a call: {@code id(p=v,q=w)}, with a {@code %} before each of {@code ( ) , = %} in a part. */

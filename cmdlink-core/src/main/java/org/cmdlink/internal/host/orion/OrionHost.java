@@ -4,7 +4,7 @@ import java.util.List;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 
 /** Orion. Its bindings are JavaScript calls, so users repeat them in the catalog. */
 public final class OrionHost implements Host {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.target.Address;
-import org.cmdlink.internal.target.Arguments;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Address;
+import org.cmdlink.internal.targets.Arguments;
+import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Percent;
 
 /** The address of the page that binds a command, which opens with the parameter filled in. */

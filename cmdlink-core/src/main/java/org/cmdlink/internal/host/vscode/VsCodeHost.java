@@ -6,7 +6,7 @@ import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.CallCheck;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {

@@ -13,7 +13,7 @@ import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.target.Arguments;
+import org.cmdlink.internal.targets.Arguments;
 import org.cmdlink.internal.text.Json;
 
 /**

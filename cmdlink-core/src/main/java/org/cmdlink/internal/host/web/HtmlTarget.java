@@ -8,9 +8,9 @@ import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.target.Address;
-import org.cmdlink.internal.target.Script;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Address;
+import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Percent;
 
 /** {@code <a class="cmdlink" href="#cmd:name?a=1">}, which needs no inline script. */

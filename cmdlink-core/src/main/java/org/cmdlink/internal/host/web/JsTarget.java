@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.target.Address;
-import org.cmdlink.internal.target.Arguments;
-import org.cmdlink.internal.target.Script;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Address;
+import org.cmdlink.internal.targets.Arguments;
+import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.Percent;
 

@@ -3,7 +3,7 @@ package org.cmdlink.internal.host.web;
 import java.util.List;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.host.Host;
-import org.cmdlink.internal.target.Target;
+import org.cmdlink.internal.targets.Target;
 
 /** A web page whose script runs the commands. */
 public final class WebHost implements Host {

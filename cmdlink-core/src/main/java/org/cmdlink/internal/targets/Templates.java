@@ -1,0 +1,72 @@
+package org.cmdlink.internal.targets;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cmdlink.catalog.ParameterType;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.Template;
+import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Percent;
+
+/** Fills a command's {@code label} and {@code href} with the values of a call. */
+final class Templates {
+    private Templates() {}
+
+    /** For a link that has no label of its own. */
+    static String label(BoundCall call) {
+        CommandSpec command = call.command();
+        Template template = command == null ? null : command.label();
+        String label = template == null ? "" : template.fill(placeholder -> shown(call, placeholder));
+        String title = command == null ? "" : requireNonNullElse(command.title(), "");
+        return !label.isBlank() ? label : !title.isBlank() ? title : call.name().id();
+    }
+
+    static String href(Template template, BoundCall call) throws UnwritableException {
+        for (Argument argument : call.arguments()) {
+            if (!(argument.value() instanceof Value.Rooted)) {
+                Arguments.known(argument);
+            }
+        }
+        return Percent.encodeAddress(template.fill(placeholder -> encoded(call, placeholder)));
+    }
+
+    private static String shown(BoundCall call, Template.Placeholder placeholder) {
+        String value = call.argument(placeholder.parameter())
+                .map(Argument::text)
+                .or(() -> parameter(call, placeholder).map(ParameterSpec::fallback))
+                .orElse("");
+        if (placeholder.modifier() == null) {
+            return value;
+        }
+        String path = value.endsWith("/") ? value.substring(0, value.length() - 1) : value;
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private static String encoded(BoundCall call, Template.Placeholder placeholder) {
+        ParameterType kind =
+                parameter(call, placeholder).map(found -> found.type().kind()).orElse(ParameterType.STRING);
+        String value = shown(call, placeholder);
+        if (placeholder.modifier() != null || (kind != ParameterType.FILE && kind != ParameterType.PAGE)) {
+            return Percent.encode(value);
+        }
+        String fallback = kind == ParameterType.FILE || value.isEmpty()
+                ? value.replaceFirst("^/++", "")
+                : value.replaceFirst("#|$", ".html$0");
+        String address =
+                call.argument(placeholder.parameter()).map(Argument::address).orElse(fallback);
+        return Percent.encode(address, kind == ParameterType.PAGE ? "/#" : "/");
+    }
+
+    private static Optional<ParameterSpec> parameter(BoundCall call, Template.Placeholder placeholder) {
+        return Stream.ofNullable(call.command())
+                .flatMap(command -> command.signature().parameters().stream())
+                .filter(parameter -> parameter.name().equals(placeholder.parameter()))
+                .findFirst();
+    }
+}
