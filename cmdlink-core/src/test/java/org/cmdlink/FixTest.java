@@ -48,6 +48,17 @@ class FixTest {
         assertThat(sandbox.read(file)).isEqualTo(after);
     }
 
+    @Test
+    void takesToSideOffALinkOutsideAWalkthrough() throws IOException {
+        String manifest = """
+                {"contributes": {"viewsWelcome": [{"contents": "[x](command:toSide:app.save)"}]}}""";
+        sandbox.write("package.json", manifest);
+
+        fix();
+
+        assertThat(sandbox.read("package.json")).isEqualTo(manifest.replace("toSide:", ""));
+    }
+
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
             a.md  » [x](cmd:app.open?a b) [=app.open "a]_ [x](cmd:app.save.

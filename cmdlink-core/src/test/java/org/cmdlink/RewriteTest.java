@@ -191,6 +191,18 @@ class RewriteTest {
         assertThat(sandbox.console()).contains("overlaps another");
     }
 
+    @Test
+    void aBracketLinkLeavesASectionItsId() throws IOException {
+        sandbox.write("a.rst", "Intro\n\nUse [=app.save]_ now\n====================\n\nText\n")
+                .write("b.md", "# Use [=app.save]_ now");
+
+        sandbox.cmdlink(sandbox.settings().outputDirectory("out").markdownToHtml(true))
+                .rewrite();
+
+        assertThat(sandbox.read("out/b.html")).contains("id=\"use-save-now\"", "<title>Use Save now</title>");
+        assertThat(render("a.rst")).contains("id=\"use-app-save-now\"", ">Save</a>");
+    }
+
     private String render(String file) throws IOException {
         String source = sandbox.read("out/" + file);
         if (!file.endsWith(".rst")) {

@@ -27,6 +27,30 @@ class VerifyTest {
         sandbox = Sandbox.withApp(folder);
     }
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
+            a.adoc » cmd:fileref[setup.py]          » the label comes first
+            a.adoc » cmd:app.save[Save, then go]    » has a comma in double quotes
+            a.md   » [=fileref my file.py]_         » straight double quotes
+            a.md   » [x](cmd:app.show:app.tasks)    » that is a command
+            a.md   » [=app.save]_ <!-- cmdlink-ignore --> » the line above
+            a.md   » <!-- cmdlink-ignore: bad-vlaue -->   » there is no rule 'bad-vlaue'
+            a.xml  » <command serialization="app.open(what=Bob, Al)"/> » '%,'
+            """)
+    void aCommonSlipIsOneProblemThatSaysHowToMendIt(String file, String text, String advice) {
+        assertThat(sandbox.write(file, text).verify().problems()).hasSize(1);
+        assertThat(sandbox.console()).contains(advice);
+    }
+
+    @Test
+    void anOverlookedCatalogIsPointedOut() throws IOException {
+        Files.move(sandbox.path("cmdlink.yaml"), sandbox.path("cmdlink.yml"));
+
+        sandbox.verify();
+
+        assertThat(sandbox.console()).contains("No command is declared", "If cmdlink.yml is the catalog");
+    }
+
     @Test
     void showsEachProblemWithItsLineAndEndsWithACount() {
         sandbox.write(

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Result;
@@ -40,7 +41,10 @@ public final class Main {
             return execute(folder, arguments, terminal);
         } catch (ParameterException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
-            UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            Set<String> goals = e.getCommandLine().getSubcommands().keySet();
+            if (!UnmatchedArgumentException.printSuggestions(e, terminal.err()) && !goals.isEmpty()) {
+                terminal.err().println("The commands are: " + String.join(", ", goals) + ".");
+            }
             terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_CALL;
         } catch (CmdlinkException | IOException e) {

@@ -64,12 +64,12 @@ final class Imports {
 
     /** Reads one import. The function puts a mistake at the place where the import is written. */
     void read(String text, Path folder, Function<String, CmdlinkException> mistake) {
+        List<String> builtInNames = vocabulary.builtIns().stream()
+                .map(builtIn -> BuiltIn.PREFIX + builtIn.name())
+                .toList();
         if (text.startsWith(BuiltIn.PREFIX)) {
-            List<String> known = vocabulary.builtIns().stream()
-                    .map(builtIn -> BuiltIn.PREFIX + builtIn.name())
-                    .toList();
-            if (!known.contains(text)) {
-                throw mistake.apply("there is no " + Words.quote(text) + Spelling.hint(text, known));
+            if (!builtInNames.contains(text)) {
+                throw mistake.apply("there is no " + Words.quote(text) + Spelling.hint(text, builtInNames));
             }
             declarations.addAll(builtIns.apply(text.substring(BuiltIn.PREFIX.length())));
             return;
@@ -78,8 +78,11 @@ final class Imports {
         if (path == null || !Files.exists(path)) {
             Optional<Path> near = path == null ? Optional.empty() : new Listings().nearest(folder, path);
             throw mistake.apply("the import " + Words.quote(text) + " does not exist"
-                    + near.map(found -> "; did you mean '" + PathText.relative(folder, found) + "'?")
-                            .orElse(""));
+                    + Optional.of(BuiltIn.PREFIX + text)
+                            .filter(builtInNames::contains)
+                            .or(() -> near.map(found -> PathText.relative(folder, found)))
+                            .map(meant -> "; did you mean '" + meant + "'?")
+                            .orElse(text.contains("*") ? "; an import is no glob, so name the folder" : ""));
         }
         if (text.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
             readImportedCatalog(path, mistake);

@@ -20,6 +20,7 @@ import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.ScannerException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -58,7 +59,10 @@ final class Yaml {
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
             throw new CmdlinkException(
-                    place(source, e.getProblemMark()) + ": this is no valid YAML: " + e.getProblem() + context);
+                    place(source, e.getProblemMark()) + ": this is no valid YAML: " + e.getProblem() + context
+                            + (e instanceof ScannerException
+                                    ? "; put a value that holds ': ' or starts with * in quotes, and indent with spaces"
+                                    : ""));
         } catch (ReaderException e) {
             int line = source.line(Math.max(0, source.text().indexOf(e.getCodePoint())));
             throw new CmdlinkException(String.format(

@@ -42,8 +42,11 @@ public record Checker(List<CallCheck> hostChecks) {
         CommandName name = command == null ? call.name() : command.name();
         Binder binder =
                 new Binder(name, command == null || call.mention() ? Signature.ANY : command.signature(), faults);
-        ValueCheck values = new ValueCheck(index, around, faults);
-        List<Argument> arguments = binder.bind(call).stream().map(values::check).toList();
+        List<Argument> bound = binder.bind(call);
+        // Where there are too many, one was most likely split, and its parts say nothing of what was meant.
+        boolean split = faults.stream().anyMatch(fault -> fault.rule() == Rule.TOO_MANY_ARGUMENTS);
+        ValueCheck values = new ValueCheck(index, around, split ? new ArrayList<>() : faults);
+        List<Argument> arguments = bound.stream().map(values::check).toList();
         return new BoundCall(name, command, arguments, binder.options(), call.messages());
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Unknowns(CommandIndex index) {
     private static final int NEAR_MISS_EDITS = 2;
     private static final String HOW_TO_DECLARE =
-            "name the manifest, folder or jar that declares it in 'imports', turn on 'scanDependencies', or list it under 'external' in cmdlink.yaml";
+            "name the manifest, folder or jar that declares it in 'imports', or list it under 'external', in cmdlink.yaml; in Maven, 'scanDependencies' reads dependency jars";
 
     Optional<Fault> command(CommandName name, boolean hostId) {
         String text = name.toString();
@@ -39,7 +39,10 @@ record Unknowns(CommandIndex index) {
                     ? Fault.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Words.quote(catalog))
                     : unverified("the catalog " + Words.quote(catalog));
             return Optional.of(fault.suggesting(Spelling.of(index.catalogs()).nearest(catalog))
-                    .orAdvising("declare it under 'catalogs' in cmdlink.yaml"));
+                    .orAdvising(
+                            index.findInAnyCatalog(catalog).isPresent()
+                                    ? "that is a command, and only a catalog's name stands before a colon"
+                                    : "declare it under 'catalogs' in cmdlink.yaml"));
         }
         Optional<String> elsewhere = asOtherKind(text, null);
         boolean certain = index.isClosed()

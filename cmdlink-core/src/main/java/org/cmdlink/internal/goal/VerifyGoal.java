@@ -4,22 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cmdlink.Console;
 import org.cmdlink.internal.files.AtomicFiles;
+import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.Format;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.TextFormat;
 import org.cmdlink.internal.run.Check;
+import org.cmdlink.internal.run.Inventory;
 import org.cmdlink.internal.run.Options;
 import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Words;
 
 /** Checks a project, shows its problems, and writes the reports. */
 public record VerifyGoal(Project project, Console console) {
     private static final int STALE_LINES_SHOWN = 20;
+    private static final Pattern CATALOG_LIKE = Pattern.compile("(?i)\\.?cmdlink\\.ya?ml");
 
     public Report run() {
         return publish(Check.of(project, project.rewriterIfChosen(), console));
@@ -38,7 +44,10 @@ public record VerifyGoal(Project project, Console console) {
             String roots = options.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
             console.print(
                     Console.Level.WARNING,
-                    "Found no document in " + roots + ". Check the settings 'sources', 'includes' and 'excludes'.");
+                    "Found no document in " + roots
+                            + ". Documents go by their extensions; also check the settings 'sources', 'includes' and 'excludes'.");
+        } else if (project.index().commands().isEmpty()) {
+            pointOutNoCatalog(check.inventory(), report);
         }
         Path folder = options.reportDirectory();
         if (folder != null) {
@@ -58,6 +67,25 @@ public record VerifyGoal(Project project, Console console) {
                             + ", run: " + console.commandFor("fix"));
         }
         return report;
+    }
+
+    /** Without a declared command, much is plain text, and a project whose catalog was overlooked would seem sound. */
+    private void pointOutNoCatalog(Inventory inventory, Report report) {
+        String effect = "No command is declared, so [=name]_ and :name: links are plain text. ";
+        Optional<String> overlooked = inventory.files().stream()
+                .map(FolderWalk.Found::file)
+                .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
+                .map(project.reader()::nameOf)
+                .filter(name -> !name.equals("cmdlink.yaml"))
+                .findFirst();
+        if (overlooked.isPresent() && project.options().catalog() == null) {
+            console.print(
+                    Console.Level.WARNING,
+                    effect + "If " + TextFormat.printable(overlooked.get())
+                            + " is the catalog, give it as the setting 'catalog'.");
+        } else if (report.links().isEmpty() && report.files() > 0) {
+            console.print(Console.Level.INFO, effect + "Commands are declared in cmdlink.yaml.");
+        }
     }
 
     private void pointOutStale(List<Baseline.Known> stale) {

@@ -129,7 +129,8 @@ record Findings(CommandIndex index) {
         for (Fault.Respelling change : changes) {
             // A name must not be found as a part of a longer one, or of the scheme.
             String before = Character.isLetterOrDigit(change.from().charAt(0)) ? "(?:(?<![\\w.-])|(?<=%2[27]))" : "";
-            Matcher found = Pattern.compile(before + Pattern.quote(change.from()) + "(?![\\w.-])")
+            String after = change.from().endsWith(":") ? "" : "(?![\\w.-])";
+            Matcher found = Pattern.compile(before + Pattern.quote(change.from()) + after)
                     .matcher(call.text());
             if (!found.find()) {
                 return List.of();

@@ -76,6 +76,7 @@ final class LinkCheck {
             return new Entry(around.file(), place, link, flawed, List.of());
         }
         List<Fault> faults = new ArrayList<>(verdict.faults());
+        faults.replaceAll(fault -> fault.alsoAdvising(syntax.likelySlip(fault.rule(), site.written())));
         List<Edit> edits = rewrite(site, syntax, verdict.call(), faults);
         return new Entry(around.file(), place, link, findings.of(site, faults), edits);
     }

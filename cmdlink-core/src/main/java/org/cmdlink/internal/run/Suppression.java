@@ -30,7 +30,8 @@ import org.cmdlink.internal.text.Words;
  * @param ifUnused the problem that it is if it hides none
  */
 record Suppression(Path file, Place place, int firstLine, int lastLine, Set<String> rules, Optional<Finding> ifUnused) {
-    private static final Pattern DIRECTIVE = Pattern.compile("(?s)" + Scan.DIRECTIVE + "(ignore|off|on)(?:\\s(.*))?");
+    private static final Pattern DIRECTIVE =
+            Pattern.compile("(?s)" + Scan.DIRECTIVE + "(ignore|off|on)(?:[\\s:](.*))?");
 
     /** Reads the comments of one file. */
     static List<Suppression> of(List<Scan.Comment> comments, Findings findings) {
@@ -90,7 +91,10 @@ record Suppression(Path file, Place place, int firstLine, int lastLine, Set<Stri
                                 lastLine == 0
                                         ? "there is no cmdlink-off before this comment"
                                         : "this comment hides no problem")
-                        .advising("remove it"));
+                        .advising(
+                                lastLine == 0 || fillsItsLines(comment.span())
+                                        ? "remove it"
+                                        : "remove it, or move it to the line above the link"));
         Span span = comment.span();
         // Whether a target can carry a link depends on the run, so such a comment may be idle in this one.
         Optional<Finding> ifUnused = rules.contains(Rule.UNSUPPORTED_BY_TARGET.id())

@@ -2,6 +2,8 @@ package org.cmdlink.internal.syntax;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
 
@@ -15,6 +17,12 @@ final class BracketSyntax implements LinkSyntax {
     @Override
     public boolean claims(Written written, CommandIndex index) {
         return written instanceof Written.Bracket;
+    }
+
+    @Override
+    public Optional<String> likelySlip(Rule rule, Written written) {
+        return Optional.of("put a value that has a space in straight double quotes")
+                .filter(advice -> rule == Rule.TOO_MANY_ARGUMENTS);
     }
 
     @Override

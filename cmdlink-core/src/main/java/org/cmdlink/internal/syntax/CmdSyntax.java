@@ -3,7 +3,9 @@ package org.cmdlink.internal.syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Percent;
@@ -24,6 +26,17 @@ final class CmdSyntax implements LinkSyntax {
         return written instanceof Written.Macro
                 || (written instanceof Written.Destination destination
                         && LinkSyntax.startsWith(destination.href(), SCHEME));
+    }
+
+    @Override
+    public Optional<String> likelySlip(Rule rule, Written written) {
+        if (!(written instanceof Written.Macro macro)) {
+            return Optional.empty();
+        } else if (rule == Rule.MISSING_PARAMETER && macro.words().isEmpty()) {
+            return Optional.of("the label comes first, as in cmd:name[label,value] or cmd:name[,value]");
+        }
+        return Optional.of("put a label or a value that has a comma in double quotes")
+                .filter(advice -> rule == Rule.TOO_MANY_ARGUMENTS);
     }
 
     @Override

@@ -41,6 +41,11 @@ public record Fault(
         return suggestion == null ? advising(text) : this;
     }
 
+    /** Adds to the advice, where there is some. */
+    public Fault alsoAdvising(Optional<String> more) {
+        return advice == null || more.isEmpty() ? this : advising(advice + "; " + more.get());
+    }
+
     public Fault repairedBy(List<Respelling> changes) {
         return new Fault(rule, message, suggestion, advice, changes);
     }

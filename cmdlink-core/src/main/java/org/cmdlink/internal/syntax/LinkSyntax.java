@@ -2,6 +2,8 @@ package org.cmdlink.internal.syntax;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
 
@@ -42,6 +44,11 @@ public interface LinkSyntax {
      * @throws NoCallException if no command can be made out
      */
     Call read(Written written, CommandIndex index, Path file) throws NoCallException;
+
+    /** What a fault of this rule most often means in such a link, where that is a slip in its way of writing. */
+    default Optional<String> likelySlip(Rule rule, Written written) {
+        return Optional.empty();
+    }
 
     /** Whether text starts with a prefix in any letter case, as schemes match. */
     static boolean startsWith(String text, String prefix) {

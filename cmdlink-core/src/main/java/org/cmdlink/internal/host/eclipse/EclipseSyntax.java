@@ -3,6 +3,8 @@ package org.cmdlink.internal.host.eclipse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.syntax.Call;
@@ -46,6 +48,11 @@ final class EclipseSyntax implements LinkSyntax {
     @Override
     public List<String> builtIns() {
         return List.of("eclipse");
+    }
+
+    @Override
+    public Optional<String> likelySlip(Rule rule, Written written) {
+        return Optional.of("a comma inside a value is written '%,'").filter(advice -> rule == Rule.UNKNOWN_PARAMETER);
     }
 
     @Override

@@ -21,7 +21,8 @@ final class HelpScript {
     private static final Pattern END_IN_VOID = Pattern.compile("(?s)\\s*+\\)\\s*+\\)\\s*+(;.*)?");
     private static final Pattern ESCAPE =
             Pattern.compile("(?s)\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|u\\{(\\p{XDigit}{1,5})}|(.))");
-    private static final String FORM = "write javascript:executeCommand(\"ID(parameter=value)\")";
+    private static final String FORM =
+            "write javascript:executeCommand('ID(parameter=value)'), with other quotes than those around the address";
 
     private HelpScript() {}
 

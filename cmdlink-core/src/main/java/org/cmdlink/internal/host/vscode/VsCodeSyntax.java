@@ -62,8 +62,8 @@ final class VsCodeSyntax implements LinkSyntax {
             if (!isInWalkthrough(destination.context(), index, file)) {
                 faults.add(Fault.malformed(
                                 "'toSide:' only works in a walkthrough; here VS Code takes it for part of the id",
-                                "remove it")
-                        .repairedBy(List.of(new Fault.Respelling(SCHEME + TO_SIDE, SCHEME))));
+                                "remove that prefix")
+                        .repairedBy(List.of(new Fault.Respelling(TO_SIDE, ""))));
             }
         }
         if (id.isEmpty() || id.startsWith("//")) {

@@ -13,9 +13,12 @@ import com.vladsch.flexmark.parser.LightInlineParser;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.ast.NodeVisitor;
+import com.vladsch.flexmark.util.ast.TextContainer;
 import com.vladsch.flexmark.util.data.DataKey;
 import com.vladsch.flexmark.util.data.MutableDataHolder;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import com.vladsch.flexmark.util.sequence.builder.ISequenceBuilder;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
@@ -23,7 +26,9 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +88,8 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
     }
 
     /** Stands for the part of a link that an edit replaces. */
-    private static final class Tags extends Node {
+    private static final class Tags extends Node implements TextContainer {
+        private static final Pattern TAG = Pattern.compile("<[^>]*+>");
         private final String html;
 
         Tags(BasedSequence replaced, String html) {
@@ -94,6 +100,16 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
         @Override
         public BasedSequence[] getSegments() {
             return EMPTY_SEGMENTS;
+        }
+
+        /** A label from the catalog counts for a heading's id and the page's title, as a typed one does. */
+        @Override
+        public boolean collectText(
+                ISequenceBuilder<? extends ISequenceBuilder<?, BasedSequence>, BasedSequence> out,
+                int flags,
+                NodeVisitor visitor) {
+            out.append(Html.unescapeAttribute(TAG.matcher(html).replaceAll("")));
+            return false;
         }
     }
 

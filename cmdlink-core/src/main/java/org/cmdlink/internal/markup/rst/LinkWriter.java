@@ -12,6 +12,7 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a link into reStructuredText. Where the text can't change freely, a substitution reference takes the link's
@@ -20,6 +21,7 @@ import org.cmdlink.internal.text.Span;
  */
 final class LinkWriter {
     private static final Pattern SPECIAL_IN_LABEL = Pattern.compile("[\\\\`<>]");
+    private static final Pattern NO_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
     private static final int FREE_NAME_LENGTH = 12;
 
     private final Appendix appendix;
@@ -39,9 +41,12 @@ final class LinkWriter {
     Slot whole(boolean gluedBefore, boolean gluedAfter) {
         String before = gluedBefore ? "\\ " : "";
         String after = gluedAfter ? "\\ " : "";
+        // A section's id is made of the letters and digits of its title as written.
+        String words = NO_WORDS.matcher(link.text()).replaceAll(" ").strip();
+        boolean keepsWording = room == Room.TITLE && !gluedBefore && !gluedAfter && appendix.reserve(words);
         return anchor -> room == Room.FREE && anchor.data().isEmpty()
                 ? List.of(span().replaceWith(before + reference(label(anchor), anchor) + after))
-                : substitute(before + "|", "|" + after, label(anchor), anchor, false);
+                : substitute(before + "|", "|" + after, label(anchor), anchor, keepsWording ? words : null);
     }
 
     /** For {@code `label <address>`_}. A named one also defines its label, for other references to use. */
@@ -56,7 +61,7 @@ final class LinkWriter {
             if (room == Room.FREE && anchor.data().isEmpty()) {
                 return List.of(address.replaceWith(Addresses.escaped(anchor.href())));
             }
-            List<Edit> edits = substitute("|", "|", label, anchor, keepsWording);
+            List<Edit> edits = substitute("|", "|", label, anchor, keepsWording ? label : null);
             if (named) {
                 edits.add(appendix.define("_`" + label + "`: " + Addresses.escaped(anchor.href())));
             }
@@ -82,12 +87,12 @@ final class LinkWriter {
         };
     }
 
-    private List<Edit> substitute(String open, String close, String label, Anchor anchor, boolean keepsWording)
+    private List<Edit> substitute(String open, String close, String label, Anchor anchor, @Nullable String wording)
             throws UnwritableException {
         List<Edit> edits = new ArrayList<>();
         String name;
-        if (keepsWording || room == Room.FREE) {
-            name = keepsWording ? label : appendix.name(number, FREE_NAME_LENGTH);
+        if (wording != null || room == Room.FREE) {
+            name = wording == null ? appendix.name(number, FREE_NAME_LENGTH) : wording;
             edits.add(span().replaceWith(open + name + close));
         } else {
             name = fillLines(open, close, edits);

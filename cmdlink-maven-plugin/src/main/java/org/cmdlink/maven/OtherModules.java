@@ -1,4 +1,4 @@
-package org.cmdlink;
+package org.cmdlink.maven;
 
 import java.util.ArrayList;
 import java.util.List;
