@@ -30,6 +30,9 @@ final class InlineReader {
 
     void read(Text text) {
         for (Text next = text; next != null; next = pending.poll()) {
+            if (Triggers.isPlain(next.raw())) {
+                continue;
+            }
             anchors.addText(next);
             if (next.raw().indexOf('{') >= 0
                     || next.raw().contains(Scan.DIRECTIVE)

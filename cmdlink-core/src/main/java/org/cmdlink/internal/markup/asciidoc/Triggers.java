@@ -16,6 +16,18 @@ final class Triggers {
                 || HtmlLinks.mayBeIn(text, interest);
     }
 
+    /** Whether text has no bracket, attribute reference, tag or address at all. Most has none, and one pass shows it. */
+    static boolean isPlain(String text) {
+        char before = ' ';
+        for (char c : text.toCharArray()) {
+            if (c == '[' || c == '{' || c == '<' || (before == ':' && c > ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return true;
+    }
+
     /** Asks about each word that holds a colon, from where an address can start in it. */
     private static boolean hasAddress(String text, Interest interest) {
         ForwardSearch ends = ForwardSearch.until(text, c -> c <= ' ' || c == '[');
