@@ -19,7 +19,8 @@ final class Triggers {
     /** Whether text has no bracket, attribute reference, tag or address at all. Most has none, and one pass shows it. */
     static boolean isPlain(String text) {
         char before = ' ';
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c == '[' || c == '{' || c == '<' || (before == ':' && c > ' ')) {
                 return false;
             }
