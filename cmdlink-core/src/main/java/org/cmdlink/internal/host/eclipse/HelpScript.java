@@ -46,9 +46,7 @@ final class HelpScript {
             end += script.charAt(end) == '\\' ? 2 : 1;
         }
         if (end >= script.length() || script.charAt(end) != quote) {
-            throw NoCallException.malformed(
-                    "the string in " + FUNCTION + " is never closed",
-                    FORM + ", in an href with the other kind of quotes");
+            throw NoCallException.malformed("the string in " + FUNCTION + " is never closed", FORM);
         }
         String rest = script.substring(end + 1);
         if (rest.stripLeading().startsWith("+")) {
