@@ -99,9 +99,11 @@ public final class CommandIndex {
         return declarations.external.keySet();
     }
 
-    /** The commands' full names. */
-    public Spelling names() {
-        return names.get();
+    /** The full name that an unknown one was meant to be: that of its id in any catalog, or else the nearest. */
+    public Optional<String> meantName(String id, String name) {
+        return findInAnyCatalog(id)
+                .map(found -> found.name().toString())
+                .or(() -> names.get().nearest(name));
     }
 
     /** The commands' ids, without their catalogs. */

@@ -126,9 +126,7 @@ final class CommandRules {
             return Optional.empty();
         }
         if (CommandName.parse(successor).flatMap(index::find).isEmpty()) {
-            Optional<String> near = index.findInAnyCatalog(successor)
-                    .map(found -> found.name().toString())
-                    .or(() -> index.names().nearest(successor));
+            Optional<String> near = index.meantName(successor, successor);
             return Optional.of("'replacedBy' names the unknown command " + Words.quote(successor)
                     + near.map(name -> "; did you mean '" + name + "'?")
                             .orElse("; declare it, or list it under 'external'"));

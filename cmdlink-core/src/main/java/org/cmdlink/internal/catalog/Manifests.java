@@ -51,7 +51,7 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
             reader.ifPresent(found -> found.read(manifest, file -> beside(file, sources::read), declarations));
             return reader.isPresent();
         } catch (UnreadableException e) {
-            broken.accept(path, String.valueOf(e.getMessage()));
+            broken.accept(path, e.getMessage());
             return true;
         }
     }
@@ -101,7 +101,7 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
                 try {
                     reader.read(open.apply(file), other -> beside(other, open), declarations);
                 } catch (UnreadableException e) {
-                    broken.accept(String.valueOf(e.getMessage()));
+                    broken.accept(e.getMessage());
                 }
             }
         }

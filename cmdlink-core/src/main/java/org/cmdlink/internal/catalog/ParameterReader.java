@@ -53,7 +53,7 @@ record ParameterReader(Path folder, boolean builtIn) {
                         "the default of '" + name + "' must be " + expected + ", not " + Words.quote(fallback.text()));
             });
         } catch (UnreadableException e) {
-            throw fallback.mistake(String.valueOf(e.getMessage()));
+            throw fallback.mistake(e.getMessage());
         }
     }
 

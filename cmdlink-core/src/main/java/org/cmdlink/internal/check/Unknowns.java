@@ -28,11 +28,7 @@ record Unknowns(CommandIndex index) {
         if (trace == CodeSearch.Trace.LITERAL) {
             return Optional.empty();
         }
-        Optional<String> near = hostId
-                ? index.ids().nearest(text)
-                : index.findInAnyCatalog(name.id())
-                        .map(found -> found.name().toString())
-                        .or(() -> index.names().nearest(text));
+        Optional<String> near = hostId ? index.ids().nearest(text) : index.meantName(name.id(), text);
         String catalog = name.catalog();
         if (!catalog.isEmpty() && !index.catalogs().contains(catalog)) {
             Fault fault = index.isClosed()

@@ -33,14 +33,14 @@ public record Conversion(Report report, Scan scan, Map<Source, Set<Edit>> edits,
     /** Never fails for a bad document, which is a problem like any other. */
     public static Conversion of(Project project, Rewriter rewriter, Source source, Function<DocumentCheck, Scan> read) {
         DocumentCheck check = new DocumentCheck(project, rewriter);
-        Scan scan = new Scan();
+        Scan scan;
         Outcome outcome;
         try {
             scan = read.apply(check);
             outcome = check.outcome(source, scan);
         } catch (UnreadableException e) {
             scan = new Scan();
-            outcome = check.unreadable(source.path(), String.valueOf(e.getMessage()));
+            outcome = check.unreadable(source.path(), e.getMessage());
         }
         Map<Source, Set<Edit>> edits = new HashMap<>();
         List<Site> untouched = new ArrayList<>();

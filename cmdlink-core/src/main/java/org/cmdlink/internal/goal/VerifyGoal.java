@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cmdlink.Console;
+import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
@@ -76,7 +77,7 @@ public record VerifyGoal(Project project, Console console) {
                 .map(FolderWalk.Found::file)
                 .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
                 .map(project.reader()::nameOf)
-                .filter(name -> !name.equals("cmdlink.yaml"))
+                .filter(name -> !name.equals(Catalogs.FILE_NAME))
                 .findFirst();
         if (overlooked.isPresent() && project.options().catalog() == null) {
             console.print(

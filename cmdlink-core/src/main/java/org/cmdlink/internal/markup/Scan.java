@@ -85,7 +85,7 @@ public final class Scan {
 
     /** Notes a file that the document draws on, but that can't be read. */
     public void addUnreadable(Path file, UnreadableException cause) {
-        unreadable.put(file, String.valueOf(cause.getMessage()));
+        unreadable.put(file, cause.getMessage());
     }
 
     public List<Site> sites() {

@@ -52,10 +52,9 @@ public final class DocumentCheck {
                             project.neighbours(files),
                             project.options().attributes()));
         } catch (UnreadableException e) {
-            return unreadable(document, String.valueOf(e.getMessage()));
+            return unreadable(document, e.getMessage());
         } catch (StackOverflowError e) {
-            return unreadable(
-                    document, String.valueOf(UnreadableException.overflow().getMessage()));
+            return unreadable(document, UnreadableException.overflow().getMessage());
         } catch (OutOfMemoryError e) {
             return unreadable(
                     document,

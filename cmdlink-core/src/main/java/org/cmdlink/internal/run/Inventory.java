@@ -12,23 +12,21 @@ import org.cmdlink.internal.text.PathText;
  * The files of a project that its settings choose.
  *
  * @param files all of them, documents or not
+ * @param documents those that some markup reads
  * @param unreadable folders that could not be listed, and why
  */
-public record Inventory(Options options, List<FolderWalk.Found> files, Map<Path, String> unreadable) {
+public record Inventory(
+        Options options, List<FolderWalk.Found> files, List<Path> documents, Map<Path, String> unreadable) {
     public static Inventory of(Project project) {
         Options options = project.options();
         FolderWalk walk = new FolderWalk(project.files().boundary(), options.modules()).walk(options.roots());
-        return new Inventory(
-                options,
-                walk.files().stream().filter(found -> isChosen(options, found)).toList(),
-                walk.unreadable());
-    }
-
-    public List<Path> documents() {
-        return files.stream()
+        List<FolderWalk.Found> files =
+                walk.files().stream().filter(found -> isChosen(options, found)).toList();
+        List<Path> documents = files.stream()
                 .map(FolderWalk.Found::file)
                 .filter(file -> Registry.markupOf(file).isPresent())
                 .toList();
+        return new Inventory(options, files, documents, walk.unreadable());
     }
 
     /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */

@@ -1,11 +1,19 @@
 package org.cmdlink.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 /** A file can't be read, or is past a limit. The message is the cause, without the file's name. */
 public final class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public UnreadableException(String cause) {
         super(cause, null, false, false);
+    }
+
+    /** Unlike that of other exceptions, it is never null. */
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
     }
 
     public static UnreadableException tooLarge(String subject) {

@@ -34,8 +34,7 @@ public final class AsciiDocMarkup implements Markup {
     public static Function<String, Optional<String>> header(
             Source source, Neighbours neighbours, Map<String, String> attributes) {
         Document document = Document.of(source, new ReadContext(Interest.NONE, neighbours, attributes), new Scan());
-        new BlockReader(document, 0)
-                .readHeaderOnly(new Preprocessor(source, document.attributes(), document.includes()));
+        Header.readAlone(new Preprocessor(source, document.attributes(), document.includes()), document);
         return name -> Optional.ofNullable(document.attributes().get(name)).map(Scope.Value::text);
     }
 }

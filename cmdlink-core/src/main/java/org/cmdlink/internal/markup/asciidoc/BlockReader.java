@@ -55,18 +55,10 @@ final class BlockReader {
         Metadata metadata = Metadata.read(lines, document);
         Line first = lines.peek(0);
         sections = true;
-        if (first != null && !readHeader(first, lines)) {
+        if (first != null && !Header.read(first, lines, document)) {
             readBlock(first, metadata, lines, false);
         }
         readBlocks(lines);
-    }
-
-    void readHeaderOnly(Lines lines) {
-        Metadata.read(lines, document);
-        Line first = lines.peek(0);
-        if (first != null) {
-            readHeader(first, lines);
-        }
     }
 
     private void readBlocks(Lines lines) {
@@ -78,34 +70,6 @@ final class BlockReader {
                 readBlock(first, metadata, lines, detached);
             }
         }
-    }
-
-    private boolean readHeader(Line first, Lines lines) {
-        boolean marked = first.text().startsWith("= ") || first.text().startsWith("# ");
-        Line underline = marked || BlockSyntax.closer(first) != null ? null : lines.peek(1);
-        if (!marked
-                && !(underline != null
-                        && underline.text().startsWith("=")
-                        && BlockSyntax.isUnderlined(first, underline))) {
-            return false;
-        }
-        lines.next();
-        if (!marked) {
-            lines.next();
-            document.attributes().set("compat-mode", "");
-        }
-        // The author's and the revision's line get no macros.
-        int credits = 0;
-        for (Line line = lines.peek(0); line != null && !line.isBlank(); line = lines.peek(0)) {
-            if (!Metadata.takeEntryOrComment(line, lines, document)) {
-                if (++credits > 2) {
-                    break;
-                }
-                lines.next();
-            }
-        }
-        document.prose(marked ? first.from(2) : first);
-        return true;
     }
 
     private void readBlock(Line first, Metadata metadata, Lines lines, boolean detached) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a table's lines into cells, in each of the formats {@code psv}, {@code dsv} and {@code csv}. */
@@ -104,7 +105,7 @@ final class CellSplitter {
                 open(Spec.PLAIN, quoted ? Cell.Escaping.QUOTED_CSV : Cell.Escaping.BARE_CSV, number);
                 at += quoted ? 1 : 0;
             }
-            int close = quoted ? closingQuote(text, at) : at;
+            int close = quoted ? Csv.closingQuote(text, at) : at;
             if (close < 0) {
                 add(line.from(at), number);
                 return true;
@@ -114,14 +115,6 @@ final class CellSplitter {
             at = end + separator.length();
         }
         return false;
-    }
-
-    private static int closingQuote(String text, int from) {
-        int at = text.indexOf('"', from);
-        while (at >= 0 && text.startsWith("\"\"", at)) {
-            at = text.indexOf('"', at + 2);
-        }
-        return at;
     }
 
     private void open(Spec spec, Cell.Escaping escaping, int number) {

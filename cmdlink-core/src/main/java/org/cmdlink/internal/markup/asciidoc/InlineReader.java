@@ -16,6 +16,9 @@ import org.cmdlink.internal.text.Span;
 
 /** Finds the links in inline text, by following Asciidoctor's substitutions in their order. */
 final class InlineReader {
+    private static final Pattern MASK_OR_REFERENCE =
+            Pattern.compile(Passthroughs.MASK + "++|" + Scope.REFERENCE.pattern());
+
     private final Interest interest;
     private final Scan scan;
     private final Anchors anchors;
@@ -95,8 +98,7 @@ final class InlineReader {
     private static Excerpt asHtml(Text text, String rest) {
         Excerpt typed = text.excerpt();
         Excerpt.Builder html = Excerpt.builder(typed.source());
-        Matcher special = Pattern.compile(Passthroughs.MASK + "++|" + Scope.REFERENCE.pattern())
-                .matcher(rest);
+        Matcher special = MASK_OR_REFERENCE.matcher(rest);
         int copied = 0;
         for (; special.find(); copied = special.end()) {
             String standIn = special.group(2) == null

@@ -107,8 +107,11 @@ class CorrectedInlineParser extends InlineParserImpl {
     /** flexmark's own copies the whole block at each match. */
     @Override
     public @Nullable BasedSequence match(Pattern pattern) {
-        Matcher matcher = pattern.matcher(input).region(Math.min(index, input.length()), input.length());
-        if (index >= input.length() || !matcher.find()) {
+        if (index >= input.length()) {
+            return null;
+        }
+        Matcher matcher = pattern.matcher(input).region(index, input.length());
+        if (!matcher.find()) {
             return null;
         }
         index = matcher.start();

@@ -43,7 +43,7 @@ public final class MarkdownMarkup implements Markup {
             return;
         }
         Excerpt parsed = inWhole.hasDefinition() ? markdown : Relevant.parts(markdown, inWhole);
-        Triggers triggers = Triggers.in(parsed.text(), interest);
+        Triggers triggers = inWhole.hasDefinition() ? inWhole : Triggers.in(parsed.text(), interest);
         Blocks blocks = Blocks.parse(parsed);
         Definitions definitions = new Definitions(parsed, blocks.definitions(), interest, slots);
         LinkFinder finder = new LinkFinder(blocks, definitions, interest, slots, scan);

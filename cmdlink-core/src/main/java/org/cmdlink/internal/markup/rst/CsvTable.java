@@ -2,6 +2,7 @@ package org.cmdlink.internal.markup.rst;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cmdlink.internal.markup.Csv;
 
 /** Finds the cells of a {@code csv-table}. A cell in quotes may run over several lines. */
 final class CsvTable {
@@ -23,7 +24,7 @@ final class CsvTable {
                     at += quoted ? 1 : 0;
                     cells.add(new ArrayList<>());
                 }
-                int close = quoted ? closingQuote(text, at) : at;
+                int close = quoted ? Csv.closingQuote(text, at) : at;
                 int next = close < 0 ? -1 : text.indexOf(delimiter, close);
                 int end = next < 0 ? text.length() : next;
                 Line part =
@@ -34,13 +35,5 @@ final class CsvTable {
             }
         }
         return cells;
-    }
-
-    private static int closingQuote(String text, int from) {
-        int at = text.indexOf('"', from);
-        while (at >= 0 && text.startsWith("\"\"", at)) {
-            at = text.indexOf('"', at + 2);
-        }
-        return at;
     }
 }
