@@ -1,0 +1,1 @@
+<cheatsheet><command serialization="app.save">
