@@ -35,6 +35,7 @@ class FixTest {
             a.adoc » cmd:app.store[x] didact://?commandId=app.open&text=a--b[x] » cmd:app.save[x] link:++didact://?commandId=app.open&text=a--b++[x]
             a.adoc » link:cmd:app.open?a$$b[x] link:cmd:app.open?c$$d[y]  » link:++cmd:app.open?a$$b++[x] link:++cmd:app.open?c$$d++[y]
             a.adoc » C++ link:cmd:app.open?it's[x]                        » C++ link:pass:c[cmd:app.open?it's][x]
+            a.rst  » `x<:app.store>`_                                    » `x <:app.save>`_
             a.rst  » `x <:app.store>`                                     » `x <:app.save>`_
             """)
     void makesTheCertainRepairsAndThenNoMore(String file, String before, String after) throws IOException {
@@ -46,6 +47,16 @@ class FixTest {
         assertThat(sandbox.read(file)).isEqualTo(after);
         fix();
         assertThat(sandbox.read(file)).isEqualTo(after);
+    }
+
+    @Test
+    void leavesADestinationThatGoesOnInTheNextLine() throws IOException {
+        sandbox.write("a.md", "[x](cmd:app.open?one\ntwo) and\n\n[y](cmd:app.save\nand (so) on\n");
+
+        fix();
+
+        assertThat(sandbox.read("a.md"))
+                .isEqualTo("[x](cmd:app.open?one\ntwo) and\n\n[y](cmd:app.save)\nand (so) on\n");
     }
 
     @Test

@@ -203,6 +203,31 @@ class RewriteTest {
         assertThat(render("a.rst")).contains("id=\"use-app-save-now\"", ">Save</a>");
     }
 
+    @Test
+    void aPageHasItsFootnotesAndEveryLinkToMarkdownLeadsToAPage() throws IOException {
+        sandbox.write("a.md", """
+            [a](c.md#x) <a href="c.md">b</a> `<a href="c.md">` [d](https://e.org/c.md)[^n]
+
+            <div><a href='sub/c.markdown?q'>e</a></div>
+
+            [^n]: [f](cmd:app.save)
+            """);
+
+        sandbox.cmdlink(sandbox.settings().outputDirectory("out").markdownToHtml(true))
+                .rewrite();
+
+        assertThat(Html5.hrefs(sandbox.read("out/a.html")))
+                .containsExactly(
+                        "c.html#x",
+                        "c.html",
+                        "https://e.org/c.md",
+                        "#fn-1",
+                        "sub/c.html?q",
+                        "#cmd:app.save",
+                        "#fnref-1");
+        assertThat(sandbox.read("out/a.html")).contains("&lt;a href=&quot;c.md&quot;&gt;");
+    }
+
     private String render(String file) throws IOException {
         String source = sandbox.read("out/" + file);
         if (!file.endsWith(".rst")) {

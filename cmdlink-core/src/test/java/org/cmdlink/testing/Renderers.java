@@ -14,14 +14,16 @@ import org.asciidoctor.SafeMode;
 import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.JsonReader;
 import org.cmdlink.internal.text.Lazy;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
 /** The stock tools that cmdlink's readers and writers are held to. */
 public final class Renderers {
-    public static final Parser COMMONMARK =
-            Parser.builder().extensions(List.of(TablesExtension.create())).build();
+    public static final Parser COMMONMARK = Parser.builder()
+            .extensions(List.of(TablesExtension.create(), FootnotesExtension.create()))
+            .build();
 
     private static final String DOCUTILS = """
             import io, json, sys

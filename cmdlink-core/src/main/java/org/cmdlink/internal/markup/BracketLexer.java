@@ -106,9 +106,9 @@ public final class BracketLexer {
         return isSpace(c) || c == ']' || c == '[' || c == '"';
     }
 
-    /** A no-break space, as word processors put in, counts too. Inside a value it is a part of that. */
+    /** The no-break spaces that word processors put in count too. */
     private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || c == '\u00A0';
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
     /** The first {@code ]} that is neither quoted nor escaped, or -1 if the text ends or another link starts first. */
@@ -168,7 +168,7 @@ public final class BracketLexer {
         StringBuilder value = new StringBuilder();
         boolean quoted = false;
         int at = named ? nameEnd + 1 : from;
-        for (; at < to && (quoted || !Character.isWhitespace(text.charAt(at))); at++) {
+        for (; at < to && (quoted || !isSpace(text.charAt(at))); at++) {
             char c = text.charAt(at);
             if (isEscape(at)) {
                 value.append(text.charAt(++at));

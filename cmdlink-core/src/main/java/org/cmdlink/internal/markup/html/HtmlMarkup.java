@@ -17,6 +17,7 @@ public final class HtmlMarkup implements Markup {
     public Scan read(Source source, ReadContext context) {
         Scan scan = new Scan();
         HtmlLinks.read(Excerpt.of(source), context.interest(), scan);
+        Leftovers.read(source, context.interest(), scan);
         scan.addAnchors(() -> HtmlLinks.ids(source.text()));
         return scan;
     }

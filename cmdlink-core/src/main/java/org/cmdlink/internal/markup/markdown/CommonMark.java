@@ -30,7 +30,8 @@ final class CommonMark {
                 .set(Parser.HEADING_PARSER, false);
         return Parser.builder(options)
                 .customBlockParserFactory(new BlockGuards.Depth())
-                .customBlockParserFactory(new BlockGuards.Headings())
+                .customBlockParserFactory(new FootnoteParser.Factory())
+                .customBlockParserFactory(new Headings())
                 .customInlineParserFactory(inlineParser)
                 // flexmark only adds this of its own accord for its own inline parser.
                 .paragraphPreProcessorFactory(new ReferencePreProcessorFactory());

@@ -194,7 +194,11 @@ class CorrectedInlineParser extends InlineParserImpl {
             if (opener.isAllowed() && !opener.isImage()) {
                 closedNothing(opener.getStartIndex(), index);
             }
-            opener.setAllowed(false);
+            // Only a footnote's brackets may still become something.
+            opener.setAllowed(opener.isAllowed()
+                    && wantsNodes()
+                    && text.startsWith("[^", opener.getStartIndex())
+                    && !text.startsWith("(", index + 1));
             return super.parseCloseBracket();
         }
         closed(link, opener.isImage());

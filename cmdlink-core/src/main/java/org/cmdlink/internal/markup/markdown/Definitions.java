@@ -18,7 +18,7 @@ final class Definitions {
     private final MarkdownSlots slots;
     private final Map<String, Claimed> claimed = new LinkedHashMap<>();
 
-    private record Claimed(Reference reference, List<MarkdownSlots.Use> uses) {}
+    private record Claimed(Reference reference, List<MarkdownSlots.Labelled> uses) {}
 
     Definitions(Excerpt markdown, Map<String, Reference> all, Interest interest, MarkdownSlots slots) {
         this.markdown = markdown;
@@ -34,10 +34,10 @@ final class Definitions {
         return !claimed.isEmpty();
     }
 
-    void use(String key, Span link, Span label) {
+    void use(String key, MarkdownSlots.Labelled link) {
         Claimed definition = claimed.get(key);
         if (definition != null) {
-            definition.uses.add(new MarkdownSlots.Use(link, label));
+            definition.uses.add(link);
         }
     }
 

@@ -182,16 +182,24 @@ final class LinkFinder extends CorrectedInlineParser {
 
     private void note(Link link) {
         Span span = excerpt.span(link.start(), link.end());
-        Span label = excerpt.span(link.start() + 1, link.labelEnd());
+        String block = text;
+        SpanGrammar grammar = spans;
+        // A link keeps the brackets around it, and a pair before it, from being one.
+        boolean nearBrackets =
+                requireNonNull(getLastBracket()).getPrevious() != null || text.startsWith("]", link.start() - 1);
+        MarkdownSlots.Labelled labelled = new MarkdownSlots.Labelled(
+                span,
+                excerpt.span(link.start() + 1, link.labelEnd()),
+                () -> nearBrackets || Emphasis.mayCross(block, link.start(), link.labelEnd(), grammar));
         LinkGrammar.Tail tail = link.tail();
         if (tail == null) {
-            finds.add(new Find(link.start(), true, () -> claimed.use(requireNonNull(link.key()), span, label)));
+            finds.add(new Find(link.start(), true, () -> claimed.use(requireNonNull(link.key()), labelled)));
             return;
         }
         String written = text.substring(tail.destinationStart(), tail.destinationEnd());
         if (interest.claims(LinkGrammar.href(written))) {
             Span destination = excerpt.span(tail.destinationStart(), tail.destinationEnd());
-            Slot slot = slots.inline(span, label, destination, tail.title());
+            Slot slot = slots.inline(labelled, destination, tail.title());
             Site site = Destinations.site(span, destination, written, slot);
             finds.add(new Find(link.start(), true, () -> scan.add(site)));
         }

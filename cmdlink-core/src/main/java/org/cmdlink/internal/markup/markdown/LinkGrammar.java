@@ -66,6 +66,19 @@ final class LinkGrammar {
         return end - start - 2 > MAX_LABEL ? -1 : end;
     }
 
+    /** A whole definition, up to its last line's end. */
+    static int definition(CharSequence text, int start) {
+        int label = label(text, start);
+        int from = label < 0 || charAt(text, label) != ':' ? -1 : skipSpace(text, label + 1);
+        int end = from < 0 ? -1 : destination(text, from);
+        if (end <= from) {
+            return -1;
+        }
+        int titleStart = skipSpace(text, end);
+        int titled = titleStart > end ? lineEnd(text, title(text, titleStart)) : -1;
+        return titled >= 0 ? titled : lineEnd(text, end);
+    }
+
     /** What two labels, each with its brackets, must share to match. Null for one that is too long to be a label. */
     static @Nullable String key(CharSequence text, int start, int end) {
         return end - start - 2 > MAX_LABEL
@@ -109,6 +122,11 @@ final class LinkGrammar {
 
     static char charAt(CharSequence text, int at) {
         return at < text.length() ? text.charAt(at) : 0;
+    }
+
+    private static int lineEnd(CharSequence text, int from) {
+        int end = from < 0 ? -1 : skipBlanks(text, from);
+        return end >= 0 && "\n\r\0".indexOf(charAt(text, end)) >= 0 ? end : -1;
     }
 
     private static int enclosed(CharSequence text, int start, char closer, String forbidden) {

@@ -2,11 +2,9 @@ package org.cmdlink.internal.markup.markdown;
 
 import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.ext.attributes.AttributesExtension;
+import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
-import com.vladsch.flexmark.html.AttributeProvider;
 import com.vladsch.flexmark.html.HtmlRenderer;
-import com.vladsch.flexmark.html.IndependentAttributeProviderFactory;
-import com.vladsch.flexmark.html.renderer.LinkResolverContext;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.ast.TextCollectingVisitor;
@@ -15,7 +13,12 @@ import com.vladsch.flexmark.util.misc.Extension;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Resources;
@@ -23,8 +26,10 @@ import org.cmdlink.internal.text.Source;
 
 /** Renders Markdown as a whole web page. */
 public final class MarkdownPage {
+    private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:md|markdown|mdx)(?=[?#]|\\s*+$)");
+
     /** A relative link to a Markdown file, whose page will stand in its place. */
-    private static final Pattern TO_MARKDOWN = Pattern.compile("(?i)^(?!//)([^:?#]*)\\.(?:md|markdown|mdx)(?=[?#]|$)");
+    private static final Pattern TO_MARKDOWN = Pattern.compile("^(?!//)[^:?#]*" + ENDING.pattern());
 
     private MarkdownPage() {}
 
@@ -36,7 +41,10 @@ public final class MarkdownPage {
      */
     public static String render(Source source, Collection<Edit> edits, String head) {
         List<Extension> extensions = List.of(
-                TablesExtension.create(), AttributesExtension.create(), new RewritingExtension(document -> edits));
+                TablesExtension.create(),
+                AttributesExtension.create(),
+                FootnoteExtension.create(),
+                new RewritingExtension(document -> edits));
         MutableDataSet options = new MutableDataSet()
                 .set(TablesExtension.MIN_SEPARATOR_DASHES, 1)
                 .set(TablesExtension.COLUMN_SPANS, false)
@@ -51,29 +59,31 @@ public final class MarkdownPage {
         Document document = CommonMark.parse(
                 CommonMark.parser(options).extensions(extensions).build(),
                 "\n".repeat(body) + source.text().substring(body));
-        String html = HtmlRenderer.builder(options)
-                .extensions(extensions)
-                .attributeProviderFactory(new PageLinks())
-                .build()
-                .render(document);
+        String html =
+                HtmlRenderer.builder(options).extensions(extensions).build().render(document);
+
         Node heading = document.getFirstChildAny(Heading.class);
         String title =
                 heading == null ? PathText.name(source.path()) : new TextCollectingVisitor().collectAndGetText(heading);
         return Html.pageStart(title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n")
-                + html
+                + withLinksToPages(source.withText(html))
                 + Html.PAGE_END;
     }
 
-    private static final class PageLinks extends IndependentAttributeProviderFactory {
-        @Override
-        public AttributeProvider apply(LinkResolverContext context) {
-            return (node, part, attributes) -> {
-                if (attributes.contains("href")) {
-                    attributes.replaceValue(
-                            "href",
-                            TO_MARKDOWN.matcher(attributes.getValue("href")).replaceFirst("$1.html"));
-                }
-            };
-        }
+    /** Goes by the rendered page, so that raw HTML counts as Markdown's own links do. */
+    private static String withLinksToPages(Source page) {
+        Scan scan = new Scan();
+        HtmlLinks.read(
+                Excerpt.of(page),
+                written -> written instanceof Written.Destination link
+                        && TO_MARKDOWN.matcher(link.href()).find(),
+                scan);
+        return Edit.apply(
+                page.text(),
+                scan.sites().stream()
+                        .map(Site::call)
+                        .map(href ->
+                                href.replaceWith(ENDING.matcher(href.text()).replaceFirst(".html")))
+                        .toList());
     }
 }

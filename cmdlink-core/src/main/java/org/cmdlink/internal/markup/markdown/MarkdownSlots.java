@@ -2,9 +2,11 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Anchor;
 import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;
@@ -13,8 +15,12 @@ import org.cmdlink.internal.text.Span;
 record MarkdownSlots(boolean onlyTags) {
     private static final Pattern SPECIAL_IN_DESTINATION = Pattern.compile("[()]|&(?=#?\\w++;)");
 
-    /** A link that refers to a definition. */
-    record Use(Span link, Span label) {}
+    /**
+     * A link with a label of its own.
+     *
+     * @param needsBrackets whether the text around it would read otherwise with tags in their place
+     */
+    record Labelled(Span link, Span label, BooleanSupplier needsBrackets) {}
 
     /** For a link that has no label of its own. Inside brackets, a Markdown link would undo one around it. */
     Slot whole(Span link, boolean inBrackets) {
@@ -30,33 +36,41 @@ record MarkdownSlots(boolean onlyTags) {
     }
 
     /** For {@code [label](destination "title")}; the title is as written, with its quotes. */
-    Slot inline(Span link, Span label, Span destination, String title) {
+    Slot inline(Labelled link, Span destination, String title) {
         return anchor -> {
             List<Edit> edits = new ArrayList<>();
-            if (anchor.isPlain() && !onlyTags) {
+            if (!onlyTags && anchor.data().isEmpty() && (anchor.isPlain() || link.needsBrackets.getAsBoolean())) {
                 edits.add(destination.replaceWith(destination(anchor)));
             } else {
-                edits.addAll(tags(link, label, anchor, title));
+                edits.addAll(tags(link, anchor, title));
             }
-            if (label.start() == label.end()) {
-                edits.add(label.replaceWith(label(anchor, link)));
+            if (link.label.start() == link.label.end()) {
+                edits.add(link.label.replaceWith(label(anchor, link.link)));
             }
             return edits;
         };
     }
 
     /** For a reference definition. It has no class, and the uses only change where they must carry data. */
-    Slot definition(Span destination, List<Use> uses) {
+    Slot definition(Span destination, List<Labelled> uses) {
         return anchor -> {
             List<Edit> edits = new ArrayList<>(List.of(destination.replaceWith(destination(anchor))));
             if (onlyTags || !anchor.data().isEmpty()) {
-                uses.forEach(use -> edits.addAll(tags(use.link, use.label, anchor, "")));
+                for (Labelled use : uses) {
+                    edits.addAll(tags(use, anchor, ""));
+                }
             }
             return edits;
         };
     }
 
-    private static List<Edit> tags(Span link, Span label, Anchor anchor, String title) {
+    private List<Edit> tags(Labelled labelled, Anchor anchor, String title) throws UnwritableException {
+        if (!onlyTags && labelled.needsBrackets.getAsBoolean()) {
+            throw new UnwritableException(
+                    "it needs HTML tags, with which the brackets or emphasis around it would pair otherwise; escape those that are meant as text");
+        }
+        Span link = labelled.link;
+        Span label = labelled.label;
         String tag = anchor.openingTag();
         if (!title.isEmpty()) {
             String tip = LinkGrammar.unescape(title.substring(1, title.length() - 1));

@@ -8,6 +8,7 @@ import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Span;
 
 /** Recognizes {@code [label](destination)} that was meant as a command link but is text, here and in manifests. */
@@ -41,7 +42,8 @@ public final class NearMiss {
         Span destination = excerpt.span(open + 1, end);
         Flaw flaw;
         if (!closed) {
-            flaw = unclosed(destination, written, end == text.length() || text.charAt(end) < ' ');
+            flaw = unclosed(
+                    destination, written, (end == text.length() || text.charAt(end) < ' ') && !closesLater(text, end));
         } else if (open > labelEnd + 1) {
             flaw = Flaw.nearMiss(
                     "a space between ']' and '(' keeps this from being a link",
@@ -96,6 +98,18 @@ public final class NearMiss {
         return certain
                 ? Flaw.nearMiss(message, advice, Edit.insert(destination.end(), ")"))
                 : Flaw.nearMiss(message, advice);
+    }
+
+    /** Whether a destination was wrapped, and has its parenthesis in a later line. */
+    private static boolean closesLater(String text, int lineEnd) {
+        int end = lineEnd;
+        while (end < text.length() && text.charAt(end) < ' ') {
+            end = destinationEnd(text, end + 1);
+            if (end - lineEnd > Limits.LINK_CHARS) {
+                return false;
+            }
+        }
+        return text.startsWith(")", end);
     }
 
     /** The closing parenthesis, or else the end of the line or of the next link's label. */

@@ -11,6 +11,8 @@ import com.vladsch.flexmark.parser.InlineParserExtension;
 import com.vladsch.flexmark.parser.InlineParserExtensionFactory;
 import com.vladsch.flexmark.parser.LightInlineParser;
 import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.core.delimiter.Bracket;
+import com.vladsch.flexmark.parser.core.delimiter.Delimiter;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.ast.NodeVisitor;
@@ -148,7 +150,14 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
         }
     }
 
-    private record Replacing(Map<Integer, Edit> edits) implements InlineParserExtension {
+    private static final class Replacing implements InlineParserExtension {
+        private final Map<Integer, Edit> edits;
+        private @Nullable Delimiter beforeLabel;
+
+        Replacing(Map<Integer, Edit> edits) {
+            this.edits = edits;
+        }
+
         @Override
         public boolean parse(LightInlineParser parser) {
             BasedSequence input = parser.getInput();
@@ -159,6 +168,9 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
                 while (end < input.length() && input.getIndexOffset(end) < edit.end()) {
                     end++;
                 }
+                if (parser instanceof InlineParser whole) {
+                    actAsBracket(whole, edit.text());
+                }
                 parser.appendNode(new Tags(input.subSequence(start, end), edit.text()));
             } else if (parser.peek() == '!' && edits.containsKey(input.getIndexOffset(start) + 1)) {
                 // flexmark would take the bracket after it along, as the start of an image.
@@ -168,6 +180,19 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
             }
             parser.setIndex(end);
             return true;
+        }
+
+        /** Emphasis stays inside a link's label, and the brackets around a link are none. */
+        private void actAsBracket(InlineParser parser, String html) {
+            if (html.equals("</a>")) {
+                parser.flushTextNode();
+                parser.processDelimiters(beforeLabel);
+            } else if (!html.endsWith("</a>")) {
+                beforeLabel = parser.getLastDelimiter();
+                for (Bracket outer = parser.getLastBracket(); outer != null; outer = outer.getPrevious()) {
+                    outer.setAllowed(outer.isAllowed() && outer.isImage());
+                }
+            }
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
@@ -20,6 +21,7 @@ final class ExplicitMarkup {
             Pattern.compile("(?:\\|[^|\\s][^|]*+\\|\\s++)?(" + NAME + ") ?::(?=\\s|$)");
     private static final Pattern TARGET_NAME =
             Pattern.compile("_(?:`([^`]++)`|([^\\s`].*?))(?<![\\\\:\\s]) ?:(?=\\s|$)", Pattern.DOTALL);
+    private static final Pattern TARGET_WITHOUT_MARK = Pattern.compile("([^:]++):\\s++(\\S++)");
     private static final Pattern REFERENCE = Pattern.compile("(?:`.*`|" + NAME + ")_", Pattern.DOTALL);
 
     private final Document document;
@@ -53,7 +55,11 @@ final class ExplicitMarkup {
             // An empty comment takes nothing with it.
             cursor.take(1);
         } else {
-            readComment(line, cursor.takeHanging(2, false));
+            readComment(
+                    line,
+                    cursor.takeHanging(2, false).stream()
+                            .filter(part -> !part.isBlank())
+                            .toList());
         }
     }
 
@@ -81,16 +87,19 @@ final class ExplicitMarkup {
         }
     }
 
-    private void readComment(Line line, List<Line> block) {
-        List<Line> text = block.stream().filter(part -> !part.isBlank()).toList();
-        if (!text.isEmpty()) {
-            document.scan()
-                    .addComment(
-                            document.source()
-                                    .span(
-                                            line.start(),
-                                            text.get(text.size() - 1).end()),
-                            text.get(0).text());
+    private void readComment(Line line, List<Line> text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Span span =
+                document.source().span(line.start(), text.get(text.size() - 1).end());
+        document.scan().addComment(span, text.get(0).text());
+        Matcher target = TARGET_WITHOUT_MARK.matcher(text.get(0).text());
+        if (text.size() == 1 && target.matches() && document.interest().claims(target.group(2))) {
+            Flaw flaw = Flaw.nearMiss(
+                    "without an underscore before its name, this is a comment and no target",
+                    "start it with '.. _" + target.group(1) + ":'");
+            document.add(Site.flawed(span, new Written.Destination(target.group(2)), flaw), room);
         }
     }
 }

@@ -52,7 +52,15 @@ final class InlineLinks {
         }
         Span span = excerpt.span(start, end);
         Written written = new Written.Destination(href);
-        if (end > close + 1) {
+        if (open > start + 1 && text.charAt(open - 1) > ' ') {
+            if (prose && end > close + 1) {
+                Flaw flaw = Flaw.nearMiss(
+                        "without a space before its '<', this is no link",
+                        "put one there",
+                        Edit.insert(excerpt.start(open), " "));
+                document.add(Site.flawed(span, written, flaw), room);
+            }
+        } else if (end > close + 1) {
             Span address = excerpt.span(open + 1, close - 1);
             Slot slot = new LinkWriter(document.appendix(), excerpt.part(start, end), room)
                     .phrase(text.substring(start + 1, open).strip(), address, end == close + 2);
@@ -96,8 +104,8 @@ final class InlineLinks {
         for (int at = close - 2; at > start; at--) {
             char c = text.charAt(at);
             if ((c == '<' || c == '>') && text.charAt(at - 1) != '\\') {
-                boolean apart = at == start + 1 || text.charAt(at - 1) <= ' ';
-                return c == '<' && apart && text.charAt(at + 1) > ' ' ? at : -1;
+
+                return c == '<' && text.charAt(at + 1) > ' ' ? at : -1;
             }
         }
         return -1;

@@ -10,7 +10,7 @@ import org.cmdlink.internal.text.ForwardSearch;
 
 /** Decides without a parse whether reStructuredText may hold a command link. It never wrongly says no. */
 final class Triggers {
-    private static final List<String> TARGET_MARKS = List.of(".. _", "__ ", "__\t", "..  ", "..\t", ":target:");
+    private static final List<String> TARGET_MARKS = List.of(".. ", "__ ", "__\t", "..\t", ":target:");
     private static final List<String> STANDALONE = List.of("http", "javascript:");
     private static final int ENOUGH = 2000;
 
@@ -56,7 +56,9 @@ final class Triggers {
             }
         }
         String line = text.substring(from, end);
-        if (line.isBlank() || line.stripTrailing().endsWith(":") || interest.claims(Addresses.joined(line))) {
+        if (line.isBlank()
+                || (line.stripTrailing().endsWith(":") && !line.stripTrailing().endsWith("::"))
+                || interest.claims(Addresses.joined(line))) {
             return true;
         }
         return any(

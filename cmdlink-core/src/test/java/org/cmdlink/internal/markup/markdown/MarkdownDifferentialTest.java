@@ -95,10 +95,16 @@ class MarkdownDifferentialTest {
             "[r]: cmd:c§",
             "[r]: <cmd:c§> 'title'\n[s]:\n  cmd:d§",
             "[s]: cmd:c§ junk",
+            "[r]: cmd:c§\n¶\n===",
+            "[s]: cmd:c§\n't'\n---\n¶",
             "[s]: https://e.org\n¶",
             "| a | b |\n|---|:-:|\n| [a](cmd:c§) | `x|[a](cmd:d§)` |",
             "a | b\n-|-\n[a](cmd:c§?a\\|b) | x | [a](cmd:d§)",
             "text\n| [a](cmd:c§) | ` |\n| - | - |\n| ` | [a](cmd:d§) |");
+    /** commonmark-java counts their indent from the line's start, unlike GitHub, so they only serve at the top. */
+    private static final List<String> FOOTNOTES =
+            List.of("[^n§]: ¶", "[^n§]: cmd:c§", "[^n§]:\n    ¶\n\n    ¶\n\n        ¶");
+
     /** The last, with its tab, only lines up at the start of a line. */
     private static final List<List<String>> CONTAINERS = List.of(
             List.of("> ", "> "),
@@ -146,7 +152,8 @@ class MarkdownDifferentialTest {
                 List<String> container = generator.any(depth == 2 ? CONTAINERS : CONTAINERS.subList(0, 5));
                 return Generator.indent(blocks(depth - 1), container.get(0), container.get(1));
             }
-            return generator.fill(generator.any(BLOCKS), () -> "w " + inline(2));
+            return generator.fill(
+                    generator.any(depth == 2 && generator.upTo(10) == 1 ? FOOTNOTES : BLOCKS), () -> "w " + inline(2));
         });
     }
 

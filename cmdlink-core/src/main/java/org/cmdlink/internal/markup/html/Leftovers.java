@@ -1,0 +1,59 @@
+package org.cmdlink.internal.markup.html;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.ForwardSearch;
+import org.cmdlink.internal.text.Source;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+
+/** Finds the bracket links that a page still shows as text, since it was built without rewriting them. */
+final class Leftovers {
+    /** docutils marks its literals by a class. */
+    private static final String NO_PROSE = "head, code, pre, kbd, samp, tt, var, textarea, xmp, .literal";
+
+    private Leftovers() {}
+
+    static void read(Source source, Interest interest, Scan scan) {
+        if (!interest.brackets() || !source.text().contains(BracketLexer.OPENER)) {
+            return;
+        }
+        Document page = Parser.htmlParser().setTrackPosition(true).parseInput(source.text(), "");
+        page.select(NO_PROSE).remove();
+        page.nodeStream(TextNode.class)
+                .filter(node ->
+                        node.sourceRange().isTracked() && node.getWholeText().contains(BracketLexer.OPENER))
+                .forEach(node -> {
+                    Excerpt text = Excerpt.of(source.span(
+                            node.sourceRange().startPos(), node.sourceRange().endPos()));
+                    BracketLexer lexer = new BracketLexer(text.text(), interest);
+                    ForwardSearch.each(text.text(), BracketLexer.OPENER, at -> {
+                        BracketLexer.Match match = lexer.match(at);
+                        if (match != null
+                                && interest.declares(match.written().name())
+                                && (match.fault() == null || closesLater(node))) {
+                            Flaw flaw = Flaw.nearMiss(
+                                    "the link to '" + match.written().name() + "' is only text in this page",
+                                    "rewrite the page's source before it is converted; in HTML itself, write <a href=\"cmd:"
+                                            + match.written().name() + "\">");
+                            scan.add(Site.flawed(text.span(match.start(), match.end()), match.written(), flaw));
+                        }
+                    });
+                });
+    }
+
+    /** The converter may have made markup of a part of the link. */
+    private static boolean closesLater(TextNode node) {
+        return Stream.iterate(node.nextSibling(), Objects::nonNull, Node::nextSibling)
+                .anyMatch(next ->
+                        next instanceof TextNode text && text.getWholeText().contains("]_"));
+    }
+}
