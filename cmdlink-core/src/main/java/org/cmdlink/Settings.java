@@ -40,9 +40,13 @@ public final class Settings {
 
     /** The folders of the project's child modules, which check their own files. */
     public Settings modules(Collection<Path> folders) {
-        raw.modules = folders.stream()
-                .map(folder -> project.resolve(folder).normalize())
-                .toList();
+        raw.modules = resolve(folders);
+        return this;
+    }
+
+    /** The folders that the build writes to, besides {@code target}. Their documents and manifests are left out. */
+    public Settings buildOutput(Collection<Path> folders) {
+        raw.buildOutput = resolve(folders);
         return this;
     }
 
@@ -132,6 +136,12 @@ public final class Settings {
 
     Project open() {
         return Project.open(raw.resolve(project), (workspace == null ? Workspace.at(project) : workspace).catalogs());
+    }
+
+    private List<Path> resolve(Collection<Path> folders) {
+        return folders.stream()
+                .map(folder -> project.resolve(folder).normalize())
+                .toList();
     }
 
     private Settings set(String name, @Nullable String value) {

@@ -44,11 +44,41 @@ class VerifyTest {
 
     @Test
     void anOverlookedCatalogIsPointedOut() throws IOException {
-        Files.move(sandbox.path("cmdlink.yaml"), sandbox.path("cmdlink.yml"));
+        Files.move(sandbox.path("cmdlink.yaml"), sandbox.path(".cmdlink.yml"));
 
         sandbox.verify();
 
-        assertThat(sandbox.console()).contains("No command is declared", "If cmdlink.yml is the catalog");
+        assertThat(sandbox.console()).contains("No command is declared", "If .cmdlink.yml is the catalog");
+    }
+
+    @Test
+    void theCatalogMayEndInYml() throws IOException {
+        Files.move(sandbox.path("cmdlink.yaml"), sandbox.path("cmdlink.yml"));
+
+        assertThat(Sandbox.problems(sandbox.write("a.md", "[=app.svae]_").verify()))
+                .containsExactly("a.md:1 unknown-command");
+    }
+
+    @Test
+    void aNamedFileThatNoMarkupReadsIsPointedOut() {
+        sandbox.write("tour.ipynb", "{}");
+
+        sandbox.cmdlink(sandbox.settings().sources(List.of("index.md", "tour.ipynb")))
+                .verify();
+
+        assertThat(sandbox.console()).containsOnlyOnce("is not checked").contains("tour.ipynb is not checked");
+    }
+
+    @Test
+    void neitherDocumentsNorManifestsCountInWhatTheBuildWrites() {
+        sandbox.write("build/package.json", "{\"contributes\": {\"commands\": [{\"command\": \"ext.run\"}]}}")
+                .write("build/a.md", "[=nope]_")
+                .write("b.md", "[=ext.run]_");
+
+        Result result = sandbox.cmdlink(sandbox.settings().buildOutput(List.of(Path.of("build"))))
+                .verify();
+
+        assertThat(Sandbox.problems(result)).containsExactly("b.md:1 unknown-command");
     }
 
     @Test

@@ -16,6 +16,28 @@ class CommandLineIT {
     Path folder;
 
     @Test
+    void aLocaleThatIsNotInstalledBreaksNoPathWithAnAccent() throws Exception {
+        String script =
+                "name=$(printf 'caf\\303\\251') && mkdir $name && cd $name && echo '[x](command:noop)' >$name.md && exec \"$0\" verify $name.md";
+
+        Tools.Exit exit = Tools.run(
+                folder,
+                Tools.find("env"),
+                "-u",
+                "LC_ALL",
+                "-u",
+                "LC_CTYPE",
+                "LANG=xx_XX.UTF-8",
+                "CI=true",
+                "sh",
+                "-c",
+                script,
+                Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin/cmdlink"));
+
+        assertThat(exit.output()).isEqualTo("Checked 1 command link in 1 file: no problems.\n");
+    }
+
+    @Test
     void theUnpackedArchiveRunsFromAnywhereThroughALinkInAnyLocale() throws Exception {
         Path home = Files.createDirectory(folder.resolve("my tools"));
         try (DirectoryStream<Path> archives =

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Encoding;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogs {
     public static final String FILE_NAME = "cmdlink.yaml";
 
+    private static final List<String> FILE_NAMES = List.of(FILE_NAME, "cmdlink.yml");
     private static final String PROGRAM = "CatalogFactory";
 
     private final Path root;
@@ -40,12 +42,14 @@ public final class Catalogs {
      * @param text its catalog, if that is made in code
      * @param imports from the settings
      * @param jars its dependencies, where these are to be read
+     * @param buildOutput folders whose manifests are only copies
      */
     public record Request(
             @Nullable Path file,
             @Nullable String text,
             List<Import> imports,
             List<Path> jars,
+            List<Path> buildOutput,
             @Nullable Charset encoding) {}
 
     /** Something to import as it is written, and the folder that a path starts from. */
@@ -65,7 +69,14 @@ public final class Catalogs {
     /** The catalog in a folder or above it, up to the root of the build. */
     public Optional<Path> find(Path folder) {
         return Stream.iterate(folder, above -> above != null && above.startsWith(root), Path::getParent)
-                .map(above -> above.resolve(FILE_NAME))
+                .flatMap(above -> in(above).stream())
+                .findFirst();
+    }
+
+    /** The catalog in just this folder. */
+    public static Optional<Path> in(Path folder) {
+        return FILE_NAMES.stream()
+                .map(folder::resolve)
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .findFirst();
     }
@@ -75,18 +86,18 @@ public final class Catalogs {
      *
      * @throws CmdlinkException at the first mistake
      */
-    public synchronized CommandIndex load(Request request) {
-        return loaded.computeIfAbsent(request, this::read);
+    public synchronized CommandIndex load(Request request, FileTree tree) {
+        return loaded.computeIfAbsent(request, unused -> read(request, tree));
     }
 
-    private CommandIndex read(Request request) {
+    private CommandIndex read(Request request, FileTree tree) {
         SourceReader sources = new SourceReader(root, new Decoder(request.encoding));
         Manifests manifests = new Manifests(vocabulary.manifests(), sources);
         Declarations declarations = new Declarations();
         Imports imports = new Imports(vocabulary, manifests, this::builtIn, declarations);
         CatalogFile file = request.file == null ? null : imports.open(request.file);
         if (discoverable && (file == null || file.discovers())) {
-            discovered = discovered == null ? manifests.discover(root) : discovered;
+            discovered = discovered == null ? manifests.discover(root, tree, request.buildOutput) : discovered;
             declarations.addAll(discovered);
         }
         request.jars.forEach(jar -> declarations.addAll(dependencies.computeIfAbsent(jar, unused -> {

@@ -94,10 +94,9 @@ final class Imports {
         if (!known) {
             throw mistake.apply("the import " + Words.quote(text) + " is no catalog, manifest, jar or folder");
         }
-        Path inFolder = path.resolve(Catalogs.FILE_NAME);
-        if (Files.isRegularFile(inFolder) && !chain.contains(Boundary.real(inFolder))) {
-            readImportedCatalog(inFolder, mistake);
-        }
+        Catalogs.in(path)
+                .filter(inFolder -> Files.isRegularFile(inFolder) && !chain.contains(Boundary.real(inFolder)))
+                .ifPresent(inFolder -> readImportedCatalog(inFolder, mistake));
     }
 
     private void readImportedCatalog(Path path, Function<String, CmdlinkException> mistake) {

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.text.Source;
@@ -22,9 +23,14 @@ import org.cmdlink.internal.text.UnreadableException;
 /** Finds hosts' manifests in folders and jars, and has each read by its host. */
 record Manifests(List<ManifestReader> readers, SourceReader sources) {
     /** Reads those below a folder. One that is broken is noted, and the others still count. */
-    Declarations discover(Path folder) {
+    Declarations discover(Path folder, FileTree tree, List<Path> buildOutput) {
         Declarations declarations = new Declarations();
-        readFolder(folder, declarations, declarations.unreadable::put, false);
+        readFolder(
+                folder,
+                new FolderWalk(tree, new Boundary(List.of(folder)), buildOutput),
+                declarations,
+                declarations.unreadable::put,
+                false);
         return declarations;
     }
 
@@ -36,7 +42,12 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
      */
     boolean read(Path path, Declarations declarations, BiConsumer<Path, String> broken) {
         if (Files.isDirectory(path)) {
-            readFolder(path, declarations, broken, true);
+            readFolder(
+                    path,
+                    new FolderWalk(new FileTree(), new Boundary(List.of(path)), List.of()).includingIgnored(),
+                    declarations,
+                    broken,
+                    true);
             return true;
         }
         if (isJar(path)) {
@@ -56,12 +67,15 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
         }
     }
 
-    private void readFolder(Path folder, Declarations declarations, BiConsumer<Path, String> broken, boolean imported) {
+    private void readFolder(
+            Path folder,
+            FolderWalk walk,
+            Declarations declarations,
+            BiConsumer<Path, String> broken,
+            boolean imported) {
         Boundary boundary = new Boundary(List.of(folder));
-        FolderWalk walk = new FolderWalk(boundary, List.of());
-        for (FolderWalk.Found found : (imported ? walk.includingIgnored() : walk)
-                .walk(List.of(folder))
-                .files()) {
+
+        for (FolderWalk.Found found : walk.walk(List.of(folder)).files()) {
             if (imported && isJar(found.file())) {
                 readJar(found.file(), declarations, broken);
             } else {

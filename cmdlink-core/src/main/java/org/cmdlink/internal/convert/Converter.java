@@ -9,6 +9,7 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.catalog.CatalogFactory;
 import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.run.RawSettings;
 import org.cmdlink.internal.run.Registry;
@@ -43,8 +44,10 @@ public final class Converter {
         RawSettings settings = new RawSettings();
         settings.set("target", Stream.ofNullable(request.target()).toList());
         settings.set("failOn", Stream.ofNullable(request.failOn()).toList());
+        FileTree tree = new FileTree();
         CommandIndex index = catalogs.load(
-                new Catalogs.Request(catalog, catalog == null ? stamp : null, List.of(), List.of(), null));
-        return Project.of(settings.resolve(layout.project()), index, layout.root());
+                new Catalogs.Request(catalog, catalog == null ? stamp : null, List.of(), List.of(), List.of(), null),
+                tree);
+        return Project.of(settings.resolve(layout.project()), index, layout.root(), tree);
     }
 }

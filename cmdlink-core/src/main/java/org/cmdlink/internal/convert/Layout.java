@@ -25,7 +25,9 @@ record Layout(Path project, Path root, @Nullable Path catalog, boolean marked) {
 
     static Layout of(Request request) {
         List<Path> upward = upward(request);
-        Optional<Path> withCatalog = nearest(upward, Catalogs.FILE_NAME);
+        Optional<Path> withCatalog = upward.stream()
+                .filter(folder -> Catalogs.in(folder).isPresent())
+                .findFirst();
         Optional<Path> project = nearest(upward, "pom.xml")
                 .or(() -> withCatalog)
                 .or(() -> nearest(upward, ".git"))
@@ -39,7 +41,7 @@ record Layout(Path project, Path root, @Nullable Path catalog, boolean marked) {
                         || Files.exists(above.resolve("pom.xml")))
                 .reduce((inner, outer) -> outer)
                 .orElse(folder);
-        Path found = withCatalog.map(above -> above.resolve(Catalogs.FILE_NAME)).orElse(null);
+        Path found = withCatalog.flatMap(Catalogs::in).orElse(null);
         return new Layout(folder, root, request.catalog() == null ? found : request.catalog(), project.isPresent());
     }
 

@@ -2,11 +2,8 @@ package org.cmdlink.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Lists the files below some folders, less build output, dependencies, tests, hidden folders and what Git ignores. */
 public final class FolderWalk {
@@ -25,10 +21,11 @@ public final class FolderWalk {
 
     private static final List<String> BUILD_FOLDERS = List.of("target", "src/test", "src/it");
 
+    private final FileTree tree;
     private final Boundary boundary;
     private final Set<Path> skipped;
     private final Set<Path> seen = new HashSet<>();
-    private final Deque<Entry> links = new ArrayDeque<>();
+    private final Deque<Link> links = new ArrayDeque<>();
     private final List<Found> files = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
 
@@ -37,11 +34,11 @@ public final class FolderWalk {
     /** A file, and the folder under which it was found. */
     public record Found(Path file, Path root) {}
 
-    /** The rules are those of the folder that it is in. */
-    private record Entry(Path path, Path real, Path root, GitIgnore rules) {}
+    private record Link(Path path, FileTree.Folder folder, Path root) {}
 
     /** Takes the project's boundary, and further folders to leave out. */
-    public FolderWalk(Boundary boundary, Collection<Path> skipped) {
+    public FolderWalk(FileTree tree, Boundary boundary, Collection<Path> skipped) {
+        this.tree = tree;
         this.boundary = boundary;
         this.skipped = new HashSet<>(skipped);
     }
@@ -56,17 +53,16 @@ public final class FolderWalk {
     public FolderWalk walk(List<Path> named) {
         for (Path path : named) {
             if (Files.isDirectory(path)) {
-                visitFolder(new Entry(
-                        path, Boundary.real(path), path, obeysGit ? GitIgnore.above(path, boundary) : GitIgnore.NONE));
+                visitFolder(
+                        obeysGit ? tree.named(path, boundary) : FileTree.unfiltered(path), Boundary.real(path), path);
             } else if (seen.add(Boundary.real(path))) {
                 files.add(new Found(path, requireNonNull(path.getParent())));
             }
         }
         // Links come last, so that a file which can be reached in two ways goes by its own name.
-        for (Entry link; (link = links.poll()) != null; ) {
-            Entry target = new Entry(link.path, Boundary.real(link.path), link.root, link.rules);
+        for (Link link; (link = links.poll()) != null; ) {
             if (boundary.contains(link.path)) {
-                visit(target, Files.isDirectory(link.path));
+                visit(link.folder, link.path, Files.isDirectory(link.path), Boundary.real(link.path), link.root);
             }
         }
         return this;
@@ -82,38 +78,34 @@ public final class FolderWalk {
         return unreadable;
     }
 
-    private void visit(Entry entry, boolean folder) {
-        if (entry.rules.ignores(entry.path, folder)) {
-            return;
-        }
-        if (folder && !isLeftOut(entry.path)) {
-            visitFolder(entry);
-        } else if (!folder && seen.add(entry.real)) {
-            files.add(new Found(entry.path, entry.root));
+    private void visit(FileTree.Folder parent, Path path, boolean isFolder, Path real, Path root) {
+        if (isFolder && !isLeftOut(path) && !parent.subfolder(path).holds(OUTPUT_MARK)) {
+            visitFolder(parent.subfolder(path), real, root);
+        } else if (!isFolder && seen.add(real)) {
+            files.add(new Found(path, root));
         }
     }
 
-    private void visitFolder(Entry folder) {
-        if (!seen.add(folder.real)) {
+    private void visitFolder(FileTree.Folder folder, Path real, Path root) {
+        if (!seen.add(real)) {
             return;
         }
-        if (folder.path.equals(folder.root) || Files.exists(folder.path.resolve("pom.xml"))) {
-            BUILD_FOLDERS.forEach(name -> skipped.add(folder.path.resolve(name)));
+        Path path = folder.path();
+        if (path.equals(root) || folder.holds("pom.xml")) {
+            BUILD_FOLDERS.forEach(name -> skipped.add(path.resolve(name)));
         }
-        GitIgnore rules = obeysGit ? folder.rules.enter(folder.path) : folder.rules;
-        try (Stream<Path> listing = Files.list(folder.path)) {
-            for (Path path : listing.sorted().toList()) {
-                Entry entry = new Entry(path, folder.real.resolve(path.getFileName()), folder.root, rules);
-                BasicFileAttributes kind =
-                        Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                if (kind.isSymbolicLink()) {
-                    links.add(entry);
-                } else {
-                    visit(entry, kind.isDirectory());
-                }
+        folder.failure().ifPresent(cause -> unreadable.put(path, cause));
+        for (FileTree.Child child : folder.children()) {
+            if (child.isLink()) {
+                links.add(new Link(child.path(), folder, root));
+            } else {
+                visit(
+                        folder,
+                        child.path(),
+                        child.isFolder(),
+                        real.resolve(child.path().getFileName()),
+                        root);
             }
-        } catch (IOException e) {
-            unreadable.put(folder.path, SourceReader.cause(e));
         }
     }
 
@@ -121,7 +113,6 @@ public final class FolderWalk {
         String name = String.valueOf(folder.getFileName());
         return skipped.contains(folder)
                 || name.equals("node_modules")
-                || (name.startsWith(".") && !name.equals(".tours"))
-                || Files.exists(folder.resolve(OUTPUT_MARK));
+                || (name.startsWith(".") && !name.equals(".tours"));
     }
 }

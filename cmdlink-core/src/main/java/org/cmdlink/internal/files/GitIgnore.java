@@ -1,97 +1,86 @@
 package org.cmdlink.internal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Decoder;
-import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.UnreadableException;
-import org.jspecify.annotations.Nullable;
 
-/** The rules of the {@code .gitignore} files that apply in one folder: its own, over those of the folders above it. */
-final class GitIgnore {
-    static final GitIgnore NONE = new GitIgnore(null, Path.of(""), List.of());
+/**
+ * What Git ignores in one folder: whatever is not tracked and matches the {@code .gitignore} files down to there, or
+ * {@code info/exclude}. A user's global patterns don't count, so that all machines check the same files. JGit can't do
+ * this for us, since it matches some patterns otherwise than Git and is slow to start.
+ *
+ * @param path the folder's from where the rules start, with a slash at its end unless it is empty
+ * @param files the innermost first
+ * @param ignored whether the folder itself is ignored, so that only what is tracked is left of it
+ */
+record GitIgnore(Repository repository, String path, List<Patterns> files, boolean ignored) {
+    static final String FILE = ".gitignore";
+    static final GitIgnore NONE = new GitIgnore(Repository.NONE, "", List.of(), false);
 
-    private final @Nullable GitIgnore outer;
-    private final Path folder;
-    private final List<Line> lines;
+    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
-    private record Line(Glob glob, boolean negated, boolean onlyFolders) {}
+    /** The lines of one file, the last first, and how much of a path leads to its folder. */
+    record Patterns(int depth, List<IgnoreLine> lines) {}
 
-    private GitIgnore(@Nullable GitIgnore outer, Path folder, List<Line> lines) {
-        this.outer = outer;
-        this.folder = folder;
-        this.lines = lines;
+    /** These rules with those that their folder's own files add. A repository inside another starts afresh. */
+    GitIgnore withFilesOf(Path folder, Predicate<String> holds) {
+        GitIgnore rules = this;
+        if (holds.test(Repository.MARK)) {
+            Repository own = Repository.at(folder);
+            rules = new GitIgnore(own, "", List.of(), false).with(own.exclusions());
+        }
+        Path file = folder.resolve(FILE);
+        return holds.test(FILE) && !Files.isSymbolicLink(file) ? rules.with(Repository.bytesOf(file)) : rules;
     }
 
-    /**
-     * The rules that the folders above a named one set for it, up to the top of the repository or of the project. None
-     * if they would leave nothing of it, since whoever names an ignored folder wants it read.
-     */
-    static GitIgnore above(Path named, Boundary boundary) {
-        Path top = Repository.around(named).orElse(null);
-        List<Path> folders = Stream.iterate(named.getParent(), Objects::nonNull, Path::getParent)
-                .takeWhile(folder -> top == null ? boundary.contains(folder) : folder.startsWith(top))
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.reverse(folders);
-        GitIgnore rules = NONE;
-        for (Path folder : folders) {
-            rules = rules.enter(folder);
-            if (rules.ignores(folder.resolve(named.getName(folder.getNameCount())), true)) {
-                return NONE;
+    /** The rules that these set for a subfolder. */
+    GitIgnore below(String name) {
+        return new GitIgnore(repository, path + bytes(name) + "/", files, matches(bytes(name), true));
+    }
+
+    boolean ignores(String name, boolean isFolder) {
+        String bytes = bytes(name);
+        return matches(bytes, isFolder) && !repository.tracks(path + bytes);
+    }
+
+    private boolean matches(String name, boolean isFolder) {
+        if (ignored) {
+            return true;
+        }
+        for (Patterns file : files) {
+            String relative = path.substring(file.depth).concat(name);
+            for (IgnoreLine line : file.lines) {
+                if (line.matches(relative, name, isFolder)) {
+                    return !line.negated();
+                }
             }
         }
-        return rules.ignores(named.resolve("any-name-at-all"), false) ? NONE : rules;
+        return false;
     }
 
-    /** The rules inside a folder that these apply to. */
-    GitIgnore enter(Path inner) {
-        Path file = inner.resolve(".gitignore");
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            return this;
-        }
-        try {
-            String text = new SourceReader(inner, new Decoder(null)).read(file).text();
-            return new GitIgnore(
-                    this,
-                    inner,
-                    text.lines().flatMap(line -> parse(line).stream()).toList());
-        } catch (UnreadableException e) {
-            return this;
-        }
+    private GitIgnore with(String text) {
+        List<IgnoreLine> lines = new ArrayList<>();
+        repository
+                .folded(text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text)
+                .lines()
+                .forEach(line -> IgnoreLine.parse(line).ifPresent(lines::add));
+        Collections.reverse(lines);
+        return new GitIgnore(
+                repository,
+                path,
+                Stream.concat(Stream.of(new Patterns(path.length(), lines)), files.stream())
+                        .toList(),
+                ignored);
     }
 
-    /** The last line that matches decides, and an inner file's lines come after an outer one's. */
-    boolean ignores(Path path, boolean isFolder) {
-        String relative = lines.isEmpty() ? "" : PathText.relative(folder, path);
-        for (int i = lines.size() - 1; i >= 0; i--) {
-            Line line = lines.get(i);
-            if ((isFolder || !line.onlyFolders) && line.glob.matches(relative)) {
-                return !line.negated;
-            }
-        }
-        return outer != null && outer.ignores(path, isFolder);
-    }
-
-    private static Optional<Line> parse(String typed) {
-        String line = typed.replaceFirst("(?<!\\\\) +$", "");
-        if (line.isEmpty() || line.startsWith("#")) {
-            return Optional.empty();
-        }
-        String pattern = line.replaceFirst("^!", "").replaceFirst("/$", "");
-        try {
-            // Without a slash before its end, a pattern matches at any depth.
-            Glob glob = Glob.ofGit(pattern.contains("/") ? pattern.replaceFirst("^/", "") : "**/" + pattern);
-            return Optional.of(new Line(glob, line.startsWith("!"), line.endsWith("/")));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
+    private String bytes(String name) {
+        return repository.folded(new String(name.getBytes(UTF_8), StandardCharsets.ISO_8859_1));
     }
 }

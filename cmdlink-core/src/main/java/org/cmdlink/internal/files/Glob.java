@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public final class Glob {
     private final Pattern pattern;
 
-    private Glob(String glob, boolean braces) {
+    private Glob(String glob) {
         StringBuilder regex = new StringBuilder();
         int open = 0;
         for (int at = 0; at < glob.length(); at++) {
@@ -33,13 +33,12 @@ public final class Glob {
                         .append(members.startsWith("!") ? "^" + members.substring(1) : members)
                         .append(']');
                 at = classEnd;
-            } else if (braces && (c == '{' || (open > 0 && (c == ',' || c == '}')))) {
+            } else if (c == '{' || (open > 0 && (c == ',' || c == '}'))) {
                 regex.append(c == '{' ? "(?:" : c == ',' ? "|" : ")");
                 open += c == '{' ? 1 : c == '}' ? -1 : 0;
             } else {
-                char literal = c == '\\' && at + 1 < glob.length() ? glob.charAt(++at) : c;
-                regex.append(literal < 0x80 && !Character.isLetterOrDigit(literal) ? "\\" : "")
-                        .append(literal);
+                regex.append(c < 0x80 && !Character.isLetterOrDigit(c) ? "\\" : "")
+                        .append(c);
             }
         }
         pattern = Pattern.compile(regex.toString(), Pattern.DOTALL);
@@ -51,16 +50,7 @@ public final class Glob {
      * @throws IllegalArgumentException if it has an unclosed brace or a bad range
      */
     public static Glob of(String glob) {
-        return new Glob(glob.strip().replace('\\', '/').replaceAll("^\\.?/|/$", "") + "{,/**}", true);
-    }
-
-    /**
-     * Reads a pattern of a {@code .gitignore}, which has no braces.
-     *
-     * @throws IllegalArgumentException if it has a bad range
-     */
-    static Glob ofGit(String glob) {
-        return new Glob(glob, false);
+        return new Glob(glob.strip().replace('\\', '/').replaceAll("^\\.?/|/$", "") + "{,/**}");
     }
 
     public boolean matches(String path) {

@@ -41,6 +41,13 @@ public record VerifyGoal(Project project, Console console) {
         pointOutStale(baseline.compare(check.problems()).unmatched().stream()
                 .filter(check.scope())
                 .toList());
+        check.inventory()
+                .namedInVain()
+                .forEach(
+                        file -> console.print(
+                                Console.Level.WARNING,
+                                TextFormat.printable(project.reader().nameOf(file))
+                                        + " is not checked: cmdlink goes by a file's ending, and reads no markup that has this one."));
         if (report.files() == 0 && options.modules().isEmpty()) {
             String roots = options.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
             console.print(
@@ -76,8 +83,8 @@ public record VerifyGoal(Project project, Console console) {
         Optional<String> overlooked = inventory.files().stream()
                 .map(FolderWalk.Found::file)
                 .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
+                .filter(file -> !Catalogs.in(project.options().project()).equals(Optional.of(file)))
                 .map(project.reader()::nameOf)
-                .filter(name -> !name.equals(Catalogs.FILE_NAME))
                 .findFirst();
         if (overlooked.isPresent() && project.options().catalog() == null) {
             console.print(

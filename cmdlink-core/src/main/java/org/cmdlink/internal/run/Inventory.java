@@ -1,5 +1,6 @@
 package org.cmdlink.internal.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,12 @@ public record Inventory(
         Options options, List<FolderWalk.Found> files, List<Path> documents, Map<Path, String> unreadable) {
     public static Inventory of(Project project) {
         Options options = project.options();
-        FolderWalk walk = new FolderWalk(project.files().boundary(), options.modules()).walk(options.roots());
+        FolderWalk walk = new FolderWalk(
+                        project.tree(),
+                        project.files().boundary(),
+                        Stream.concat(options.modules().stream(), options.buildOutput().stream())
+                                .toList())
+                .walk(options.roots());
         List<FolderWalk.Found> files =
                 walk.files().stream().filter(found -> isChosen(options, found)).toList();
         List<Path> documents = files.stream()
@@ -27,6 +33,14 @@ public record Inventory(
                 .filter(file -> Registry.markupOf(file).isPresent())
                 .toList();
         return new Inventory(options, files, documents, walk.unreadable());
+    }
+
+    /** The files that the settings name one by one, but that no markup reads. */
+    public List<Path> namedInVain() {
+        return options.sources().stream()
+                .filter(source ->
+                        !Files.isDirectory(source) && Registry.markupOf(source).isEmpty())
+                .toList();
     }
 
     /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */

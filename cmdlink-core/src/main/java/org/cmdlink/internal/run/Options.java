@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Options(
         Path project,
         List<Path> modules,
+        List<Path> buildOutput,
         List<Path> sources,
         List<Glob> includes,
         List<Glob> excludes,

@@ -11,6 +11,7 @@ import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.Neighbours;
@@ -23,7 +24,8 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** A project with its catalog loaded, ready for its documents to be checked. */
-public record Project(Options options, CommandIndex index, SourceReader reader, ProjectFiles files, Path root) {
+public record Project(
+        Options options, CommandIndex index, SourceReader reader, ProjectFiles files, Path root, FileTree tree) {
     /**
      * Loads the catalog.
      *
@@ -35,13 +37,16 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
         List<Catalogs.Import> imports = options.imports().stream()
                 .map(text -> new Catalogs.Import(text, folder))
                 .toList();
-        CommandIndex index =
-                catalogs.load(new Catalogs.Request(catalog, null, imports, options.dependencies(), options.encoding()));
-        return of(options, index, catalogs.root());
+        FileTree tree = new FileTree();
+        CommandIndex index = catalogs.load(
+                new Catalogs.Request(
+                        catalog, null, imports, options.dependencies(), options.buildOutput(), options.encoding()),
+                tree);
+        return of(options, index, catalogs.root(), tree);
     }
 
     /** Takes a catalog that is loaded already, and the folder of the whole build. */
-    public static Project of(Options options, CommandIndex index, Path root) {
+    public static Project of(Options options, CommandIndex index, Path root, FileTree tree) {
         Path folder = options.project();
         Boundary boundary = new Boundary(Stream.concat(Stream.of(root, folder), options.sources().stream())
                 .toList());
@@ -50,7 +55,8 @@ public record Project(Options options, CommandIndex index, SourceReader reader, 
                 index,
                 new SourceReader(folder, new Decoder(options.encoding())),
                 new ProjectFiles(folder, boundary, new Listings(), Registry.PAGE_EXTENSIONS),
-                root);
+                root,
+                tree);
     }
 
     /** Opens the files inside the project through a function. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The settings as users gave them. Resolving them finds their mistakes. */
 public final class RawSettings {
     public List<Path> modules = List.of();
+    public List<Path> buildOutput = List.of();
     public List<Path> dependencies = List.of();
     public Map<String, String> attributes = Map.of();
     public boolean markdownToHtml;
@@ -55,6 +56,7 @@ public final class RawSettings {
         return new Options(
                 project,
                 modules,
+                buildOutput,
                 all("sources").stream()
                         .map(text -> existing("sources", project, text))
                         .toList(),

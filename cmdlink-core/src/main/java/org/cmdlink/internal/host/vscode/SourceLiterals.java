@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.text.Decoder;
@@ -48,6 +49,7 @@ final class SourceLiterals implements CodeSearch {
         Set<String> found = new HashSet<>();
         SourceReader reader = new SourceReader(folder, new Decoder(null));
         FolderWalk walk = new FolderWalk(
+                new FileTree(),
                 new Boundary(List.of(folder)),
                 BUILD_OUTPUT.stream().map(folder::resolve).toList());
         for (FolderWalk.Found file : walk.walk(List.of(folder)).files()) {

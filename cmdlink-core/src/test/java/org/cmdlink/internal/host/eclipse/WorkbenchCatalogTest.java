@@ -14,6 +14,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.run.Registry;
 import org.cmdlink.internal.text.Json;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class WorkbenchCatalogTest {
                 .findFirst()
                 .orElseThrow();
         CommandIndex index = new Catalogs(folder, Registry.VOCABULARY, false)
-                .load(new Catalogs.Request(null, null, List.of(), List.of(jar), null));
+                .load(new Catalogs.Request(null, null, List.of(), List.of(jar), List.of(), null), new FileTree());
         StringBuilder yaml = new StringBuilder("# Generated from " + jar.getFileName()
                 + " by WorkbenchCatalogTest; see docs/eclipse.md.\ncommands:\n");
         index.commands().stream()
