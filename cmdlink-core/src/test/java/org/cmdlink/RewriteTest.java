@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -226,6 +227,23 @@ class RewriteTest {
                         "#cmd:app.save",
                         "#fnref-1");
         assertThat(sandbox.read("out/a.html")).contains("&lt;a href=&quot;c.md&quot;&gt;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"part.adoc, ISO-8859-2, Łódź", "part.adoc, Shift_JIS, 日本", "part.inc, ISO-8859-2, Łódź"})
+    void anIncludedFileKeepsTheEncodingThatItsDirectiveNames(String name, String encoding, String word)
+            throws IOException {
+        sandbox.write("a.adoc", "include::" + name + "[encoding=" + encoding + ",lines=1]")
+                .write(
+                        name,
+                        (word + " cmd:app.open[" + word + "," + word + "]\n\n" + word + " cmd:app.save[]")
+                                .getBytes(encoding));
+
+        sandbox.rewrite("html");
+
+        assertThat(Files.readString(sandbox.path("out/" + name), Charset.forName(encoding)))
+                .startsWith(word + " link:pass:c[#cmd:app.open?what=" + Percent.encode(word) + "][" + word + ",")
+                .contains("\n\n" + word + " ");
     }
 
     private String render(String file) throws IOException {

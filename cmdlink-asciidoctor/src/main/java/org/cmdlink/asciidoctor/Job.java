@@ -1,16 +1,19 @@
 package org.cmdlink.asciidoctor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asciidoctor.SafeMode;
 import org.asciidoctor.ast.Document;
@@ -23,25 +26,33 @@ import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.targets.Rewriter;
+import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Words;
+import org.jruby.runtime.builtin.IRubyObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conversion of one document, as far as cmdlink needs to know of it.
  *
  * @param base the folder that its includes start from, and its jail in a safe mode
  */
-record Job(Document document, Path file, Path base, int safeLevel) {
-    private static final Pattern ENTRY = Pattern.compile("^:([\\w-]++):", Pattern.MULTILINE);
+record Job(Document document, Path file, Path base, int safeLevel, SourceReader files) {
+    /** Asciidoctor's name for a document that is given as text. */
+    static final String NO_FILE = "<stdin>";
+
+    private static final String STAND_IN = "stdin.adoc";
 
     static Job of(Document document) {
         Path base = Path.of(baseDir(document)).toAbsolutePath().normalize();
         String name = Objects.toString(document.getAttribute("docfile"), "");
         int level = Integer.parseInt(Objects.toString(document.getAttribute("safe-mode-level"), "20"));
-        return new Job(
-                document, base.resolve(name.isEmpty() ? "stdin.adoc" : name).normalize(), base, level);
+        Path file = PathText.resolve(base, name.isEmpty() ? STAND_IN : name);
+        Path project = Converter.projectOf(
+                new Request(file, null, null, null, level >= SafeMode.SAFE.getLevel() ? base : null));
+        return new Job(document, file, base, level, new SourceReader(project, new Decoder(null)));
     }
 
     /** Reads the settings through a function, and loads the document's catalog. */
@@ -63,8 +74,22 @@ record Job(Document document, Path file, Path base, int safeLevel) {
         return Optional.ofNullable(document.getAttribute(name)).map(Object::toString);
     }
 
-    Source source(String name, String text) {
-        return new Source(file, base, name, text, Encoding.PLAIN_UTF_8);
+    /** Text that stands for the document's own. */
+    Source source(String text) {
+        boolean given = file.endsWith(STAND_IN) && setting("docfile").orElse("").isEmpty();
+        return new Source(file, base, given ? NO_FILE : files.nameOf(file), text, Encoding.PLAIN_UTF_8);
+    }
+
+    /** A file as the reader names it, without its text. Another extension may give it any name, or none. */
+    Source sourceAt(@Nullable String name, String folder) {
+        try {
+            Path path = PathText.resolve(base, requireNonNullElse(name, STAND_IN));
+            return name == null
+                    ? source("")
+                    : new Source(path, PathText.resolve(base, folder), files.nameOf(path), "", Encoding.PLAIN_UTF_8);
+        } catch (InvalidPathException e) {
+            return source("");
+        }
     }
 
     Rewriter rewriter(Project project) {
@@ -88,27 +113,23 @@ record Job(Document document, Path file, Path base, int safeLevel) {
     }
 
     /** Opens what Asciidoctor would include, and nothing else. */
-    Neighbours neighbours(SourceReader reader) {
+    Neighbours neighbours() {
         Boundary jail = new Boundary(List.of(base));
         return other -> safeLevel < SafeMode.SECURE.getLevel()
                         && (!isJailed() || jail.contains(other))
                         && Files.isRegularFile(other)
-                ? Optional.of(reader.read(other))
+                ? Optional.of(files.read(other))
                 : Optional.empty();
     }
 
     /** The attributes before the first line is read, with {@code @} on those that the document may change. */
-    Map<String, String> attributes(String text) {
+    Map<String, String> attributes() {
         Map<String, String> attributes = new HashMap<>();
-        ENTRY.matcher(text)
-                .results()
-                .map(entry -> entry.group(1))
-                .distinct()
-                .filter(name -> isLocked(name) && !document.hasAttribute(name))
-                .forEach(name -> attributes.put(name + "!", ""));
+        Set<String> locked = locked();
+        locked.stream().filter(name -> !document.hasAttribute(name)).forEach(name -> attributes.put(name + "!", ""));
         document.getAttributes()
                 .forEach((name, value) ->
-                        attributes.put(name, Objects.toString(value, "") + (isLocked(name) ? "" : "@")));
+                        attributes.put(name, Objects.toString(value, "") + (locked.contains(name) ? "" : "@")));
         return attributes;
     }
 
@@ -117,9 +138,12 @@ record Job(Document document, Path file, Path base, int safeLevel) {
         return ((RubyObjectWrapper) document).getString("base_dir");
     }
 
-    /** Whether an attribute was set or unset from outside. AsciidoctorJ does not pass this on either. */
-    private boolean isLocked(String name) {
-        return ((RubyObjectWrapper) document).getBoolean("attribute_locked?", name);
+    /** The attributes that were set or unset from outside. AsciidoctorJ does not pass these on either. */
+    private Set<String> locked() {
+        IRubyObject overrides = ((RubyObjectWrapper) document).getRubyProperty("@attribute_overrides");
+        return Stream.of(overrides.convertToHash().keys().toJavaArray())
+                .map(Object::toString)
+                .collect(Collectors.toSet());
     }
 
     private boolean isJailed() {
@@ -128,7 +152,7 @@ record Job(Document document, Path file, Path base, int safeLevel) {
 
     /** Whoever runs the converter may name any catalog, but in a safe mode a document may not leave its jail. */
     private Path catalog(String text) {
-        boolean trusted = document.hasAttribute("cmdlink-catalog") && isLocked("cmdlink-catalog");
+        boolean trusted = document.hasAttribute("cmdlink-catalog") && locked().contains("cmdlink-catalog");
         Path catalog = Stream.of(
                         requireNonNull(file.getParent()), base, Path.of("").toAbsolutePath())
                 .map(folder -> PathText.resolve(folder, text))

@@ -55,8 +55,7 @@ final class LateMacro extends InlineMacroProcessor {
         }
         Job job = Job.of(parent.getDocument());
         Project project = job.open(converter, job::setting);
-        Source source = job.source(
-                project.reader().nameOf(job.file()), Html.unescapeAttribute("cmd:" + target + "[" + content + "]"));
+        Source source = job.source(Html.unescapeAttribute("cmd:" + target + "[" + content + "]"));
         Conversion conversion = Conversion.of(
                 project,
                 job.rewriter(project),

@@ -10,11 +10,10 @@ import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.targets.Script;
+import org.jspecify.annotations.Nullable;
 
 /** Has a whole page load the script that its target needs, and puts that beside the page if it is written to a file. */
 final class PageScript extends DocinfoProcessor {
-    /** The attribute by which the preprocessor says that a page needs the script. */
-    static final String WANTED = "cmdlink-active";
 
     private final Converter converter;
 
@@ -23,10 +22,12 @@ final class PageScript extends DocinfoProcessor {
     }
 
     @Override
-    public String process(Document document) {
+    public @Nullable String process(Document document) {
         Job job = Job.of(document);
-        if (!job.isHtml() || !document.hasAttribute(WANTED)) {
-            return "";
+        if (!job.isHtml()
+                || LinkPreprocessor.tapOf(document).filter(LineTap::wantsScript).isEmpty()) {
+            // An empty text would add a line to the page.
+            return null;
         }
         Project project = job.open(converter, job::setting);
         Optional<Script> script = project.options().targetOrDefault().script(project.index());
@@ -35,6 +36,6 @@ final class PageScript extends DocinfoProcessor {
                 .ifPresent(folder -> AtomicFiles.write(
                         folder.resolve(found.address()),
                         requireNonNull(found.content()).getBytes(UTF_8))));
-        return script.map(found -> found.tag("").strip()).orElse("");
+        return script.map(found -> found.tag("").strip()).orElse(null);
     }
 }

@@ -12,6 +12,7 @@ import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.TextFormat;
 import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.text.PathText;
+import org.jspecify.annotations.Nullable;
 
 /** Tells Asciidoctor's logger of problems. Builds ignore that log by default, so a failure is thrown as well. */
 final class ProblemLog {
@@ -19,7 +20,9 @@ final class ProblemLog {
 
     static void report(Report report, Project project, BaseProcessor processor) {
         for (Finding problem : report.problems()) {
-            Path file = PathText.resolve(project.options().project(), problem.file());
+            Path file = problem.file().equals(Job.NO_FILE)
+                    ? null
+                    : PathText.resolve(project.options().project(), problem.file());
 
             processor.log(new LogRecord(
                     problem.severity() == Severity.ERROR
@@ -34,7 +37,7 @@ final class ProblemLog {
         }
     }
 
-    private record Position(Path file, Problem problem) implements Cursor {
+    private record Position(@Nullable Path file, Problem problem) implements Cursor {
         @Override
         public int getLineNumber() {
             return problem.line();
@@ -47,12 +50,12 @@ final class ProblemLog {
 
         @Override
         public String getDir() {
-            return String.valueOf(file.getParent());
+            return file == null ? "." : String.valueOf(file.getParent());
         }
 
         @Override
-        public String getFile() {
-            return file.toString();
+        public @Nullable String getFile() {
+            return file == null ? null : file.toString();
         }
 
         /** As Asciidoctor's own cursors read in a log. */

@@ -144,6 +144,15 @@ class ExtensionTest {
     }
 
     @Test
+    void aDocumentThatIsGivenAsTextIsNamedAsAsciidoctorNamesIt() {
+        assertThatThrownBy(() -> ASCIIDOCTOR.convert(
+                        "\ncmd:svae[]",
+                        Options.builder().baseDir(folder.toFile()).build()))
+                .hasStackTraceContaining("<stdin>:2:1: error:");
+        assertThat(LOG).singleElement().asString().startsWith("ERROR <stdin>: line 2: ");
+    }
+
+    @Test
     void attributesOverrideTheCatalogTheTargetAndWhatFails() throws IOException {
         write("other.yaml", "commands: {other: {}}");
 

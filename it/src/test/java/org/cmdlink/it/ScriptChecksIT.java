@@ -13,6 +13,11 @@ class ScriptChecksIT {
     }
 
     @Test
+    void rubyIsFormattedAndLinted() throws Exception {
+        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("rubocop"), "--cache", "false"));
+    }
+
+    @Test
     void shellScriptsAreLinted() throws Exception {
         assertSucceeds(Tools.run(
                 Tools.ROOT,

@@ -24,6 +24,11 @@ public final class Converter {
     /** The stamp tells whether the catalog has changed, as it may while a preview is running. */
     private record Loaded(String stamp, Catalogs catalogs) {}
 
+    /** The folder that a document's problems are named from. */
+    public static Path projectOf(Request request) {
+        return Layout.of(request).project();
+    }
+
     /**
      * Finds a document's project and loads its catalog. Without a catalog file, the {@link CatalogFactory} is one.
      *

@@ -17,11 +17,11 @@ final class EditedFile {
      *
      * @throws CmdlinkException if other bytes would change too
      */
-    static byte[] bytes(SourceReader reader, Path file, UnaryOperator<String> change) {
+    static byte[] bytes(SourceReader reader, Path file, UnaryOperator<Source> decoding, UnaryOperator<String> change) {
         String name = reader.nameOf(file);
         try {
             byte[] bytes = SourceReader.bytes(file);
-            Source source = reader.decoder().decode(file, name, bytes);
+            Source source = decoding.apply(reader.decoder().decode(file, name, bytes));
             // Some legacy encodings have two spellings of one character.
             if (!Arrays.equals(source.encoding().encode(source.text()), bytes)) {
                 throw new UnreadableException("its text can't be saved in "

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
@@ -57,8 +58,9 @@ public final class FixGoal {
             last = check(inventory);
         }
         Map<Path, byte[]> contents = new TreeMap<>();
-        changed.forEach((file, source) ->
-                contents.put(file, EditedFile.bytes(project.reader(), file, saved -> unlessChanged(saved, source))));
+        changed.forEach((file, source) -> contents.put(
+                file,
+                EditedFile.bytes(project.reader(), file, first.decoding(), saved -> unlessChanged(saved, source))));
         contents.forEach((file, bytes) -> {
             if (dryRun) {
                 console.print(
@@ -118,8 +120,12 @@ public final class FixGoal {
                 count++;
             }
         }
+        UnaryOperator<Source> decoding = check.decoding();
         edits.forEach((file, list) -> {
-            Source source = changed.getOrDefault(file, originals.computeIfAbsent(file, project.reader()::read));
+            Source source = changed.getOrDefault(
+                    file,
+                    originals.computeIfAbsent(
+                            file, unused -> decoding.apply(project.reader().read(file))));
             changed.put(file, source.withText(Edit.apply(source.text(), list)));
         });
         return count;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.internal.convert.Conversion;
@@ -71,9 +72,10 @@ public final class RewriteGoal {
         new OutputFolder(options).prepare(sources);
         scriptFile.ifPresent(file -> AtomicFiles.write(
                 file, script.map(Script::content).orElseThrow().getBytes(UTF_8)));
+        UnaryOperator<Source> decoding = check.decoding();
         Parallel.map(
                 List.copyOf(copies.keySet()),
-                file -> copy(file, edits.getOrDefault(file, Set.of()), requireNonNull(copies.get(file))));
+                file -> copy(file, decoding, edits.getOrDefault(file, Set.of()), requireNonNull(copies.get(file))));
         console.print(
                 Console.Level.INFO,
                 "Wrote " + Words.count(sources.size(), "file") + " for the target '"
@@ -82,13 +84,14 @@ public final class RewriteGoal {
         return report;
     }
 
-    private Path copy(Path file, Set<Edit> edits, Path output) {
+    private Path copy(Path file, UnaryOperator<Source> decoding, Set<Edit> edits, Path output) {
         if (Copies.becomesPage(file, options)) {
             AtomicFiles.write(output, page(file, output).getBytes(UTF_8));
         } else if (edits.isEmpty()) {
             AtomicFiles.copy(file, output);
         } else {
-            AtomicFiles.write(output, EditedFile.bytes(project.reader(), file, text -> Edit.apply(text, edits)));
+            AtomicFiles.write(
+                    output, EditedFile.bytes(project.reader(), file, decoding, text -> Edit.apply(text, edits)));
         }
         return output;
     }

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup;
 
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -7,11 +8,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the files that one document includes, within the limits. */
 public final class Includes {
@@ -20,8 +23,10 @@ public final class Includes {
 
     private final Neighbours neighbours;
     private final Scan scan;
-    private final Map<Path, Optional<Source>> opened = new HashMap<>();
+    private final Map<Request, Optional<Source>> opened = new HashMap<>();
     private long size;
+
+    private record Request(Path file, @Nullable String encoding) {}
 
     public Includes(Neighbours neighbours, Scan scan) {
         this.neighbours = neighbours;
@@ -33,11 +38,14 @@ public final class Includes {
      *
      * @param target where the file is named
      * @param path relative to the including file
+     * @param encoding as the directive names it, if it does
      * @param selection chooses the lines
      */
-    public Optional<Scan.Inclusion> open(Span target, String path, Function<Source, BitSet> selection) {
+    public Optional<Scan.Inclusion> open(
+            Span target, String path, @Nullable String encoding, Function<Source, BitSet> selection) {
         try {
-            return opened.computeIfAbsent(PathText.resolve(target.source().folder(), path), this::read)
+            return opened.computeIfAbsent(
+                            new Request(PathText.resolve(target.source().folder(), path), encoding), this::read)
                     .map(source -> new Scan.Inclusion(target, source.copy(), selection.apply(source)));
         } catch (InvalidPathException e) {
             return Optional.empty();
@@ -69,11 +77,16 @@ public final class Includes {
         scan.add(inclusion);
     }
 
-    private Optional<Source> read(Path file) {
+    private Optional<Source> read(Request request) {
         try {
-            return neighbours.open(file);
+            Optional<Charset> charset = Optional.ofNullable(request.encoding).flatMap(Encoding::named);
+            Optional<Source> source = neighbours
+                    .open(request.file)
+                    .map(found -> charset.map(found::in).orElse(found));
+            charset.filter(unused -> source.isPresent()).ifPresent(named -> scan.addEncoding(request.file, named));
+            return source;
         } catch (UnreadableException e) {
-            scan.addUnreadable(file, e);
+            scan.addUnreadable(request.file, e);
             return Optional.empty();
         }
     }

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,6 +28,7 @@ public final class Scan {
     private final List<Translation> translations = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
     private final Set<Path> samples = new HashSet<>();
+    private final Map<Path, Charset> encodings = new HashMap<>();
     private @Nullable Set<String> anchors;
 
     /** A comment for cmdlink: its place with the delimiters, and its text without them. */
@@ -81,6 +83,15 @@ public final class Scan {
 
     public Set<Path> samples() {
         return samples;
+    }
+
+    /** Notes the encoding that the document says an included file has. */
+    public void addEncoding(Path file, Charset charset) {
+        encodings.put(file, charset);
+    }
+
+    public Map<Path, Charset> encodings() {
+        return encodings;
     }
 
     /** Notes a file that the document draws on, but that can't be read. */

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.markup;
 
+import java.util.List;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,11 @@ public record Site(
 
     public Site withFixedWidth() {
         return new Site(span, call, written, flaw, slot, true);
+    }
+
+    /** One whose every rewriting brings further edits with it. */
+    public Site alsoEditing(List<Edit> further) {
+        return slot == Slot.KEEP ? this : new Site(span, call, written, flaw, slot.followedBy(further), fixedWidth);
     }
 
     public static Site of(Span span, Span call, Written written, Slot slot) {

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.markup;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cmdlink.internal.text.Edit;
 
 /** Writes another link in the place of one that was read, in the same markup. */
@@ -23,5 +24,22 @@ public interface Slot {
      */
     default List<Edit> unlink(String label) throws UnwritableException {
         return List.of();
+    }
+
+    default Slot followedBy(List<Edit> further) {
+        Slot own = this;
+        return new Slot() {
+            @Override
+            public List<Edit> fill(Anchor anchor) throws UnwritableException {
+                return Stream.concat(own.fill(anchor).stream(), further.stream())
+                        .toList();
+            }
+
+            @Override
+            public List<Edit> unlink(String label) throws UnwritableException {
+                return Stream.concat(own.unlink(label).stream(), further.stream())
+                        .toList();
+            }
+        };
     }
 }

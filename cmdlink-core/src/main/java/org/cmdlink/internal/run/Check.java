@@ -2,10 +2,12 @@ package org.cmdlink.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
@@ -54,6 +57,11 @@ public record Check(Project project, Inventory inventory, List<Outcome> outcomes
             console.progress(done.incrementAndGet(), documents.size());
             return outcome;
         }));
+        // A file that is a document too was read without knowing what its includer says of it.
+        Map<Path, Charset> encodings = encodings(outcomes);
+        outcomes.replaceAll(outcome -> !encodings.containsKey(outcome.document())
+                ? outcome
+                : check.check(outcome.document(), file -> inEncoding(files.apply(file), encodings)));
         inventory.unreadable().forEach((folder, cause) -> outcomes.add(check.unreadable(folder, cause)));
         // Manifests are discovered in the whole build, but each module reports only its own.
         Map<Path, String> manifests = project.index().unreadable();
@@ -62,6 +70,12 @@ public record Check(Project project, Inventory inventory, List<Outcome> outcomes
                 .filter(manifests::containsKey)
                 .forEach(manifest -> outcomes.add(check.unreadable(manifest, requireNonNull(manifests.get(manifest)))));
         return new Check(project, inventory, outcomes, Merge.of(outcomes, project.index(), inventory::excludes));
+    }
+
+    /** Decodes a file as this check did. */
+    public UnaryOperator<Source> decoding() {
+        Map<Path, Charset> encodings = encodings(outcomes);
+        return source -> inEncoding(source, encodings);
     }
 
     public List<Finding> problems() {
@@ -98,6 +112,17 @@ public record Check(Project project, Inventory inventory, List<Outcome> outcomes
                     && project.options().target() == null;
             return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || (read.get().contains(file) && !needsTarget);
         };
+    }
+
+    private static Map<Path, Charset> encodings(List<Outcome> outcomes) {
+        Map<Path, Charset> encodings = new HashMap<>();
+        outcomes.forEach(outcome -> encodings.putAll(outcome.encodings()));
+        return encodings;
+    }
+
+    private static Source inEncoding(Source source, Map<Path, Charset> encodings) {
+        Charset named = encodings.get(source.path());
+        return named == null ? source : source.in(named);
     }
 
     private static List<Finding> problems(List<Entry> entries) {

@@ -67,7 +67,11 @@ public final class DocumentCheck {
     }
 
     public Scan read(Markup markup, Source source, Neighbours neighbours, Map<String, String> attributes) {
-        return markup.read(source, new ReadContext(links.interest(), neighbours, attributes));
+        return markup.read(source, context(neighbours, attributes));
+    }
+
+    public ReadContext context(Neighbours neighbours, Map<String, String> attributes) {
+        return new ReadContext(links.interest(), neighbours, attributes);
     }
 
     /** Checks what a reader found. The first entries are those of the scan's sites, in their order. */
@@ -111,11 +115,11 @@ public final class DocumentCheck {
                 .flatMap(comments -> Suppression.of(comments, findings).stream())
                 .toList();
         scan.unreadable().forEach((file, cause) -> entries.add(unreadableEntry(file, cause)));
-        return new Outcome(source.path(), entries, included, scan.samples(), suppressions);
+        return new Outcome(source.path(), entries, included, scan.samples(), scan.encodings(), suppressions);
     }
 
     public Outcome unreadable(Path file, String cause) {
-        return new Outcome(file, List.of(unreadableEntry(file, cause)), Map.of(), Set.of(), List.of());
+        return new Outcome(file, List.of(unreadableEntry(file, cause)), Map.of(), Set.of(), Map.of(), List.of());
     }
 
     private Outcome.Reached unreadableEntry(Path file, String cause) {

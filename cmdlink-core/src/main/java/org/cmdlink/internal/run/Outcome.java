@@ -1,5 +1,6 @@
 package org.cmdlink.internal.run;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -11,12 +12,14 @@ import java.util.Set;
  *
  * @param included the lines of other files that it read as its own markup
  * @param samples the files that it shows as code
+ * @param encodings those that it names for the files that it includes
  */
 public record Outcome(
         Path document,
         List<Reached> entries,
         Map<Path, BitSet> included,
         Set<Path> samples,
+        Map<Path, Charset> encodings,
         List<Suppression> suppressions) {
     /** An entry, and the line of the document that it stands on or that includes it. 0 if it is of a whole file. */
     public record Reached(Entry entry, int line) {}
@@ -26,6 +29,6 @@ public record Outcome(
         List<Reached> bare = entries.stream()
                 .map(reached -> new Reached(reached.entry.withEdits(List.of()), reached.line))
                 .toList();
-        return new Outcome(document, bare, included, samples, suppressions);
+        return new Outcome(document, bare, included, samples, encodings, suppressions);
     }
 }

@@ -116,15 +116,11 @@ public final class Decoder {
     }
 
     private static Optional<Charset> charset(String label) {
-        try {
-            Charset charset = Charset.forName(label.replace("latin-1", "latin1"));
-            // As in browsers: these two mean Windows-1252, and what could be read as ASCII is not UTF-16.
-            if (charset.equals(StandardCharsets.ISO_8859_1) || charset.equals(StandardCharsets.US_ASCII)) {
-                return Optional.of(Encoding.WINDOWS_1252);
-            }
-            return Optional.of(charset).filter(c -> c.canEncode() && "a".getBytes(c).length == 1);
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
+        // As in browsers: these two mean Windows-1252, and what could be read as ASCII is not UTF-16.
+        return Encoding.named(label)
+                .map(named -> named.equals(StandardCharsets.ISO_8859_1) || named.equals(StandardCharsets.US_ASCII)
+                        ? Encoding.WINDOWS_1252
+                        : named)
+                .filter(named -> "a".getBytes(named).length == 1);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Optional;
 
 /**
  * How a file's text is stored. Text that was decoded with it is encoded to the same bytes again.
@@ -17,6 +18,16 @@ public record Encoding(Charset charset, boolean bom) {
 
     /** The bytes 0x80 to 0x9F. Java refuses five of them, which browsers and Windows pass on as controls. */
     private static final String WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+    /** The charset of a name, as converters take it. They pass over one that they don't know. */
+    public static Optional<Charset> named(String name) {
+        try {
+            return Optional.of(Charset.forName(name.strip().replace("latin-1", "latin1")))
+                    .filter(Charset::canEncode);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
 
     public boolean canEncode(String text) {
         return charset.equals(WINDOWS_1252)

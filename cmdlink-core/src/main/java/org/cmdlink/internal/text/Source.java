@@ -2,6 +2,8 @@ package org.cmdlink.internal.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -58,6 +60,22 @@ public final class Source {
 
     public Source withText(String newText) {
         return new Source(path, folder, name, newText, encoding);
+    }
+
+    /**
+     * The same bytes in another encoding.
+     *
+     * @throws UnreadableException if they are not valid in it
+     */
+    public Source in(Charset charset) {
+        Encoding other = new Encoding(charset, false);
+        try {
+            return encoding.bom() || other.equals(encoding)
+                    ? this
+                    : new Source(path, folder, name, other.decode(encoding.encode(text)), other);
+        } catch (CharacterCodingException e) {
+            throw new UnreadableException("its bytes are not valid " + charset);
+        }
     }
 
     /** The same text as another object, so that two readings of a file can be told apart. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +50,17 @@ final class Attributes implements Scope {
             entry("wj", "\u2060"),
             entry("zwsp", "\u200B"));
 
-    /** What Asciidoctor sets itself when it converts an article to HTML. */
-    private static final String CONVERTER = "asciidoctor asciidoctor-version=2.0 backend=html5 backend-html5"
-            + " basebackend=html basebackend-html doctype=article doctype-article filetype=html filetype-html"
-            + " outfilesuffix=.html sectids";
+    /** What Asciidoctor sets itself, whatever it converts to. */
+    private static final String CONVERTER =
+            "asciidoctor,asciidoctor-version=2.0,doctype=article,max-include-depth=64,prewrap,sectids,"
+                    + "attribute-missing=skip,attribute-undefined=drop-line,stylesdir=.,iconsdir=./images/icons,toc-placement=auto,"
+                    + "appendix-caption=Appendix,appendix-refsig=Appendix,caution-caption=Caution,chapter-refsig=Chapter,"
+                    + "example-caption=Example,figure-caption=Figure,important-caption=Important,last-update-label=Last updated,"
+                    + "note-caption=Note,part-refsig=Part,section-refsig=Section,table-caption=Table,tip-caption=Tip,"
+                    + "toc-title=Table of Contents,untitled-label=Untitled,version-label=Version,warning-caption=Warning";
+
+    private static final Map<String, String> OLD_NAMES =
+            Map.of("numbered", "sectnums", "hardbreaks", "hardbreaks-option");
 
     private static final Pattern PASS = Pattern.compile("pass:([a-z,-]*+)\\[(.*)]", Pattern.DOTALL);
     private static final Pattern NOT_IN_NAME = Pattern.compile("[^\\w-]", Pattern.UNICODE_CHARACTER_CLASS);
@@ -71,16 +77,11 @@ final class Attributes implements Scope {
     static Attributes of(Source source, Map<String, String> outside) {
         Attributes attributes = new Attributes(null);
         // A converter that says what it is gives these itself.
-        for (String setting : outside.containsKey("asciidoctor") ? new String[0] : CONVERTER.split(" ", -1)) {
-            String[] halves = setting.split("=", 2);
-            attributes.set(halves[0], halves.length == 1 ? "" : halves[1]);
+        boolean complete = outside.containsKey("asciidoctor");
+        if (!complete) {
+            attributes.setDefaults(source);
         }
-        String file = String.valueOf(source.path().getFileName());
-        int dot = file.contains(".") ? file.lastIndexOf('.') : file.length();
-        attributes.set("docfile", source.path().toString());
-        attributes.set("docdir", source.folder().toString());
-        attributes.set("docname", file.substring(0, dot));
-        attributes.set("docfilesuffix", file.substring(dot));
+
         outside.forEach((key, value) -> {
             String name = nameOf(key);
             boolean soft = key.endsWith("@") || value.endsWith("@");
@@ -92,7 +93,24 @@ final class Attributes implements Scope {
                 attributes.locked.add(name);
             }
         });
+        if (!complete) {
+            attributes.chooseBackend(attributes.isSet("backend") ? attributes.text("backend") : "html5");
+            Backend.flags(attributes).forEach(flag -> attributes.set(flag, ""));
+        }
         return attributes;
+    }
+
+    private void setDefaults(Source source) {
+        for (String setting : CONVERTER.split(",", -1)) {
+            String[] halves = setting.split("=", 2);
+            set(halves[0], halves.length == 1 ? "" : halves[1]);
+        }
+        String file = String.valueOf(source.path().getFileName());
+        int dot = file.contains(".") ? file.lastIndexOf('.') : file.length();
+        set("docfile", source.path().toString());
+        set("docdir", source.folder().toString());
+        set("docname", file.substring(0, dot));
+        set("docfilesuffix", file.substring(dot));
     }
 
     /** For a document in a table cell. It can't change what it inherits, and its own attributes stay in it. */
@@ -112,6 +130,11 @@ final class Attributes implements Scope {
         }
     }
 
+    /** Sets what a header's line says, unless an entry has said otherwise. */
+    void assume(Map<String, String> implied) {
+        implied.forEach((name, text) -> values.putIfAbsent(name, new Value(text, null)));
+    }
+
     /** Takes an entry. The key is what stands between the colons. */
     void define(String key, Excerpt typed, Cell cell) {
         String name = nameOf(key);
@@ -129,7 +152,28 @@ final class Attributes implements Scope {
         // Where the value is used, the substitutions that follow the attributes' own still reach it.
         subs.addAll(List.of(Sub.REPLACEMENTS, Sub.MACROS));
         Text definition = new Text(content, subs, snapshot(content.text()), cell, true);
-        values.put(name, new Value(definition.expand(content.text()).text(), definition));
+        store(name, new Value(definition.expand(content.text()).text(), definition));
+    }
+
+    private void store(String name, Value value) {
+        if (name.equals("doctype") || name.equals("backend")) {
+            Backend.flags(this).forEach(values::remove);
+            values.put(name, value);
+            if (name.equals("backend")) {
+                chooseBackend(value.text());
+            }
+            Backend.flags(this).forEach(flag -> set(flag, ""));
+        } else if (name.equals("leveloffset") && value.text().matches("[-+].*")) {
+            set(name, String.valueOf(number(name) + Scope.numberIn(value.text())));
+        } else {
+            values.put(name, value);
+        }
+    }
+
+    private void chooseBackend(String backend) {
+        Map<String, String> traits = Backend.traits(backend);
+        traits.forEach(this::set);
+        values.put("backend", new Value(traits.getOrDefault("backend", backend), null));
     }
 
     /** The attributes that a value refers to, as they are now. */
@@ -144,6 +188,7 @@ final class Attributes implements Scope {
     }
 
     private static String nameOf(String key) {
-        return NOT_IN_NAME.matcher(key).replaceAll("").toLowerCase(Locale.ROOT);
+        String name = NOT_IN_NAME.matcher(key).replaceAll("").toLowerCase(Locale.ROOT);
+        return OLD_NAMES.getOrDefault(name, name);
     }
 }

@@ -117,9 +117,11 @@ final class BlockReader {
                 return false;
             }
             title = lines.next();
+            document.underlined(title, lines.next(), "");
+        } else {
+            lines.next();
+            document.prose(title);
         }
-        lines.next();
-        document.prose(title);
         if (metadata.named("id") == null) {
             document.anchors().addSection(title.text(), document.attributes());
         }

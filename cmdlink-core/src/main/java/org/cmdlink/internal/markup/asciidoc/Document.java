@@ -5,6 +5,7 @@ import java.util.Set;
 import org.cmdlink.internal.markup.Includes;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 
 /**
@@ -22,6 +23,11 @@ record Document(Attributes attributes, Includes includes, InlineReader inline, A
                 anchors,
                 scan,
                 Cell.NONE);
+    }
+
+    void read(Lines lines) {
+        new BlockReader(this, 0).readDocument(lines);
+        scan.addAnchors(anchors::ids);
     }
 
     Document inCell(Cell inner) {
@@ -48,6 +54,23 @@ record Document(Attributes attributes, Includes includes, InlineReader inline, A
 
     void prose(Line line) {
         text(List.of(line), Sub.NORMAL, true);
+    }
+
+    /** A title that has to be as long as its underline. Once a link in it changes, it gets marks before it instead. */
+    void underlined(Line title, Line underline, String inPlaceOfUnderline) {
+        int before = scan.sites().size();
+        prose(title);
+        List<Edit> marking = List.of(
+                Edit.insert(
+                        title.start(),
+                        "=".repeat("=-~^+".indexOf(underline.text().charAt(0)) + 1) + " "),
+                underline.span().replaceWith(inPlaceOfUnderline));
+        scan.sites()
+                .subList(before, scan.sites().size())
+                .replaceAll(site -> site.span().source() == underline.source()
+                                && site.span().line() == title.span().line()
+                        ? site.withFixedWidth().alsoEditing(marking)
+                        : site);
     }
 
     void comment(Line line) {

@@ -1,5 +1,9 @@
 package org.cmdlink.internal.markup.asciidoc;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Reads a document's header: its title, and the credits and attribute entries under that. */
 final class Header {
     private Header() {}
@@ -15,30 +19,67 @@ final class Header {
 
     /** Takes the header if this line, which is the next, starts one. */
     static boolean read(Line first, Lines lines, Document document) {
+        Attributes attributes = document.attributes();
         boolean marked = first.text().startsWith("= ") || first.text().startsWith("# ");
-        Line underline = marked || BlockSyntax.closer(first) != null ? null : lines.peek(1);
-        if (!marked
-                && !(underline != null
-                        && underline.text().startsWith("=")
-                        && BlockSyntax.isUnderlined(first, underline))) {
+        Line second = BlockSyntax.closer(first) != null ? null : lines.peek(1);
+        Line underline =
+                !marked && second != null && second.text().startsWith("=") && BlockSyntax.isUnderlined(first, second)
+                        ? second
+                        : null;
+        if ((!marked && underline == null) || attributes.number("leveloffset") != 0) {
+            readAuthorEntries(attributes, Map.of());
             return false;
         }
-        lines.next();
-        if (!marked) {
+        Line title = marked ? lines.next().from(2) : lines.next();
+        attributes.assume(
+                Map.of("doctitle", attributes.expand(title.text().strip()).text()));
+        if (underline != null) {
             lines.next();
-            document.attributes().set("compat-mode", "");
+            attributes.set("compat-mode", "");
         }
-        // The author's and the revision's line get no macros.
-        int credits = 0;
-        for (Line line = lines.peek(0); line != null && !line.isBlank(); line = lines.peek(0)) {
-            if (!Metadata.takeEntryOrComment(line, lines, document)) {
-                if (++credits > 2) {
-                    break;
-                }
-                lines.next();
-            }
+        readCredits(lines, document);
+        if (underline == null) {
+            document.prose(title);
+        } else {
+            document.underlined(title, underline, ":compat-mode:");
         }
-        document.prose(marked ? first.from(2) : first);
         return true;
+    }
+
+    /** The author's and the revision's line get no macros. */
+    private static void readCredits(Lines lines, Document document) {
+        Attributes attributes = document.attributes();
+        Map<String, String> authors =
+                nextCredit(lines, document).map(Credits::ofAuthorLine).orElse(Map.of());
+        attributes.assume(authors);
+        nextCredit(lines, document).map(Credits::ofRevisionLine).ifPresent(attributes::assume);
+        skipEntries(lines, document);
+        // Asciidoctor looks for the body before it turns to the entries that name authors.
+        lines.takeWhile(Line::isBlank);
+        readAuthorEntries(attributes, authors);
+    }
+
+    private static Optional<String> nextCredit(Lines lines, Document document) {
+        return skipEntries(lines, document)
+                ? Optional.of(document.attributes().expand(lines.next().text()).text())
+                : Optional.empty();
+    }
+
+    /** Gives whether the header goes on after them. */
+    private static boolean skipEntries(Lines lines, Document document) {
+        Line line = lines.peek(0);
+        while (line != null && Metadata.takeEntryOrComment(line, lines, document)) {
+            line = lines.peek(0);
+        }
+        return line != null && !line.isBlank();
+    }
+
+    private static void readAuthorEntries(Attributes attributes, Map<String, String> implied) {
+        Stream.of("author", "authors")
+                .filter(name -> attributes.isSet(name) && !attributes.text(name).equals(implied.get(name)))
+                .findFirst()
+                .ifPresent(name -> Credits.ofEntry(attributes.text(name), name.equals("authors"))
+                        .forEach(attributes::set));
+        attributes.assume(Map.of("authorcount", "0"));
     }
 }

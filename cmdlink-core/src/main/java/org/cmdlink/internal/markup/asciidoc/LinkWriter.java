@@ -35,13 +35,21 @@ record LinkWriter(Text text, Span link, String label, Map<String, String> option
         }
         // A comma in an attribute's value would cut the label short once the macro has an attribute list.
         boolean hasReference = shown.contains("{");
-        if (anchor.cssClass() != null
-                && !hasReference
-                && text.cell().escaping() != Cell.Escaping.BARE_CSV
-                && !text.isCompatMode()) {
+        boolean takesList = !hasReference && text.cell().escaping() != Cell.Escaping.BARE_CSV && !text.isCompatMode();
+        if (anchor.cssClass() != null && takesList) {
             all.merge("role", anchor.cssClass(), (own, added) -> added + " " + own);
         }
-        String written = anchor.data().isEmpty() ? macro(anchor, shown, all) : rawHtml(anchor, shown, all);
+        // Line ends in the attribute list come to nothing, and keep the numbers of the lines below as they are.
+        long lostLines = link.source().line(link.end())
+                - link.line()
+                - shown.chars().filter(c -> c == '\n').count();
+        String padding = takesList && text.has(Sub.PASSTHROUGHS) && lostLines > 0
+                ? "\n" + ",\n".repeat((int) lostLines - 1)
+                : "";
+        if (!padding.isEmpty() && all.isEmpty()) {
+            all.put("opts", "");
+        }
+        String written = anchor.data().isEmpty() ? macro(anchor, shown, padding, all) : rawHtml(anchor, shown, all);
         return replaceWith(written);
     }
 
@@ -60,10 +68,11 @@ record LinkWriter(Text text, Span link, String label, Map<String, String> option
                 text.cell().escape(written).replace("\n", link.source().newline())));
     }
 
-    private String macro(Anchor anchor, String shown, Map<String, String> attributes) {
+    private String macro(Anchor anchor, String shown, String padding, Map<String, String> attributes) {
         StringBuilder macro = new StringBuilder("link:");
         macro.append(text.has(Sub.PASSTHROUGHS) ? "pass:c[" + anchor.href() + "]" : Replacements.defuse(anchor.href()));
         macro.append('[').append(shown.isEmpty() ? plain(anchor.label()) : protect(shown, !attributes.isEmpty()));
+        macro.append(padding);
         attributes.forEach((name, value) -> macro.append(',')
                 .append(name)
                 .append("=\"")

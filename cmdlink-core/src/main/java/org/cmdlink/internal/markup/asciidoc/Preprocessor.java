@@ -1,16 +1,12 @@
 package org.cmdlink.internal.markup.asciidoc;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Includes;
-import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Yields a document's lines with its conditionals decided and its includes in place. */
@@ -20,36 +16,30 @@ final class Preprocessor extends Lines {
 
     private final Attributes attributes;
     private final Includes includes;
-    private final Deque<Frame> frames = new ArrayDeque<>();
+    private final Deque<OpenFile> files;
     private final Deque<Open> conditionals = new ArrayDeque<>();
-
-    private record Frame(Iterator<Line> lines, Path file, BitSet numbers) {}
 
     private record Open(String target, boolean skipping) {}
 
-    Preprocessor(Source source, Attributes attributes, Includes includes) {
-        this.attributes = attributes;
-        this.includes = includes;
-        push(source, LineSelection.all(source));
-    }
-
-    /** For the first line of a cell's document, which Asciidoctor preprocesses once more. */
-    Preprocessor(Line line, Attributes attributes, Includes includes) {
-        this.attributes = attributes;
-        this.includes = includes;
-        frames.push(new Frame(List.of(line).iterator(), line.source().path(), new BitSet()));
+    /** Takes the files that are open, the innermost first. */
+    Preprocessor(List<OpenFile> open, Document document) {
+        attributes = document.attributes();
+        includes = document.includes();
+        files = new ArrayDeque<>(open);
     }
 
     @Override
     @Nullable
     Line produce(Mode mode) {
-        while (!frames.isEmpty()) {
-            Iterator<Line> lines = frames.getFirst().lines;
-            if (!lines.hasNext()) {
-                frames.pop();
+        while (!files.isEmpty()) {
+            OpenFile file = files.getFirst();
+            if (!file.lines().hasNext()) {
+                files.pop();
                 continue;
             }
-            Line line = mode == Mode.NONE ? lines.next() : process(lines.next(), mode);
+            Line line = mode == Mode.NONE || !file.directives()
+                    ? file.lines().next()
+                    : process(file.lines().next(), mode);
             if (line != null) {
                 return line;
             }
@@ -65,7 +55,9 @@ final class Preprocessor extends Lines {
         Matcher conditional = CONDITIONAL.matcher(line.text());
         Line left = conditional.matches() ? conditional(line, conditional) : isSkipping() ? null : line;
         Matcher include = INCLUDE.matcher(left == null ? "" : left.text());
-        if (left == null || !include.matches()) {
+        if (left == null
+                || !include.matches()
+                || files.size() >= files.getFirst().deepest()) {
             return left;
         }
         if (mode == Mode.ALL) {
@@ -109,19 +101,16 @@ final class Preprocessor extends Lines {
         includes.open(
                         target.span(),
                         attributes.expand(target.text()).text(),
+                        options.named("encoding"),
                         source -> LineSelection.of(source, options))
                 // A file may include other lines of itself. Only the same lines again make a cycle.
-                .filter(found -> frames.stream()
-                        .noneMatch(
-                                open -> open.file.equals(found.source().path()) && open.numbers.equals(found.lines())))
+                .filter(found -> files.stream()
+                        .noneMatch(open -> open.path().equals(found.source().path())
+                                && open.numbers().equals(found.lines())))
                 .ifPresent(found -> {
-                    includes.admit(found, frames.size());
-                    push(found.source(), found.lines());
+                    includes.admit(found, files.size());
+                    files.push(files.getFirst().include(found, options, attributes, files.size()));
                 });
-    }
-
-    private void push(Source source, BitSet numbers) {
-        frames.push(new Frame(numbers.stream().mapToObj(n -> Line.of(source, n)).iterator(), source.path(), numbers));
     }
 
     private boolean isSkipping() {

@@ -29,6 +29,21 @@ interface Scope {
     @Nullable
     Value get(String name);
 
+    /** An attribute's value, or an empty text. */
+    default String text(String name) {
+        Value value = get(name);
+        return value == null ? "" : value.text;
+    }
+
+    /** An attribute's value as a whole number, or 0. */
+    default int number(String name) {
+        return numberIn(text(name));
+    }
+
+    static int numberIn(String text) {
+        return text.matches("[-+]?\\d{1,9}") ? Integer.parseInt(text) : 0;
+    }
+
     default boolean isSet(String name) {
         return get(name) != null;
     }

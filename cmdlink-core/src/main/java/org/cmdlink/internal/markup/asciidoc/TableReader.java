@@ -67,7 +67,8 @@ final class TableReader {
         if (style == 'a') {
             Document nested = inside.nested();
             if (startsBesideSeparator && lines.get(0).text().contains("::")) {
-                Lines first = new Preprocessor(lines.remove(0), nested.attributes(), nested.includes());
+                // Asciidoctor preprocesses the first line of a cell's document once more.
+                Lines first = new Preprocessor(List.of(OpenFile.of(List.of(lines.remove(0)), false)), nested);
                 lines.addAll(0, first.takeWhile(line -> true));
             }
             new BlockReader(nested, depth + 1).readDocument(Lines.of(lines));

@@ -170,7 +170,11 @@ final class Directives {
         Span target =
                 document.source().span(argument.get(0).start(), argument.get(0).end());
         document.includes()
-                .open(target, target.text(), source -> selection(source, options))
+                .open(
+                        target,
+                        target.text(),
+                        option(options, "encoding").orElse(null),
+                        source -> selection(source, options))
                 .ifPresent(document::include);
     }
 
