@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a Maven project lies in its build. Without a pom, Maven gives a stand-in that has no folder. */
 record BuildModule(MavenSession session, MavenProject project) {
+    private static final String SOURCE_ENCODING = "project.build.sourceEncoding";
+
     Path folder() {
         return folderOf(project)
                 .orElseGet(() -> Path.of(session.getExecutionRootDirectory())
@@ -38,16 +40,39 @@ record BuildModule(MavenSession session, MavenProject project) {
         return (folderOf(project).isPresent() ? project.getBuild().getDirectory() : "target") + "/cmdlink/" + name;
     }
 
-    /** The modules below this one, also those that this run leaves out. */
+    /** The modules below this one, also those that this run or an inactive profile leaves out. */
     List<Path> children() {
         Path folder = folder();
-        Stream<Path> declared = project.getModules().stream()
+        Stream<Path> declared = Stream.concat(
+                        project.getModules().stream(),
+                        project.getModel().getProfiles().stream().flatMap(profile -> profile.getModules().stream()))
                 .map(module -> folder.resolve(module).normalize())
                 .map(module -> Files.isRegularFile(module) ? requireNonNull(module.getParent()) : module);
         return Stream.concat(declared, reactorFolders())
                 .filter(module -> module.startsWith(folder) && !module.equals(folder))
                 .distinct()
                 .toList();
+    }
+
+    /** The build folders of the whole reactor. One that holds its own module can't be left out. */
+    List<Path> buildOutput() {
+        return Stream.concat(Stream.of(project), reactor())
+                .flatMap(module ->
+                        folderOf(module)
+                                .map(folder -> folder.resolve(module.getBuild().getDirectory())
+                                        .normalize())
+                                .stream())
+                .filter(output -> !folder().startsWith(output))
+                .distinct()
+                .toList();
+    }
+
+    /** Null for UTF-8, which as a setting would refuse the files that are in Windows-1252. */
+    @Nullable
+    String sourceEncoding() {
+        String own = project.getProperties().getProperty(SOURCE_ENCODING);
+        String name = session.getUserProperties().getProperty(SOURCE_ENCODING, own);
+        return name == null || name.strip().matches("(?i)utf-?8") ? null : name;
     }
 
     /** The jars that the project needs to run. Those of the reactor need not be built: their manifests are discovered. */
@@ -91,9 +116,11 @@ record BuildModule(MavenSession session, MavenProject project) {
     }
 
     private Stream<Path> reactorFolders() {
-        return Stream.ofNullable(session.getAllProjects())
-                .flatMap(List::stream)
-                .flatMap(module -> folderOf(module).stream());
+        return reactor().flatMap(module -> folderOf(module).stream());
+    }
+
+    private Stream<MavenProject> reactor() {
+        return Stream.ofNullable(session.getAllProjects()).flatMap(List::stream);
     }
 
     private static Path commonFolder(Path first, Path second) {

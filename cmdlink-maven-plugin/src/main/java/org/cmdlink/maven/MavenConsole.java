@@ -1,10 +1,25 @@
 package org.cmdlink.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
 import org.cmdlink.Console;
 
 /** Speaks through Maven's log, a line at a time, so that each has the log's prefix and the marks line up. */
-record MavenConsole(Log log) implements Console {
+record MavenConsole(Log log, PrintStream bare) implements Console {
+    /** Maven 4 sends {@code System.out} to its log, whose prefix would keep a CI server from seeing a line. */
+    static MavenConsole of(Log log, MavenSession session) {
+        boolean redirected = !session.getSystemProperties()
+                .getProperty("maven.version", "3.")
+                .startsWith("3.");
+        return new MavenConsole(
+                log, redirected ? new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8) : System.out);
+    }
+
     @Override
     public void print(Level level, String message) {
         message.lines()
@@ -13,7 +28,7 @@ record MavenConsole(Log log) implements Console {
                             case INFO -> log::info;
                             case WARNING -> log::warn;
                             case ERROR -> log::error;
-                            case BARE -> System.out::println;
+                            case BARE -> bare::println;
                         });
     }
 

@@ -2,8 +2,6 @@ package org.cmdlink.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
@@ -25,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The settings that say which documents there are and what they may link to. Every goal has them. */
 abstract class ProjectMojo extends AbstractMojo {
     /**
-     * The files and folders to read. By default the project folder, less target, node_modules, src/test, src/it, hidden
-     * folders, child modules and what .gitignore names.
+     * The files and folders to read. By default the project folder, less the build folder, node_modules, src/test, src/it, hidden
+     * folders, child modules and what Git ignores.
      */
     @Parameter(property = "cmdlink.sources")
     private @Nullable List<String> sources;
@@ -62,7 +60,7 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(property = "cmdlink.baseline")
     private @Nullable String baseline;
 
-    /** AsciiDoc attributes. As a property: -Dcmdlink.attributes=name=value,other=value. */
+    /** AsciiDoc attributes, over those that the pom gives asciidoctor-maven-plugin. As a property: -Dcmdlink.attributes=name=value,other=value. */
     @Parameter
     private Map<String, @Nullable String> attributes = Map.of();
 
@@ -70,7 +68,7 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(defaultValue = "${cmdlink.attributes}", readonly = true)
     private List<String> attributesProperty = List.of();
 
-    /** The encoding of files that declare none. By default UTF-8, or Windows-1252 where the bytes are not that. */
+    /** The encoding of files that declare none. By default project.build.sourceEncoding, or UTF-8. Where that is UTF-8 and the bytes are not, Windows-1252. */
     @Parameter(property = "cmdlink.encoding")
     private @Nullable String encoding;
 
@@ -101,19 +99,11 @@ abstract class ProjectMojo extends AbstractMojo {
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        List<String> failures = new ArrayList<>();
-        try {
-            runHere();
-        } catch (MojoFailureException e) {
-            failures.add(String.valueOf(e.getMessage()));
-        }
         if (execution != null && execution.getSource() == MojoExecution.Source.CLI) {
-            failures.addAll(new OtherModules(
-                            getLog(), requireNonNull(session), requireNonNull(planner), requireNonNull(plugins))
-                    .run(execution, requireNonNull(project)));
-        }
-        if (!failures.isEmpty()) {
-            throw new MojoFailureException(String.join(" ", failures));
+            new NamedGoal(getLog(), requireNonNull(session), requireNonNull(planner), requireNonNull(plugins))
+                    .run(execution, requireNonNull(project), this::runHere);
+        } else {
+            runHere();
         }
     }
 
@@ -132,18 +122,17 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     final Cmdlink cmdlink(Settings settings) {
-        return Cmdlink.of(settings, new MavenConsole(getLog()));
+        return Cmdlink.of(settings, MavenConsole.of(getLog(), requireNonNull(session)));
     }
 
     private Settings settings(BuildModule module) {
-        Map<String, String> all = new HashMap<>();
-        attributes.forEach((name, value) -> all.put(name, value == null ? "" : value));
-        attributesProperty.stream()
-                .map(pair -> pair.split("=", 2))
-                .forEach(pair -> all.put(pair[0].strip(), pair.length == 1 ? "" : pair[1]));
+        Map<String, String> all = AsciidoctorAttributes.of(module.project());
+        attributes.forEach((name, value) -> AsciidoctorAttributes.put(all, name, value == null ? "" : value));
+        attributesProperty.forEach(pair -> AsciidoctorAttributes.put(all, pair));
         return Settings.forProject(module.folder())
                 .workspace(module.workspace())
                 .modules(module.children())
+                .buildOutput(module.buildOutput())
                 .sources(sources)
                 .includes(includes)
                 .excludes(excludes)
@@ -153,6 +142,6 @@ abstract class ProjectMojo extends AbstractMojo {
                 .target(target)
                 .baseline(baseline)
                 .attributes(all)
-                .encoding(encoding);
+                .encoding(encoding == null || encoding.isBlank() ? module.sourceEncoding() : encoding);
     }
 }

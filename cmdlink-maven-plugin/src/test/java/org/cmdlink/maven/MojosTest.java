@@ -7,6 +7,7 @@ import static org.mockito.Mockito.when;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import javax.inject.Inject;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoParameter;
@@ -36,6 +37,8 @@ class MojosTest {
     void layOutAProject() throws IOException {
         when(project.getBasedir()).thenReturn(folder.toFile());
         project.getBuild().setDirectory(folder.resolve("build").toString());
+        when(session.getUserProperties()).thenReturn(new Properties());
+        when(session.getSystemProperties()).thenReturn(new Properties());
         when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
         Files.writeString(folder.resolve("cmdlink.yaml"), "commands: {save: {title: Save}}");
         Files.writeString(folder.resolve("good.md"), "[=save]_");
@@ -68,6 +71,12 @@ class MojosTest {
         mojo.execute();
 
         assertThat(folder.resolve("build")).doesNotExist();
+    }
+
+    @Test
+    void tellsEclipseWhatToDoWithEachGoalThatHasAPhase() throws IOException {
+        assertThat(Files.readString(Path.of("target/classes/META-INF/m2e/lifecycle-mapping-metadata.xml")))
+                .containsSubsequence("<goal>verify</goal>", "<ignore/>", "<goal>rewrite</goal>", "<execute>");
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.cmdlink.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MavenBuildsIT {
@@ -82,5 +84,58 @@ class MavenBuildsIT {
                 .contains("Checked 1 command link in 1 file: no new problems");
         assertThat(build.linkedFiles("first")).containsExactly("a.md");
         assertThat(build.linkedFiles("second")).containsExactly("b.md");
+    }
+
+    @Test
+    void thePomsEncodingBuildFolderProfilesAndAsciiDocAttributesCount() throws IOException {
+        Build build = Build.named("conventions");
+
+        assertThat(build.log()).contains("Checked 2 command links in 2 files: no problems.");
+        assertThat(build.read("built/cmdlink/report.json")).contains("Łódź");
+    }
+
+    @Test
+    void aNamedGoalGoesOnPastAWrongCatalogIfMavenIsToFailAtTheEnd() throws IOException {
+        assertThat(Build.named("fail-at-end").log())
+                .containsPattern("(?s)wrong \\.+ FAILURE.*broken \\.+ FAILURE.*sound \\.+ SUCCESS")
+                .contains("wrong: wrong/cmdlink.yaml:1:1: unknown key 'comands'", "broken: Checked 1 command link");
+    }
+
+    @Test
+    void eachModulesReportsHaveNamesOfTheirOwn() throws IOException {
+        Build build = Build.named("fail-at-end");
+
+        for (String module : List.of("broken", "sound")) {
+            assertThat(build.read(module + "/target/cmdlink/report.sarif"))
+                    .containsPattern("\"automationDetails\":\\{\"id\":\"cmdlink/[^\"]*" + module + "/\"");
+            assertThat(build.read(module + "/target/cmdlink/TEST-cmdlink.xml"))
+                    .contains(module + "\" tests=", module + "/a.md\" name=");
+        }
+    }
+
+    @Test
+    void anAnnotationStartsItsLineUnderMaven3And4() throws Exception {
+        Build build = Build.named("fail-at-end");
+        Path target = Path.of("target").toAbsolutePath();
+
+        Tools.Exit maven4 = Tools.run(
+                build.folder(),
+                "sh",
+                target.resolve("tools/apache-maven-4.0.0-rc-4/bin/mvn"),
+                "-B",
+                "-nsu",
+                "-fae",
+                "-Dmaven.repo.local=" + target.resolve("repository"),
+                "cmdlink:verify");
+
+        assertThat(List.of(build.log(), maven4.output()))
+                .allSatisfy(log -> assertThat(log).containsPattern("(?m)^::error file=\\S*broken/a.md,line=1"));
+    }
+
+    @Test
+    void anOlderAsciidoctorIsToldSoInOneSentence() throws IOException {
+        assertThat(Build.named("asciidoctor-too-old").log())
+                .contains("cmdlink-asciidoctor needs AsciidoctorJ 3 or newer")
+                .doesNotContain("AbstractMethodError", "\tat ");
     }
 }

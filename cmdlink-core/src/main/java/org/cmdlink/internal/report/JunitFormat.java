@@ -28,12 +28,13 @@ final class JunitFormat implements Format {
         if (sound.isEmpty() && report.problems().isEmpty()) {
             sound.add("cmdlink");
         }
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"cmdlink\" tests=\""
-                + (sound.size() + report.problems().size()) + "\" failures=\""
-                + report.problems().stream().filter(report::fails).count()
-                + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"" + escape(report.name()) + "\" tests=\""
+                        + (sound.size() + report.problems().size()) + "\" failures=\""
+                        + report.problems().stream().filter(report::fails).count()
+                        + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
         for (String file : sound) {
-            out.write(testCase(file, "command links") + "/>\n");
+            out.write(testCase(report.pathInRepository(file), "command links") + "/>\n");
         }
         for (Finding problem : report.problems()) {
             String details = TextFormat.entry(List.of(problem))
@@ -41,9 +42,10 @@ final class JunitFormat implements Format {
                     .map(JunitFormat::escape)
                     .collect(Collectors.joining("\n"));
             out.write(testCase(
-                            problem.file(),
+                            report.pathInRepository(problem.file()),
                             problem.line() + ":" + problem.column() + " "
-                                    + problem.rule().id()) + ">");
+                                    + problem.rule().id())
+                    + ">");
             out.write(
                     report.fails(problem)
                             ? "<failure type=\"" + problem.rule().id() + "\" message=\"" + escape(problem.message())

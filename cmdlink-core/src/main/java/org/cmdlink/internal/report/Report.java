@@ -37,8 +37,13 @@ public record Report(
         return failOn == Severity.WARNING || problem.severity() == failOn;
     }
 
-    String pathInRepository(Finding problem) {
-        return PathText.relative(repository, PathText.resolve(project, problem.file()));
+    String pathInRepository(String file) {
+        return PathText.relative(repository, PathText.resolve(project, file));
+    }
+
+    /** Tells this module's results from those of the others in its repository. */
+    String name() {
+        return project.equals(repository) ? "cmdlink" : "cmdlink/" + PathText.relative(repository, project);
     }
 
     @Override

@@ -29,6 +29,7 @@ final class SarifFormat implements Format {
         out.write(
                 "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n\"tool\":"
                         + object("driver", object("name", Json.quote("cmdlink"), "rules", rules))
+                        + ",\n\"automationDetails\":" + object("id", Json.quote(report.name() + "/"))
                         + ",\n\"columnKind\":\"utf16CodeUnits\",\"newlineSequences\":[\"\\r\\n\",\"\\n\",\"\\r\"],\n\"results\":");
         JsonFormat.writeArray(report.problems(), problem -> result(problem, report), out);
         out.write("}]}\n");
@@ -45,7 +46,7 @@ final class SarifFormat implements Format {
     }
 
     private static String result(Finding problem, Report report) {
-        String artifact = object("uri", Json.quote(Percent.encode(report.pathInRepository(problem), "/")));
+        String artifact = object("uri", Json.quote(Percent.encode(report.pathInRepository(problem.file()), "/")));
         Snippet snippet = problem.snippet();
         Place end = new Place(
                 problem.file(),

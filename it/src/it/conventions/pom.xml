@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.cmdlink.it</groupId>
+  <artifactId>conventions</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <project.build.sourceEncoding>ISO-8859-2</project.build.sourceEncoding>
+    <app.verb>save</app.verb>
+  </properties>
+
+  <build>
+    <directory>built</directory>
+    <plugins>
+      <plugin>
+        <groupId>org.cmdlink</groupId>
+        <artifactId>cmdlink-maven-plugin</artifactId>
+        <version>@project.version@</version>
+      </plugin>
+      <plugin>
+        <groupId>org.asciidoctor</groupId>
+        <artifactId>asciidoctor-maven-plugin</artifactId>
+        <version>3.1.1</version>
+        <configuration>
+          <doctype>book</doctype>
+          <attributes>
+            <on/>
+            <off>false</off>
+          </attributes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>print</id>
+            <configuration>
+              <backend>pdf</backend>
+            </configuration>
+          </execution>
+          <execution>
+            <id>web</id>
+            <configuration>
+              <attributes>
+                <app>app</app>
+              </attributes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>inactive</id>
+      <modules>
+        <module>extra</module>
+      </modules>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,2 @@
+commands:
+  app.save: {}
