@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.run.RawSettings;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.settings.RawSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

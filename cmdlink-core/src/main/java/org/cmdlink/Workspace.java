@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.files.Repository;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.registry.Registry;
 
 /**
  * The folder of a whole build. Its modules are each checked against the catalog and the manifests of all of it, and

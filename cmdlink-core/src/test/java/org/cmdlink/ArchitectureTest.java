@@ -14,13 +14,31 @@ import java.util.List;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.registry.Registry;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String INTERNAL = "org.cmdlink.internal.";
     private static final List<String> STAGES = List.of(
-            "text", "files", "markup", "catalog", "syntax", "check", "targets", "host", "report", "run", "convert",
+            "lazy",
+            "text",
+            "spelling",
+            "json",
+            "xml",
+            "files",
+            "markup",
+            "catalog",
+            "syntax",
+            "check",
+            "targets",
+            "host",
+            "report",
+            "registry",
+            "settings",
+            "project",
+            "inventory",
+            "pipeline",
+            "convert",
             "goal");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

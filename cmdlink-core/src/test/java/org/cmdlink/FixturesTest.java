@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cmdlink.internal.run.DocumentCheck;
-import org.cmdlink.internal.run.Inventory;
-import org.cmdlink.internal.run.Outcome;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.inventory.Inventory;
+import org.cmdlink.internal.pipeline.CheckedDocument;
+import org.cmdlink.internal.pipeline.DocumentPipeline;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
@@ -55,12 +55,12 @@ class FixturesTest {
         Sandbox sandbox = new Sandbox(folder);
         fixture.files().forEach(sandbox::write);
         Project project = sandbox.settings().open();
-        DocumentCheck check = new DocumentCheck(project, project.rewriter());
+        DocumentPipeline check = new DocumentPipeline(project, project.rewriter());
         for (Path document : Inventory.of(project).documents()) {
             Source whole = project.reader().read(document);
             for (int length = 0; length < whole.text().length(); length++) {
                 Source cut = whole.withText(whole.text().substring(0, length));
-                Outcome outcome = check.check(
+                CheckedDocument outcome = check.check(
                         document,
                         file -> file.equals(document) ? cut : project.reader().read(file));
                 assertThat(outcome.entries().stream()

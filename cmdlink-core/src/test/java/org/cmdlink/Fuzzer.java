@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.cmdlink.internal.run.DocumentCheck;
-import org.cmdlink.internal.run.Entry;
-import org.cmdlink.internal.run.Outcome;
+import org.cmdlink.internal.pipeline.CheckedDocument;
+import org.cmdlink.internal.pipeline.DocumentPipeline;
+import org.cmdlink.internal.pipeline.Entry;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
@@ -24,7 +24,7 @@ public final class Fuzzer {
 
     private static Sandbox sandbox;
     private static String name;
-    private static List<DocumentCheck> checks;
+    private static List<DocumentPipeline> checks;
 
     private Fuzzer() {}
 
@@ -35,7 +35,7 @@ public final class Fuzzer {
         sandbox = Sandbox.withApp(folder.resolve("project"));
         checks = TARGETS.stream()
                 .map(target -> sandbox.settings().target(target).open())
-                .map(project -> new DocumentCheck(project, project.rewriter()))
+                .map(project -> new DocumentPipeline(project, project.rewriter()))
                 .toList();
         Sandbox corpus = new Sandbox(folder.resolve("corpus"));
         SEEDS.stream()
@@ -68,7 +68,7 @@ public final class Fuzzer {
         Source source = new Source(sandbox.path(name), name, new String(bytes, UTF_8), Encoding.PLAIN_UTF_8);
         List<Entry> entries =
                 checks.get(bytes.length % checks.size()).check(source.path(), file -> source).entries().stream()
-                        .map(Outcome.Reached::entry)
+                        .map(CheckedDocument.Reached::entry)
                         .toList();
         Edit.apply(
                 source.text(),

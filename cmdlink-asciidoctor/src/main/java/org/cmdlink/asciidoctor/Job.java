@@ -24,7 +24,7 @@ import org.cmdlink.internal.convert.Request;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.Neighbours;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Encoding;

@@ -12,7 +12,7 @@ import org.asciidoctor.extension.InlineMacroProcessor;
 import org.cmdlink.internal.convert.Conversion;
 import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Source;

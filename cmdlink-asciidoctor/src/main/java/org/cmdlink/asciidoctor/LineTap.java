@@ -17,8 +17,8 @@ import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.asciidoc.Forecast;
 import org.cmdlink.internal.markup.asciidoc.Transcript;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
-import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -109,9 +109,9 @@ public final class LineTap {
         Map<Source, Set<Edit>> edits = new HashMap<>(conversion.edits());
         // A macro that is reported is shown as it is typed, and must not be reported again when Asciidoctor meets it.
         conversion.untouched().stream()
-                .filter(site -> site.written() instanceof Written.Macro)
-                .forEach(site -> edits.computeIfAbsent(site.span().source(), unused -> new HashSet<>())
-                        .add(Edit.insert(site.span().start(), "\\")));
+                .filter(occurrence -> occurrence.written() instanceof Written.Macro)
+                .forEach(occurrence -> edits.computeIfAbsent(occurrence.span().source(), unused -> new HashSet<>())
+                        .add(Edit.insert(occurrence.span().start(), "\\")));
         forecast.apply(edits);
         return forecast.advance();
     }

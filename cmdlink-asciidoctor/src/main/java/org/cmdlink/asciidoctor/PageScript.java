@@ -8,7 +8,7 @@ import org.asciidoctor.ast.Document;
 import org.asciidoctor.extension.DocinfoProcessor;
 import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.files.AtomicFiles;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.targets.Script;
 import org.jspecify.annotations.Nullable;
 

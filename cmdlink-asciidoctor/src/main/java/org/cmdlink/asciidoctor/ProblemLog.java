@@ -7,10 +7,10 @@ import org.asciidoctor.log.LogRecord;
 import org.cmdlink.BrokenLinksException;
 import org.cmdlink.Problem;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.report.Finding;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
+import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.TextFormat;
-import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class ProblemLog {
     private ProblemLog() {}
 
     static void report(Report report, Project project, BaseProcessor processor) {
-        for (Finding problem : report.problems()) {
+        for (ReportedProblem problem : report.problems()) {
             Path file = problem.file().equals(Job.NO_FILE)
                     ? null
                     : PathText.resolve(project.options().project(), problem.file());

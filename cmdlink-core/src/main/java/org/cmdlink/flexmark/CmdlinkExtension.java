@@ -15,7 +15,7 @@ import org.cmdlink.internal.convert.Conversion;
 import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.convert.Request;
 import org.cmdlink.internal.markup.markdown.RewritingExtension;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;

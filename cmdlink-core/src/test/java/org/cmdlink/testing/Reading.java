@@ -15,9 +15,9 @@ import org.cmdlink.internal.markup.Anchor;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Edit;
@@ -68,13 +68,13 @@ public record Reading(Source source, Scan scan) {
     }
 
     /** The links that the markup passes on as they are meant. */
-    public Stream<Site> sound() {
-        return scan.sites().stream().filter(site -> site.flaw() == null);
+    public Stream<Occurrence> sound() {
+        return scan.occurrences().stream().filter(occurrence -> occurrence.flaw() == null);
     }
 
     /** Their destinations. A macro counts as {@code cmd:name}. */
     public Set<String> hrefs() {
-        return sound().map(Site::written)
+        return sound().map(Occurrence::written)
                 .map(written -> written instanceof Written.Macro macro
                         ? "cmd:" + macro.name()
                         : ((Written.Destination) written).href())
@@ -82,11 +82,11 @@ public record Reading(Source source, Scan scan) {
     }
 
     /** The document with each of its own links replaced. */
-    public String rewritten(Function<Site, Anchor> anchors) throws UnwritableException {
+    public String rewritten(Function<Occurrence, Anchor> anchors) throws UnwritableException {
         Set<Edit> edits = new LinkedHashSet<>();
-        for (Site site : scan.sites()) {
-            if (site.span().source() == source) {
-                edits.addAll(site.slot().fill(anchors.apply(site)));
+        for (Occurrence occurrence : scan.occurrences()) {
+            if (occurrence.span().source() == source) {
+                edits.addAll(occurrence.slot().fill(anchors.apply(occurrence)));
             }
         }
         return Edit.apply(source.text(), edits);

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** The top level of a {@code cmdlink.yaml}. */

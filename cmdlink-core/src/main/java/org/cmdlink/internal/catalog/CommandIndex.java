@@ -14,8 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.text.Lazy;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.lazy.Lazy;
+import org.cmdlink.internal.spelling.Spelling;
 
 /** All that is declared, ready for look-ups from many threads. */
 public final class CommandIndex {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.Listings;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
 

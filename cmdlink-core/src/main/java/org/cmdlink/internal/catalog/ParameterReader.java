@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.cmdlink.catalog.ParameterType;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
 

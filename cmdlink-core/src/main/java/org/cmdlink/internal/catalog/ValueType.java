@@ -1,13 +1,14 @@
 package org.cmdlink.internal.catalog;
 
 import java.math.BigDecimal;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.catalog.ParameterType;
-import org.cmdlink.internal.text.Json;
-import org.cmdlink.internal.text.JsonReader;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.text.Metered;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;

@@ -14,10 +14,10 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** Matches the arguments of one call to its command's parameters. */

@@ -8,8 +8,8 @@ import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Fault;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -11,10 +11,10 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Json;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** Checks values against the types of their parameters, and gives text its type. */

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.pipeline.CheckedDocument;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.pipeline.DocumentPipeline;
+import org.cmdlink.internal.pipeline.Entry;
+import org.cmdlink.internal.pipeline.Merge;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.DocumentCheck;
-import org.cmdlink.internal.run.Entry;
-import org.cmdlink.internal.run.Merge;
-import org.cmdlink.internal.run.Outcome;
-import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
@@ -29,12 +29,13 @@ import org.cmdlink.internal.text.UnreadableException;
  * @param edits by the source that they change; each inclusion of a file is a source of its own
  * @param untouched the links that stay as they are, since they are broken or right already
  */
-public record Conversion(Report report, Scan scan, Map<Source, Set<Edit>> edits, List<Site> untouched) {
+public record Conversion(Report report, Scan scan, Map<Source, Set<Edit>> edits, List<Occurrence> untouched) {
     /** Never fails for a bad document, which is a problem like any other. */
-    public static Conversion of(Project project, Rewriter rewriter, Source source, Function<DocumentCheck, Scan> read) {
-        DocumentCheck check = new DocumentCheck(project, rewriter);
+    public static Conversion of(
+            Project project, Rewriter rewriter, Source source, Function<DocumentPipeline, Scan> read) {
+        DocumentPipeline check = new DocumentPipeline(project, rewriter);
         Scan scan;
-        Outcome outcome;
+        CheckedDocument outcome;
         try {
             scan = read.apply(check);
             outcome = check.outcome(source, scan);
@@ -43,19 +44,19 @@ public record Conversion(Report report, Scan scan, Map<Source, Set<Edit>> edits,
             outcome = check.unreadable(source.path(), e.getMessage());
         }
         Map<Source, Set<Edit>> edits = new HashMap<>();
-        List<Site> untouched = new ArrayList<>();
-        for (int i = 0; i < scan.sites().size(); i++) {
-            Site site = scan.sites().get(i);
+        List<Occurrence> untouched = new ArrayList<>();
+        for (int i = 0; i < scan.occurrences().size(); i++) {
+            Occurrence occurrence = scan.occurrences().get(i);
             List<Edit> own = outcome.entries().get(i).entry().edits();
             if (own.isEmpty()) {
-                untouched.add(site);
+                untouched.add(occurrence);
             } else {
-                edits.computeIfAbsent(site.span().source(), unused -> new LinkedHashSet<>())
+                edits.computeIfAbsent(occurrence.span().source(), unused -> new LinkedHashSet<>())
                         .addAll(own);
             }
         }
         List<Entry> entries = Merge.of(List.of(outcome.withoutEdits()), project.index(), file -> false);
-        return new Conversion(Check.report(project, 1, entries, project.baseline()), scan, edits, untouched);
+        return new Conversion(CheckedProject.report(project, 1, entries, project.baseline()), scan, edits, untouched);
     }
 
     /** For Markdown that goes straight into flexmark. */

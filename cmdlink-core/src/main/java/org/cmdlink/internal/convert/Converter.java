@@ -10,9 +10,9 @@ import org.cmdlink.catalog.CatalogFactory;
 import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.files.FileTree;
-import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.run.RawSettings;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.settings.RawSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one converter extension: the catalogs that it has loaded, each once for all its documents. */

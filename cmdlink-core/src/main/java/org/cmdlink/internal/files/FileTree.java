@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
 

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.lazy.Lazy;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Spelling;
 
 /** Says whether files exist in just this letter case, which on Windows and macOS the file system does not. */
 public final class Listings {

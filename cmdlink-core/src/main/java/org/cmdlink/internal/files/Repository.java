@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.UnreadableException;
 

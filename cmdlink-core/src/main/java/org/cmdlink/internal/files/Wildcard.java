@@ -8,7 +8,7 @@ import java.util.HexFormat;
  */
 final class Wildcard {
     /** How the rest of a pattern fares. The last two tell the stars before it that taking more can't help. */
-    private enum Outcome {
+    private enum Fit {
         MATCH,
         MISS,
         MISS_IN_THIS_FOLDER,
@@ -24,10 +24,10 @@ final class Wildcard {
     }
 
     static boolean matches(String pattern, String path) {
-        return new Wildcard(pattern, path).from(0, 0) == Outcome.MATCH;
+        return new Wildcard(pattern, path).from(0, 0) == Fit.MATCH;
     }
 
-    private Outcome from(int patternStart, int pathStart) {
+    private Fit from(int patternStart, int pathStart) {
         int at = pathStart;
         for (int p = patternStart; p < pattern.length(); p++, at++) {
             char wanted = pattern.charAt(p);
@@ -36,22 +36,22 @@ final class Wildcard {
             }
             int last = wanted == '[' ? classEnd(p) : wanted == '\\' ? p + 1 : p;
             if (at == path.length() || last >= pattern.length()) {
-                return Outcome.MISS_FOR_GOOD;
+                return Fit.MISS_FOR_GOOD;
             }
             char c = path.charAt(at);
             boolean fits = wanted == '[' || wanted == '?'
                     ? c != '/' && (wanted == '?' || isInClass(p + 1, last, c))
                     : c == pattern.charAt(last);
             if (!fits) {
-                return Outcome.MISS;
+                return Fit.MISS;
             }
             p = last;
         }
-        return at == path.length() ? Outcome.MATCH : Outcome.MISS;
+        return at == path.length() ? Fit.MATCH : Fit.MISS;
     }
 
     /** Two or more stars cross folders only where they are a whole part of the pattern. */
-    private Outcome stars(int first, int pathStart) {
+    private Fit stars(int first, int pathStart) {
         int rest = first;
         while (pattern.startsWith("*", rest)) {
             rest++;
@@ -59,19 +59,19 @@ final class Wildcard {
         boolean crosses = rest - first > 1
                 && (first == 0 || pattern.charAt(first - 1) == '/')
                 && (rest == pattern.length() || pattern.charAt(rest) == '/');
-        if (crosses && (rest == pattern.length() || from(rest + 1, pathStart) == Outcome.MATCH)) {
-            return Outcome.MATCH;
+        if (crosses && (rest == pattern.length() || from(rest + 1, pathStart) == Fit.MATCH)) {
+            return Fit.MATCH;
         }
         for (int at = pathStart; at <= path.length(); at++) {
-            Outcome outcome = from(rest, at);
-            if (outcome != Outcome.MISS && !(crosses && outcome == Outcome.MISS_IN_THIS_FOLDER)) {
+            Fit outcome = from(rest, at);
+            if (outcome != Fit.MISS && !(crosses && outcome == Fit.MISS_IN_THIS_FOLDER)) {
                 return outcome;
             }
             if (!crosses && path.startsWith("/", at)) {
-                return Outcome.MISS_IN_THIS_FOLDER;
+                return Fit.MISS_IN_THIS_FOLDER;
             }
         }
-        return Outcome.MISS_FOR_GOOD;
+        return Fit.MISS_FOR_GOOD;
     }
 
     /** The index of the bracket that closes a class, or one past the pattern. Its first member may be that bracket. */

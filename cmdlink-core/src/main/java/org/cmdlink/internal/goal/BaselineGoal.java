@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.Report;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.text.Words;
 
 /** Records today's problems, so that only new ones fail. What is known of files that this run leaves out stays. */
@@ -20,7 +20,7 @@ public record BaselineGoal(Project project, Console console) {
         Path file = project.options().baselineOrDefault();
         boolean exists = Files.exists(file);
         Baseline earlier = exists ? project.baseline() : Baseline.EMPTY;
-        Check check = Check.of(project, project.rewriterIfChosen(), console);
+        CheckedProject check = CheckedProject.of(project, project.rewriterIfChosen(), console);
         Stream<Baseline.Known> found =
                 check.report(Baseline.EMPTY).problems().stream().map(Baseline.Known::of);
         Baseline baseline = new Baseline(

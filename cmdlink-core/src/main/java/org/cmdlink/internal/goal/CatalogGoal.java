@@ -13,20 +13,21 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.report.Baseline;
-import org.cmdlink.internal.report.FoundLink;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.Options;
-import org.cmdlink.internal.run.Project;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.report.ReportedLink;
+import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.text.Words;
 
 /** Writes the authors' reference: every command, where it is used, and links to paste. Broken links don't stop it. */
 public record CatalogGoal(Project project, Console console) {
     public Path run() {
-        Map<String, List<FoundLink>> uses = Check.of(project, null, console).report(Baseline.EMPTY).links().stream()
-                .collect(Collectors.groupingBy(FoundLink::command));
+        Map<String, List<ReportedLink>> uses =
+                CheckedProject.of(project, null, console).report(Baseline.EMPTY).links().stream()
+                        .collect(Collectors.groupingBy(ReportedLink::command));
         CommandIndex index = project.index();
         Map<String, ReferencePage.Item> items = new TreeMap<>();
         for (CommandSpec command : index.commands()) {

@@ -16,11 +16,11 @@ import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.Options;
-import org.cmdlink.internal.run.Outcome;
-import org.cmdlink.internal.run.RawSettings;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.pipeline.CheckedDocument;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.settings.Options;
+import org.cmdlink.internal.settings.RawSettings;
 import org.cmdlink.internal.text.PathText;
 
 /**
@@ -37,7 +37,7 @@ final class Copies {
      *
      * @throws CmdlinkException if one would replace a source, or another copy
      */
-    static Map<Path, Path> of(Check check) {
+    static Map<Path, Path> of(CheckedProject check) {
         Options options = check.project().options();
         Map<Path, Path> roots = new LinkedHashMap<>();
         for (FolderWalk.Found found : check.inventory().files()) {
@@ -48,7 +48,7 @@ final class Copies {
                 roots.put(found.file(), found.root());
             }
         }
-        for (Outcome outcome : check.outcomes()) {
+        for (CheckedDocument outcome : check.outcomes()) {
             Path root = roots.get(outcome.document());
             Stream.concat(outcome.included().keySet().stream(), outcome.samples().stream())
                     .filter(file -> root != null
@@ -84,7 +84,7 @@ final class Copies {
         return options.markdownToHtml() && Registry.markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_FILES));
     }
 
-    private static void refuseSourcesInOutput(Check check, Set<Path> sources) {
+    private static void refuseSourcesInOutput(CheckedProject check, Set<Path> sources) {
         Options options = check.project().options();
         Path output = Boundary.real(options.outputDirectory());
         Stream.concat(options.roots().stream(), sources.stream())

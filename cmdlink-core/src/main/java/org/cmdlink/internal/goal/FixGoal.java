@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.Boundary;
+import org.cmdlink.internal.inventory.Inventory;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.pipeline.Entry;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
-import org.cmdlink.internal.report.Finding;
 import org.cmdlink.internal.report.Report;
+import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.TextFormat;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.Entry;
-import org.cmdlink.internal.run.Inventory;
-import org.cmdlink.internal.run.Project;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -50,8 +50,8 @@ public final class FixGoal {
         boolean dryRun = project.options().dryRun();
         Inventory inventory = Inventory.of(project);
         Baseline baseline = project.baseline();
-        Check first = check(inventory);
-        Check last = first;
+        CheckedProject first = check(inventory);
+        CheckedProject last = first;
         int repairs = 0;
         for (int round = 0, made; round < MOST_ROUNDS && (made = repair(last)) > 0; round++) {
             repairs += made;
@@ -86,8 +86,8 @@ public final class FixGoal {
         return dryRun ? first.report(baseline) : left;
     }
 
-    private Check check(Inventory inventory) {
-        return Check.of(
+    private CheckedProject check(Inventory inventory) {
+        return CheckedProject.of(
                 project,
                 inventory,
                 null,
@@ -98,17 +98,17 @@ public final class FixGoal {
     }
 
     /** Makes one repair of each link, and gives their number. A second one may touch the same text, so it waits. */
-    private int repair(Check check) {
+    private int repair(CheckedProject check) {
         Map<Path, List<Edit>> edits = new HashMap<>();
         Map<Path, BitSet> touched = new HashMap<>();
         int count = 0;
         for (Entry entry : check.entries()) {
             List<Edit> repair = entry.problems().stream()
-                    .map(Finding::repair)
+                    .map(ReportedProblem::repair)
                     .filter(changes -> !changes.isEmpty())
                     .limit(1)
                     .flatMap(List::stream)
-                    .map(Finding.Change::edit)
+                    .map(ReportedProblem.Change::edit)
                     .toList();
             BitSet taken = touched.computeIfAbsent(entry.file(), unused -> new BitSet());
             if (!repair.isEmpty()

@@ -16,7 +16,7 @@ import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
-import org.cmdlink.internal.run.Options;
+import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Percent;
 

@@ -16,7 +16,7 @@ import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.report.FilteredPage;
-import org.cmdlink.internal.report.FoundLink;
+import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The reference as one page that needs no other file. */
 final class ReferencePage {
     /** A command, the declarations that it is one of, and the links to it. */
-    record Item(CommandSpec command, CommandIndex index, List<FoundLink> uses) {}
+    record Item(CommandSpec command, CommandIndex index, List<ReportedLink> uses) {}
 
     private final SourceReader names;
     private final StringBuilder html = new StringBuilder();

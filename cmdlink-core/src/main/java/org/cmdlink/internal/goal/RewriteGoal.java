@@ -17,11 +17,11 @@ import org.cmdlink.Console;
 import org.cmdlink.internal.convert.Conversion;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.markup.markdown.MarkdownPage;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.pipeline.Parallel;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.Options;
-import org.cmdlink.internal.run.Parallel;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
@@ -44,7 +44,7 @@ public final class RewriteGoal {
     }
 
     public Report run() {
-        Check check = Check.of(project, project.rewriter(), console);
+        CheckedProject check = CheckedProject.of(project, project.rewriter(), console);
         Map<Path, Path> copies = Copies.of(check);
         Report report = new VerifyGoal(project, console).publish(check);
         if (report.failed()) {

@@ -2,6 +2,7 @@ package org.cmdlink.internal.goal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.URL;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Percent;

@@ -12,14 +12,14 @@ import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.inventory.Inventory;
+import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.Format;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.TextFormat;
-import org.cmdlink.internal.run.Check;
-import org.cmdlink.internal.run.Inventory;
-import org.cmdlink.internal.run.Options;
-import org.cmdlink.internal.run.Project;
+import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Words;
 
@@ -29,11 +29,11 @@ public record VerifyGoal(Project project, Console console) {
     private static final Pattern CATALOG_LIKE = Pattern.compile("(?i)\\.?cmdlink\\.ya?ml");
 
     public Report run() {
-        return publish(Check.of(project, project.rewriterIfChosen(), console));
+        return publish(CheckedProject.of(project, project.rewriterIfChosen(), console));
     }
 
     /** Shows and writes the result of a check. */
-    Report publish(Check check) {
+    Report publish(CheckedProject check) {
         Options options = project.options();
         Baseline baseline = project.baseline();
         Report report = check.report(baseline);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Vocabulary;
-import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 
@@ -18,7 +18,7 @@ public interface Host {
         return List.of();
     }
 
-    default List<CallCheck> checks() {
+    default List<HostRule> rules() {
         return List.of();
     }
 

@@ -33,13 +33,15 @@ public final class BracketLexer {
             int end,
             Written.Bracket written,
             @Nullable Fault fault) {
-        /** The site of this match, if {@code paragraph} holds the text that was read. A near miss ignores the slot. */
-        public Site site(Excerpt paragraph, Slot slot) {
-            return site(paragraph.span(start, end), slot);
+        /** The occurrence of this match, if {@code paragraph} holds the text that was read. A near miss ignores the slot. */
+        public Occurrence occurrence(Excerpt paragraph, Slot slot) {
+            return occurrence(paragraph.span(start, end), slot);
         }
 
-        public Site site(Span span, Slot slot) {
-            return fault == null ? Site.of(span, span, written, slot) : Site.flawed(span, written, flaw(fault, span));
+        public Occurrence occurrence(Span span, Slot slot) {
+            return fault == null
+                    ? Occurrence.of(span, span, written, slot)
+                    : Occurrence.flawed(span, written, flaw(fault, span));
         }
 
         private Flaw flaw(Fault fault, Span span) {

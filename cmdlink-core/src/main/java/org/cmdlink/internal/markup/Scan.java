@@ -21,7 +21,7 @@ public final class Scan {
     /** How a comment that speaks to cmdlink starts. A file that holds this word is worth parsing. */
     public static final String DIRECTIVE = "cmdlink-";
 
-    private final List<Site> sites = new ArrayList<>();
+    private final List<Occurrence> occurrences = new ArrayList<>();
     private final List<Comment> comments = new ArrayList<>();
     private final List<Supplier<? extends Collection<String>>> anchorFinders = new ArrayList<>();
     private final List<Inclusion> inclusions = new ArrayList<>();
@@ -39,13 +39,13 @@ public final class Scan {
      * them, since it lacks what this document defines.
      *
      * @param target where the including file names the other
-     * @param source a source of its own for each inclusion, which the sites in it refer to
+     * @param source a source of its own for each inclusion, which the occurrences in it refer to
      * @param lines the line numbers, from 1
      */
     public record Inclusion(Span target, Source source, BitSet lines) {}
 
     /** The links of a text in another language, those of the text that it translates, and where it stands. */
-    public record Translation(List<Site> base, List<Site> translated, Span text) {}
+    public record Translation(List<Occurrence> base, List<Occurrence> translated, Span text) {}
 
     public void add(Translation translation) {
         translations.add(translation);
@@ -55,8 +55,8 @@ public final class Scan {
         return translations;
     }
 
-    public void add(Site site) {
-        sites.add(site);
+    public void add(Occurrence occurrence) {
+        occurrences.add(occurrence);
     }
 
     /** Takes any comment, and keeps it if it speaks to cmdlink. */
@@ -99,8 +99,8 @@ public final class Scan {
         unreadable.put(file, cause.getMessage());
     }
 
-    public List<Site> sites() {
-        return sites;
+    public List<Occurrence> occurrences() {
+        return occurrences;
     }
 
     public List<Comment> comments() {

@@ -1,7 +1,7 @@
 package org.cmdlink.internal.markup;
 
 import java.util.List;
-import org.cmdlink.internal.text.XmlElement;
+import org.cmdlink.internal.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** What a link says once its markup is taken off. It is the input of the link syntaxes. */

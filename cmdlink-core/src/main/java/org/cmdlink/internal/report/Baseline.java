@@ -26,7 +26,7 @@ public record Baseline(List<Known> problems) {
 
     /** One of them. */
     public record Known(String file, String rule, String subject) {
-        public static Known of(Finding problem) {
+        public static Known of(ReportedProblem problem) {
             return new Known(
                     problem.file(), problem.rule().id(), problem.subject().strip());
         }
@@ -40,7 +40,7 @@ public record Baseline(List<Known> problems) {
     }
 
     /** The problems that are not in a baseline, and its lines that no problem matches. */
-    public record Comparison(List<Finding> fresh, List<Known> unmatched) {}
+    public record Comparison(List<ReportedProblem> fresh, List<Known> unmatched) {}
 
     /**
      * Reads a baseline.
@@ -75,10 +75,10 @@ public record Baseline(List<Known> problems) {
         return new Baseline(problems);
     }
 
-    public Comparison compare(List<Finding> found) {
+    public Comparison compare(List<ReportedProblem> found) {
         Map<Known, Integer> left = new LinkedHashMap<>();
         problems.forEach(known -> left.merge(known, 1, Integer::sum));
-        List<Finding> fresh = problems.isEmpty()
+        List<ReportedProblem> fresh = problems.isEmpty()
                 ? found
                 : found.stream()
                         .filter(problem -> left.merge(Known.of(problem), -1, Integer::sum) < 0)

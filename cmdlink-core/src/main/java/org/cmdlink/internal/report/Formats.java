@@ -2,7 +2,7 @@ package org.cmdlink.internal.report;
 
 import java.util.List;
 import org.cmdlink.CmdlinkException;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** All forms of report. */

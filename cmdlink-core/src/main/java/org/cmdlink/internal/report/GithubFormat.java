@@ -22,7 +22,7 @@ final class GithubFormat implements Format {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        for (Finding problem : report.problems()) {
+        for (ReportedProblem problem : report.problems()) {
             out.write("::" + problem.severity().id() + " file=" + property(report.pathInRepository(problem.file()))
                     + ",line="
                     + problem.line() + ",col=" + problem.column() + ",title="

@@ -22,7 +22,7 @@ final class HtmlFormat implements Format {
                 "Command links", report.summary(), report.problems().stream().map(HtmlFormat::item), out);
     }
 
-    private static String item(Finding problem) {
+    private static String item(ReportedProblem problem) {
         StringBuilder html = new StringBuilder(
                 "<section class=\"item\"><div><code>" + text(problem.place().toString()) + "</code> <b class=\""
                         + problem.severity().id() + "\">" + problem.severity().id() + "</b> " + text(problem.message())

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.json.Json;
 
 /** {@code report.json}, with one link or problem to a line. Its fields are public. */
 final class JsonFormat implements Format {
@@ -39,7 +39,7 @@ final class JsonFormat implements Format {
         out.write(']');
     }
 
-    private static String link(FoundLink link) {
+    private static String link(ReportedLink link) {
         Map<String, String> fields = place(link.place());
         fields.put("syntax", Json.quote(link.syntax()));
         fields.put("command", Json.quote(link.command()));
@@ -52,7 +52,7 @@ final class JsonFormat implements Format {
         return Json.object(fields);
     }
 
-    private static String problem(Finding problem) {
+    private static String problem(ReportedProblem problem) {
         Map<String, String> fields = place(problem.place());
         fields.put("severity", Json.quote(problem.severity().id()));
         fields.put("rule", Json.quote(problem.rule().id()));

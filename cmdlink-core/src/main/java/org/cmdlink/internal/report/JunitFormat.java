@@ -22,7 +22,8 @@ final class JunitFormat implements Format {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        Set<String> sound = report.links().stream().map(FoundLink::file).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> sound =
+                report.links().stream().map(ReportedLink::file).collect(Collectors.toCollection(TreeSet::new));
         report.problems().forEach(problem -> sound.remove(problem.file()));
         // Some servers take a report without any test for a failure.
         if (sound.isEmpty() && report.problems().isEmpty()) {
@@ -36,7 +37,7 @@ final class JunitFormat implements Format {
         for (String file : sound) {
             out.write(testCase(report.pathInRepository(file), "command links") + "/>\n");
         }
-        for (Finding problem : report.problems()) {
+        for (ReportedProblem problem : report.problems()) {
             String details = TextFormat.entry(List.of(problem))
                     .lines()
                     .map(JunitFormat::escape)

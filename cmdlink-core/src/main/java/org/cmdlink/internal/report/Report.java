@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Report(
         int files,
-        List<FoundLink> links,
-        List<Finding> problems,
+        List<ReportedLink> links,
+        List<ReportedProblem> problems,
         int known,
         @Nullable Severity failOn,
         Path project,
@@ -33,7 +33,7 @@ public record Report(
         return problems.stream().anyMatch(this::fails);
     }
 
-    boolean fails(Finding problem) {
+    boolean fails(ReportedProblem problem) {
         return failOn == Severity.WARNING || problem.severity() == failOn;
     }
 

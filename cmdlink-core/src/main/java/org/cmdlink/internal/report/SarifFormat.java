@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.text.Percent;
 
 /** SARIF 2.1.0, for code scanning. Its regions count UTF-16 units, as our columns do. */
@@ -45,7 +45,7 @@ final class SarifFormat implements Format {
                         object("level", Json.quote(rule.defaultSeverity().id())));
     }
 
-    private static String result(Finding problem, Report report) {
+    private static String result(ReportedProblem problem, Report report) {
         String artifact = object("uri", Json.quote(Percent.encode(report.pathInRepository(problem.file()), "/")));
         Snippet snippet = problem.snippet();
         Place end = new Place(

@@ -34,13 +34,13 @@ public final class TextFormat implements Format {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        for (List<Finding> group : groups(report.problems())) {
+        for (List<ReportedProblem> group : groups(report.problems())) {
             out.append(entry(group)).append('\n');
         }
         out.append(report.summary()).append('\n');
     }
 
-    public static void print(List<Finding> problems, Console console) {
+    public static void print(List<ReportedProblem> problems, Console console) {
         groups(problems).forEach(group -> console.print(level(group.get(0)), entry(group)));
     }
 
@@ -70,21 +70,21 @@ public final class TextFormat implements Format {
         return safe.toString();
     }
 
-    private static Console.Level level(Finding problem) {
+    private static Console.Level level(ReportedProblem problem) {
         return problem.severity() == Severity.ERROR ? Console.Level.ERROR : Console.Level.WARNING;
     }
 
-    private static Collection<List<Finding>> groups(List<Finding> problems) {
-        Map<Object, List<Finding>> groups = new LinkedHashMap<>();
-        for (Finding problem : problems) {
+    private static Collection<List<ReportedProblem>> groups(List<ReportedProblem> problems) {
+        Map<Object, List<ReportedProblem>> groups = new LinkedHashMap<>();
+        for (ReportedProblem problem : problems) {
             Object key = GROUPED.contains(problem.rule()) ? problem.fault() : new Object();
             groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(problem);
         }
         return groups.values();
     }
 
-    static String entry(List<Finding> group) {
-        Finding first = group.get(0);
+    static String entry(List<ReportedProblem> group) {
+        ReportedProblem first = group.get(0);
         List<String> lines = new ArrayList<>();
         lines.add(headline(first));
         String number = String.valueOf(first.line());

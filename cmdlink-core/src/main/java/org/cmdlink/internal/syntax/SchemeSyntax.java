@@ -5,7 +5,7 @@ import java.util.List;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.spelling.Spelling;
 
 /** The destinations {@code :name:argument}, and {@code name:argument} for a command that claims its id as a scheme. */
 final class SchemeSyntax implements LinkSyntax {

@@ -6,7 +6,7 @@ import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Template;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.Anchor;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Edit;
@@ -23,8 +23,8 @@ public record Rewriter(Target target, Map<String, String> options, boolean click
         return new Rewriter(target, options, false);
     }
     /** Whether a link, which is in the syntax of this name, is what the target would have. */
-    public boolean keeps(String syntax, Site site, BoundCall call) {
-        return clickable && hrefOf(call) == null && target.owns(syntax, site.written());
+    public boolean keeps(String syntax, Occurrence occurrence, BoundCall call) {
+        return clickable && hrefOf(call) == null && target.owns(syntax, occurrence.written());
     }
 
     /**
@@ -32,25 +32,25 @@ public record Rewriter(Target target, Map<String, String> options, boolean click
      *
      * @throws UnwritableException if the target or the place can't carry the call
      */
-    public List<Edit> rewrite(Site site, BoundCall call) throws UnwritableException {
+    public List<Edit> rewrite(Occurrence occurrence, BoundCall call) throws UnwritableException {
         Template href = hrefOf(call);
         if (href == null && !clickable) {
-            return site.slot().unlink(Templates.label(call));
+            return occurrence.slot().unlink(Templates.label(call));
         }
-        if (site.slot() == Slot.KEEP) {
+        if (occurrence.slot() == Slot.KEEP) {
             return List.of();
         }
         Address address = href == null ? target.write(call, options) : Address.of(Templates.href(href, call));
         List<Edit> edits;
         try {
-            edits = fill(site, call, address, address.data());
+            edits = fill(occurrence, call, address, address.data());
         } catch (UnwritableException e) {
             if (address.dataNeeded()) {
                 throw e;
             }
-            edits = fill(site, call, address, Map.of());
+            edits = fill(occurrence, call, address, Map.of());
         }
-        Encoding encoding = site.span().source().encoding();
+        Encoding encoding = occurrence.span().source().encoding();
         if (!edits.stream().allMatch(edit -> encoding.canEncode(edit.text()))) {
             throw new UnwritableException(
                     "its label has characters that " + encoding.charset() + " lacks; save the file as UTF-8");
@@ -63,9 +63,10 @@ public record Rewriter(Target target, Map<String, String> options, boolean click
         return command == null ? null : command.href();
     }
 
-    private static List<Edit> fill(Site site, BoundCall call, Address address, Map<String, String> data)
+    private static List<Edit> fill(Occurrence occurrence, BoundCall call, Address address, Map<String, String> data)
             throws UnwritableException {
-        return site.slot()
+        return occurrence
+                .slot()
                 .fill(new Anchor(address.href(), Templates.label(call), address.cssClass(), data, call.options()));
     }
 }

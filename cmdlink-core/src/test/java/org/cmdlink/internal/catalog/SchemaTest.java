@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.catalog.ParameterType;
-import org.cmdlink.internal.run.Registry;
+import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
 import org.everit.json.schema.Schema;

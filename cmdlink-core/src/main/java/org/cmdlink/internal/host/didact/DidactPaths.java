@@ -6,16 +6,16 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.host.vscode.Extension;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Fault;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** Checks the paths of Didact links, as far as their folders are part of the project. */
-final class DidactPaths implements CallCheck {
+final class DidactPaths implements HostRule {
     @Override
     public List<Fault> check(BoundCall call, CommandIndex index, Surroundings around) {
         return call.arguments().stream()

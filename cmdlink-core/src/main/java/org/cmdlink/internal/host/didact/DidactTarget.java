@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Address;
 import org.cmdlink.internal.targets.Arguments;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.Percent;
 
 /** {@code didact://?commandId=…}, which has room for a path, texts or prompts, a number and one JSON value, in this order. */

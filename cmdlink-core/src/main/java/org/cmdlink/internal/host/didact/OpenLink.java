@@ -1,5 +1,6 @@
 package org.cmdlink.internal.host.didact;
 
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

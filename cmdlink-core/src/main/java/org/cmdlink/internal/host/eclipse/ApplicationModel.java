@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.XmlElement;
-import org.cmdlink.internal.text.XmlReader;
+import org.cmdlink.internal.xml.XmlElement;
+import org.cmdlink.internal.xml.XmlReader;
 
 /** Reads the commands, part descriptors and perspectives in an {@code .e4xmi} model or a fragment of one. */
 final class ApplicationModel implements ManifestReader {

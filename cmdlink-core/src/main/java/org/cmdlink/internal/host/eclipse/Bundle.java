@@ -10,7 +10,7 @@ import java.util.Properties;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.XmlElement;
+import org.cmdlink.internal.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the commands of one manifest, whichever of the two formats it has. */

@@ -3,7 +3,7 @@ package org.cmdlink.internal.host.eclipse;
 import java.util.List;
 import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.ManifestReader;
-import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
@@ -21,7 +21,7 @@ public final class EclipseHost implements Host {
     }
 
     @Override
-    public List<CallCheck> checks() {
+    public List<HostRule> rules() {
         return List.of(new HelpTopics());
     }
 

@@ -10,7 +10,7 @@ import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
-import org.cmdlink.internal.text.XmlElement;
+import org.cmdlink.internal.xml.XmlElement;
 
 /** A serialized command in each of its contexts, which differ in the layers around it. */
 final class EclipseSyntax implements LinkSyntax {

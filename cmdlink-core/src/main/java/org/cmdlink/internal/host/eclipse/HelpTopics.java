@@ -9,7 +9,7 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.syntax.Fault;
@@ -17,7 +17,7 @@ import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Percent;
 
 /** Checks the topic {@code /BUNDLE/PATH} that {@code displayHelp} opens, where that bundle is in the project. */
-final class HelpTopics implements CallCheck {
+final class HelpTopics implements HostRule {
     private static final Pattern TOPIC = Pattern.compile("(?:PLUGINS_ROOT)?/([^/]++)/([^?#]++).*");
 
     @Override

@@ -9,8 +9,8 @@ import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.XmlElement;
-import org.cmdlink.internal.text.XmlReader;
+import org.cmdlink.internal.xml.XmlElement;
+import org.cmdlink.internal.xml.XmlReader;
 
 /** Reads the commands and the ids in a {@code plugin.xml} or a {@code fragment.xml}. */
 final class PluginXml implements ManifestReader {

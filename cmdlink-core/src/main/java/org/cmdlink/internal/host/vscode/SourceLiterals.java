@@ -11,8 +11,8 @@ import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.Decoder;
-import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Json;
-import org.cmdlink.internal.text.JsonReader;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 

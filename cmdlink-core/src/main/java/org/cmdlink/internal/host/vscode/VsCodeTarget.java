@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.targets.Address;
 import org.cmdlink.internal.targets.Arguments;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.Percent;
 
 /** {@code command:id?JSON}. */

@@ -5,17 +5,17 @@ import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.check.CallCheck;
+import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Json;
-import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** Checks the argument of {@code openWalkthrough}, where it names one of the project's own extensions. */
-final class Walkthroughs implements CallCheck {
+final class Walkthroughs implements HostRule {
     @Override
     public List<Fault> check(BoundCall call, CommandIndex index, Surroundings around) {
         if (!call.name().id().equals("workbench.action.openWalkthrough")

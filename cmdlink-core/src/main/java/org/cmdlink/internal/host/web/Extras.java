@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Arguments;
-import org.cmdlink.internal.text.Json;
 
 /**
  * What a call says beyond its values. An argument is referred to by its name, or else by its position.

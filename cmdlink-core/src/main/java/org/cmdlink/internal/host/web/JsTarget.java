@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.targets.Address;
 import org.cmdlink.internal.targets.Arguments;
 import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Json;
 import org.cmdlink.internal.text.Percent;
 
 /** {@code javascript:cmdlink.run("name",{"a":1})}, with an array where the parameters have no names. */

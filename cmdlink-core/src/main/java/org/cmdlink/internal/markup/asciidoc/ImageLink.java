@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
@@ -14,7 +14,7 @@ import org.cmdlink.internal.text.Span;
 final class ImageLink {
     private ImageLink() {}
 
-    static Optional<Site> in(Span image, Text attributes, Interest interest) {
+    static Optional<Occurrence> in(Span image, Text attributes, Interest interest) {
         AttributeList.Entry link = attributes.raw().contains("link")
                 ? AttributeList.parse(attributes.raw()).entry("link")
                 : null;
@@ -34,6 +34,6 @@ final class ImageLink {
             return List.of(value.replaceWith(attributes.cell().escape('"' + Replacements.defuse(anchor.href()) + '"')));
         };
         return Optional.of(
-                new Site(image, value, new Written.Destination(Replacements.apply(href.text())), flaw, slot));
+                new Occurrence(image, value, new Written.Destination(Replacements.apply(href.text())), flaw, slot));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.ForwardSearch;
@@ -99,7 +99,7 @@ final class LinkMacros {
             boolean link =
                     close >= 0 && !raw.startsWith(":", openerEnd) && (opener.startsWith("link:") || href.contains("."));
             if (link && interest.claims(href)) {
-                scan.add(site(start, close + 1, destination, href, raw.substring(open + 1, close)));
+                scan.add(occurrence(start, close + 1, destination, href, raw.substring(open + 1, close)));
             }
         } else if (web) {
             readWebAddress(start, before, destination, close, scan);
@@ -113,7 +113,7 @@ final class LinkMacros {
                     "without 'link:' before it, this is no link",
                     "write link:" + ahead.substring(0, ahead.indexOf(':') + 1) + "…[label]",
                     Edit.insert(span.start(), "link:"));
-            scan.add(Site.flawed(span, new Written.Destination(href), flaw));
+            scan.add(Occurrence.flawed(span, new Written.Destination(href), flaw));
         }
         return open;
     }
@@ -130,7 +130,7 @@ final class LinkMacros {
             return;
         }
         if (close >= 0 && interest.claims(destination.href())) {
-            scan.add(site(
+            scan.add(occurrence(
                     start, close + 1, destination, destination.href(), raw.substring(destination.end() + 1, close)));
         } else if (close < 0 && interest.claims(destination.href())) {
             int end = destination.end();
@@ -138,7 +138,7 @@ final class LinkMacros {
                 end--;
             }
             Destination bare = new Destination(text, passthroughs, quotes, spills, start, end);
-            scan.add(site(start, end, bare, bare.href(), ""));
+            scan.add(occurrence(start, end, bare, bare.href(), ""));
         }
     }
 
@@ -155,7 +155,7 @@ final class LinkMacros {
     }
 
     /** The text between a link's brackets is its label, or an attribute list if it has an equals sign. */
-    private Site site(int start, int end, Destination destination, String href, String content) {
+    private Occurrence occurrence(int start, int end, Destination destination, String href, String content) {
         String label = content;
         Map<String, String> options = new LinkedHashMap<>();
         if (content.contains("=") && !text.isCompatMode()) {
@@ -167,7 +167,7 @@ final class LinkMacros {
             label = options.isEmpty() ? content : first == null ? "" : first.value();
         }
         Span span = text.excerpt().span(start, end);
-        return new Site(
+        return new Occurrence(
                 span,
                 destination.span(),
                 new Written.Destination(href),

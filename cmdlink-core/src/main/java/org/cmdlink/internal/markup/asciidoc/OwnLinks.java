@@ -8,8 +8,8 @@ import java.util.Map;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.Written.Word;
@@ -32,7 +32,7 @@ final class OwnLinks {
     private final ForwardSearch wordEnds;
     private final ForwardSearch closers;
 
-    private record Found(int start, Site site) {}
+    private record Found(int start, Occurrence occurrence) {}
 
     OwnLinks(Text text, Interest interest) {
         this.text = text;
@@ -53,13 +53,13 @@ final class OwnLinks {
     /** Adds the links that still stand once the rest of the text is read without them. */
     void addTo(Scan scan, Passthroughs passthroughs, Quotes quotes) {
         for (Found link : found) {
-            Flaw flaw = link.site.flaw();
+            Flaw flaw = link.occurrence.flaw();
             boolean nearMiss = flaw != null && flaw.kind() == Flaw.Kind.NEAR_MISS;
             boolean inWord = raw.startsWith("_", link.start - 1) && !quotes.isMark(link.start - 1);
             if (passthroughs.around(link.start) == null
                     && !inWord
                     && !(nearMiss && (!text.prose() || quotes.isCode(link.start)))) {
-                scan.add(link.site);
+                scan.add(link.occurrence);
             }
         }
     }
@@ -96,7 +96,7 @@ final class OwnLinks {
         }
         Span span = text.excerpt().span(match.start(), match.end());
         if (match.fault() != null) {
-            found.add(new Found(match.start(), match.site(span, Slot.KEEP)));
+            found.add(new Found(match.start(), match.occurrence(span, Slot.KEEP)));
             return -1;
         }
         Scope.Expansion name = text.expand(match.written().name());
@@ -109,7 +109,7 @@ final class OwnLinks {
         }
         Written written = new Written.Bracket(name.text(), words);
         Slot slot = new LinkWriter(text, span, "", Map.of());
-        found.add(new Found(match.start(), new Site(span, span, written, Destination.unresolved(unknown), slot)));
+        found.add(new Found(match.start(), new Occurrence(span, span, written, Destination.unresolved(unknown), slot)));
         return match.end();
     }
 
@@ -137,13 +137,13 @@ final class OwnLinks {
                 .map(entry -> new Word(entry.name(), entry.value()))
                 .toList();
         Span span = text.excerpt().span(start, close + 1);
-        Site site = new Site(
+        Occurrence occurrence = new Occurrence(
                 span,
                 text.excerpt().span(start, open),
                 new Written.Macro(head.text().substring(MACRO.length()), words),
                 Destination.unresolved(head.unknown() == null ? arguments.unknown() : head.unknown()),
                 new LinkWriter(text, span, label == null ? "" : label.value(), Map.of()));
-        found.add(new Found(start, site));
+        found.add(new Found(start, occurrence));
         return close + 1;
     }
 }

@@ -3,8 +3,8 @@ package org.cmdlink.internal.markup.html;
 import java.util.HashSet;
 import java.util.Set;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
@@ -42,7 +42,7 @@ public final class HtmlLinks {
                         && href.sourceRange().nameRange().isTracked()
                         && interest.claims(address(href.getValue()))
                         && seen.add(href.sourceRange().nameRange().startPos())) {
-                    scan.add(site(html, element, href));
+                    scan.add(occurrence(html, element, href));
                 }
             }
         });
@@ -61,12 +61,12 @@ public final class HtmlLinks {
         return value.trim().replace("\t", "").replace("\n", "").replace("\r", "");
     }
 
-    private static Site site(Excerpt html, Element element, Attribute href) {
+    private static Occurrence occurrence(Excerpt html, Element element, Attribute href) {
         Span value = valueOf(html, href);
         Attribute classes = element.attribute("class");
         AttributeSlot slot =
                 new AttributeSlot(value, classes == null ? null : valueOf(html, classes), element.className());
-        return Site.of(span(html, element), value, new Written.Destination(address(href.getValue())), slot);
+        return Occurrence.of(span(html, element), value, new Written.Destination(address(href.getValue())), slot);
     }
 
     private static Span valueOf(Excerpt html, Attribute attribute) {

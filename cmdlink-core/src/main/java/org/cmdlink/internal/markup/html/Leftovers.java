@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Source;
@@ -44,7 +44,7 @@ final class Leftovers {
                                     "the link to '" + match.written().name() + "' is only text in this page",
                                     "rewrite the page's source before it is converted; in HTML itself, write <a href=\"cmd:"
                                             + match.written().name() + "\">");
-                            scan.add(Site.flawed(text.span(match.start(), match.end()), match.written(), flaw));
+                            scan.add(Occurrence.flawed(text.span(match.start(), match.end()), match.written(), flaw));
                         }
                     });
                 });

@@ -2,8 +2,8 @@ package org.cmdlink.internal.markup.manifest;
 
 import java.util.List;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
@@ -21,7 +21,7 @@ enum Grammar {
     private static final String ON_COMMAND = "onCommand:";
     private static final String SCHEME = "command:";
 
-    List<Site> read(Excerpt string, Interest interest) {
+    List<Occurrence> read(Excerpt string, Interest interest) {
         String text = string.text();
         return switch (this) {
             case MARKDOWN -> markdown(string, interest);
@@ -35,16 +35,17 @@ enum Grammar {
         };
     }
 
-    private static List<Site> markdown(Excerpt string, Interest interest) {
+    private static List<Occurrence> markdown(Excerpt string, Interest interest) {
         Scan scan = new Scan();
         MarkdownMarkup.FOR_FILES.read(string, interest.withoutBrackets(), scan);
-        return scan.sites().stream()
-                .map(site -> new Site(site.span(), site.call(), site.written(), site.flaw(), Slot.KEEP))
+        return scan.occurrences().stream()
+                .map(occurrence -> new Occurrence(
+                        occurrence.span(), occurrence.call(), occurrence.written(), occurrence.flaw(), Slot.KEEP))
                 .toList();
     }
 
-    private static List<Site> whole(Excerpt string, String call, Written.Context context) {
+    private static List<Occurrence> whole(Excerpt string, String call, Written.Context context) {
         Span span = string.span(0, string.text().length());
-        return List.of(Site.of(span, span, new Written.Destination(SCHEME + call, context), Slot.KEEP));
+        return List.of(Occurrence.of(span, span, new Written.Destination(SCHEME + call, context), Slot.KEEP));
     }
 }

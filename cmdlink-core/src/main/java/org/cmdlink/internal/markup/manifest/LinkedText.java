@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.markdown.NearMiss;
@@ -23,9 +23,9 @@ final class LinkedText {
 
     private LinkedText() {}
 
-    static List<Site> read(Excerpt string, Written.Context context, Interest interest) {
+    static List<Occurrence> read(Excerpt string, Written.Context context, Interest interest) {
         String text = string.text();
-        List<Site> sites = new ArrayList<>();
+        List<Occurrence> occurrences = new ArrayList<>();
         Matcher tail = TAIL.matcher(text);
         ForwardSearch closers = ForwardSearch.of(text, ")");
         int open = -1;
@@ -37,7 +37,7 @@ final class LinkedText {
                 if (closers.next(at) >= 0 && tail.region(at, text.length()).lookingAt()) {
                     Written written = new Written.Destination(tail.group(1), context);
                     if (interest.claims(written)) {
-                        sites.add(Site.of(
+                        occurrences.add(Occurrence.of(
                                 string.span(open, tail.end()),
                                 string.span(tail.start(1), tail.end(1)),
                                 written,
@@ -45,11 +45,11 @@ final class LinkedText {
                     }
                     at = tail.end() - 1;
                 } else {
-                    NearMiss.after(string, open, at, interest).ifPresent(sites::add);
+                    NearMiss.after(string, open, at, interest).ifPresent(occurrences::add);
                 }
             }
             open = c == ']' || c == '\n' ? -1 : open;
         }
-        return sites;
+        return occurrences;
     }
 }

@@ -2,7 +2,7 @@ package org.cmdlink.internal.markup.manifest;
 
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.json.Json;
 
 /** The strings of a manifest in which VS Code looks for links. */
 final class Places {

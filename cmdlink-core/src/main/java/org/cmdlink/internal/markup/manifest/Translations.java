@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.json.JsonReader;
+import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Json;
-import org.cmdlink.internal.text.JsonReader;
-import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -64,21 +64,21 @@ final class Translations {
         if (!done.add(new Use(key, grammar))) {
             return;
         }
-        Optional<List<Site>> original =
+        Optional<List<Occurrence>> original =
                 base.get().flatMap(texts -> texts.get(key)).map(text -> read(text, grammar));
         for (Texts language : others.get()) {
             language.get(key).ifPresent(text -> {
-                List<Site> translated = read(text, grammar);
-                original.ifPresent(sites -> scan.add(new Scan.Translation(
-                        sites, translated, text.span(0, text.text().length()))));
+                List<Occurrence> translated = read(text, grammar);
+                original.ifPresent(occurrences -> scan.add(new Scan.Translation(
+                        occurrences, translated, text.span(0, text.text().length()))));
             });
         }
     }
 
-    private List<Site> read(Excerpt text, Grammar grammar) {
-        List<Site> sites = grammar.read(text, interest);
-        sites.forEach(scan::add);
-        return sites;
+    private List<Occurrence> read(Excerpt text, Grammar grammar) {
+        List<Occurrence> occurrences = grammar.read(text, interest);
+        occurrences.forEach(scan::add);
+        return occurrences;
     }
 
     private static Optional<Texts> open(Neighbours files, Path file, Scan scan) {

@@ -49,7 +49,7 @@ final class Definitions {
                 Span whole =
                         markdown.span(definition.reference.getOpeningMarker().getStartOffset(), written.getEndOffset());
                 Slot slot = slots.definition(destination, definition.uses);
-                scan.add(Destinations.site(whole, destination, written.toString(), slot));
+                scan.add(Destinations.occurrence(whole, destination, written.toString(), slot));
             }
         }
     }

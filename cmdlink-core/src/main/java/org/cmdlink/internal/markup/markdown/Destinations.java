@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the site of a Markdown destination, and notices where Markdown damages it. */
+/** Makes the occurrence of a Markdown destination, and notices where Markdown damages it. */
 final class Destinations {
     /**
      * A Windows path with a backslash that Markdown takes for an escape. Elsewhere, and before a parenthesis or another
@@ -22,8 +22,9 @@ final class Destinations {
 
     private Destinations() {}
 
-    static Site site(Span link, Span destination, String written, Slot slot) {
-        return new Site(link, destination, new Written.Destination(LinkGrammar.href(written)), flaw(written), slot);
+    static Occurrence occurrence(Span link, Span destination, String written, Slot slot) {
+        return new Occurrence(
+                link, destination, new Written.Destination(LinkGrammar.href(written)), flaw(written), slot);
     }
 
     private static @Nullable Flaw flaw(String written) {

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import org.cmdlink.Link;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.html.HtmlLinks;
@@ -127,8 +127,8 @@ final class LinkFinder extends CorrectedInlineParser {
             return super.parseOpenBracket();
         }
         Span span = excerpt.span(match.start(), match.end());
-        Site site = match.site(span, slots.whole(span, getLastBracket() != null));
-        finds.add(new Find(index, false, () -> scan.add(site)));
+        Occurrence occurrence = match.occurrence(span, slots.whole(span, getLastBracket() != null));
+        finds.add(new Find(index, false, () -> scan.add(occurrence)));
         if (match.fault() != null) {
             return super.parseOpenBracket();
         }
@@ -142,8 +142,9 @@ final class LinkFinder extends CorrectedInlineParser {
         String href = end < 0 ? "" : Percent.repair(text.substring(index + 1, end - 1));
         if (interest.claims(href)) {
             Span span = excerpt.span(index, end);
-            Site site = Site.of(span, span, new Written.Destination(href), slots.whole(span, getLastBracket() != null));
-            finds.add(new Find(index, true, () -> scan.add(site)));
+            Occurrence occurrence = Occurrence.of(
+                    span, span, new Written.Destination(href), slots.whole(span, getLastBracket() != null));
+            finds.add(new Find(index, true, () -> scan.add(occurrence)));
         }
         return super.parseAutolink();
     }
@@ -177,7 +178,7 @@ final class LinkFinder extends CorrectedInlineParser {
     @Override
     void closedNothing(int start, int labelEnd) {
         NearMiss.after(excerpt, start, labelEnd, interest)
-                .ifPresent(site -> finds.add(new Find(start, false, () -> scan.add(site))));
+                .ifPresent(occurrence -> finds.add(new Find(start, false, () -> scan.add(occurrence))));
     }
 
     private void note(Link link) {
@@ -200,8 +201,8 @@ final class LinkFinder extends CorrectedInlineParser {
         if (interest.claims(LinkGrammar.href(written))) {
             Span destination = excerpt.span(tail.destinationStart(), tail.destinationEnd());
             Slot slot = slots.inline(labelled, destination, tail.title());
-            Site site = Destinations.site(span, destination, written, slot);
-            finds.add(new Find(link.start(), true, () -> scan.add(site)));
+            Occurrence occurrence = Destinations.occurrence(span, destination, written, slot);
+            finds.add(new Find(link.start(), true, () -> scan.add(occurrence)));
         }
     }
 

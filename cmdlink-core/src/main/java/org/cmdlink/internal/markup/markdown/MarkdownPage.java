@@ -13,8 +13,8 @@ import com.vladsch.flexmark.util.misc.Extension;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Edit;
@@ -80,8 +80,8 @@ public final class MarkdownPage {
                 scan);
         return Edit.apply(
                 page.text(),
-                scan.sites().stream()
-                        .map(Site::call)
+                scan.occurrences().stream()
+                        .map(Occurrence::call)
                         .map(href ->
                                 href.replaceWith(ENDING.matcher(href.text()).replaceFirst(".html")))
                         .toList());

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
@@ -25,7 +25,7 @@ public final class NearMiss {
      * @param start the index of the {@code [}
      * @param labelEnd the index of the {@code ]}
      */
-    public static Optional<Site> after(Excerpt excerpt, int start, int labelEnd, Interest interest) {
+    public static Optional<Occurrence> after(Excerpt excerpt, int start, int labelEnd, Interest interest) {
         String text = excerpt.text();
         int open = LinkGrammar.skipBlanks(text, labelEnd + 1);
         if (!text.startsWith("(", open)) {
@@ -55,7 +55,7 @@ public final class NearMiss {
             return Optional.empty();
         }
         return Optional.of(
-                Site.flawed(excerpt.span(start, closed ? end + 1 : end), new Written.Destination(meant), flaw));
+                Occurrence.flawed(excerpt.span(start, closed ? end + 1 : end), new Written.Destination(meant), flaw));
     }
 
     /** Removes the spaces that translators put around the scheme's colon and before the query. */

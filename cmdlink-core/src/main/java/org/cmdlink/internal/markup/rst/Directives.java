@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.html.HtmlLinks;
@@ -138,13 +138,13 @@ final class Directives {
         Scan inner = new Scan();
         HtmlLinks.read(html, document.interest(), inner);
         inner.comments().forEach(comment -> document.scan().addComment(comment.span(), comment.text()));
-        for (Site site : inner.sites()) {
+        for (Occurrence occurrence : inner.occurrences()) {
             Slot slot = !room.isCell()
-                    ? site.slot()
+                    ? occurrence.slot()
                     : anchor -> {
                         throw new UnwritableException("raw HTML in a table can't change its width; use a list-table");
                     };
-            document.add(Site.of(site.span(), site.call(), site.written(), slot), room);
+            document.add(Occurrence.of(occurrence.span(), occurrence.call(), occurrence.written(), slot), room);
         }
         document.scan().addAnchors(() -> HtmlLinks.ids(html.text()));
     }

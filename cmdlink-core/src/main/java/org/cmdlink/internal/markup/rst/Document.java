@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cmdlink.internal.markup.Includes;
 import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 
@@ -56,8 +56,8 @@ record Document(Interest interest, Scan scan, Includes includes, Anchors anchors
         return text.build();
     }
 
-    void add(Site site, Room room) {
-        scan.add(room == Room.CELL || room == Room.TITLE ? site.withFixedWidth() : site);
+    void add(Occurrence occurrence, Room room) {
+        scan.add(room == Room.CELL || room == Room.TITLE ? occurrence.withFixedWidth() : occurrence);
     }
 
     /** Reads inline text. Near misses count only if it is prose. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Excerpt;
@@ -74,7 +74,7 @@ final class ExplicitMarkup {
             Span call = written.span(0, written.text().length());
             Slot slot = new LinkWriter(document.appendix(), written, room).address();
             document.add(
-                    Site.of(document.source().span(start, call.end()), call, new Written.Destination(href), slot),
+                    Occurrence.of(document.source().span(start, call.end()), call, new Written.Destination(href), slot),
                     room);
         }
     }
@@ -99,7 +99,7 @@ final class ExplicitMarkup {
             Flaw flaw = Flaw.nearMiss(
                     "without an underscore before its name, this is a comment and no target",
                     "start it with '.. _" + target.group(1) + ":'");
-            document.add(Site.flawed(span, new Written.Destination(target.group(2)), flaw), room);
+            document.add(Occurrence.flawed(span, new Written.Destination(target.group(2)), flaw), room);
         }
     }
 }

@@ -4,14 +4,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.Flaw;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
 
-/** Makes sites of the inline markup that holds a command link. */
+/** Makes occurrences of the inline markup that holds a command link. */
 final class InlineLinks {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9.+-]*+:.", Pattern.DOTALL);
 
@@ -35,7 +35,7 @@ final class InlineLinks {
 
     void add(BracketLexer.Match match) {
         if (match.fault() == null || prose) {
-            document.add(match.site(excerpt, whole(match.start(), match.end())), room);
+            document.add(match.occurrence(excerpt, whole(match.start(), match.end())), room);
         }
     }
 
@@ -58,17 +58,17 @@ final class InlineLinks {
                         "without a space before its '<', this is no link",
                         "put one there",
                         Edit.insert(excerpt.start(open), " "));
-                document.add(Site.flawed(span, written, flaw), room);
+                document.add(Occurrence.flawed(span, written, flaw), room);
             }
         } else if (end > close + 1) {
             Span address = excerpt.span(open + 1, close - 1);
             Slot slot = new LinkWriter(document.appendix(), excerpt.part(start, end), room)
                     .phrase(text.substring(start + 1, open).strip(), address, end == close + 2);
-            document.add(Site.of(span, address, written, slot), room);
+            document.add(Occurrence.of(span, address, written, slot), room);
         } else if (prose) {
             Flaw flaw = Flaw.nearMiss(
                     "without an underscore after it, this is no link", "end it with >`_", Edit.insert(span.end(), "_"));
-            document.add(Site.flawed(span, written, flaw), room);
+            document.add(Occurrence.flawed(span, written, flaw), room);
         }
     }
 
@@ -84,7 +84,7 @@ final class InlineLinks {
             if ((start == from || Boundaries.mayPrecede(text.charAt(start - 1)))
                     && document.interest().claims(href)) {
                 Span span = excerpt.span(start, end);
-                document.add(Site.of(span, span, new Written.Destination(href), whole(start, end)), room);
+                document.add(Occurrence.of(span, span, new Written.Destination(href), whole(start, end)), room);
             }
         }
     }

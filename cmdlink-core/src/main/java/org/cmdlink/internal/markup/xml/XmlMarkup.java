@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Site;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
@@ -20,8 +20,8 @@ import org.cmdlink.internal.markup.html.AttributeSlot;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
-import org.cmdlink.internal.text.XmlElement;
-import org.cmdlink.internal.text.XmlReader;
+import org.cmdlink.internal.xml.XmlElement;
+import org.cmdlink.internal.xml.XmlReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads XML. A link is an attribute that holds an address, or an element that some syntax takes for one. */
@@ -53,7 +53,7 @@ public final class XmlMarkup implements Markup {
                     source,
                     element -> {
                         ids.add(element.get("id"));
-                        site(source, element, interest).ifPresent(scan::add);
+                        occurrence(source, element, interest).ifPresent(scan::add);
                     },
                     scan::addComment);
             scan.addAnchors(() -> ids);
@@ -61,11 +61,11 @@ public final class XmlMarkup implements Markup {
         return scan;
     }
 
-    private static Optional<Site> site(Source source, XmlElement element, Interest interest) {
+    private static Optional<Occurrence> occurrence(Source source, XmlElement element, Interest interest) {
         Written whole = new Written.Element(element);
         if (interest.claims(whole)) {
             Span tag = new StartTag(source, element.start()).span();
-            return Optional.of(new Site(
+            return Optional.of(new Occurrence(
                     tag,
                     tag,
                     whole,
@@ -77,7 +77,7 @@ public final class XmlMarkup implements Markup {
             if (element.attributes().containsKey(name) && interest.claims(written)) {
                 StartTag tag = new StartTag(source, element.start());
                 Span value = tag.valueOf(name).orElseThrow();
-                return Optional.of(new Site(
+                return Optional.of(new Occurrence(
                         tag.span(), value, written, unknownEntity(element.get(name)), slot(element, tag, value)));
             }
         }

@@ -15,8 +15,8 @@ import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.files.FileTree;
-import org.cmdlink.internal.run.Registry;
-import org.cmdlink.internal.text.Json;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.registry.Registry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

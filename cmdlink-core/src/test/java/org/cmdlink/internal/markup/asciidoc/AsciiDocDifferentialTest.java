@@ -17,7 +17,7 @@ import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.ExtensionGroup;
 import org.asciidoctor.extension.InlineMacroProcessor;
 import org.cmdlink.internal.markup.Anchor;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Percent;
@@ -163,9 +163,9 @@ class AsciiDocDifferentialTest {
             assertThat(read(document.replace("\n", "\r\n")).hrefs()).isEqualTo(reading.hrefs());
 
             String rewritten = reading.rewritten(
-                    site -> new Anchor(newHref(site), "a_b_ *c* <d>, e|f]", "cmdlink", Map.of(), Map.of()));
+                    occurrence -> new Anchor(newHref(occurrence), "a_b_ *c* <d>, e|f]", "cmdlink", Map.of(), Map.of()));
             List<String> expected = reading.sound()
-                    .filter(site -> site.span().source() == reading.source())
+                    .filter(occurrence -> occurrence.span().source() == reading.source())
                     .map(AsciiDocDifferentialTest::newHref)
                     .toList();
             assertThat(rendered(rewritten).stream()
@@ -194,18 +194,19 @@ class AsciiDocDifferentialTest {
                 continue;
             }
             Set<String> rendered = rendered(document);
-            List<Site> sites = read(document).scan().sites();
+            List<Occurrence> occurrences = read(document).scan().occurrences();
             boolean intact = rendered.containsAll(meant);
-            assertThat(sites.stream().allMatch(site -> site.flaw() == null) && sites.size() == meant.size())
+            assertThat(occurrences.stream().allMatch(occurrence -> occurrence.flaw() == null)
+                            && occurrences.size() == meant.size())
                     .as(document + rendered)
                     .isEqualTo(intact);
             if (!intact) {
                 mangled++;
                 String repaired = Edit.apply(
                         document,
-                        sites.stream()
-                                .filter(site -> site.flaw() != null)
-                                .flatMap(site -> site.flaw().repair().stream())
+                        occurrences.stream()
+                                .filter(occurrence -> occurrence.flaw() != null)
+                                .flatMap(occurrence -> occurrence.flaw().repair().stream())
                                 .toList());
                 if (read(repaired).sound().count() == meant.size()) {
                     assertThat(rendered(repaired))
@@ -219,8 +220,8 @@ class AsciiDocDifferentialTest {
         assertThat(mangled).isBetween(samples / 10, samples * 9 / 10);
     }
 
-    private static String newHref(Site site) {
-        return "command:new?" + site.span().start() + "--a...'b'__c__*d*++";
+    private static String newHref(Occurrence occurrence) {
+        return "command:new?" + occurrence.span().start() + "--a...'b'__c__*d*++";
     }
 
     private Reading read(String document) {

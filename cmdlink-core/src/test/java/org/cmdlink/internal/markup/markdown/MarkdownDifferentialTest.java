@@ -136,12 +136,12 @@ class MarkdownDifferentialTest {
         for (int i = 0; i < Generator.samples(1000); i++) {
             String document = "Start.\n\n" + blocks(2) + "\n";
             Reading reading = Reading.of(MarkdownMarkup.FOR_FILES, "a.md", document);
-            String rewritten = reading.rewritten(
-                    site -> new Anchor("cmd:new(" + site.span().start() + ")&a;", "L", null, Map.of(), Map.of()));
+            String rewritten = reading.rewritten(occurrence ->
+                    new Anchor("cmd:new(" + occurrence.span().start() + ")&a;", "L", null, Map.of(), Map.of()));
             assertThat(rendered(rewritten))
                     .as(rewritten)
                     .containsExactlyInAnyOrderElementsOf(reading.sound()
-                            .map(site -> "cmd:new(" + site.span().start() + ")&a;")
+                            .map(occurrence -> "cmd:new(" + occurrence.span().start() + ")&a;")
                             .toList());
         }
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Anchor;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.testing.Html5;
@@ -48,7 +48,7 @@ class SpecExamplesTest {
     void aRewrittenFileRendersAsBeforeButForItsAddresses() throws UnwritableException {
         for (String example : examples) {
             String rewritten =
-                    Reading.of(MarkdownMarkup.FOR_FILES, "a.md", example).rewritten(site -> anchor());
+                    Reading.of(MarkdownMarkup.FOR_FILES, "a.md", example).rewritten(occurrence -> anchor());
 
             assertThat(shape(Renderers.markdown(rewritten))).as(example).isEqualTo(shape(Renderers.markdown(example)));
             assertThat(Html5.hrefs(Renderers.markdown(rewritten)))
@@ -64,8 +64,8 @@ class SpecExamplesTest {
                 examples.stream().filter(text -> !text.contains("ẞ")).toList()) {
             Reading reading = Reading.of(MarkdownMarkup.FOR_HTML, "a.md", example);
             List<Edit> edits = new ArrayList<>();
-            for (Site site : reading.scan().sites()) {
-                edits.addAll(site.slot().fill(anchor()));
+            for (Occurrence occurrence : reading.scan().occurrences()) {
+                edits.addAll(occurrence.slot().fill(anchor()));
             }
 
             assertThat(shape(MarkdownPage.render(reading.source(), edits, "")))
@@ -77,7 +77,7 @@ class SpecExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"*a* [**b** c_d_e `*` 2 * 3](cmd:x) *e*", "[a [b] c](cmd:x)", "[*a*](cmd:x)"})
     void aLinkKeepsItsClassWhereTagsDoNoHarm(String text) throws UnwritableException {
-        assertThat(Reading.of(MarkdownMarkup.FOR_FILES, "a.md", text).rewritten(site -> anchor()))
+        assertThat(Reading.of(MarkdownMarkup.FOR_FILES, "a.md", text).rewritten(occurrence -> anchor()))
                 .contains("class=\"cmdlink\"");
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.markup.Anchor;
-import org.cmdlink.internal.markup.Site;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.text.DisplayWidth;
 import org.cmdlink.testing.Generator;
 import org.cmdlink.testing.Html5;
@@ -96,8 +96,8 @@ class RstDifferentialTest {
                 .toList();
         List<String> rewritten = new ArrayList<>();
         for (Reading reading : readings) {
-            rewritten.add(
-                    reading.rewritten(site -> new Anchor(newHref(site), "<L> `x` *\\", "cmdlink", Map.of(), Map.of())));
+            rewritten.add(reading.rewritten(
+                    occurrence -> new Anchor(newHref(occurrence), "<L> `x` *\\", "cmdlink", Map.of(), Map.of())));
         }
         List<Renderers.Page> before = Renderers.rst(
                 readings.stream().map(reading -> reading.source().text()).toList());
@@ -120,8 +120,8 @@ class RstDifferentialTest {
         assertThat(readings.stream().flatMap(Reading::sound)).hasSizeGreaterThan(500);
     }
 
-    private static String newHref(Site site) {
-        return "cmd:a-much-longer-address-than-before?*" + site.span().start() + ",'x'_";
+    private static String newHref(Occurrence occurrence) {
+        return "cmd:a-much-longer-address-than-before?*" + occurrence.span().start() + ",'x'_";
     }
 
     private static long warnings(Renderers.Page page) {

@@ -1,0 +1,68 @@
+package org.cmdlink.internal.inventory;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cmdlink.internal.files.FolderWalk;
+import org.cmdlink.internal.files.Glob;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.settings.Options;
+import org.cmdlink.internal.text.PathText;
+
+/**
+ * The files of a project that its settings choose.
+ *
+ * @param files all of them, documents or not
+ * @param documents those that some markup reads
+ * @param unreadable folders that could not be listed, and why
+ */
+public record Inventory(
+        Options options, List<FolderWalk.Found> files, List<Path> documents, Map<Path, String> unreadable) {
+    public static Inventory of(Project project) {
+        Options options = project.options();
+        FolderWalk walk = new FolderWalk(
+                        project.tree(),
+                        project.files().boundary(),
+                        Stream.concat(options.modules().stream(), options.buildOutput().stream())
+                                .toList())
+                .walk(options.roots());
+        List<FolderWalk.Found> files =
+                walk.files().stream().filter(found -> isChosen(options, found)).toList();
+        List<Path> documents = files.stream()
+                .map(FolderWalk.Found::file)
+                .filter(file -> Registry.markupOf(file).isPresent())
+                .toList();
+        return new Inventory(options, files, documents, walk.unreadable());
+    }
+
+    /** The files that the settings name one by one, but that no markup reads. */
+    public List<Path> namedInVain() {
+        return options.sources().stream()
+                .filter(source ->
+                        !Files.isDirectory(source) && Registry.markupOf(source).isEmpty())
+                .toList();
+    }
+
+    /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */
+    public boolean excludes(Path file) {
+        return !options.excludes().isEmpty()
+                && options.roots().stream()
+                        .anyMatch(root -> matches(options.excludes(), options, new FolderWalk.Found(file, root)));
+    }
+
+    private static boolean isChosen(Options options, FolderWalk.Found found) {
+        return (options.includes().isEmpty() || matches(options.includes(), options, found))
+                && !matches(options.excludes(), options, found);
+    }
+
+    /** A glob may start from the project folder or from the source folder. */
+    private static boolean matches(List<Glob> globs, Options options, FolderWalk.Found found) {
+        return !globs.isEmpty()
+                && Stream.of(options.project(), found.root())
+                        .map(folder -> PathText.relative(folder, found.file()))
+                        .anyMatch(path -> globs.stream().anyMatch(glob -> glob.matches(path)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.cmdlink.internal.registry;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.host.chain.ChainHost;
+import org.cmdlink.internal.host.didact.DidactHost;
+import org.cmdlink.internal.host.eclipse.EclipseHost;
+import org.cmdlink.internal.host.orion.OrionHost;
+import org.cmdlink.internal.host.vscode.VsCodeHost;
+import org.cmdlink.internal.host.web.WebHost;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
+import org.cmdlink.internal.markup.html.HtmlMarkup;
+import org.cmdlink.internal.markup.manifest.ManifestMarkup;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.markup.rst.RstMarkup;
+import org.cmdlink.internal.markup.xml.XmlMarkup;
+
+/** The markups and the hosts. A new one is a package, and a line here. */
+public final class Registry {
+    private static final List<Markup> MARKUPS = List.of(
+            MarkdownMarkup.FOR_FILES,
+            new AsciiDocMarkup(),
+            new RstMarkup(),
+            new HtmlMarkup(),
+            new XmlMarkup(),
+            new ManifestMarkup());
+
+    private static final List<Host> HOSTS = List.of(
+            new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());
+
+    /** The endings of the documents that become pages. */
+    public static final List<String> PAGE_EXTENSIONS = List.of(
+            ".md",
+            ".adoc",
+            ".rst",
+            ".html",
+            ".markdown",
+            ".mdx",
+            ".asciidoc",
+            ".asc",
+            ".rest",
+            ".rst.txt",
+            ".htm",
+            ".xhtml",
+            ".dita");
+
+    public static final Vocabulary VOCABULARY =
+            new Vocabulary(all(Host::manifests), all(Host::builtIns), all(Host::bindings), all(Host::targetOptions));
+
+    private Registry() {}
+
+    public static Optional<Markup> markupOf(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return MARKUPS.stream().filter(markup -> markup.reads(name)).findFirst();
+    }
+
+    /** One part of all hosts. */
+    public static <T> List<T> all(Function<Host, List<T>> part) {
+        return HOSTS.stream().flatMap(host -> part.apply(host).stream()).toList();
+    }
+}

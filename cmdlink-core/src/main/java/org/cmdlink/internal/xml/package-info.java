@@ -1,0 +1,5 @@
+/** Reads XML. */
+@NullMarked
+package org.cmdlink.internal.xml;
+
+import org.jspecify.annotations.NullMarked;
