@@ -1,5 +1,7 @@
 package org.cmdlink;
 
+import java.util.Optional;
+
 /** Where a run speaks to its user. A message may have several lines, and has no line end after the last. */
 public interface Console {
     /** A console that shows nothing. */
@@ -20,6 +22,14 @@ public interface Console {
     /** What the user types to run a goal, such as {@code fix}, on the same project. */
     default String commandFor(String goal) {
         return "cmdlink " + goal;
+    }
+
+    /**
+     * What the user adds to a call to see every problem in full, such as {@code --verbose}. Until then, warnings are
+     * folded. Empty if this console is to show all already.
+     */
+    default Optional<String> flagToShowAll() {
+        return Optional.empty();
     }
 
     /** Hears, from any thread, that another document has been checked. */

@@ -60,7 +60,7 @@ public enum Rule {
     UNVERIFIED(
             WARNING,
             "What is declared can't tell whether the link is sound.",
-            "Import the declaration, or list the id as external.");
+            "List the id as external, or name what declares it in the setting 'imports'.");
 
     private final Severity defaultSeverity;
     private final String description;

@@ -6,15 +6,23 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.targets.Target;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -26,13 +34,17 @@ class ArchitectureTest {
             "json",
             "xml",
             "files",
+            "mistake",
             "markup",
             "catalog",
             "syntax",
             "check",
             "targets",
             "host",
+            "site",
             "report",
+            "translation",
+            "suppression",
             "registry",
             "settings",
             "project",
@@ -62,15 +74,36 @@ class ArchitectureTest {
     }
 
     @Test
-    void aHostKnowsNoMarkupButOnlyWhatALinkSays() {
+    void aSyntaxKnowsNoMarkupButOnlyWhatALinkSays() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        INTERNAL + "host..", INTERNAL + "syntax..", INTERNAL + "check..", INTERNAL + "catalog..")
+                .resideInAnyPackage(INTERNAL + "syntax..", INTERNAL + "catalog..")
+                .or()
+                .implement(LinkSyntax.class)
+                .or()
+                .implement(Target.class)
                 .should()
                 .dependOnClassesThat(resideInAPackage(INTERNAL + "markup..")
                         .and(not(belongToAnyOf(Written.class, Interest.class, UnwritableException.class))))
                 .check(CLASSES);
+    }
+
+    @Test
+    void noSourceImportsALaterStageEvenWithoutUsingIt() throws IOException {
+        Path root = Path.of("src/main/java/org/cmdlink/internal");
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                int stage = STAGES.indexOf(root.relativize(file).getName(0).toString());
+
+                assertThat(stage).as("the stage of %s", file).isNotNegative();
+                assertThat(Pattern.compile("(?m)^import (?:static )?" + INTERNAL + "(\\w+)")
+                                .matcher(Files.readString(file))
+                                .results()
+                                .map(found -> found.group(1)))
+                        .as(file.toString())
+                        .isSubsetOf(STAGES.subList(0, stage + 1));
+            }
+        }
     }
 
     @Test

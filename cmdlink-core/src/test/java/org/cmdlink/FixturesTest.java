@@ -63,9 +63,7 @@ class FixturesTest {
                 CheckedDocument outcome = check.check(
                         document,
                         file -> file.equals(document) ? cut : project.reader().read(file));
-                assertThat(outcome.entries().stream()
-                                .flatMap(reached -> reached.entry().problems().stream())
-                                .map(Problem::message))
+                assertThat(outcome.problems().stream().map(Problem::message))
                         .as(cut.text())
                         .noneMatch(message -> message.contains("a bug"));
             }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.cmdlink.internal.pipeline.CheckedDocument;
 import org.cmdlink.internal.pipeline.DocumentPipeline;
-import org.cmdlink.internal.pipeline.Entry;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
@@ -66,16 +65,13 @@ public final class Fuzzer {
 
     private static List<? extends Problem> checkAndRewrite(byte[] bytes) {
         Source source = new Source(sandbox.path(name), name, new String(bytes, UTF_8), Encoding.PLAIN_UTF_8);
-        List<Entry> entries =
-                checks.get(bytes.length % checks.size()).check(source.path(), file -> source).entries().stream()
-                        .map(CheckedDocument.Reached::entry)
-                        .toList();
+        CheckedDocument document = checks.get(bytes.length % checks.size()).check(source.path(), file -> source);
         Edit.apply(
                 source.text(),
-                entries.stream()
-                        .flatMap(entry -> entry.edits().stream())
+                document.links().stream()
+                        .flatMap(link -> link.edits().stream())
                         .distinct()
                         .toList());
-        return entries.stream().flatMap(entry -> entry.problems().stream()).toList();
+        return document.problems();
     }
 }

@@ -92,7 +92,7 @@ class ReportsTest {
         org.jsoup.nodes.Document page = Jsoup.parse(sandbox.read("target/report.html"));
 
         assertThat(page.select("img, [src], link, pre b")).isEmpty();
-        assertThat(page.select("pre mark").eachText()).hasSize(2).contains("[=app.store]_");
+        assertThat(page.select("pre mark").eachText()).hasSize(2).contains("app.store");
     }
 
     @Test

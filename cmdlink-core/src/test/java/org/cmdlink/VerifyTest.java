@@ -88,14 +88,14 @@ class VerifyTest {
 
         assertThat(sandbox.verify().failed()).isTrue();
         assertThat(sandbox.console()).isEqualTo("""
-                docs/start.md:12:5: error: unknown command 'app.opne' [unknown-command]
-                   12 | See [=app.opne README.md]_ first.
-                      |     ^^^^^^^^^^^^^^^^^^^^^^
-                      = did you mean 'app.open'?
                 docs/start.md:14:8: warning: the command 'app.store' is deprecated [deprecated]
                    14 | 日本?[2J [=app.store]_
-                      |          ^^^^^^^^^^^^^
+                      |            ^^^^^^^^^
                       = use 'app.save' instead
+                docs/start.md:12:5: error: unknown command 'app.opne' [unknown-command]
+                   12 | See [=app.opne README.md]_ first.
+                      |       ^^^^^^^^
+                      = did you mean 'app.open'?
                 Checked 2 command links in 2 files: 1 error and 1 warning.
                 To repair 1 of them, run: cmdlink fix""");
     }
@@ -123,7 +123,8 @@ class VerifyTest {
                 "arguments":[{"name":null,"value":"x"}]}],
                 "problems":[
                 {"file":"a.md","line":1,"column":32,"severity":"error","rule":"unknown-command",\
-                "message":"unknown command 'app.svae'","suggestion":"app.save"}]}
+                "message":"unknown command 'app.svae'","suggestion":"app.save",\
+                "part":{"line":1,"column":34,"endLine":1,"endColumn":42}}]}
                 """);
     }
 

@@ -20,7 +20,7 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
                 .javaExtensionRegistry()
                 .preprocessor(new LinkPreprocessor(converter))
                 .treeprocessor(new LinkReporter())
-                .docinfoProcessor(new PageScript(converter))
+                .docinfoProcessor(new PageScript())
                 .inlineMacro(new LateMacro(converter));
     }
 

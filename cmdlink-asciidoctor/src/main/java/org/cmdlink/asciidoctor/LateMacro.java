@@ -3,7 +3,6 @@ package org.cmdlink.asciidoctor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.asciidoctor.ast.ContentModel;
 import org.asciidoctor.ast.PhraseNode;
@@ -56,12 +55,8 @@ final class LateMacro extends InlineMacroProcessor {
         Job job = Job.of(parent.getDocument());
         Project project = job.open(converter, job::setting);
         Source source = job.source(Html.unescapeAttribute("cmd:" + target + "[" + content + "]"));
-        Conversion conversion = Conversion.of(
-                project,
-                job.rewriter(project),
-                source,
-                check -> check.read(new AsciiDocMarkup(), source, file -> Optional.empty(), Map.of()));
-        ProblemLog.report(conversion.report(), project, this);
+        Conversion conversion = Conversion.of(project, job.rewriter(project), source, new AsciiDocMarkup());
+        ProblemLog.report(converter.report(project, conversion), this);
         Set<Edit> edits = conversion.editsOf(source);
         String text = edits.isEmpty() ? "\\" + source.text() : Edit.apply(source.text(), edits);
         return createPhraseNode(parent, "quoted", text, new HashMap<>(Map.of("subs", "normal")));

@@ -19,6 +19,7 @@ import org.cmdlink.internal.markup.asciidoc.Forecast;
 import org.cmdlink.internal.markup.asciidoc.Transcript;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
+import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -38,8 +39,8 @@ public final class LineTap {
     private final Map<String, Integer> seenInCells = new HashMap<>();
     private @Nullable Forecast forecast;
     private boolean onCourse;
-    private @Nullable Report unreadable;
-    private boolean wantsScript;
+    private @Nullable Conversion unreadable;
+    private Optional<Script> script = Optional.empty();
 
     LineTap(Job job, Converter converter) {
         this.job = job;
@@ -88,22 +89,25 @@ public final class LineTap {
     /** Reports on the document as Asciidoctor has read it. */
     void finish(BaseProcessor log) {
         Project project = job.open(converter, job::setting);
-        Report report =
-                unreadable != null ? unreadable : convert(project, List.of()).report();
+        Report report = converter.report(project, unreadable != null ? unreadable : convert(project, List.of()));
         // A page without links of its own can still be opened with a command in its address.
-        wantsScript = !report.links().isEmpty() || !project.index().commands().isEmpty();
-        ProblemLog.report(report, project, log);
+        if (job.isHtml()
+                && (!report.links().isEmpty() || !project.index().commands().isEmpty())) {
+            script = converter.script(project);
+        }
+        ProblemLog.report(report, log);
     }
 
-    boolean wantsScript() {
-        return wantsScript;
+    /** The one that the page must load. */
+    Optional<Script> script() {
+        return script;
     }
 
     private boolean plan(List<List<Integer>> ahead) {
         forecast = null;
         Conversion conversion = convert(job.open(converter, header(ahead)), ahead);
         if (forecast == null) {
-            unreadable = conversion.report();
+            unreadable = conversion;
             return false;
         }
         Map<Source, Set<Edit>> edits = new HashMap<>(conversion.edits());

@@ -7,22 +7,19 @@ import org.asciidoctor.log.LogRecord;
 import org.cmdlink.BrokenLinksException;
 import org.cmdlink.Problem;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.TextFormat;
-import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Asciidoctor's logger of problems. Builds ignore that log by default, so a failure is thrown as well. */
 final class ProblemLog {
     private ProblemLog() {}
 
-    static void report(Report report, Project project, BaseProcessor processor) {
+    static void report(Report report, BaseProcessor processor) {
         for (ReportedProblem problem : report.problems()) {
-            Path file = problem.file().equals(Job.NO_FILE)
-                    ? null
-                    : PathText.resolve(project.options().project(), problem.file());
+            Path file =
+                    problem.file().equals(Job.NO_FILE) ? null : problem.place().path();
 
             processor.log(new LogRecord(
                     problem.severity() == Severity.ERROR

@@ -70,6 +70,10 @@ record Flags(ParseResult call) {
         return format;
     }
 
+    boolean isVerbose() {
+        return call.matchedOptionValue("--verbose", false);
+    }
+
     Settings settings(Path folder) {
         List<String> reports = all("reports");
         String reportDirectory = one("report-directory");
@@ -149,6 +153,7 @@ record Flags(ParseResult call) {
             return goal.addOption(text("report-directory", "FOLDER", "Where the page goes. Default: target/cmdlink."));
         }
         return goal.addOption(text("fail-on", "LEVEL", "error (default), warning or never."))
+                .addOption(flag("verbose", "Show every warning in full."))
                 .addOption(
                         text("format", "FORMAT", "Of standard output: text (default), json, sarif, junit or github."));
     }

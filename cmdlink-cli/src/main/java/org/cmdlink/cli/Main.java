@@ -76,8 +76,7 @@ public final class Main {
         }
         Flags flags = new Flags(parsed.subcommand());
         String format = flags.format();
-        Cmdlink cmdlink =
-                Cmdlink.of(flags.settings(folder), new TerminalConsole(terminal, format, flags.forOtherGoals()));
+        Cmdlink cmdlink = Cmdlink.of(flags.settings(folder), new TerminalConsole(terminal, flags));
         if (flags.goal().equals("catalog")) {
             cmdlink.catalog();
             return SOUND;

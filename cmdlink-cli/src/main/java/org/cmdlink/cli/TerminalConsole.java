@@ -1,6 +1,7 @@
 package org.cmdlink.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.Console;
 
@@ -12,15 +13,14 @@ final class TerminalConsole implements Console {
 
     private final Terminal terminal;
     private final boolean outIsForText;
-    private final String flags;
+    private final Flags flags;
     private long nextDraw = System.nanoTime() + QUIET_NANOS;
     private boolean progressShown;
 
-    /** The flags are those of this call that another goal needs to see the same project. */
-    TerminalConsole(Terminal terminal, String format, String flags) {
+    TerminalConsole(Terminal terminal, Flags flags) {
         this.terminal = terminal;
         this.flags = flags;
-        outIsForText = format.equals(Flags.TEXT);
+        outIsForText = flags.format().equals(Flags.TEXT);
     }
 
     @Override
@@ -40,7 +40,12 @@ final class TerminalConsole implements Console {
 
     @Override
     public String commandFor(String goal) {
-        return "cmdlink " + goal + flags;
+        return "cmdlink " + goal + flags.forOtherGoals();
+    }
+
+    @Override
+    public Optional<String> flagToShowAll() {
+        return flags.isVerbose() ? Optional.empty() : Optional.of("--verbose");
     }
 
     @Override

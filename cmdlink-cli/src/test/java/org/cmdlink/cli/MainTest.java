@@ -35,6 +35,8 @@ class MainTest {
             verify good.md                              » 0 » Checked 1 command link in 1 file: no problems.
             verify                                      » 1 » bad.adoc:1:12: error: unknown command 'svae'
             verify --excludes=*.{adoc,rst},x --failOn=warning » 1 » run: cmdlink fix '--excludes=*.{adoc,rst},x'
+            verify --verbose                            » 1 » ^^^
+            verify --fail-on never                      » 0 » Add --verbose to see each warning in full.
             verify --attributes id=save --fail-on never » 0 » 1 error and 1 warning
             rewrite good.md --target js --markdown-to-html » 0 » for the target 'js' to target/cmdlink/docs
             fix --dry-run --includes *.md               » 0 » +[=save]_

@@ -14,6 +14,7 @@ import org.cmdlink.Result;
 import org.cmdlink.internal.convert.Conversion;
 import org.cmdlink.internal.convert.Converter;
 import org.cmdlink.internal.convert.Request;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.markdown.RewritingExtension;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.text.Edit;
@@ -101,11 +102,12 @@ public final class CmdlinkExtension implements Parser.ParserExtension, HtmlRende
                 project.reader().nameOf(request.file()),
                 document.getChars().toString(),
                 Encoding.PLAIN_UTF_8);
-        Conversion conversion = Conversion.ofMarkdown(project, source);
-        if (conversion.report().failed()) {
-            throw new BrokenLinksException(conversion.report());
+        Conversion conversion = Conversion.of(project, project.rewriter(), source, MarkdownMarkup.FOR_HTML);
+        Result report = converter.report(project, conversion);
+        if (report.failed()) {
+            throw new BrokenLinksException(report);
         }
-        document.set(RESULT, conversion.report());
+        document.set(RESULT, report);
         return conversion.editsOf(source);
     }
 

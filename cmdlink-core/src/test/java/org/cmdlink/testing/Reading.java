@@ -43,9 +43,8 @@ public record Reading(Source source, Scan scan) {
         }
 
         @Override
-        public boolean claims(Written written) {
-            return !(written instanceof Written.Destination destination)
-                    || claimed.matcher(destination.href()).matches();
+        public boolean claims(String destination) {
+            return claimed.matcher(destination).matches();
         }
 
         @Override
@@ -69,14 +68,14 @@ public record Reading(Source source, Scan scan) {
 
     /** The links that the markup passes on as they are meant. */
     public Stream<Occurrence> sound() {
-        return scan.occurrences().stream().filter(occurrence -> occurrence.flaw() == null);
+        return scan.occurrences().stream().filter(occurrence -> occurrence.mistake() == null);
     }
 
     /** Their destinations. A macro counts as {@code cmd:name}. */
     public Set<String> hrefs() {
         return sound().map(Occurrence::written)
                 .map(written -> written instanceof Written.Macro macro
-                        ? "cmd:" + macro.name()
+                        ? "cmd:" + macro.name().text()
                         : ((Written.Destination) written).href())
                 .collect(Collectors.toCollection(TreeSet::new));
     }

@@ -1,9 +1,13 @@
 package org.cmdlink.maven;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.cmdlink.Link;
 import org.cmdlink.Result;
+import org.cmdlink.Rule;
 import org.cmdlink.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +34,20 @@ abstract class CheckingMojo extends ProjectMojo {
                 .reportDirectory(module.output(reportDirectory, ""))
                 .failOn(failOn);
         Result result = check(settings, module);
+        if (!scansDependencies() && hasUnverifiedEclipseLink(result)) {
+            getLog().info("To read the bundles that this project depends on, add -Dcmdlink.scanDependencies.");
+        }
         if (result.failed()) {
             throw new MojoFailureException(result.summary());
         }
+    }
+
+    private static boolean hasUnverifiedEclipseLink(Result result) {
+        Set<String> files = result.links().stream()
+                .filter(link -> link.syntax().equals("eclipse"))
+                .map(Link::file)
+                .collect(Collectors.toSet());
+        return result.problems().stream()
+                .anyMatch(problem -> problem.rule() == Rule.UNVERIFIED && files.contains(problem.file()));
     }
 }

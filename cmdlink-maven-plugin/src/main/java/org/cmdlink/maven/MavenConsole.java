@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
 import org.cmdlink.Console;
@@ -30,6 +31,11 @@ record MavenConsole(Log log, PrintStream bare) implements Console {
                             case ERROR -> log::error;
                             case BARE -> bare::println;
                         });
+    }
+
+    @Override
+    public Optional<String> flagToShowAll() {
+        return log.isDebugEnabled() ? Optional.empty() : Optional.of("-X");
     }
 
     @Override

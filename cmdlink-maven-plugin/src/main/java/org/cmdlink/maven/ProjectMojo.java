@@ -121,6 +121,10 @@ abstract class ProjectMojo extends AbstractMojo {
         }
     }
 
+    final boolean scansDependencies() {
+        return scanDependencies;
+    }
+
     final Cmdlink cmdlink(Settings settings) {
         return Cmdlink.of(settings, MavenConsole.of(getLog(), requireNonNull(session)));
     }

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -117,6 +119,11 @@ public final class CommandIndex {
 
     public Optional<IdSet> set(String name) {
         return Optional.ofNullable(declarations.sets.get(name));
+    }
+
+    /** The kind of file that would declare an unknown id. */
+    public String declarer() {
+        return requireNonNullElse(declarations.declarer, "catalog or manifest");
     }
 
     public boolean isExternal(String name) {

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what catalogs and manifests declare. Of two declarations of one thing, the later refines the earlier. */
 public final class Declarations {
@@ -30,6 +31,10 @@ public final class Declarations {
     final List<Object> facts = new ArrayList<>();
     final Map<Path, String> unreadable = new HashMap<>();
     final List<Consumer<CommandIndex>> validations = new ArrayList<>();
+
+    /** What users import to declare what is unknown, in the words of the hosts that apply. */
+    @Nullable
+    String declarer;
 
     /** How many declarations of commands were made, repeated ones too. */
     int declared;
@@ -54,6 +59,11 @@ public final class Declarations {
     /** Gives a set's members a better name than "id". */
     public void nameMembers(String set, String noun) {
         sets.compute(set, (name, earlier) -> IdSet.of(name, noun, earlier == null ? new HashSet<>() : earlier.ids()));
+    }
+
+    /** Names the kind of file that declares a host's ids, for advice. */
+    public void nameDeclarer(String noun) {
+        declarer = noun;
     }
 
     public void add(Namespace namespace) {
@@ -98,5 +108,6 @@ public final class Declarations {
         targets.putAll(other.targets);
         facts.addAll(other.facts);
         unreadable.putAll(other.unreadable);
+        declarer = declarer == null ? other.declarer : declarer;
     }
 }

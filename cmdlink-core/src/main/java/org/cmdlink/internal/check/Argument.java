@@ -2,7 +2,10 @@ package org.cmdlink.internal.check;
 
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A value of a call.
  *
  * @param position its parameter's; else its own among those that have no name; else -1
+ * @param written its text in the link, or its JSON if it is typed there; null in a call that no link made
  * @param address for a file, its path from its root; for a page, its address from the linking page
  */
 public record Argument(
@@ -17,6 +21,7 @@ public record Argument(
         int position,
         @Nullable ParameterSpec parameter,
         Value value,
+        @Nullable Excerpt written,
         @Nullable String address) {
     /** The value for a host that has only text. A {@code json} parameter's stays JSON, so that it reads back the same. */
     public String text() {
@@ -25,16 +30,35 @@ public record Argument(
         return json ? value.json() : value.text();
     }
 
+    /** Where its value is written. */
+    public @Nullable Span part() {
+        if (written == null) {
+            return null;
+        }
+        boolean quoted = value instanceof Value.Typed typed
+                && typed.value() instanceof Json.Text
+                && written.text().startsWith("\"")
+                && written.text().length() > 2;
+        return quoted ? written.span(1, written.text().length() - 1) : written.span();
+    }
+
+    /** Where a string is written that is a part of its JSON. */
+    public @Nullable Span partOf(Json inner) {
+        return written != null && value instanceof Value.Typed && inner instanceof Json.Text text
+                ? text.in(written).span()
+                : part();
+    }
+
     /** How messages refer to it. */
     public String described() {
         return name == null ? "argument " + (position + 1) : Words.quote(name);
     }
 
     Argument with(Value typed) {
-        return new Argument(name, position, parameter, typed, address);
+        return new Argument(name, position, parameter, typed, written, address);
     }
 
     Argument at(String found) {
-        return new Argument(name, position, parameter, value, found);
+        return new Argument(name, position, parameter, value, written, found);
     }
 }

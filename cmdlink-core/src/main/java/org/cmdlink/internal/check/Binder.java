@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,28 +16,33 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the arguments of one call to its command's parameters. */
 final class Binder {
+    private static final Pattern QUOTE = Pattern.compile("[\"'`\\p{Pi}\\p{Pf}]");
+
     private final CommandName command;
     private final Signature signature;
-    private final List<Fault> faults;
+    private final List<Mistake> mistakes;
     private final Map<Integer, Argument> bound = new TreeMap<>();
     private final List<Argument> unbound = new ArrayList<>();
     private final Set<String> freeNames = new HashSet<>();
     private final Map<String, String> options = new LinkedHashMap<>();
     private int positionals;
+    private @Nullable Span firstTooMany;
     private boolean misnamed;
 
-    Binder(CommandName command, Signature signature, List<Fault> faults) {
+    Binder(CommandName command, Signature signature, List<Mistake> mistakes) {
         this.command = command;
         this.signature = signature;
-        this.faults = faults;
+        this.mistakes = mistakes;
     }
 
     /** Gives the arguments in the order of the parameters, and then those that have none. */
@@ -58,14 +65,15 @@ final class Binder {
             String takes = signature.parameters().isEmpty()
                     ? "no arguments"
                     : "at most " + Words.count(signature.parameters().size(), "argument");
-            faults.add(Fault.of(
+            mistakes.add(Mistake.of(
                             Rule.TOO_MANY_ARGUMENTS,
                             "'" + command + "' takes " + takes + ", but the link gives " + positionals)
-                    .advising(parameterList()));
+                    .advising(parameterList())
+                    .at(firstTooMany));
         }
         // A misspelt parameter is one mistake, not two.
         if (!misnamed) {
-            reportMissing();
+            reportMissing(call.nameAt());
         }
         return Stream.concat(bound.values().stream(), unbound.stream()).toList();
     }
@@ -76,37 +84,52 @@ final class Binder {
 
     private void bindAt(int position, Call.Given given) {
         if (position >= signature.parameters().size()) {
-            unbound.add(new Argument(null, position, null, given.value(), null));
+            firstTooMany = firstTooMany == null ? given.written().span() : firstTooMany;
+            unbound.add(new Argument(null, position, null, given.value(), given.written(), null));
             return;
         }
         ParameterSpec parameter = signature.parameters().get(position);
-        if (bound.putIfAbsent(position, new Argument(parameter.name(), position, parameter, given.value(), null))
+        if (bound.putIfAbsent(
+                        position,
+                        new Argument(parameter.name(), position, parameter, given.value(), given.written(), null))
                 != null) {
-            reportDuplicate(parameter.name());
+            reportDuplicate(parameter.name(), given);
         }
     }
 
     private void addUndeclared(String name, Call.Given given) {
-        unbound.add(new Argument(name, -1, null, given.value(), null));
+        unbound.add(new Argument(name, -1, null, given.value(), given.written(), null));
         if (!freeNames.add(name)) {
-            reportDuplicate(name);
+            reportDuplicate(name, given);
         } else if (!signature.any()) {
             misnamed = true;
-            faults.add(Fault.of(Rule.UNKNOWN_PARAMETER, "'" + command + "' has no parameter " + Words.quote(name))
-                    .suggesting(Spelling.of(signature.names()).nearest(name))
-                    .orAdvising(
-                            given.value().equals(Value.none())
-                                    ? "if this is part of the value before it, escape the comma between them"
-                                    : parameterList()));
+            mistakes.add(unknown(name, given).at(given.head()));
         }
     }
 
-    private void reportDuplicate(String name) {
-        faults.add(Fault.of(Rule.DUPLICATE_PARAMETER, "the parameter " + Words.quote(name) + " is given twice")
-                .advising("give it once"));
+    private Mistake unknown(String name, Call.Given given) {
+        String message = "'" + command + "' has no parameter " + Words.quote(name);
+        Matcher quote = QUOTE.matcher(name);
+        if (quote.find()) {
+            return Mistake.of(Rule.UNKNOWN_PARAMETER, message + ": its name has a stray " + quote.group())
+                    .suggesting(Spelling.of(signature.names()).nearest(quote.replaceAll("")))
+                    .advising("remove the quote; a parameter's name takes none");
+        }
+        return Mistake.of(Rule.UNKNOWN_PARAMETER, message)
+                .suggesting(Spelling.of(signature.names()).nearest(name))
+                .orAdvising(
+                        given.value().equals(Value.none())
+                                ? "if this is part of the value before it, escape the comma between them"
+                                : parameterList());
     }
 
-    private void reportMissing() {
+    private void reportDuplicate(String name, Call.Given second) {
+        mistakes.add(Mistake.of(Rule.DUPLICATE_PARAMETER, "the parameter " + Words.quote(name) + " is given twice")
+                .advising("give it once")
+                .at(second.head()));
+    }
+
+    private void reportMissing(Span name) {
         List<ParameterSpec> missing = IntStream.range(0, signature.parameters().size())
                 .filter(position -> !bound.containsKey(position))
                 .mapToObj(signature.parameters()::get)
@@ -116,8 +139,9 @@ final class Binder {
             String names = missing.stream()
                     .map(parameter -> Words.quote(parameter.name()))
                     .collect(Collectors.joining(" and "));
-            faults.add(Fault.of(Rule.MISSING_PARAMETER, "'" + command + "' needs a value for " + names)
-                    .advising(parameterList()));
+            mistakes.add(Mistake.of(Rule.MISSING_PARAMETER, "'" + command + "' needs a value for " + names)
+                    .advising(parameterList())
+                    .at(name));
         }
     }
 

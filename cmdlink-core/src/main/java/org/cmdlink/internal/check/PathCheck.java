@@ -4,24 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.ValueType;
-import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Words;
 
 /** Checks values that name a file or a page, and notes the address that each stands for. */
-record PathCheck(Surroundings around, List<Fault> faults) {
+record PathCheck(Surroundings around, List<Mistake> mistakes) {
     Argument file(Argument argument, ValueType.Root root) {
         String value = argument.value().text();
         Path folder = folder(root);
-        Optional<Fault> fault = value.isEmpty()
-                ? Optional.of(Fault.of(Rule.BAD_VALUE, argument.described() + " must be a file's path, but is empty"))
+        Optional<Mistake> mistake = value.isEmpty()
+                ? Optional.of(Mistake.of(Rule.BAD_VALUE, argument.described() + " must be a file's path, but is empty"))
                 : around.project().check(folder, value, Rule.MISSING_FILE);
-        fault.ifPresent(faults::add);
+        mistake.ifPresent(mistakes::add);
         return around.project()
                 .resolve(folder, value)
                 .map(path -> argument.at(
@@ -30,56 +27,7 @@ record PathCheck(Surroundings around, List<Fault> faults) {
     }
 
     Argument page(Argument argument, ValueType.Root root) {
-        String[] halves = argument.value().text().split("#", 2);
-        String name = halves[0];
-        String fragment = halves.length == 1 ? "" : "#" + halves[1];
-        if (name.isEmpty() && !fragment.isEmpty()) {
-            return argument.at(fragment);
-        }
-        Path pageFolder = parent(around.page());
-        // In an included file, the author may think from that file or from the page that it ends up in.
-        List<Path> folders = name.startsWith("/") ? List.of(folder(root)) : List.of(parent(around.file()), pageFolder);
-        Optional<Path> found = folders.stream()
-                .flatMap(folder -> existing(folder, name).stream())
-                .findFirst();
-        if (found.isEmpty()) {
-            faults.add(missingPage(folders.get(0), name, fragment));
-        }
-        return found.map(path -> argument.at(PathText.relative(pageFolder, path) + fragment))
-                .orElse(argument);
-    }
-
-    /** The page as it will be rendered, if some document is its source. */
-    private Optional<Path> existing(Path folder, String name) {
-        ProjectFiles project = around.project();
-        boolean exists = project.pageExtensions().stream()
-                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
-                .flatMap(extension -> resolve(folder, name + extension).stream())
-                .anyMatch(source -> project.listings().exists(folder, source));
-        return exists ? resolve(folder, name + ".html") : Optional.empty();
-    }
-
-    private Fault missingPage(Path folder, String name, String fragment) {
-        ProjectFiles project = around.project();
-        if (resolve(folder, name + ".html").isEmpty()) {
-            return Fault.of(Rule.BAD_VALUE, "the page " + Words.quote(name) + " lies outside the project");
-        }
-        Optional<String> near = project.pageExtensions().stream()
-                .flatMap(extension -> resolve(folder, name.endsWith(extension) ? name : name + extension)
-                        .flatMap(source -> project.listings().nearest(folder, source))
-                        .map(source -> PathText.relative(folder, source))
-                        .filter(source -> source.endsWith(extension))
-                        .map(source -> source.substring(0, source.length() - extension.length()))
-                        .stream())
-                .findFirst()
-                .map(page -> (name.startsWith("/") ? "/" : "") + page + fragment);
-        return Fault.of(Rule.MISSING_FILE, "there is no page " + Words.quote(name) + " in " + project.describe(folder))
-                .suggesting(near)
-                .orAdvising("name a document without its extension, relative to this one");
-    }
-
-    private Optional<Path> resolve(Path folder, String name) {
-        return around.project().resolve(folder, name);
+        return around.pages().check(argument, folder(root), around, mistakes);
     }
 
     private Path folder(ValueType.Root root) {

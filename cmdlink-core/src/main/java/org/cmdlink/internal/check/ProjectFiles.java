@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.Listings;
-import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Words;
 
@@ -28,12 +28,12 @@ public record ProjectFiles(Path folder, Boundary boundary, Listings listings, Li
         }
     }
 
-    /** Checks a path from a root, and gives a fault of {@code missing} if there is no such file. */
-    public Optional<Fault> check(Path root, String value, Rule missing) {
+    /** Checks a path from a root, and gives a mistake of {@code missing} if there is no such file. */
+    public Optional<Mistake> check(Path root, String value, Rule missing) {
         Optional<Path> path = resolve(root, value);
         if (path.isEmpty()) {
             Rule rule = missing == Rule.UNVERIFIED ? missing : Rule.BAD_VALUE;
-            return Optional.of(Fault.of(rule, "the path " + Words.quote(value) + " leaves the project"));
+            return Optional.of(Mistake.of(rule, "the path " + Words.quote(value) + " leaves the project"));
         }
         if (listings.exists(root, path.get())) {
             return Optional.empty();
@@ -42,7 +42,7 @@ public record ProjectFiles(Path folder, Boundary boundary, Listings listings, Li
                         root, PathText.resolve(root, value.replace('\\', '/').replaceFirst("^/++", "")))
                 .filter(boundary::contains)
                 .map(found -> (value.startsWith("/") ? "/" : "") + PathText.relative(root, found));
-        return Optional.of(Fault.of(missing, "there is no file " + Words.quote(value) + " in " + describe(root))
+        return Optional.of(Mistake.of(missing, "there is no file " + Words.quote(value) + " in " + describe(root))
                 .suggesting(near));
     }
 

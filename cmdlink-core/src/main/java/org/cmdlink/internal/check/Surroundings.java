@@ -11,4 +11,4 @@ import org.cmdlink.internal.catalog.IdSet;
  * @param page the document that shows it, which is another if the file is included
  * @param anchors the element ids of that document
  */
-public record Surroundings(Path file, Path page, Supplier<IdSet> anchors, ProjectFiles project) {}
+public record Surroundings(Path file, Path page, Supplier<IdSet> anchors, ProjectFiles project, Pages pages) {}

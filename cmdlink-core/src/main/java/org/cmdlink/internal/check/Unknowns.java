@@ -1,5 +1,6 @@
 package org.cmdlink.internal.check;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,8 +9,9 @@ import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -19,53 +21,56 @@ import org.jspecify.annotations.Nullable;
  */
 record Unknowns(CommandIndex index) {
     private static final int NEAR_MISS_EDITS = 2;
-    private static final String HOW_TO_DECLARE =
-            "name the manifest, folder or jar that declares it in 'imports', or list it under 'external', in cmdlink.yaml; in Maven, 'scanDependencies' reads dependency jars";
+    private static final int SHORT_SEGMENT = 4;
+    private static final String EXTERNAL = "list it under 'external' in cmdlink.yaml";
 
-    Optional<Fault> command(CommandName name, boolean hostId) {
+    Optional<Mistake> command(CommandName name, boolean hostId) {
         String text = name.toString();
         CodeSearch.Trace trace = index.isExternal(text) ? CodeSearch.Trace.LITERAL : traceInCode(text);
         if (trace == CodeSearch.Trace.LITERAL) {
             return Optional.empty();
         }
-        Optional<String> near = hostId ? index.ids().nearest(text) : index.meantName(name.id(), text);
+        Optional<String> near = (hostId ? index.ids().nearest(text) : index.meantName(name.id(), text))
+                .filter(other -> isRelated(text, other));
         String catalog = name.catalog();
         if (!catalog.isEmpty() && !index.catalogs().contains(catalog)) {
-            Fault fault = index.isClosed()
-                    ? Fault.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Words.quote(catalog))
+            Mistake mistake = index.isClosed()
+                    ? Mistake.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Words.quote(catalog))
                     : unverified("the catalog " + Words.quote(catalog));
-            return Optional.of(fault.suggesting(Spelling.of(index.catalogs()).nearest(catalog))
+            return Optional.of(mistake.suggesting(Spelling.of(index.catalogs()).nearest(catalog))
                     .orAdvising(
                             index.findInAnyCatalog(catalog).isPresent()
                                     ? "that is a command, and only a catalog's name stands before a colon"
-                                    : "declare it under 'catalogs' in cmdlink.yaml"));
+                                    : index.isClosed()
+                                            ? "declare it under 'catalogs' in cmdlink.yaml"
+                                            : "list '" + catalog + ":*' under 'external' in cmdlink.yaml"));
         }
         Optional<String> elsewhere = asOtherKind(text, null);
         boolean certain = index.isClosed()
                 || !catalog.isEmpty()
                 || elsewhere.isPresent()
                 || (trace == CodeSearch.Trace.NONE && isOwned(text, index::ids));
-        Fault fault = certain
-                ? Fault.of(Rule.UNKNOWN_COMMAND, "unknown command " + Words.quote(text) + elsewhere.orElse(""))
+        Mistake mistake = certain
+                ? Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Words.quote(text) + elsewhere.orElse(""))
                 : unverified("the command " + Words.quote(text));
         return Optional.of(
-                certain ? fault.suggesting(near).orAdvising(ownerOrHowToDeclare(text)) : fault.suggesting(near));
+                certain ? mistake.suggesting(near).orAdvising(ownerOrHowToDeclare(text)) : mistake.suggesting(near));
     }
 
-    Optional<Fault> id(String setName, String id) {
+    Optional<Mistake> id(String setName, String id) {
         IdSet set = index.set(setName).orElseThrow();
         if (set.ids().contains(id) || index.isExternal(id)) {
             return Optional.empty();
         }
         Optional<String> elsewhere = asOtherKind(id, set)
                 .or(() -> index.findInAnyCatalog(id).map(command -> ": it is declared, but as a command"));
-        Optional<String> near = set.spelling().get().nearest(id);
+        Optional<String> near = set.spelling().get().nearest(id).filter(other -> isRelated(id, other));
         String subject =
                 set.noun() + " " + Words.quote(id) + (set.noun().equals("id") ? " in the set '" + setName + "'" : "");
         if (index.isClosed() || elsewhere.isPresent() || id.isEmpty() || isOwned(id, set.spelling())) {
-            Fault fault = Fault.of(Rule.UNKNOWN_ID, "unknown " + subject + elsewhere.orElse(""))
+            Mistake mistake = Mistake.of(Rule.UNKNOWN_ID, "unknown " + subject + elsewhere.orElse(""))
                     .suggesting(near);
-            return Optional.of(elsewhere.isPresent() ? fault : fault.orAdvising(ownerOrHowToDeclare(id)));
+            return Optional.of(elsewhere.isPresent() ? mistake : mistake.orAdvising(ownerOrHowToDeclare(id)));
         }
         return Optional.of(unverified("the " + subject).suggesting(near));
     }
@@ -98,12 +103,33 @@ record Unknowns(CommandIndex index) {
     private String ownerOrHowToDeclare(String id) {
         return index.namespaceOf(id)
                 .map(namespace -> namespace.owner() + " owns '" + namespace.prefix()
-                        + "' and does not declare it; if it lives elsewhere, list it under 'external' in cmdlink.yaml")
-                .orElse("declare or import it, or list it under 'external', in cmdlink.yaml");
+                        + "' and does not declare it; if it lives elsewhere, " + EXTERNAL)
+                .orElse(
+                        index.isClosed()
+                                ? "declare or import it, or list it under 'external', in cmdlink.yaml"
+                                : howToSettle());
     }
 
-    private static Fault unverified(String subject) {
-        return Fault.of(Rule.UNVERIFIED, "can't verify " + subject + ": nothing that was read declares it")
-                .advising(HOW_TO_DECLARE);
+    /** To declare or import it in cmdlink.yaml would close the catalog, and make errors of all other unknown names. */
+    private String howToSettle() {
+        return EXTERNAL + ", or name the " + index.declarer() + " that declares it in the setting 'imports'";
+    }
+
+    /** Bundles such as org.eclipse.jdt and org.eclipse.cdt are an edit apart, and so are their ids. */
+    private boolean isRelated(String wrong, String other) {
+        Optional<Namespace> namespace = index.namespaceOf(wrong);
+        String[] segments = wrong.split("\\.", -1);
+        int differing = Arrays.mismatch(segments, other.split("\\.", -1));
+        if (segments.length < 4 || differing < 0 || differing >= segments.length - 1 || wrong.equalsIgnoreCase(other)) {
+            return true;
+        }
+        return namespace.isPresent()
+                ? namespace.equals(index.namespaceOf(other))
+                : segments[differing].length() > SHORT_SEGMENT;
+    }
+
+    private Mistake unverified(String subject) {
+        return Mistake.of(Rule.UNVERIFIED, "can't verify " + subject + ": nothing that was read declares it")
+                .advising(howToSettle());
     }
 }

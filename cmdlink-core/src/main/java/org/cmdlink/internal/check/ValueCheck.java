@@ -12,15 +12,22 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Words;
 
 /** Checks values against the types of their parameters, and gives text its type. */
-record ValueCheck(CommandIndex index, Surroundings around, List<Fault> faults) {
+record ValueCheck(CommandIndex index, Surroundings around, List<Mistake> mistakes) {
 
     Argument check(Argument argument) {
+        int before = mistakes.size();
+        Argument checked = checked(argument);
+        mistakes.subList(before, mistakes.size()).replaceAll(mistake -> mistake.at(argument.part()));
+        return checked;
+    }
+
+    private Argument checked(Argument argument) {
         ParameterSpec parameter = argument.parameter();
         Value value = argument.value();
         if (parameter == null
@@ -33,7 +40,7 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Fault> faults) {
                 hasOtherType(value, type) ? Optional.of(type.description()) : type.misfit(value.text());
         if (expected.isPresent()) {
             String found = value instanceof Value.Typed ? value.json() : value.text();
-            faults.add(Fault.of(
+            mistakes.add(Mistake.of(
                             Rule.BAD_VALUE,
                             argument.described() + " must be " + expected.get() + ", not " + Words.quote(found))
                     .suggesting(Spelling.of(type.values()).nearest(value.text())));
@@ -41,10 +48,10 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Fault> faults) {
         }
         return switch (type.kind()) {
             case INTEGER, NUMBER, BOOLEAN, JSON -> argument.with(new Value.Typed(ValueType.json(value.text())));
-            case FILE -> new PathCheck(around, faults).file(argument, type.root());
-            case PAGE -> new PathCheck(around, faults).page(argument, type.root());
+            case FILE -> new PathCheck(around, mistakes).file(argument, type.root());
+            case PAGE -> new PathCheck(around, mistakes).page(argument, type.root());
             default -> {
-                reference(type, value.text()).ifPresent(faults::add);
+                reference(type, value.text()).ifPresent(mistakes::add);
                 yield argument;
             }
         };
@@ -66,7 +73,7 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Fault> faults) {
                         : type.isJson() || typed.value().string().isEmpty());
     }
 
-    private Optional<Fault> reference(ValueType type, String value) {
+    private Optional<Mistake> reference(ValueType type, String value) {
         return switch (type.kind()) {
             case ID -> new Unknowns(index).id(requireNonNull(type.set()), value);
             case COMMAND -> command(value);
@@ -75,19 +82,19 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Fault> faults) {
         };
     }
 
-    private Optional<Fault> command(String value) {
+    private Optional<Mistake> command(String value) {
         Optional<CommandName> name = CommandName.parse(value);
         if (name.isEmpty()) {
-            return Optional.of(Fault.of(Rule.BAD_VALUE, Words.quote(value) + " is no command name"));
+            return Optional.of(Mistake.of(Rule.BAD_VALUE, Words.quote(value) + " is no command name"));
         }
         return index.find(name.get()).isPresent() ? Optional.empty() : new Unknowns(index).command(name.get(), false);
     }
 
-    private Optional<Fault> anchor(String id) {
+    private Optional<Mistake> anchor(String id) {
         IdSet anchors = around.anchors().get();
         return anchors.ids().contains(id)
                 ? Optional.empty()
-                : Optional.of(Fault.of(
+                : Optional.of(Mistake.of(
                                 Rule.MISSING_ANCHOR, "this document has no element with the id " + Words.quote(id))
                         .suggesting(anchors.spelling().get().nearest(id))
                         .orAdvising("give an element that id, such as {#id} in Markdown or [[id]] in AsciiDoc"));

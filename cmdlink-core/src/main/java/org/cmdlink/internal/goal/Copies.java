@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,10 +14,8 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
-import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.pipeline.CheckedDocument;
 import org.cmdlink.internal.pipeline.CheckedProject;
-import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.settings.RawSettings;
 import org.cmdlink.internal.text.PathText;
@@ -43,14 +40,14 @@ final class Copies {
         for (FolderWalk.Found found : check.inventory().files()) {
             boolean named = !found.root().equals(options.project());
             if (named
-                    || Registry.markupOf(found.file()).isPresent()
+                    || check.project().markupOf(found.file()).isPresent()
                     || ASSET.matcher(found.file().toString()).matches()) {
                 roots.put(found.file(), found.root());
             }
         }
-        for (CheckedDocument outcome : check.outcomes()) {
-            Path root = roots.get(outcome.document());
-            Stream.concat(outcome.included().keySet().stream(), outcome.samples().stream())
+        for (CheckedDocument document : check.documents()) {
+            Path root = roots.get(document.path());
+            Stream.concat(document.draws().included().keySet().stream(), document.draws().samples().stream())
                     .filter(file -> root != null
                             && file.startsWith(root)
                             && check.project().files().boundary().contains(file))
@@ -64,7 +61,7 @@ final class Copies {
         SourceReader names = check.project().reader();
         roots.forEach((file, root) -> {
             Path copy = options.outputDirectory().resolve(root.relativize(file));
-            Path output = becomesPage(file, options)
+            Path output = check.project().becomesPage(file)
                     ? PathText.resolve(
                             requireNonNull(copy.getParent()),
                             "./" + PathText.name(copy).replaceFirst("[^.]*$", "html"))
@@ -78,10 +75,6 @@ final class Copies {
             outputs.put(file, output);
         });
         return outputs;
-    }
-
-    static boolean becomesPage(Path file, Options options) {
-        return options.markdownToHtml() && Registry.markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_FILES));
     }
 
     private static void refuseSourcesInOutput(CheckedProject check, Set<Path> sources) {

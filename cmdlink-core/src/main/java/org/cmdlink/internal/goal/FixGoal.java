@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -17,11 +19,11 @@ import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.Boundary;
-import org.cmdlink.internal.inventory.Inventory;
 import org.cmdlink.internal.pipeline.CheckedProject;
-import org.cmdlink.internal.pipeline.Entry;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
+import org.cmdlink.internal.report.Digest;
+import org.cmdlink.internal.report.Place;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.TextFormat;
@@ -48,14 +50,18 @@ public final class FixGoal {
     /** Gives the problems that are left in the files, which in a dry run are all. */
     public Report run() {
         boolean dryRun = project.options().dryRun();
-        Inventory inventory = Inventory.of(project);
+
         Baseline baseline = project.baseline();
-        CheckedProject first = check(inventory);
+        CheckedProject first = CheckedProject.of(project, null, console);
         CheckedProject last = first;
         int repairs = 0;
         for (int round = 0, made; round < MOST_ROUNDS && (made = repair(last)) > 0; round++) {
             repairs += made;
-            last = check(inventory);
+            last = last.after(
+                    changed.keySet(),
+                    file -> changed.containsKey(file)
+                            ? requireNonNull(changed.get(file))
+                            : project.reader().read(file));
         }
         Map<Path, byte[]> contents = new TreeMap<>();
         changed.forEach((file, source) -> contents.put(
@@ -75,7 +81,7 @@ public final class FixGoal {
             }
         });
         Report left = last.report(baseline);
-        TextFormat.print(left.problems(), console);
+        Digest.print(left, console);
         console.print(
                 Console.Level.INFO,
                 (dryRun ? "Would fix " : "Fixed ") + Words.count(repairs, "problem") + " in "
@@ -86,38 +92,23 @@ public final class FixGoal {
         return dryRun ? first.report(baseline) : left;
     }
 
-    private CheckedProject check(Inventory inventory) {
-        return CheckedProject.of(
-                project,
-                inventory,
-                null,
-                file -> changed.containsKey(file)
-                        ? requireNonNull(changed.get(file))
-                        : project.reader().read(file),
-                console);
-    }
-
     /** Makes one repair of each link, and gives their number. A second one may touch the same text, so it waits. */
     private int repair(CheckedProject check) {
         Map<Path, List<Edit>> edits = new HashMap<>();
         Map<Path, BitSet> touched = new HashMap<>();
-        int count = 0;
-        for (Entry entry : check.entries()) {
-            List<Edit> repair = entry.problems().stream()
-                    .map(ReportedProblem::repair)
-                    .filter(changes -> !changes.isEmpty())
-                    .limit(1)
-                    .flatMap(List::stream)
-                    .map(ReportedProblem.Change::edit)
-                    .toList();
-            BitSet taken = touched.computeIfAbsent(entry.file(), unused -> new BitSet());
+        Set<Place> repaired = new HashSet<>();
+        for (ReportedProblem problem : check.totals().problems()) {
+            List<Edit> repair =
+                    problem.repair().stream().map(ReportedProblem.Change::edit).toList();
+            Path file = problem.place().path();
+            BitSet taken = touched.computeIfAbsent(file, unused -> new BitSet());
             if (!repair.isEmpty()
                     && repair.stream()
                             .allMatch(edit ->
-                                    taken.get(edit.start(), edit.end() + 1).isEmpty())) {
+                                    taken.get(edit.start(), edit.end() + 1).isEmpty())
+                    && repaired.add(problem.place())) {
                 repair.forEach(edit -> taken.set(edit.start(), edit.end() + 1));
-                edits.computeIfAbsent(entry.file(), unused -> new ArrayList<>()).addAll(repair);
-                count++;
+                edits.computeIfAbsent(file, unused -> new ArrayList<>()).addAll(repair);
             }
         }
         UnaryOperator<Source> decoding = check.decoding();
@@ -128,7 +119,7 @@ public final class FixGoal {
                             file, unused -> decoding.apply(project.reader().read(file))));
             changed.put(file, source.withText(Edit.apply(source.text(), list)));
         });
-        return count;
+        return repaired.size();
     }
 
     private String unlessChanged(String saved, Source fixed) {

@@ -5,16 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
-import org.cmdlink.internal.convert.Conversion;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.markup.markdown.MarkdownPage;
 import org.cmdlink.internal.pipeline.CheckedProject;
@@ -50,11 +47,7 @@ public final class RewriteGoal {
         if (report.failed()) {
             return report;
         }
-        Map<Path, Set<Edit>> edits = new TreeMap<>();
-        check.entries()
-                .forEach(entry -> edits.computeIfAbsent(entry.file(), unused -> new LinkedHashSet<>())
-                        .addAll(entry.edits()));
-        edits.values().removeIf(Set::isEmpty);
+        Map<Path, Set<Edit>> edits = check.totals().edits();
         edits.keySet().stream()
                 .filter(file -> !copies.containsKey(file))
                 .forEach(
@@ -85,8 +78,8 @@ public final class RewriteGoal {
     }
 
     private Path copy(Path file, UnaryOperator<Source> decoding, Set<Edit> edits, Path output) {
-        if (Copies.becomesPage(file, options)) {
-            AtomicFiles.write(output, page(file, output).getBytes(UTF_8));
+        if (project.becomesPage(file)) {
+            AtomicFiles.write(output, page(file, edits, output).getBytes(UTF_8));
         } else if (edits.isEmpty()) {
             AtomicFiles.copy(file, output);
         } else {
@@ -96,14 +89,12 @@ public final class RewriteGoal {
         return output;
     }
 
-    private String page(Path file, Path output) {
+    private String page(Path file, Set<Edit> edits, Path output) {
         try {
             Source source = project.reader().read(file);
             String up = PathText.relative(requireNonNull(output.getParent()), options.outputDirectory());
             return MarkdownPage.render(
-                    source,
-                    Conversion.ofMarkdown(project, source).editsOf(source),
-                    script.map(found -> found.tag(up)).orElse(""));
+                    source, edits, script.map(found -> found.tag(up)).orElse(""));
         } catch (UnreadableException e) {
             throw new CmdlinkException(
                     project.reader().nameOf(file) + ": can't make a page of this file: " + e.getMessage());

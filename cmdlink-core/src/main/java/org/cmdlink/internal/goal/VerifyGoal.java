@@ -12,10 +12,11 @@ import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
-import org.cmdlink.internal.inventory.Inventory;
+import org.cmdlink.internal.pipeline.CheckedDocument;
 import org.cmdlink.internal.pipeline.CheckedProject;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
+import org.cmdlink.internal.report.Digest;
 import org.cmdlink.internal.report.Format;
 import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.TextFormat;
@@ -37,8 +38,8 @@ public record VerifyGoal(Project project, Console console) {
         Options options = project.options();
         Baseline baseline = project.baseline();
         Report report = check.report(baseline);
-        TextFormat.print(report.problems(), console);
-        pointOutStale(baseline.compare(check.problems()).unmatched().stream()
+        Digest.print(report, console);
+        pointOutStale(baseline.compare(check.totals().problems()).unmatched().stream()
                 .filter(check.scope())
                 .toList());
         check.inventory()
@@ -55,7 +56,7 @@ public record VerifyGoal(Project project, Console console) {
                     "Found no document in " + roots
                             + ". Documents go by their extensions; also check the settings 'sources', 'includes' and 'excludes'.");
         } else if (project.index().commands().isEmpty()) {
-            pointOutNoCatalog(check.inventory(), report);
+            pointOutNoCatalog(check);
         }
         Path folder = options.reportDirectory();
         if (folder != null) {
@@ -78,9 +79,10 @@ public record VerifyGoal(Project project, Console console) {
     }
 
     /** Without a declared command, much is plain text, and a project whose catalog was overlooked would seem sound. */
-    private void pointOutNoCatalog(Inventory inventory, Report report) {
-        String effect = "No command is declared, so [=name]_ and :name: links are plain text. ";
-        Optional<String> overlooked = inventory.files().stream()
+    private void pointOutNoCatalog(CheckedProject check) {
+        boolean dormant = check.documents().stream().anyMatch(CheckedDocument::dormant);
+        String effect = "No command is declared" + (dormant ? ", so [=name]_ and :name: links are plain text. " : ". ");
+        Optional<String> overlooked = check.inventory().files().stream()
                 .map(FolderWalk.Found::file)
                 .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
                 .filter(file -> !Catalogs.in(project.options().project()).equals(Optional.of(file)))
@@ -91,7 +93,7 @@ public record VerifyGoal(Project project, Console console) {
                     Console.Level.WARNING,
                     effect + "If " + TextFormat.printable(overlooked.get())
                             + " is the catalog, give it as the setting 'catalog'.");
-        } else if (report.links().isEmpty() && report.files() > 0) {
+        } else if (dormant) {
             console.print(Console.Level.INFO, effect + "Commands are declared in cmdlink.yaml.");
         }
     }

@@ -5,12 +5,18 @@ import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.check.HostRule;
+import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 
 /** All that cmdlink knows of one application. A host has only the parts that it needs. */
 public interface Host {
     default List<LinkSyntax> syntaxes() {
+        return List.of();
+    }
+
+    /** The files of its own that hold links. */
+    default List<Markup> markups() {
         return List.of();
     }
 

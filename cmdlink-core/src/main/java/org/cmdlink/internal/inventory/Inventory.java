@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.Glob;
 import org.cmdlink.internal.project.Project;
-import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.text.PathText;
 
@@ -33,7 +32,7 @@ public record Inventory(
                 walk.files().stream().filter(found -> isChosen(options, found)).toList();
         List<Path> documents = files.stream()
                 .map(FolderWalk.Found::file)
-                .filter(file -> Registry.markupOf(file).isPresent())
+                .filter(file -> project.markupOf(file).isPresent())
                 .toList();
         return new Inventory(options, files, documents, walk.unreadable());
     }
@@ -41,8 +40,9 @@ public record Inventory(
     /** The files that the settings name one by one, but that no markup reads. */
     public List<Path> namedInVain() {
         return options.sources().stream()
-                .filter(source ->
-                        !Files.isDirectory(source) && Registry.markupOf(source).isEmpty())
+                .filter(source -> !Files.isDirectory(source)
+                        && !documents.contains(source)
+                        && files.stream().anyMatch(found -> found.file().equals(source)))
                 .toList();
     }
 

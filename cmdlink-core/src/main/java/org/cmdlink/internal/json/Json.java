@@ -1,12 +1,14 @@
 package org.cmdlink.internal.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 
@@ -79,6 +81,8 @@ public sealed interface Json {
 
     /** A string, and the offset of its opening quote in the parsed text. */
     record Text(String value, int start) implements Json {
+        private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|.)");
+
         @Override
         public String compact() {
             return quote(value);
@@ -86,21 +90,23 @@ public sealed interface Json {
 
         /** The value with the place of each character in the file that was parsed, escapes counted as written. */
         public Excerpt in(Source source) {
-            Excerpt.Builder text = Excerpt.builder(source);
-            int copied = start + 1;
-            int at = copied;
-            for (int index = 0; index < value.length(); index++) {
-                int length =
-                        source.text().charAt(at) != '\\' ? 1 : source.text().charAt(at + 1) == 'u' ? 6 : 2;
-                if (length > 1) {
-                    text.copy(copied, at).put(value.substring(index, index + 1), at, at + length);
-                    copied = at + length;
-                }
-                at += length;
+            return in(Excerpt.of(source));
+        }
+
+        /** The same where the parsed text was a part of a file. */
+        public Excerpt in(Excerpt parsed) {
+            int end = start + 1;
+            while (parsed.text().charAt(end) != '"') {
+                end += parsed.text().charAt(end) == '\\' ? 2 : 1;
             }
-            return value.isEmpty()
-                    ? Excerpt.of(source.span(at, at))
-                    : text.copy(copied, at).build();
+            return parsed.part(start + 1, end)
+                    .replace(
+                            ESCAPE,
+                            escape -> escape.group(1) != null
+                                    ? String.valueOf((char) HexFormat.fromHexDigits(escape.group(1)))
+                                    : String.valueOf("\b\f\n\r\t\"\\/"
+                                            .charAt("bfnrt\"\\/"
+                                                    .indexOf(escape.group().charAt(1)))));
         }
     }
 

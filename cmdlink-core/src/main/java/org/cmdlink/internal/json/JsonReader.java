@@ -8,11 +8,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -35,6 +37,24 @@ public final class JsonReader {
             return Optional.of(parse(STRICT, text));
         } catch (IOException | UnreadableException e) {
             return Optional.empty();
+        }
+    }
+
+    /** The texts of the items of an array, or else of the value alone. The JSON must be valid. */
+    public static List<Excerpt> items(Excerpt json) {
+        try (JsonParser parser = STRICT.createParser(json.text().toCharArray())) {
+            if (parser.nextToken() != JsonToken.START_ARRAY) {
+                return List.of(json.strip());
+            }
+            List<Excerpt> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                int start = (int) parser.currentTokenLocation().getCharOffset();
+                parser.skipChildren().finishToken();
+                items.add(json.part(start, (int) parser.currentLocation().getCharOffset()));
+            }
+            return items;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

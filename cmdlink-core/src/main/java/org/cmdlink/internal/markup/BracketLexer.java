@@ -3,7 +3,9 @@ package org.cmdlink.internal.markup;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Written.Word;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class BracketLexer {
     public static final String OPENER = "[=";
 
+    private static final Pattern NOT_IN_VALUE = Pattern.compile("\\\\([\"\\\\\\]])|\"|\\r\\n?|\\n");
+
+    private final Excerpt excerpt;
     private final String text;
     private final Interest interest;
 
@@ -31,41 +36,43 @@ public final class BracketLexer {
     public record Match(
             int start,
             int end,
+            Span span,
             Written.Bracket written,
-            @Nullable Fault fault) {
-        /** The occurrence of this match, if {@code paragraph} holds the text that was read. A near miss ignores the slot. */
-        public Occurrence occurrence(Excerpt paragraph, Slot slot) {
-            return occurrence(paragraph.span(start, end), slot);
+            @Nullable Gap gap) {
+        /** A near miss ignores the slot. */
+        public Occurrence occurrence(Slot slot) {
+            return gap == null ? Occurrence.of(span, written, slot) : Occurrence.nearMiss(span, written, mistake(gap));
         }
 
-        public Occurrence occurrence(Span span, Slot slot) {
-            return fault == null
-                    ? Occurrence.of(span, span, written, slot)
-                    : Occurrence.flawed(span, written, flaw(fault, span));
+        public String name() {
+            return written.name().text();
         }
 
-        private Flaw flaw(Fault fault, Span span) {
-            String link = "the link to '" + written.name() + "'";
-            return switch (fault) {
+        private Mistake mistake(Gap found) {
+            String link = "the link to '" + name() + "'";
+            return switch (found) {
                 case NO_UNDERSCORE ->
-                    Flaw.nearMiss(link + " lacks its closing '_'", "end it with ']_'", Edit.insert(span.end(), "_"));
-                case NO_BRACKET -> Flaw.nearMiss(link + " is never closed", "end it with ']_'");
+                    Mistake.malformed(link + " lacks its closing '_'", "end it with ']_'")
+                            .at(span.source().span(span.end() - 1, span.end()))
+                            .repairedBy(Edit.insert(span.end(), "_"));
+                case NO_BRACKET -> Mistake.malformed(link + " is never closed", "end it with ']_'");
                 case OPEN_QUOTE ->
-                    Flaw.nearMiss(
+                    Mistake.malformed(
                             link + " has an unclosed quote", "close the quote, or write \\\" for a quote in a value");
             };
         }
     }
 
     /** What keeps a near miss from being a link. */
-    public enum Fault {
+    public enum Gap {
         NO_UNDERSCORE,
         NO_BRACKET,
         OPEN_QUOTE
     }
 
-    public BracketLexer(String text, Interest interest) {
-        this.text = text;
+    public BracketLexer(Excerpt excerpt, Interest interest) {
+        this.excerpt = excerpt;
+        text = excerpt.text();
         this.interest = interest;
     }
 
@@ -78,20 +85,24 @@ public final class BracketLexer {
         while (nameEnd < text.length() && !endsName(text.charAt(nameEnd))) {
             nameEnd++;
         }
-        String name = text.substring(start + OPENER.length(), nameEnd);
+        Excerpt name = excerpt.part(start + OPENER.length(), nameEnd);
         int close = text.startsWith("[", nameEnd) ? -1 : closingBracket(nameEnd);
         if (close >= 0 && text.startsWith("]_", close)) {
-            return new Match(start, close + 2, new Written.Bracket(name, words(nameEnd, close)), null);
+            return match(start, close + 2, new Written.Bracket(name, words(nameEnd, close)), null);
         }
         // [=name](address) and [=name][label] are links of Markdown's own.
-        if (!interest.declares(name) || text.startsWith("](", close) || text.startsWith("][", close)) {
+        if (!interest.declares(name.text()) || text.startsWith("](", close) || text.startsWith("][", close)) {
             return null;
         }
         Written.Bracket meant = new Written.Bracket(name, List.of());
         if (close >= 0) {
-            return new Match(start, close + 1, meant, Fault.NO_UNDERSCORE);
+            return match(start, close + 1, meant, Gap.NO_UNDERSCORE);
         }
-        return new Match(start, nameEnd, meant, quoteFollows(nameEnd) ? Fault.OPEN_QUOTE : Fault.NO_BRACKET);
+        return match(start, nameEnd, meant, quoteFollows(nameEnd) ? Gap.OPEN_QUOTE : Gap.NO_BRACKET);
+    }
+
+    private Match match(int start, int end, Written.Bracket written, @Nullable Gap gap) {
+        return new Match(start, end, excerpt.span(start, end), written, gap);
     }
 
     private boolean opens(int start) {
@@ -167,21 +178,19 @@ public final class BracketLexer {
             nameEnd++;
         }
         boolean named = nameEnd > from && text.charAt(nameEnd) == '=';
-        StringBuilder value = new StringBuilder();
-        boolean quoted = false;
-        int at = named ? nameEnd + 1 : from;
-        for (; at < to && (quoted || !isSpace(text.charAt(at))); at++) {
-            char c = text.charAt(at);
-            if (isEscape(at)) {
-                value.append(text.charAt(++at));
-            } else if (c == '"') {
-                quoted = !quoted;
-            } else if (!text.startsWith("\r\n", at)) {
-                // Wrapping a paragraph must not change a value.
-                value.append(c == '\n' || c == '\r' ? ' ' : c);
-            }
+        int start = named ? nameEnd + 1 : from;
+        int at = start;
+        for (boolean quoted = false; at < to && (quoted || !isSpace(text.charAt(at))); at += isEscape(at) ? 2 : 1) {
+            quoted ^= text.charAt(at) == '"';
         }
-        words.add(new Word(named ? text.substring(from, nameEnd) : null, value.toString()));
+        // Wrapping a paragraph must not change a value.
+        Excerpt value = excerpt.part(start, at)
+                .replace(
+                        NOT_IN_VALUE,
+                        mark -> mark.group(1) != null
+                                ? mark.group(1)
+                                : mark.group().equals("\"") ? "" : " ");
+        words.add(new Word(named ? excerpt.part(from, nameEnd) : null, value));
         return at;
     }
 

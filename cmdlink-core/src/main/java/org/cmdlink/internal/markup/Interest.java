@@ -1,9 +1,11 @@
 package org.cmdlink.internal.markup;
 
+import org.cmdlink.internal.xml.XmlElement;
+
 /** Which links the later stages want. It lets a reader pass over the rest without knowing any host. */
 public interface Interest {
     /** Wants no link at all. */
-    Interest NONE = written -> false;
+    Interest NONE = destination -> false;
 
     /** Whether {@code [=name]_} is a link. It is plain text while the project has no commands. */
     default boolean brackets() {
@@ -15,12 +17,15 @@ public interface Interest {
         return false;
     }
 
-    /** Whether this is a command link, sound or not. Quick enough to ask of every link. */
-    boolean claims(Written written);
+    /**
+     * Whether an ordinary link's destination is a command link's, sound or not. Quick enough to ask of every link. Text
+     * that trails the destination does not change a yes.
+     */
+    boolean claims(String destination);
 
-    /** The same of an ordinary link's destination. Text that trails the destination does not change a yes. */
-    default boolean claims(String destination) {
-        return claims(new Written.Destination(destination));
+    /** The same of an XML element. */
+    default boolean claims(XmlElement element) {
+        return false;
     }
 
     /** For text that nothing rewrites, where a bracket link could never work. */
@@ -28,8 +33,8 @@ public interface Interest {
         Interest whole = this;
         return new Interest() {
             @Override
-            public boolean claims(Written written) {
-                return whole.claims(written);
+            public boolean claims(String destination) {
+                return whole.claims(destination);
             }
         };
     }

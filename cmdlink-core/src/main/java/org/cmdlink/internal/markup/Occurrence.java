@@ -1,6 +1,8 @@
 package org.cmdlink.internal.markup;
 
 import java.util.List;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -9,33 +11,40 @@ import org.jspecify.annotations.Nullable;
  * A place where a command link is written, or nearly so.
  *
  * @param span the whole link; problems stand at its start
- * @param call the part that spells the command and its arguments, where a repair looks for a name to change
- * @param written what the link says; where there is a flaw, what it was meant to say
- * @param flaw what the markup does wrong with the link, if anything
+ * @param written what the link says; where the markup fails it, what it was meant to say
+ * @param mistake how the markup fails it: it makes no link of it ({@code malformed-link}), changes its destination
+ *     ({@code mangled-link}), or needs something that is not known here ({@code unverified})
  * @param fixedWidth whether a repair that changed its width would break the table or the title around it
  */
 public record Occurrence(
-        Span span, Span call, Written written, @Nullable Flaw flaw, Slot slot, boolean fixedWidth) {
-    public Occurrence(Span span, Span call, Written written, @Nullable Flaw flaw, Slot slot) {
-        this(span, call, written, flaw, slot, false);
+        Span span, Written written, @Nullable Mistake mistake, Slot slot, boolean fixedWidth) {
+    public static Occurrence of(Span span, Written written, Slot slot) {
+        return new Occurrence(span, written, null, slot, false);
+    }
+
+    /** Text that is meant as a link, but is none. */
+    public static Occurrence nearMiss(Span span, Written meant, Mistake mistake) {
+        return new Occurrence(span, meant, mistake, Slot.KEEP, false);
+    }
+
+    public boolean isNearMiss() {
+        return mistake != null && mistake.rule() == Rule.MALFORMED_LINK;
+    }
+
+    public Occurrence with(@Nullable Mistake found) {
+        return new Occurrence(span, written, found, slot, fixedWidth);
+    }
+
+    public Occurrence withSlot(Slot other) {
+        return new Occurrence(span, written, mistake, other, fixedWidth);
     }
 
     public Occurrence withFixedWidth() {
-        return new Occurrence(span, call, written, flaw, slot, true);
+        return new Occurrence(span, written, mistake, slot, true);
     }
 
     /** One whose every rewriting brings further edits with it. */
     public Occurrence alsoEditing(List<Edit> further) {
-        return slot == Slot.KEEP
-                ? this
-                : new Occurrence(span, call, written, flaw, slot.followedBy(further), fixedWidth);
-    }
-
-    public static Occurrence of(Span span, Span call, Written written, Slot slot) {
-        return new Occurrence(span, call, written, null, slot);
-    }
-
-    public static Occurrence flawed(Span span, Written meant, Flaw flaw) {
-        return new Occurrence(span, span, meant, flaw, Slot.KEEP);
+        return slot == Slot.KEEP ? this : withSlot(slot.followedBy(further));
     }
 }

@@ -44,8 +44,14 @@ public final class Scan {
      */
     public record Inclusion(Span target, Source source, BitSet lines) {}
 
-    /** The links of a text in another language, those of the text that it translates, and where it stands. */
-    public record Translation(List<Occurrence> base, List<Occurrence> translated, Span text) {}
+    /** The links of the text of a key in another language, those of the text that it translates, and where it stands. */
+    public record Translation(
+            String key,
+            String baseName,
+            String language,
+            List<Occurrence> base,
+            List<Occurrence> translated,
+            Span text) {}
 
     public void add(Translation translation) {
         translations.add(translation);

@@ -1,41 +1,76 @@
 package org.cmdlink.internal.markup;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
-/** What a link says once its markup is taken off. It is the input of the link syntaxes. */
+/** What a link says once its markup is taken off, with the place of each character. The link syntaxes read this. */
 public sealed interface Written {
+    /** What it says, without its label and its line breaks. Baselines hold this text, so it must never change. */
+    String subject();
+
     /** The address of an ordinary link, as the rendered page has it. */
-    record Destination(String href, Context context) implements Written {
-        public Destination(String href) {
-            this(href, Context.PAGE);
+    record Destination(Excerpt address, Context context) implements Written {
+        public Destination(Excerpt address) {
+            this(address, Medium.PAGE);
+        }
+
+        public String href() {
+            return address.text();
+        }
+
+        @Override
+        public String subject() {
+            return href();
         }
     }
 
-    /** An XML element that may be a call in itself. */
-    record Element(XmlElement element) implements Written {}
+    /** What kind of place a destination stands in. A host may have kinds of its own, and read it differently in each. */
+    interface Context {}
 
-    /** What kind of place a destination stands in. Some hosts read it differently in each. */
-    enum Context {
+    /** The kinds that markups know. */
+    enum Medium implements Context {
         PAGE,
-        XML,
-        /** The description of a walkthrough's step. */
-        WALKTHROUGH,
-        /** The text of an empty view. */
-        WELCOME,
-        /** No link, but a command whose running is waited for. */
-        EVENT,
-        /** A call that is no URI, and so has no escapes. */
-        UNENCODED
+        XML
+    }
+
+    /**
+     * An XML element that may be a call in itself.
+     *
+     * @param attributes gives the value of one that the element has
+     */
+    record Element(XmlElement element, Function<String, Excerpt> attributes) implements Written {
+        @Override
+        public String subject() {
+            return String.join(" ", element.attributes().values());
+        }
     }
 
     /** {@code [=name words]_}. */
-    record Bracket(String name, List<Word> words) implements Written {}
+    record Bracket(Excerpt name, List<Word> words) implements Written {
+        @Override
+        public String subject() {
+            return name.text() + Word.joined(words);
+        }
+    }
 
     /** AsciiDoc's {@code cmd:name[label,words]}. The label is none of the words. */
-    record Macro(String name, List<Word> words) implements Written {}
+    record Macro(Excerpt name, List<Word> words) implements Written {
+        @Override
+        public String subject() {
+            return name.text() + Word.joined(words);
+        }
+    }
 
     /** A value without its quotes, with its name if it was given one. */
-    record Word(@Nullable String name, String value) {}
+    record Word(@Nullable Excerpt name, Excerpt value) {
+        private static String joined(List<Word> words) {
+            return words.stream()
+                    .map(word -> " " + (word.name == null ? "" : word.name.text() + "=") + word.value.text())
+                    .collect(Collectors.joining());
+        }
+    }
 }

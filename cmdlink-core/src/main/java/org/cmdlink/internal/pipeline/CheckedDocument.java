@@ -1,34 +1,36 @@
 package org.cmdlink.internal.pipeline;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.cmdlink.internal.report.Place;
+import org.cmdlink.internal.report.ReportedLink;
+import org.cmdlink.internal.report.ReportedProblem;
+import org.cmdlink.internal.suppression.Suppression;
+import org.cmdlink.internal.text.Edit;
 
 /**
- * What came of reading one document, with all that it includes.
+ * What came of reading one document, with all that it includes. It keeps nothing of their text, so that a large
+ * project's fit in memory.
  *
- * @param included the lines of other files that it read as its own markup
- * @param samples the files that it shows as code
- * @param encodings those that it names for the files that it includes
+ * @param dormant whether it has links that are plain text only because no command is declared
  */
 public record CheckedDocument(
-        Path document,
-        List<Reached> entries,
-        Map<Path, BitSet> included,
-        Set<Path> samples,
-        Map<Path, Charset> encodings,
-        List<Suppression> suppressions) {
-    /** An entry, and the line of the document that it stands on or that includes it. 0 if it is of a whole file. */
-    public record Reached(Entry entry, int line) {}
+        Path path,
+        List<Rewritten> links,
+        List<ReportedProblem> problems,
+        List<Suppression> suppressions,
+        Draws draws,
+        boolean dormant) {
+    /** A link, and what the target makes of it. */
+    public record Rewritten(ReportedLink link, List<Edit> edits) {}
 
-    /** For a converter, which rewrites each inclusion of a file in its own way. */
-    public CheckedDocument withoutEdits() {
-        List<Reached> bare = entries.stream()
-                .map(reached -> new Reached(reached.entry.withEdits(List.of()), reached.line))
-                .toList();
-        return new CheckedDocument(document, bare, included, samples, encodings, suppressions);
+    /** Whether another document's reading of some of this one's lines stands in for what this one found at a place. */
+    boolean isCovered(Place place, BitSet lines) {
+        if (place.path().equals(path)) {
+            return lines.get(place.line());
+        }
+        BitSet includes = draws.includedAt().get(place.path());
+        return includes != null && includes.stream().allMatch(lines::get);
     }
 }

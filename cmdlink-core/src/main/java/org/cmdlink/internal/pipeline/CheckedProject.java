@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -21,93 +23,92 @@ import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.files.FolderWalk;
-import org.cmdlink.internal.files.Repository;
 import org.cmdlink.internal.inventory.Inventory;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.Report;
-import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A check of a whole project.
- *
- * @param entries sorted by place
- */
-public record CheckedProject(
-        Project project, Inventory inventory, List<CheckedDocument> outcomes, List<Entry> entries) {
-    /** Checks the files as they are saved. */
+/** What came of checking a whole project. It can stay open while its files change, and is then checked again in part. */
+public final class CheckedProject {
+    private final Project project;
+    private final Inventory inventory;
+    private final DocumentPipeline pipeline;
+    private final Map<Path, CheckedDocument> documents;
+    private final Lazy<Totals> totals = Lazy.of(this::add);
+
+    private CheckedProject(
+            Project project, Inventory inventory, DocumentPipeline pipeline, Map<Path, CheckedDocument> earlier) {
+        this.project = project;
+        this.inventory = inventory;
+        this.pipeline = pipeline;
+        documents = new LinkedHashMap<>(earlier);
+    }
+
+    /** Checks the files as they are saved. Without a rewriter, the target is not consulted. */
     public static CheckedProject of(Project project, @Nullable Rewriter rewriter, Console console) {
-        return of(project, Inventory.of(project), rewriter, project.reader()::read, console);
+        Inventory inventory = Inventory.of(project);
+        CheckedProject checked =
+                new CheckedProject(project, inventory, new DocumentPipeline(project, rewriter), Map.of());
+        checked.check(inventory.documents(), project.reader()::read, console);
+        return checked;
     }
 
-    /** Checks the files as a function gives them. */
-    public static CheckedProject of(
-            Project project,
-            Inventory inventory,
-            @Nullable Rewriter rewriter,
-            Function<Path, Source> files,
-            Console console) {
-        List<Path> documents = inventory.documents();
-        DocumentPipeline check = new DocumentPipeline(project, rewriter);
-        AtomicInteger done = new AtomicInteger();
-        List<CheckedDocument> outcomes = new ArrayList<>(Parallel.map(documents, document -> {
-            CheckedDocument outcome = check.check(document, files);
-            console.progress(done.incrementAndGet(), documents.size());
-            return outcome;
-        }));
-        // A file that is a document too was read without knowing what its includer says of it.
-        Map<Path, Charset> encodings = encodings(outcomes);
-        outcomes.replaceAll(outcome -> !encodings.containsKey(outcome.document())
-                ? outcome
-                : check.check(outcome.document(), file -> inEncoding(files.apply(file), encodings)));
-        inventory.unreadable().forEach((folder, cause) -> outcomes.add(check.unreadable(folder, cause)));
-        // Manifests are discovered in the whole build, but each module reports only its own.
-        Map<Path, String> manifests = project.index().unreadable();
-        inventory.files().stream()
-                .map(FolderWalk.Found::file)
-                .filter(manifests::containsKey)
-                .forEach(manifest -> outcomes.add(check.unreadable(manifest, requireNonNull(manifests.get(manifest)))));
-        return new CheckedProject(
-                project, inventory, outcomes, Merge.of(outcomes, project.index(), inventory::excludes));
+    /**
+     * The project once the text of some files has changed. Only the documents that read them are checked again. A
+     * change to the catalog or a manifest's declarations, or a file that comes or goes, needs a new {@link Project}.
+     *
+     * @param files gives every file, with the edits that are not saved
+     */
+    public CheckedProject after(Set<Path> changed, Function<Path, Source> files) {
+        CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
+        next.check(
+                documents.values().stream()
+                        .filter(document -> changed.contains(document.path())
+                                || !Collections.disjoint(
+                                        changed, document.draws().wanted()))
+                        .map(CheckedDocument::path)
+                        .toList(),
+                files,
+                Console.SILENT);
+        return next;
     }
 
-    /** Decodes a file as this check did. */
-    public UnaryOperator<Source> decoding() {
-        Map<Path, Charset> encodings = encodings(outcomes);
-        return source -> inEncoding(source, encodings);
+    public Project project() {
+        return project;
     }
 
-    public List<ReportedProblem> problems() {
-        return problems(entries);
+    public Inventory inventory() {
+        return inventory;
+    }
+
+    public Collection<CheckedDocument> documents() {
+        return documents.values();
+    }
+
+    public Totals totals() {
+        return totals.get();
     }
 
     public Report report(Baseline baseline) {
-        return report(project, inventory.documents().size(), entries, baseline);
+        return totals().report(project, documents.size(), baseline);
     }
 
-    public static Report report(Project project, int files, List<Entry> entries, Baseline baseline) {
-        List<ReportedProblem> all = problems(entries);
-        List<ReportedProblem> fresh = baseline.compare(all).fresh();
-        Path folder = project.options().project();
-        return new Report(
-                files,
-                entries.stream().map(Entry::link).filter(Objects::nonNull).toList(),
-                fresh,
-                all.size() - fresh.size(),
-                project.options().failOn(),
-                folder,
-                Repository.around(folder).orElse(project.root()));
+    /** Decodes a file as the documents that include it say. */
+    public UnaryOperator<Source> decoding() {
+        Map<Path, Charset> encodings = encodings();
+        return source -> encodings.containsKey(source.path()) ? source.in(encodings.get(source.path())) : source;
     }
 
     /** Tells the known problems that this check would have found, if they were still there. */
     public Predicate<Baseline.Known> scope() {
-        Lazy<Set<Path>> read = Lazy.of(() -> outcomes.stream()
-                .flatMap(outcome -> Stream.concat(Stream.of(outcome.document()), outcome.included().keySet().stream()))
+        Lazy<Set<Path>> read = Lazy.of(() -> documents().stream()
+                .flatMap(document ->
+                        Stream.concat(Stream.of(document.path()), document.draws().included().keySet().stream()))
                 .collect(Collectors.toSet()));
         return known -> {
             Path file =
@@ -118,18 +119,36 @@ public record CheckedProject(
         };
     }
 
-    private static Map<Path, Charset> encodings(List<CheckedDocument> outcomes) {
+    private void check(List<Path> paths, Function<Path, Source> files, Console console) {
+        AtomicInteger done = new AtomicInteger();
+        Parallel.map(paths, path -> {
+                    CheckedDocument document = pipeline.check(path, files);
+                    console.progress(done.incrementAndGet(), paths.size());
+                    return document;
+                })
+                .forEach(document -> documents.put(document.path(), document));
+        // A file that is a document too was read without knowing what its includer says of it.
+        Function<Path, Source> decoded = files.andThen(decoding());
+        paths.stream()
+                .filter(encodings()::containsKey)
+                .forEach(path -> documents.put(path, pipeline.check(path, decoded)));
+    }
+
+    private Map<Path, Charset> encodings() {
         Map<Path, Charset> encodings = new HashMap<>();
-        outcomes.forEach(outcome -> encodings.putAll(outcome.encodings()));
+        documents().forEach(document -> encodings.putAll(document.draws().encodings()));
         return encodings;
     }
 
-    private static Source inEncoding(Source source, Map<Path, Charset> encodings) {
-        Charset named = encodings.get(source.path());
-        return named == null ? source : source.in(named);
-    }
-
-    private static List<ReportedProblem> problems(List<Entry> entries) {
-        return entries.stream().flatMap(entry -> entry.problems().stream()).toList();
+    private Totals add() {
+        List<CheckedDocument> all = new ArrayList<>(documents());
+        inventory.unreadable().forEach((folder, cause) -> all.add(pipeline.unreadable(folder, cause)));
+        // Manifests are discovered in the whole build, but each module reports only its own.
+        Map<Path, String> manifests = project.index().unreadable();
+        inventory.files().stream()
+                .map(FolderWalk.Found::file)
+                .filter(manifests::containsKey)
+                .forEach(manifest -> all.add(pipeline.unreadable(manifest, requireNonNull(manifests.get(manifest)))));
+        return Totals.of(all, project.index(), inventory::excludes);
     }
 }

@@ -1,19 +1,20 @@
 package org.cmdlink.internal.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.check.CheckedLink;
+import org.cmdlink.internal.check.Pages;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.markup.Markup;
@@ -22,37 +23,40 @@ import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.project.Project;
-import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.report.ReportedLink;
+import org.cmdlink.internal.report.ReportedProblem;
+import org.cmdlink.internal.report.Reporter;
+import org.cmdlink.internal.suppression.Suppression;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
+import org.cmdlink.internal.translation.Drift;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one document at a time, on any thread. */
 public final class DocumentPipeline {
     private final Project project;
     private final LinkPipeline links;
-    private final Findings findings;
+    private final Reporter reporter;
 
     /** Without a rewriter, the target is not consulted. */
     public DocumentPipeline(Project project, @Nullable Rewriter rewriter) {
         this.project = project;
         links = new LinkPipeline(project.index(), rewriter);
-        findings = new Findings(project.index());
+        reporter = new Reporter(project.index());
     }
 
     /** Reads files through a function, which may know of edits that are not saved yet. Never fails for a bad file. */
     public CheckedDocument check(Path document, Function<Path, Source> files) {
         try {
             Source source = files.apply(document);
-            Markup markup = Registry.markupOf(document).orElseThrow();
-            return outcome(
-                    source,
-                    read(
-                            markup,
-                            source,
-                            project.neighbours(files),
-                            project.options().attributes()));
+            Markup markup = project.markupOf(document).orElseThrow();
+            Set<Path> wanted = new HashSet<>();
+            ReadContext context = context(
+                    project.neighbours(files, wanted::add), project.options().attributes());
+            Scan scan = markup.read(source, context);
+            boolean dormant = !context.interest().brackets() && DormantLinks.in(source, markup, context);
+            return summarize(source, scan, links(source, scan), Draws.of(scan, wanted), dormant);
         } catch (UnreadableException e) {
             return unreadable(document, e.getMessage());
         } catch (StackOverflowError e) {
@@ -68,65 +72,85 @@ public final class DocumentPipeline {
         }
     }
 
-    public Scan read(Markup markup, Source source, Neighbours neighbours, Map<String, String> attributes) {
-        return markup.read(source, context(neighbours, attributes));
-    }
-
     public ReadContext context(Neighbours neighbours, Map<String, String> attributes) {
         return new ReadContext(links.interest(), neighbours, attributes);
     }
 
-    /** Checks what a reader found. The first entries are those of the scan's occurrences, in their order. */
-    public CheckedDocument outcome(Source source, Scan scan) {
-        Map<Source, Integer> includeLines = new HashMap<>();
-        Map<Path, BitSet> included = new HashMap<>();
-        for (Scan.Inclusion inclusion : scan.inclusions()) {
-            includeLines.put(
-                    inclusion.source(),
-                    includeLines.getOrDefault(
-                            inclusion.target().source(), inclusion.target().line()));
-            included.computeIfAbsent(inclusion.source().path(), unused -> new BitSet())
-                    .or(inclusion.lines());
-        }
+    /** Checks the links that a reader found. */
+    public List<CheckedLink> links(Source source, Scan scan) {
         Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
-        IdentityHashMap<Occurrence, Entry> byOccurrence = new IdentityHashMap<>();
+        Pages pages = project.siteOf(source.path()).pages();
+        // Each inclusion of a file is a source of its own, which a converter rewrites apart.
+        Map<Source, Overlaps> overlaps = new HashMap<>();
+        List<CheckedLink> checked = new ArrayList<>();
         for (Occurrence occurrence : scan.occurrences()) {
-            Surroundings around =
-                    new Surroundings(occurrence.span().source().path(), source.path(), anchors, project.files());
-            byOccurrence.put(occurrence, links.check(occurrence, around));
+            Source file = occurrence.span().source();
+            CheckedLink link = links.check(
+                    occurrence, new Surroundings(file.path(), source.path(), anchors, project.files(), pages));
+            checked.add(
+                    overlaps.computeIfAbsent(file, unused -> new Overlaps()).admits(link.edits())
+                            ? link
+                            : link.unwritable(Overlaps.MISTAKE));
         }
-        List<Entry> lacking = scan.translations().stream()
-                .flatMap(text -> new Drift(findings).compare(text, byOccurrence).stream())
-                .toList();
-        List<CheckedDocument.Reached> entries = new ArrayList<>();
-        IdentityHashMap<Source, Overlaps> overlaps = new IdentityHashMap<>();
-        for (Occurrence occurrence : scan.occurrences()) {
-            // Each inclusion of a file is a source of its own, which a converter rewrites apart.
-            Entry entry = overlaps.computeIfAbsent(occurrence.span().source(), unused -> new Overlaps(findings))
-                    .admit(requireNonNull(byOccurrence.get(occurrence)));
-            entries.add(new CheckedDocument.Reached(
-                    entry,
-                    includeLines.getOrDefault(
-                            occurrence.span().source(), entry.place().line())));
-        }
-        lacking.forEach(entry -> entries.add(new CheckedDocument.Reached(entry, 0)));
-        List<Suppression> suppressions = scan.comments().stream()
-                .collect(Collectors.groupingBy(comment -> comment.span().source()))
-                .values()
-                .stream()
-                .flatMap(comments -> Suppression.of(comments, findings).stream())
-                .toList();
-        scan.unreadable().forEach((file, cause) -> entries.add(unreadableEntry(file, cause)));
-        return new CheckedDocument(source.path(), entries, included, scan.samples(), scan.encodings(), suppressions);
+        return checked;
+    }
+
+    /** For a converter, which reads a document itself and rewrites each inclusion of a file in its own way. */
+    public CheckedDocument summarize(Source source, Scan scan, List<CheckedLink> checked) {
+        return summarize(
+                source,
+                scan,
+                checked.stream().map(CheckedLink::withoutEdits).toList(),
+                Draws.of(scan, Set.of()),
+                false);
     }
 
     public CheckedDocument unreadable(Path file, String cause) {
         return new CheckedDocument(
-                file, List.of(unreadableEntry(file, cause)), Map.of(), Set.of(), Map.of(), List.of());
+                file,
+                List.of(),
+                problemOf(file, cause).stream().toList(),
+                List.of(),
+                Draws.of(new Scan(), Set.of()),
+                false);
     }
 
-    private CheckedDocument.Reached unreadableEntry(Path file, String cause) {
-        return new CheckedDocument.Reached(
-                findings.unreadable(file, project.reader().nameOf(file), cause), 0);
+    private CheckedDocument summarize(
+            Source source, Scan scan, List<CheckedLink> checked, Draws draws, boolean dormant) {
+        IdentityHashMap<Occurrence, CheckedLink> rest = new IdentityHashMap<>();
+        checked.forEach(link -> rest.put(link.occurrence(), link));
+        List<ReportedProblem> problems = new ArrayList<>();
+        scan.translations().forEach(translation -> problems.addAll(drift(translation, rest)));
+        List<CheckedDocument.Rewritten> found = new ArrayList<>();
+        for (CheckedLink link : checked) {
+            ReportedLink.of(link)
+                    .ifPresent(reported -> found.add(new CheckedDocument.Rewritten(reported, link.edits())));
+            if (rest.containsKey(link.occurrence())) {
+                problems.addAll(reporter.of(link));
+            }
+        }
+        scan.unreadable().forEach((file, cause) -> problemOf(file, cause).ifPresent(problems::add));
+        return new CheckedDocument(
+                source.path(), found, problems, Suppression.of(scan.comments(), reporter), draws, dormant);
+    }
+
+    /** Takes the links that differ out of the map, since their drift is all that is said of them. */
+    private List<ReportedProblem> drift(
+            Scan.Translation translation, IdentityHashMap<Occurrence, CheckedLink> checked) {
+        Drift drift = Drift.between(
+                translation.base().stream().map(checked::get).toList(),
+                translation.translated().stream().map(checked::get).toList(),
+                rule -> project.index().severity(rule).isPresent());
+        drift.changed().forEach(link -> checked.remove(link.occurrence()));
+        return Stream.concat(
+                        drift.changed().stream().flatMap(link -> reporter.of(link).stream()),
+                        drift.lack().flatMap(lack -> reporter.at(translation.text(), drift.lacking(), lack)).stream())
+                .map(problem -> problem.in(new ReportedProblem.Translated(
+                        translation.key(), translation.baseName(), translation.language())))
+                .toList();
+    }
+
+    private Optional<ReportedProblem> problemOf(Path file, String cause) {
+        return reporter.unreadable(file, project.reader().nameOf(file), cause);
     }
 }

@@ -4,20 +4,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.check.PlainPages;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Neighbours;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.settings.Options;
+import org.cmdlink.internal.site.NoSite;
+import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Decoder;
@@ -28,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A project with its catalog loaded, ready for its documents to be checked. */
 public record Project(
         Options options, CommandIndex index, SourceReader reader, ProjectFiles files, Path root, FileTree tree) {
-    /**
-     * Loads the catalog.
+    /** Loads the catalog.
      *
      * @throws CmdlinkException if it has a mistake
      */
@@ -61,11 +66,26 @@ public record Project(
                 tree);
     }
 
-    /** Opens the files inside the project through a function. */
-    public Neighbours neighbours(Function<Path, Source> reading) {
+    public Site siteOf(Path file) {
+        return new NoSite(this::stockMarkupOf, new PlainPages(files));
+    }
+
+    /** Empty for a file that is no document. */
+    public Optional<Markup> markupOf(Path file) {
+        return siteOf(file).markupOf(file);
+    }
+
+    /** Whether {@code rewrite} makes a web page of a file. */
+    public boolean becomesPage(Path file) {
+        return markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_HTML));
+    }
+
+    /** Opens the files inside the project through a function, and tells of each that is asked for. */
+    public Neighbours neighbours(Function<Path, Source> reading, Consumer<Path> wanted) {
         return new Neighbours() {
             @Override
             public Optional<Source> open(Path file) {
+                wanted.accept(file);
                 return files.boundary().contains(file) && Files.isRegularFile(file)
                         ? Optional.of(reading.apply(file))
                         : Optional.empty();
@@ -102,5 +122,12 @@ public record Project(
     public Rewriter rewriter() {
         Target target = options.targetOrDefault();
         return new Rewriter(target, index.targetOptions(target.name()), true);
+    }
+
+    private Optional<Markup> stockMarkupOf(Path file) {
+        return Registry.markupOf(file)
+                .map(markup -> options.markdownToHtml() && markup.equals(MarkdownMarkup.FOR_FILES)
+                        ? MarkdownMarkup.FOR_HTML
+                        : markup);
     }
 }

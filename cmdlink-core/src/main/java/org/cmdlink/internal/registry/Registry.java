@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.host.chain.ChainHost;
@@ -16,20 +17,14 @@ import org.cmdlink.internal.host.web.WebHost;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
-import org.cmdlink.internal.markup.manifest.ManifestMarkup;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.rst.RstMarkup;
 import org.cmdlink.internal.markup.xml.XmlMarkup;
 
 /** The markups and the hosts. A new one is a package, and a line here. */
 public final class Registry {
-    private static final List<Markup> MARKUPS = List.of(
-            MarkdownMarkup.FOR_FILES,
-            new AsciiDocMarkup(),
-            new RstMarkup(),
-            new HtmlMarkup(),
-            new XmlMarkup(),
-            new ManifestMarkup());
+    private static final List<Markup> MARKUPS =
+            List.of(MarkdownMarkup.FOR_FILES, new AsciiDocMarkup(), new RstMarkup(), new HtmlMarkup(), new XmlMarkup());
 
     private static final List<Host> HOSTS = List.of(
             new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());
@@ -53,11 +48,15 @@ public final class Registry {
     public static final Vocabulary VOCABULARY =
             new Vocabulary(all(Host::manifests), all(Host::builtIns), all(Host::bindings), all(Host::targetOptions));
 
+    /** A host's own files come first, since their endings may be those of a markup. */
+    private static final List<Markup> READERS =
+            Stream.concat(all(Host::markups).stream(), MARKUPS.stream()).toList();
+
     private Registry() {}
 
     public static Optional<Markup> markupOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return MARKUPS.stream().filter(markup -> markup.reads(name)).findFirst();
+        return READERS.stream().filter(markup -> markup.reads(name)).findFirst();
     }
 
     /** One part of all hosts. */

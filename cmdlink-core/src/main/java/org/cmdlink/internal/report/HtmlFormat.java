@@ -2,9 +2,10 @@ package org.cmdlink.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Comparator;
 import org.cmdlink.internal.text.Html;
 
-/** One page with each problem's line of source. */
+/** One page with each problem's line of source, the errors first. */
 final class HtmlFormat implements Format {
     @Override
     public String name() {
@@ -19,7 +20,12 @@ final class HtmlFormat implements Format {
     @Override
     public void write(Report report, Writer out) throws IOException {
         FilteredPage.write(
-                "Command links", report.summary(), report.problems().stream().map(HtmlFormat::item), out);
+                "Command links",
+                report.summary(),
+                report.problems().stream()
+                        .sorted(Comparator.comparing(ReportedProblem::severity))
+                        .map(HtmlFormat::item),
+                out);
     }
 
     private static String item(ReportedProblem problem) {
@@ -27,8 +33,8 @@ final class HtmlFormat implements Format {
                 "<section class=\"item\"><div><code>" + text(problem.place().toString()) + "</code> <b class=\""
                         + problem.severity().id() + "\">" + problem.severity().id() + "</b> " + text(problem.message())
                         + " <small>" + problem.rule().id() + "</small></div>");
-        Snippet snippet = problem.snippet();
-        if (snippet != null) {
+        if (problem.part() != null) {
+            Snippet snippet = problem.part().snippet();
             html.append("<pre>")
                     .append(text(snippet.before()))
                     .append("<mark>")

@@ -59,6 +59,14 @@ final class JsonFormat implements Format {
         fields.put("message", Json.quote(problem.message()));
         problem.suggestion().ifPresent(suggestion -> fields.put("suggestion", Json.quote(suggestion)));
         problem.advice().ifPresent(advice -> fields.put("advice", Json.quote(advice)));
+        if (problem.part() != null) {
+            Range part = problem.part().range();
+            fields.put(
+                    "part",
+                    "{\"line\":" + part.start().line() + ",\"column\":"
+                            + part.start().column() + ",\"endLine\":"
+                            + part.end().line() + ",\"endColumn\":" + part.end().column() + "}");
+        }
         return Json.object(fields);
     }
 

@@ -38,7 +38,7 @@ final class JunitFormat implements Format {
             out.write(testCase(report.pathInRepository(file), "command links") + "/>\n");
         }
         for (ReportedProblem problem : report.problems()) {
-            String details = TextFormat.entry(List.of(problem))
+            String details = TextFormat.entry(List.of(problem), problem.hints())
                     .lines()
                     .map(JunitFormat::escape)
                     .collect(Collectors.joining("\n"));

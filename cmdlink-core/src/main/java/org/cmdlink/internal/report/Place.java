@@ -1,15 +1,20 @@
 package org.cmdlink.internal.report;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import org.cmdlink.internal.text.Source;
 
-/** A position in a file, as reports show it. */
-public record Place(String file, int line, int column) implements Comparable<Place> {
+/**
+ * A position in a file.
+ *
+ * @param file its name, as reports show it
+ */
+public record Place(Path path, String file, int line, int column) implements Comparable<Place> {
     private static final Comparator<Place> ORDER =
             Comparator.comparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column);
 
     public static Place of(Source source, int offset) {
-        return new Place(source.name(), source.line(offset), source.column(offset));
+        return new Place(source.path(), source.name(), source.line(offset), source.column(offset));
     }
 
     @Override

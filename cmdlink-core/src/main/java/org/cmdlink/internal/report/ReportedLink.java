@@ -3,10 +3,26 @@ package org.cmdlink.internal.report;
 import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Link;
+import org.cmdlink.internal.check.CheckedLink;
+import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A link for the report. It holds nothing of its document, so a large project's links fit in memory. */
 public record ReportedLink(Place place, String syntax, String command, List<Given> arguments) implements Link, Placed {
+    /** Empty for one that names no command. */
+    public static Optional<ReportedLink> of(CheckedLink link) {
+        Span span = link.occurrence().span();
+        return link.call()
+                .map(call -> new ReportedLink(
+                        Place.of(span.source(), span.start()),
+                        link.syntax(),
+                        call.name().toString(),
+                        call.arguments().stream()
+                                .map(argument -> new Given(
+                                        argument.name(), argument.value().json()))
+                                .toList()));
+    }
+
     /** One of its values. */
     public record Given(@Nullable String parameter, String json) implements Link.Argument {
         @Override

@@ -7,51 +7,65 @@ import java.util.stream.Stream;
 import org.cmdlink.Problem;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem.
+ * A mistake with its place and its weight. It keeps nothing of its file's text but a snippet.
  *
- * @param snippet null for a problem with a whole file
+ * @param place the start of its link
+ * @param part what is wrong in the link; null for a problem that has no text to show
  * @param subject what is wrong, in words that stay the same when its lines move
  * @param repair changes to its file that certainly mend it
+ * @param translated the text that it is in, if that is a translation
  */
 public record ReportedProblem(
         Place place,
         Severity severity,
-        Fault fault,
-        @Nullable Snippet snippet,
+        Wording wording,
+        @Nullable Part part,
         String subject,
-        List<Change> repair) implements Problem, Placed {
+        List<Change> repair,
+        @Nullable Translated translated)
+        implements Problem, Placed {
+    /** All that it says. */
+    record Wording(
+            Rule rule,
+            String message,
+            @Nullable String suggestion,
+            @Nullable String advice) {}
+
+    /** The wrong part of a link, and its first line. */
+    public record Part(Range range, Snippet snippet) {}
 
     /** An edit, with the places of its two ends. */
-    public record Change(Edit edit, Place start, Place end) {
-        public static Change of(Source source, Edit edit) {
-            return new Change(edit, Place.of(source, edit.start()), Place.of(source, edit.end()));
-        }
+    public record Change(Edit edit, Range range) {}
+
+    /** A text by its key and the name of the file with its base text, in one language. */
+    public record Translated(String key, String base, String language) {}
+
+    public ReportedProblem in(Translated text) {
+        return new ReportedProblem(place, severity, wording, part, subject, repair, text);
     }
 
     @Override
     public Rule rule() {
-        return fault.rule();
+        return wording.rule;
     }
 
     @Override
     public String message() {
-        return fault.message();
+        return wording.message;
     }
 
     @Override
     public Optional<String> suggestion() {
-        return Optional.ofNullable(fault.suggestion());
+        return Optional.ofNullable(wording.suggestion);
     }
 
     @Override
     public Optional<String> advice() {
-        return Optional.ofNullable(fault.advice());
+        return Optional.ofNullable(wording.advice);
     }
 
     /** The message and its hints on one line. */
@@ -60,9 +74,13 @@ public record ReportedProblem(
     }
 
     /** The suggestion and the advice, as sentences to follow the message. */
-    public List<String> hints() {
-        Optional<String> name = suggestion()
+    List<String> hints() {
+        return Stream.concat(proposal().stream(), advice().stream()).toList();
+    }
+
+    /** The suggestion as such a sentence. */
+    Optional<String> proposal() {
+        return suggestion()
                 .map(text -> rule() == Rule.DEPRECATED ? "use '" + text + "' instead" : "did you mean '" + text + "'?");
-        return Stream.concat(name.stream(), advice().stream()).toList();
     }
 }

@@ -47,11 +47,9 @@ final class SarifFormat implements Format {
 
     private static String result(ReportedProblem problem, Report report) {
         String artifact = object("uri", Json.quote(Percent.encode(report.pathInRepository(problem.file()), "/")));
-        Snippet snippet = problem.snippet();
-        Place end = new Place(
-                problem.file(),
-                problem.line(),
-                problem.column() + (snippet == null ? 0 : snippet.marked().length()));
+        Range part = problem.part() == null
+                ? new Range(problem.place(), problem.place())
+                : problem.part().range();
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("ruleId", Json.quote(problem.rule().id()));
         fields.put("ruleIndex", String.valueOf(List.of(Rule.values()).indexOf(problem.rule())));
@@ -59,16 +57,12 @@ final class SarifFormat implements Format {
         fields.put("message", message(problem.sentence()));
         fields.put(
                 "locations",
-                "["
-                        + object(
-                                "physicalLocation",
-                                object("artifactLocation", artifact, "region", region(problem.place(), end)))
-                        + "]");
+                "[" + object("physicalLocation", object("artifactLocation", artifact, "region", region(part))) + "]");
         if (!problem.repair().isEmpty()) {
             String replacements = Json.array(problem.repair().stream()
                     .map(change -> object(
                             "deletedRegion",
-                            region(change.start(), change.end()),
+                            region(change.range()),
                             "insertedContent",
                             object("text", Json.quote(change.edit().text()))))
                     .toList());
@@ -81,7 +75,9 @@ final class SarifFormat implements Format {
         return Json.object(fields);
     }
 
-    private static String region(Place start, Place end) {
+    private static String region(Range range) {
+        Place start = range.start();
+        Place end = range.end();
         return "{\"startLine\":" + start.line() + ",\"startColumn\":" + start.column() + ",\"endLine\":" + end.line()
                 + ",\"endColumn\":" + end.column() + "}";
     }

@@ -6,7 +6,7 @@ import org.cmdlink.internal.text.Span;
 /** The line that a problem stands on, cut to a length that can be shown, in three parts. */
 public record Snippet(String before, String marked, String after) {
     private static final int CONTEXT = 60;
-    private static final int MARKED = 120;
+    private static final int MARKED = 80;
     private static final String CUT = "...";
 
     /** Marks a span as far as its first line goes. */

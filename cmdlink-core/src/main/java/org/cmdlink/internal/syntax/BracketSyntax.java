@@ -15,6 +15,11 @@ final class BracketSyntax implements LinkSyntax {
     }
 
     @Override
+    public boolean claims(String href, CommandIndex index) {
+        return false;
+    }
+
+    @Override
     public boolean claims(Written written, CommandIndex index) {
         return written instanceof Written.Bracket;
     }
@@ -33,7 +38,7 @@ final class BracketSyntax implements LinkSyntax {
 
     static List<Call.Given> arguments(List<Written.Word> words) {
         return words.stream()
-                .map(word -> new Call.Given(word.name(), new Value.Text(word.value())))
+                .map(word -> Call.Given.text(word.name(), word.value()))
                 .toList();
     }
 }

@@ -5,69 +5,101 @@ import java.util.Map;
 import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a link asks for, before the catalog is consulted.
  *
+ * @param nameAt where the name, or what stands for it, is written
  * @param hostId whether the name is a host's id, which is taken whole and looked up in all catalogs
- * @param lead what is written just before the name, so that a repair can tell the name from a value; null if the name is not written
- * @param faults what is wrong with the way it is written
+ * @param lead what is written just before the name, which a repair of the name checks and keeps; null if the name is not written
+ * @param mistakes what is wrong with the way it is written
  * @param options what a link element may take from it, unless the command has a parameter of that name
  * @param messages what to tell the reader afterwards, by outcome: {@code completion} and {@code error}
  * @param mention whether it only names its command, and so has no arguments to check
  */
 public record Call(
         CommandName name,
+        Span nameAt,
         boolean hostId,
         @Nullable String lead,
         List<Given> arguments,
-        List<Fault> faults,
+        List<Mistake> mistakes,
         Set<String> options,
         Map<String, String> messages,
         boolean mention) {
 
-    /** An argument. Without a name it goes by its position. */
-    public record Given(@Nullable String name, Value value) {
-        public static Given positional(Value value) {
-            return new Given(null, value);
+    /**
+     * An argument. Without a name it goes by its position.
+     *
+     * @param nameAt null where the link does not spell the name
+     * @param written the value's text; for a typed one, its JSON
+     */
+    public record Given(@Nullable String name, @Nullable Span nameAt, Value value, Excerpt written) {
+        public static Given of(@Nullable Excerpt name, Value value, Excerpt written) {
+            return name == null ? positional(value, written) : new Given(name.text(), name.span(), value, written);
+        }
+
+        public static Given text(@Nullable Excerpt name, Excerpt value) {
+            return of(name, new Value.Text(value.text()), value);
+        }
+
+        public static Given positional(Value value, Excerpt written) {
+            return new Given(null, null, value, written);
+        }
+
+        /** Text for a parameter that the link's form implies. */
+        public static Given implied(String name, Excerpt value) {
+            return new Given(name, null, new Value.Text(value.text()), value);
+        }
+
+        /** Where its name is written, or else its value. */
+        public Span head() {
+            return nameAt == null ? written.span() : nameAt;
         }
     }
 
     /** A call in one of cmdlink's own syntaxes, where a name may have a catalog. */
-    public static Call of(String name, String lead, List<Given> arguments) throws NoCallException {
-        CommandName parsed = CommandName.parse(name)
+    public static Call of(Excerpt name, String lead, List<Given> arguments) throws NoCallException {
+        CommandName parsed = CommandName.parse(name.text())
                 .orElseThrow(() -> NoCallException.malformed(
-                        name.isEmpty() ? "the link names no command" : Words.quote(name) + " is no command name",
+                        name,
+                        name.text().isEmpty()
+                                ? "the link names no command"
+                                : Words.quote(name.text()) + " is no command name",
                         "write the name as id, or as catalog:id"));
-        return new Call(parsed, false, lead, arguments, List.of(), Set.of(), Map.of(), false);
+        return new Call(parsed, name.span(), false, lead, arguments, List.of(), Set.of(), Map.of(), false);
     }
 
     /** A call in a host's syntax. */
-    public static Call ofHost(String id, String lead, List<Given> arguments, List<Fault> faults) {
-        return new Call(CommandName.of(id), true, lead, arguments, faults, Set.of(), Map.of(), false);
+    public static Call ofHost(Excerpt id, String lead, List<Given> arguments, List<Mistake> mistakes) {
+        return new Call(
+                CommandName.of(id.text()), id.span(), true, lead, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
     /** A call whose link does not spell the command's name, but something that stands for it. */
-    public static Call ofToken(CommandName name, List<Given> arguments, List<Fault> faults) {
-        return new Call(name, false, null, arguments, faults, Set.of(), Map.of(), false);
+    public static Call ofToken(CommandName name, Excerpt token, List<Given> arguments, List<Mistake> mistakes) {
+        return new Call(name, token.span(), false, null, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
     public Call withOptions(Set<String> names) {
-        return new Call(name, hostId, lead, arguments, faults, names, messages, mention);
+        return new Call(name, nameAt, hostId, lead, arguments, mistakes, names, messages, mention);
     }
 
     public Call withMessages(Map<String, String> texts) {
-        return new Call(name, hostId, lead, arguments, faults, options, texts, mention);
+        return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, texts, mention);
     }
 
     public Call asMention() {
-        return new Call(name, hostId, lead, arguments, faults, options, messages, true);
+        return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, messages, true);
     }
 
     /** Whether its arguments can't be trusted, so that checking them would only repeat one mistake. */
     public boolean isMalformed() {
-        return faults.stream().anyMatch(fault -> fault.rule() == Rule.MALFORMED_LINK);
+        return mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.MALFORMED_LINK);
     }
 }

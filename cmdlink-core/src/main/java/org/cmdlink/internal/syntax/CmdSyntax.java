@@ -8,6 +8,7 @@ import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
@@ -22,10 +23,13 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
+    public boolean claims(String href, CommandIndex index) {
+        return LinkSyntax.startsWith(href, SCHEME);
+    }
+
+    @Override
     public boolean claims(Written written, CommandIndex index) {
-        return written instanceof Written.Macro
-                || (written instanceof Written.Destination destination
-                        && LinkSyntax.startsWith(destination.href(), SCHEME));
+        return written instanceof Written.Macro || LinkSyntax.super.claims(written, index);
     }
 
     @Override
@@ -42,29 +46,35 @@ final class CmdSyntax implements LinkSyntax {
     @Override
     public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
         if (written instanceof Written.Macro macro) {
-            if (macro.name().contains("?")) {
+            int query = macro.name().text().indexOf('?');
+            if (query >= 0) {
                 throw NoCallException.malformed(
-                        "the cmd: macro takes no query", "write cmd:name[label,a=1], or put 'link:' before it");
+                        macro.name().from(query),
+                        "the cmd: macro takes no query",
+                        "write cmd:name[label,a=1], or put 'link:' before it");
             }
             return Call.of(macro.name(), SCHEME, BracketSyntax.arguments(macro.words()))
                     .withOptions(LINK_OPTIONS);
         }
-        String href = ((Written.Destination) written).href();
-        String[] halves = href.substring(SCHEME.length()).split("\\?", 2);
+        Excerpt href = ((Written.Destination) written).address();
+        List<Excerpt> halves = href.from(SCHEME.length()).split("?", 2);
         List<Call.Given> arguments = new ArrayList<>();
-        for (String part : (halves.length == 1 ? "" : halves[1]).split("&", -1)) {
-            int equals = part.indexOf('=');
-            if (!part.isEmpty()) {
-                String name = equals < 0 ? null : decode(part.substring(0, equals));
-                arguments.add(new Call.Given(name, new Value.Text(decode(part.substring(equals + 1)))));
+        for (Excerpt part :
+                halves.size() == 1 ? List.<Excerpt>of() : halves.get(1).split("&")) {
+            int equals = part.text().indexOf('=');
+            if (!part.text().isEmpty()) {
+                arguments.add(Call.Given.text(
+                        equals < 0 ? null : decode(part.part(0, equals)), decode(part.from(equals + 1))));
             }
         }
-        return Call.of(decode(halves[0]), href.substring(0, SCHEME.length()), arguments);
+        return Call.of(decode(halves.get(0)), href.text().substring(0, SCHEME.length()), arguments);
     }
 
-    static String decode(String part) throws NoCallException {
+    static Excerpt decode(Excerpt part) throws NoCallException {
         return Percent.decode(part)
                 .orElseThrow(() -> NoCallException.malformed(
-                        "the escapes in " + Words.quote(part) + " are no UTF-8", "write a percent sign as %25"));
+                        part,
+                        "the escapes in " + Words.quote(part.text()) + " are no UTF-8",
+                        "write a percent sign as %25"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.xml.XmlElement;
 
 /** A way to write a call as a link. It reads a link as its host will, whatever markup the link stood in. */
 public interface LinkSyntax {
@@ -13,10 +14,27 @@ public interface LinkSyntax {
     String name();
 
     /**
-     * Whether a link is meant to be in this syntax, sound or not. It is asked of every link, and of text that only
+     * Whether a destination is meant to be in this syntax, sound or not. It is asked of every link, and of text that only
      * starts with a destination, so it must be quick and go by the start.
      */
-    boolean claims(Written written, CommandIndex index);
+    boolean claims(String href, CommandIndex index);
+
+    /** The same of an XML element. */
+    default boolean claims(XmlElement element) {
+        return false;
+    }
+
+    /** The same of whatever a markup has found. */
+    default boolean claims(Written written, CommandIndex index) {
+        return written instanceof Written.Element tag
+                ? claims(tag.element())
+                : written instanceof Written.Destination destination && claims(destination.href(), index);
+    }
+
+    /** What stands for a link in a baseline. It must never change. */
+    default String subject(Written written) {
+        return written.subject();
+    }
 
     /** Whether text that starts so is meant as a link even with no link markup around it. */
     default boolean claimsInProse(String text) {
@@ -45,7 +63,7 @@ public interface LinkSyntax {
      */
     Call read(Written written, CommandIndex index, Path file) throws NoCallException;
 
-    /** What a fault of this rule most often means in such a link, where that is a slip in its way of writing. */
+    /** What a mistake of this rule most often means in such a link, where that is a slip in its way of writing. */
     default Optional<String> likelySlip(Rule rule, Written written) {
         return Optional.empty();
     }

@@ -1,21 +1,24 @@
 package org.cmdlink.internal.syntax;
 
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
+
 /** A link is too broken to name a command. */
 public final class NoCallException extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final transient Fault fault;
+    private final transient Mistake mistake;
 
-    public NoCallException(Fault fault) {
-        super(fault.message(), null, false, false);
-        this.fault = fault;
+    public NoCallException(Mistake mistake) {
+        super(mistake.message(), null, false, false);
+        this.mistake = mistake;
     }
 
-    public static NoCallException malformed(String message, String advice) {
-        return new NoCallException(Fault.malformed(message, advice));
+    public static NoCallException malformed(Excerpt part, String message, String advice) {
+        return new NoCallException(Mistake.malformed(message, advice).at(part));
     }
 
-    public Fault fault() {
-        return fault;
+    public Mistake mistake() {
+        return mistake;
     }
 }

@@ -6,6 +6,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.text.Excerpt;
 
 /** The destinations {@code :name:argument}, and {@code name:argument} for a command that claims its id as a scheme. */
 final class SchemeSyntax implements LinkSyntax {
@@ -15,12 +16,10 @@ final class SchemeSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
-        if (!(written instanceof Written.Destination destination)
-                || index.commands().isEmpty()) {
+    public boolean claims(String href, CommandIndex index) {
+        if (index.commands().isEmpty()) {
             return false;
         }
-        String href = destination.href();
         int colon = href.indexOf(':');
         return colon == 0
                 ? href.length() > 1 && (Character.isLetter(href.codePointAt(1)) || href.charAt(1) == '_')
@@ -29,17 +28,21 @@ final class SchemeSyntax implements LinkSyntax {
 
     @Override
     public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        String href = ((Written.Destination) written).href();
-        if (!href.startsWith(":")) {
-            String[] parts = href.split(":", 2);
-
-            return call(index.findByScheme(parts[0]).orElseThrow().name().toString(), parts, 1);
+        Excerpt href = ((Written.Destination) written).address();
+        if (!href.text().startsWith(":")) {
+            Excerpt scheme = href.split(":", 2).get(0);
+            return call(
+                    scheme.readAs(index.findByScheme(scheme.text())
+                            .orElseThrow()
+                            .name()
+                            .toString()),
+                    href.from(scheme.text().length()));
         }
-        String[] parts = href.substring(1).split(":", 3);
-        if (parts.length > 1 && namesCatalog(parts[0], parts[1], index)) {
-            return call(parts[0] + ":" + parts[1], parts, 2);
-        }
-        return call(parts[0], href.substring(1).split(":", 2), 1);
+        String[] parts = href.text().substring(1).split(":", 3);
+        int end = 1
+                + parts[0].length()
+                + (parts.length > 1 && namesCatalog(parts[0], parts[1], index) ? 1 + parts[1].length() : 0);
+        return call(href.part(1, end), href.from(end));
     }
 
     /** Also true of a misspelt catalog, so that the mistake is reported as what it is. */
@@ -54,11 +57,11 @@ final class SchemeSyntax implements LinkSyntax {
                                         .isPresent()));
     }
 
-    private static Call call(String name, String[] parts, int argument) throws NoCallException {
-        boolean given = argument < parts.length && !parts[argument].isEmpty();
+    /** What follows the name starts with a colon, if there is anything. */
+    private static Call call(Excerpt name, Excerpt rest) throws NoCallException {
         return Call.of(
                 name,
                 ":",
-                given ? List.of(Call.Given.positional(new Value.Text(CmdSyntax.decode(parts[argument])))) : List.of());
+                rest.text().length() > 1 ? List.of(Call.Given.text(null, CmdSyntax.decode(rest.from(1)))) : List.of());
     }
 }

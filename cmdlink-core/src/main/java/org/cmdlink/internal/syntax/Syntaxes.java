@@ -7,6 +7,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.xml.XmlElement;
 
 /** All link syntaxes, as they apply to one project. It tells the markups which links are wanted. */
 public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Interest {
@@ -36,8 +37,18 @@ public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Inte
     }
 
     @Override
-    public boolean claims(Written written) {
-        return find(written).isPresent();
+    public boolean claims(String destination) {
+        for (LinkSyntax syntax : all) {
+            if (syntax.claims(destination, index)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean claims(XmlElement element) {
+        return all.stream().anyMatch(syntax -> syntax.claims(element));
     }
 
     @Override

@@ -2,6 +2,10 @@ package org.cmdlink.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Text taken out of a source, such as a paragraph without its indentation or a JSON string without its escapes, that
@@ -26,7 +30,8 @@ public final class Excerpt {
     }
 
     public static Excerpt of(Source source) {
-        return of(source.span(0, source.text().length()));
+        return new Excerpt(
+                source, source.text(), List.of(new Piece(0, 0, source.text().length(), true)));
     }
 
     public static Builder builder(Source source) {
@@ -65,10 +70,86 @@ public final class Excerpt {
         return source.span(start, to == from ? start : Math.max(start, end(to)));
     }
 
+    public Span span() {
+        return span(0, text.length());
+    }
+
     public Excerpt part(int from, int to) {
+        if (from == 0 && to == text.length()) {
+            return this;
+        }
         return from == to
                 ? of(span(from, to))
                 : builder(source).append(this, from, to).build();
+    }
+
+    public Excerpt from(int index) {
+        return part(index, text.length());
+    }
+
+    public Excerpt strip() {
+        int start = text.length() - text.stripLeading().length();
+        return part(start, Math.max(start, text.stripTrailing().length()));
+    }
+
+    /** The parts between the occurrences of a separator, at most so many. Empty ones count. */
+    public List<Excerpt> split(String separator, int most) {
+        List<Excerpt> parts = new ArrayList<>();
+        int start = 0;
+        for (int at;
+                parts.size() < most - 1 && (at = text.indexOf(separator, start)) >= 0;
+                start = at + separator.length()) {
+            parts.add(part(start, at));
+        }
+        parts.add(from(start));
+        return parts;
+    }
+
+    public List<Excerpt> split(String separator) {
+        return split(separator, Integer.MAX_VALUE);
+    }
+
+    /** Takes escapes off: what each match is replaced with stands where the match did. */
+    public Excerpt replace(Pattern escape, Function<MatchResult, String> meaning) {
+        Matcher match = escape.matcher(text);
+        Builder plain = builder(source);
+        int copied = 0;
+        while (match.find()) {
+            String meant = meaning.apply(match);
+            if (!meant.equals(match.group())) {
+                plain.append(this, copied, match.start()).put(meant, start(match.start()), end(match.end()));
+                copied = match.end();
+            }
+        }
+        return copied == 0 ? this : plain.append(this, copied, text.length()).buildAt(start(0));
+    }
+
+    /** This as a decoder that keeps no places has read it. All between their common start and end is one escape. */
+    public Excerpt readAs(String decoded) {
+        if (decoded.equals(text)) {
+            return this;
+        }
+        int shorter = Math.min(text.length(), decoded.length());
+        int head = 0;
+        while (head < shorter && text.charAt(head) == decoded.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && text.charAt(text.length() - 1 - tail) == decoded.charAt(decoded.length() - 1 - tail)) {
+            tail++;
+        }
+        Span differing = span(head, text.length() - tail);
+        return builder(source)
+                .append(this, 0, head)
+                .put(decoded.substring(head, decoded.length() - tail), differing.start(), differing.end())
+                .append(this, text.length() - tail, text.length())
+                .buildAt(start(0));
+    }
+
+    /** Whether it stands in its file just as it reads, with no escape, so that an edit there is safe. */
+    public boolean isVerbatim() {
+        return span().text().equals(text);
     }
 
     private int pieceAt(int index) {
@@ -128,8 +209,19 @@ public final class Excerpt {
             return this;
         }
 
+        public Builder append(Excerpt other) {
+            return append(other, 0, other.text.length());
+        }
+
         public Excerpt build() {
-            return pieces.isEmpty() ? of(source.span(0, 0)) : new Excerpt(source, text.toString(), List.copyOf(pieces));
+            return buildAt(0);
+        }
+
+        /** Takes the offset at which it stands if it is empty. */
+        public Excerpt buildAt(int offset) {
+            return pieces.isEmpty()
+                    ? of(source.span(offset, offset))
+                    : new Excerpt(source, text.toString(), List.copyOf(pieces));
         }
     }
 }

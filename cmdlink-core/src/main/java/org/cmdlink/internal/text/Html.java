@@ -1,6 +1,7 @@
 package org.cmdlink.internal.text;
 
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
 /** Writes users' text into HTML and XML so that it stays text. */
@@ -8,6 +9,9 @@ public final class Html {
     public static final String PAGE_END = "</body>\n</html>\n";
     /** HTML's own special characters, and those that would end a cell or a passthrough in a markup around it. */
     private static final String SPECIAL_IN_ATTRIBUTE = "&<>\"'[]{}|\\`+$";
+
+    /** With the character after it, which decides whether one without a semicolon counts. */
+    private static final Pattern REFERENCE = Pattern.compile("&#?\\w++[;=]?");
 
     private Html() {}
 
@@ -30,6 +34,12 @@ public final class Html {
     /** Decodes character references as a browser does in an attribute's value. */
     public static String unescapeAttribute(String value) {
         return value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true);
+    }
+
+    public static Excerpt unescapeAttribute(Excerpt value) {
+        return value.text().indexOf('&') < 0
+                ? value
+                : value.replace(REFERENCE, reference -> unescapeAttribute(reference.group()));
     }
 
     /** Writes the chosen code points as character references. */

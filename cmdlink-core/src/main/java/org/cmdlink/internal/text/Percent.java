@@ -6,10 +6,15 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Percent-encoding in UTF-8, and the ways in which hosts undo it. */
 public final class Percent {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private static final Pattern ONE_CHARACTER = Pattern.compile("%\\p{XDigit}{2}(?:%[89ABab]\\p{XDigit}){0,3}");
+    private static final Pattern PLUS = Pattern.compile("\\+");
+    private static final Pattern STRAY = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private Percent() {}
 
@@ -65,6 +70,23 @@ public final class Percent {
         return Optional.of(decoded.toString());
     }
 
+    public static Optional<Excerpt> decodeStrictly(Excerpt text) {
+        return decodeStrictly(text.text()).map(unused -> decodeWherePossible(text));
+    }
+
+    public static Optional<Excerpt> decode(Excerpt text) {
+        return decode(text.text()).map(unused -> decodeWherePossible(text));
+    }
+
+    /** Decodes as a form's values are, in which {@code +} is a space. */
+    public static Optional<Excerpt> decodeFormValue(Excerpt text) {
+        return decodeStrictly(text.replace(PLUS, plus -> " "));
+    }
+
+    public static Excerpt repair(Excerpt text) {
+        return text.text().indexOf('%') < 0 ? text : text.replace(STRAY, stray -> "%25");
+    }
+
     /** Turns each {@code %} that starts no escape into {@code %25}, as Markdown renderers do. */
     public static String repair(String text) {
         if (text.indexOf('%') < 0) {
@@ -78,6 +100,13 @@ public final class Percent {
             }
         }
         return repaired.toString();
+    }
+
+    /** Keeps the escapes that are no UTF-8. */
+    public static Excerpt decodeWherePossible(Excerpt text) {
+        return text.text().indexOf('%') < 0
+                ? text
+                : text.replace(ONE_CHARACTER, escape -> decode(escape.group()).orElse(escape.group()));
     }
 
     private static boolean isEscape(String text, int at) {

@@ -7,19 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Words;
 
 /** {@code didact://?commandId=…}. Its arguments come in a fixed order, whatever the order of the keys. */
@@ -33,12 +34,9 @@ final class DidactSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
+    public boolean claims(String href, CommandIndex index) {
         // Didact handles any href that starts with its name. A relative link to didact.md is not meant so.
-        if (!(written instanceof Written.Destination destination)) {
-            return false;
-        }
-        String href = destination.href();
+
         return LinkSyntax.startsWith(href, "didact")
                 ? href.startsWith(":", 6) || href.startsWith("//", 6) || href.contains(COMMAND + "=")
                 : OpenLink.is(href);
@@ -56,71 +54,71 @@ final class DidactSyntax implements LinkSyntax {
 
     @Override
     public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        String href = ((Written.Destination) written).href();
+        Excerpt href = ((Written.Destination) written).address();
         Query query = new Query(href);
-        if (OpenLink.is(href)) {
+        if (OpenLink.is(href.text())) {
             return OpenLink.read(query);
         }
-        String id = query.getUnquoted(COMMAND).orElseThrow(() -> noCommand(query));
+        Excerpt id = query.getUnquoted(COMMAND).orElseThrow(() -> noCommand(query));
         // Quotes around a text may be meant for a shell, unless the whole link is in the old style.
-        Function<String, Optional<String>> values = query.isQuoted(COMMAND) ? query::getUnquoted : query::get;
-        List<Fault> faults = new ArrayList<>();
-        List<Value> arguments = new ArrayList<>();
-        path(query, faults).ifPresent(arguments::add);
+        Function<String, Optional<Excerpt>> values = query.isQuoted(COMMAND) ? query::getUnquoted : query::get;
+        List<Mistake> mistakes = new ArrayList<>();
+        List<Call.Given> arguments = new ArrayList<>();
+        path(query, mistakes).ifPresent(arguments::add);
         boolean prompted = !query.has("text");
         values.apply(prompted ? "user" : "text").stream()
-                .flatMap(pieces -> Stream.of(pieces.split(Pattern.quote(SEPARATOR), -1)))
-                .forEach(piece -> arguments.add(prompted ? new Value.Prompt(piece) : new Value.Text(piece)));
-        values.apply("number").flatMap(text -> number(text.strip(), faults)).ifPresent(arguments::add);
-        values.apply("json").flatMap(text -> json(text, faults)).ifPresent(arguments::add);
+                .flatMap(pieces -> pieces.split(SEPARATOR).stream())
+                .forEach(piece -> arguments.add(Call.Given.positional(
+                        prompted ? new Value.Prompt(piece.text()) : new Value.Text(piece.text()), piece)));
+        values.apply("number").flatMap(text -> number(text.strip(), mistakes)).ifPresent(arguments::add);
+        values.apply("json").flatMap(text -> json(text, mistakes)).ifPresent(arguments::add);
         Map<String, String> messages = new HashMap<>();
-        Stream.of("completion", "error").forEach(key -> values.apply(key).ifPresent(text -> messages.put(key, text)));
-        faults.addAll(0, query.faults());
-        return Call.ofHost(
-                        id,
-                        COMMAND + "=",
-                        arguments.stream().map(Call.Given::positional).toList(),
-                        faults)
-                .withMessages(messages);
+        Stream.of("completion", "error")
+                .forEach(key -> values.apply(key).ifPresent(text -> messages.put(key, text.text())));
+        mistakes.addAll(0, query.mistakes());
+        return Call.ofHost(id, COMMAND + "=", arguments, mistakes).withMessages(messages);
     }
 
     private static NoCallException noCommand(Query query) {
         Optional<String> misspelt = Spelling.of(query.keys()).nearest(COMMAND).filter(key -> !key.equals(COMMAND));
         return NoCallException.malformed(
+                query.key(misspelt.orElse(COMMAND)),
                 "the link has no " + COMMAND + ", so Didact runs nothing",
                 misspelt.map(key -> "write " + COMMAND + " for " + Words.quote(key))
                         .orElse("write didact://?commandId=ID"));
     }
 
-    private static Optional<Value> path(Query query, List<Fault> faults) {
+    private static Optional<Call.Given> path(Query query, List<Mistake> mistakes) {
         List<PathKey> given =
                 Stream.of(PathKey.values()).filter(path -> query.has(path.key)).toList();
         if (given.size() > 1) {
-            faults.add(Fault.malformed(
-                    "Didact takes one path, so it drops the " + given.get(1).key, "keep only one of the two"));
+            mistakes.add(Mistake.malformed(
+                            "Didact takes one path, so it drops the " + given.get(1).key, "keep only one of the two")
+                    .at(query.key(given.get(1).key)));
         }
         return given.stream()
                 .findFirst()
                 .flatMap(path -> query.getUnquoted(path.key).map(path::path));
     }
 
-    private static Optional<Value> number(String text, List<Fault> faults) {
-        ValueType type = ValueType.of(ParameterType.NUMBER);
-        if (type.misfit(text).isPresent()) {
-            faults.add(
-                    Fault.malformed("'number' must be a number, not " + Words.quote(text), "pass it as text= instead"));
+    private static Optional<Call.Given> number(Excerpt number, List<Mistake> mistakes) {
+        if (ValueType.of(ParameterType.NUMBER).misfit(number.text()).isPresent()) {
+            mistakes.add(Mistake.malformed(
+                            "'number' must be a number, not " + Words.quote(number.text()), "pass it as text= instead")
+                    .at(number));
             return Optional.empty();
         }
-        return Optional.of(new Value.Typed(ValueType.json(text)));
+        return Optional.of(Call.Given.positional(new Value.Typed(ValueType.json(number.text())), number));
     }
 
-    private static Optional<Value> json(String text, List<Fault> faults) {
-        Optional<Value> value = JsonReader.parse(text).map(Value.Typed::new);
+    private static Optional<Call.Given> json(Excerpt json, List<Mistake> mistakes) {
+        Optional<Json> value = JsonReader.parse(json.text());
         if (value.isEmpty()) {
-            faults.add(Fault.malformed(
-                    "'json' must be JSON, not " + Words.quote(text),
-                    "put keys and strings in double quotes, written as %22"));
+            mistakes.add(Mistake.malformed(
+                            "'json' must be JSON, not " + Words.quote(json.text()),
+                            "put keys and strings in double quotes, written as %22")
+                    .at(json));
         }
-        return value;
+        return value.map(parsed -> Call.Given.positional(new Value.Typed(parsed), json));
     }
 }

@@ -3,15 +3,17 @@ package org.cmdlink.internal.host.didact;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Excerpt;
 
 /** {@code vscode://redhat.vscode-didact?…}, which opens or registers a tutorial from outside VS Code. */
 final class OpenLink {
@@ -36,44 +38,49 @@ final class OpenLink {
                 .filter(query::has)
                 .findFirst()
                 .orElseThrow(() -> NoCallException.malformed(
-                        "the link names no tutorial to open", "give one of extension=, workspace=, https= or http="));
-        String value = query.getUnquoted(key).orElse("");
-        List<Fault> faults = new ArrayList<>();
+                        query.key(KEYS.get(0)),
+                        "the link names no tutorial to open",
+                        "give one of extension=, workspace=, https= or http="));
+        Excerpt written = query.getUnquoted(key).orElse(query.key(key).readAs(""));
+        String value = written.text();
+        List<Mistake> mistakes = new ArrayList<>();
         Matcher url = URL.matcher(value);
         if (url.lookingAt()) {
             String scheme = value.startsWith("http:") ? "http" : "https";
-            faults.add(Fault.malformed(
-                    key.startsWith("http")
-                            ? "Didact adds '" + key + "://' to the value of '" + key + "', which has its own"
-                            : "Didact takes the value of '" + key + "' for a path, but it is a URL",
-                    "write " + scheme + "=" + value.substring(url.end())));
+            mistakes.add(Mistake.malformed(
+                            key.startsWith("http")
+                                    ? "Didact adds '" + key + "://' to the value of '" + key + "', which has its own"
+                                    : "Didact takes the value of '" + key + "' for a path, but it is a URL",
+                            "write " + scheme + "=" + value.substring(url.end()))
+                    .at(written.span(0, url.end())));
         }
-        List<Call.Given> arguments = new ArrayList<>(List.of(Call.Given.positional(tutorial(key, value))));
-        boolean registers =
-                query.getUnquoted(DidactSyntax.COMMAND).filter(REGISTER::equals).isPresent();
-        if (registers) {
+        List<Call.Given> arguments = new ArrayList<>(List.of(tutorial(key, written)));
+        Optional<Excerpt> registration =
+                query.getUnquoted(DidactSyntax.COMMAND).filter(id -> id.text().equals(REGISTER));
+        if (registration.isPresent()) {
             Stream.of("name", "category")
                     .forEach(name -> query.getUnquoted(name)
-                            .ifPresent(text -> arguments.add(new Call.Given(name, new Value.Text(text)))));
+                            .ifPresent(text -> arguments.add(Call.Given.text(query.key(name), text))));
             Stream.of("https", "name", "category")
                     .filter(name -> !query.has(name))
                     .findFirst()
-                    .ifPresent(name -> faults.add(Fault.of(
+                    .ifPresent(name -> mistakes.add(Mistake.of(
                                     Rule.MISSING_PARAMETER,
                                     "without '" + name + "', Didact opens the tutorial and does not register it")
                             .advising("a registration needs https, name and category")));
         }
-        faults.addAll(0, query.faults());
-        return Call.ofHost(registers ? REGISTER : START, DidactSyntax.COMMAND + "=", arguments, faults);
+        mistakes.addAll(0, query.mistakes());
+        return Call.ofHost(
+                registration.orElse(query.key(key).readAs(START)), DidactSyntax.COMMAND + "=", arguments, mistakes);
     }
 
-    private static Value tutorial(String key, String value) {
+    private static Call.Given tutorial(String key, Excerpt value) {
         if (key.startsWith("http")) {
-            return new Value.Text(key + "://" + value);
+            return Call.Given.positional(new Value.Text(key + "://" + value.text()), value);
         }
         PathKey root = key.equals("workspace")
                 ? PathKey.WORKSPACE
-                : IN_EXTENSION.matcher(value).lookingAt() ? PathKey.EXTENSION : PathKey.DIDACT;
+                : IN_EXTENSION.matcher(value.text()).lookingAt() ? PathKey.EXTENSION : PathKey.DIDACT;
         return root.path(value);
     }
 }

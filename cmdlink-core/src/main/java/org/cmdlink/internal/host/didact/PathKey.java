@@ -2,7 +2,9 @@ package org.cmdlink.internal.host.didact;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Excerpt;
 
 /** The keys that give a command a path, each from another folder. */
 enum PathKey {
@@ -21,8 +23,8 @@ enum PathKey {
         this.root = root;
     }
 
-    Value path(String text) {
-        return new Value.Rooted(root, text);
+    Call.Given path(Excerpt text) {
+        return Call.Given.positional(new Value.Rooted(root, text.text()), text);
     }
 
     static Optional<PathKey> of(Value value) {

@@ -7,31 +7,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
 /** The keys of a Didact link. A {@code +} is a space, the first of two values wins, and an empty one is absent. */
 final class Query {
-    private final Map<String, String> typed = new LinkedHashMap<>();
-    private final List<Fault> faults = new ArrayList<>();
-    private final List<Fault.Respelling> unquoted = new ArrayList<>();
+    private final Excerpt href;
+    private final Map<String, Pair> typed = new LinkedHashMap<>();
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<Pair> unquoted = new ArrayList<>();
 
-    Query(String href) {
-        int hash = href.indexOf('#');
-        String address = hash < 0 ? href : href.substring(0, hash);
-        int mark = address.indexOf('?');
-        String[] pairs = (mark < 0 ? "" : address.substring(mark + 1)).split("&", -1);
-        for (String pair : pairs) {
-            String[] halves = pair.split("=", 2);
-            typed.putIfAbsent(halves[0], halves.length == 1 ? "" : halves[1]);
+    private record Pair(Excerpt key, Excerpt value) {
+        Excerpt bare() {
+            return value.part(1, value.text().length() - 1);
+        }
+    }
+
+    Query(Excerpt href) {
+        this.href = href;
+        int hash = href.text().indexOf('#');
+        List<Excerpt> halves = (hash < 0 ? href : href.part(0, hash)).split("?", 2);
+        List<Excerpt> pairs = halves.size() == 1 ? List.of() : halves.get(1).split("&");
+        for (Excerpt pair : pairs) {
+            Excerpt key = pair.split("=", 2).get(0);
+            typed.putIfAbsent(
+                    key.text(),
+                    new Pair(
+                            key,
+                            pair.from(Math.min(pair.text().length(), key.text().length() + 1))));
         }
         if (hash >= 0
-                && (href.indexOf('&', hash) >= 0
-                        || pairs[pairs.length - 1].matches("(?s)(text|user|json|completion|error|\\w+FilePath)=.*"))) {
-            faults.add(Fault.malformed(
-                    "a '#' ends the query, so Didact never sees " + Words.quote(href.substring(hash)),
-                    "write it as %23"));
+                && (href.text().indexOf('&', hash) >= 0
+                        || (!pairs.isEmpty()
+                                && pairs.get(pairs.size() - 1)
+                                        .text()
+                                        .matches("(?s)(text|user|json|completion|error|\\w+FilePath)=.*")))) {
+            mistakes.add(Mistake.malformed(
+                            "a '#' ends the query, so Didact never sees "
+                                    + Words.quote(href.text().substring(hash)),
+                            "write it as %23")
+                    .at(href.span(hash, hash + 1)));
         }
     }
 
@@ -39,49 +56,69 @@ final class Query {
         return typed.keySet();
     }
 
-    boolean has(String key) {
-        return !typed.getOrDefault(key, "").isEmpty();
+    /** Where a key is written; for one that is not, the whole address. */
+    Excerpt key(String key) {
+        return pair(key).map(Pair::key).orElse(href);
     }
 
-    Optional<String> get(String key) {
-        return decode(key, typed.getOrDefault(key, ""));
+    boolean has(String key) {
+        return pair(key).filter(pair -> !pair.value.text().isEmpty()).isPresent();
+    }
+
+    Optional<Excerpt> get(String key) {
+        return pair(key).flatMap(pair -> decode(key, pair.value));
     }
 
     boolean isQuoted(String key) {
-        String value = typed.getOrDefault(key, "");
-        return value.length() > 1 && value.startsWith("'") && value.endsWith("'");
+        return pair(key)
+                .map(pair -> pair.value.text())
+                .filter(value -> value.length() > 1 && value.startsWith("'") && value.endsWith("'"))
+                .isPresent();
     }
 
     /** Reads through the quotes that Didact's early manual put around values. */
-    Optional<String> getUnquoted(String key) {
-        String value = typed.getOrDefault(key, "");
+    Optional<Excerpt> getUnquoted(String key) {
         if (!isQuoted(key)) {
             return get(key);
         }
-        String bare = value.substring(1, value.length() - 1);
-        unquoted.add(new Fault.Respelling(key + "=" + value, key + "=" + bare));
-        return decode(key, bare);
+        Pair pair = pair(key).orElseThrow();
+        unquoted.add(pair);
+        return decode(key, pair.bare());
     }
 
     /** What was wrong with the values that were asked for. */
-    List<Fault> faults() {
-        List<Fault> all = new ArrayList<>(faults);
+    List<Mistake> mistakes() {
+        List<Mistake> all = new ArrayList<>(mistakes);
         if (!unquoted.isEmpty()) {
-            all.add(Fault.of(
+            Pair first = unquoted.get(0);
+            boolean certain = unquoted.stream().allMatch(pair -> pair.value.isVerbatim());
+            all.add(Mistake.of(
                             Rule.OUTDATED_SYNTAX,
-                            "Didact now takes the quotes in " + unquoted.get(0).from() + " for part of the value")
+                            "Didact now takes the quotes in " + first.key.text() + "=" + first.value.text()
+                                    + " for part of the value")
                     .advising("remove the quotes")
-                    .repairedBy(unquoted));
+                    .at(first.value)
+                    .repairedBy(unquoted.stream()
+                            .filter(pair -> certain)
+                            .map(pair ->
+                                    pair.value.span().replaceWith(pair.bare().text()))
+                            .toList()));
         }
         return all;
     }
 
-    private Optional<String> decode(String key, String value) {
-        Optional<String> decoded = Percent.decodeStrictly(value.replace('+', ' '));
+    private Optional<Pair> pair(String key) {
+        return Optional.ofNullable(typed.get(key));
+    }
+
+    private Optional<Excerpt> decode(String key, Excerpt value) {
+        Optional<Excerpt> decoded = Percent.decodeFormValue(value);
         if (decoded.isEmpty()) {
-            faults.add(Fault.malformed(
-                    "Didact can't decode the value of '" + key + "', and drops it", "write a percent sign as %25"));
+            mistakes.add(Mistake.malformed(
+                            "Didact can't decode the value of '" + key + "', and drops it",
+                            "write a percent sign as %25")
+                    .at(value));
         }
-        return decoded.filter(text -> !text.isEmpty());
+        return decoded.filter(text -> !text.text().isEmpty());
     }
 }

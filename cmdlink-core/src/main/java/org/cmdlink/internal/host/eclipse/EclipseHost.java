@@ -32,7 +32,10 @@ public final class EclipseHost implements Host {
 
     @Override
     public List<BuiltIn> builtIns() {
-        return List.of(new BuiltIn(
-                "eclipse", EclipseHost.class, List.of("workbench.yaml", "values.yaml"), IdKind::declareSets));
+        return List.of(
+                new BuiltIn("eclipse", EclipseHost.class, List.of("workbench.yaml", "values.yaml"), declarations -> {
+                    IdKind.declareSets(declarations);
+                    declarations.nameDeclarer("bundle, or the folder of bundles,");
+                }));
     }
 }

@@ -23,13 +23,23 @@ final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
-        if (written instanceof Written.Destination destination) {
-            return HelpScript.is(destination.href()) || ExecuteUrl.is(destination.href());
-        }
+    public boolean claims(String href, CommandIndex index) {
+        return HelpScript.is(href) || ExecuteUrl.is(href);
+    }
+
+    @Override
+    public boolean claims(XmlElement element) {
+        return element.name().equals("command")
+                && (element.attributes().containsKey(SERIALIZATION) || isQuicklink(element));
+    }
+
+    @Override
+    public String subject(Written written) {
         return written instanceof Written.Element tag
-                && tag.element().name().equals("command")
-                && (tag.element().attributes().containsKey(SERIALIZATION) || isQuicklink(tag.element()));
+                ? tag.element()
+                        .attributes()
+                        .getOrDefault(SERIALIZATION, tag.element().get("id"))
+                : written.subject();
     }
 
     @Override
@@ -41,7 +51,7 @@ final class EclipseSyntax implements LinkSyntax {
     @Override
     public boolean staysAsWritten(Written written) {
         return written instanceof Written.Destination destination
-                && destination.context() == Written.Context.XML
+                && destination.context() == Written.Medium.XML
                 && ExecuteUrl.is(destination.href());
     }
 
@@ -61,16 +71,17 @@ final class EclipseSyntax implements LinkSyntax {
             XmlElement element = tag.element();
             boolean variables = element.ancestors()
                     .anyMatch(outer -> outer.name().toLowerCase(Locale.ROOT).endsWith("cheatsheet"));
-            return Serialization.read(element.get(isQuicklink(element) ? "id" : SERIALIZATION), "", variables);
+            return Serialization.read(
+                    tag.attributes().apply(isQuicklink(element) ? "id" : SERIALIZATION), "", variables);
         }
         Written.Destination destination = (Written.Destination) written;
         String href = destination.href();
         return ExecuteUrl.is(href)
                 ? Serialization.read(
-                        ExecuteUrl.command(href, destination.context() == Written.Context.XML),
+                        ExecuteUrl.command(destination.address(), destination.context() == Written.Medium.XML),
                         ExecuteUrl.KEY,
                         ExecuteUrl.isOfCheatSheet(href))
-                : Serialization.read(HelpScript.argument(href), "", false);
+                : Serialization.read(HelpScript.argument(destination.address()), "", false);
     }
 
     private static boolean isQuicklink(XmlElement command) {

@@ -3,6 +3,7 @@ package org.cmdlink.internal.host.eclipse;
 import java.util.List;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
@@ -28,31 +29,33 @@ final class ExecuteUrl {
      *
      * @param raw whether Eclipse gets the address as it is written, with no browser to encode it first
      */
-    static String command(String href, boolean raw) throws NoCallException {
-        String[] halves = href.split("#", 2)[0].split("\\?", 2);
-        List<String> pairs = halves.length == 1 ? List.of() : List.of(halves[1].split("&", -1));
-        String value = pairs.stream()
-                .filter(pair -> pair.startsWith(KEY))
+    static Excerpt command(Excerpt href, boolean raw) throws NoCallException {
+        List<Excerpt> halves = href.split("#", 2).get(0).split("?", 2);
+        List<Excerpt> pairs = halves.size() == 1 ? List.of() : halves.get(1).split("&");
+        Excerpt value = pairs.stream()
+                .filter(pair -> pair.text().startsWith(KEY))
                 .reduce((first, last) -> last)
                 .orElseThrow(() -> NoCallException.malformed(
-                        "the address has no 'command', so Eclipse runs nothing", "write execute?command=ID"))
-                .substring(KEY.length());
-        if (value.contains("=")) {
+                        href, "the address has no 'command', so Eclipse runs nothing", "write execute?command=ID"))
+                .from(KEY.length());
+        int equals = value.text().indexOf('=');
+        if (equals >= 0) {
             throw NoCallException.malformed(
+                    value.part(equals, equals + 1),
                     "Eclipse discards a command that has a raw '=' in such an address",
                     "write each = after command= as %3D");
         }
-        if (raw && !value.chars().allMatch(c -> c < 0x80)) {
+        if (raw && !value.text().chars().allMatch(c -> c < 0x80)) {
             throw NoCallException.malformed(
-                    "Eclipse corrupts text other than ASCII in such an address", "percent-encode it as UTF-8");
+                    value, "Eclipse corrupts text other than ASCII in such an address", "percent-encode it as UTF-8");
         }
-        String once = decode(value);
-        return pairs.stream().anyMatch("decode=true"::equalsIgnoreCase) ? decode(once) : once;
+        Excerpt once = decode(value);
+        return pairs.stream().map(Excerpt::text).anyMatch("decode=true"::equalsIgnoreCase) ? decode(once) : once;
     }
 
-    private static String decode(String value) throws NoCallException {
-        return Percent.decodeStrictly(value.replace('+', ' '))
+    private static Excerpt decode(Excerpt value) throws NoCallException {
+        return Percent.decodeFormValue(value)
                 .orElseThrow(() -> NoCallException.malformed(
-                        "Eclipse can't decode " + Words.quote(value), "write a percent sign as %25"));
+                        value, "Eclipse can't decode " + Words.quote(value.text()), "write a percent sign as %25"));
     }
 }

@@ -4,9 +4,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
@@ -17,6 +18,7 @@ final class HelpScript {
 
     private static final Pattern CALL = Pattern.compile(
             "\\s*+(void\\s*+\\(\\s*+|void\\s++)?(?:(?:window|parent|top)\\.)*" + FUNCTION + "\\s*+\\(\\s*+");
+    private static final Pattern DROPPED = Pattern.compile("[\\t\\n\\r]");
     private static final Pattern END = Pattern.compile("(?s)\\s*+\\)\\s*+(;.*)?");
     private static final Pattern END_IN_VOID = Pattern.compile("(?s)\\s*+\\)\\s*+\\)\\s*+(;.*)?");
     private static final Pattern ESCAPE =
@@ -33,40 +35,40 @@ final class HelpScript {
     }
 
     /** The string that the function gets. */
-    static String argument(String href) throws NoCallException {
-        String script = script(href);
+    static Excerpt argument(Excerpt href) throws NoCallException {
+        Excerpt typed = href.from(SCHEME.length()).replace(DROPPED, unused -> "");
+        Excerpt placed = Percent.decode(typed).orElse(typed);
+        String script = placed.text();
         Matcher call = CALL.matcher(script);
         int start = call.lookingAt() ? call.end() : script.length();
         char quote = start < script.length() ? script.charAt(start) : ' ';
         if (quote != '"' && quote != '\'') {
-            throw NoCallException.malformed("the argument of " + FUNCTION + " is no string", FORM);
+            throw NoCallException.malformed(placed.from(start), "the argument of " + FUNCTION + " is no string", FORM);
         }
         int end = start + 1;
         while (end < script.length() && script.charAt(end) != quote && script.charAt(end) != '\n') {
             end += script.charAt(end) == '\\' ? 2 : 1;
         }
         if (end >= script.length() || script.charAt(end) != quote) {
-            throw NoCallException.malformed("the string in " + FUNCTION + " is never closed", FORM);
+            throw NoCallException.malformed(placed.from(start), "the string in " + FUNCTION + " is never closed", FORM);
         }
         String rest = script.substring(end + 1);
         if (rest.stripLeading().startsWith("+")) {
             throw new NoCallException(
-                    Fault.of(Rule.UNVERIFIED, "a script puts this command together, so it can't be checked"));
+                    Mistake.of(Rule.UNVERIFIED, "a script puts this command together, so it can't be checked")
+                            .at(placed.from(start)));
         }
         boolean inVoid = call.group(1) != null && call.group(1).contains("(");
         if (!(inVoid ? END_IN_VOID : END).matcher(rest).matches()) {
-            throw NoCallException.malformed("the script is broken after its string, at " + Words.quote(rest), FORM);
+            throw NoCallException.malformed(
+                    placed.from(end + 1), "the script is broken after its string, at " + Words.quote(rest), FORM);
         }
-        return ESCAPE.matcher(script.substring(start + 1, end))
-                .replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
+        return placed.part(start + 1, end).replace(ESCAPE, HelpScript::character);
     }
 
     /** A browser drops tabs and line ends, and decodes only the escapes that are valid. */
     private static String script(String href) {
-        String typed = href.substring(SCHEME.length())
-                .replace("\t", "")
-                .replace("\n", "")
-                .replace("\r", "");
+        String typed = DROPPED.matcher(href.substring(SCHEME.length())).replaceAll("");
         return Percent.decode(typed).orElse(typed);
     }
 

@@ -12,7 +12,7 @@ import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.syntax.Fault;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Percent;
 
@@ -21,7 +21,7 @@ final class HelpTopics implements HostRule {
     private static final Pattern TOPIC = Pattern.compile("(?:PLUGINS_ROOT)?/([^/]++)/([^?#]++).*");
 
     @Override
-    public List<Fault> check(BoundCall call, CommandIndex index, Surroundings around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, Surroundings around) {
         if (!call.name().id().equals("org.eclipse.ui.help.displayHelp")) {
             return List.of();
         }
@@ -42,8 +42,9 @@ final class HelpTopics implements HostRule {
                 .filter(bundle -> !Files.exists(bundle.folder().resolve("doc.zip")))
                 .limit(1)
                 .flatMap(bundle -> project.check(bundle.folder(), path, Rule.MISSING_FILE).stream())
-                .map(fault -> fault.suggesting(
-                        Optional.ofNullable(fault.suggestion()).map(near -> "/" + topic.group(1) + "/" + near)))
+                .map(mistake -> mistake.suggesting(Optional.ofNullable(mistake.suggestion())
+                                .map(near -> "/" + topic.group(1) + "/" + near))
+                        .at(call.argument("href").orElseThrow().part()))
                 .toList();
     }
 }

@@ -5,23 +5,28 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Arguments;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Words;
 
 /** Eclipse's text form of a call: {@code id(p=v,q=w)}, with a {@code %} before each of {@code ( ) , = %} in a part. */
 final class Serialization {
     private static final String SPECIAL = "(),=%";
     private static final String ESCAPING = "write ( ) , = and % in a value with a % before each";
+
+    private static final Pattern ESCAPE = Pattern.compile("(?s)%(.?)");
 
     private Serialization() {}
 
@@ -31,49 +36,50 @@ final class Serialization {
      * @param lead what is written before the text
      * @param variables whether <code>${name}</code> is filled in at run time
      */
-    static Call read(String text, String lead, boolean variables) throws NoCallException {
-        int open = unescaped(text, '(', 0);
-        String id = unescape(open < 0 ? text : text.substring(0, open));
-        if (id.isEmpty()) {
-            throw NoCallException.malformed("the link names no command", "write ID, or ID(parameter=value)");
+    static Call read(Excerpt text, String lead, boolean variables) throws NoCallException {
+        int open = unescaped(text.text(), '(', 0);
+        Excerpt id = unescape(open < 0 ? text : text.part(0, open));
+        if (id.text().isEmpty()) {
+            throw NoCallException.malformed(text, "the link names no command", "write ID, or ID(parameter=value)");
         }
-        if (variables && id.contains("${")) {
+        if (variables && id.text().contains("${")) {
             throw new NoCallException(
-                    Fault.of(Rule.UNVERIFIED, "the command " + Words.quote(id) + " is only known at run time"));
+                    Mistake.of(Rule.UNVERIFIED, "the command " + Words.quote(id.text()) + " is only known at run time")
+                            .at(id));
         }
-        List<Call.Given> arguments = new ArrayList<>();
         try {
-            if (open >= 0) {
-                readParameters(text, open, variables, arguments);
-            }
-            return Call.ofHost(id, lead, arguments, List.of());
+            return Call.ofHost(id, lead, open < 0 ? List.of() : parameters(text, open, variables), List.of());
         } catch (NoCallException e) {
-            return Call.ofHost(id, lead, List.of(), List.of(e.fault()));
+            return Call.ofHost(id, lead, List.of(), List.of(e.mistake()));
         }
     }
 
-    private static void readParameters(String text, int open, boolean variables, List<Call.Given> arguments)
-            throws NoCallException {
-        if (!text.endsWith(")")) {
+    private static List<Call.Given> parameters(Excerpt text, int open, boolean variables) throws NoCallException {
+        if (!text.text().endsWith(")")) {
             throw NoCallException.malformed(
-                    "the parameters in " + Words.quote(text) + " don't end with ')'",
+                    text.from(open),
+                    "the parameters in " + Words.quote(text.text()) + " don't end with ')'",
                     "end the command with ')', and nothing after it");
         }
-        String list = text.substring(open + 1, text.length() - 1);
-        for (int start = 0; start < list.length(); ) {
-            int comma = unescaped(list, ',', start);
-            String part = list.substring(start, comma < 0 ? list.length() : comma);
-            start += part.length() + 1;
-            int equals = unescaped(part, '=', 0);
+        List<Call.Given> arguments = new ArrayList<>();
+        Excerpt list = text.part(open + 1, text.text().length() - 1);
+        for (int start = 0; start < list.text().length(); ) {
+            int comma = unescaped(list.text(), ',', start);
+            Excerpt part = list.part(start, comma < 0 ? list.text().length() : comma);
+            start += part.text().length() + 1;
+            int equals = unescaped(part.text(), '=', 0);
             if (equals >= 0) {
-                String value = unescape(part.substring(equals + 1));
-                arguments.add(new Call.Given(
-                        unescape(part.substring(0, equals)),
-                        variables && value.contains("${") ? new Value.Variable(value) : new Value.Text(value)));
-            } else if (!part.isEmpty()) {
-                arguments.add(new Call.Given(unescape(part), Value.none()));
+                Excerpt value = unescape(part.from(equals + 1));
+                boolean variable = variables && value.text().contains("${");
+                arguments.add(Call.Given.of(
+                        unescape(part.part(0, equals)),
+                        variable ? new Value.Variable(value.text()) : new Value.Text(value.text()),
+                        value));
+            } else if (!part.text().isEmpty()) {
+                arguments.add(Call.Given.of(unescape(part), Value.none(), part));
             }
         }
+        return arguments;
     }
 
     /** Eclipse takes any character after a {@code %} for escaped, even if that {@code %} is escaped itself. */
@@ -85,19 +91,21 @@ final class Serialization {
         return at;
     }
 
-    private static String unescape(String part) throws NoCallException {
-        StringBuilder plain = new StringBuilder();
-        for (int at = 0; at < part.length(); at++) {
-            if (part.charAt(at) == '%' && (++at == part.length() || SPECIAL.indexOf(part.charAt(at)) < 0)) {
-                throw NoCallException.malformed("Eclipse refuses the '%' in " + Words.quote(part), ESCAPING);
+    private static Excerpt unescape(Excerpt part) throws NoCallException {
+        String text = part.text();
+        for (Matcher escape = ESCAPE.matcher(text); escape.find(); ) {
+            Excerpt written = part.part(escape.start(), escape.end());
+            if (escape.group(1).isEmpty() || !SPECIAL.contains(escape.group(1))) {
+                throw NoCallException.malformed(written, "Eclipse refuses the '%' in " + Words.quote(text), ESCAPING);
             }
-            if (part.startsWith("%,", at)) {
+            if (text.startsWith("%,", escape.start(1))) {
                 throw NoCallException.malformed(
-                        "Eclipse misreads a value that ends in '%' if another follows it", "put that parameter last");
+                        written,
+                        "Eclipse misreads a value that ends in '%' if another follows it",
+                        "put that parameter last");
             }
-            plain.append(part.charAt(at));
         }
-        return plain.toString();
+        return part.replace(ESCAPE, escape -> escape.group(1));
     }
 
     static String write(BoundCall call) throws UnwritableException {

@@ -1,22 +1,22 @@
 package org.cmdlink.internal.host.orion;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
-import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
@@ -25,7 +25,11 @@ final class OrionSyntax implements LinkSyntax {
     private static final int TYPO_EDITS = 2;
 
     /** A piece of the fragment whose key is a binding's token, or nearly. */
-    private record Use(Binding binding, String key, String piece, boolean oldForm) {}
+    private record Use(Binding binding, String key, int start, String piece, boolean oldForm) {
+        Excerpt in(Excerpt address) {
+            return address.part(start, start + piece.length());
+        }
+    }
 
     @Override
     public String name() {
@@ -33,42 +37,47 @@ final class OrionSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
-        return written instanceof Written.Destination destination
-                && !uses(destination.href(), index).isEmpty();
+    public boolean claims(String href, CommandIndex index) {
+        return !uses(href, index).isEmpty();
     }
 
     @Override
     public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        String href = ((Written.Destination) written).href();
+        Excerpt address = ((Written.Destination) written).address();
+        String href = address.text();
         List<Use> uses = uses(href, index);
         Use use = uses.get(0);
         Binding binding = use.binding;
+        Excerpt token = use.in(address).split("=", 2).get(0);
         if (!use.key.equals(binding.token())) {
-            throw new NoCallException(Fault.of(
+            throw new NoCallException(Mistake.of(
                             Rule.UNKNOWN_COMMAND,
                             "the page " + binding.page() + " binds no token " + Words.quote(use.key))
-                    .suggesting(Optional.of(binding.token())));
+                    .suggesting(Optional.of(binding.token()))
+                    .at(token));
         }
-        String fragment = href.substring(href.indexOf('#') + 1);
+        Excerpt fragment = address.from(href.indexOf('#') + 1);
         if (Percent.decodeStrictly(fragment).isEmpty()) {
-            throw NoCallException.malformed("Orion can't decode this fragment", "write a percent sign as %25");
+            throw NoCallException.malformed(
+                    fragment, "Orion can't decode this fragment", "write a percent sign as %25");
         }
         List<Call.Given> arguments = uses.stream()
                 .filter(other -> other.key.equals(use.key) && other.piece.contains("="))
-                .map(other -> Percent.decode(other.piece.split("=", 2)[1]).orElseThrow())
-                .map(value -> new Call.Given(binding.parameter(), new Value.Text(value)))
+                .map(other ->
+                        Percent.decode(other.in(address).split("=", 2).get(1)).orElseThrow())
+                .map(value -> Call.Given.implied(binding.parameter(), value))
                 .toList();
         boolean outdated = use.oldForm && !OrionTarget.wantsOldForm(index.targetOptions(OrionHost.NAME));
-        return Call.ofToken(binding.command(), arguments, outdated ? List.of(outdated(fragment)) : List.of());
+        return Call.ofToken(binding.command(), token, arguments, outdated ? List.of(outdated(fragment)) : List.of());
     }
 
-    private static Fault outdated(String fragment) {
-        String query = fragment.substring(fragment.indexOf('?'));
-        return Fault.of(Rule.OUTDATED_SYNTAX, "Orion no longer finds a token after '?'")
+    private static Mistake outdated(Excerpt fragment) {
+        Excerpt query = fragment.from(fragment.text().indexOf('?'));
+        return Mistake.of(Rule.OUTDATED_SYNTAX, "Orion no longer finds a token after '?'")
                 .advising("put a comma before each parameter, or set targets.orion.form to query for an Orion of 2011")
-                .repairedBy(List.of(new Fault.Respelling(
-                        query, "," + query.substring(1).replace(",", "%2C").replace('&', ','))));
+                .respelling(
+                        query,
+                        "," + query.text().substring(1).replace(",", "%2C").replace('&', ','));
     }
 
     /** Exact tokens first, and of those the ones in today's form. */
@@ -86,19 +95,27 @@ final class OrionSyntax implements LinkSyntax {
         String fragment = href.substring(hash + 1);
         int mark = fragment.indexOf('?');
         boolean query = mark >= 0 && !fragment.substring(0, mark).contains(",");
-        return Stream.concat(
-                        Stream.of(fragment.split(",", -1)).skip(1).flatMap(piece -> use(piece, false, tokens).stream()),
-                        Stream.of((query ? fragment.substring(mark + 1) : "").split("&", -1))
-                                .flatMap(piece -> use(piece, true, tokens).stream()))
-                .sorted(Comparator.comparing(use -> !use.key.equals(use.binding.token())))
-                .toList();
+        List<Use> uses = new ArrayList<>();
+        addUses(href, href.indexOf(',', hash), ',', tokens, uses);
+        addUses(href, query ? hash + 1 + mark : -1, '&', tokens, uses);
+        uses.sort(Comparator.comparing(use -> !use.key.equals(use.binding.token())));
+        return uses;
     }
 
-    private static Optional<Use> use(String piece, boolean oldForm, Map<String, Binding> tokens) {
+    /** Takes the pieces after an index. */
+    private static void addUses(String href, int first, char separator, Map<String, Binding> tokens, List<Use> uses) {
+        for (int at = first, next; at >= 0; at = next) {
+            next = href.indexOf(separator, at + 1);
+            use(at + 1, href.substring(at + 1, next < 0 ? href.length() : next), separator == '&', tokens)
+                    .ifPresent(uses::add);
+        }
+    }
+
+    private static Optional<Use> use(int start, String piece, boolean oldForm, Map<String, Binding> tokens) {
         String typed = piece.split("=", 2)[0];
         String key = Percent.decode(typed).orElse(typed);
         return Optional.ofNullable(tokens.get(key))
                 .or(() -> Spelling.of(tokens.keySet()).nearest(key, TYPO_EDITS).map(tokens::get))
-                .map(binding -> new Use(binding, key, piece, oldForm));
+                .map(binding -> new Use(binding, key, start, piece, oldForm));
     }
 }

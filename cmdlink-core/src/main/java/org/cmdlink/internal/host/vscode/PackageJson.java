@@ -20,6 +20,7 @@ import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.lazy.Lazy;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class PackageJson implements ManifestReader {
                 && manifest.get("engines").get("vscode").string().isEmpty()) {
             return;
         }
-        Json texts = translations(source, files);
+        Optional<Texts> texts = texts(source, files);
         Origin origin = Origin.of(source);
         for (Json command : contributes.get("commands").items()) {
             command.get("command")
@@ -111,23 +112,21 @@ final class PackageJson implements ManifestReader {
     }
 
     /** A broken file of texts only costs the titles. */
-    private static Json translations(Source manifest, Function<Path, Optional<Source>> files) {
+    private static Optional<Texts> texts(Source manifest, Function<Path, Optional<Source>> files) {
         try {
-            return files.apply(manifest.folder().resolve("package.nls.json"))
-                    .map(JsonReader::parse)
-                    .orElse(Json.Scalar.ABSENT);
+            return files.apply(manifest.folder().resolve(Texts.BASE)).map(Texts::of);
         } catch (UnreadableException e) {
-            return Json.Scalar.ABSENT;
+            return Optional.empty();
         }
     }
 
-    private static @Nullable String title(Json title, Json texts) {
-        String text = title.string().or(() -> title.get("value").string()).orElse(null);
-        if (text == null || text.length() < 3 || !text.startsWith("%") || !text.endsWith("%")) {
-            return text;
-        }
-        Json translated = texts.get(text.substring(1, text.length() - 1));
-        return translated.string().or(() -> translated.get("message").string()).orElse(null);
+    private static @Nullable String title(Json title, Optional<Texts> texts) {
+        Optional<String> typed = title.string().or(() -> title.get("value").string());
+        Optional<String> key = typed.flatMap(Texts::keyOf);
+        return (key.isEmpty()
+                        ? typed
+                        : texts.flatMap(base -> base.get(key.get())).map(Excerpt::text))
+                .orElse(null);
     }
 
     private static List<String> strings(Json list, String key) {

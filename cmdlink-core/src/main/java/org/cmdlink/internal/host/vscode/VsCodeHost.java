@@ -5,17 +5,26 @@ import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
-    static final BuiltIn COMMANDS =
-            new BuiltIn("vscode", VsCodeHost.class, List.of("commands.txt"), declarations -> {});
+    static final BuiltIn COMMANDS = new BuiltIn(
+            "vscode",
+            VsCodeHost.class,
+            List.of("commands.txt"),
+            declarations -> declarations.nameDeclarer("extension's package.json"));
 
     @Override
     public List<LinkSyntax> syntaxes() {
         return List.of(new VsCodeSyntax());
+    }
+
+    @Override
+    public List<Markup> markups() {
+        return List.of(new ManifestMarkup());
     }
 
     @Override

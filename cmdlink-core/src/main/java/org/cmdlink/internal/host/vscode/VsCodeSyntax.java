@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;
 
@@ -31,9 +31,8 @@ final class VsCodeSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
-
-        return written instanceof Written.Destination destination && LinkSyntax.startsWith(destination.href(), SCHEME);
+    public boolean claims(String href, CommandIndex index) {
+        return LinkSyntax.startsWith(href, SCHEME);
     }
 
     @Override
@@ -51,60 +50,72 @@ final class VsCodeSyntax implements LinkSyntax {
     @Override
     public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
         Written.Destination destination = (Written.Destination) written;
-        boolean encoded = destination.context() != Written.Context.UNENCODED;
-        String rest = destination.href().substring(SCHEME.length());
-        int hash = encoded ? rest.indexOf('#') : -1;
-        String[] halves = (hash < 0 ? rest : rest.substring(0, hash)).split("\\?", 2);
-        String id = encoded ? decode(halves[0]) : halves[0];
-        List<Fault> faults = new ArrayList<>();
-        if (id.startsWith(TO_SIDE)) {
-            id = id.substring(TO_SIDE.length());
+        boolean encoded = destination.context() != Surface.UNENCODED;
+        List<Excerpt> aroundHash = destination.address().from(SCHEME.length()).split("#", encoded ? 2 : 1);
+        List<Excerpt> halves = aroundHash.get(0).split("?", 2);
+        Excerpt id = encoded ? decode(halves.get(0)) : halves.get(0);
+        List<Mistake> mistakes = new ArrayList<>();
+        if (id.text().startsWith(TO_SIDE)) {
             if (!isInWalkthrough(destination.context(), index, file)) {
-                faults.add(Fault.malformed(
+                mistakes.add(Mistake.malformed(
                                 "'toSide:' only works in a walkthrough; here VS Code takes it for part of the id",
                                 "remove that prefix")
-                        .repairedBy(List.of(new Fault.Respelling(TO_SIDE, ""))));
+                        .respelling(id.part(0, TO_SIDE.length()), ""));
             }
+            id = id.from(TO_SIDE.length());
         }
-        if (id.isEmpty() || id.startsWith("//")) {
+        if (id.text().isEmpty() || id.text().startsWith("//")) {
             throw NoCallException.malformed(
-                    "VS Code finds no command id in this link", "write command:ID, without slashes");
+                    destination.address(),
+                    "VS Code finds no command id in this link",
+                    "write command:ID, without slashes");
         }
-        String query = halves.length == 1 ? "" : halves[1];
-        Optional<Json> json = encoded ? arguments(decode(query)) : JsonReader.parse(query);
-        if (json.isEmpty() && !query.isEmpty()) {
-            faults.add(dropped(query, hash >= 0, destination.context()));
+        List<Call.Given> arguments = new ArrayList<>();
+        if (halves.size() > 1 && !halves.get(1).text().isEmpty()) {
+            Excerpt query = halves.get(1);
+            // An array is spread, and any other value is the one argument.
+            (encoded ? json(decode(query)) : Optional.of(query).filter(VsCodeSyntax::isJson))
+                    .ifPresentOrElse(
+                            json -> JsonReader.items(json)
+                                    .forEach(item -> arguments.add(Call.Given.positional(
+                                            new Value.Typed(JsonReader.parse(item.text())
+                                                    .orElseThrow()),
+                                            item))),
+                            () -> mistakes.add(dropped(query, aroundHash.size() > 1, destination.context())
+                                    .at(query)));
         }
-        // An array is spread, and any other value is the one argument.
-        List<Call.Given> arguments = json.stream()
-                .flatMap(value -> value.items().stream())
-                .map(value -> Call.Given.positional(new Value.Typed(value)))
-                .toList();
-        Call call = Call.ofHost(id, "", arguments, faults);
-        return destination.context() == Written.Context.EVENT ? call.asMention() : call;
+        Call call = Call.ofHost(id, "", arguments, mistakes);
+        return destination.context() == Surface.EVENT ? call.asMention() : call;
     }
 
     /** The query has been decoded once with its URI. VS Code tries it decoded again, and then as it is. */
-    private static Optional<Json> arguments(String query) {
-        return Percent.decodeStrictly(query).flatMap(JsonReader::parse).or(() -> JsonReader.parse(query));
+    private static Optional<Excerpt> json(Excerpt query) {
+        return Stream.concat(Percent.decodeStrictly(query).stream(), Stream.of(query))
+                .filter(VsCodeSyntax::isJson)
+                .findFirst();
     }
 
-    /** As a URI is parsed: what can't be decoded stays. */
-    private static String decode(String part) {
-        return ESCAPES.matcher(part)
-                .replaceAll(run ->
-                        Matcher.quoteReplacement(Percent.decode(run.group()).orElse(run.group())));
+    private static boolean isJson(Excerpt text) {
+        return JsonReader.parse(text.text()).isPresent();
     }
 
-    private static Fault dropped(String query, boolean cut, Written.Context context) {
+    /** As a URI is parsed: a run of escapes that can't be decoded stays. */
+    private static Excerpt decode(Excerpt part) {
+        return Percent.decode(part)
+                .orElseGet(() ->
+                        part.replace(ESCAPES, run -> Percent.decode(run.group()).orElse(run.group())));
+    }
+
+    private static Mistake dropped(Excerpt query, boolean cut, Written.Context context) {
         if (cut) {
-            return Fault.malformed(
+            return Mistake.malformed(
                     "a '#' cuts the arguments short, so VS Code runs the command without any", "write it as %23");
         }
-        boolean linkedText = context == Written.Context.WELCOME || context == Written.Context.WALKTHROUGH;
-        return Fault.malformed(
-                "the arguments " + Words.quote(decode(query)) + " are no JSON, so VS Code runs the command without any",
-                linkedText && query.contains("(")
+        boolean linkedText = context == Surface.WELCOME || context == Surface.WALKTHROUGH;
+        return Mistake.malformed(
+                "the arguments " + Words.quote(decode(query).text())
+                        + " are no JSON, so VS Code runs the command without any",
+                linkedText && query.text().contains("(")
                         ? "a ')' ends the link here; write parentheses as %28 and %29"
                         : "write a JSON value or array, percent-encoded, such as ?%5B%22text%22%5D");
     }
@@ -112,11 +123,8 @@ final class VsCodeSyntax implements LinkSyntax {
     /** Without any manifest, a page may be a walkthrough's for all we know. */
     private static boolean isInWalkthrough(Written.Context context, CommandIndex index, Path file) {
         List<Extension> extensions = index.facts(Extension.class);
-        return switch (context) {
-            case WALKTHROUGH, EVENT -> true;
-            case WELCOME, UNENCODED -> false;
-            case PAGE, XML ->
-                extensions.isEmpty() || extensions.stream().anyMatch(extension -> extension.hasMedia(file));
-        };
+        return context instanceof Surface
+                ? context == Surface.WALKTHROUGH || context == Surface.EVENT
+                : extensions.isEmpty() || extensions.stream().anyMatch(extension -> extension.hasMedia(file));
     }
 }

@@ -4,39 +4,46 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the argument of {@code openWalkthrough}, where it names one of the project's own extensions. */
 final class Walkthroughs implements HostRule {
     @Override
-    public List<Fault> check(BoundCall call, CommandIndex index, Surroundings around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, Surroundings around) {
         if (!call.name().id().equals("workbench.action.openWalkthrough")
                 || call.arguments().isEmpty()) {
             return List.of();
         }
-        Value given = call.arguments().get(0).value();
+        Argument first = call.arguments().get(0);
+        Value given = first.value();
         Json argument = given instanceof Value.Typed typed ? typed.value() : new Json.Text(given.text(), 0);
         String category =
                 argument.string().or(() -> argument.get("category").string()).orElse("");
         return index.facts(Extension.class).stream()
                 .flatMap(extension ->
-                        check(extension, category, argument.get("step").string()).stream())
+                        check(extension, category, argument.get("step").string(), first.partOf(argument.get("step")))
+                                .stream())
+                .map(mistake -> mistake.at(first.partOf(argument.get("category"))))
                 .limit(1)
                 .toList();
     }
 
-    private static Optional<Fault> check(Extension extension, String category, Optional<String> step) {
+    private static Optional<Mistake> check(
+            Extension extension, String category, Optional<String> step, @Nullable Span stepAt) {
         String prefix = extension.id() + "#";
         if (extension.walkthroughs().containsKey(category)) {
-            return Optional.of(Fault.of(
+            return Optional.of(Mistake.of(
                             Rule.UNKNOWN_ID,
                             "a walkthrough goes by its extension's id and its own, not by " + Words.quote(category))
                     .suggesting(Optional.of(prefix + category)));
@@ -47,7 +54,7 @@ final class Walkthroughs implements HostRule {
         String name = category.substring(prefix.length());
         List<String> steps = extension.walkthroughs().get(name);
         if (steps == null) {
-            return Optional.of(Fault.of(
+            return Optional.of(Mistake.of(
                             Rule.UNKNOWN_ID,
                             "the extension " + extension.id() + " has no walkthrough " + Words.quote(name))
                     .suggesting(Spelling.of(extension.walkthroughs().keySet())
@@ -55,10 +62,11 @@ final class Walkthroughs implements HostRule {
                             .map(near -> prefix + near)));
         }
         return step.filter(id -> !steps.contains(id))
-                .map(id -> Fault.of(
+                .map(id -> Mistake.of(
                                 Rule.UNKNOWN_ID,
                                 "the walkthrough " + Words.quote(name) + " has no step " + Words.quote(id))
                         .suggesting(Spelling.of(steps).nearest(id.substring(id.lastIndexOf('#') + 1)))
-                        .advising("'step' is the bare id of one of: " + String.join(", ", steps)));
+                        .advising("'step' is the bare id of one of: " + String.join(", ", steps))
+                        .at(stepAt));
     }
 }

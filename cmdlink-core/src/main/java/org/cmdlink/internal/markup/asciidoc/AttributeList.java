@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +15,21 @@ import org.jspecify.annotations.Nullable;
 record AttributeList(List<Entry> entries) {
     private static final Pattern NAME = Pattern.compile("(\\w[\\w.-]*+)\\s*+=\\s*+", Pattern.UNICODE_CHARACTER_CLASS);
 
-    /** A value without its quotes, and the indexes of its text with them. */
-    record Entry(@Nullable String name, String value, int start, int end) {}
+    /** A value without its quotes, and the indexes of its text with them. A name stands before that. */
+    record Entry(@Nullable String name, String value, int start, int end) {
+        /** With their places in the text that was parsed. */
+        Written.Word in(Excerpt list) {
+            Excerpt typed = list.part(start, end);
+            int nameStart = name == null
+                    ? 0
+                    : list.text().lastIndexOf(name, list.text().lastIndexOf('=', start - 1) - name.length());
+            return new Written.Word(
+                    name == null ? null : list.part(nameStart, nameStart + name.length()),
+                    typed.text().equals(value)
+                            ? typed
+                            : typed.part(1, end - start - 1).readAs(value));
+        }
+    }
 
     static AttributeList parse(String text) {
         List<Entry> entries = new ArrayList<>();

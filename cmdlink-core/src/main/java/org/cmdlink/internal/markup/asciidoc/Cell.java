@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
     static final Cell NONE = new Cell("", Escaping.NOT_NEEDED, null);
 
+    /** Between a macro's brackets, a bracket is escaped just as a separator is in a cell. */
+    static final Cell MACRO = new Cell("]", Escaping.BACKSLASH, null);
+
     enum Escaping {
         NOT_NEEDED,
         BACKSLASH,

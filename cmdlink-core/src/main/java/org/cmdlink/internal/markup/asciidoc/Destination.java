@@ -1,17 +1,16 @@
 package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.BitSet;
-import java.util.List;
-import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The destination of one of Asciidoctor's own links: what its author meant, and what the substitutions do to it. */
 final class Destination {
-    static final String ENCODE_ADVICE = "percent-encode those characters, as %2D%2D for --";
 
     private final Text text;
     private final String raw;
@@ -19,10 +18,11 @@ final class Destination {
     private final Quotes quotes;
     private final BitSet spills;
     private final int start;
-    private final StringBuilder href = new StringBuilder();
+    private final Excerpt.Builder parts;
+    private final Excerpt address;
     private int end;
     private boolean spilt;
-    private @Nullable String damage;
+    private @Nullable Mistake damage;
     private @Nullable String unknown;
 
     Destination(Text text, Passthroughs passthroughs, Quotes quotes, BitSet spills, int start) {
@@ -37,21 +37,26 @@ final class Destination {
         this.spills = spills;
         this.start = start;
         raw = text.raw();
+        parts = Excerpt.builder(text.excerpt().source());
         read(limit);
+        address = withoutSpiltMarks(parts.buildAt(text.excerpt().start(start)));
     }
 
-    static @Nullable Flaw unresolved(@Nullable String attribute) {
+    static @Nullable Mistake unresolved(@Nullable String attribute) {
         return attribute == null
                 ? null
-                : new Flaw(
-                        Flaw.Kind.UNRESOLVED,
-                        "the attribute {" + attribute + "} is not set here, so the link can't be checked",
-                        "define it in the document, or give it in the 'attributes' setting",
-                        List.of());
+                : Mistake.of(
+                                Rule.UNVERIFIED,
+                                "the attribute {" + attribute + "} is not set here, so the link can't be checked")
+                        .advising("define it in the document, or give it in the 'attributes' setting");
     }
 
     String href() {
-        return href.toString();
+        return address.text();
+    }
+
+    Excerpt address() {
+        return address;
     }
 
     int end() {
@@ -69,38 +74,39 @@ final class Destination {
 
     /** What keeps the link between two indexes from arriving, if anything. */
     @Nullable
-    Flaw flaw(int linkStart, int linkEnd) {
+    Mistake mistake(int linkStart, int linkEnd) {
         String meant = href();
         if (isCutAtBracket(meant, linkEnd)) {
-            return mangled(
-                    "Asciidoctor ends the destination at its first '['",
-                    "write [ and ] in it as %5B and %5D",
-                    List.of());
+            return Replacements.mangled("Asciidoctor ends the destination at its first '['")
+                    .advising("write [ and ] in it as %5B and %5D")
+                    .at(text.excerpt().span(end, end + 1));
         }
-        String found = damage;
+        Mistake found = damage;
         if (found == null && quotes.isMark(end) && end < linkEnd) {
-            return mangled(
-                    "Asciidoctor takes the label for the roles of the formatted text after it",
-                    "put a space or {empty} after the link",
-                    List.of());
+            return Replacements.mangled("Asciidoctor takes the label for the roles of the formatted text after it")
+                    .advising("put a space or {empty} after the link")
+                    .at(text.excerpt().span(end, linkEnd));
         }
         if (found == null && meant.contains("\"")) {
-            found = "Asciidoctor does not escape the '\"' in this destination, which then ends the href";
+            found = Replacements.mangled(
+                            "Asciidoctor does not escape the '\"' in this destination, which then ends the href")
+                    .at(address.span(meant.indexOf('"'), meant.indexOf('"') + 1));
         }
         if (found == null) {
             return unresolved(unknown);
         }
         if (!text.has(Sub.PASSTHROUGHS) || !text.expand(span().text()).text().equals(span().text())) {
-            return mangled(found, ENCODE_ADVICE, List.of());
+            return found;
         }
         String safe = wrapped(meant.replace("\"", "%22"));
         String replacement = linkStart == start ? "link:" + safe + (linkEnd == end ? "[]" : "") : safe;
         try {
             String advice = "protect it: link:" + (safe.startsWith("++") ? "++…++" : "pass:c[…]") + "[label]"
                     + (meant.contains("\"") ? ", with %22 for each quote" : "");
-            return mangled(found, advice, List.of(span().replaceWith(text.cell().escape(replacement))));
+            return found.advising(advice)
+                    .repairedBy(span().replaceWith(text.cell().escape(replacement)));
         } catch (UnwritableException e) {
-            return mangled(found, ENCODE_ADVICE, List.of());
+            return found;
         }
     }
 
@@ -118,17 +124,27 @@ final class Destination {
             if (pass != null) {
                 spilt |= pass.start() < start || isOverBracket(pass);
                 spills.set(pass.start(), spilt);
-                note("Asciidoctor takes '" + pass.mark()
-                        + "' for the mark of a passthrough, and drops it from the destination");
+                note(
+                        "Asciidoctor takes '" + pass.mark()
+                                + "' for the mark of a passthrough, and drops it from the destination",
+                        end,
+                        Math.min(limit, end + pass.mark().length()));
             } else if (quotes.isMark(end)) {
-                note("Asciidoctor takes '" + raw.charAt(end) + "' in this destination for a formatting mark");
+                note(
+                        "Asciidoctor takes '" + raw.charAt(end) + "' in this destination for a formatting mark",
+                        end,
+                        end + 1);
             }
             end++;
         }
         addOpen(open, end);
-        if (spilt && href.length() > 4 && href.indexOf("++") == 0 && href.lastIndexOf("++") == href.length() - 2) {
-            href.delete(href.length() - 2, href.length()).delete(0, 2);
-        }
+    }
+
+    private Excerpt withoutSpiltMarks(Excerpt whole) {
+        String href = whole.text();
+        return spilt && href.length() > 4 && href.startsWith("++") && href.endsWith("++")
+                ? whole.part(2, href.length() - 2)
+                : whole;
     }
 
     /** Marks are meant as a passthrough if they wrap the whole destination, or something that needs them. */
@@ -150,25 +166,27 @@ final class Destination {
     private void addOpen(int from, int to) {
         Scope.Expansion expansion = text.expand(raw.substring(from, to));
         unknown = unknown == null ? expansion.unknown() : unknown;
+        Excerpt expanded = text.placed(text.excerpt().part(from, to));
         boolean replaces = text.has(Sub.REPLACEMENTS);
-        note(replaces ? Replacements.damage(expansion.text()) : null);
-        note(Replacements.damageByMacros(expansion.text()));
-        href.append(replaces ? Replacements.apply(expansion.text()) : expansion.text());
+        damage = damage == null && replaces ? Replacements.damage(expanded) : damage;
+        note(Replacements.damageByMacros(expansion.text()), from, to);
+        parts.append(replaces ? Replacements.apply(expanded) : expanded);
     }
 
     private void addProtected(Passthroughs.Pass pass) {
-        String content = raw.substring(pass.contentStart(), pass.contentEnd());
-        content = pass.isMacro() ? content.replace("\\]", "]") : content;
+        Excerpt content = text.excerpt().part(pass.contentStart(), pass.contentEnd());
+        content = pass.isMacro() ? Cell.MACRO.unescapeOwn(content) : content;
         if (pass.subs().contains(Sub.ATTRIBUTES)) {
-            Scope.Expansion expansion = text.scope().expand(content);
-            unknown = unknown == null ? expansion.unknown() : unknown;
-            content = expansion.text();
+            unknown = unknown == null ? text.scope().expand(content.text()).unknown() : unknown;
+            content = text.scope().placed(content);
         }
-        href.append(pass.subs().contains(Sub.SPECIAL_CHARACTERS) ? content : Html.unescapeAttribute(content));
+        parts.append(pass.subs().contains(Sub.SPECIAL_CHARACTERS) ? content : Html.unescapeAttribute(content));
     }
 
-    private void note(@Nullable String found) {
-        damage = damage == null ? found : damage;
+    private void note(@Nullable String found, int from, int to) {
+        if (damage == null && found != null) {
+            damage = Replacements.mangled(found).at(text.excerpt().span(from, to));
+        }
     }
 
     /** JSON arguments whose first bracket was taken for the start of the label, with the real label still to come. */
@@ -189,9 +207,5 @@ final class Destination {
                 || passthroughs.hasStrayPlus()
                 || (spilt && raw.startsWith("++", start));
         return strayPlus ? "pass:c[" + meant.replace("]", "\\]") + "]" : "++" + meant + "++";
-    }
-
-    private static Flaw mangled(String message, String advice, List<Edit> repair) {
-        return new Flaw(Flaw.Kind.MANGLED, message, advice, repair);
     }
 }

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Span;
 
@@ -86,7 +87,13 @@ final class LinkMacros {
             return wordEnds.next(openerEnd);
         }
         Destination destination = new Destination(text, passthroughs, quotes, spills, typedName ? openerEnd : start);
-        String href = named && !typedName ? destination.href().substring("link:".length()) : destination.href();
+        Excerpt address = destination
+                .address()
+                .from(
+                        named && !typedName
+                                ? Math.min("link:".length(), destination.href().length())
+                                : 0);
+        String href = address.text();
         int open = destination.end();
         int close = !raw.startsWith("[", open)
                 ? -1
@@ -99,7 +106,7 @@ final class LinkMacros {
             boolean link =
                     close >= 0 && !raw.startsWith(":", openerEnd) && (opener.startsWith("link:") || href.contains("."));
             if (link && interest.claims(href)) {
-                scan.add(occurrence(start, close + 1, destination, href, raw.substring(open + 1, close)));
+                scan.add(occurrence(start, close + 1, destination, address, raw.substring(open + 1, close)));
             }
         } else if (web) {
             readWebAddress(start, before, destination, close, scan);
@@ -109,11 +116,12 @@ final class LinkMacros {
                 && !Pair.isWord(before)
                 && ":-/=".indexOf(before) < 0) {
             Span span = text.excerpt().span(start, close + 1);
-            Flaw flaw = Flaw.nearMiss(
-                    "without 'link:' before it, this is no link",
-                    "write link:" + ahead.substring(0, ahead.indexOf(':') + 1) + "…[label]",
-                    Edit.insert(span.start(), "link:"));
-            scan.add(Occurrence.flawed(span, new Written.Destination(href), flaw));
+            Mistake mistake = Mistake.malformed(
+                            "without 'link:' before it, this is no link",
+                            "write link:" + ahead.substring(0, ahead.indexOf(':') + 1) + "…[label]")
+                    .at(text.excerpt().span(start, openerEnd))
+                    .repairedBy(Edit.insert(span.start(), "link:"));
+            scan.add(Occurrence.nearMiss(span, new Written.Destination(address), mistake));
         }
         return open;
     }
@@ -131,14 +139,14 @@ final class LinkMacros {
         }
         if (close >= 0 && interest.claims(destination.href())) {
             scan.add(occurrence(
-                    start, close + 1, destination, destination.href(), raw.substring(destination.end() + 1, close)));
+                    start, close + 1, destination, destination.address(), raw.substring(destination.end() + 1, close)));
         } else if (close < 0 && interest.claims(destination.href())) {
             int end = destination.end();
             while (quotes.isMark(end - 1) || ".,;:?!)>".indexOf(raw.charAt(end - 1)) >= 0) {
                 end--;
             }
             Destination bare = new Destination(text, passthroughs, quotes, spills, start, end);
-            scan.add(occurrence(start, end, bare, bare.href(), ""));
+            scan.add(occurrence(start, end, bare, bare.address(), ""));
         }
     }
 
@@ -155,7 +163,7 @@ final class LinkMacros {
     }
 
     /** The text between a link's brackets is its label, or an attribute list if it has an equals sign. */
-    private Occurrence occurrence(int start, int end, Destination destination, String href, String content) {
+    private Occurrence occurrence(int start, int end, Destination destination, Excerpt address, String content) {
         String label = content;
         Map<String, String> options = new LinkedHashMap<>();
         if (content.contains("=") && !text.isCompatMode()) {
@@ -167,11 +175,7 @@ final class LinkMacros {
             label = options.isEmpty() ? content : first == null ? "" : first.value();
         }
         Span span = text.excerpt().span(start, end);
-        return new Occurrence(
-                span,
-                destination.span(),
-                new Written.Destination(href),
-                destination.flaw(start, end),
-                new LinkWriter(text, span, label, options));
+        return Occurrence.of(span, new Written.Destination(address), new LinkWriter(text, span, label, options))
+                .with(destination.mistake(start, end));
     }
 }

@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.Written.Word;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OwnLinks {
     private static final String MACRO = "cmd:";
+    private static final Pattern LINE_BREAK = Pattern.compile("\\n[ \\t]*+");
+    private static final Pattern FIRST_COMMA = Pattern.compile("^\\s*+,");
 
     private final Text text;
     private final String raw;
@@ -42,7 +45,7 @@ final class OwnLinks {
         nameEnds = ForwardSearch.until(typed, c -> c <= ' ' || "[]<>`\"".indexOf(c) >= 0);
         wordEnds = ForwardSearch.until(typed, c -> c <= ' ' || c == '[');
         closers = ForwardSearch.of(typed, "]", at -> typed.charAt(at - 1) != '\\');
-        find(new BracketLexer(typed, interest));
+        find(new BracketLexer(text.excerpt(), interest));
     }
 
     /** The text with each link overwritten by one that is as long, and plain. */
@@ -53,8 +56,7 @@ final class OwnLinks {
     /** Adds the links that still stand once the rest of the text is read without them. */
     void addTo(Scan scan, Passthroughs passthroughs, Quotes quotes) {
         for (Found link : found) {
-            Flaw flaw = link.occurrence.flaw();
-            boolean nearMiss = flaw != null && flaw.kind() == Flaw.Kind.NEAR_MISS;
+            boolean nearMiss = link.occurrence.isNearMiss();
             boolean inWord = raw.startsWith("_", link.start - 1) && !quotes.isMark(link.start - 1);
             if (passthroughs.around(link.start) == null
                     && !inWord
@@ -94,22 +96,21 @@ final class OwnLinks {
         if (match == null) {
             return -1;
         }
-        Span span = text.excerpt().span(match.start(), match.end());
-        if (match.fault() != null) {
-            found.add(new Found(match.start(), match.occurrence(span, Slot.KEEP)));
+
+        if (match.gap() != null) {
+            found.add(new Found(match.start(), match.occurrence(Slot.KEEP)));
             return -1;
         }
-        Scope.Expansion name = text.expand(match.written().name());
-        String unknown = name.unknown();
+        String unknown = text.expand(match.name()).unknown();
         List<Word> words = new ArrayList<>();
         for (Word word : match.written().words()) {
-            Scope.Expansion value = text.expand(word.value());
-            unknown = unknown == null ? value.unknown() : unknown;
-            words.add(new Word(word.name(), value.text()));
+            unknown = unknown == null ? text.expand(word.value().text()).unknown() : unknown;
+            words.add(new Word(word.name(), text.placed(word.value())));
         }
-        Written written = new Written.Bracket(name.text(), words);
-        Slot slot = new LinkWriter(text, span, "", Map.of());
-        found.add(new Found(match.start(), new Occurrence(span, span, written, Destination.unresolved(unknown), slot)));
+        Written written = new Written.Bracket(text.placed(match.written().name()), words);
+        Slot slot = new LinkWriter(text, match.span(), "", Map.of());
+        found.add(new Found(
+                match.start(), Occurrence.of(match.span(), written, slot).with(Destination.unresolved(unknown))));
         return match.end();
     }
 
@@ -130,19 +131,23 @@ final class OwnLinks {
         }
         String content = raw.substring(open + 1, close);
         AttributeList.Entry label = AttributeList.parse(content).first();
-        String afterLabel =
-                label == null ? content : content.substring(label.end()).replaceFirst("^\\s*+,", "");
-        Scope.Expansion arguments = text.expand(afterLabel.replace("\\]", "]").replaceAll("\\n[ \\t]*+", " "));
+        Excerpt afterLabel = text.excerpt().part(open + 1 + (label == null ? 0 : label.end()), close);
+        Excerpt typed = Cell.MACRO
+                .unescapeOwn(afterLabel)
+                .replace(LINE_BREAK, unused -> " ")
+                .replace(FIRST_COMMA, comma -> label == null ? comma.group() : "");
+        String unknown = head.unknown() == null ? text.expand(typed.text()).unknown() : head.unknown();
+        Excerpt arguments = text.placed(typed);
         List<Word> words = AttributeList.parse(arguments.text()).entries().stream()
-                .map(entry -> new Word(entry.name(), entry.value()))
+                .map(entry -> entry.in(arguments))
                 .toList();
         Span span = text.excerpt().span(start, close + 1);
-        Occurrence occurrence = new Occurrence(
-                span,
-                text.excerpt().span(start, open),
-                new Written.Macro(head.text().substring(MACRO.length()), words),
-                Destination.unresolved(head.unknown() == null ? arguments.unknown() : head.unknown()),
-                new LinkWriter(text, span, label == null ? "" : label.value(), Map.of()));
+        Occurrence occurrence = Occurrence.of(
+                        span,
+                        new Written.Macro(
+                                text.placed(text.excerpt().part(start, open)).from(MACRO.length()), words),
+                        new LinkWriter(text, span, label == null ? "" : label.value(), Map.of()))
+                .with(Destination.unresolved(unknown));
         found.add(new Found(start, occurrence));
         return close + 1;
     }

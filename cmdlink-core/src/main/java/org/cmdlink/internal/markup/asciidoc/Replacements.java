@@ -4,6 +4,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -38,18 +41,27 @@ final class Replacements {
                         Matcher.quoteReplacement(m.group(1) == null ? Html.unescapeAttribute(m.group(2)) : m.group(2)));
     }
 
-    static @Nullable String damage(String text) {
-        if (SIGNS.stream().noneMatch(text::contains)) {
+    static Excerpt apply(Excerpt text) {
+        return text.replace(ENTITY, entity -> apply(entity.group())).readAs(apply(text.text()));
+    }
+
+    static @Nullable Mistake damage(Excerpt text) {
+        if (SIGNS.stream().noneMatch(text.text()::contains)) {
             return null;
         }
         return TYPOGRAPHY
-                .matcher(text)
+                .matcher(text.text())
                 .results()
                 .filter(found -> found.group(1) == null)
                 .findFirst()
-                .map(found ->
-                        "Asciidoctor turns '" + found.group() + "' in this destination into " + sign(found.group()))
+                .map(found -> mangled("Asciidoctor turns '" + found.group() + "' in this destination into "
+                                + sign(found.group()))
+                        .at(text.span(found.start(), found.end())))
                 .orElse(null);
+    }
+
+    static Mistake mangled(String message) {
+        return Mistake.of(Rule.MANGLED_LINK, message).advising("percent-encode those characters, as %2D%2D for --");
     }
 
     static @Nullable String damageByMacros(String text) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,14 @@ interface Scope {
 
     default Expansion expand(String typed) {
         return expand(typed, false);
+    }
+
+    /** The text of {@link #expand}, in which each value stands where its reference does. */
+    default Excerpt placed(Excerpt typed) {
+        return typed.text().indexOf('{') < 0
+                ? typed
+                : typed.replace(
+                        REFERENCE, reference -> expand(reference.group()).text());
     }
 
     default String expandDroppingUnknown(String typed) {

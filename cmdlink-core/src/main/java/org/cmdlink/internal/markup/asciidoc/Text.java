@@ -21,6 +21,11 @@ record Text(Excerpt excerpt, Set<Sub> subs, Scope scope, Cell cell, boolean pros
         return has(Sub.ATTRIBUTES) ? scope.expand(typed) : new Scope.Expansion(typed, null);
     }
 
+    /** The text of {@link #expand}, with the place of each character. */
+    Excerpt placed(Excerpt typed) {
+        return has(Sub.ATTRIBUTES) ? scope.placed(typed) : typed;
+    }
+
     boolean isCompatMode() {
         return scope.get("compat-mode") != null;
     }

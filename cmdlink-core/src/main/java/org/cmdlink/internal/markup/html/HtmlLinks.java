@@ -2,11 +2,13 @@ package org.cmdlink.internal.markup.html;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Comment;
@@ -18,6 +20,8 @@ import org.jsoup.parser.Parser;
 
 /** Finds the links, comments and ids in a page or a piece of HTML, as a browser reads it. */
 public final class HtmlLinks {
+    private static final Pattern DROPPED = Pattern.compile("[\\t\\n\\r]");
+
     private HtmlLinks() {}
 
     /** Whether the text, which may be mostly another markup, has an attribute or a comment that is worth a parse. */
@@ -66,7 +70,12 @@ public final class HtmlLinks {
         Attribute classes = element.attribute("class");
         AttributeSlot slot =
                 new AttributeSlot(value, classes == null ? null : valueOf(html, classes), element.className());
-        return Occurrence.of(span(html, element), value, new Written.Destination(address(href.getValue())), slot);
+        Range range = href.sourceRange().valueRange();
+        Excerpt address = Html.unescapeAttribute(html.part(range.startPos(), range.endPos()))
+                .strip()
+                .replace(DROPPED, unused -> "")
+                .readAs(address(href.getValue()));
+        return Occurrence.of(span(html, element), new Written.Destination(address), slot);
     }
 
     private static Span valueOf(Excerpt html, Attribute attribute) {

@@ -3,10 +3,10 @@ package org.cmdlink.internal.markup.html;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Source;
@@ -34,17 +34,17 @@ final class Leftovers {
                 .forEach(node -> {
                     Excerpt text = Excerpt.of(source.span(
                             node.sourceRange().startPos(), node.sourceRange().endPos()));
-                    BracketLexer lexer = new BracketLexer(text.text(), interest);
+                    BracketLexer lexer = new BracketLexer(text, interest);
                     ForwardSearch.each(text.text(), BracketLexer.OPENER, at -> {
                         BracketLexer.Match match = lexer.match(at);
                         if (match != null
-                                && interest.declares(match.written().name())
-                                && (match.fault() == null || closesLater(node))) {
-                            Flaw flaw = Flaw.nearMiss(
-                                    "the link to '" + match.written().name() + "' is only text in this page",
+                                && interest.declares(match.name())
+                                && (match.gap() == null || closesLater(node))) {
+                            Mistake mistake = Mistake.malformed(
+                                    "the link to '" + match.name() + "' is only text in this page",
                                     "rewrite the page's source before it is converted; in HTML itself, write <a href=\"cmd:"
-                                            + match.written().name() + "\">");
-                            scan.add(Occurrence.flawed(text.span(match.start(), match.end()), match.written(), flaw));
+                                            + match.name() + "\">");
+                            scan.add(Occurrence.nearMiss(match.span(), match.written(), mistake));
                         }
                     });
                 });

@@ -45,11 +45,11 @@ final class Definitions {
         for (Claimed definition : claimed.values()) {
             if (!definition.uses.isEmpty()) {
                 BasedSequence written = destination(definition.reference);
-                Span destination = markdown.span(written.getStartOffset(), written.getEndOffset());
+                Excerpt destination = markdown.part(written.getStartOffset(), written.getEndOffset());
                 Span whole =
                         markdown.span(definition.reference.getOpeningMarker().getStartOffset(), written.getEndOffset());
-                Slot slot = slots.definition(destination, definition.uses);
-                scan.add(Destinations.occurrence(whole, destination, written.toString(), slot));
+                Slot slot = slots.definition(destination.span(), definition.uses);
+                scan.add(Destinations.occurrence(whole, destination, slot));
             }
         }
     }

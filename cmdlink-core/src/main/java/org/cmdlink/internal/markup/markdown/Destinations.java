@@ -1,12 +1,13 @@
 package org.cmdlink.internal.markup.markdown;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +23,13 @@ final class Destinations {
 
     private Destinations() {}
 
-    static Occurrence occurrence(Span link, Span destination, String written, Slot slot) {
-        return new Occurrence(
-                link, destination, new Written.Destination(LinkGrammar.href(written)), flaw(written), slot);
+    static Occurrence occurrence(Span link, Excerpt destination, Slot slot) {
+        return Occurrence.of(link, new Written.Destination(LinkGrammar.href(destination)), slot)
+                .with(mistake(destination));
     }
 
-    private static @Nullable Flaw flaw(String written) {
+    private static @Nullable Mistake mistake(Excerpt destination) {
+        String written = destination.text();
         if (written.indexOf('\\') < 0) {
             return null;
         }
@@ -36,11 +38,11 @@ final class Destinations {
                 ESCAPE.matcher(written).region(drive.find() ? drive.end() - 1 : written.length(), written.length());
         while (escape.find()) {
             if (!"\\()\"_".contains(escape.group(1))) {
-                return new Flaw(
-                        Flaw.Kind.MANGLED,
-                        "Markdown drops the backslash of '" + escape.group() + "' in this destination",
-                        "write the backslash as %5C",
-                        List.of());
+                return Mistake.of(
+                                Rule.MANGLED_LINK,
+                                "Markdown drops the backslash of '" + escape.group() + "' in this destination")
+                        .advising("write the backslash as %5C")
+                        .at(destination.span(escape.start(), escape.end()));
             }
         }
         return null;

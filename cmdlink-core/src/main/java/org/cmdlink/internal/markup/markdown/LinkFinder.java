@@ -58,7 +58,7 @@ final class LinkFinder extends CorrectedInlineParser {
         this.slots = slots;
         this.scan = scan;
         excerpt = blocks.markdown();
-        brackets = new BracketLexer("", interest);
+        brackets = new BracketLexer(excerpt, interest);
         definitions.putAll(blocks.definitions());
         initializeDocument(blocks.document());
     }
@@ -66,7 +66,7 @@ final class LinkFinder extends CorrectedInlineParser {
     void find(Excerpt block) {
         excerpt =
                 block.part(LinkGrammar.skipSpace(block.text(), 0), block.text().length());
-        brackets = new BracketLexer(excerpt.text(), interest);
+        brackets = new BracketLexer(excerpt, interest);
         parse(BasedSequence.of(excerpt.text()), new Paragraph());
         while (!finds.isEmpty()) {
             finds.removeFirst().add.run();
@@ -117,19 +117,18 @@ final class LinkFinder extends CorrectedInlineParser {
     @Override
     protected boolean parseBang() {
         BracketLexer.Match match = brackets.match(index + 1);
-        return match != null && match.fault() == null ? parseString() : super.parseBang();
+        return match != null && match.gap() == null ? parseString() : super.parseBang();
     }
 
     @Override
     protected boolean parseOpenBracket() {
         BracketLexer.Match match = brackets.match(index);
-        if (match == null || (match.fault() != null && isDefined(match))) {
+        if (match == null || (match.gap() != null && isDefined(match))) {
             return super.parseOpenBracket();
         }
-        Span span = excerpt.span(match.start(), match.end());
-        Occurrence occurrence = match.occurrence(span, slots.whole(span, getLastBracket() != null));
+        Occurrence occurrence = match.occurrence(slots.whole(match.span(), getLastBracket() != null));
         finds.add(new Find(index, false, () -> scan.add(occurrence)));
-        if (match.fault() != null) {
+        if (match.gap() != null) {
             return super.parseOpenBracket();
         }
         index = match.end();
@@ -143,7 +142,9 @@ final class LinkFinder extends CorrectedInlineParser {
         if (interest.claims(href)) {
             Span span = excerpt.span(index, end);
             Occurrence occurrence = Occurrence.of(
-                    span, span, new Written.Destination(href), slots.whole(span, getLastBracket() != null));
+                    span,
+                    new Written.Destination(Percent.repair(excerpt.part(index + 1, end - 1))),
+                    slots.whole(span, getLastBracket() != null));
             finds.add(new Find(index, true, () -> scan.add(occurrence)));
         }
         return super.parseAutolink();
@@ -199,9 +200,9 @@ final class LinkFinder extends CorrectedInlineParser {
         }
         String written = text.substring(tail.destinationStart(), tail.destinationEnd());
         if (interest.claims(LinkGrammar.href(written))) {
-            Span destination = excerpt.span(tail.destinationStart(), tail.destinationEnd());
-            Slot slot = slots.inline(labelled, destination, tail.title());
-            Occurrence occurrence = Destinations.occurrence(span, destination, written, slot);
+            Excerpt destination = excerpt.part(tail.destinationStart(), tail.destinationEnd());
+            Slot slot = slots.inline(labelled, destination.span(), tail.title());
+            Occurrence occurrence = Destinations.occurrence(span, destination, slot);
             finds.add(new Find(link.start(), true, () -> scan.add(occurrence)));
         }
     }

@@ -2,6 +2,8 @@ package org.cmdlink.internal.markup.markdown;
 
 import com.vladsch.flexmark.util.sequence.Escaping;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,8 @@ final class LinkGrammar {
     private static final int MAX_PARENTHESES = 32;
 
     private static final int MAX_LABEL = 999;
+
+    private static final Pattern ESCAPE = Pattern.compile("\\\\\\p{Punct}|&#?\\w++;");
 
     private LinkGrammar() {}
 
@@ -92,6 +96,14 @@ final class LinkGrammar {
     static String href(String destination) {
         String bare = destination.startsWith("<") ? destination.substring(1, destination.length() - 1) : destination;
         return Percent.repair(unescape(bare));
+    }
+
+    /** The same with the place of each character. */
+    static Excerpt href(Excerpt destination) {
+        Excerpt bare = destination.text().startsWith("<")
+                ? destination.part(1, destination.text().length() - 1)
+                : destination;
+        return Percent.repair(bare.replace(ESCAPE, escape -> unescape(escape.group())));
     }
 
     static String unescape(String text) {

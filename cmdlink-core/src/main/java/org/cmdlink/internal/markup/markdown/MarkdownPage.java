@@ -13,7 +13,6 @@ import com.vladsch.flexmark.util.misc.Extension;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.html.HtmlLinks;
@@ -73,15 +72,12 @@ public final class MarkdownPage {
     /** Goes by the rendered page, so that raw HTML counts as Markdown's own links do. */
     private static String withLinksToPages(Source page) {
         Scan scan = new Scan();
-        HtmlLinks.read(
-                Excerpt.of(page),
-                written -> written instanceof Written.Destination link
-                        && TO_MARKDOWN.matcher(link.href()).find(),
-                scan);
+        HtmlLinks.read(Excerpt.of(page), href -> TO_MARKDOWN.matcher(href).find(), scan);
         return Edit.apply(
                 page.text(),
                 scan.occurrences().stream()
-                        .map(Occurrence::call)
+                        .map(link ->
+                                ((Written.Destination) link.written()).address().span())
                         .map(href ->
                                 href.replaceWith(ENDING.matcher(href.text()).replaceFirst(".html")))
                         .toList());

@@ -2,10 +2,10 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
@@ -40,22 +40,23 @@ public final class NearMiss {
         boolean closed = text.startsWith(")", end);
         Span gap = excerpt.span(labelEnd + 1, open);
         Span destination = excerpt.span(open + 1, end);
-        Flaw flaw;
+        Mistake mistake;
         if (!closed) {
-            flaw = unclosed(
+            mistake = unclosed(
                     destination, written, (end == text.length() || text.charAt(end) < ' ') && !closesLater(text, end));
         } else if (open > labelEnd + 1) {
-            flaw = Flaw.nearMiss(
-                    "a space between ']' and '(' keeps this from being a link",
-                    "remove the space",
-                    gap.replaceWith(""));
+            mistake = Mistake.malformed("a space between ']' and '(' keeps this from being a link", "remove the space")
+                    .at(gap)
+                    .repairedBy(gap.replaceWith(""));
         } else if (written.chars().anyMatch(Character::isWhitespace)) {
-            flaw = spaced(destination, written, meant);
+            mistake = spaced(destination, written, meant);
         } else {
             return Optional.empty();
         }
-        return Optional.of(
-                Occurrence.flawed(excerpt.span(start, closed ? end + 1 : end), new Written.Destination(meant), flaw));
+        return Optional.of(Occurrence.nearMiss(
+                excerpt.span(start, closed ? end + 1 : end),
+                new Written.Destination(excerpt.part(open + 1, end).readAs(meant)),
+                mistake.at(destination)));
     }
 
     /** Removes the spaces that translators put around the scheme's colon and before the query. */
@@ -80,24 +81,23 @@ public final class NearMiss {
                 && (text.startsWith(":", next) || text.startsWith(":", previous - 1));
     }
 
-    private static Flaw spaced(Span destination, String written, String meant) {
+    private static Mistake spaced(Span destination, String written, String meant) {
         String message = "a space in the destination keeps this from being a link";
         if (meant.chars().anyMatch(Character::isWhitespace)
                 || !destination.text().equals(written)) {
-            return Flaw.nearMiss(message, "write a space in a value as %20");
+            return Mistake.malformed(message, "write a space in a value as %20");
         }
-        return Flaw.nearMiss(message, "remove the space", destination.replaceWith(meant));
+        return Mistake.malformed(message, "remove the space").repairedBy(destination.replaceWith(meant));
     }
 
-    private static Flaw unclosed(Span destination, String written, boolean endsLine) {
+    private static Mistake unclosed(Span destination, String written, boolean endsLine) {
         String message = "the destination lacks its closing ')', so this is no link";
         String advice = "close it, and write any parenthesis in a value as %28 or %29";
         boolean certain = endsLine
                 && written.chars().noneMatch(c -> c <= ' ' || c == '(')
                 && Character.isLetterOrDigit(written.charAt(written.length() - 1));
-        return certain
-                ? Flaw.nearMiss(message, advice, Edit.insert(destination.end(), ")"))
-                : Flaw.nearMiss(message, advice);
+        Mistake mistake = Mistake.malformed(message, advice);
+        return certain ? mistake.repairedBy(Edit.insert(destination.end(), ")")) : mistake;
     }
 
     /** Whether a destination was wrapped, and has its parenthesis in a later line. */

@@ -1,10 +1,13 @@
 package org.cmdlink.internal.markup.rst;
 
 import java.util.regex.Pattern;
+import org.cmdlink.internal.text.Excerpt;
 
 /** How docutils reads and takes an address. */
 final class Addresses {
     private static final Pattern SPECIAL = Pattern.compile("[*]|_$");
+
+    private static final Pattern NOT_IN_ADDRESS = Pattern.compile("(?s)\\\\.|\\p{javaWhitespace}");
 
     private Addresses() {}
 
@@ -20,6 +23,11 @@ final class Addresses {
             }
         }
         return address.toString();
+    }
+
+    /** The same with the place of each character. */
+    static Excerpt joined(Excerpt typed) {
+        return typed.replace(NOT_IN_ADDRESS, mark -> joined(mark.group()));
     }
 
     /** A final underscore would make the address the name of another target. */

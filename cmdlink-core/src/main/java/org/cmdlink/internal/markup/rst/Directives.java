@@ -144,7 +144,7 @@ final class Directives {
                     : anchor -> {
                         throw new UnwritableException("raw HTML in a table can't change its width; use a list-table");
                     };
-            document.add(Occurrence.of(occurrence.span(), occurrence.call(), occurrence.written(), slot), room);
+            document.add(occurrence.withSlot(slot), room);
         }
         document.scan().addAnchors(() -> HtmlLinks.ids(html.text()));
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
 
@@ -71,10 +71,13 @@ final class ExplicitMarkup {
         if (document.interest().claims(href)
                 && !REFERENCE.matcher(typed.strip()).matches()) {
             Excerpt written = address.part(from, typed.length());
-            Span call = written.span(0, written.text().length());
+
             Slot slot = new LinkWriter(document.appendix(), written, room).address();
             document.add(
-                    Occurrence.of(document.source().span(start, call.end()), call, new Written.Destination(href), slot),
+                    Occurrence.of(
+                            document.source().span(start, written.span().end()),
+                            new Written.Destination(Addresses.joined(written)),
+                            slot),
                     room);
         }
     }
@@ -96,10 +99,15 @@ final class ExplicitMarkup {
         document.scan().addComment(span, text.get(0).text());
         Matcher target = TARGET_WITHOUT_MARK.matcher(text.get(0).text());
         if (text.size() == 1 && target.matches() && document.interest().claims(target.group(2))) {
-            Flaw flaw = Flaw.nearMiss(
+            Mistake mistake = Mistake.malformed(
                     "without an underscore before its name, this is a comment and no target",
                     "start it with '.. _" + target.group(1) + ":'");
-            document.add(Occurrence.flawed(span, new Written.Destination(target.group(2)), flaw), room);
+            document.add(
+                    Occurrence.nearMiss(
+                            span,
+                            new Written.Destination(document.excerpt(text, room).from(target.start(2))),
+                            mistake.at(document.excerpt(text, room).span(0, target.end(1)))),
+                    room);
         }
     }
 }

@@ -3,10 +3,10 @@ package org.cmdlink.internal.markup.rst;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Flaw;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
@@ -34,8 +34,8 @@ final class InlineLinks {
     }
 
     void add(BracketLexer.Match match) {
-        if (match.fault() == null || prose) {
-            document.add(match.occurrence(excerpt, whole(match.start(), match.end())), room);
+        if (match.gap() == null || prose) {
+            document.add(match.occurrence(whole(match.start(), match.end())), room);
         }
     }
 
@@ -51,24 +51,24 @@ final class InlineLinks {
             return;
         }
         Span span = excerpt.span(start, end);
-        Written written = new Written.Destination(href);
+        Written written = new Written.Destination(Addresses.joined(excerpt.part(open + 1, close - 1)));
         if (open > start + 1 && text.charAt(open - 1) > ' ') {
             if (prose && end > close + 1) {
-                Flaw flaw = Flaw.nearMiss(
-                        "without a space before its '<', this is no link",
-                        "put one there",
-                        Edit.insert(excerpt.start(open), " "));
-                document.add(Occurrence.flawed(span, written, flaw), room);
+                Mistake mistake = Mistake.malformed("without a space before its '<', this is no link", "put one there")
+                        .at(excerpt.span(open, open + 1))
+                        .repairedBy(Edit.insert(excerpt.start(open), " "));
+                document.add(Occurrence.nearMiss(span, written, mistake), room);
             }
         } else if (end > close + 1) {
             Span address = excerpt.span(open + 1, close - 1);
             Slot slot = new LinkWriter(document.appendix(), excerpt.part(start, end), room)
                     .phrase(text.substring(start + 1, open).strip(), address, end == close + 2);
-            document.add(Occurrence.of(span, address, written, slot), room);
+            document.add(Occurrence.of(span, written, slot), room);
         } else if (prose) {
-            Flaw flaw = Flaw.nearMiss(
-                    "without an underscore after it, this is no link", "end it with >`_", Edit.insert(span.end(), "_"));
-            document.add(Occurrence.flawed(span, written, flaw), room);
+            Mistake mistake = Mistake.malformed("without an underscore after it, this is no link", "end it with >`_")
+                    .at(excerpt.span(close, end))
+                    .repairedBy(Edit.insert(span.end(), "_"));
+            document.add(Occurrence.nearMiss(span, written, mistake), room);
         }
     }
 
@@ -84,7 +84,9 @@ final class InlineLinks {
             if ((start == from || Boundaries.mayPrecede(text.charAt(start - 1)))
                     && document.interest().claims(href)) {
                 Span span = excerpt.span(start, end);
-                document.add(Occurrence.of(span, span, new Written.Destination(href), whole(start, end)), room);
+                document.add(
+                        Occurrence.of(span, new Written.Destination(excerpt.part(start, end)), whole(start, end)),
+                        room);
             }
         }
     }

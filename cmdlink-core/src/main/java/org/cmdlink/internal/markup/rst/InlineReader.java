@@ -32,7 +32,7 @@ final class InlineReader {
         this.document = document;
 
         links = new InlineLinks(document, excerpt, room, prose);
-        brackets = new BracketLexer(excerpt.text(), document.interest());
+        brackets = new BracketLexer(excerpt, document.interest());
         char[] chars = excerpt.text().toCharArray();
         for (int i = 0; i < chars.length; i++) {
             if (chars[i] == '\\') {
@@ -59,7 +59,7 @@ final class InlineReader {
         if (match != null) {
             links.add(match);
         }
-        return match == null || match.fault() != null ? -1 : match.end();
+        return match == null || match.gap() != null ? -1 : match.end();
     }
 
     /** Reads what starts at an index, and gives its end; of a mark that nothing closes, the mark's end. */

@@ -140,7 +140,7 @@ final class LinkWriter {
     }
 
     private Span span() {
-        return link.span(0, link.text().length());
+        return link.span();
     }
 
     private static String reference(String label, Anchor anchor) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Flaw;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Occurrence;
@@ -17,6 +17,8 @@ import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.html.AttributeSearch;
 import org.cmdlink.internal.markup.html.AttributeSlot;
+import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads XML. A link is an attribute that holds an address, or an element that some syntax takes for one. */
 public final class XmlMarkup implements Markup {
     private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+" + Scan.DIRECTIVE);
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|[\\n\\t]");
     private static final List<String> ADDRESSES = List.of("href", "xlink:href", "url");
 
     @Override
@@ -62,26 +65,28 @@ public final class XmlMarkup implements Markup {
     }
 
     private static Optional<Occurrence> occurrence(Source source, XmlElement element, Interest interest) {
-        Written whole = new Written.Element(element);
-        if (interest.claims(whole)) {
-            Span tag = new StartTag(source, element.start()).span();
-            return Optional.of(new Occurrence(
-                    tag,
-                    tag,
-                    whole,
-                    unknownEntity(String.join(" ", element.attributes().values())),
-                    Slot.KEEP));
+        if (interest.claims(element)) {
+            StartTag tag = new StartTag(source, element.start());
+            Written whole = new Written.Element(element, name -> valueOf(element, tag, name));
+            return Optional.of(Occurrence.of(tag.span(), whole, Slot.KEEP).with(unknownEntity(whole.subject())));
         }
         for (String name : ADDRESSES) {
-            Written written = new Written.Destination(element.get(name).strip(), Written.Context.XML);
-            if (element.attributes().containsKey(name) && interest.claims(written)) {
+            if (element.attributes().containsKey(name)
+                    && interest.claims(element.get(name).strip())) {
                 StartTag tag = new StartTag(source, element.start());
-                Span value = tag.valueOf(name).orElseThrow();
-                return Optional.of(new Occurrence(
-                        tag.span(), value, written, unknownEntity(element.get(name)), slot(element, tag, value)));
+                Written written =
+                        new Written.Destination(valueOf(element, tag, name).strip(), Written.Medium.XML);
+                Slot slot = slot(element, tag, tag.valueOf(name).orElseThrow());
+                return Optional.of(Occurrence.of(tag.span(), written, slot).with(unknownEntity(element.get(name))));
             }
         }
         return Optional.empty();
+    }
+
+    private static Excerpt valueOf(XmlElement element, StartTag tag, String name) {
+        return Html.unescapeAttribute(
+                        Excerpt.of(tag.valueOf(name).orElse(tag.span())).replace(LINE_END, unused -> " "))
+                .readAs(element.get(name));
     }
 
     /** Only the {@code a} of XHTML and SVG may take further attributes. In DITA, a class would change the element's type. */
@@ -98,13 +103,12 @@ public final class XmlMarkup implements Markup {
                 };
     }
 
-    private static @Nullable Flaw unknownEntity(String value) {
+    private static @Nullable Mistake unknownEntity(String value) {
         return value.indexOf(XmlReader.UNKNOWN_ENTITY) < 0
                 ? null
-                : new Flaw(
-                        Flaw.Kind.UNRESOLVED,
-                        "the link has an entity that is declared elsewhere, so it can't be checked",
-                        "write its text into the link",
-                        List.of());
+                : Mistake.of(
+                                Rule.UNVERIFIED,
+                                "the link has an entity that is declared elsewhere, so it can't be checked")
+                        .advising("write its text into the link");
     }
 }

@@ -2,6 +2,7 @@ package org.cmdlink.internal.host.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,9 @@ import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Encoding;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Source;
 import org.cmdlink.testing.Generator;
 import org.eclipse.core.commands.CommandManager;
 import org.eclipse.core.commands.IParameter;
@@ -98,7 +102,8 @@ class SerializationTest {
     /** Our reading, less what Eclipse drops and the catalog check reports. */
     private static Optional<Map<String, String>> read(String text) {
         try {
-            Call call = Serialization.read(text, "", false);
+            Call call = Serialization.read(
+                    Excerpt.of(new Source(Path.of("a.xml"), "a.xml", text, Encoding.PLAIN_UTF_8)), "", false);
             Map<String, String> values = new HashMap<>();
             call.arguments()
                     .forEach(given -> values.put(
@@ -107,7 +112,7 @@ class SerializationTest {
                                     ? null
                                     : given.value().text()));
             values.keySet().retainAll(Set.of("a", "b"));
-            return call.name().id().equals("c") && call.faults().isEmpty() ? Optional.of(values) : Optional.empty();
+            return call.name().id().equals("c") && call.mistakes().isEmpty() ? Optional.of(values) : Optional.empty();
         } catch (NoCallException e) {
             return Optional.empty();
         }

@@ -89,9 +89,9 @@ class ObservedLinksTest {
                         + Json.array(link.arguments().stream()
                                 .map(Link.Argument::json)
                                 .toList()));
-        Stream<String> faults = result.problems().stream()
+        Stream<String> mistakes = result.problems().stream()
                 .filter(problem -> problem.rule() == Rule.MALFORMED_LINK)
                 .map(problem -> "malformed");
-        return Stream.concat(links, faults).collect(Collectors.joining(" "));
+        return Stream.concat(links, mistakes).collect(Collectors.joining(" "));
     }
 }

@@ -196,7 +196,7 @@ class AsciiDocDifferentialTest {
             Set<String> rendered = rendered(document);
             List<Occurrence> occurrences = read(document).scan().occurrences();
             boolean intact = rendered.containsAll(meant);
-            assertThat(occurrences.stream().allMatch(occurrence -> occurrence.flaw() == null)
+            assertThat(occurrences.stream().allMatch(occurrence -> occurrence.mistake() == null)
                             && occurrences.size() == meant.size())
                     .as(document + rendered)
                     .isEqualTo(intact);
@@ -205,8 +205,8 @@ class AsciiDocDifferentialTest {
                 String repaired = Edit.apply(
                         document,
                         occurrences.stream()
-                                .filter(occurrence -> occurrence.flaw() != null)
-                                .flatMap(occurrence -> occurrence.flaw().repair().stream())
+                                .filter(occurrence -> occurrence.mistake() != null)
+                                .flatMap(occurrence -> occurrence.mistake().repair().stream())
                                 .toList());
                 if (read(repaired).sound().count() == meant.size()) {
                     assertThat(rendered(repaired))

@@ -1,4 +1,4 @@
-package org.cmdlink.internal.markup.manifest;
+package org.cmdlink.internal.host.vscode;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cmdlink.internal.json.Json;
-import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Neighbours;
@@ -20,7 +18,7 @@ import org.cmdlink.internal.text.UnreadableException;
 
 /** The texts behind a manifest's {@code %key%} strings, in the base language and in every other. */
 final class Translations {
-    private static final String BASE = "package.nls.json";
+
     private static final String IN_FOLDER = "package.i18n.json";
 
     private final Interest interest;
@@ -31,25 +29,16 @@ final class Translations {
 
     private record Use(String key, Grammar grammar) {}
 
-    private record Texts(Source source, Json strings) {
-        /** A value is a string, or a message beside a comment for translators, which quotes bits of links. */
-        Optional<Excerpt> get(String key) {
-            Json value = strings.get(key);
-            return (value instanceof Json.Text ? value : value.get("message")) instanceof Json.Text text
-                    ? Optional.of(text.in(source))
-                    : Optional.empty();
-        }
-    }
-
     Translations(Source manifest, ReadContext context, Scan scan) {
         interest = context.interest();
         this.scan = scan;
         Neighbours files = context.neighbours();
         Path folder = manifest.folder();
-        base = Lazy.of(() -> open(files, folder.resolve(BASE), scan));
+        base = Lazy.of(() -> open(files, folder.resolve(Texts.BASE), scan));
         others = Lazy.of(() -> Stream.concat(
                         files.list(folder).stream()
-                                .filter(file -> isFileName(String.valueOf(file.getFileName())) && !file.endsWith(BASE)),
+                                .filter(file ->
+                                        isFileName(String.valueOf(file.getFileName())) && !file.endsWith(Texts.BASE)),
                         files.list(folder.resolve("i18n")).stream().map(language -> language.resolve(IN_FOLDER)))
                 .flatMap(file -> open(files, file, scan).stream())
                 .toList());
@@ -70,7 +59,12 @@ final class Translations {
             language.get(key).ifPresent(text -> {
                 List<Occurrence> translated = read(text, grammar);
                 original.ifPresent(occurrences -> scan.add(new Scan.Translation(
-                        occurrences, translated, text.span(0, text.text().length()))));
+                        key,
+                        base.get().orElseThrow().source().name(),
+                        language.language(),
+                        occurrences,
+                        translated,
+                        text.span())));
             });
         }
     }
@@ -83,7 +77,7 @@ final class Translations {
 
     private static Optional<Texts> open(Neighbours files, Path file, Scan scan) {
         try {
-            return files.open(file).map(source -> new Texts(source, JsonReader.parse(source)));
+            return files.open(file).map(Texts::of);
         } catch (UnreadableException e) {
             scan.addUnreadable(file, e);
             return Optional.empty();

@@ -1,4 +1,4 @@
-package org.cmdlink.internal.markup.manifest;
+package org.cmdlink.internal.host.vscode;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -16,8 +16,9 @@ import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Source;
 
 /** Reads an extension's {@code package.json} with its translations, and CodeTour files. */
-public final class ManifestMarkup implements Markup {
+final class ManifestMarkup implements Markup {
     private static final String MANIFEST = "package.json";
+    private static final Pattern ANY_CHARACTER = Pattern.compile("(?s).");
 
     /** Of a tour's description: CodeTour encodes such an array before it renders the Markdown, so it may hold spaces. */
     private static final Pattern RAW_ARGUMENTS =
@@ -45,12 +46,11 @@ public final class ManifestMarkup implements Markup {
     private static void readManifest(Source source, ReadContext context, Scan scan) {
         Translations translations = new Translations(source, context, scan);
         Places.visit(JsonReader.parse(source).get("contributes"), (text, grammar) -> {
-            String value = text.value();
-            if (value.length() > 2 && value.startsWith("%") && value.endsWith("%")) {
-                translations.read(value.substring(1, value.length() - 1), grammar);
-            } else {
-                grammar.read(text.in(source), context.interest()).forEach(scan::add);
-            }
+            Texts.keyOf(text.value())
+                    .ifPresentOrElse(
+                            key -> translations.read(key, grammar),
+                            () -> grammar.read(text.in(source), context.interest())
+                                    .forEach(scan::add));
         });
     }
 
@@ -74,7 +74,9 @@ public final class ManifestMarkup implements Markup {
         int copied = 0;
         for (Matcher raw = RAW_ARGUMENTS.matcher(description.text()); raw.find(); copied = raw.end()) {
             text.append(description, copied, raw.start(1))
-                    .put(Percent.encode(raw.group(1)), description.start(raw.start(1)), description.end(raw.end()));
+                    .append(description
+                            .part(raw.start(1), raw.end())
+                            .replace(ANY_CHARACTER, one -> Percent.encode(one.group())));
         }
         return text.append(description, copied, description.text().length()).build();
     }

@@ -1,4 +1,4 @@
-package org.cmdlink.internal.markup.manifest;
+package org.cmdlink.internal.host.vscode;
 
 import java.util.Set;
 import java.util.function.BiConsumer;

@@ -1,6 +1,5 @@
-package org.cmdlink.internal.pipeline;
+package org.cmdlink.internal.suppression;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,10 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.report.Place;
 import org.cmdlink.internal.report.ReportedProblem;
+import org.cmdlink.internal.report.Reporter;
 import org.cmdlink.internal.spelling.Spelling;
-import org.cmdlink.internal.syntax.Fault;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
@@ -29,13 +29,22 @@ import org.cmdlink.internal.text.Words;
  * @param rules empty for all
  * @param ifUnused the problem that it is if it hides none
  */
-record Suppression(
-        Path file, Place place, int firstLine, int lastLine, Set<String> rules, Optional<ReportedProblem> ifUnused) {
+public record Suppression(
+        Place place, int firstLine, int lastLine, Set<String> rules, Optional<ReportedProblem> ifUnused) {
     private static final Pattern DIRECTIVE =
             Pattern.compile("(?s)" + Scan.DIRECTIVE + "(ignore|off|on)(?:[\\s:](.*))?");
 
-    /** Reads the comments of one file. */
-    static List<Suppression> of(List<Scan.Comment> comments, Findings findings) {
+    /** Reads the comments of a document and of the files that it includes. */
+    public static List<Suppression> of(List<Scan.Comment> comments, Reporter reporter) {
+        return comments.stream()
+                .collect(Collectors.groupingBy(comment -> comment.span().source()))
+                .values()
+                .stream()
+                .flatMap(ofFile -> ofFile(ofFile, reporter).stream())
+                .toList();
+    }
+
+    private static List<Suppression> ofFile(List<Scan.Comment> comments, Reporter reporter) {
         List<Scan.Comment> directives = comments.stream()
                 .filter(comment -> DIRECTIVE.matcher(comment.text()).matches())
                 .sorted(Comparator.comparingInt(comment -> comment.span().start()))
@@ -52,17 +61,17 @@ record Suppression(
             Span span = comment.span();
             if (comment.text().startsWith(Scan.DIRECTIVE + "ignore")) {
                 next = nextLine(span.source(), Math.max(next, lastLine(span) + 1), commentLines);
-                found.add(of(comment, next, next, findings));
+                found.add(of(comment, next, next, reporter));
             } else if (comment.text().startsWith(Scan.DIRECTIVE + "off")) {
                 open.add(comment);
             } else if (open.isEmpty()) {
-                found.add(of(comment, 0, 0, findings));
+                found.add(of(comment, 0, 0, reporter));
             } else {
-                open.forEach(off -> found.add(of(off, off.span().line(), span.line(), findings)));
+                open.forEach(off -> found.add(of(off, off.span().line(), span.line(), reporter)));
                 open.clear();
             }
         }
-        open.forEach(off -> found.add(of(off, off.span().line(), Integer.MAX_VALUE, findings)));
+        open.forEach(off -> found.add(of(off, off.span().line(), Integer.MAX_VALUE, reporter)));
         return found;
     }
 
@@ -72,22 +81,22 @@ record Suppression(
                 && (rules.isEmpty() || rules.contains(problem.rule().id()));
     }
 
-    private static Suppression of(Scan.Comment comment, int firstLine, int lastLine, Findings findings) {
+    private static Suppression of(Scan.Comment comment, int firstLine, int lastLine, Reporter reporter) {
         String words = DIRECTIVE.matcher(comment.text()).replaceFirst("$2").split("(^|\\s)--(\\s|$)", 2)[0];
         Set<String> rules = Stream.of(words.split("[\\s,]+", -1))
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.toCollection(TreeSet::new));
-        Fault fault = rules.stream()
+        Mistake mistake = rules.stream()
                 .filter(id -> Rule.withId(id).isEmpty())
                 .findFirst()
-                .map(id -> Fault.of(
+                .map(id -> Mistake.of(
                                 Rule.UNUSED_SUPPRESSION,
                                 "this comment hides no problem: there is no rule " + Words.quote(id))
                         .suggesting(Spelling.of(
                                         Stream.of(Rule.values()).map(Rule::id).toList())
                                 .nearest(id))
                         .orAdvising("name rules only, and put a reason after ' -- '"))
-                .orElse(Fault.of(
+                .orElse(Mistake.of(
                                 Rule.UNUSED_SUPPRESSION,
                                 lastLine == 0
                                         ? "there is no cmdlink-off before this comment"
@@ -100,9 +109,8 @@ record Suppression(
         // Whether a target can carry a link depends on the run, so such a comment may be idle in this one.
         Optional<ReportedProblem> ifUnused = rules.contains(Rule.UNSUPPORTED_BY_TARGET.id())
                 ? Optional.empty()
-                : findings.at(span, comment.text(), fault, List.of());
-        return new Suppression(
-                span.source().path(), Place.of(span.source(), span.start()), firstLine, lastLine, rules, ifUnused);
+                : reporter.at(span, comment.text(), mistake);
+        return new Suppression(Place.of(span.source(), span.start()), firstLine, lastLine, rules, ifUnused);
     }
 
     private static int nextLine(Source source, int from, BitSet commentLines) {

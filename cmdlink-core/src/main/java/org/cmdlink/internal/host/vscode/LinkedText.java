@@ -1,4 +1,4 @@
-package org.cmdlink.internal.markup.manifest;
+package org.cmdlink.internal.host.vscode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +35,9 @@ final class LinkedText {
                 open = at;
             } else if (c == ']' && open >= 0 && at > open + 1) {
                 if (closers.next(at) >= 0 && tail.region(at, text.length()).lookingAt()) {
-                    Written written = new Written.Destination(tail.group(1), context);
-                    if (interest.claims(written)) {
-                        occurrences.add(Occurrence.of(
-                                string.span(open, tail.end()),
-                                string.span(tail.start(1), tail.end(1)),
-                                written,
-                                Slot.KEEP));
+                    if (interest.claims(tail.group(1))) {
+                        Written written = new Written.Destination(string.part(tail.start(1), tail.end(1)), context);
+                        occurrences.add(Occurrence.of(string.span(open, tail.end()), written, Slot.KEEP));
                     }
                     at = tail.end() - 1;
                 } else {

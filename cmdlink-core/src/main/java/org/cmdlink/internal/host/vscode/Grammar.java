@@ -1,4 +1,4 @@
-package org.cmdlink.internal.markup.manifest;
+package org.cmdlink.internal.host.vscode;
 
 import java.util.List;
 import org.cmdlink.internal.markup.Interest;
@@ -8,7 +8,6 @@ import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
 
 /** The ways in which a string is read. Only VS Code reads these files, so no link in them is ever rewritten. */
 enum Grammar {
@@ -19,19 +18,18 @@ enum Grammar {
     TOUR_COMMAND;
 
     private static final String ON_COMMAND = "onCommand:";
-    private static final String SCHEME = "command:";
 
     List<Occurrence> read(Excerpt string, Interest interest) {
         String text = string.text();
         return switch (this) {
             case MARKDOWN -> markdown(string, interest);
-            case STEP -> LinkedText.read(string, Written.Context.WALKTHROUGH, interest);
-            case WELCOME -> LinkedText.read(string, Written.Context.WELCOME, interest);
+            case STEP -> LinkedText.read(string, Surface.WALKTHROUGH, interest);
+            case WELCOME -> LinkedText.read(string, Surface.WELCOME, interest);
             case EVENT ->
                 text.startsWith(ON_COMMAND)
-                        ? whole(string, text.substring(ON_COMMAND.length()), Written.Context.EVENT)
+                        ? whole(string, string.from(ON_COMMAND.length()), Surface.EVENT)
                         : List.of();
-            case TOUR_COMMAND -> whole(string, text, Written.Context.UNENCODED);
+            case TOUR_COMMAND -> whole(string, string, Surface.UNENCODED);
         };
     }
 
@@ -39,13 +37,15 @@ enum Grammar {
         Scan scan = new Scan();
         MarkdownMarkup.FOR_FILES.read(string, interest.withoutBrackets(), scan);
         return scan.occurrences().stream()
-                .map(occurrence -> new Occurrence(
-                        occurrence.span(), occurrence.call(), occurrence.written(), occurrence.flaw(), Slot.KEEP))
+                .map(occurrence -> occurrence.withSlot(Slot.KEEP))
                 .toList();
     }
 
-    private static List<Occurrence> whole(Excerpt string, String call, Written.Context context) {
-        Span span = string.span(0, string.text().length());
-        return List.of(Occurrence.of(span, span, new Written.Destination(SCHEME + call, context), Slot.KEEP));
+    private static List<Occurrence> whole(Excerpt string, Excerpt call, Surface surface) {
+        Excerpt address = Excerpt.builder(call.source())
+                .put(VsCodeSyntax.SCHEME, call.start(0), call.start(0))
+                .append(call)
+                .build();
+        return List.of(Occurrence.of(string.span(), new Written.Destination(address, surface), Slot.KEEP));
     }
 }

@@ -1,0 +1,12 @@
+package org.cmdlink.internal.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cmdlink.internal.mistake.Mistake;
+
+/** How the values of the type {@code page} are looked up, which depends on the site that a link is in. */
+@FunctionalInterface
+public interface Pages {
+    /** Checks a value, and gives it its address. The root is the folder that its parameter's paths start from. */
+    Argument check(Argument page, Path root, Surroundings around, List<Mistake> mistakes);
+}

@@ -1,0 +1,5 @@
+/** Compares translations with their base texts. */
+@NullMarked
+package org.cmdlink.internal.translation;
+
+import org.jspecify.annotations.NullMarked;
