@@ -65,6 +65,14 @@ public final class Settings {
         return set("excludes", globs);
     }
 
+    /**
+     * The sites that documents belong to, if not all whose configuration is found: {@code none}, a generator such as
+     * {@code mkdocs}, or one with its configuration, such as {@code mkdocs:conf/manual.yml}.
+     */
+    public Settings site(@Nullable List<String> sites) {
+        return set("site", sites);
+    }
+
     /** The catalog. By default {@code cmdlink.yaml} in the project folder or above it, within the workspace. */
     public Settings catalog(@Nullable String file) {
         return set("catalog", file);

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
@@ -32,7 +33,9 @@ class ArchitectureTest {
             "text",
             "spelling",
             "json",
+            "yaml",
             "xml",
+            "script",
             "files",
             "mistake",
             "markup",
@@ -84,7 +87,8 @@ class ArchitectureTest {
                 .implement(Target.class)
                 .should()
                 .dependOnClassesThat(resideInAPackage(INTERNAL + "markup..")
-                        .and(not(belongToAnyOf(Written.class, Interest.class, UnwritableException.class))))
+                        .and(not(
+                                belongToAnyOf(Blanks.class, Written.class, Interest.class, UnwritableException.class))))
                 .check(CLASSES);
     }
 
@@ -107,16 +111,18 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheRegistryNamesAHost() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage(INTERNAL + "host..")
-                .and()
-                .doNotBelongToAnyOf(Registry.class)
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(INTERNAL + "host.*")
-                .check(CLASSES);
+    void onlyTheRegistryNamesAHostOrASiteGenerator() {
+        for (String kind : List.of("host", "site")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(INTERNAL + kind + "..")
+                    .and()
+                    .doNotBelongToAnyOf(Registry.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(INTERNAL + kind + ".*")
+                    .check(CLASSES);
+        }
     }
 
     @Test

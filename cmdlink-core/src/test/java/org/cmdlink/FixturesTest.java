@@ -34,7 +34,8 @@ class FixturesTest {
                         "eclipse",
                         "vscode",
                         "orion",
-                        "suppression")
+                        "suppression",
+                        "sites")
                 .flatMap(name -> Fixture.load(name).stream()
                         .map(fixture -> Named.of(name + ": " + fixture.sentence(), fixture)));
     }
@@ -55,7 +56,8 @@ class FixturesTest {
         Sandbox sandbox = new Sandbox(folder);
         fixture.files().forEach(sandbox::write);
         Project project = sandbox.settings().open();
-        DocumentPipeline check = new DocumentPipeline(project, project.rewriter());
+        DocumentPipeline check =
+                new DocumentPipeline(project, Inventory.of(project).sites(), project.rewriter());
         for (Path document : Inventory.of(project).documents()) {
             Source whole = project.reader().read(document);
             for (int length = 0; length < whole.text().length(); length++) {

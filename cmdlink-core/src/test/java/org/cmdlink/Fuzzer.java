@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.cmdlink.internal.inventory.Inventory;
 import org.cmdlink.internal.pipeline.CheckedDocument;
 import org.cmdlink.internal.pipeline.DocumentPipeline;
 import org.cmdlink.internal.text.Edit;
@@ -16,7 +17,17 @@ import org.cmdlink.testing.Sandbox;
 /** What the script {@code it/fuzz} hands to Jazzer: any bytes as one file of a project, which must never crash it. */
 public final class Fuzzer {
     private static final List<String> SEEDS = List.of(
-            "asciidoc", "checks", "didact", "eclipse", "html", "markdown", "orion", "rst", "suppression", "vscode");
+            "asciidoc",
+            "checks",
+            "didact",
+            "eclipse",
+            "html",
+            "markdown",
+            "orion",
+            "rst",
+            "sites",
+            "suppression",
+            "vscode");
     private static final List<String> TARGETS =
             List.of("html", "js", "vscode", "didact", "eclipse-help", "eclipse-intro", "orion");
     private static final Set<String> DECLARATIONS = Set.of("cmdlink.yaml", "package.json", "plugin.xml");
@@ -34,7 +45,8 @@ public final class Fuzzer {
         sandbox = Sandbox.withApp(folder.resolve("project"));
         checks = TARGETS.stream()
                 .map(target -> sandbox.settings().target(target).open())
-                .map(project -> new DocumentPipeline(project, project.rewriter()))
+                .map(project ->
+                        new DocumentPipeline(project, Inventory.of(project).sites(), project.rewriter()))
                 .toList();
         Sandbox corpus = new Sandbox(folder.resolve("corpus"));
         SEEDS.stream()

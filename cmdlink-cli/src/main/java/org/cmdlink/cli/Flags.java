@@ -28,6 +28,7 @@ record Flags(ParseResult call) {
             "--sources",
             "--includes",
             "--excludes",
+            "--site",
             "--catalog",
             "--imports",
             "--attributes",
@@ -83,6 +84,7 @@ record Flags(ParseResult call) {
                         Stream.concat(paths().stream(), all("sources").stream()).toList())
                 .includes(all("includes"))
                 .excludes(all("excludes"))
+                .site(all("site"))
                 .catalog(one("catalog"))
                 .imports(all("imports"))
                 .target(one("target"))
@@ -139,6 +141,8 @@ record Flags(ParseResult call) {
                 .addOption(list("sources", "PATH", "").toBuilder().hidden(true).build())
                 .addOption(list("includes", "GLOB", "Read only these files."))
                 .addOption(list("excludes", "GLOB", "Leave these files out."))
+                .addOption(
+                        list("site", "GENERATOR[:FILE]", "Or none. Default: each site whose configuration is found."))
                 .addOption(text("catalog", "FILE", "Default: cmdlink.yaml, here or above."))
                 .addOption(list(
                         "imports",

@@ -12,22 +12,34 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/** The AsciiDoc attributes that a pom gives asciidoctor-maven-plugin, as that plugin passes them on. */
+/** The AsciiDoc attributes that a pom gives asciidoctor-maven-plugin or the site's AsciiDoc, as those pass them on. */
 final class AsciidoctorAttributes {
     private static final String PLUGIN = "org.asciidoctor:asciidoctor-maven-plugin";
 
+    private static final String SITE_PLUGIN = "org.apache.maven.plugins:maven-site-plugin";
+
     private AsciidoctorAttributes() {}
 
-    /** None if the pom does not use that plugin. */
+    /** None if the pom configures neither. */
     static Map<String, String> of(MavenProject project) {
         Map<String, String> attributes = new HashMap<>();
         Plugin plugin = project.getPlugin(PLUGIN);
-        if (plugin == null) {
+        Optional<Xpp3Dom> ofSite = Optional.ofNullable(project.getPlugin(SITE_PLUGIN))
+                .map(Plugin::getConfiguration)
+                .map(given -> given instanceof Xpp3Dom dom ? dom.getChild("asciidoc") : null);
+        if (plugin == null && ofSite.isEmpty()) {
             return attributes;
         }
         project.getProperties()
                 .forEach((name, value) -> attributes.put(name.toString().replace('.', '-'), value.toString()));
-        Xpp3Dom configuration = configuration(plugin);
+        ofSite.ifPresent(configuration -> add(configuration, attributes));
+        if (plugin != null) {
+            add(configuration(plugin), attributes);
+        }
+        return attributes;
+    }
+
+    private static void add(Xpp3Dom configuration, Map<String, String> attributes) {
         Stream.ofNullable(configuration.getChild("attributes"))
                 .flatMap(list -> Stream.of(list.getChildren()))
                 .forEach(attribute -> {
@@ -42,7 +54,6 @@ final class AsciidoctorAttributes {
                 .forEach(pair -> put(attributes, pair));
         Stream.of("backend", "doctype")
                 .forEach(name -> text(configuration, name).ifPresent(value -> put(attributes, name, value)));
-        return attributes;
     }
 
     /** Takes {@code name=value}, or a name alone. */

@@ -37,6 +37,10 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(property = "cmdlink.excludes")
     private @Nullable List<String> excludes;
 
+    /** The sites that documents belong to, if not all whose configuration is found: none, a generator such as mkdocs, or one with its configuration, such as maven:src/manual. */
+    @Parameter(property = "cmdlink.site")
+    private @Nullable List<String> site;
+
     /** The catalog. By default cmdlink.yaml in the project folder or above it, up to the root of the build. */
     @Parameter(property = "cmdlink.catalog")
     private @Nullable String catalog;
@@ -140,6 +144,7 @@ abstract class ProjectMojo extends AbstractMojo {
                 .sources(sources)
                 .includes(includes)
                 .excludes(excludes)
+                .site(site)
                 .catalog(catalog)
                 .imports(imports)
                 .dependencies(scanDependencies ? module.dependencies(requireNonNull(resolver)) : List.of())

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.catalog;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -16,6 +17,17 @@ public record Template(String text) {
 
     public List<Placeholder> placeholders() {
         return PLACEHOLDER.matcher(text).results().map(Template::placeholder).toList();
+    }
+
+    /** The parameter whose value it starts with. */
+    public Optional<String> leadingParameter() {
+        Matcher first = PLACEHOLDER.matcher(text);
+        return first.lookingAt() && first.group(2) == null ? Optional.of(first.group(1)) : Optional.empty();
+    }
+
+    /** What follows that value. */
+    public Template afterLeadingParameter() {
+        return new Template(PLACEHOLDER.matcher(text).replaceFirst(""));
     }
 
     public String fill(Function<Placeholder, String> values) {

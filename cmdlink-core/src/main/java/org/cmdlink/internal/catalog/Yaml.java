@@ -14,9 +14,8 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.yaml.YamlReader;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -46,14 +45,9 @@ final class Yaml {
     }
 
     static Yaml parse(Source source) {
-        LoadSettings settings = LoadSettings.builder()
-                .setMaxAliasesForCollections(Limits.YAML_ALIASES)
-                .setCodePointLimit(Limits.FILE_BYTES)
-                .setBufferSize(source.text().length() + 1)
-                .build();
+
         try {
-            return new Yaml(
-                    source, new Compose(settings).composeString(source.text()).orElse(null), null, "the catalog");
+            return new Yaml(source, YamlReader.compose(source).orElse(null), null, "the catalog");
         } catch (MarkedYamlEngineException e) {
             String context = e.getContextMark()
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param position its parameter's; else its own among those that have no name; else -1
  * @param written its text in the link, or its JSON if it is typed there; null in a call that no link made
  * @param address for a file, its path from its root; for a page, its address from the linking page
+ * @param inSite for a page, how it is linked to if the link is in a site
  */
 public record Argument(
         @Nullable String name,
@@ -22,7 +23,17 @@ public record Argument(
         @Nullable ParameterSpec parameter,
         Value value,
         @Nullable Excerpt written,
-        @Nullable String address) {
+        @Nullable String address,
+        @Nullable PageLink inSite) {
+    public Argument(
+            @Nullable String name,
+            int position,
+            @Nullable ParameterSpec parameter,
+            Value value,
+            @Nullable Excerpt written) {
+        this(name, position, parameter, value, written, null, null);
+    }
+
     /** The value for a host that has only text. A {@code json} parameter's stays JSON, so that it reads back the same. */
     public String text() {
         boolean json =
@@ -55,10 +66,14 @@ public record Argument(
     }
 
     Argument with(Value typed) {
-        return new Argument(name, position, parameter, typed, written, address);
+        return new Argument(name, position, parameter, typed, written, address, inSite);
     }
 
-    Argument at(String found) {
-        return new Argument(name, position, parameter, value, written, found);
+    public Argument at(String found) {
+        return new Argument(name, position, parameter, value, written, found, inSite);
+    }
+
+    public Argument linkedBy(PageLink link) {
+        return new Argument(name, position, parameter, value, written, address, link);
     }
 }

@@ -85,20 +85,19 @@ final class Binder {
     private void bindAt(int position, Call.Given given) {
         if (position >= signature.parameters().size()) {
             firstTooMany = firstTooMany == null ? given.written().span() : firstTooMany;
-            unbound.add(new Argument(null, position, null, given.value(), given.written(), null));
+            unbound.add(new Argument(null, position, null, given.value(), given.written()));
             return;
         }
         ParameterSpec parameter = signature.parameters().get(position);
         if (bound.putIfAbsent(
-                        position,
-                        new Argument(parameter.name(), position, parameter, given.value(), given.written(), null))
+                        position, new Argument(parameter.name(), position, parameter, given.value(), given.written()))
                 != null) {
             reportDuplicate(parameter.name(), given);
         }
     }
 
     private void addUndeclared(String name, Call.Given given) {
-        unbound.add(new Argument(name, -1, null, given.value(), given.written(), null));
+        unbound.add(new Argument(name, -1, null, given.value(), given.written()));
         if (!freeNames.add(name)) {
             reportDuplicate(name, given);
         } else if (!signature.any()) {

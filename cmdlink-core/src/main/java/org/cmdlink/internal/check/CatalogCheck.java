@@ -1,5 +1,7 @@
 package org.cmdlink.internal.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +11,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.text.Span;
@@ -19,11 +22,12 @@ public record CatalogCheck(List<HostRule> hostRules) {
     /** A call as far as it could be understood, and all that is wrong with it. */
     public record Verdict(BoundCall call, List<Mistake> mistakes) {}
 
-    public Verdict check(Call call, CommandIndex index, Surroundings around) {
+    public Verdict check(Call written, CommandIndex index, Surroundings around) {
+        Call call = withBlanksAccepted(written);
         List<Mistake> mistakes = new ArrayList<>(call.mistakes());
         CommandSpec command =
                 (call.hostId() ? index.findInAnyCatalog(call.name().id()) : index.find(call.name())).orElse(null);
-        if (command == null && !call.isMalformed()) {
+        if (command == null && !call.isMalformed() && !Blanks.areIn(call.name().toString())) {
             new Unknowns(index)
                     .command(call.name(), call.hostId())
                     .ifPresent(unknown -> mistakes.add(unknown.at(call.nameAt())));
@@ -33,11 +37,21 @@ public record CatalogCheck(List<HostRule> hostRules) {
         if (!call.isMalformed()) {
             mistakes.addAll(ofArguments);
             hostRules.forEach(check -> mistakes.addAll(check.check(bound, index, around)));
+            mistakes.removeIf(mistake -> Blanks.areIn(mistake.message()));
         }
         if (command != null && command.deprecated()) {
             mistakes.add(deprecation(call, command, index, around));
         }
         return new Verdict(bound, mistakes);
+    }
+
+    /** Arguments that can't be read for a blank in them are unknown, but not wrong. */
+    private static Call withBlanksAccepted(Call call) {
+        return call.mistakes().stream()
+                .filter(mistake -> mistake.rule() == Rule.MALFORMED_LINK && Blanks.areIn(mistake.message()))
+                .findFirst()
+                .map(mistake -> call.withUnknownArguments(requireNonNullElse(mistake.part(), call.nameAt())))
+                .orElse(call);
     }
 
     private static BoundCall bind(

@@ -1,7 +1,5 @@
 package org.cmdlink.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,58 +14,50 @@ import org.cmdlink.internal.text.Words;
 public record PlainPages(ProjectFiles project) implements Pages {
     @Override
     public Argument check(Argument argument, Path root, Surroundings around, List<Mistake> mistakes) {
-        String[] halves = argument.value().text().split("#", 2);
-        String name = halves[0];
-        String fragment = halves.length == 1 ? "" : "#" + halves[1];
-        if (name.isEmpty() && !fragment.isEmpty()) {
-            return argument.at(fragment);
+        PageName page = PageName.of(argument);
+        if (page.isOwn()) {
+            return argument.at(page.fragment());
         }
-        Path pageFolder = parent(around.page());
-        // In an included file, the author may think from that file or from the page that it ends up in.
-        List<Path> folders = name.startsWith("/") ? List.of(root) : List.of(parent(around.file()), pageFolder);
+        List<Path> folders = page.folders(root, around);
         Optional<Path> found = folders.stream()
-                .flatMap(folder -> existing(folder, name).stream())
-                .findFirst();
+                .filter(folder -> sources(folder, page.name(), project.pageExtensions())
+                        .findAny()
+                        .isPresent())
+                .findFirst()
+                .flatMap(folder -> project.resolve(folder, page.name() + ".html"));
         if (found.isEmpty()) {
-            mistakes.add(missingPage(folders.get(0), name, fragment));
+            mistakes.add(missing(folders.get(0), page));
         }
-        return found.map(path -> argument.at(PathText.relative(pageFolder, path) + fragment))
+        return found.map(path -> argument.at(PathText.relative(around.pageFolder(), path) + page.fragment()))
                 .orElse(argument);
     }
 
-    /** The page as it will be rendered, if some document is its source. */
-    private Optional<Path> existing(Path folder, String name) {
-        boolean exists = project.pageExtensions().stream()
-                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
-                .flatMap(extension -> resolve(folder, name + extension).stream())
-                .anyMatch(source -> project.listings().exists(folder, source));
-        return exists ? resolve(folder, name + ".html") : Optional.empty();
+    /** The documents that a name may stand for, by their endings. */
+    public Stream<Path> sources(Path folder, String name, List<String> endings) {
+        return endings.stream()
+                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
+                .flatMap(ending -> project.resolve(folder, name + ending).stream())
+                .filter(source -> project.listings().exists(folder, source));
     }
 
-    private Mistake missingPage(Path folder, String name, String fragment) {
-        if (resolve(folder, name + ".html").isEmpty()) {
+    public Mistake missing(Path folder, PageName page) {
+        String name = page.name();
+        if (project.resolve(folder, name + ".html").isEmpty()) {
             return Mistake.of(Rule.BAD_VALUE, "the page " + Words.quote(name) + " lies outside the project");
         }
         Optional<String> near = project.pageExtensions().stream()
-                .flatMap(extension -> resolve(folder, name.endsWith(extension) ? name : name + extension)
+                .flatMap(extension -> project
+                        .resolve(folder, name.endsWith(extension) ? name : name + extension)
                         .flatMap(source -> project.listings().nearest(folder, source))
                         .map(source -> PathText.relative(folder, source))
                         .filter(source -> source.endsWith(extension))
                         .map(source -> source.substring(0, source.length() - extension.length()))
                         .stream())
                 .findFirst()
-                .map(page -> (name.startsWith("/") ? "/" : "") + page + fragment);
+                .map(found -> (page.isRooted() ? "/" : "") + found + page.fragment());
         return Mistake.of(
                         Rule.MISSING_FILE, "there is no page " + Words.quote(name) + " in " + project.describe(folder))
                 .suggesting(near)
                 .orAdvising("name a document without its extension, relative to this one");
-    }
-
-    private Optional<Path> resolve(Path folder, String name) {
-        return project.resolve(folder, name);
-    }
-
-    private static Path parent(Path file) {
-        return requireNonNull(file.getParent());
     }
 }

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.cmdlink.internal.catalog.IdSet;
@@ -11,4 +13,8 @@ import org.cmdlink.internal.catalog.IdSet;
  * @param page the document that shows it, which is another if the file is included
  * @param anchors the element ids of that document
  */
-public record Surroundings(Path file, Path page, Supplier<IdSet> anchors, ProjectFiles project, Pages pages) {}
+public record Surroundings(Path file, Path page, Supplier<IdSet> anchors, ProjectFiles project, Pages pages) {
+    public Path pageFolder() {
+        return requireNonNull(page.getParent());
+    }
+}

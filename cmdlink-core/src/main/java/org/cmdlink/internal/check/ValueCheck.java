@@ -12,6 +12,7 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Value;
@@ -32,7 +33,8 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Mistake> mistake
         Value value = argument.value();
         if (parameter == null
                 || !(value instanceof Value.Text || value instanceof Value.Typed)
-                || needsNoCheck(value, parameter)) {
+                || needsNoCheck(value, parameter)
+                || Blanks.areIn(value.text())) {
             return argument;
         }
         ValueType type = parameter.type();

@@ -31,7 +31,7 @@ public record Conversion(Totals totals, Map<Source, Set<Edit>> edits, List<Occur
     /** Never fails for a bad document, which is a problem like any other. */
     public static Conversion of(
             Project project, Rewriter rewriter, Source source, Function<DocumentPipeline, Scan> read) {
-        DocumentPipeline pipeline = new DocumentPipeline(project, rewriter);
+        DocumentPipeline pipeline = new DocumentPipeline(project, project.sites(List.of()), rewriter);
         Map<Source, Set<Edit>> edits = new HashMap<>();
         List<Occurrence> untouched = new ArrayList<>();
         CheckedDocument document;

@@ -65,7 +65,7 @@ record GitIgnore(Repository repository, String path, List<Patterns> files, boole
         return false;
     }
 
-    private GitIgnore with(String text) {
+    GitIgnore with(String text) {
         List<IgnoreLine> lines = new ArrayList<>();
         repository
                 .folded(text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text)

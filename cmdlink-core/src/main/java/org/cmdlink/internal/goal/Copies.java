@@ -14,10 +14,14 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.pipeline.CheckedDocument;
 import org.cmdlink.internal.pipeline.CheckedProject;
+import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.settings.RawSettings;
+import org.cmdlink.internal.site.Site;
+import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.text.PathText;
 
 /**
@@ -36,18 +40,22 @@ final class Copies {
      */
     static Map<Path, Path> of(CheckedProject check) {
         Options options = check.project().options();
+        Sites sites = check.inventory().sites();
         Map<Path, Path> roots = new LinkedHashMap<>();
         for (FolderWalk.Found found : check.inventory().files()) {
             boolean named = !found.root().equals(options.project());
             if (named
-                    || check.project().markupOf(found.file()).isPresent()
+                    || Registry.markupOf(found.file()).isPresent()
+                    || sites.markupOf(found.file()).isPresent()
+                    || sites.of(found.file()).filter(Site::isCopiedWhole).isPresent()
                     || ASSET.matcher(found.file().toString()).matches()) {
                 roots.put(found.file(), found.root());
             }
         }
         for (CheckedDocument document : check.documents()) {
             Path root = roots.get(document.path());
-            Stream.concat(document.draws().included().keySet().stream(), document.draws().samples().stream())
+            document.draws().mentions().stream()
+                    .map(Scan.Mention::file)
                     .filter(file -> root != null
                             && file.startsWith(root)
                             && check.project().files().boundary().contains(file))
@@ -61,7 +69,7 @@ final class Copies {
         SourceReader names = check.project().reader();
         roots.forEach((file, root) -> {
             Path copy = options.outputDirectory().resolve(root.relativize(file));
-            Path output = check.project().becomesPage(file)
+            Path output = check.inventory().becomesPage(file)
                     ? PathText.resolve(
                             requireNonNull(copy.getParent()),
                             "./" + PathText.name(copy).replaceFirst("[^.]*$", "html"))

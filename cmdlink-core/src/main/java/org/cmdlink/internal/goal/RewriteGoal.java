@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.internal.files.AtomicFiles;
+import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.markdown.MarkdownPage;
 import org.cmdlink.internal.pipeline.CheckedProject;
 import org.cmdlink.internal.pipeline.Parallel;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Report;
+import org.cmdlink.internal.report.TextFormat;
 import org.cmdlink.internal.settings.Options;
+import org.cmdlink.internal.site.Publication;
 import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
@@ -44,57 +48,71 @@ public final class RewriteGoal {
         CheckedProject check = CheckedProject.of(project, project.rewriter(), console);
         Map<Path, Path> copies = Copies.of(check);
         Report report = new VerifyGoal(project, console).publish(check);
-        if (report.failed()) {
-            return report;
+        if (!report.failed()) {
+            Map<Path, List<Scan.Mention>> mentions = new TreeMap<>();
+            check.documents()
+                    .forEach(document ->
+                            mentions.put(document.path(), document.draws().mentions()));
+            Publication output = new Publication(
+                    options.outputDirectory(),
+                    project.reader(),
+                    script,
+                    copies,
+                    check.totals().edits(),
+                    mentions);
+            check.inventory().sites().all().forEach(site -> site.publish(output));
+            write(output, check);
         }
-        Map<Path, Set<Edit>> edits = check.totals().edits();
-        edits.keySet().stream()
+        return report;
+    }
+
+    private void write(Publication output, CheckedProject check) {
+        Map<Path, Path> copies = output.copies();
+        output.edits().keySet().stream()
                 .filter(file -> !copies.containsKey(file))
                 .forEach(
                         file -> console.print(
                                 Console.Level.WARNING,
                                 project.reader().nameOf(file)
                                         + " has command links, but lies outside the source folders and is not rewritten. Add its folder to 'sources'."));
-
         Map<Path, Path> sources = new HashMap<>();
-        copies.forEach((source, output) -> sources.put(output, source));
-        // A project's own file of the script's name wins.
-        Optional<Path> scriptFile = script.filter(found -> found.content() != null)
-                .map(found -> options.outputDirectory().resolve(found.address()))
-                .filter(file -> sources.putIfAbsent(file, options.roots().get(0)) == null);
+        copies.forEach((source, copy) -> sources.put(copy, source));
+        // A project's own file of the same name wins.
+        Map<Path, String> generated = output.generated();
+        generated
+                .keySet()
+                .removeIf(file -> sources.putIfAbsent(file, options.roots().get(0)) != null);
         new OutputFolder(options).prepare(sources);
-        scriptFile.ifPresent(file -> AtomicFiles.write(
-                file, script.map(Script::content).orElseThrow().getBytes(UTF_8)));
+        generated.forEach((file, text) -> AtomicFiles.write(file, text.getBytes(UTF_8)));
         UnaryOperator<Source> decoding = check.decoding();
-        Parallel.map(
-                List.copyOf(copies.keySet()),
-                file -> copy(file, decoding, edits.getOrDefault(file, Set.of()), requireNonNull(copies.get(file))));
+        Parallel.map(List.copyOf(copies.keySet()), file -> {
+            Set<Edit> edits = output.edits().getOrDefault(file, Set.of());
+            Path copy = requireNonNull(copies.get(file));
+            if (check.inventory().becomesPage(file)) {
+                AtomicFiles.write(copy, page(file, edits, copy).getBytes(UTF_8));
+            } else if (edits.isEmpty()) {
+                AtomicFiles.copy(file, copy);
+            } else {
+                AtomicFiles.write(
+                        copy, EditedFile.bytes(project.reader(), file, decoding, text -> Edit.apply(text, edits)));
+            }
+            return copy;
+        });
         console.print(
                 Console.Level.INFO,
                 "Wrote " + Words.count(sources.size(), "file") + " for the target '"
                         + options.targetOrDefault().name() + "' to "
                         + project.reader().nameOf(options.outputDirectory()));
-        return report;
-    }
-
-    private Path copy(Path file, UnaryOperator<Source> decoding, Set<Edit> edits, Path output) {
-        if (project.becomesPage(file)) {
-            AtomicFiles.write(output, page(file, edits, output).getBytes(UTF_8));
-        } else if (edits.isEmpty()) {
-            AtomicFiles.copy(file, output);
-        } else {
-            AtomicFiles.write(
-                    output, EditedFile.bytes(project.reader(), file, decoding, text -> Edit.apply(text, edits)));
-        }
-        return output;
+        output.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
     }
 
     private String page(Path file, Set<Edit> edits, Path output) {
         try {
-            Source source = project.reader().read(file);
             String up = PathText.relative(requireNonNull(output.getParent()), options.outputDirectory());
             return MarkdownPage.render(
-                    source, edits, script.map(found -> found.tag(up)).orElse(""));
+                    project.reader().read(file),
+                    edits,
+                    script.map(found -> found.tag(up)).orElse(""));
         } catch (UnreadableException e) {
             throw new CmdlinkException(
                     project.reader().nameOf(file) + ": can't make a page of this file: " + e.getMessage());

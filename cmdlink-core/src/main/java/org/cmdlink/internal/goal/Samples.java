@@ -75,12 +75,7 @@ final class Samples {
                 + 1;
         List<Argument> arguments = IntStream.range(0, count)
                 .mapToObj(at -> new Argument(
-                        parameters.get(at).name(),
-                        at,
-                        parameters.get(at),
-                        value(parameters.get(at), index),
-                        null,
-                        null))
+                        parameters.get(at).name(), at, parameters.get(at), value(parameters.get(at), index), null))
                 .toList();
         return new BoundCall(command.name(), command, arguments, Map.of(), Map.of());
     }

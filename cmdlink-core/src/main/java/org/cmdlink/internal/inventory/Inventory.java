@@ -2,13 +2,17 @@ package org.cmdlink.internal.inventory;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.Glob;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.settings.Options;
+import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.text.PathText;
 
 /**
@@ -16,10 +20,14 @@ import org.cmdlink.internal.text.PathText;
  *
  * @param files all of them, documents or not
  * @param documents those that some markup reads
- * @param unreadable folders that could not be listed, and why
+ * @param unreadable folders that could not be listed and sites' configurations that are broken, and why
  */
 public record Inventory(
-        Options options, List<FolderWalk.Found> files, List<Path> documents, Map<Path, String> unreadable) {
+        Options options,
+        List<FolderWalk.Found> files,
+        List<Path> documents,
+        Sites sites,
+        Map<Path, String> unreadable) {
     public static Inventory of(Project project) {
         Options options = project.options();
         FolderWalk walk = new FolderWalk(
@@ -30,11 +38,32 @@ public record Inventory(
                 .walk(options.roots());
         List<FolderWalk.Found> files =
                 walk.files().stream().filter(found -> isChosen(options, found)).toList();
+        Sites sites = project.sites(
+                Stream.concat(above(project), walk.files().stream().map(FolderWalk.Found::file))
+                        .toList());
         List<Path> documents = files.stream()
                 .map(FolderWalk.Found::file)
-                .filter(file -> project.markupOf(file).isPresent())
+                .filter(file -> sites.markupOf(file).isPresent())
                 .toList();
-        return new Inventory(options, files, documents, walk.unreadable());
+        Map<Path, String> unreadable = new HashMap<>(walk.unreadable());
+        unreadable.putAll(sites.unreadable());
+        return new Inventory(options, files, documents, sites, unreadable);
+    }
+
+    /** Whether {@code rewrite} makes a web page of a file. */
+    public boolean becomesPage(Path file) {
+        return sites.markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_HTML));
+    }
+
+    /** A site's configuration often lies in a folder above its documents. */
+    private static Stream<Path> above(Project project) {
+        return project.options().roots().stream()
+                .flatMap(root -> Stream.iterate(
+                        root.getParent(),
+                        folder -> folder != null && folder.startsWith(project.root()),
+                        Path::getParent))
+                .distinct()
+                .flatMap(folder -> project.files().listings().entries(folder).stream());
     }
 
     /** The files that the settings name one by one, but that no markup reads. */

@@ -46,7 +46,12 @@ public sealed interface Json {
     }
 
     static String quote(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return '"' + escape(text) + '"';
+    }
+
+    /** Text as it stands between the quotes of a string. */
+    static String escape(String text) {
+        return new String(JsonStringEncoder.getInstance().quoteAsString(text));
     }
 
     /** Writes an object from values that are JSON already. */
@@ -113,5 +118,10 @@ public sealed interface Json {
     /** A number, {@code true}, {@code false} or {@code null}. */
     record Scalar(String compact) implements Json {
         public static final Scalar ABSENT = new Scalar("");
+    }
+
+    /** The strings among its {@link #items}. */
+    default List<String> strings() {
+        return items().stream().flatMap(item -> item.string().stream()).toList();
     }
 }

@@ -13,9 +13,27 @@ import org.jspecify.annotations.Nullable;
  * @param cssClass a markup that has no way to say it may leave it out
  * @param data {@code data-} attributes by their full names; the link does not work without them
  * @param options the macro's {@code role}, {@code title} and {@code window}, where they are not arguments
+ * @param crossReference whether {@code href} is no address, but what a site's generator makes one of
  */
 public record Anchor(
-        String href, String label, @Nullable String cssClass, Map<String, String> data, Map<String, String> options) {
+        String href,
+        String label,
+        @Nullable String cssClass,
+        Map<String, String> data,
+        Map<String, String> options,
+        boolean crossReference) {
+    public Anchor(
+            String href,
+            String label,
+            @Nullable String cssClass,
+            Map<String, String> data,
+            Map<String, String> options) {
+        this(href, label, cssClass, data, options, false);
+    }
+
+    public Anchor withHref(String other) {
+        return new Anchor(other, label, cssClass, data, options, crossReference);
+    }
 
     /** Whether an ordinary link of any markup says all there is to say. */
     public boolean isPlain() {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Limits;
-import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;
@@ -37,25 +36,30 @@ public final class Includes {
      * Looks for an included file. One that can't be found is the converter's to complain of.
      *
      * @param target where the file is named
-     * @param path relative to the including file
+     * @param path as it is named there
      * @param encoding as the directive names it, if it does
      * @param selection chooses the lines
      */
     public Optional<Scan.Inclusion> open(
             Span target, String path, @Nullable String encoding, Function<Source, BitSet> selection) {
         try {
-            return opened.computeIfAbsent(
-                            new Request(PathText.resolve(target.source().folder(), path), encoding), this::read)
+            return opened.computeIfAbsent(new Request(neighbours.resolve(target.source(), path), encoding), this::read)
                     .map(source -> new Scan.Inclusion(target, source.copy(), selection.apply(source)));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
     }
 
+    public static BitSet allLines(Source source) {
+        BitSet all = new BitSet();
+        all.set(1, source.lineCount() + 1);
+        return all;
+    }
+
     /** Notes a file that is included as a sample, which is not read. */
-    public void passOver(Source including, String path) {
+    public void passOver(Span target, String path) {
         try {
-            scan.addSample(PathText.resolve(including.folder(), path));
+            scan.add(Scan.Mention.of(target, neighbours.resolve(target.source(), path), true));
         } catch (InvalidPathException e) {
             // No file has such a name.
         }
@@ -75,6 +79,7 @@ public final class Includes {
             throw UnreadableException.tooLarge("with its includes it is");
         }
         scan.add(inclusion);
+        scan.add(Scan.Mention.of(inclusion.target(), source.path(), false));
     }
 
     private Optional<Source> read(Request request) {

@@ -1,12 +1,16 @@
 package org.cmdlink.internal.markup;
 
+import java.util.function.UnaryOperator;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** A kind of file that can hold links. Implementations keep no state, and serve many threads at once. */
+@FunctionalInterface
 public interface Markup {
-    /** Whether files of this name, given in lower case and without a folder, are written in this markup. */
-    boolean reads(String fileName);
+    /** Whether files of this name, given in lower case and without a folder, are written in this markup. A site chooses its own. */
+    default boolean reads(String fileName) {
+        return false;
+    }
 
     /**
      * Finds the links of a document. One that can't hold any is not parsed.
@@ -14,4 +18,13 @@ public interface Markup {
      * @throws UnreadableException if the document is broken or past a limit
      */
     Scan read(Source source, ReadContext context);
+
+    /** The same in a place that has rules of its own for links. */
+    default Markup adapting(UnaryOperator<Occurrence> change) {
+        return (source, context) -> {
+            Scan scan = read(source, context);
+            scan.occurrences().replaceAll(change);
+            return scan;
+        };
+    }
 }

@@ -1,6 +1,8 @@
 package org.cmdlink.internal.markup;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
@@ -45,6 +47,25 @@ public record Occurrence(
 
     /** One whose every rewriting brings further edits with it. */
     public Occurrence alsoEditing(List<Edit> further) {
-        return slot == Slot.KEEP ? this : withSlot(slot.followedBy(further));
+        return withEdits(
+                edits -> Stream.concat(edits.stream(), further.stream()).toList());
+    }
+
+    public Occurrence withEdits(Slot.Step<List<Edit>> change) {
+        return withSlot(slot.between(anchor -> anchor, change));
+    }
+
+    public Occurrence withEachEdit(Slot.Step<Edit> change) {
+        return withEdits(edits -> {
+            List<Edit> changed = new ArrayList<>();
+            for (Edit edit : edits) {
+                changed.add(change.apply(edit));
+            }
+            return changed;
+        });
+    }
+
+    public Occurrence withAnchors(Slot.Step<Anchor> change) {
+        return withSlot(slot.between(change, edits -> edits));
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;
@@ -27,7 +28,7 @@ public final class Scan {
     private final List<Inclusion> inclusions = new ArrayList<>();
     private final List<Translation> translations = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
-    private final Set<Path> samples = new HashSet<>();
+    private final List<Mention> mentions = new ArrayList<>();
     private final Map<Path, Charset> encodings = new HashMap<>();
     private @Nullable Set<String> anchors;
 
@@ -52,6 +53,18 @@ public final class Scan {
             List<Occurrence> base,
             List<Occurrence> translated,
             Span text) {}
+
+    /**
+     * A directive's name for another file.
+     *
+     * @param in the file that has the directive, between the offsets {@code start} and {@code end}
+     * @param sample whether it is shown as code
+     */
+    public record Mention(Path in, int start, int end, Path file, boolean sample) {
+        static Mention of(Span target, Path file, boolean sample) {
+            return new Mention(target.source().path(), target.start(), target.end(), file, sample);
+        }
+    }
 
     public void add(Translation translation) {
         translations.add(translation);
@@ -82,13 +95,20 @@ public final class Scan {
         inclusions.add(inclusion);
     }
 
-    /** Notes a file that the document shows as code. A copy of the document needs it too. */
-    public void addSample(Path file) {
-        samples.add(file);
+    /** Notes a file that the document includes, be it as markup or as code. A copy of the document needs it too. */
+    public void add(Mention mention) {
+        mentions.add(mention);
     }
 
-    public Set<Path> samples() {
-        return samples;
+    public List<Mention> mentions() {
+        return mentions;
+    }
+
+    /** Runs a reader, and changes the occurrences that it adds. */
+    public void adapting(Runnable reader, UnaryOperator<Occurrence> change) {
+        int before = occurrences.size();
+        reader.run();
+        occurrences.subList(before, occurrences.size()).replaceAll(change);
     }
 
     /** Notes the encoding that the document says an included file has. */

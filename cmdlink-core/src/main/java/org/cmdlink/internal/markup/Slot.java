@@ -1,7 +1,6 @@
 package org.cmdlink.internal.markup;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cmdlink.internal.text.Edit;
 
 /** Writes another link in the place of one that was read, in the same markup. */
@@ -26,20 +25,37 @@ public interface Slot {
         return List.of();
     }
 
-    default Slot followedBy(List<Edit> further) {
-        Slot own = this;
-        return new Slot() {
-            @Override
-            public List<Edit> fill(Anchor anchor) throws UnwritableException {
-                return Stream.concat(own.fill(anchor).stream(), further.stream())
-                        .toList();
-            }
+    /** Whether it writes the markup's own kind of link, which a site's generator can resolve. */
+    default boolean takesCrossReference() {
+        return false;
+    }
 
-            @Override
-            public List<Edit> unlink(String label) throws UnwritableException {
-                return Stream.concat(own.unlink(label).stream(), further.stream())
-                        .toList();
-            }
-        };
+    /** A step before or after the writing, which may refuse. */
+    @FunctionalInterface
+    interface Step<T> {
+        T apply(T value) throws UnwritableException;
+    }
+
+    /** This slot in a place that has rules of its own for links, or for the edits that write them. */
+    default Slot between(Step<Anchor> before, Step<List<Edit>> after) {
+        Slot own = this;
+        return own == KEEP
+                ? own
+                : new Slot() {
+                    @Override
+                    public List<Edit> fill(Anchor anchor) throws UnwritableException {
+                        return after.apply(own.fill(before.apply(anchor)));
+                    }
+
+                    @Override
+                    public List<Edit> unlink(String label) throws UnwritableException {
+                        return after.apply(own.unlink(label));
+                    }
+
+                    @Override
+                    public boolean takesCrossReference() {
+                        return own.takesCrossReference();
+                    }
+                };
     }
 }

@@ -2,6 +2,7 @@ package org.cmdlink.internal.mistake;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
@@ -47,6 +48,11 @@ public record Mistake(
     /** Adds to the advice, where there is some. */
     public Mistake alsoAdvising(Optional<String> more) {
         return advice == null || more.isEmpty() ? this : advising(advice + "; " + more.get());
+    }
+
+    public Mistake reworded(UnaryOperator<String> change) {
+        return new Mistake(
+                rule, change.apply(message), suggestion, advice == null ? null : change.apply(advice), part, repair);
     }
 
     /** Says where it is, unless that is known more closely already. */

@@ -52,8 +52,8 @@ public final class CheckedProject {
     /** Checks the files as they are saved. Without a rewriter, the target is not consulted. */
     public static CheckedProject of(Project project, @Nullable Rewriter rewriter, Console console) {
         Inventory inventory = Inventory.of(project);
-        CheckedProject checked =
-                new CheckedProject(project, inventory, new DocumentPipeline(project, rewriter), Map.of());
+        CheckedProject checked = new CheckedProject(
+                project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
         checked.check(inventory.documents(), project.reader()::read, console);
         return checked;
     }

@@ -26,6 +26,7 @@ import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.Reporter;
+import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.suppression.Suppression;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Source;
@@ -36,11 +37,13 @@ import org.jspecify.annotations.Nullable;
 /** Checks one document at a time, on any thread. */
 public final class DocumentPipeline {
     private final Project project;
+    private final Sites sites;
     private final LinkPipeline links;
     private final Reporter reporter;
 
     /** Without a rewriter, the target is not consulted. */
-    public DocumentPipeline(Project project, @Nullable Rewriter rewriter) {
+    public DocumentPipeline(Project project, Sites sites, @Nullable Rewriter rewriter) {
+        this.sites = sites;
         this.project = project;
         links = new LinkPipeline(project.index(), rewriter);
         reporter = new Reporter(project.index());
@@ -50,7 +53,7 @@ public final class DocumentPipeline {
     public CheckedDocument check(Path document, Function<Path, Source> files) {
         try {
             Source source = files.apply(document);
-            Markup markup = project.markupOf(document).orElseThrow();
+            Markup markup = sites.markupOf(document).orElseThrow();
             Set<Path> wanted = new HashSet<>();
             ReadContext context = context(
                     project.neighbours(files, wanted::add), project.options().attributes());
@@ -79,7 +82,7 @@ public final class DocumentPipeline {
     /** Checks the links that a reader found. */
     public List<CheckedLink> links(Source source, Scan scan) {
         Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
-        Pages pages = project.siteOf(source.path()).pages();
+        Pages pages = sites.pagesOf(source.path());
         // Each inclusion of a file is a source of its own, which a converter rewrites apart.
         Map<Source, Overlaps> overlaps = new HashMap<>();
         List<CheckedLink> checked = new ArrayList<>();

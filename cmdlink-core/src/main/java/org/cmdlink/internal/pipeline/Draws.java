@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cmdlink.internal.markup.Scan;
@@ -14,14 +15,14 @@ import org.cmdlink.internal.text.Source;
  *
  * @param included the lines of each that it reads as its own markup
  * @param includedAt the document's own lines that bring each of those in
- * @param samples those that it shows as code
+ * @param mentions where it names each, also those that it shows as code
  * @param encodings what it says they are saved in
  * @param wanted all that it tried to open, whether they exist or not
  */
 public record Draws(
         Map<Path, BitSet> included,
         Map<Path, BitSet> includedAt,
-        Set<Path> samples,
+        List<Scan.Mention> mentions,
         Map<Path, Charset> encodings,
         Set<Path> wanted) {
     static Draws of(Scan scan, Set<Path> wanted) {
@@ -38,6 +39,6 @@ public record Draws(
                     .computeIfAbsent(inclusion.source().path(), unused -> new BitSet())
                     .set(line);
         }
-        return new Draws(included, includedAt, scan.samples(), scan.encodings(), wanted);
+        return new Draws(included, includedAt, scan.mentions(), scan.encodings(), wanted);
     }
 }

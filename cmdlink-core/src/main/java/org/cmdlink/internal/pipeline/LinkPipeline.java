@@ -12,6 +12,7 @@ import org.cmdlink.internal.check.CatalogCheck;
 import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.UnwritableException;
@@ -52,7 +53,13 @@ final class LinkPipeline {
         Written written = occurrence.written();
         List<Mistake> ofMarkup = Stream.ofNullable(occurrence.mistake()).toList();
         if (occurrence.isNearMiss()) {
-            return new CheckedLink(occurrence, written.subject(), "", Optional.empty(), ofMarkup, List.of());
+            return new CheckedLink(
+                    occurrence,
+                    Blanks.restore(written.subject(), span.source()),
+                    "",
+                    Optional.empty(),
+                    ofMarkup,
+                    List.of());
         }
         LinkSyntax syntax = syntaxes.find(written).orElseThrow();
         Optional<BoundCall> call = Optional.empty();
@@ -73,7 +80,7 @@ final class LinkPipeline {
         // Where the markup does not pass on what was meant, mistakes in that would only be guesses.
         return new CheckedLink(
                 occurrence,
-                syntax.subject(written),
+                Blanks.restore(syntax.subject(written), span.source()),
                 syntax.name(),
                 call,
                 ofMarkup.isEmpty() ? mistakes : ofMarkup,

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.check.PlainPages;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FileTree;
@@ -19,11 +18,12 @@ import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.markup.mdx.MdxMarkup;
 import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.settings.Options;
-import org.cmdlink.internal.site.NoSite;
-import org.cmdlink.internal.site.Site;
+import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.Decoder;
@@ -66,18 +66,9 @@ public record Project(
                 tree);
     }
 
-    public Site siteOf(Path file) {
-        return new NoSite(this::stockMarkupOf, new PlainPages(files));
-    }
-
-    /** Empty for a file that is no document. */
-    public Optional<Markup> markupOf(Path file) {
-        return siteOf(file).markupOf(file);
-    }
-
-    /** Whether {@code rewrite} makes a web page of a file. */
-    public boolean becomesPage(Path file) {
-        return markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_HTML));
+    /** Looks for the chosen sites' configurations among some files. */
+    public Sites sites(List<Path> candidates) {
+        return new Sites(options.sites(), new SiteFiles(files, reader, candidates, this::stockMarkupOf));
     }
 
     /** Opens the files inside the project through a function, and tells of each that is asked for. */
@@ -126,7 +117,8 @@ public record Project(
 
     private Optional<Markup> stockMarkupOf(Path file) {
         return Registry.markupOf(file)
-                .map(markup -> options.markdownToHtml() && markup.equals(MarkdownMarkup.FOR_FILES)
+                .map(markup -> options.markdownToHtml()
+                                && (markup.equals(MarkdownMarkup.FOR_FILES) || markup instanceof MdxMarkup)
                         ? MarkdownMarkup.FOR_HTML
                         : markup);
     }

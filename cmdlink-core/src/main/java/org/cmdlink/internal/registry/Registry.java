@@ -18,16 +18,39 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.markup.mdx.MdxMarkup;
 import org.cmdlink.internal.markup.rst.RstMarkup;
 import org.cmdlink.internal.markup.xml.XmlMarkup;
+import org.cmdlink.internal.site.Generator;
+import org.cmdlink.internal.site.antora.AntoraGenerator;
+import org.cmdlink.internal.site.docusaurus.DocusaurusGenerator;
+import org.cmdlink.internal.site.hugo.HugoGenerator;
+import org.cmdlink.internal.site.jekyll.JekyllGenerator;
+import org.cmdlink.internal.site.maven.MavenGenerator;
+import org.cmdlink.internal.site.mkdocs.MkDocsGenerator;
+import org.cmdlink.internal.site.sphinx.SphinxGenerator;
 
-/** The markups and the hosts. A new one is a package, and a line here. */
+/** The markups, the hosts and the site generators. A new one is a package, and a line here. */
 public final class Registry {
-    private static final List<Markup> MARKUPS =
-            List.of(MarkdownMarkup.FOR_FILES, new AsciiDocMarkup(), new RstMarkup(), new HtmlMarkup(), new XmlMarkup());
+    private static final List<Markup> MARKUPS = List.of(
+            MarkdownMarkup.FOR_FILES,
+            new MdxMarkup(),
+            new AsciiDocMarkup(),
+            new RstMarkup(),
+            new HtmlMarkup(),
+            new XmlMarkup());
 
     private static final List<Host> HOSTS = List.of(
             new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());
+
+    public static final List<Generator> GENERATORS = List.of(
+            new MavenGenerator(),
+            new AntoraGenerator(),
+            new SphinxGenerator(),
+            new MkDocsGenerator(),
+            new DocusaurusGenerator(),
+            new HugoGenerator(),
+            new JekyllGenerator());
 
     /** The endings of the documents that become pages. */
     public static final List<String> PAGE_EXTENSIONS = List.of(

@@ -1,4 +1,4 @@
-/** The one place that names every markup and host. */
+/** The one place that names every markup, host and site generator. */
 @NullMarked
 package org.cmdlink.internal.registry;
 

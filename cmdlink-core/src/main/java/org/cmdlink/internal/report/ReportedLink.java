@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Link;
 import org.cmdlink.internal.check.CheckedLink;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +18,11 @@ public record ReportedLink(Place place, String syntax, String command, List<Give
                 .map(call -> new ReportedLink(
                         Place.of(span.source(), span.start()),
                         link.syntax(),
-                        call.name().toString(),
+                        Blanks.restore(call.name().toString(), span.source()),
                         call.arguments().stream()
                                 .map(argument -> new Given(
-                                        argument.name(), argument.value().json()))
+                                        argument.name(),
+                                        Blanks.restore(argument.value().json(), span.source(), Json::escape)))
                                 .toList()));
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.CheckedLink;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.mistake.Mistake;
@@ -53,12 +54,14 @@ public record Reporter(CommandIndex index) {
                 .map(severity -> new ReportedProblem(
                         Place.of(source, span.start()),
                         severity,
-                        wording(mayBeMisread(source, subject, mistake) ? mistake.advising(MISREAD) : mistake),
+                        wording((mayBeMisread(source, subject, mistake) ? mistake.advising(MISREAD) : mistake)
+                                .reworded(text -> Blanks.restore(text, source))),
                         new ReportedProblem.Part(Range.of(part), Snippet.of(part)),
                         subject,
                         mistake.repair().stream()
                                 .map(edit -> new ReportedProblem.Change(
-                                        edit, Range.of(source.span(edit.start(), edit.end()))))
+                                        new Edit(edit.start(), edit.end(), Blanks.restore(edit.text(), source)),
+                                        Range.of(source.span(edit.start(), edit.end()))))
                                 .toList(),
                         null));
     }

@@ -9,6 +9,7 @@ import org.cmdlink.internal.files.Glob;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.report.Format;
+import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.targets.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public record Options(
         List<Path> sources,
         List<Glob> includes,
         List<Glob> excludes,
+        List<Sites.Choice> sites,
         @Nullable Path catalog,
         List<String> imports,
         List<Path> dependencies,

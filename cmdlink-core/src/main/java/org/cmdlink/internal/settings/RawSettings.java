@@ -19,6 +19,8 @@ import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.report.Formats;
+import org.cmdlink.internal.site.Generator;
+import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.PathText;
@@ -63,6 +65,7 @@ public final class RawSettings {
                         .toList(),
                 globs("includes"),
                 globs("excludes"),
+                sites(project),
                 one("catalog").map(text -> existing("catalog", project, text)).orElse(null),
                 all("imports"),
                 dependencies,
@@ -105,6 +108,31 @@ public final class RawSettings {
         String level = choice("failOn", List.of("error", "warning", "never"), word -> word)
                 .orElse("error");
         return level.equals("never") ? null : Severity.valueOf(level.toUpperCase(Locale.ROOT));
+    }
+
+    /** A run that makes pages of Markdown itself has no generator. */
+    private List<Sites.Choice> sites(Path project) {
+        if (all("site").isEmpty()) {
+            return markdownToHtml
+                    ? List.of()
+                    : Registry.GENERATORS.stream()
+                            .map(generator -> new Sites.Choice(generator, null))
+                            .toList();
+        }
+        List<String> names = Stream.concat(Registry.GENERATORS.stream().map(Generator::name), Stream.of("none"))
+                .toList();
+        return all("site").stream()
+                .filter(text -> !text.equals("none"))
+                .map(text -> text.split(":", 2))
+                .map(halves -> new Sites.Choice(
+                        Registry.GENERATORS.stream()
+                                .filter(generator -> generator.name().equals(halves[0]))
+                                .findFirst()
+                                .orElseThrow(() -> mistake(
+                                        "site",
+                                        "it can't be " + Words.quote(halves[0]) + Spelling.hint(halves[0], names))),
+                        halves.length == 1 ? null : existing("site", project, halves[1])))
+                .toList();
     }
 
     private List<Glob> globs(String name) {

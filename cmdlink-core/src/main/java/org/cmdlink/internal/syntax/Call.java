@@ -94,6 +94,20 @@ public record Call(
         return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, texts, mention);
     }
 
+    /** One whose arguments are only made later, of some text. */
+    public Call withUnknownArguments(Span text) {
+        return new Call(
+                name,
+                nameAt,
+                hostId,
+                lead,
+                List.of(Given.positional(new Value.Variable(text.text()), Excerpt.of(text))),
+                List.of(),
+                options,
+                messages,
+                true);
+    }
+
     public Call asMention() {
         return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, messages, true);
     }

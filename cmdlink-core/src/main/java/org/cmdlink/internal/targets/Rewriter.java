@@ -2,15 +2,20 @@ package org.cmdlink.internal.targets;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Template;
+import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
+import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,22 +45,59 @@ public record Rewriter(Target target, Map<String, String> options, boolean click
         if (occurrence.slot() == Slot.KEEP) {
             return List.of();
         }
-        Address address = href == null ? target.write(call, options) : Address.of(Templates.href(href, call));
-        List<Edit> edits;
-        try {
-            edits = fill(occurrence, call, address, address.data());
-        } catch (UnwritableException e) {
-            if (address.dataNeeded()) {
-                throw e;
-            }
-            edits = fill(occurrence, call, address, Map.of());
-        }
+        Anchor page = href == null ? null : pageOfSite(href, call, occurrence.slot());
+        List<Edit> edits = page != null
+                ? occurrence.slot().fill(page)
+                : fill(
+                        occurrence,
+                        call,
+                        href == null ? target.write(call, options) : Address.of(Templates.href(href, call)));
         Encoding encoding = occurrence.span().source().encoding();
         if (!edits.stream().allMatch(edit -> encoding.canEncode(edit.text()))) {
             throw new UnwritableException(
                     "its label has characters that " + encoding.charset() + " lacks; save the file as UTF-8");
         }
-        return edits;
+        return edits.stream()
+                .map(edit -> new Edit(
+                        edit.start(),
+                        edit.end(),
+                        Blanks.restore(edit.text(), occurrence.span().source())))
+                .toList();
+    }
+
+    /** Null unless the address starts with a page that a site has a way of its own to link to. */
+    private static @Nullable Anchor pageOfSite(Template href, BoundCall call, Slot slot) throws UnwritableException {
+        Argument page = href.leadingParameter().flatMap(call::argument).orElse(null);
+        PageLink link = page == null ? null : page.inSite();
+        if (page == null || link == null) {
+            return null;
+        }
+        Optional<String> reference = link.crossReference().filter(unused -> slot.takesCrossReference());
+        String start = reference
+                .or(link::address)
+                .orElseThrow(() -> new UnwritableException(
+                        link.crossReference().isPresent()
+                                ? "only the site's generator knows that page's address, and it resolves no link of this kind; write it as an ordinary link of the text"
+                                : Words.quote(page.text())
+                                        + " is no page of this site, so the link would be dead; link to it as a file"));
+        return new Anchor(
+                start + Templates.href(href.afterLeadingParameter(), call),
+                Templates.label(call),
+                null,
+                Map.of(),
+                call.options(),
+                reference.isPresent());
+    }
+
+    private static List<Edit> fill(Occurrence occurrence, BoundCall call, Address address) throws UnwritableException {
+        try {
+            return fill(occurrence, call, address, address.data());
+        } catch (UnwritableException e) {
+            if (address.dataNeeded()) {
+                throw e;
+            }
+            return fill(occurrence, call, address, Map.of());
+        }
     }
 
     private static @Nullable Template hrefOf(BoundCall call) {

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
  * still knows where each of its characters stands.
  */
 public final class Excerpt {
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+
     private final Source source;
     private final String text;
     private final List<Piece> pieces;
@@ -36,6 +38,27 @@ public final class Excerpt {
 
     public static Builder builder(Source source) {
         return new Builder(source);
+    }
+
+    /** Lines of one source, with line feeds between them. Takes at least one. */
+    public static Excerpt ofLines(List<Excerpt> lines) {
+        Builder text = builder(lines.get(0).source).append(lines.get(0));
+        for (int i = 1; i < lines.size(); i++) {
+            int end = lines.get(i - 1).span().end();
+            text.put("\n", end, Math.max(end, lines.get(i).start(0))).append(lines.get(i));
+        }
+        return text.buildAt(lines.get(0).start(0));
+    }
+
+    /** Its lines without their ends. */
+    public List<Excerpt> lines() {
+        List<Excerpt> lines = new ArrayList<>();
+        int start = 0;
+        for (Matcher end = LINE_END.matcher(text); end.find(); start = end.end()) {
+            lines.add(part(start, end.start()));
+        }
+        lines.add(from(start));
+        return lines;
     }
 
     public Source source() {

@@ -78,6 +78,11 @@ public final class Source {
         }
     }
 
+    /** For a converter that resolves its includes against another folder than its own. */
+    public Source includingFrom(Path other) {
+        return new Source(path, other, name, text, encoding);
+    }
+
     /** The same text as another object, so that two readings of a file can be told apart. */
     public Source copy() {
         Source copy = withText(text);

@@ -58,16 +58,15 @@ record Document(Attributes attributes, Includes includes, InlineReader inline, A
 
     /** A title that has to be as long as its underline. Once a link in it changes, it gets marks before it instead. */
     void underlined(Line title, Line underline, String inPlaceOfUnderline) {
-        int before = scan.occurrences().size();
-        prose(title);
+
         List<Edit> marking = List.of(
                 Edit.insert(
                         title.start(),
                         "=".repeat("=-~^+".indexOf(underline.text().charAt(0)) + 1) + " "),
                 underline.span().replaceWith(inPlaceOfUnderline));
-        scan.occurrences()
-                .subList(before, scan.occurrences().size())
-                .replaceAll(occurrence -> occurrence.span().source() == underline.source()
+        scan.adapting(
+                () -> prose(title),
+                occurrence -> occurrence.span().source() == underline.source()
                                 && occurrence.span().line() == title.span().line()
                         ? occurrence.withFixedWidth().alsoEditing(marking)
                         : occurrence);

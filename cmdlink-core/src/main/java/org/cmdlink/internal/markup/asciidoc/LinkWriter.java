@@ -63,14 +63,24 @@ record LinkWriter(Text text, Span link, String label, Map<String, String> option
         return replaceWith(startsLine && text.has(Sub.PASSTHROUGHS) ? "pass:[]" + shown : shown);
     }
 
+    @Override
+    public boolean takesCrossReference() {
+        return true;
+    }
+
     private List<Edit> replaceWith(String written) throws UnwritableException {
         return List.of(link.replaceWith(
                 text.cell().escape(written).replace("\n", link.source().newline())));
     }
 
     private String macro(Anchor anchor, String shown, String padding, Map<String, String> attributes) {
-        StringBuilder macro = new StringBuilder("link:");
-        macro.append(text.has(Sub.PASSTHROUGHS) ? "pass:c[" + anchor.href() + "]" : Replacements.defuse(anchor.href()));
+        StringBuilder macro = new StringBuilder(
+                anchor.crossReference()
+                        ? "xref:" + anchor.href()
+                        : "link:"
+                                + (text.has(Sub.PASSTHROUGHS)
+                                        ? "pass:c[" + anchor.href() + "]"
+                                        : Replacements.defuse(anchor.href())));
         macro.append('[').append(shown.isEmpty() ? plain(anchor.label()) : protect(shown, !attributes.isEmpty()));
         macro.append(padding);
         attributes.forEach((name, value) -> macro.append(',')

@@ -63,7 +63,9 @@ final class Preprocessor extends Lines {
         if (mode == Mode.ALL) {
             include(left.part(include.start(1), include.end(1)), include.group(2));
         } else {
-            includes.passOver(left.source(), attributes.expand(include.group(1)).text());
+            includes.passOver(
+                    left.part(include.start(1), include.end(1)).span(),
+                    attributes.expand(include.group(1)).text());
         }
         return null;
     }

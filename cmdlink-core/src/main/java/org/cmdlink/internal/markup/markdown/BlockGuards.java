@@ -42,8 +42,7 @@ final class BlockGuards {
     /** Starts no block, but refuses one more where quotes and lists are past the limit. */
     static final class Depth extends EarlyBlockFactory {
         @Override
-        @Nullable
-        BlockStart tryStart(ParserState state) {
+        protected @Nullable BlockStart tryStart(ParserState state) {
             List<BlockParser> open = state.getActiveBlockParsers();
             if (open.size() > Limits.NESTING && levels(open) > Limits.NESTING) {
                 throw UnreadableException.nestedTooDeep("its quotes and lists");

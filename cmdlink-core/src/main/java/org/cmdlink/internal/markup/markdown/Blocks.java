@@ -2,6 +2,7 @@ package org.cmdlink.internal.markup.markdown;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.ast.HtmlBlockBase;
 import com.vladsch.flexmark.ast.Reference;
@@ -19,35 +20,82 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
+import org.jspecify.annotations.Nullable;
 
-/** The blocks of a document that hold text or HTML, with their inline content not yet parsed. */
-record Blocks(Excerpt markdown, Document document, List<Leaf> leaves, Map<String, Reference> definitions) {
+/** Splits Markdown into blocks as CommonMark does, and leaves their inline content unparsed. */
+public final class Blocks {
     private static final NullableDataKey<Collector> COLLECTOR = new NullableDataKey<>("cmdlink.collector");
-    private static final Parser PARSER =
-            CommonMark.parser(new DataSet(), Collector::new).build();
 
-    /** A block, with its text less the marks of the quotes and lists around it. */
-    record Leaf(BasedSequence content, boolean html, boolean heading) {
-        int start() {
-            return content.getStartOffset();
+    public static final Blocks COMMON_MARK = new Blocks(List.of());
+
+    private final Parser parser;
+
+    /** Takes the further kinds of block that a dialect has. */
+    public Blocks(List<EarlyBlockFactory> further) {
+        Parser.Builder builder = CommonMark.parser(new DataSet(), Collector::new);
+        further.forEach(builder::customBlockParserFactory);
+        parser = builder.build();
+    }
+
+    /** A fenced block: what follows its opening fence, and its lines without their ends. */
+    public record Fence(Excerpt info, List<Excerpt> lines) {}
+
+    private record Leaf(BasedSequence content, Prose.Kind kind) {}
+
+    /** Adds a text's blocks to some prose, and tells of the fenced ones. */
+    public void read(Excerpt markdown, Prose prose, Consumer<Fence> fences) {
+        read(markdown, prose, () -> (start, end) -> true, fences);
+    }
+
+    /** Takes a test of which blocks are wanted, by their indexes. It is asked for once the definitions are added. */
+    void read(
+            Excerpt markdown,
+            Prose prose,
+            Supplier<BiPredicate<Integer, Integer>> choice,
+            @Nullable Consumer<Fence> fences) {
+        Document document = CommonMark.parse(parser, withoutTextAreas(markdown.text()));
+        Collector collector = requireNonNull(COLLECTOR.get(document));
+        collector.definitions.forEach((key, reference) -> prose.define(key, definition(markdown, reference)));
+        for (Node node : document.getDescendants()) {
+            if (node instanceof HtmlBlockBase html) {
+                collector.leaves.add(new Leaf(html.getContentChars(), Prose.Kind.HTML));
+            } else if (fences != null
+                    && node instanceof FencedCodeBlock fence
+                    && !fence.getInfo().isEmpty()) {
+                fences.accept(new Fence(
+                        part(markdown, fence.getInfo()),
+                        fence.getContentLines().stream()
+                                .map(line -> part(markdown, line.trimEOL()))
+                                .toList()));
+            }
         }
-
-        int end() {
-            return content.getEndOffset();
+        BiPredicate<Integer, Integer> wanted = choice.get();
+        for (Leaf leaf : collector.leaves) {
+            if (wanted.test(leaf.content.getStartOffset(), leaf.content.getEndOffset())) {
+                switch (leaf.kind) {
+                    case TEXT -> prose.addParagraph(text(markdown, leaf));
+                    case HEADING -> prose.addHeading(text(markdown, leaf));
+                    case HTML -> prose.addHtml(text(markdown, leaf));
+                }
+            }
         }
     }
 
-    static Blocks parse(Excerpt markdown) {
-        Document document = CommonMark.parse(PARSER, withoutTextAreas(markdown.text()));
-        Collector collector = requireNonNull(COLLECTOR.get(document));
-        for (Node node : document.getDescendants()) {
-            if (node instanceof HtmlBlockBase html) {
-                collector.leaves.add(new Leaf(html.getContentChars(), true, false));
-            }
-        }
-        return new Blocks(markdown, document, collector.leaves, collector.definitions);
+    private static Prose.Definition definition(Excerpt markdown, Reference reference) {
+        int angles = reference.getUrlOpeningMarker().length();
+        int end = reference.getUrl().getEndOffset() + angles;
+        return new Prose.Definition(
+                markdown.span(reference.getOpeningMarker().getStartOffset(), end),
+                markdown.part(reference.getUrl().getStartOffset() - angles, end));
+    }
+
+    private static Excerpt part(Excerpt markdown, BasedSequence line) {
+        return markdown.part(line.getStartOffset(), line.getEndOffset());
     }
 
     /** Since version 0.30, a textarea is a block like a script. flexmark gets one of those, of the same length. */
@@ -56,7 +104,7 @@ record Blocks(Excerpt markdown, Document document, List<Leaf> leaves, Map<String
     }
 
     /** A block's text without the blanks that start its lines. */
-    Excerpt text(Leaf leaf) {
+    private static Excerpt text(Excerpt markdown, Leaf leaf) {
         String content = leaf.content.toString();
         Excerpt.Builder text = Excerpt.builder(markdown.source());
         ForwardSearch lineEnds = ForwardSearch.until(content, c -> c == '\n' || c == '\r');
@@ -93,7 +141,7 @@ record Blocks(Excerpt markdown, Document document, List<Leaf> leaves, Map<String
         @Override
         public void parse(BasedSequence content, Node parent) {
             if (!content.isEmpty()) {
-                leaves.add(new Leaf(content, false, parent instanceof Heading));
+                leaves.add(new Leaf(content, parent instanceof Heading ? Prose.Kind.HEADING : Prose.Kind.TEXT));
             }
         }
     }

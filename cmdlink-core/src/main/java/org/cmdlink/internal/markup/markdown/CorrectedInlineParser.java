@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.text.UnreadableException;
@@ -67,6 +68,19 @@ class CorrectedInlineParser extends InlineParserImpl {
     /** Whether links become nodes. If not, their brackets stay text. */
     boolean wantsNodes() {
         return true;
+    }
+
+    /** The keys of the labels that are defined. */
+    Set<String> labels() {
+        return definitions.keySet();
+    }
+
+    boolean hasLooseReferences() {
+        return false;
+    }
+
+    LinkGrammar.@Nullable Tail tail(int at) {
+        return LinkGrammar.tail(text, at);
     }
 
     /** Hears of each link and image. */
@@ -213,16 +227,31 @@ class CorrectedInlineParser extends InlineParserImpl {
 
     private @Nullable Link linkAt(int start, int labelEnd) {
         int after = labelEnd + 1;
-        LinkGrammar.Tail tail = LinkGrammar.tail(text, after);
+        LinkGrammar.Tail tail = tail(after);
         if (tail != null) {
             return new Link(start, labelEnd, tail.end(), tail, null);
         }
-        if (definitions.isEmpty()) {
+        if (labels().isEmpty()) {
             return null;
+        }
+        if (hasLooseReferences()) {
+            return looseReference(start, labelEnd);
         }
         int end = Math.max(after, LinkGrammar.label(text, after));
         String key = end - after > 2 ? LinkGrammar.key(text, after, end) : LinkGrammar.key(text, start, after);
-        return key != null && definitions.containsKey(key) ? new Link(start, labelEnd, end, null, key) : null;
+        return key != null && labels().contains(key) ? new Link(start, labelEnd, end, null, key) : null;
+    }
+
+    private @Nullable Link looseReference(int start, int labelEnd) {
+        int after = labelEnd + 1;
+        int second = text.startsWith(" ", after) || text.startsWith("\n", after) ? after + 1 : after;
+        int end = LinkGrammar.label(text, second);
+        String own = LinkGrammar.key(text, start, after);
+        String named = end < 0 ? null : end - second > 2 ? LinkGrammar.key(text, second, end) : own;
+        if (named != null && labels().contains(named)) {
+            return new Link(start, labelEnd, end, null, named);
+        }
+        return own != null && labels().contains(own) ? new Link(start, labelEnd, after, null, own) : null;
     }
 
     private void forbidLinksAround(Bracket opener) {

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Starts blocks of our own, and is asked before flexmark's first factory. */
-abstract class EarlyBlockFactory implements CustomBlockParserFactory {
-    abstract @Nullable BlockStart tryStart(ParserState state);
+public abstract class EarlyBlockFactory implements CustomBlockParserFactory {
+    protected abstract @Nullable BlockStart tryStart(ParserState state);
 
     @Override
     public final BlockParserFactory apply(DataHolder options) {

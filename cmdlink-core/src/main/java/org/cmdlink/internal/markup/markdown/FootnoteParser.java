@@ -2,12 +2,8 @@ package org.cmdlink.internal.markup.markdown;
 
 import com.vladsch.flexmark.ext.footnotes.FootnoteBlock;
 import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
-import com.vladsch.flexmark.parser.block.AbstractBlockParser;
-import com.vladsch.flexmark.parser.block.BlockContinue;
-import com.vladsch.flexmark.parser.block.BlockParser;
 import com.vladsch.flexmark.parser.block.BlockStart;
 import com.vladsch.flexmark.parser.block.ParserState;
-import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,16 +13,20 @@ import org.jspecify.annotations.Nullable;
  * Reads {@code [^label]: text} with the blocks that are indented under it, as GitHub does. flexmark's own parser takes
  * all up to the line's last {@code ]:} for the label.
  */
-final class FootnoteParser extends AbstractBlockParser {
+final class FootnoteParser extends IndentedParser {
     private static final Pattern OPENER = Pattern.compile("\\[\\^([^\\s\\[\\]]++)]:[ \\t]*+");
     private static final int INDENT = 4;
 
-    private final FootnoteBlock block = new FootnoteBlock();
+    private final FootnoteBlock block;
+
+    private FootnoteParser(FootnoteBlock block) {
+        super(block, INDENT);
+        this.block = block;
+    }
 
     static final class Factory extends EarlyBlockFactory {
         @Override
-        @Nullable
-        BlockStart tryStart(ParserState state) {
+        protected @Nullable BlockStart tryStart(ParserState state) {
             BasedSequence line = state.getLine();
             int start = state.getNextNonSpaceIndex();
             if (state.getIndent() >= INDENT || !line.matchChars("[^", start)) {
@@ -36,7 +36,7 @@ final class FootnoteParser extends AbstractBlockParser {
             if (!opener.lookingAt()) {
                 return BlockStart.none();
             }
-            FootnoteParser parser = new FootnoteParser();
+            FootnoteParser parser = new FootnoteParser(new FootnoteBlock());
             parser.block.setOpeningMarker(line.subSequence(start, opener.start(1)));
             parser.block.setText(line.subSequence(opener.start(1), opener.end(1)));
             parser.block.setClosingMarker(line.subSequence(opener.end(1), opener.end(1) + "]:".length()));
@@ -45,31 +45,8 @@ final class FootnoteParser extends AbstractBlockParser {
     }
 
     @Override
-    public Block getBlock() {
-        return block;
-    }
-
-    @Override
-    public boolean isContainer() {
-        return true;
-    }
-
-    @Override
-    public boolean canContain(ParserState state, BlockParser parser, Block child) {
-        return true;
-    }
-
-    @Override
-    public @Nullable BlockContinue tryContinue(ParserState state) {
-        if (state.isBlank()) {
-            return BlockContinue.atIndex(state.getNextNonSpaceIndex());
-        }
-        return state.getIndent() >= INDENT ? BlockContinue.atColumn(state.getColumn() + INDENT) : BlockContinue.none();
-    }
-
-    @Override
     public void closeBlock(ParserState state) {
-        block.setCharsFromContent();
+        super.closeBlock(state);
         FootnoteExtension.FOOTNOTES
                 .get(state.getProperties())
                 .put(block.getText().toString(), block);

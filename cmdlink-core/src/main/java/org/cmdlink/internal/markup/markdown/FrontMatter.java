@@ -2,17 +2,24 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Source;
 
 /** The YAML or TOML block that site generators take off the top of a page. */
-final class FrontMatter {
+public final class FrontMatter {
     private static final Pattern OPENER = Pattern.compile("(---|\\+\\+\\+)[ \\t]*+\\R(?![ \\t]*+\\R)");
     private static final Pattern YAML_CLOSER = Pattern.compile("^(?:---|\\.\\.\\.)[ \\t]*$\\R?", Pattern.MULTILINE);
     private static final Pattern TOML_CLOSER = Pattern.compile("^\\+\\+\\+[ \\t]*$\\R?", Pattern.MULTILINE);
 
     private FrontMatter() {}
 
+    /** The Markdown after it. */
+    public static Excerpt body(Source source) {
+        return Excerpt.of(source).from(end(source.text()));
+    }
+
     /** The offset at which the Markdown starts. */
-    static int end(String text) {
+    public static int end(String text) {
         Matcher opener = OPENER.matcher(text);
         if (!opener.lookingAt()) {
             return 0;

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
+import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.data.DataSet;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.Link;
@@ -30,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class LinkFinder extends CorrectedInlineParser {
     private static final Pattern MDX_COMMENT = Pattern.compile("\\{/\\*\\s*+(" + Scan.DIRECTIVE + "[^*]*+)\\*/}");
 
+    private static final Pattern ATTRIBUTES = Pattern.compile("\\{:? *+(?:[.#][\\w-]|[\\w-]++=)[^{}\\n]*+}");
+
+    private final Set<String> labels;
     private final Definitions claimed;
     private final Interest interest;
     private final MarkdownSlots slots;
@@ -45,9 +51,10 @@ final class LinkFinder extends CorrectedInlineParser {
      */
     private record Find(int start, boolean survivesInLink, Runnable add) {}
 
-    LinkFinder(Blocks blocks, Definitions claimed, Interest interest, MarkdownSlots slots, Scan scan) {
+    LinkFinder(
+            Excerpt first, Set<String> labels, Definitions claimed, Interest interest, MarkdownSlots slots, Scan scan) {
         super(
-                blocks.document(),
+                new DataSet(),
                 new BitSet(),
                 new BitSet(),
                 Map.of(),
@@ -57,10 +64,10 @@ final class LinkFinder extends CorrectedInlineParser {
         this.interest = interest;
         this.slots = slots;
         this.scan = scan;
-        excerpt = blocks.markdown();
+        this.labels = labels;
+        excerpt = first;
         brackets = new BracketLexer(excerpt, interest);
-        definitions.putAll(blocks.definitions());
-        initializeDocument(blocks.document());
+        initializeDocument(new Document(new DataSet(), BasedSequence.NULL));
     }
 
     void find(Excerpt block) {
@@ -77,6 +84,21 @@ final class LinkFinder extends CorrectedInlineParser {
     @Override
     boolean wantsNodes() {
         return false;
+    }
+
+    @Override
+    Set<String> labels() {
+        return labels;
+    }
+
+    @Override
+    boolean hasLooseReferences() {
+        return slots.dialect().hasLooseReferences();
+    }
+
+    @Override
+    LinkGrammar.@Nullable Tail tail(int at) {
+        return slots.dialect().tail(text, at);
     }
 
     /** Nobody reads the text nodes either, and joining many takes flexmark quadratic time. */
@@ -98,9 +120,12 @@ final class LinkFinder extends CorrectedInlineParser {
                 scan.addComment(excerpt.span(index, comment.end()), comment.group(1));
             }
         }
+        if (skipsForeign()) {
+            return true;
+        }
         do {
             index++;
-        } while (index < text.length() && "\\`[]!<{".indexOf(text.charAt(index)) < 0);
+        } while (index < text.length() && "\\`[]!<{$".indexOf(text.charAt(index)) < 0);
         return true;
     }
 
@@ -126,7 +151,8 @@ final class LinkFinder extends CorrectedInlineParser {
         if (match == null || (match.gap() != null && isDefined(match))) {
             return super.parseOpenBracket();
         }
-        Occurrence occurrence = match.occurrence(slots.whole(match.span(), getLastBracket() != null));
+        Occurrence occurrence =
+                match.occurrence(slots.whole(match.span(), getLastBracket() != null, hasAttributes(match.end())));
         finds.add(new Find(index, false, () -> scan.add(occurrence)));
         if (match.gap() != null) {
             return super.parseOpenBracket();
@@ -137,14 +163,20 @@ final class LinkFinder extends CorrectedInlineParser {
 
     @Override
     public boolean parseAutolink() {
+        if (skipsForeign()) {
+            return true;
+        }
         int end = spans.autolink(index);
         String href = end < 0 ? "" : Percent.repair(text.substring(index + 1, end - 1));
+        if (end >= 0 && !slots.dialect().isAutolink(href)) {
+            return false;
+        }
         if (interest.claims(href)) {
             Span span = excerpt.span(index, end);
             Occurrence occurrence = Occurrence.of(
                     span,
                     new Written.Destination(Percent.repair(excerpt.part(index + 1, end - 1))),
-                    slots.whole(span, getLastBracket() != null));
+                    slots.whole(span, getLastBracket() != null, hasAttributes(end)));
             finds.add(new Find(index, true, () -> scan.add(occurrence)));
         }
         return super.parseAutolink();
@@ -182,13 +214,28 @@ final class LinkFinder extends CorrectedInlineParser {
                 .ifPresent(occurrence -> finds.add(new Find(start, false, () -> scan.add(occurrence))));
     }
 
+    private boolean skipsForeign() {
+        int start = index;
+        int end = "{<$".indexOf(text.charAt(start)) < 0
+                ? -1
+                : slots.dialect()
+                        .skip(
+                                excerpt,
+                                start,
+                                interest,
+                                links -> finds.add(new Find(start, true, () -> links.accept(scan))));
+        index = Math.max(index, end);
+        return end >= 0;
+    }
+
     private void note(Link link) {
         Span span = excerpt.span(link.start(), link.end());
         String block = text;
         SpanGrammar grammar = spans;
         // A link keeps the brackets around it, and a pair before it, from being one.
-        boolean nearBrackets =
-                requireNonNull(getLastBracket()).getPrevious() != null || text.startsWith("]", link.start() - 1);
+        boolean nearBrackets = requireNonNull(getLastBracket()).getPrevious() != null
+                || text.startsWith("]", link.start() - 1)
+                || hasAttributes(link.end());
         MarkdownSlots.Labelled labelled = new MarkdownSlots.Labelled(
                 span,
                 excerpt.span(link.start() + 1, link.labelEnd()),
@@ -207,7 +254,13 @@ final class LinkFinder extends CorrectedInlineParser {
         }
     }
 
+    /** Such as <code>{ .button }</code>, which only reaches a link that is Markdown. */
+    private boolean hasAttributes(int linkEnd) {
+        return text.startsWith("{", linkEnd)
+                && ATTRIBUTES.matcher(text).region(linkEnd, text.length()).lookingAt();
+    }
+
     private boolean isDefined(BracketLexer.Match match) {
-        return definitions.containsKey(LinkGrammar.key(text, match.start(), match.end()));
+        return labels.contains(LinkGrammar.key(text, match.start(), match.end()));
     }
 }

@@ -8,7 +8,7 @@ import org.cmdlink.internal.text.Percent;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a link as CommonMark 0.31 defines them. Each method gives the index after a part, or -1. */
-final class LinkGrammar {
+public final class LinkGrammar {
     /** The specification allows a bound, and the reference parsers have this one. It keeps the parse linear. */
     private static final int MAX_PARENTHESES = 32;
 
@@ -19,9 +19,9 @@ final class LinkGrammar {
     private LinkGrammar() {}
 
     /** The {@code (destination "title")} of an inline link. The parts include their delimiters. */
-    record Tail(int destinationStart, int destinationEnd, String title, int end) {}
+    public record Tail(int destinationStart, int destinationEnd, String title, int end) {}
 
-    static @Nullable Tail tail(CharSequence text, int at) {
+    public static @Nullable Tail tail(CharSequence text, int at) {
         if (charAt(text, at) != '(') {
             return null;
         }
@@ -38,7 +38,7 @@ final class LinkGrammar {
                 : null;
     }
 
-    static int destination(CharSequence text, int start) {
+    public static int destination(CharSequence text, int start) {
         if (charAt(text, start) == '<') {
             return enclosed(text, start, '>', "<\n\r");
         }
@@ -56,7 +56,7 @@ final class LinkGrammar {
         return depth == 0 ? at : -1;
     }
 
-    static int title(CharSequence text, int start) {
+    public static int title(CharSequence text, int start) {
         char opener = charAt(text, start);
         return switch (opener) {
             case '"', '\'' -> enclosed(text, start, opener, "");
@@ -65,13 +65,13 @@ final class LinkGrammar {
         };
     }
 
-    static int label(CharSequence text, int start) {
+    public static int label(CharSequence text, int start) {
         int end = charAt(text, start) == '[' ? enclosed(text, start, ']', "[") : -1;
         return end - start - 2 > MAX_LABEL ? -1 : end;
     }
 
     /** A whole definition, up to its last line's end. */
-    static int definition(CharSequence text, int start) {
+    public static int definition(CharSequence text, int start) {
         int label = label(text, start);
         int from = label < 0 || charAt(text, label) != ':' ? -1 : skipSpace(text, label + 1);
         int end = from < 0 ? -1 : destination(text, from);
@@ -84,7 +84,7 @@ final class LinkGrammar {
     }
 
     /** What two labels, each with its brackets, must share to match. Null for one that is too long to be a label. */
-    static @Nullable String key(CharSequence text, int start, int end) {
+    public static @Nullable String key(CharSequence text, int start, int end) {
         return end - start - 2 > MAX_LABEL
                 ? null
                 : Escaping.collapseWhitespace(text.subSequence(start + 1, end - 1), true)
@@ -111,7 +111,7 @@ final class LinkGrammar {
         return plain ? text : Escaping.unescapeString(text);
     }
 
-    static int skipBlanks(CharSequence text, int from) {
+    public static int skipBlanks(CharSequence text, int from) {
         int at = from;
         while (charAt(text, at) == ' ' || charAt(text, at) == '\t') {
             at++;
@@ -120,7 +120,7 @@ final class LinkGrammar {
     }
 
     /** Skips blanks and line ends. A paragraph has no two line ends in a row. */
-    static int skipSpace(CharSequence text, int from) {
+    public static int skipSpace(CharSequence text, int from) {
         int at = skipBlanks(text, from);
         while (charAt(text, at) == '\n' || charAt(text, at) == '\r') {
             at = skipBlanks(text, at + 1);

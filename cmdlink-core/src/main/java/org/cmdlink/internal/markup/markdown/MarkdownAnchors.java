@@ -2,6 +2,7 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,23 +18,24 @@ final class MarkdownAnchors {
 
     private MarkdownAnchors() {}
 
-    static Set<String> of(Blocks blocks) {
+    static Set<String> of(List<Prose.Block> blocks) {
         Set<String> ids = new HashSet<>();
         Map<String, Integer> headings = new HashMap<>();
-        for (Blocks.Leaf leaf : blocks.leaves()) {
-            String text = leaf.content().toString();
-            String prose = leaf.html() ? text : withoutCode(text);
+        for (Prose.Block block : blocks) {
+            String text = block.text().text();
+            boolean html = block.kind() == Prose.Kind.HTML;
+            String prose = html ? text : withoutCode(text);
             if (prose.indexOf('<') >= 0) {
                 ids.addAll(HtmlLinks.ids(prose));
             }
-            if (!leaf.html()) {
+            if (!html) {
                 ATTRIBUTES
                         .matcher(prose)
                         .results()
                         .flatMap(attributes -> ID.matcher(attributes.group()).results())
                         .forEach(id -> ids.add(id.group(1)));
             }
-            if (leaf.heading()) {
+            if (block.kind() == Prose.Kind.HEADING) {
                 String slug = slug(text);
                 int earlier = headings.merge(slug, 1, Integer::sum) - 1;
                 ids.add(earlier == 0 ? slug : slug + "-" + earlier);

@@ -4,17 +4,16 @@ import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 
 /** Reads Markdown. flexmark parses the blocks, and the inline text of only those that may hold a link. */
 public final class MarkdownMarkup implements Markup {
     /** For files, whose rewritten links are Markdown wherever that can say all. */
-    public static final MarkdownMarkup FOR_FILES = new MarkdownMarkup(new MarkdownSlots(false));
+    public static final MarkdownMarkup FOR_FILES = new MarkdownMarkup(new MarkdownSlots(Dialect.COMMON_MARK, false));
 
     /** For text on its way into a page, whose rewritten links are all HTML tags around their labels. */
-    public static final MarkdownMarkup FOR_HTML = new MarkdownMarkup(new MarkdownSlots(true));
+    public static final MarkdownMarkup FOR_HTML = new MarkdownMarkup(new MarkdownSlots(Dialect.COMMON_MARK, true));
 
     private final MarkdownSlots slots;
 
@@ -24,15 +23,13 @@ public final class MarkdownMarkup implements Markup {
 
     @Override
     public boolean reads(String fileName) {
-        return fileName.endsWith(".md") || fileName.endsWith(".markdown") || fileName.endsWith(".mdx");
+        return fileName.endsWith(".md") || fileName.endsWith(".markdown");
     }
 
     @Override
     public Scan read(Source source, ReadContext context) {
         Scan scan = new Scan();
-        Excerpt body = Excerpt.of(
-                source.span(FrontMatter.end(source.text()), source.text().length()));
-        read(body, context.interest(), scan);
+        read(FrontMatter.body(source), context.interest(), scan);
         return scan;
     }
 
@@ -44,19 +41,20 @@ public final class MarkdownMarkup implements Markup {
         }
         Excerpt parsed = inWhole.hasDefinition() ? markdown : Relevant.parts(markdown, inWhole);
         Triggers triggers = inWhole.hasDefinition() ? inWhole : Triggers.in(parsed.text(), interest);
-        Blocks blocks = Blocks.parse(parsed);
-        Definitions definitions = new Definitions(parsed, blocks.definitions(), interest, slots);
-        LinkFinder finder = new LinkFinder(blocks, definitions, interest, slots, scan);
-        for (Blocks.Leaf leaf : blocks.leaves()) {
-            if (definitions.anyClaimed() || triggers.between(leaf.start(), leaf.end())) {
-                if (leaf.html()) {
-                    HtmlLinks.read(blocks.text(leaf), interest, scan);
-                } else {
-                    TableCells.split(blocks.text(leaf)).forEach(finder::find);
-                }
-            }
-        }
-        definitions.addUsedTo(scan);
-        scan.addAnchors(() -> MarkdownAnchors.of(Blocks.parse(markdown)));
+        Prose prose = new Prose();
+        // The uses of a definition can be anywhere.
+        Blocks.COMMON_MARK.read(
+                parsed, prose, () -> prose.definesAny(interest) ? (start, end) -> true : triggers::between, null);
+        prose.addLinksTo(scan, interest, slots);
+        scan.addAnchors(() -> {
+            Prose whole = new Prose();
+            Blocks.COMMON_MARK.read(markdown, whole, fence -> {});
+            return whole.ids();
+        });
+    }
+
+    /** Whether text in any dialect may hold a link or a comment of ours. It never wrongly says no. */
+    public static boolean mayHoldLinks(String text, Interest interest) {
+        return text.contains(Scan.DIRECTIVE) || !Triggers.in(text, interest).isEmpty();
     }
 }

@@ -2,6 +2,7 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Anchor;
@@ -11,8 +12,12 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;
 
-/** Writes links into Markdown: as Markdown where that can say all, and as raw HTML around the label where not. */
-record MarkdownSlots(boolean onlyTags) {
+/**
+ * Writes links into Markdown: as Markdown where that can say all, and as raw HTML around the label where not.
+ *
+ * @param whileParsing whether the edits go to {@link RewritingExtension}, which takes only tags and keeps them harmless
+ */
+record MarkdownSlots(Dialect dialect, boolean whileParsing) {
     private static final Pattern SPECIAL_IN_DESTINATION = Pattern.compile("[()]|&(?=#?\\w++;)");
 
     /**
@@ -22,28 +27,38 @@ record MarkdownSlots(boolean onlyTags) {
      */
     record Labelled(Span link, Span label, BooleanSupplier needsBrackets) {}
 
+    @FunctionalInterface
+    private interface MarkdownSlot extends Slot {
+        @Override
+        default boolean takesCrossReference() {
+            return true;
+        }
+    }
+
     /** For a link that has no label of its own. Inside brackets, a Markdown link would undo one around it. */
-    Slot whole(Span link, boolean inBrackets) {
-        return anchor -> {
+    Slot whole(Span link, boolean inBrackets, boolean hasAttributes) {
+        return (MarkdownSlot) anchor -> {
             String label = label(anchor, link);
             // After these, a '[' would make an image or a reference.
             String before = link.source().text().substring(Math.max(0, link.start() - 1), link.start());
+            boolean glued = before.equals("!") || before.equals("]");
+            Optional<String> destination =
+                    destination(anchor, dialect.prefersTags(anchor) || inBrackets || glued, () -> hasAttributes);
             return List.of(link.replaceWith(
-                    anchor.isPlain() && !onlyTags && !inBrackets && !before.equals("!") && !before.equals("]")
-                            ? "[" + label + "](" + destination(anchor) + ")"
-                            : anchor.openingTag() + label + "</a>"));
+                    destination.isPresent()
+                            ? (glued ? dialect.nothing() : "") + "[" + label + "](" + destination.get() + ")"
+                            : dialect.openingTag(anchor) + label + "</a>"));
         };
     }
 
     /** For {@code [label](destination "title")}; the title is as written, with its quotes. */
-    Slot inline(Labelled link, Span destination, String title) {
-        return anchor -> {
-            List<Edit> edits = new ArrayList<>();
-            if (!onlyTags && anchor.data().isEmpty() && (anchor.isPlain() || link.needsBrackets.getAsBoolean())) {
-                edits.add(destination.replaceWith(destination(anchor)));
-            } else {
-                edits.addAll(tags(link, anchor, title));
-            }
+    Slot inline(Labelled link, Span written, String title) {
+        return (MarkdownSlot) anchor -> {
+            Optional<String> destination = destination(anchor, dialect.prefersTags(anchor), link.needsBrackets);
+            List<Edit> edits = new ArrayList<>(
+                    destination.isPresent()
+                            ? List.of(written.replaceWith(destination.get()))
+                            : tags(link, anchor, title));
             if (link.label.start() == link.label.end()) {
                 edits.add(link.label.replaceWith(label(anchor, link.link)));
             }
@@ -51,12 +66,14 @@ record MarkdownSlots(boolean onlyTags) {
         };
     }
 
-    /** For a reference definition. It has no class, and the uses only change where they must carry data. */
-    Slot definition(Span destination, List<Labelled> uses) {
-        return anchor -> {
-            List<Edit> edits = new ArrayList<>(List.of(destination.replaceWith(destination(anchor))));
-            if (onlyTags || !anchor.data().isEmpty()) {
-                for (Labelled use : uses) {
+    /** For a reference definition. It has no class, and the uses only change where Markdown can't say all. */
+    Slot definition(Span written, List<Labelled> uses) {
+        return (MarkdownSlot) anchor -> {
+            List<Edit> edits = new ArrayList<>(List.of(
+                    written.replaceWith(escaped(dialect.destination(anchor).orElse(anchor.href())))));
+            for (Labelled use : uses) {
+                if (destination(anchor, dialect.prefersTagsForReferences(anchor), use.needsBrackets)
+                        .isEmpty()) {
                     edits.addAll(tags(use, anchor, ""));
                 }
             }
@@ -64,27 +81,34 @@ record MarkdownSlots(boolean onlyTags) {
         };
     }
 
+    /** Empty where the link is to be written as tags. */
+    private Optional<String> destination(Anchor anchor, boolean ratherTags, BooleanSupplier needsBrackets) {
+        if (anchor.crossReference()) {
+            return Optional.of(escaped(anchor.href()));
+        }
+        boolean tags = whileParsing || !anchor.data().isEmpty() || (ratherTags && !needsBrackets.getAsBoolean());
+        return tags ? Optional.empty() : dialect.destination(anchor).map(MarkdownSlots::escaped);
+    }
+
     private List<Edit> tags(Labelled labelled, Anchor anchor, String title) throws UnwritableException {
-        if (!onlyTags && labelled.needsBrackets.getAsBoolean()) {
+        if (!whileParsing && labelled.needsBrackets.getAsBoolean()) {
             throw new UnwritableException(
-                    "it needs HTML tags, with which the brackets or emphasis around it would pair otherwise; escape those that are meant as text");
+                    "it needs HTML tags, with which the brackets, emphasis or attributes around it would read otherwise; set them apart from it, or escape them");
         }
         Span link = labelled.link;
         Span label = labelled.label;
-        String tag = anchor.openingTag();
+        String tag = dialect.openingTag(anchor);
         if (!title.isEmpty()) {
             String tip = LinkGrammar.unescape(title.substring(1, title.length() - 1));
             tag = tag.substring(0, tag.length() - 1) + Anchor.attribute("title", tip) + ">";
         }
         // A tag that is alone on its line would start an HTML block, in which the label is no Markdown.
-        String guard = label.text().lines().findFirst().orElse("text").isBlank() ? "<!---->" : "";
+        String guard = label.text().lines().findFirst().orElse("text").isBlank() ? dialect.nothing() : "";
         return List.of(new Edit(link.start(), label.start(), tag + guard), new Edit(label.end(), link.end(), "</a>"));
     }
 
-    private static String destination(Anchor anchor) {
-        return SPECIAL_IN_DESTINATION
-                .matcher(anchor.href())
-                .replaceAll(m -> m.group().equals("&") ? "&amp;" : "\\\\$0");
+    private static String escaped(String href) {
+        return SPECIAL_IN_DESTINATION.matcher(href).replaceAll(m -> m.group().equals("&") ? "&amp;" : "\\\\$0");
     }
 
     private static String label(Anchor anchor, Span link) {

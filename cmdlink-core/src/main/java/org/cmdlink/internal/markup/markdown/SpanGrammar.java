@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Code spans, autolinks and raw HTML in the text of one block, as CommonMark 0.31 defines them. They bind tighter than
  * links. Each method gives the index after the span that starts at an index, or -1.
  */
-final class SpanGrammar {
+public final class SpanGrammar {
     private static final Pattern AUTOLINK = Pattern.compile("<[A-Za-z][A-Za-z0-9+.-]{1,31}+:[^<>\\x00-\\x20]*+>");
     private static final Pattern CLOSING_TAG = Pattern.compile("</[A-Za-z][A-Za-z0-9-]*+\\s*+>");
     private static final Pattern TAG_NAME = Pattern.compile("<[A-Za-z][A-Za-z0-9-]*+");
@@ -29,11 +29,11 @@ final class SpanGrammar {
     /** For each length of a run of backquotes, where the last such run starts. */
     private @Nullable Map<Integer, Integer> lastRuns;
 
-    SpanGrammar(String text) {
+    public SpanGrammar(String text) {
         this.text = text;
     }
 
-    int backquotes(int start) {
+    public int backquotes(int start) {
         int end = start;
         while (text.startsWith("`", end)) {
             end++;
@@ -41,7 +41,7 @@ final class SpanGrammar {
         return end;
     }
 
-    int code(int start) {
+    public int code(int start) {
         int length = backquotes(start) - start;
         if (lastRuns().getOrDefault(length, -1) <= start) {
             return -1;

@@ -3,10 +3,26 @@ package org.cmdlink.internal.markup.rst;
 import java.util.ArrayList;
 import java.util.List;
 import org.cmdlink.internal.markup.Csv;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.text.Edit;
 
 /** Finds the cells of a {@code csv-table}. A cell in quotes may run over several lines. */
 final class CsvTable {
     private CsvTable() {}
+
+    /** Reads a file of cells. Its links are written in their cells, since the file has no place for definitions. */
+    static void readFile(Document file, List<Line> lines, char delimiter) {
+        for (List<Line> cell : cells(lines, delimiter)) {
+            boolean quoted = file.source().text().startsWith("\"", cell.get(0).start() - 1);
+            file.readEmbedded(() -> new BlockReader(file, Room.CSV_FILE, 0).read(cell, Line.margin(cell)), edit -> {
+                if (!quoted && edit.text().indexOf(delimiter) >= 0) {
+                    throw new UnwritableException(
+                            "the link needs a '" + delimiter + "'; put its CSV cell in double quotes");
+                }
+                return quoted ? new Edit(edit.start(), edit.end(), edit.text().replace("\"", "\"\"")) : edit;
+            });
+        }
+    }
 
     static List<List<Line>> cells(List<Line> lines, char delimiter) {
         List<List<Line>> cells = new ArrayList<>();

@@ -3,11 +3,15 @@ package org.cmdlink.internal.markup.rst;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.internal.markup.Includes;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 
@@ -21,21 +25,43 @@ record Document(Interest interest, Scan scan, Includes includes, Anchors anchors
         return appendix.source();
     }
 
-    void read(BitSet lineNumbers) {
-        List<Line> lines = lineNumbers.stream()
-                .mapToObj(number -> Line.of(source(), number))
-                .toList();
-        new BlockReader(this, Room.FREE, 0).read(lines, 0);
+    /** Reads a part of a file that is not all reStructuredText. Nothing can be defined at the end of such a file. */
+    void readEmbedded(Runnable reader, Slot.Step<Edit> escape) {
+        scan.adapting(
+                reader,
+                occurrence -> occurrence.span().source() != source()
+                        ? occurrence
+                        : occurrence.withEachEdit(edit -> {
+                            if (edit.start() == source().text().length()) {
+                                throw new UnwritableException(
+                                        "it needs a definition at the end of a .rst file; move it into one, or out of its table or title");
+                            }
+                            return escape.apply(edit);
+                        }));
     }
 
-    void include(Scan.Inclusion inclusion) {
+    /** The same readers for a file that this one includes. Empty if that would be a cycle. */
+    Optional<Document> enter(Scan.Inclusion inclusion) {
         Source included = inclusion.source();
-        if (!chain.contains(included.path())) {
-            includes.admit(inclusion, chain.size());
-            List<Path> longer =
-                    Stream.concat(chain.stream(), Stream.of(included.path())).toList();
-            new Document(interest, scan, includes, anchors, new Appendix(included), longer).read(inclusion.lines());
+        if (chain.contains(included.path())) {
+            return Optional.empty();
         }
+        includes.admit(inclusion, chain.size());
+        return Optional.of(new Document(
+                interest,
+                scan,
+                includes,
+                anchors,
+                new Appendix(included),
+                Stream.concat(chain.stream(), Stream.of(included.path())).toList()));
+    }
+
+    List<Line> lines(BitSet numbers) {
+        return numbers.stream().mapToObj(number -> Line.of(source(), number)).toList();
+    }
+
+    void read(BitSet lineNumbers) {
+        new BlockReader(this, Room.FREE, 0).read(lines(lineNumbers), 0);
     }
 
     /** The text of lines without their indentation, joined by line feeds. */
@@ -47,7 +73,7 @@ record Document(Interest interest, Scan scan, Includes includes, Anchors anchors
                 text.put("\n", previous.end(), Math.max(previous.end(), line.start()));
             }
             int copied = 0;
-            for (int at; room == Room.CSV_CELL && (at = line.text().indexOf("\"\"", copied)) >= 0; copied = at + 2) {
+            for (int at; room.doublesQuotes() && (at = line.text().indexOf("\"\"", copied)) >= 0; copied = at + 2) {
                 text.copy(line.start() + copied, line.start() + at).put("\"", line.start() + at, line.start() + at + 2);
             }
             text.copy(line.start() + copied, line.end());

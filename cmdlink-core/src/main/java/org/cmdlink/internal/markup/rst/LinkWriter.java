@@ -44,7 +44,7 @@ final class LinkWriter {
         // A section's id is made of the letters and digits of its title as written.
         String words = NO_WORDS.matcher(link.text()).replaceAll(" ").strip();
         boolean keepsWording = room == Room.TITLE && !gluedBefore && !gluedAfter && appendix.reserve(words);
-        return anchor -> room == Room.FREE && anchor.data().isEmpty()
+        return anchor -> room.isFree() && anchor.data().isEmpty()
                 ? List.of(span().replaceWith(before + reference(label(anchor), anchor) + after))
                 : substitute(before + "|", "|" + after, label(anchor), anchor, keepsWording ? words : null);
     }
@@ -58,7 +58,7 @@ final class LinkWriter {
         // A section is named by its title as written, so there the label makes the best name.
         boolean keepsWording = room == Room.TITLE && appendix.reserve(label);
         return anchor -> {
-            if (room == Room.FREE && anchor.data().isEmpty()) {
+            if (room.isFree() && anchor.data().isEmpty()) {
                 return List.of(address.replaceWith(Addresses.escaped(anchor.href())));
             }
             List<Edit> edits = substitute("|", "|", label, anchor, keepsWording ? label : null);
@@ -91,7 +91,7 @@ final class LinkWriter {
             throws UnwritableException {
         List<Edit> edits = new ArrayList<>();
         String name;
-        if (wording != null || room == Room.FREE) {
+        if (wording != null || room.isFree()) {
             name = wording == null ? appendix.name(number, FREE_NAME_LENGTH) : wording;
             edits.add(span().replaceWith(open + name + close));
         } else {

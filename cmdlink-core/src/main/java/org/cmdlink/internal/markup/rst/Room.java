@@ -8,9 +8,19 @@ enum Room {
     /** Each line must keep its width, or the borders of the table break. */
     CELL,
     /** It can take no comma and no quote. */
-    CSV_CELL;
+    CSV_CELL,
+    /** As free as any text, but with its quotes doubled. */
+    CSV_FILE;
 
     boolean isCell() {
         return this == CELL || this == CSV_CELL;
+    }
+
+    boolean isFree() {
+        return this == FREE || this == CSV_FILE;
+    }
+
+    boolean doublesQuotes() {
+        return this == CSV_CELL || this == CSV_FILE;
     }
 }

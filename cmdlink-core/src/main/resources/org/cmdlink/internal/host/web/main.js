@@ -2,7 +2,7 @@
 
 import { catalog, describe, handlers, parameterOf } from "./commands.js";
 import { ask, closeDialog } from "./dialog.js";
-import { attempt, PREFIX, parse, toArgs, toValue } from "./values.js";
+import { attempt, PREFIX, parse, restored, toArgs, toValue } from "./values.js";
 import { completions, errors, install, say } from "./view.js";
 
 /** @import {Args, Catalog, Extras, Handler} from "./commands.js" */
@@ -49,7 +49,7 @@ function onClick(event) {
   if (!(link instanceof Element)) {
     return;
   }
-  const href = link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "";
+  const href = restored(link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "");
   // With a modifier key the browser opens a new page, which then asks.
   if (!href.startsWith(PREFIX) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) {
     return;
@@ -72,7 +72,7 @@ function onClick(event) {
 
 /** Anyone can send a reader to an address, so a command in it only fills the dialog. */
 async function onAddress() {
-  const { hash } = location;
+  const hash = restored(location.hash);
   closeDialog();
   if (!hash.startsWith(PREFIX)) {
     return;
@@ -85,7 +85,7 @@ async function onAddress() {
   }
   const parameters = declared ?? [...call.texts.keys()].map((key) => parameterOf(call.name, key));
   const values = await ask(call.name, parameters, call.texts);
-  if (location.hash === hash) {
+  if (restored(location.hash) === hash) {
     history.replaceState(history.state, "", location.pathname + location.search);
   }
   if (values) {

@@ -7,6 +7,16 @@ import { catalog, describe, handlers } from "./commands.js";
 export const PREFIX = "#cmd:";
 
 /**
+ * Maven's site only keeps a fragment that is an id, so there each other sign is written as `._` and its code.
+ * @param {string} href
+ */
+export function restored(href) {
+  return href.startsWith("#cmd._3A")
+    ? href.replace(/\._([0-9A-F]{2})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    : href;
+}
+
+/**
  * Reads `#cmd:name?a=1&b`.
  * @param {string} hash
  * @param {Extras} extras

@@ -1,0 +1,147 @@
+package org.cmdlink.internal.markup.mdx;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Occurrence;
+import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.markup.markdown.Dialect;
+import org.cmdlink.internal.markup.markdown.LinkGrammar;
+import org.cmdlink.internal.script.JsLexer;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.Span;
+
+/** The inline text of MDX, in which a brace starts JavaScript and an angle a JSX tag. */
+final class Jsx implements Dialect {
+    private static final Pattern TAG_NAME = Pattern.compile("</?(?:([\\p{L}_$][\\p{L}\\p{N}_$.:-]*+)|(?=>))");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("([\\p{L}_$][\\p{L}\\p{N}_$:-]*+)(?:\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|(?=\\{)))?");
+    private static final Pattern PLAIN_STRING =
+            Pattern.compile("\\{\\s*+(\"[^\"\\\\]*+\"|'[^'\\\\]*+'|`[^`\\\\$]*+`)\\s*+}");
+    private static final Pattern COMMENT = Pattern.compile("(?s)\\{\\s*+/\\*(.*?)\\*/\\s*+}|<!--(.*?)-->");
+
+    @Override
+    public boolean isAutolink(String address) {
+        return false;
+    }
+
+    /** MDX has no HTML comments, but Docusaurus takes them out before it compiles. */
+    @Override
+    public int skip(Excerpt block, int at, Interest interest, Consumer<Consumer<Scan>> links) {
+        String text = block.text();
+        int end = text.startsWith("{", at)
+                ? JsLexer.afterBraces(text, at)
+                : text.startsWith("<!--", at) ? text.indexOf("-->", at) + 3 : -1;
+        if (end <= at + 1 || (text.charAt(at) == '<' && !text.startsWith("-->", end - 3))) {
+            return text.charAt(at) == '<' ? tag(block, at, interest, links) : -1;
+        }
+        Matcher comment = COMMENT.matcher(text).region(at, end);
+        if (comment.matches()) {
+            String said = requireNonNullElse(comment.group(1), comment.group(2));
+            links.accept(scan -> scan.addComment(block.span(at, end), said));
+        }
+        return end;
+    }
+
+    /** Docusaurus looks for the anchor of a Markdown link that starts with '#', but not for that of a tag. */
+    @Override
+    public boolean prefersTagsForReferences(Anchor anchor) {
+        return !anchor.isPlain();
+    }
+
+    @Override
+    public String openingTag(Anchor anchor) throws UnwritableException {
+        return runnable(anchor).openingTag().replaceFirst("^<a class=", "<a className=");
+    }
+
+    @Override
+    public Optional<String> destination(Anchor anchor) {
+        return Optional.of(anchor.href()).filter(href -> !isScript(href));
+    }
+
+    @Override
+    public String nothing() {
+        return "{/**/}";
+    }
+
+    private static int tag(Excerpt block, int start, Interest interest, Consumer<Consumer<Scan>> links) {
+        String text = block.text();
+        Matcher name = TAG_NAME.matcher(text).region(start, text.length());
+        if (!name.lookingAt()) {
+            return -1;
+        }
+        Map<String, Excerpt> values = new HashMap<>();
+        Matcher attribute = ATTRIBUTE.matcher(text);
+        int at = LinkGrammar.skipSpace(text, name.end());
+        while (!text.startsWith(">", at) && !text.startsWith("/>", at)) {
+            boolean named = attribute.region(at, text.length()).lookingAt();
+            int valueStart = named ? attribute.end() : at;
+            int end = text.startsWith("{", valueStart) ? JsLexer.afterBraces(text, valueStart) : valueStart;
+            if (end <= at) {
+                return -1;
+            }
+            if (named && attribute.group(2) != null) {
+                values.put(attribute.group(1), block.part(attribute.start(2), end));
+            }
+            at = LinkGrammar.skipSpace(text, end);
+        }
+        int end = text.indexOf('>', at) + 1;
+        boolean router = "Link".equals(name.group(1));
+        Stream.of(values.get("href"), router ? values.get("to") : null)
+                .filter(Objects::nonNull)
+                .limit(1)
+                .forEach(value -> link(block.span(start, end), value, router, interest)
+                        .ifPresent(link -> links.accept(scan -> scan.add(link))));
+        Optional.ofNullable(values.get("id"))
+                .flatMap(Jsx::string)
+                .ifPresent(id -> links.accept(scan -> scan.addAnchors(() -> List.of(id.text()))));
+        return end;
+    }
+
+    private static Optional<Occurrence> link(Span tag, Excerpt value, boolean router, Interest interest) {
+        // Docusaurus's Link would report the fragment as a broken anchor.
+        Slot slot = anchor -> List.of(value.span()
+                .replaceWith('"'
+                        + Html.attribute(runnable(anchor).href())
+                        + '"'
+                        + anchor.dataAttributes()
+                        + (router && anchor.href().startsWith("#") ? " data-noBrokenLinkCheck" : "")));
+        return string(value)
+                .filter(href -> interest.claims(href.text()))
+                .map(href -> Occurrence.of(tag, new Written.Destination(href), slot));
+    }
+
+    /** Empty for an expression that is more than a string. */
+    private static Optional<Excerpt> string(Excerpt value) {
+        if (!value.text().startsWith("{")) {
+            return Optional.of(Html.unescapeAttribute(value.part(1, value.text().length() - 1)));
+        }
+        Matcher string = PLAIN_STRING.matcher(value.text());
+        return string.matches() ? Optional.of(value.part(string.start(1) + 1, string.end(1) - 1)) : Optional.empty();
+    }
+
+    private static Anchor runnable(Anchor anchor) throws UnwritableException {
+        if (isScript(anchor.href())) {
+            throw new UnwritableException("React blocks a javascript: address; choose the target html");
+        }
+        return anchor;
+    }
+
+    private static boolean isScript(String href) {
+        return href.startsWith("javascript:");
+    }
+}

@@ -1,0 +1,57 @@
+package org.cmdlink.internal.site;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cmdlink.internal.check.ProjectFiles;
+import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
+import org.cmdlink.internal.text.Words;
+
+/**
+ * What a site may know of its project.
+ *
+ * @param all the files of the source folders, and those right in the folders above them
+ * @param stock how a file is read outside any site
+ */
+public record SiteFiles(
+        ProjectFiles project, SourceReader reader, List<Path> all, Function<Path, Optional<Markup>> stock) {
+    /** Empty if it does not exist, lies outside the project, or can't be read. */
+    public Optional<Source> read(Path file) {
+        try {
+            return Optional.of(file).filter(project.boundary()::contains).map(reader::read);
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Resolves a path that a configuration gives.
+     *
+     * @throws UnreadableException if no file can have this name
+     */
+    public Path resolve(Path folder, String path) {
+        try {
+            return PathText.resolve(folder, path);
+        } catch (InvalidPathException e) {
+            throw new UnreadableException(Words.quote(path) + " is no path");
+        }
+    }
+
+    /** For a file that a generator takes from its source as it is, whatever {@code rewrite} makes of it. */
+    public Optional<Markup> unchanged(Path file, Hook hook) {
+        return stock.apply(file)
+                .map(markup -> !hook.installed()
+                        ? markup
+                        : markup.adapting(link -> link.withAnchors(anchor -> {
+                            throw new UnwritableException(
+                                    "the site's generator takes this file as it is, so the link would stay raw; move it into a page, or write its final address");
+                        })));
+    }
+}

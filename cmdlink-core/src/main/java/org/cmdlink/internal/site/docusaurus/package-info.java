@@ -1,0 +1,5 @@
+/** Docusaurus, which reads all Markdown as MDX. */
+@NullMarked
+package org.cmdlink.internal.site.docusaurus;
+
+import org.jspecify.annotations.NullMarked;

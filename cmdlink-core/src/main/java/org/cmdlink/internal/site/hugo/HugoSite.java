@@ -1,0 +1,85 @@
+package org.cmdlink.internal.site.hugo;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.check.PageLink;
+import org.cmdlink.internal.check.PageName;
+import org.cmdlink.internal.check.Pages;
+import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.markup.html.HtmlMarkup;
+import org.cmdlink.internal.markup.markdown.Blocks;
+import org.cmdlink.internal.markup.markdown.DefinitionLists;
+import org.cmdlink.internal.markup.markdown.Dialect;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.site.Site;
+import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SitePages;
+import org.cmdlink.internal.site.Templated;
+import org.cmdlink.internal.text.PathText;
+
+/**
+ * Hugo's content folder.
+ *
+ * @param unsafe whether raw HTML and scripts' addresses reach the page
+ */
+record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, Dialect {
+    private static final Pattern SHORTCODES = Pattern.compile(
+            "(?s)(?<hidden>\\{\\{[<%]\\s*+(highlight|comment)\\b.*?(?:\\{\\{[<%]\\s*+/\\s*+\\2\\s*+[>%]}}|\\z))"
+                    + "|\\{\\{[<%]/\\*(?<literal>.*?)(?:\\*/[>%]}}|\\z)|\\{\\{[<%].*?(?:[>%]}}|\\z)");
+    private static final Blocks BLOCKS = new Blocks(List.of(new DefinitionLists()));
+
+    @Override
+    public Optional<Markup> markupOf(Path file) {
+        return files.stock()
+                .apply(file)
+                .map(markup -> markup instanceof MarkdownMarkup
+                        ? new Templated(SHORTCODES, BLOCKS, this)
+                        : markup instanceof HtmlMarkup ? Templated.html(SHORTCODES) : markup);
+    }
+
+    @Override
+    public Pages pages() {
+        return new SitePages(files.project(), List.of(".md", ".markdown")) {
+            @Override
+            protected Path root(Surroundings around) {
+                return folder;
+            }
+
+            @Override
+            protected boolean isPage(Path source) {
+                return holds(source);
+            }
+
+            @Override
+            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
+                return Optional.of(PageLink.by("{{< relref "
+                        + Json.quote("/" + PathText.relative(folder, source) + page.fragment()) + " >}}"));
+            }
+        };
+    }
+
+    @Override
+    public boolean prefersTags(Anchor anchor) {
+        return unsafe && !anchor.isPlain();
+    }
+
+    @Override
+    public Optional<String> destination(Anchor anchor) {
+        return Optional.of(anchor.href()).filter(href -> unsafe || !href.startsWith("javascript:"));
+    }
+
+    @Override
+    public String openingTag(Anchor anchor) throws UnwritableException {
+        if (!unsafe) {
+            throw new UnwritableException(
+                    "it needs an HTML tag, which Hugo drops; set markup.goldmark.renderer.unsafe");
+        }
+        return anchor.openingTag();
+    }
+}

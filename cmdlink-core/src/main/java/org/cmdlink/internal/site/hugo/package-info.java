@@ -1,0 +1,5 @@
+/** Hugo, whose shortcodes run before its Markdown. */
+@NullMarked
+package org.cmdlink.internal.site.hugo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.cmdlink.internal.site.jekyll;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.check.PageLink;
+import org.cmdlink.internal.check.PageName;
+import org.cmdlink.internal.check.Pages;
+import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.html.HtmlMarkup;
+import org.cmdlink.internal.markup.markdown.Blocks;
+import org.cmdlink.internal.markup.markdown.DefinitionLists;
+import org.cmdlink.internal.markup.markdown.Dialect;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.site.Site;
+import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SitePages;
+import org.cmdlink.internal.site.Templated;
+import org.cmdlink.internal.text.PathText;
+
+/** The folder of a {@code _config.yml}. */
+record JekyllSite(Path folder, SiteFiles files) implements Site {
+    private static final Pattern LIQUID = Pattern.compile(
+            "(?s)(?<hidden>\\{%-?\\s*+(highlight|comment)\\b.*?(?:\\{%-?\\s*+end\\2\\s*+-?%}|\\z))"
+                    + "|\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)");
+    private static final Blocks BLOCKS = new Blocks(List.of(new DefinitionLists()));
+
+    @Override
+    public Optional<Markup> markupOf(Path file) {
+        return files.stock()
+                .apply(file)
+                .map(stock -> !(stock instanceof MarkdownMarkup || stock instanceof HtmlMarkup)
+                        ? stock
+                        : (source, context) -> {
+                            if (!source.text().startsWith("---")
+                                    && !file.startsWith(folder.resolve("_includes"))
+                                    && !file.startsWith(folder.resolve("_layouts"))) {
+                                // Without Liquid, a link can't be a cross-reference.
+                                return stock.adapting(link -> link.slot() == Slot.KEEP
+                                                ? link
+                                                : link.withSlot(
+                                                        anchor -> link.slot().fill(anchor)))
+                                        .read(source, context);
+                            }
+                            return (stock instanceof HtmlMarkup
+                                            ? Templated.html(LIQUID)
+                                            : new Templated(LIQUID, BLOCKS, Dialect.COMMON_MARK))
+                                    .read(source, context);
+                        });
+    }
+
+    @Override
+    public Pages pages() {
+        return new SitePages(files.project(), files.project().pageExtensions()) {
+            @Override
+            protected Path root(Surroundings around) {
+                return folder;
+            }
+
+            @Override
+            protected boolean isPage(Path source) {
+                return holds(source);
+            }
+
+            @Override
+            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
+                return Optional.of(new PageLink(
+                        Optional.of(page.after(stemFrom(around.pageFolder(), source) + ".html")),
+                        Optional.of("{% link " + PathText.relative(folder, source) + " %}" + page.after(""))));
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** MkDocs, which renders with Python-Markdown. */
+@NullMarked
+package org.cmdlink.internal.site.mkdocs;
+
+import org.jspecify.annotations.NullMarked;
