@@ -66,21 +66,29 @@ public final class Renderers {
 
     /** Renders many documents in one process, with the Python that docutils is installed for. */
     public static List<Page> rst(List<String> sources) throws IOException {
-        String shebang =
-                Files.readAllLines(OutsideTool.find("rst2html", "rst2html.py")).get(0);
+        List<String> command = python("rst2html", "rst2html.py");
+        command.add(DOCUTILS);
+        return pages(command, sources);
+    }
+
+    /** The start of a command that runs some code with the Python that a tool is installed for. */
+    public static List<String> python(String... tool) throws IOException {
+        String shebang = Files.readAllLines(OutsideTool.find(tool)).get(0);
         List<String> command =
                 new ArrayList<>(List.of(shebang.substring(2).strip().split(" ", -1)));
-        command.addAll(List.of("-W", "ignore", "-c", DOCUTILS));
-        Process python = new ProcessBuilder(command)
+        command.addAll(List.of("-W", "ignore", "-c"));
+        return command;
+    }
+
+    /** Runs a program that turns a JSON array of documents into one of pairs: a page and its warnings. */
+    public static List<Page> pages(List<String> command, List<String> sources) throws IOException {
+        Process tool = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        try (OutputStream in = python.getOutputStream()) {
+        try (OutputStream in = tool.getOutputStream()) {
             in.write(Json.array(sources.stream().map(Json::quote).toList()).getBytes(UTF_8));
         }
-        return JsonReader.parse(new String(python.getInputStream().readAllBytes(), UTF_8))
-                .orElseThrow()
-                .items()
-                .stream()
+        return JsonReader.parse(new String(tool.getInputStream().readAllBytes(), UTF_8)).orElseThrow().items().stream()
                 .map(page -> new Page(
                         page.items().get(0).string().orElseThrow(),
                         page.items().get(1).string().orElseThrow()))
