@@ -89,6 +89,7 @@ final class Browser implements AutoCloseable {
         try (exchange) {
             Path file = folder.resolve(exchange.getRequestURI().getPath().substring(1))
                     .normalize();
+            file = Files.isDirectory(file) ? file.resolve("index.html") : file;
             if (!file.startsWith(folder) || !Files.isRegularFile(file)) {
                 exchange.sendResponseHeaders(404, -1);
                 return;

@@ -18,6 +18,14 @@ class ScriptChecksIT {
     }
 
     @Test
+    void pythonIsFormattedLintedAndTyped() throws Exception {
+        String hooks = "cmdlink-core/src/main/resources";
+        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("black"), "--check", "--line-length=120", hooks, "it/sites"));
+        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("flake8"), hooks, "it/sites"));
+        assertSucceeds(Tools.run(Tools.ROOT, Tools.find("mypy")));
+    }
+
+    @Test
     void shellScriptsAreLinted() throws Exception {
         assertSucceeds(Tools.run(
                 Tools.ROOT,
@@ -25,6 +33,10 @@ class ScriptChecksIT {
                 ".ci/run",
                 "it/benchmark",
                 "it/fuzz",
+                "it/sites/antora/build",
+                "it/sites/maven/build",
+                "it/sites/mkdocs/build",
+                "it/sites/sphinx/build",
                 "cmdlink-cli/src/main/bin/cmdlink"));
     }
 

@@ -1,0 +1,5 @@
+name: ROOT
+version: ~
+asciidoc:
+  attributes:
+    reader: Ada

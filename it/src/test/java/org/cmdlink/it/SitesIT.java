@@ -1,0 +1,118 @@
+package org.cmdlink.it;
+
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+
+/** Builds each example in {@code it/sites} with its real generator, and clicks its links. */
+class SitesIT {
+    private static final Map<String, String> TOOLS =
+            Map.of("maven", "mvn", "antora", "antora", "sphinx", "sphinx-build", "mkdocs", "mkdocs");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource({
+        "maven, , guide/steps.html, pom.xml",
+        "antora, , guide/steps.html, antora-playbook.yml",
+        "antora, --html-url-extension-style=indexify, guide/steps/, antora-playbook.yml",
+        "sphinx, , guide/steps.html, docs/conf.py",
+        "sphinx, -bdirhtml, guide/steps/, docs/conf.py",
+        "mkdocs, , guide/steps/, mkdocs.yml",
+        "mkdocs, --no-directory-urls, guide/steps.html, mkdocs.yml"
+    })
+    void everyLinkWorks(String example, String flag, String steps, String settings) throws Exception {
+        copy(example);
+        Tools.Exit exit = build(example, Stream.ofNullable(flag));
+        assertThat(exit.status()).as(exit.output()).isZero();
+
+        try (Browser browser = new Browser()) {
+            Map<String, Map<String, String>> pages = Map.of(
+                    "",
+                    Map.of(
+                            "steps",
+                            "Steps",
+                            "to the steps",
+                            "Steps",
+                            "Greet Ada",
+                            "Hello, Ada!!",
+                            "greet all",
+                            "Hello, all!"),
+                    steps,
+                    Map.of(
+                            "index",
+                            "Example",
+                            "to the steps",
+                            "Steps",
+                            "greet Grace",
+                            "Hello, Grace!",
+                            "greet all",
+                            "Hello, all!"));
+            pages.forEach((page, links) -> links.forEach((text, outcome) -> {
+                browser.open(folder.resolve("target/site"), "default-src 'self' 'unsafe-inline' data:", page);
+                assertThat(browser.all("a[href^='cmd:'], a[href*='cmdlink.invalid']"))
+                        .isEmpty();
+                browser.driver.findElement(By.xpath("//a[.='" + text + "']")).click();
+                browser.until(() -> browser.all("output, h1").stream()
+                        .map(WebElement::getText)
+                        .anyMatch(shown -> shown.startsWith(outcome)));
+            }));
+
+            browser.open(folder.resolve("target/site"), "default-src 'self'", "");
+            assertThat(browser.all("a[href='https://example.org/src/" + settings + "']"))
+                    .hasSize(1);
+            browser.open(folder.resolve("target/site"), "default-src 'self'", steps);
+            assertThat(browser.find("pre").getText()).as("the sample").containsPattern("(?<!#)cmd:greet");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"maven", "antora", "sphinx", "mkdocs"})
+    void aBrokenLinkFailsTheBuild(String example) throws Exception {
+        copy(example);
+        Files.writeString(
+                folder.resolve("cmdlink.yaml"),
+                Files.readString(folder.resolve("cmdlink.yaml")).replace("greet:", "greets:"));
+
+        Tools.Exit exit = build(example, Stream.empty());
+
+        assertThat(exit.status()).isNotZero();
+        assertThat(exit.output()).contains("unknown command 'greet'");
+        assertThat(folder.resolve("target/site")).doesNotExist();
+    }
+
+    private void copy(String example) throws IOException {
+        Path source = Tools.ROOT.resolve("it/sites/" + example);
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(file -> !file.startsWith(source.resolve("target")))
+                    .toList()) {
+                Path copy = folder.resolve(source.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    private Tools.Exit build(String example, Stream<String> flags) throws IOException, InterruptedException {
+        String path = "PATH=" + Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin") + ":"
+                + Tools.find(TOOLS.get(example)).getParent() + ":" + System.getenv("PATH");
+        Stream<String> own = example.equals("maven")
+                ? Stream.of("-nsu", "-Dmaven.repo.local=" + Tools.ROOT.resolve("it/target/repository"))
+                : flags;
+        return Tools.run(
+                folder, Stream.concat(Stream.of("env", path, "./build"), own).toArray());
+    }
+}
