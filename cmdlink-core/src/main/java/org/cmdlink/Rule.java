@@ -60,7 +60,11 @@ public enum Rule {
     UNVERIFIED(
             WARNING,
             "What is declared can't tell whether the link is sound.",
-            "List the id as external, or name what declares it in the setting 'imports'.");
+            "List the id as external, or name what declares it in the setting 'imports'."),
+    INERT_LINK(
+            WARNING,
+            "The link stands in a place where its host runs none.",
+            "Move it to a place that runs links, or name the command instead.");
 
     private final Severity defaultSeverity;
     private final String description;

@@ -59,6 +59,27 @@ class FixTest {
                 .isEqualTo("[x](cmd:app.open?one\ntwo) and\n\n[y](cmd:app.save)\nand (so) on\n");
     }
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '|', quoteCharacter = '´', textBlock = """
+        [A](command:app.save)            | [B](comando : app.save)           | [B](command:app.save)
+        [A](command:app.save?{0})        | ［B］（命令：app.save？{0}）             | [B](command:app.save?{0})
+        [A](command:app.save 'T')        | [B](command:app.save « T »)       | [B](command:app.save \\"T\\")
+        [A](command:app.save)            | [B](command:app. sa ve)           | [B](command:app.save)
+        [A](command:app.save)            | B C](command:app.save)            | [B C](command:app.save)
+        Go [A](command:app.save)         | B C](command:app.save)            | B C](command:app.save)
+        [A](command:app.save)            | [B](command:app.en registrer)     | [B](command:app.en registrer)
+        [A](command:app.save)            | [B](comando:app.open)             | [B](comando:app.open)
+        """)
+    void mendsATranslationAsFarAsItsBaseTextMakesThatCertain(String base, String before, String after)
+            throws IOException {
+        sandbox.write("package.nls.json", "{\"a\": \"" + base + "\"}")
+                .write("package.nls.fr.json", "{\"a\": \"" + before + "\"}");
+
+        fix();
+
+        assertThat(sandbox.read("package.nls.fr.json")).isEqualTo("{\"a\": \"" + after + "\"}");
+    }
+
     @Test
     void takesToSideOffALinkOutsideAWalkthrough() throws IOException {
         String manifest = """

@@ -33,6 +33,9 @@ class FixturesTest {
                         "html",
                         "eclipse",
                         "vscode",
+                        "vscode-code",
+                        "vscode-texts",
+                        "vscode-values",
                         "orion",
                         "suppression",
                         "sites")

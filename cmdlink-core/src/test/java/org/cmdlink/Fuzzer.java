@@ -27,7 +27,9 @@ public final class Fuzzer {
             "rst",
             "sites",
             "suppression",
-            "vscode");
+            "vscode",
+            "vscode-code",
+            "vscode-texts");
     private static final List<String> TARGETS =
             List.of("html", "js", "vscode", "didact", "eclipse-help", "eclipse-intro", "orion");
     private static final Set<String> DECLARATIONS = Set.of("cmdlink.yaml", "package.json", "plugin.xml");

@@ -16,7 +16,17 @@ import org.cmdlink.internal.text.Words;
 /** The top level of a {@code cmdlink.yaml}. */
 final class CatalogFile {
     static final List<String> KEYS = List.of(
-            "version", "imports", "discover", "closed", "external", "sets", "commands", "catalogs", "rules", "targets");
+            "version",
+            "imports",
+            "discover",
+            "builtins",
+            "closed",
+            "external",
+            "sets",
+            "commands",
+            "catalogs",
+            "rules",
+            "targets");
 
     private static final String VERSION = "1";
 
@@ -58,6 +68,10 @@ final class CatalogFile {
                             .map(Pattern::quote)
                             .collect(Collectors.joining(".*"))));
         }
+        List<String> builtIns =
+                vocabulary.builtIns().stream().map(BuiltIn::name).toList();
+        Function<String, Yaml> switches = fields.apply("builtins").fields(builtIns);
+        builtIns.stream().filter(name -> !switches.apply(name).flag(true)).forEach(declarations.unusedBuiltIns::add);
         fields.apply("sets").entries().forEach((name, ids) -> declarations.addIds(name, ids.texts()));
         commands.read("", fields.apply("commands"), declarations);
         fields.apply("catalogs").entries().forEach((name, catalog) -> {

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.catalog;
 
+import java.util.Optional;
+
 /** Looks for commands that an application registers in its code, and declares nowhere. A host adds one as a fact. */
 public interface CodeSearch {
     /** How surely an id is in the code, from least to most. */
@@ -7,8 +9,13 @@ public interface CodeSearch {
         NONE,
         /** The code may put it together from parts. */
         IN_PARTS,
+        /** The code runs it, but another program would have to register it. */
+        CALLED,
         LITERAL
     }
 
     Trace find(String id);
+
+    /** The namespace of an id, if the code registers others in it. */
+    Optional<Namespace> namespaceOf(String id);
 }

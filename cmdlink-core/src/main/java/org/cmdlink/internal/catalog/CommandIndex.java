@@ -55,10 +55,15 @@ public final class CommandIndex {
                 ? this
                 : hostViews.computeIfAbsent(wanted, unused -> {
                     Declarations all = new Declarations();
-                    wanted.forEach(name -> all.addAll(builtIns.apply(name)));
+                    wanted.stream().filter(this::uses).forEach(name -> all.addAll(builtIns.apply(name)));
                     all.addAll(declarations);
                     return new CommandIndex(all, closed, builtIns);
                 });
+    }
+
+    /** Whether a built-in catalog applies to its host's links, as each does unless it is turned off. */
+    public boolean uses(String builtIn) {
+        return !declarations.unusedBuiltIns.contains(builtIn);
     }
 
     /** Whether what is not declared is known not to exist. */

@@ -25,6 +25,7 @@ public final class Declarations {
     final Set<String> catalogs = new LinkedHashSet<>();
     final Map<String, IdSet> sets = new TreeMap<>();
     final Map<String, Pattern> external = new LinkedHashMap<>();
+    final Set<String> unusedBuiltIns = new HashSet<>();
     final List<Namespace> namespaces = new ArrayList<>();
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
     final Map<String, Map<String, String>> targets = new HashMap<>();
@@ -104,6 +105,7 @@ public final class Declarations {
         });
         external.putAll(other.external);
         namespaces.addAll(other.namespaces);
+        unusedBuiltIns.addAll(other.unusedBuiltIns);
         rules.putAll(other.rules);
         targets.putAll(other.targets);
         facts.addAll(other.facts);

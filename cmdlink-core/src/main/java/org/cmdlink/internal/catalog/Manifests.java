@@ -25,6 +25,7 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
     /** Reads those below a folder. One that is broken is noted, and the others still count. */
     Declarations discover(Path folder, FileTree tree, List<Path> buildOutput) {
         Declarations declarations = new Declarations();
+        declarations.addFact(new Discovered(folder));
         readFolder(
                 folder,
                 new FolderWalk(tree, new Boundary(List.of(folder)), buildOutput),

@@ -42,6 +42,11 @@ public record CatalogCheck(List<HostRule> hostRules) {
         if (command != null && command.deprecated()) {
             mistakes.add(deprecation(call, command, index, around));
         }
+        // Where no link runs, whatever else is wrong with one does no harm.
+        if (index.severity(Rule.INERT_LINK).isPresent()
+                && mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.INERT_LINK)) {
+            mistakes.removeIf(mistake -> mistake.rule() != Rule.INERT_LINK);
+        }
         return new Verdict(bound, mistakes);
     }
 

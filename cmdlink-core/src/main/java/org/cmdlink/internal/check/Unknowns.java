@@ -9,6 +9,7 @@ import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.catalog.Misnaming;
 import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
@@ -19,16 +20,25 @@ import org.jspecify.annotations.Nullable;
  * Judges a name that is not declared. In a closed catalog that is an error. Otherwise it is one only where cmdlink can
  * know: if the name is that of another kind of thing, or lies in a namespace whose owner was read.
  */
-record Unknowns(CommandIndex index) {
+public record Unknowns(CommandIndex index) {
     private static final int NEAR_MISS_EDITS = 2;
     private static final int SHORT_SEGMENT = 4;
     private static final String EXTERNAL = "list it under 'external' in cmdlink.yaml";
 
-    Optional<Mistake> command(CommandName name, boolean hostId) {
+    /** Takes whether the name is a host's id, which has no catalog. */
+    public Optional<Mistake> command(CommandName name, boolean hostId) {
         String text = name.toString();
         CodeSearch.Trace trace = index.isExternal(text) ? CodeSearch.Trace.LITERAL : traceInCode(text);
         if (trace == CodeSearch.Trace.LITERAL) {
             return Optional.empty();
+        }
+        Optional<String> meant = index.facts(Misnaming.class).stream()
+                .filter(unused -> hostId)
+                .flatMap(slips -> slips.meant(text, index).stream())
+                .findFirst();
+        if (meant.isPresent()) {
+            return Optional.of(Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Words.quote(text))
+                    .suggesting(meant));
         }
         Optional<String> near = (hostId ? index.ids().nearest(text) : index.meantName(name.id(), text))
                 .filter(other -> isRelated(text, other));
@@ -46,15 +56,21 @@ record Unknowns(CommandIndex index) {
                                             : "list '" + catalog + ":*' under 'external' in cmdlink.yaml"));
         }
         Optional<String> elsewhere = asOtherKind(text, null);
-        boolean certain = index.isClosed()
+        Optional<Namespace> namespace = index.namespaceOf(text)
+                .or(() -> index.facts(CodeSearch.class).stream()
+                        .flatMap(code -> code.namespaceOf(text).stream())
+                        .findFirst());
+        boolean certain = (index.isClosed() && trace != CodeSearch.Trace.CALLED)
                 || !catalog.isEmpty()
                 || elsewhere.isPresent()
-                || (trace == CodeSearch.Trace.NONE && isOwned(text, index::ids));
+                || (trace == CodeSearch.Trace.NONE && isOwned(namespace, text, index::ids));
         Mistake mistake = certain
                 ? Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Words.quote(text) + elsewhere.orElse(""))
                 : unverified("the command " + Words.quote(text));
         return Optional.of(
-                certain ? mistake.suggesting(near).orAdvising(ownerOrHowToDeclare(text)) : mistake.suggesting(near));
+                certain
+                        ? mistake.suggesting(near).orAdvising(ownerOrHowToDeclare(namespace))
+                        : mistake.suggesting(near));
     }
 
     Optional<Mistake> id(String setName, String id) {
@@ -67,10 +83,14 @@ record Unknowns(CommandIndex index) {
         Optional<String> near = set.spelling().get().nearest(id).filter(other -> isRelated(id, other));
         String subject =
                 set.noun() + " " + Words.quote(id) + (set.noun().equals("id") ? " in the set '" + setName + "'" : "");
-        if (index.isClosed() || elsewhere.isPresent() || id.isEmpty() || isOwned(id, set.spelling())) {
+        if (index.isClosed()
+                || elsewhere.isPresent()
+                || id.isEmpty()
+                || isOwned(index.namespaceOf(id), id, set.spelling())) {
             Mistake mistake = Mistake.of(Rule.UNKNOWN_ID, "unknown " + subject + elsewhere.orElse(""))
                     .suggesting(near);
-            return Optional.of(elsewhere.isPresent() ? mistake : mistake.orAdvising(ownerOrHowToDeclare(id)));
+            return Optional.of(
+                    elsewhere.isPresent() ? mistake : mistake.orAdvising(ownerOrHowToDeclare(index.namespaceOf(id))));
         }
         return Optional.of(unverified("the " + subject).suggesting(near));
     }
@@ -93,16 +113,14 @@ record Unknowns(CommandIndex index) {
                                 : "as " + Words.withArticle(set.noun())));
     }
 
-    private boolean isOwned(String id, Supplier<Spelling> known) {
-        return index.namespaceOf(id)
-                .filter(namespace -> !namespace.shared()
+    private static boolean isOwned(Optional<Namespace> around, String id, Supplier<Spelling> known) {
+        return around.filter(namespace -> !namespace.shared()
                         || known.get().nearest(id, NEAR_MISS_EDITS).isPresent())
                 .isPresent();
     }
 
-    private String ownerOrHowToDeclare(String id) {
-        return index.namespaceOf(id)
-                .map(namespace -> namespace.owner() + " owns '" + namespace.prefix()
+    private String ownerOrHowToDeclare(Optional<Namespace> around) {
+        return around.map(namespace -> namespace.owner() + " owns '" + namespace.prefix()
                         + "' and does not declare it; if it lives elsewhere, " + EXTERNAL)
                 .orElse(
                         index.isClosed()

@@ -20,7 +20,6 @@ import org.cmdlink.internal.pipeline.CheckedProject;
 import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.settings.RawSettings;
-import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.text.PathText;
 
@@ -46,8 +45,10 @@ final class Copies {
             boolean named = !found.root().equals(options.project());
             if (named
                     || Registry.markupOf(found.file()).isPresent()
-                    || sites.markupOf(found.file()).isPresent()
-                    || sites.of(found.file()).filter(Site::isCopiedWhole).isPresent()
+                    || sites.of(found.file())
+                            .filter(site -> site.isCopiedWhole()
+                                    || site.markupOf(found.file()).isPresent())
+                            .isPresent()
                     || ASSET.matcher(found.file().toString()).matches()) {
                 roots.put(found.file(), found.root());
             }

@@ -1,7 +1,10 @@
 package org.cmdlink.internal.host;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.check.HostRule;
@@ -18,6 +21,11 @@ public interface Host {
     /** The files of its own that hold links. */
     default List<Markup> markups() {
         return List.of();
+    }
+
+    /** How a file is read that only holds links because of what the project declares. It is asked of every other file. */
+    default Optional<Markup> markupOf(Path file, CommandIndex index) {
+        return Optional.empty();
     }
 
     default List<Target> targets() {

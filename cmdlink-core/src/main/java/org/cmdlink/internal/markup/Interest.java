@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup;
 
+import java.util.List;
 import org.cmdlink.internal.xml.XmlElement;
 
 /** Which links the later stages want. It lets a reader pass over the rest without knowing any host. */
@@ -26,6 +27,11 @@ public interface Interest {
     /** The same of an XML element. */
     default boolean claims(XmlElement element) {
         return false;
+    }
+
+    /** The attributes of HTML besides {@code href} that may hold a link. Only their host reads them, so they are not rewritten. */
+    default List<String> attributes() {
+        return List.of();
     }
 
     /** For text that nothing rewrites, where a bracket link could never work. */

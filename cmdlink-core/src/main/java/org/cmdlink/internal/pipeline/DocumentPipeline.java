@@ -123,7 +123,7 @@ public final class DocumentPipeline {
         IdentityHashMap<Occurrence, CheckedLink> rest = new IdentityHashMap<>();
         checked.forEach(link -> rest.put(link.occurrence(), link));
         List<ReportedProblem> problems = new ArrayList<>();
-        scan.translations().forEach(translation -> problems.addAll(drift(translation, rest)));
+        scan.translations().forEach(translation -> problems.addAll(drift(source, translation, rest)));
         List<CheckedDocument.Rewritten> found = new ArrayList<>();
         for (CheckedLink link : checked) {
             ReportedLink.of(link)
@@ -139,9 +139,12 @@ public final class DocumentPipeline {
 
     /** Takes the links that differ out of the map, since their drift is all that is said of them. */
     private List<ReportedProblem> drift(
-            Scan.Translation translation, IdentityHashMap<Occurrence, CheckedLink> checked) {
+            Source source, Scan.Translation translation, IdentityHashMap<Occurrence, CheckedLink> checked) {
+        // The base text is only compared with here. Its own problems are those of another file.
+        Scan base = new Scan();
+        translation.base().forEach(base::add);
         Drift drift = Drift.between(
-                translation.base().stream().map(checked::get).toList(),
+                links(source, base),
                 translation.translated().stream().map(checked::get).toList(),
                 rule -> project.index().severity(rule).isPresent());
         drift.changed().forEach(link -> checked.remove(link.occurrence()));

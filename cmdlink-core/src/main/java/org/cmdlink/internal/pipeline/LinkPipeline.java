@@ -52,7 +52,8 @@ final class LinkPipeline {
         }
         Written written = occurrence.written();
         List<Mistake> ofMarkup = Stream.ofNullable(occurrence.mistake()).toList();
-        if (occurrence.isNearMiss()) {
+        if (occurrence.isNearMiss()
+                || (!ofMarkup.isEmpty() && syntaxes.find(written).isEmpty())) {
             return new CheckedLink(
                     occurrence,
                     Blanks.restore(written.subject(), span.source()),

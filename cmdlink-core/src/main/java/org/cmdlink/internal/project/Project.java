@@ -116,7 +116,7 @@ public record Project(
     }
 
     private Optional<Markup> stockMarkupOf(Path file) {
-        return Registry.markupOf(file)
+        return Registry.markupOf(file, index)
                 .map(markup -> options.markdownToHtml()
                                 && (markup.equals(MarkdownMarkup.FOR_FILES) || markup instanceof MdxMarkup)
                         ? MarkdownMarkup.FOR_HTML

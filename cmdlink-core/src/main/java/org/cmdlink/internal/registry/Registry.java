@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.host.chain.ChainHost;
@@ -80,6 +81,14 @@ public final class Registry {
     public static Optional<Markup> markupOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return READERS.stream().filter(markup -> markup.reads(name)).findFirst();
+    }
+
+    /** The same in a project, where a host may read further files. */
+    public static Optional<Markup> markupOf(Path file, CommandIndex index) {
+        return markupOf(file)
+                .or(() -> HOSTS.stream()
+                        .flatMap(host -> host.markupOf(file, index).stream())
+                        .findFirst());
     }
 
     /** One part of all hosts. */

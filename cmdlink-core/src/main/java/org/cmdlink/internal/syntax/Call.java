@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
@@ -102,7 +103,9 @@ public record Call(
                 hostId,
                 lead,
                 List.of(Given.positional(new Value.Variable(text.text()), Excerpt.of(text))),
-                List.of(),
+                mistakes.stream()
+                        .filter(mistake -> !Blanks.areIn(mistake.message()))
+                        .toList(),
                 options,
                 messages,
                 true);

@@ -41,6 +41,11 @@ public interface LinkSyntax {
         return false;
     }
 
+    /** The attributes of HTML besides {@code href} in which its host takes a link. */
+    default List<String> attributes() {
+        return List.of();
+    }
+
     /** Whether XML text may have an element that it claims. */
     default boolean mayClaimElementsIn(String xml) {
         return false;

@@ -52,6 +52,11 @@ public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Inte
     }
 
     @Override
+    public List<String> attributes() {
+        return all.stream().flatMap(syntax -> syntax.attributes().stream()).toList();
+    }
+
+    @Override
     public boolean mayClaimElementsIn(String xml) {
         return all.stream().anyMatch(syntax -> syntax.mayClaimElementsIn(xml));
     }

@@ -12,6 +12,7 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
 
 /**
@@ -75,7 +76,9 @@ public record Drift(List<CheckedLink> changed, Optional<Mistake> lack, String la
                                     .map(Json::sorted)
                                     .orElse(""))
                             .toList();
-                    return "'" + call.name() + "'" + (values.isEmpty() ? "" : " with " + Json.array(values));
+                    return Blanks.restore(
+                            "'" + call.name() + "'" + (values.isEmpty() ? "" : " with " + Json.array(values)),
+                            link.occurrence().span().source());
                 })
                 .orElse("");
     }

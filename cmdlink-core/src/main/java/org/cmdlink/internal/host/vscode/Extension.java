@@ -12,8 +12,27 @@ import org.cmdlink.internal.text.PathText;
  * @param id {@code publisher.name}
  * @param walkthroughs the ids of each one's steps, by its own id
  * @param media the paths of the pages and pictures beside the steps
+ * @param dependencies the ids of the extensions that it needs or brings along
  */
-public record Extension(String id, Path folder, Map<String, List<String>> walkthroughs, List<String> media) {
+public record Extension(
+        String id,
+        Path folder,
+        Map<String, List<String>> walkthroughs,
+        List<String> media,
+        Contributions contributions,
+        List<String> dependencies) {
+    String name() {
+        return id.substring(id.indexOf('.') + 1);
+    }
+
+    /** Whether VS Code shows a file only on the page of the installed extension. */
+    boolean isOnItsPage(Path file) {
+        return folder.equals(file.getParent())
+                && PathText.name(file).matches("(?i)(readme|changelog)\\.md")
+                && media.stream()
+                        .noneMatch(path -> path.replaceFirst("^\\.?/", "").equalsIgnoreCase(PathText.name(file)));
+    }
+
     /** Goes by a name's first part, since a build may move such a file, and its translations add to its name. */
     boolean hasMedia(Path file) {
         String stem = stem(PathText.name(file));

@@ -1,23 +1,30 @@
 package org.cmdlink.internal.host.vscode;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Slot;
+import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Words;
 
 /** Reads an extension's {@code package.json} with its translations, and CodeTour files. */
 final class ManifestMarkup implements Markup {
-    private static final String MANIFEST = "package.json";
+    static final String MANIFEST = "package.json";
     private static final Pattern ANY_CHARACTER = Pattern.compile("(?s).");
 
     /** Of a tour's description: CodeTour encodes such an array before it renders the Markdown, so it may hold spaces. */
@@ -26,10 +33,9 @@ final class ManifestMarkup implements Markup {
 
     @Override
     public boolean reads(String fileName) {
-        return fileName.equals(MANIFEST) || fileName.endsWith(".tour") || Translations.isFileName(fileName);
+        return fileName.equals(MANIFEST) || fileName.endsWith(".tour");
     }
 
-    /** A file of texts is read through its manifest, since only that says which grammar each text has. */
     @Override
     public Scan read(Source source, ReadContext context) {
         Scan scan = new Scan();
@@ -44,14 +50,26 @@ final class ManifestMarkup implements Markup {
     }
 
     private static void readManifest(Source source, ReadContext context, Scan scan) {
+        Json manifest = JsonReader.parse(source);
         Translations translations = new Translations(source, context, scan);
-        Places.visit(JsonReader.parse(source).get("contributes"), (text, grammar) -> {
-            Texts.keyOf(text.value())
-                    .ifPresentOrElse(
-                            key -> translations.read(key, grammar),
-                            () -> grammar.read(text.in(source), context.interest())
-                                    .forEach(scan::add));
+        Places.keys(manifest).forEach((key, grammars) -> grammars.forEach(grammar -> translations.read(key, grammar)));
+        Places.visit(manifest, (text, grammar) -> {
+            Optional<String> key = Texts.keyOf(text.value());
+            if (key.isEmpty()) {
+                grammar.read(text.in(source), context.interest()).forEach(scan::add);
+            } else if (grammar.hasLinks() && translations.lacks(key.get())) {
+                scan.add(unresolved(text.in(source)));
+            }
         });
+    }
+
+    private static Occurrence unresolved(Excerpt key) {
+        return Occurrence.of(key.span(), new Written.Destination(key), Slot.KEEP)
+                .with(Mistake.of(
+                                Rule.UNVERIFIED,
+                                "can't check the links of " + Words.quote(key.text()) + ": " + Texts.BASE
+                                        + " has no such text")
+                        .advising("add it there; if a build writes that file, run cmdlink after it"));
     }
 
     private static void readTour(Source source, Interest interest, Scan scan) {

@@ -6,20 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.Discovered;
 import org.cmdlink.internal.catalog.ManifestReader;
-import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
-import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -36,9 +33,7 @@ final class PackageJson implements ManifestReader {
             "workbench.actions.treeView.%s.refresh",
             "workbench.actions.treeView.%s.collapseAll");
     private static final List<String> OF_CONTAINER =
-            List.of("workbench.view.extension.%s", "workbench.view.extension.%s.resetViewContainerLocation");
-
-    private final Lazy<Set<String>> builtInPrefixes = Lazy.of(() -> prefixes(VsCodeHost.COMMANDS.ids().stream()));
+            List.of(CommandSlips.OF_CONTAINER + "%s", CommandSlips.OF_CONTAINER + "%s.resetViewContainerLocation");
 
     @Override
     public boolean discovers(String fileName) {
@@ -72,22 +67,32 @@ final class PackageJson implements ManifestReader {
         generate(contributes.get("views"), OF_VIEW, origin, declarations);
         generate(contributes.get("viewsContainers"), OF_CONTAINER, origin, declarations);
 
-        String id = manifest.get("publisher").string().orElse("undefined_publisher") + "."
-                + manifest.get("name").string().orElse("");
-        // The extensions that it names may well declare commands under the same prefix.
-        boolean shared = Stream.of("extensionPack", "extensionDependencies")
-                .anyMatch(key -> !manifest.get(key).items().isEmpty());
-        prefixes(strings(contributes.get("commands"), "command").stream()).stream()
-                .filter(prefix -> !builtInPrefixes.get().contains(prefix))
-                .forEach(prefix -> declarations.add(new Namespace(prefix, "the extension " + id, shared)));
-        Extension extension = extension(id, source.folder(), contributes.get("walkthroughs"));
-        declarations.addFact(extension);
-        if (!extension.isInJar()) {
-            declarations.addFact(new SourceLiterals(source.folder()));
-        }
+        declarations.addFact(extension(manifest, source.folder()));
     }
 
-    private static Extension extension(String id, Path folder, Json walkthroughs) {
+    /** Whether a dependency may share a prefix depends on whether it was read too. */
+    @Override
+    public void link(Declarations declarations) {
+        List<Extension> extensions = declarations.facts(Extension.class);
+        if (extensions.isEmpty()) {
+            return;
+        }
+        Ownership ownership = new Ownership(extensions);
+        for (Extension extension : extensions) {
+            Ownership.prefixes(extension.contributions().commands()).stream()
+                    .filter(prefix -> !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix))
+                    .forEach(prefix -> declarations.add(ownership.namespace(prefix, extension)));
+        }
+        SourceTree tree = SourceTree.of(extensions, declarations.facts(Discovered.class));
+        declarations.addFact(tree);
+        declarations.addFact(new IdsInCode(tree, ownership));
+        declarations.addFact(new CommandSlips());
+    }
+
+    private static Extension extension(Json manifest, Path folder) {
+        String id = manifest.get("publisher").string().orElse("undefined_publisher") + "."
+                + manifest.get("name").string().orElse("");
+        Json walkthroughs = manifest.get("contributes").get("walkthroughs");
         Map<String, List<String>> steps = new LinkedHashMap<>();
         List<String> media = new ArrayList<>();
         for (Json walkthrough : walkthroughs.items()) {
@@ -97,7 +102,10 @@ final class PackageJson implements ManifestReader {
                         .forEach(kind -> step.get("media").get(kind).string().ifPresent(media::add));
             }
         }
-        return new Extension(id, folder, steps, media);
+        List<String> dependencies = Stream.of("extensionPack", "extensionDependencies")
+                .flatMap(key -> manifest.get(key).strings().stream())
+                .toList();
+        return new Extension(id, folder, steps, media, Contributions.of(manifest.get("contributes")), dependencies);
     }
 
     private static void generate(Json byPlace, List<String> patterns, Origin origin, Declarations declarations) {
@@ -133,11 +141,5 @@ final class PackageJson implements ManifestReader {
         return list.items().stream()
                 .flatMap(item -> item.get(key).string().stream())
                 .toList();
-    }
-
-    private static Set<String> prefixes(Stream<String> ids) {
-        return ids.filter(id -> id.contains("."))
-                .map(id -> id.substring(0, id.indexOf('.') + 1))
-                .collect(Collectors.toSet());
     }
 }

@@ -8,6 +8,10 @@ enum Surface implements Written.Context {
     WALKTHROUGH,
     /** The text of an empty view. */
     WELCOME,
+    /** Text that code shows, in a place that is not known. */
+    MESSAGE,
+    /** Text that is shown as it is typed. */
+    PLAIN,
     /** No link, but a command whose running is waited for. */
     EVENT,
     /** A call that is no URI, and so has no escapes. */

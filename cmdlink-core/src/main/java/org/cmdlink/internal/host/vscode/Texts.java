@@ -1,8 +1,13 @@
 package org.cmdlink.internal.host.vscode;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
+import org.cmdlink.internal.markup.Blanks;
+import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
@@ -11,6 +16,9 @@ import org.cmdlink.internal.text.UnreadableException;
 /** A file of the texts that a manifest's {@code %key%} strings stand for, in one language. */
 record Texts(Source source, Json strings) {
     static final String BASE = "package.nls.json";
+    static final String QUOTE = "\\\"";
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\$\\{[^{}\\n]{1,200}+}|\\{\\{?\\w++}}?|%s|%d(?!\\p{XDigit})");
 
     /**
      * Parses such a file.
@@ -28,6 +36,17 @@ record Texts(Source source, Json strings) {
                 : Optional.empty();
     }
 
+    /** Text with blanks for what is filled in at run time. */
+    static Excerpt withBlanks(Excerpt text) {
+        return Blanks.inPlaceOf(PLACEHOLDER, text);
+    }
+
+    /** All but those of notes for translators. */
+    Stream<String> keys() {
+        return strings.members().keySet().stream()
+                .filter(key -> !(key.startsWith("_") && key.endsWith(".comment")) && !key.equals("comment"));
+    }
+
     /** A value is a string, or a message beside a comment for translators, which quotes bits of links. */
     Optional<Excerpt> get(String key) {
         Json value = strings.get(key);
@@ -36,12 +55,24 @@ record Texts(Source source, Json strings) {
                 : Optional.empty();
     }
 
+    Optional<Wording> wording(String key, Grammar grammar, Interest interest) {
+        return get(key).map(text -> Wording.base(text, grammar, interest, QUOTE));
+    }
+
+    /** Adds the links of a text to a scan, as a translation if there is a base text. */
+    void addTo(Scan scan, String key, Optional<Texts> base, Grammar grammar, Interest interest) {
+        get(key).ifPresent(text -> base.flatMap(texts -> texts.wording(key, grammar, interest))
+                .ifPresentOrElse(
+                        original -> original.addTranslationTo(
+                                scan, text, key, base.orElseThrow().source.name(), language()),
+                        () -> Wording.base(text, grammar, interest, QUOTE).addTo(scan)));
+    }
+
     /** From the file's name, or from its folder's. */
     String language() {
         String name = PathText.name(source.path());
-        return name.startsWith("package.nls.")
-                ? name.substring(
-                        "package.nls.".length(), Math.max("package.nls.".length(), name.length() - ".json".length()))
-                : PathText.name(source.folder());
+        return name.equals(Translations.IN_FOLDER)
+                ? PathText.name(source.folder())
+                : name.replaceAll("^\\w++\\.\\w++\\.?|\\.?json$", "");
     }
 }

@@ -1,33 +1,26 @@
 package org.cmdlink.internal.host.vscode;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Neighbours;
-import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** The texts behind a manifest's {@code %key%} strings, in the base language and in every other. */
 final class Translations {
 
-    private static final String IN_FOLDER = "package.i18n.json";
+    static final String IN_FOLDER = "package.i18n.json";
 
     private final Interest interest;
     private final Scan scan;
     private final Lazy<Optional<Texts>> base;
     private final Lazy<List<Texts>> others;
-    private final Set<Use> done = new HashSet<>();
-
-    private record Use(String key, Grammar grammar) {}
 
     Translations(Source manifest, ReadContext context, Scan scan) {
         interest = context.interest();
@@ -48,31 +41,17 @@ final class Translations {
         return (name.startsWith("package.nls.") && name.endsWith(".json")) || name.equals(IN_FOLDER);
     }
 
-    /** Reads a text in all languages, once however many places use it. */
-    void read(String key, Grammar grammar) {
-        if (!done.add(new Use(key, grammar))) {
-            return;
-        }
-        Optional<List<Occurrence>> original =
-                base.get().flatMap(texts -> texts.get(key)).map(text -> read(text, grammar));
-        for (Texts language : others.get()) {
-            language.get(key).ifPresent(text -> {
-                List<Occurrence> translated = read(text, grammar);
-                original.ifPresent(occurrences -> scan.add(new Scan.Translation(
-                        key,
-                        base.get().orElseThrow().source().name(),
-                        language.language(),
-                        occurrences,
-                        translated,
-                        text.span())));
-            });
-        }
+    /** Whether the base language is known not to have a text. */
+    boolean lacks(String key) {
+        return base.get().flatMap(texts -> texts.get(key)).isEmpty()
+                && scan.unreadable().keySet().stream().noneMatch(file -> file.endsWith(Texts.BASE));
     }
 
-    private List<Occurrence> read(Excerpt text, Grammar grammar) {
-        List<Occurrence> occurrences = grammar.read(text, interest);
-        occurrences.forEach(scan::add);
-        return occurrences;
+    /** Reads a text in all languages. */
+    void read(String key, Grammar grammar) {
+        Optional<Wording> original = base.get().flatMap(texts -> texts.wording(key, grammar, interest));
+        original.ifPresent(wording -> wording.addTo(scan));
+        others.get().forEach(language -> language.addTo(scan, key, base.get(), grammar, interest));
     }
 
     private static Optional<Texts> open(Neighbours files, Path file, Scan scan) {

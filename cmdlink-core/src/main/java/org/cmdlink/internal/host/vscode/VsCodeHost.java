@@ -1,7 +1,10 @@
 package org.cmdlink.internal.host.vscode;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.host.Host;
@@ -11,20 +14,23 @@ import org.cmdlink.internal.targets.Target;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
-    static final BuiltIn COMMANDS = new BuiltIn(
-            "vscode",
-            VsCodeHost.class,
-            List.of("commands.txt"),
-            declarations -> declarations.nameDeclarer("extension's package.json"));
 
     @Override
     public List<LinkSyntax> syntaxes() {
-        return List.of(new VsCodeSyntax());
+        return List.of(new VsCodeSyntax(), new SettingSyntax());
     }
 
     @Override
     public List<Markup> markups() {
-        return List.of(new ManifestMarkup());
+        return List.of(new ManifestMarkup(), new TextsMarkup(), new XliffMarkup());
+    }
+
+    @Override
+    public Optional<Markup> markupOf(Path file, CommandIndex index) {
+        return index.facts(SourceTree.class).stream()
+                .filter(tree -> tree.hasScript(file))
+                .findFirst()
+                .map(tree -> new CodeMarkup());
     }
 
     @Override
@@ -34,7 +40,7 @@ public final class VsCodeHost implements Host {
 
     @Override
     public List<HostRule> rules() {
-        return List.of(new Walkthroughs());
+        return List.of(new Walkthroughs(), new SettingSearch(), new NestedCommands());
     }
 
     @Override
@@ -44,6 +50,6 @@ public final class VsCodeHost implements Host {
 
     @Override
     public List<BuiltIn> builtIns() {
-        return List.of(COMMANDS);
+        return List.of(BuiltInLists.COMMANDS);
     }
 }

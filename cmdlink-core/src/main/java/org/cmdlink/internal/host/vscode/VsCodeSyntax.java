@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.json.JsonReader;
+import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Call;
@@ -43,8 +45,13 @@ final class VsCodeSyntax implements LinkSyntax {
     }
 
     @Override
+    public List<String> attributes() {
+        return List.of("when-checked");
+    }
+
+    @Override
     public List<String> builtIns() {
-        return List.of("vscode");
+        return List.of(BuiltInLists.NAME);
     }
 
     @Override
@@ -55,6 +62,7 @@ final class VsCodeSyntax implements LinkSyntax {
         List<Excerpt> halves = aroundHash.get(0).split("?", 2);
         Excerpt id = encoded ? decode(halves.get(0)) : halves.get(0);
         List<Mistake> mistakes = new ArrayList<>();
+        inert(destination, index, file).ifPresent(mistakes::add);
         if (id.text().startsWith(TO_SIDE)) {
             if (!isInWalkthrough(destination.context(), index, file)) {
                 mistakes.add(Mistake.malformed(
@@ -73,6 +81,9 @@ final class VsCodeSyntax implements LinkSyntax {
         List<Call.Given> arguments = new ArrayList<>();
         if (halves.size() > 1 && !halves.get(1).text().isEmpty()) {
             Excerpt query = halves.get(1);
+            if (Blanks.areIn(query.text()) && json(decode(query)).isEmpty()) {
+                return Call.ofHost(id, "", arguments, mistakes).withUnknownArguments(query.span());
+            }
             // An array is spread, and any other value is the one argument.
             (encoded ? json(decode(query)) : Optional.of(query).filter(VsCodeSyntax::isJson))
                     .ifPresentOrElse(
@@ -120,11 +131,24 @@ final class VsCodeSyntax implements LinkSyntax {
                         : "write a JSON value or array, percent-encoded, such as ?%5B%22text%22%5D");
     }
 
+    private static Optional<Mistake> inert(Written.Destination link, CommandIndex index, Path file) {
+        if (link.context() == Surface.PLAIN) {
+            return Optional.of(
+                    Mistake.of(Rule.INERT_LINK, "VS Code shows this text as it is typed, so the link runs nothing")
+                            .advising("in a setting, use the key's Markdown twin, such as 'markdownDescription'"));
+        }
+        return index.facts(Extension.class).stream()
+                .filter(extension -> extension.isOnItsPage(file))
+                .findFirst()
+                .map(extension -> Mistake.of(Rule.INERT_LINK, "the page of an extension runs no command link")
+                        .advising("name the command's title instead, or move the link into a walkthrough"));
+    }
+
     /** Without any manifest, a page may be a walkthrough's for all we know. */
     private static boolean isInWalkthrough(Written.Context context, CommandIndex index, Path file) {
         List<Extension> extensions = index.facts(Extension.class);
         return context instanceof Surface
-                ? context == Surface.WALKTHROUGH || context == Surface.EVENT
+                ? context == Surface.WALKTHROUGH || context == Surface.EVENT || context == Surface.MESSAGE
                 : extensions.isEmpty() || extensions.stream().anyMatch(extension -> extension.hasMedia(file));
     }
 }

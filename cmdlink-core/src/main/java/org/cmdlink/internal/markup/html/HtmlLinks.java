@@ -1,11 +1,13 @@
 package org.cmdlink.internal.markup.html;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
@@ -26,7 +28,9 @@ public final class HtmlLinks {
 
     /** Whether the text, which may be mostly another markup, has an attribute or a comment that is worth a parse. */
     public static boolean mayBeIn(String text, Interest interest) {
-        return text.contains(Scan.DIRECTIVE) || AttributeSearch.finds(text, "href", interest::claims);
+        return text.contains(Scan.DIRECTIVE)
+                || AttributeSearch.finds(text, "href", interest::claims)
+                || interest.attributes().stream().anyMatch(text::contains);
     }
 
     /** Adds the links and comments of some HTML, which may be a single tag, to a scan. */
@@ -41,12 +45,15 @@ public final class HtmlLinks {
             if (node instanceof Comment comment) {
                 scan.addComment(span(html, node), comment.getData());
             } else if (node instanceof Element element) {
-                Attribute href = element.attribute(element.hasAttr("href") ? "href" : "xlink:href");
+                Optional<String> own =
+                        interest.attributes().stream().filter(element::hasAttr).findFirst();
+                Attribute href = element.attribute(element.hasAttr("href") ? "href" : own.orElse("xlink:href"));
                 if (href != null
                         && href.sourceRange().nameRange().isTracked()
                         && interest.claims(address(href.getValue()))
                         && seen.add(href.sourceRange().nameRange().startPos())) {
-                    scan.add(occurrence(html, element, href));
+                    Occurrence link = occurrence(html, element, href);
+                    scan.add(href.getKey().endsWith("href") ? link : link.withSlot(Slot.KEEP));
                 }
             }
         });

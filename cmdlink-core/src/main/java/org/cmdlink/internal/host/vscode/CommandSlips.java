@@ -1,0 +1,31 @@
+package org.cmdlink.internal.host.vscode;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.Misnaming;
+import org.cmdlink.internal.spelling.Spelling;
+
+/** A scheme that is written twice, and the ways to get a view container's command wrong. */
+final class CommandSlips implements Misnaming {
+    static final String OF_CONTAINER = "workbench.view.extension.";
+    private static final Pattern LEAD = Pattern.compile(
+            "^(?:(?:workbench\\.)?(?:(?:views?|actions?)(?:Containers?)?\\.)++(?:extensions?\\.)?)?|\\.focus$");
+    private static final int EDITS = 2;
+
+    @Override
+    public Optional<String> meant(String id, CommandIndex index) {
+        if (id.startsWith(VsCodeSyntax.SCHEME)) {
+            return Optional.of(id.replaceFirst("^(?:command:)++", ""));
+        }
+        List<String> containers = index.facts(Extension.class).stream()
+                .flatMap(extension -> extension.contributions().containers().stream())
+                .toList();
+        String bare = LEAD.matcher(id).replaceAll("");
+        return Optional.of(bare)
+                .filter(containers::contains)
+                .or(() -> id.startsWith(OF_CONTAINER) ? Spelling.of(containers).nearest(bare, EDITS) : Optional.empty())
+                .map(container -> OF_CONTAINER + container);
+    }
+}
