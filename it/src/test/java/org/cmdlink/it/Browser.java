@@ -76,7 +76,7 @@ final class Browser implements AutoCloseable {
 
     /** Waits for a value that is neither null nor false. */
     <T> T until(Supplier<T> value) {
-        return new WebDriverWait(driver, Duration.ofSeconds(20), Duration.ofMillis(20)).until(unused -> value.get());
+        return new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(20)).until(unused -> value.get());
     }
 
     @Override

@@ -37,6 +37,8 @@ class ScriptChecksIT {
                 "it/sites/maven/build",
                 "it/sites/mkdocs/build",
                 "it/sites/sphinx/build",
+                "it/vscode/install",
+                "it/vscode/lists",
                 "cmdlink-cli/src/main/bin/cmdlink"));
     }
 

@@ -32,11 +32,16 @@ final class Tools {
                 .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        if (Boolean.getBoolean("requireTools")) {
-            assertThat(found).as("%s is installed", names[0]).isPresent();
-        }
-        assumeTrue(found.isPresent(), names[0] + " is not installed");
+        require(found.isPresent(), names[0]);
         return found.orElseThrow();
+    }
+
+    /** Goes on only if a tool is present. */
+    static void require(boolean present, String tool) {
+        if (Boolean.getBoolean("requireTools")) {
+            assertThat(present).as("%s is installed", tool).isTrue();
+        }
+        assumeTrue(present, tool + " is not installed");
     }
 
     static Exit run(Path folder, Object... command) throws IOException, InterruptedException {

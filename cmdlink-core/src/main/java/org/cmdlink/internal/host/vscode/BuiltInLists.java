@@ -7,13 +7,14 @@ import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.Resources;
 
-/** What VS Code itself declares. {@code it/vscode/lists} writes both files. */
+/** What VS Code itself declares. {@code it/vscode/lists} writes {@code commands.txt} and {@code settings.txt}. */
 final class BuiltInLists {
     static final String NAME = "vscode";
-    static final BuiltIn COMMANDS = new BuiltIn(NAME, BuiltInLists.class, List.of("commands.txt"), declarations -> {
-        declarations.nameDeclarer("extension's package.json");
-        declarations.addFact(new CommandSlips());
-    });
+    static final BuiltIn COMMANDS =
+            new BuiltIn(NAME, BuiltInLists.class, List.of("commands.txt", "unlisted.txt"), declarations -> {
+                declarations.nameDeclarer("extension's package.json");
+                declarations.addFact(new CommandSlips());
+            });
     static final Lazy<Set<String>> COMMAND_PREFIXES = Lazy.of(() -> Ownership.prefixes(COMMANDS.ids()));
     static final Lazy<Set<String>> SETTINGS = Lazy.of(() -> Resources.text(BuiltInLists.class, "settings.txt")
             .lines()
