@@ -108,11 +108,11 @@
       <version>3.13.100</version>
       <scope>test</scope>
     </dependency>
-    <!-- Only its plugin.xml is used: builtin:eclipse is generated from it. -->
+    <!-- For its parser of Intro addresses. Later versions need Java 21. -->
     <dependency>
       <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.ui</artifactId>
-      <version>3.209.0</version>
+      <artifactId>org.eclipse.ui.intro</artifactId>
+      <version>3.7.500</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -141,4 +141,73 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The bundles that builtin:eclipse is generated from. Only their manifests are read. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/platform</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ant.ui</artifactId><version>3.10.500</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare</artifactId><version>3.12.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.ui</artifactId><version>3.21.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.importexport</artifactId><version>1.5.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.sdk</artifactId><version>1.4.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.sdk.scheduler</artifactId><version>1.7.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.security.ui</artifactId><version>1.4.700</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help.ui</artifactId><version>4.8.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.apt.ui</artifactId><version>3.8.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.debug.ui</artifactId><version>3.15.400</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.junit</artifactId><version>3.17.500</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.ui</artifactId><version>3.38.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.14.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.api.tools.ui</artifactId><version>1.4.200</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ds.ui</artifactId><version>1.3.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.runtime</artifactId><version>3.9.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ua.ui</artifactId><version>1.4.200</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ui</artifactId><version>3.16.400</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.platform</artifactId><version>4.39.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.19.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.12.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text.quicksearch</artifactId><version>1.3.400</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui</artifactId><version>3.209.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.browser</artifactId><version>3.9.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.cheatsheets</artifactId><version>3.9.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.console</artifactId><version>3.17.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.editors</artifactId><version>3.22.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.externaltools</artifactId><version>3.7.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.genericeditor</artifactId><version>1.4.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide</artifactId><version>3.23.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId><version>1.6.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.intro</artifactId><version>3.8.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.intro.universal</artifactId><version>3.6.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.monitoring</artifactId><version>1.4.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.14.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.10.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.net</artifactId><version>1.6.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.13.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.log</artifactId><version>1.5.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench</artifactId><version>3.139.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench.texteditor</artifactId><version>3.20.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt</artifactId><version>3.19.700</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jsch.ui</artifactId><version>1.6.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde</artifactId><version>3.13.3400</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.sdk</artifactId><version>4.40.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -32,6 +32,7 @@ class FixturesTest {
                         "didact",
                         "html",
                         "eclipse",
+                        "eclipse-actions",
                         "vscode",
                         "vscode-code",
                         "vscode-texts",

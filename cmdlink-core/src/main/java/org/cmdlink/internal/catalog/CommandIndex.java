@@ -32,7 +32,7 @@ public final class CommandIndex {
     private final Lazy<Spelling> ids;
 
     CommandIndex(Declarations declarations, boolean closed, Function<String, Declarations> builtIns) {
-        this.declarations = declarations;
+        this.declarations = declarations.withParts();
         this.closed = closed;
         this.builtIns = builtIns;
         commands().stream()
@@ -139,10 +139,10 @@ public final class CommandIndex {
     /** The narrowest namespace that an id falls in. */
     public Optional<Namespace> namespaceOf(String id) {
         return declarations.namespaces.stream()
-                .filter(namespace -> id.startsWith(namespace.prefix()))
+                .filter(namespace -> namespace.holds(id))
                 .max(Comparator.comparingInt(
                                 (Namespace namespace) -> namespace.prefix().length())
-                        .thenComparing(Namespace::shared));
+                        .thenComparing(Namespace::reach));
     }
 
     /** Empty for a rule that is off. */

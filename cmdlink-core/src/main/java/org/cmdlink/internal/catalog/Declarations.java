@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class Declarations {
     final Map<String, IdSet> sets = new TreeMap<>();
     final Map<String, Pattern> external = new LinkedHashMap<>();
     final Set<String> unusedBuiltIns = new HashSet<>();
+    final Map<String, Declarations> parts = new LinkedHashMap<>();
+    final Set<String> replaced = new HashSet<>();
     final List<Namespace> namespaces = new ArrayList<>();
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
     final Map<String, Map<String, String>> targets = new HashMap<>();
@@ -93,6 +96,37 @@ public final class Declarations {
         });
     }
 
+    /** A part of a built-in catalog, such as one bundle's. It counts unless a manifest {@link #replaces} it. */
+    public Declarations part(String name) {
+        return parts.computeIfAbsent(name, unused -> new Declarations());
+    }
+
+    public void replaces(String part) {
+        replaced.add(part);
+    }
+
+    /** These on top of the parts that still count. What only a replaced part had is known to be gone. */
+    Declarations withParts() {
+        if (parts.isEmpty()) {
+            return this;
+        }
+        Declarations all = new Declarations();
+        parts.forEach((name, part) -> {
+            if (replaced.contains(name)) {
+                Stream.concat(
+                                part.commands.keySet().stream().map(CommandName::id),
+                                part.sets.values().stream().flatMap(set -> set.ids().stream()))
+                        .forEach(id -> all.add(new Namespace(id, "the bundle " + name, Namespace.Reach.ALL)));
+
+            } else {
+                all.addAll(part);
+            }
+        });
+        all.addAll(this);
+        all.parts.clear();
+        return all;
+    }
+
     /** Adds all that another holds, as if it had been declared here and now. */
     void addAll(Declarations other) {
         other.commands.values().forEach(this::add);
@@ -106,6 +140,8 @@ public final class Declarations {
         external.putAll(other.external);
         namespaces.addAll(other.namespaces);
         unusedBuiltIns.addAll(other.unusedBuiltIns);
+        parts.putAll(other.parts);
+        replaced.addAll(other.replaced);
         rules.putAll(other.rules);
         targets.putAll(other.targets);
         facts.addAll(other.facts);

@@ -4,6 +4,22 @@ package org.cmdlink.internal.catalog;
  * Ids that start with a prefix, all of which one owner declares. An unknown id in it is therefore wrong.
  *
  * @param owner such as "the bundle com.acme.app"
- * @param shared whether others may declare ids in it too, so that only a near miss is sure to be wrong
  */
-public record Namespace(String prefix, String owner, boolean shared) {}
+public record Namespace(String prefix, String owner, Reach reach) {
+    /** How far the claim goes. Of two namespaces with one prefix, that with the later reach counts. */
+    public enum Reach {
+        ALL,
+        /** Others may declare ids in it too, so only a near miss is sure to be wrong. */
+        SHARED,
+        /** All ids with no further dot. */
+        LAST_SEGMENT
+    }
+
+    public boolean shared() {
+        return reach == Reach.SHARED;
+    }
+
+    boolean holds(String id) {
+        return id.startsWith(prefix) && (reach != Reach.LAST_SEGMENT || id.indexOf('.', prefix.length()) < 0);
+    }
+}

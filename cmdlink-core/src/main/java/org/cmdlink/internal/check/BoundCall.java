@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.syntax.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,11 @@ public record BoundCall(
         List<Argument> arguments,
         Map<String, String> options,
         Map<String, String> messages) {
+
+    /** An argument whose value is text, and known now. */
+    public Optional<Argument> text(String parameter) {
+        return argument(parameter).filter(argument -> argument.value() instanceof Value.Text);
+    }
 
     public Optional<Argument> argument(String parameter) {
         return arguments.stream()

@@ -27,7 +27,10 @@ public record CatalogCheck(List<HostRule> hostRules) {
         List<Mistake> mistakes = new ArrayList<>(call.mistakes());
         CommandSpec command =
                 (call.hostId() ? index.findInAnyCatalog(call.name().id()) : index.find(call.name())).orElse(null);
-        if (command == null && !call.isMalformed() && !Blanks.areIn(call.name().toString())) {
+        if (command == null
+                && !call.isHostsOwn()
+                && !call.isMalformed()
+                && !Blanks.areIn(call.name().toString())) {
             new Unknowns(index)
                     .command(call.name(), call.hostId())
                     .ifPresent(unknown -> mistakes.add(unknown.at(call.nameAt())));

@@ -73,7 +73,8 @@ public record Unknowns(CommandIndex index) {
                         : mistake.suggesting(near));
     }
 
-    Optional<Mistake> id(String setName, String id) {
+    /** Judges a value that should be in a set. */
+    public Optional<Mistake> id(String setName, String id) {
         IdSet set = index.set(setName).orElseThrow();
         if (set.ids().contains(id) || index.isExternal(id)) {
             return Optional.empty();
@@ -113,9 +114,12 @@ public record Unknowns(CommandIndex index) {
                                 : "as " + Words.withArticle(set.noun())));
     }
 
-    private static boolean isOwned(Optional<Namespace> around, String id, Supplier<Spelling> known) {
+    private boolean isOwned(Optional<Namespace> around, String id, Supplier<Spelling> known) {
         return around.filter(namespace -> !namespace.shared()
-                        || known.get().nearest(id, NEAR_MISS_EDITS).isPresent())
+                        || known.get()
+                                .nearest(id, NEAR_MISS_EDITS)
+                                .filter(other -> isRelated(id, other))
+                                .isPresent())
                 .isPresent();
     }
 

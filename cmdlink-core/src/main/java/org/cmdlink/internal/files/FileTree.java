@@ -1,5 +1,6 @@
 package org.cmdlink.internal.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -35,6 +36,17 @@ public final class FileTree {
         Path top = Repository.around(path).orElse(null);
         Folder folder = reach(path, above -> top == null ? boundary.contains(above) : above.startsWith(top));
         return folder.inherited.ignores("any-name-at-all", false) ? new Folder(path, GitIgnore.NONE) : folder;
+    }
+
+    /** Whether Git ignores a file, which need not exist. */
+    public boolean ignores(Path file, Boundary boundary) {
+        Path parent = requireNonNull(file.getParent());
+        Path top = Repository.around(parent).orElse(null);
+        return reach(parent, above -> top == null ? boundary.contains(above) : above.startsWith(top))
+                .listing
+                .get()
+                .rules
+                .ignores(PathText.name(file), false);
     }
 
     /** A folder in which Git's rules don't count at all. */

@@ -79,7 +79,10 @@ public final class FolderWalk {
     }
 
     private void visit(FileTree.Folder parent, Path path, boolean isFolder, Path real, Path root) {
-        if (isFolder && !isLeftOut(path) && !parent.subfolder(path).holds(OUTPUT_MARK)) {
+        if (isFolder
+                && !isLeftOut(path)
+                && !parent.subfolder(path).holds(OUTPUT_MARK)
+                && !(obeysGit && parent.subfolder(path).holds("META-INF") && TestBundle.isAt(path))) {
             visitFolder(parent.subfolder(path), real, root);
         } else if (!isFolder && seen.add(real)) {
             files.add(new Found(path, root));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.files.Glob;
+import org.cmdlink.internal.files.TestBundle;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.settings.Options;
@@ -35,7 +36,7 @@ public record Inventory(
                         project.files().boundary(),
                         Stream.concat(options.modules().stream(), options.buildOutput().stream())
                                 .toList())
-                .walk(options.roots());
+                .walk(options.sources().isEmpty() && TestBundle.isAt(options.project()) ? List.of() : options.roots());
         List<FolderWalk.Found> files =
                 walk.files().stream().filter(found -> isChosen(options, found)).toList();
         Sites sites = project.sites(

@@ -111,6 +111,16 @@ public record Call(
                 true);
     }
 
+    /** One of an action that its syntax knows by itself, and that no catalog declares. */
+    public Call asHostsOwn() {
+        return new Call(name, nameAt, true, null, arguments, mistakes, options, messages, mention);
+    }
+
+    /** Whether it is {@link #asHostsOwn such a one}. */
+    public boolean isHostsOwn() {
+        return hostId && lead == null;
+    }
+
     public Call asMention() {
         return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, messages, true);
     }

@@ -33,6 +33,6 @@ public final class DidactHost implements Host {
                 "didact",
                 DidactHost.class,
                 List.of("didact.yaml"),
-                declarations -> declarations.add(new Namespace("vscode.didact.", "Didact", false))));
+                declarations -> declarations.add(new Namespace("vscode.didact.", "Didact", Namespace.Reach.ALL))));
     }
 }

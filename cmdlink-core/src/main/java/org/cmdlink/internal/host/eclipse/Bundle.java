@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
@@ -14,8 +15,13 @@ import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** An OSGi bundle: its symbolic name, the folder that it lies in, and the start of its localization files' names. */
-record Bundle(String name, Path folder, String localization) {
+/**
+ * An OSGi bundle.
+ *
+ * @param localization the start of its localization files' names
+ * @param host the bundle that it is a fragment of, or else its own name
+ */
+record Bundle(String name, Path folder, String localization, String host) {
     private static final String DEFAULT_LOCALIZATION = "OSGI-INF/l10n/bundle";
 
     /** Empty for the manifest of an ordinary jar. */
@@ -25,7 +31,15 @@ record Bundle(String name, Path folder, String localization) {
                 .map(name -> new Bundle(
                         name,
                         requireNonNullElse(manifest.folder().getParent(), manifest.folder()),
-                        header(headers, "Bundle-Localization").orElse(DEFAULT_LOCALIZATION)));
+                        header(headers, "Bundle-Localization").orElse(DEFAULT_LOCALIZATION),
+                        header(headers, "Fragment-Host").orElse(name)));
+    }
+
+    /** The archive that it was read from, if any. */
+    Optional<Path> jar() {
+        return Optional.of(folder)
+                .filter(path -> !path.getFileSystem().equals(FileSystems.getDefault()))
+                .map(path -> Path.of(path.getFileSystem().toString()));
     }
 
     /** The bundle that a file at its top belongs to. */

@@ -12,7 +12,7 @@ import org.cmdlink.internal.targets.Target;
 public final class EclipseHost implements Host {
     @Override
     public List<LinkSyntax> syntaxes() {
-        return List.of(new EclipseSyntax());
+        return List.of(new ActionSyntax(), new EclipseSyntax());
     }
 
     @Override
@@ -22,7 +22,7 @@ public final class EclipseHost implements Host {
 
     @Override
     public List<HostRule> rules() {
-        return List.of(new HelpTopics());
+        return List.of(new HelpTopics(), new ActionClasses(), new IntroParts());
     }
 
     @Override
@@ -32,10 +32,6 @@ public final class EclipseHost implements Host {
 
     @Override
     public List<BuiltIn> builtIns() {
-        return List.of(
-                new BuiltIn("eclipse", EclipseHost.class, List.of("workbench.yaml", "values.yaml"), declarations -> {
-                    IdKind.declareSets(declarations);
-                    declarations.nameDeclarer("bundle, or the folder of bundles,");
-                }));
+        return List.of(Platform.CATALOG);
     }
 }

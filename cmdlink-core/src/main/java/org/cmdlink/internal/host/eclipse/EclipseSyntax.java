@@ -15,7 +15,6 @@ import org.cmdlink.internal.xml.XmlElement;
 /** A serialized command in each of its contexts, which differ in the layers around it. */
 final class EclipseSyntax implements LinkSyntax {
     private static final String SERIALIZATION = "serialization";
-    private static final String QUICKLINKS = "org.eclipse.ui.intro.quicklinks";
 
     @Override
     public String name() {
@@ -44,7 +43,7 @@ final class EclipseSyntax implements LinkSyntax {
 
     @Override
     public boolean mayClaimElementsIn(String xml) {
-        return xml.contains("<command") && (xml.contains(SERIALIZATION) || xml.contains(QUICKLINKS));
+        return xml.contains("<command") && (xml.contains(SERIALIZATION) || xml.contains(Extensions.QUICKLINKS));
     }
 
     /** In XML, such an address is in an Intro or cheat sheet file, which no other host reads. */
@@ -86,6 +85,6 @@ final class EclipseSyntax implements LinkSyntax {
 
     private static boolean isQuicklink(XmlElement command) {
         XmlElement parent = command.parent();
-        return parent != null && parent.get("point").equals(QUICKLINKS);
+        return parent != null && parent.get("point").equals(Extensions.QUICKLINKS);
     }
 }

@@ -53,7 +53,7 @@ final class ExecuteUrl {
         return pairs.stream().map(Excerpt::text).anyMatch("decode=true"::equalsIgnoreCase) ? decode(once) : once;
     }
 
-    private static Excerpt decode(Excerpt value) throws NoCallException {
+    static Excerpt decode(Excerpt value) throws NoCallException {
         return Percent.decodeFormValue(value)
                 .orElseThrow(() -> NoCallException.malformed(
                         value, "Eclipse can't decode " + Words.quote(value.text()), "write a percent sign as %25"));

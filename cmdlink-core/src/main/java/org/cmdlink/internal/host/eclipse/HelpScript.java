@@ -18,6 +18,8 @@ final class HelpScript {
 
     private static final Pattern CALL = Pattern.compile(
             "\\s*+(void\\s*+\\(\\s*+|void\\s++)?(?:(?:window|parent|top)\\.)*" + FUNCTION + "\\s*+\\(\\s*+");
+    private static final Pattern NAME =
+            Pattern.compile("\\s*+(?:void\\s*+\\(?\\s*+)?(?:(?:window|parent|top)\\.)*" + FUNCTION + "(?![\\w$])");
     private static final Pattern DROPPED = Pattern.compile("[\\t\\n\\r]");
     private static final Pattern END = Pattern.compile("(?s)\\s*+\\)\\s*+(;.*)?");
     private static final Pattern END_IN_VOID = Pattern.compile("(?s)\\s*+\\)\\s*+\\)\\s*+(;.*)?");
@@ -31,7 +33,7 @@ final class HelpScript {
     static boolean is(String href) {
         return LinkSyntax.startsWith(href, SCHEME)
                 && href.contains(FUNCTION)
-                && CALL.matcher(script(href)).lookingAt();
+                && NAME.matcher(script(href)).lookingAt();
     }
 
     /** The string that the function gets. */
@@ -40,7 +42,13 @@ final class HelpScript {
         Excerpt placed = Percent.decode(typed).orElse(typed);
         String script = placed.text();
         Matcher call = CALL.matcher(script);
-        int start = call.lookingAt() ? call.end() : script.length();
+        if (!call.lookingAt()) {
+            throw NoCallException.malformed(
+                    placed.from(script.indexOf(FUNCTION)),
+                    "no '(' follows " + FUNCTION + ", so the script is broken",
+                    FORM);
+        }
+        int start = call.end();
         char quote = start < script.length() ? script.charAt(start) : ' ';
         if (quote != '"' && quote != '\'') {
             throw NoCallException.malformed(placed.from(start), "the argument of " + FUNCTION + " is no string", FORM);

@@ -33,6 +33,14 @@ enum IdKind {
                 .findFirst();
     }
 
+    static boolean isPoint(String point) {
+        return Stream.of(values()).anyMatch(kind -> kind.point.equals(point));
+    }
+
+    String set() {
+        return set;
+    }
+
     static void declareSets(Declarations declarations) {
         Stream.of(values()).forEach(kind -> declarations.nameMembers(kind.set, kind.noun));
     }

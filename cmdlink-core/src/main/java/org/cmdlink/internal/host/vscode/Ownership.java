@@ -30,7 +30,9 @@ record Ownership(List<Extension> extensions) {
         return new Namespace(
                 prefix,
                 "the extension " + owner.id(),
-                owner.dependencies().stream().anyMatch(other -> mayShare(other, word, owner)));
+                owner.dependencies().stream().anyMatch(other -> mayShare(other, word, owner))
+                        ? Namespace.Reach.SHARED
+                        : Namespace.Reach.ALL);
     }
 
     /** As {@code redhat.java} does {@code java.}. All that is built in or was read is known, and {@code kiln-tools} adds to {@code kiln}. */

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup.markdown;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Interest;
@@ -16,6 +17,9 @@ public final class NearMiss {
     private static final int LONGEST_SCHEME = 40;
     private static final Pattern SPACED_COLON = Pattern.compile("^([A-Za-z][\\w+.-]*+)[ \\t\\u00A0]*+:[ \\t\\u00A0]*+");
     private static final Pattern SPACED_QUERY = Pattern.compile("^([^\\s?]++)[ \\t]++\\?");
+
+    private static final Pattern SCRIPT_LINK = Pattern.compile(
+            "(?is)<!--.*?(?:-->|\\z)|<(pre|code|script|textarea)\\b.*?(?:</\\1>|\\z)|(?:\\[[^\\[\\]]*+)?]\\(<?(javascript:[^\\r\\n<\\[]*+)");
 
     private NearMiss() {}
 
@@ -57,6 +61,23 @@ public final class NearMiss {
                 excerpt.span(start, closed ? end + 1 : end),
                 new Written.Destination(excerpt.part(open + 1, end).readAs(meant)),
                 mistake.at(destination)));
+    }
+
+    /** The Markdown links to scripts in a block of HTML, where Markdown is not rendered. Nobody means those as text. */
+    static List<Occurrence> inHtml(Excerpt html, Interest interest) {
+        return !html.text().contains("](")
+                ? List.of()
+                : SCRIPT_LINK
+                        .matcher(html.text())
+                        .results()
+                        .filter(link -> link.group(2) != null && interest.claims(link.group(2)))
+                        .map(link -> Occurrence.nearMiss(
+                                html.span(link.start(), link.end()),
+                                new Written.Destination(html.part(link.start(2), link.end(2))),
+                                Mistake.malformed(
+                                        "Markdown is not rendered inside a block of HTML, so this is no link",
+                                        "write <a href>, or put blank lines around the text")))
+                        .toList();
     }
 
     /** Removes the spaces that translators put around the scheme's colon and before the query. */

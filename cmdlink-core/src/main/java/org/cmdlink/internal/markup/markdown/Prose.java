@@ -79,6 +79,7 @@ public final class Prose {
         for (Block block : blocks) {
             if (block.kind == Kind.HTML) {
                 HtmlLinks.read(block.text, interest, scan);
+                NearMiss.inHtml(block.text, interest).forEach(scan::add);
             } else {
                 finder = finder == null
                         ? new LinkFinder(block.text, definitions.keySet(), claimed, interest, slots, scan)

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class XmlMarkup implements Markup {
     private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+" + Scan.DIRECTIVE);
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|[\\n\\t]");
-    private static final List<String> ADDRESSES = List.of("href", "xlink:href", "url");
+    private static final List<String> ADDRESSES = List.of("href", "xlink:href", "url", "location");
 
     @Override
     public boolean reads(String fileName) {
@@ -50,6 +50,7 @@ public final class XmlMarkup implements Markup {
         if (interest.mayClaimElementsIn(text)
                 || AttributeSearch.finds(text, "href", wanted)
                 || AttributeSearch.finds(text, "url", wanted)
+                || (text.contains("<url") && AttributeSearch.finds(text, "location", wanted))
                 || DIRECTIVE.matcher(text).find()) {
             Set<String> ids = new HashSet<>();
             XmlReader.read(
@@ -72,6 +73,7 @@ public final class XmlMarkup implements Markup {
         }
         for (String name : ADDRESSES) {
             if (element.attributes().containsKey(name)
+                    && (!name.equals("location") || element.name().equals("url"))
                     && interest.claims(element.get(name).strip())) {
                 StartTag tag = new StartTag(source, element.start());
                 Written written =

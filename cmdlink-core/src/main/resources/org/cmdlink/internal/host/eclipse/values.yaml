@@ -18,8 +18,6 @@ commands:
   org.eclipse.ui.file.export:
     parameters:
       - {name: exportWizardId, type: id, of: eclipse.exportWizards}
-  # This one is declared by the bundle org.eclipse.ui.cheatsheets, so workbench.yaml lacks it.
   org.eclipse.ui.cheatsheets.openCheatSheet:
-    title: Open Cheat Sheet
     parameters:
       - {name: cheatSheetId, type: id, of: eclipse.cheatSheets}
