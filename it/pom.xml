@@ -62,7 +62,7 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- A newer Maven than the one that runs this build, for the tests that need one. -->
+      <!-- Newer Mavens than the one that runs this build, for the tests that need one. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -78,6 +78,13 @@
                   <groupId>org.apache.maven</groupId>
                   <artifactId>apache-maven</artifactId>
                   <version>4.0.0-rc-4</version>
+                  <type>tar.gz</type>
+                  <classifier>bin</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>3.9.9</version>
                   <type>tar.gz</type>
                   <classifier>bin</classifier>
                 </artifactItem>

@@ -18,6 +18,7 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Workspace;
+import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
@@ -76,14 +77,25 @@ record BuildModule(MavenSession session, MavenProject project) {
     }
 
     /** The jars that the project needs to run. Those of the reactor need not be built: their manifests are discovered. */
-    List<Path> dependencies(ProjectDependenciesResolver resolver) {
+    List<Path> dependencies(ProjectDependenciesResolver resolver, PlexusContainer container) {
+        Optional<List<Path>> bundles =
+                new TargetPlatform(container, project, reactor().toList()).bundles();
+        return Stream.concat(
+                        bundles.orElse(List.of()).stream(),
+                        jars(resolver, bundles.isEmpty() ? Set.of("test") : Set.of("test", "system")).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Tycho adds the bundles that it has resolved in the scope {@code system}. */
+    private List<Path> jars(ProjectDependenciesResolver resolver, Set<String> skippedScopes) {
         Set<String> inReactor = session.getAllProjects().stream()
                 .map(module -> module.getGroupId() + ":" + module.getArtifactId())
                 .collect(Collectors.toSet());
         DependencyResolutionRequest request = new DefaultDependencyResolutionRequest(
                         project, session.getRepositorySession())
                 .setResolutionFilter((node, parents) -> node.getDependency() != null
-                        && !node.getDependency().getScope().equals("test")
+                        && !skippedScopes.contains(node.getDependency().getScope())
                         && !inReactor.contains(node.getArtifact().getGroupId() + ":"
                                 + node.getArtifact().getArtifactId()));
         try {

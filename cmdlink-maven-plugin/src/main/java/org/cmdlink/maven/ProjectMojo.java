@@ -18,6 +18,7 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Settings;
+import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that say which documents there are and what they may link to. Every goal has them. */
@@ -93,6 +94,9 @@ abstract class ProjectMojo extends AbstractMojo {
     private @Nullable ProjectDependenciesResolver resolver;
 
     @Inject
+    private @Nullable PlexusContainer container;
+
+    @Inject
     private @Nullable LifecycleExecutor planner;
 
     @Inject
@@ -147,7 +151,10 @@ abstract class ProjectMojo extends AbstractMojo {
                 .site(site)
                 .catalog(catalog)
                 .imports(imports)
-                .dependencies(scanDependencies ? module.dependencies(requireNonNull(resolver)) : List.of())
+                .dependencies(
+                        scanDependencies
+                                ? module.dependencies(requireNonNull(resolver), requireNonNull(container))
+                                : List.of())
                 .target(target)
                 .baseline(baseline)
                 .attributes(all)

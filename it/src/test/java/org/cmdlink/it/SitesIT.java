@@ -1,6 +1,5 @@
 package org.cmdlink.it;
 
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -34,7 +33,7 @@ class SitesIT {
         "mkdocs, --no-directory-urls, guide/steps.html, mkdocs.yml"
     })
     void everyLinkWorks(String example, String flag, String steps, String settings) throws Exception {
-        copy(example);
+        Tools.copy(Tools.ROOT.resolve("it/sites/" + example), folder);
         Tools.Exit exit = build(example, Stream.ofNullable(flag));
         assertThat(exit.status()).as(exit.output()).isZero();
 
@@ -81,7 +80,7 @@ class SitesIT {
     @ParameterizedTest
     @ValueSource(strings = {"maven", "antora", "sphinx", "mkdocs"})
     void aBrokenLinkFailsTheBuild(String example) throws Exception {
-        copy(example);
+        Tools.copy(Tools.ROOT.resolve("it/sites/" + example), folder);
         Files.writeString(
                 folder.resolve("cmdlink.yaml"),
                 Files.readString(folder.resolve("cmdlink.yaml")).replace("greet:", "greets:"));
@@ -91,19 +90,6 @@ class SitesIT {
         assertThat(exit.status()).isNotZero();
         assertThat(exit.output()).contains("unknown command 'greet'");
         assertThat(folder.resolve("target/site")).doesNotExist();
-    }
-
-    private void copy(String example) throws IOException {
-        Path source = Tools.ROOT.resolve("it/sites/" + example);
-        try (Stream<Path> files = Files.walk(source)) {
-            for (Path file : files.filter(Files::isRegularFile)
-                    .filter(file -> !file.startsWith(source.resolve("target")))
-                    .toList()) {
-                Path copy = folder.resolve(source.relativize(file));
-                Files.createDirectories(copy.getParent());
-                Files.copy(file, copy, COPY_ATTRIBUTES);
-            }
-        }
     }
 
     private Tools.Exit build(String example, Stream<String> flags) throws IOException, InterruptedException {

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,6 +43,19 @@ final class Tools {
             assertThat(present).as("%s is installed", tool).isTrue();
         }
         assumeTrue(present, tool + " is not installed");
+    }
+
+    /** Copies a project, less what a build has left in it. */
+    static void copy(Path source, Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(file -> !file.startsWith(source.resolve("target")))
+                    .toList()) {
+                Path copy = folder.resolve(source.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
     }
 
     static Exit run(Path folder, Object... command) throws IOException, InterruptedException {

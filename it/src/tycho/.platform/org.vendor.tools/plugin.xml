@@ -1,0 +1,1 @@
+<plugin><extension point="org.eclipse.ui.commands"><command id="org.vendor.tools.open"/></extension></plugin>

@@ -1,0 +1,1 @@
+<cheatsheet><item><command serialization="org.vendor.tools.open"/></item></cheatsheet>
