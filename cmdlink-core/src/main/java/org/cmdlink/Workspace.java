@@ -1,9 +1,7 @@
 package org.cmdlink;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.cmdlink.internal.catalog.Catalogs;
-import org.cmdlink.internal.files.Repository;
 import org.cmdlink.internal.registry.Registry;
 
 /**
@@ -24,10 +22,7 @@ public final class Workspace {
 
     /** For a project that no build tool lays out: the nearest folder upward with a catalog, within its repository. */
     public static Workspace around(Path project) {
-        Path folder = project.toAbsolutePath().normalize();
-        Optional<Path> catalog =
-                Repository.around(folder).flatMap(top -> at(top).catalogs.find(folder));
-        return at(catalog.map(Path::getParent).orElse(folder));
+        return at(Catalogs.rootAround(project.toAbsolutePath().normalize()));
     }
 
     Catalogs catalogs() {

@@ -54,7 +54,8 @@ class ArchitectureTest {
             "inventory",
             "pipeline",
             "convert",
-            "goal");
+            "goal",
+            "editor");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cmdlink");

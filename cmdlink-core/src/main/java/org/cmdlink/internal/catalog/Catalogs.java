@@ -14,7 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.files.FileTree;
+import org.cmdlink.internal.files.Repository;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.files.Unsaved;
 import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
@@ -30,6 +32,7 @@ public final class Catalogs {
     private final Path root;
     private final Vocabulary vocabulary;
     private final boolean discoverable;
+    private final Unsaved unsaved;
     private final Map<String, Declarations> builtIns = new ConcurrentHashMap<>();
     private final Map<Request, CommandIndex> loaded = new HashMap<>();
     private final Map<Path, Declarations> dependencies = new HashMap<>();
@@ -57,6 +60,12 @@ public final class Catalogs {
 
     /** Takes the folder of the whole build, and whether that may be searched for manifests. */
     public Catalogs(Path root, Vocabulary vocabulary, boolean discoverable) {
+        this(root, vocabulary, discoverable, Unsaved.NONE);
+    }
+
+    /** The same in an editor. */
+    public Catalogs(Path root, Vocabulary vocabulary, boolean discoverable, Unsaved unsaved) {
+        this.unsaved = unsaved;
         this.discoverable = discoverable;
         this.root = root;
         this.vocabulary = vocabulary;
@@ -66,8 +75,20 @@ public final class Catalogs {
         return root;
     }
 
+    /** For a project that no build tool lays out: the nearest folder upward with a catalog, within its repository. */
+    public static Path rootAround(Path folder) {
+        return Repository.around(folder)
+                .flatMap(top -> find(folder, top))
+                .map(Path::getParent)
+                .orElse(folder);
+    }
+
     /** The catalog in a folder or above it, up to the root of the build. */
     public Optional<Path> find(Path folder) {
+        return find(folder, root);
+    }
+
+    private static Optional<Path> find(Path folder, Path root) {
         return Stream.iterate(folder, above -> above != null && above.startsWith(root), Path::getParent)
                 .flatMap(above -> in(above).stream())
                 .findFirst();
@@ -91,7 +112,7 @@ public final class Catalogs {
     }
 
     private CommandIndex read(Request request, FileTree tree) {
-        SourceReader sources = new SourceReader(root, new Decoder(request.encoding));
+        SourceReader sources = new SourceReader(root, new Decoder(request.encoding), unsaved);
         Manifests manifests = new Manifests(vocabulary.manifests(), sources);
         Declarations declarations = new Declarations();
         Imports imports = new Imports(vocabulary, manifests, this::builtIn, declarations);

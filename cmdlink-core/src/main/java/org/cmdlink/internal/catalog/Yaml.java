@@ -181,6 +181,13 @@ final class Yaml {
         return Boolean.parseBoolean(text());
     }
 
+    /** The offset at which its key is written, or else itself. Empty if it is absent. */
+    Optional<Integer> start() {
+        return Optional.ofNullable(key == null ? node : key)
+                .flatMap(Node::getStartMark)
+                .map(mark -> source.text().offsetByCodePoints(source.lineStart(mark.getLine() + 1), mark.getColumn()));
+    }
+
     CmdlinkException mistake(String message) {
         return new CmdlinkException(place(source, node == null ? key : node) + ": " + message);
     }

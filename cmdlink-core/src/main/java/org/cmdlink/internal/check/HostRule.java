@@ -1,6 +1,7 @@
 package org.cmdlink.internal.check;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.mistake.Mistake;
 
@@ -8,4 +9,9 @@ import org.cmdlink.internal.mistake.Mistake;
 @FunctionalInterface
 public interface HostRule {
     List<Mistake> check(BoundCall call, CommandIndex index, Surroundings around);
+
+    /** The values that an argument may have, where the rule knows them all. */
+    default Stream<String> choices(BoundCall call, Argument argument, CommandIndex index) {
+        return Stream.empty();
+    }
 }

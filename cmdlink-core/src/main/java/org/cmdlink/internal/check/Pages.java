@@ -9,4 +9,9 @@ import org.cmdlink.internal.mistake.Mistake;
 public interface Pages {
     /** Checks a value, and gives it its address. The root is the folder that its parameter's paths start from. */
     Argument check(Argument page, Path root, Surroundings around, List<Mistake> mistakes);
+
+    /** The folder in which a name that starts with {@code /} is looked for first. Takes its parameter's root. */
+    default Path top(Path root, Surroundings around) {
+        return root;
+    }
 }

@@ -8,14 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
 import org.cmdlink.internal.text.Decoder;
+import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Reads files as text, and names them by their path from a folder. */
-public record SourceReader(Path folder, Decoder decoder) {
+public record SourceReader(Path folder, Decoder decoder, Unsaved unsaved) {
+    public SourceReader(Path folder, Decoder decoder) {
+        this(folder, decoder, Unsaved.NONE);
+    }
+
     public String nameOf(Path file) {
         return PathText.relative(folder, file);
     }
@@ -26,7 +32,10 @@ public record SourceReader(Path folder, Decoder decoder) {
      * @throws UnreadableException if that fails, or if the file is past the limit
      */
     public Source read(Path file) {
-        return decoder.decode(file, nameOf(file), bytes(file));
+        Optional<String> held = unsaved.textOf(file);
+        return held.isPresent()
+                ? new Source(file, nameOf(file), held.get(), Encoding.PLAIN_UTF_8)
+                : decoder.decode(file, nameOf(file), bytes(file));
     }
 
     /**

@@ -31,6 +31,7 @@ import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What came of checking a whole project. It can stay open while its files change, and is then checked again in part. */
@@ -51,7 +52,12 @@ public final class CheckedProject {
 
     /** Checks the files as they are saved. Without a rewriter, the target is not consulted. */
     public static CheckedProject of(Project project, @Nullable Rewriter rewriter, Console console) {
-        Inventory inventory = Inventory.of(project);
+        return of(project, Inventory.of(project), rewriter, console);
+    }
+
+    /** The same where the files are listed already. */
+    public static CheckedProject of(
+            Project project, Inventory inventory, @Nullable Rewriter rewriter, Console console) {
         CheckedProject checked = new CheckedProject(
                 project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
         checked.check(inventory.documents(), project.reader()::read, console);
@@ -66,16 +72,29 @@ public final class CheckedProject {
      */
     public CheckedProject after(Set<Path> changed, Function<Path, Source> files) {
         CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
-        next.check(
-                documents.values().stream()
-                        .filter(document -> changed.contains(document.path())
-                                || !Collections.disjoint(
-                                        changed, document.draws().wanted()))
-                        .map(CheckedDocument::path)
-                        .toList(),
-                files,
-                Console.SILENT);
+        next.check(readersOf(changed), files, Console.SILENT);
         return next;
+    }
+
+    /** The links in a file whose places are chosen, in each document that reads it. None where that is unreadable. */
+    public List<ReadLink> linksIn(Path file, Function<Path, Source> files, Predicate<Span> chosen) {
+        return readersOf(Set.of(file)).stream()
+                .flatMap(document ->
+                        pipeline
+                                .read(
+                                        document,
+                                        files,
+                                        span -> span.source().path().equals(file) && chosen.test(span))
+                                .stream())
+                .toList();
+    }
+
+    private List<Path> readersOf(Set<Path> files) {
+        return documents.values().stream()
+                .filter(document -> files.contains(document.path())
+                        || !Collections.disjoint(files, document.draws().wanted()))
+                .map(CheckedDocument::path)
+                .toList();
     }
 
     public Project project() {

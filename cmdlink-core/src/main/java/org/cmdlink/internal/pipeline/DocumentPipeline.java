@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.IdSet;
@@ -30,6 +31,7 @@ import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.suppression.Suppression;
 import org.cmdlink.internal.targets.Rewriter;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.translation.Drift;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +74,35 @@ public final class DocumentPipeline {
         } catch (RuntimeException e) {
             return unreadable(
                     document, "cmdlink failed on it, which is a bug (" + e + " at " + e.getStackTrace()[0] + ")");
+        }
+    }
+
+    /** The links of a document whose places are chosen. None if it is unreadable, which {@link #check} reports. */
+    List<ReadLink> read(Path document, Function<Path, Source> files, Predicate<Span> chosen) {
+        try {
+            Scan scan = sites.markupOf(document)
+                    .orElseThrow()
+                    .read(
+                            files.apply(document),
+                            context(
+                                    project.neighbours(files, unused -> {}),
+                                    project.options().attributes()));
+            Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
+            return scan.occurrences().stream()
+                    .filter(link -> chosen.test(link.span()))
+                    .flatMap(link -> links
+                            .read(
+                                    link,
+                                    new Surroundings(
+                                            link.span().source().path(),
+                                            document,
+                                            anchors,
+                                            project.files(),
+                                            sites.pagesOf(document)))
+                            .stream())
+                    .toList();
+        } catch (UnreadableException | StackOverflowError e) {
+            return List.of();
         }
     }
 

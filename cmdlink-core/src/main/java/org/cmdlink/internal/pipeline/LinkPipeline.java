@@ -19,6 +19,7 @@ import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Syntaxes;
@@ -86,6 +87,26 @@ final class LinkPipeline {
                 call,
                 ofMarkup.isEmpty() ? mistakes : ofMarkup,
                 edits);
+    }
+
+    /** Empty if no command can be made out. */
+    Optional<ReadLink> read(Occurrence occurrence, Surroundings around) {
+        return syntaxes.find(occurrence.written())
+                .filter(unused -> !occurrence.isNearMiss())
+                .flatMap(syntax -> {
+                    try {
+                        Call call = syntax.read(occurrence.written(), syntaxes.index(), around.file());
+                        CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtIns());
+                        return Optional.of(new ReadLink(
+                                occurrence.span(),
+                                call,
+                                catalog.check(call, index, around).call(),
+                                index,
+                                around));
+                    } catch (NoCallException e) {
+                        return Optional.empty();
+                    }
+                });
     }
 
     /** A link with an error is rewritten where that is possible, since a run may be set to pass in spite of it. */

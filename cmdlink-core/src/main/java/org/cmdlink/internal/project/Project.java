@@ -15,6 +15,7 @@ import org.cmdlink.internal.files.Boundary;
 import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.Listings;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.files.Unsaved;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
@@ -66,6 +67,12 @@ public record Project(
                 tree);
     }
 
+    /** The same project in an editor. */
+    public Project reading(Unsaved unsaved) {
+        return new Project(
+                options, index, new SourceReader(reader.folder(), reader.decoder(), unsaved), files, root, tree);
+    }
+
     /** Looks for the chosen sites' configurations among some files. */
     public Sites sites(List<Path> candidates) {
         return new Sites(options.sites(), new SiteFiles(files, reader, candidates, this::stockMarkupOf));
@@ -99,7 +106,8 @@ public record Project(
         try {
             return options.baseline() == null && !Files.exists(file)
                     ? Baseline.EMPTY
-                    : Baseline.parse(new SourceReader(options.project(), new Decoder(null)).read(file));
+                    : Baseline.parse(
+                            new SourceReader(options.project(), new Decoder(null), reader.unsaved()).read(file));
         } catch (UnreadableException e) {
             throw new CmdlinkException(reader.nameOf(file) + ": the baseline can't be read: " + e.getMessage());
         }

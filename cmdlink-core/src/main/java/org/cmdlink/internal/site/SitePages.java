@@ -50,6 +50,11 @@ public abstract class SitePages implements Pages {
                 : check(argument, page, folders, around, mistakes);
     }
 
+    @Override
+    public final Path top(Path root, Surroundings around) {
+        return root(around);
+    }
+
     protected final Argument check(
             Argument argument, PageName page, List<Path> folders, Surroundings around, List<Mistake> mistakes) {
         Optional<Path> source = sources(folders.stream().flatMap(this::alike), page, endings)

@@ -62,7 +62,7 @@ record SettingKeys(CommandIndex index) {
                 : check(word);
     }
 
-    private Stream<Set<String>> sets() {
+    Stream<Set<String>> sets() {
         return Stream.concat(
                 index.facts(Extension.class).stream()
                         .map(extension -> extension.contributions().settings()),

@@ -2,6 +2,7 @@ package org.cmdlink.internal.host.vscode;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
@@ -38,6 +39,14 @@ final class SettingSearch implements HostRule {
                 .flatMap(term -> check(term, index))
                 .map(mistake -> mistake.at(first.partOf(given.get("query"))))
                 .toList();
+    }
+
+    @Override
+    public Stream<String> choices(BoundCall call, Argument argument, CommandIndex index) {
+        String filter = argument.text().startsWith("@id:") ? "@id:" : "";
+        return COMMAND.matcher(call.name().id()).matches()
+                ? new SettingKeys(index).sets().flatMap(Set::stream).map(key -> filter + key)
+                : Stream.empty();
     }
 
     private static Stream<Mistake> check(String term, CommandIndex index) {

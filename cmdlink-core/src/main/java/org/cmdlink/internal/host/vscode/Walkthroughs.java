@@ -2,6 +2,7 @@ package org.cmdlink.internal.host.vscode;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.Argument;
@@ -19,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the argument of {@code openWalkthrough}, where it names one of the project's own extensions. */
 final class Walkthroughs implements HostRule {
+    private static final String COMMAND = "workbench.action.openWalkthrough";
+
     @Override
     public List<Mistake> check(BoundCall call, CommandIndex index, Surroundings around) {
-        if (!call.name().id().equals("workbench.action.openWalkthrough")
-                || call.arguments().isEmpty()) {
+        if (!call.name().id().equals(COMMAND) || call.arguments().isEmpty()) {
             return List.of();
         }
         Argument first = call.arguments().get(0);
@@ -37,6 +39,14 @@ final class Walkthroughs implements HostRule {
                 .map(mistake -> mistake.at(first.partOf(argument.get("category"))))
                 .limit(1)
                 .toList();
+    }
+
+    @Override
+    public Stream<String> choices(BoundCall call, Argument argument, CommandIndex index) {
+        return index.facts(Extension.class).stream()
+                .filter(unused -> call.name().id().equals(COMMAND))
+                .flatMap(extension ->
+                        extension.walkthroughs().keySet().stream().map(name -> extension.id() + "#" + name));
     }
 
     private static Optional<Mistake> check(
