@@ -21,6 +21,7 @@
     <module>cmdlink-core</module>
     <module>cmdlink-maven-plugin</module>
     <module>cmdlink-asciidoctor</module>
+    <module>cmdlink-lsp</module>
     <module>cmdlink-cli</module>
     <module>it</module>
   </modules>

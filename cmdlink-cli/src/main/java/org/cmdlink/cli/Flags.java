@@ -54,6 +54,10 @@ record Flags(ParseResult call) {
                         .addOption(flag("dry-run", "Show a diff, and change nothing.")));
         root.addSubcommand("baseline", goal("baseline", "Records today's problems, so that only new ones fail."));
         root.addSubcommand("catalog", goal("catalog", "Writes catalog.html, the reference of all commands."));
+        root.addSubcommand(
+                "lsp",
+                withHelp("lsp", "Serves an editor over standard input and output.")
+                        .addOption(flag("stdio", "").toBuilder().hidden(true).build()));
         return root;
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Result;
+import org.cmdlink.internal.lsp.Server;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -75,6 +76,11 @@ public final class Main {
             return BAD_CALL;
         }
         Flags flags = new Flags(parsed.subcommand());
+        if (flags.goal().equals("lsp")) {
+            // Nothing but the protocol may go to standard output.
+            System.setOut(System.err);
+            return Server.serve(System.in, new FileOutputStream(FileDescriptor.out));
+        }
         String format = flags.format();
         Cmdlink cmdlink = Cmdlink.of(flags.settings(folder), new TerminalConsole(terminal, flags));
         if (flags.goal().equals("catalog")) {

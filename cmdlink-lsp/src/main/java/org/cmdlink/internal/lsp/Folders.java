@@ -1,0 +1,38 @@
+package org.cmdlink.internal.lsp;
+
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Hears of folders and files that come and go. */
+record Folders(Projects projects, Worker worker) implements WorkspaceService {
+    private static final Pattern NEVER_READ =
+            Pattern.compile("/(?:\\.git(?!/index$|/info/)|node_modules|target/cmdlink)(?:/|$)");
+
+    @Override
+    public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+        worker.change(() -> {
+            params.getEvent()
+                    .getRemoved()
+                    .forEach(folder -> Positions.path(folder.getUri()).ifPresent(projects.sessions()::remove));
+            params.getEvent()
+                    .getAdded()
+                    .forEach(folder -> Positions.path(folder.getUri()).ifPresent(projects::add));
+        });
+    }
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        if (params.getChanges().stream()
+                .anyMatch(change -> !NEVER_READ.matcher(change.getUri()).find())) {
+            worker.change(projects::filesChanged);
+        }
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        // Settings are taken once, at the start.
+    }
+}
