@@ -1,0 +1,80 @@
+package org.cmdlink.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** {@code cmdlink lsp} as its client sees it: messages as text. Anything else on its standard output is a failure. */
+final class LspProcess implements AutoCloseable {
+    final Process process;
+    private final InputStream in;
+    private int lastId;
+
+    LspProcess(Path command, String javaOptions, Path... folders) throws IOException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command.toString(), "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("CMDLINK_OPTS", javaOptions);
+        process = builder.start();
+        in = new BufferedInputStream(process.getInputStream());
+        ask(
+                "initialize",
+                Stream.of(folders)
+                        .map(folder -> "{\"name\":\"a\",\"uri\":\"" + folder.toUri() + "\"}")
+                        .collect(Collectors.joining(",", "{\"capabilities\":{},\"workspaceFolders\":[", "]}")));
+        tell("initialized", "{}");
+    }
+
+    void tell(String method, String params) throws IOException {
+        send("\"method\":\"" + method + "\",\"params\":" + params);
+    }
+
+    /** Gives the request's id. */
+    int request(String method, String params) throws IOException {
+        send("\"id\":" + ++lastId + ",\"method\":\"" + method + "\",\"params\":" + params);
+        return lastId;
+    }
+
+    String ask(String method, String params) throws IOException {
+        return await("\"id\":" + request(method, params) + ",");
+    }
+
+    /** The next message that holds some text. */
+    String await(String text) throws IOException {
+        while (true) {
+            StringBuilder head = new StringBuilder();
+            while (head.indexOf("\r\n\r\n") < 0) {
+                int c = in.read();
+                if (c < 0) {
+                    throw new EOFException("the server has ended");
+                }
+                head.append((char) c);
+            }
+            String message = new String(
+                    in.readNBytes(Integer.parseInt(head.toString()
+                            .replaceFirst("^Content-Length: ", "")
+                            .strip())),
+                    UTF_8);
+            if (message.contains(text)) {
+                return message;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly();
+    }
+
+    private void send(String members) throws IOException {
+        byte[] body = ("{\"jsonrpc\":\"2.0\"," + members + "}").getBytes(UTF_8);
+        process.getOutputStream().write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(UTF_8));
+        process.getOutputStream().write(body);
+        process.getOutputStream().flush();
+    }
+}
