@@ -2,6 +2,6 @@ AllCops:
   NewCops: disable
   SuggestExtensions: false
   TargetRubyVersion: 3.1
-  Exclude: ["**/target/**/*", "node_modules/**/*"]
+  Exclude: ["**/target/**/*", "**/node_modules/**/*"]
 Metrics:
   Enabled: false
