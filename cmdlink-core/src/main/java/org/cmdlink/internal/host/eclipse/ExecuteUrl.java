@@ -30,8 +30,7 @@ final class ExecuteUrl {
      * @param raw whether Eclipse gets the address as it is written, with no browser to encode it first
      */
     static Excerpt command(Excerpt href, boolean raw) throws NoCallException {
-        List<Excerpt> halves = href.split("#", 2).get(0).split("?", 2);
-        List<Excerpt> pairs = halves.size() == 1 ? List.of() : halves.get(1).split("&");
+        List<Excerpt> pairs = pairs(href);
         Excerpt value = pairs.stream()
                 .filter(pair -> pair.text().startsWith(KEY))
                 .reduce((first, last) -> last)
@@ -49,11 +48,22 @@ final class ExecuteUrl {
             throw NoCallException.malformed(
                     value, "Eclipse corrupts text other than ASCII in such an address", "percent-encode it as UTF-8");
         }
+        return decoded(value, pairs);
+    }
+
+    /** The parts of an address's query, as they are written. */
+    static List<Excerpt> pairs(Excerpt href) {
+        List<Excerpt> halves = href.split("#", 2).get(0).split("?", 2);
+        return halves.size() == 1 ? List.of() : halves.get(1).split("&");
+    }
+
+    /** A value of such a query, which may ask for a second decoding. */
+    static Excerpt decoded(Excerpt value, List<Excerpt> pairs) throws NoCallException {
         Excerpt once = decode(value);
         return pairs.stream().map(Excerpt::text).anyMatch("decode=true"::equalsIgnoreCase) ? decode(once) : once;
     }
 
-    static Excerpt decode(Excerpt value) throws NoCallException {
+    private static Excerpt decode(Excerpt value) throws NoCallException {
         return Percent.decodeFormValue(value)
                 .orElseThrow(() -> NoCallException.malformed(
                         value, "Eclipse can't decode " + Words.quote(value.text()), "write a percent sign as %25"));

@@ -15,11 +15,10 @@ record IntroAddress(Excerpt whole, Excerpt action, List<Excerpt> pairs) {
     record Custom(String name, String replaces) {}
 
     static IntroAddress of(Excerpt href) {
-        List<Excerpt> halves = href.from(START.length()).split("#", 2).get(0).split("?", 2);
         return new IntroAddress(
                 href,
-                halves.get(0),
-                halves.size() == 1 ? List.of() : halves.get(1).split("&"));
+                href.from(START.length()).split("#", 2).get(0).split("?", 2).get(0),
+                ExecuteUrl.pairs(href));
     }
 
     /** The address that a custom action stands for, with this one's query added. */
@@ -52,13 +51,6 @@ record IntroAddress(Excerpt whole, Excerpt action, List<Excerpt> pairs) {
                     "Eclipse discards " + Words.quote(key) + ", since its value has a raw '='",
                     "write it as %3D");
         }
-        if (value.isEmpty()) {
-            return value;
-        }
-        Excerpt once = ExecuteUrl.decode(value.get());
-        return Optional.of(
-                pairs.stream().map(Excerpt::text).anyMatch("decode=true"::equalsIgnoreCase)
-                        ? ExecuteUrl.decode(once)
-                        : once);
+        return value.isEmpty() ? value : Optional.of(ExecuteUrl.decoded(value.get(), pairs));
     }
 }
