@@ -17,9 +17,9 @@ import org.cmdlink.internal.markup.markdown.Blocks;
 import org.cmdlink.internal.markup.markdown.DefinitionLists;
 import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.site.FolderPages;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.SitePages;
 import org.cmdlink.internal.site.Templated;
 import org.cmdlink.internal.text.PathText;
 
@@ -45,16 +45,7 @@ record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, D
 
     @Override
     public Pages pages() {
-        return new SitePages(files.project(), List.of(".md", ".markdown")) {
-            @Override
-            protected Path root(Surroundings around) {
-                return folder;
-            }
-
-            @Override
-            protected boolean isPage(Path source) {
-                return holds(source);
-            }
+        return new FolderPages(folder, files.project(), List.of(".md", ".markdown")) {
 
             @Override
             protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {

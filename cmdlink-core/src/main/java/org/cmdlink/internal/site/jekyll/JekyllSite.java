@@ -15,9 +15,9 @@ import org.cmdlink.internal.markup.markdown.Blocks;
 import org.cmdlink.internal.markup.markdown.DefinitionLists;
 import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.site.FolderPages;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.SitePages;
 import org.cmdlink.internal.site.Templated;
 import org.cmdlink.internal.text.PathText;
 
@@ -54,16 +54,7 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
 
     @Override
     public Pages pages() {
-        return new SitePages(files.project(), files.project().pageExtensions()) {
-            @Override
-            protected Path root(Surroundings around) {
-                return folder;
-            }
-
-            @Override
-            protected boolean isPage(Path source) {
-                return holds(source);
-            }
+        return new FolderPages(folder, files.project(), files.project().pageExtensions()) {
 
             @Override
             protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
