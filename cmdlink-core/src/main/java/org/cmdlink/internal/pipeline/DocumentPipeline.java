@@ -87,19 +87,10 @@ public final class DocumentPipeline {
                             context(
                                     project.neighbours(files, unused -> {}),
                                     project.options().attributes()));
-            Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
+            Function<Occurrence, Surroundings> around = surroundings(document, scan);
             return scan.occurrences().stream()
                     .filter(link -> chosen.test(link.span()))
-                    .flatMap(link -> links
-                            .read(
-                                    link,
-                                    new Surroundings(
-                                            link.span().source().path(),
-                                            document,
-                                            anchors,
-                                            project.files(),
-                                            sites.pagesOf(document)))
-                            .stream())
+                    .flatMap(link -> links.read(link, around.apply(link)).stream())
                     .toList();
         } catch (UnreadableException | StackOverflowError e) {
             return List.of();
@@ -112,15 +103,13 @@ public final class DocumentPipeline {
 
     /** Checks the links that a reader found. */
     public List<CheckedLink> links(Source source, Scan scan) {
-        Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
-        Pages pages = sites.pagesOf(source.path());
+        Function<Occurrence, Surroundings> around = surroundings(source.path(), scan);
         // Each inclusion of a file is a source of its own, which a converter rewrites apart.
         Map<Source, Overlaps> overlaps = new HashMap<>();
         List<CheckedLink> checked = new ArrayList<>();
         for (Occurrence occurrence : scan.occurrences()) {
             Source file = occurrence.span().source();
-            CheckedLink link = links.check(
-                    occurrence, new Surroundings(file.path(), source.path(), anchors, project.files(), pages));
+            CheckedLink link = links.check(occurrence, around.apply(occurrence));
             checked.add(
                     overlaps.computeIfAbsent(file, unused -> new Overlaps()).admits(link.edits())
                             ? link
@@ -185,6 +174,12 @@ public final class DocumentPipeline {
                 .map(problem -> problem.in(new ReportedProblem.Translated(
                         translation.key(), translation.baseName(), translation.language())))
                 .toList();
+    }
+
+    private Function<Occurrence, Surroundings> surroundings(Path document, Scan scan) {
+        Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
+        Pages pages = sites.pagesOf(document);
+        return link -> new Surroundings(link.span().source().path(), document, anchors, project.files(), pages);
     }
 
     private Optional<ReportedProblem> problemOf(Path file, String cause) {
