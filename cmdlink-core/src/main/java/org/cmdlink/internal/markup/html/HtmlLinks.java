@@ -1,6 +1,7 @@
 package org.cmdlink.internal.markup.html;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,13 +41,13 @@ public final class HtmlLinks {
         }
         // A browser repeats an unclosed <a> in the blocks that follow, but it was written once.
         Set<Integer> seen = new HashSet<>();
+        List<String> ofHosts = interest.attributes();
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(html.text(), "");
         page.forEachNode(node -> {
             if (node instanceof Comment comment) {
                 scan.addComment(span(html, node), comment.getData());
             } else if (node instanceof Element element) {
-                Optional<String> own =
-                        interest.attributes().stream().filter(element::hasAttr).findFirst();
+                Optional<String> own = ofHosts.stream().filter(element::hasAttr).findFirst();
                 Attribute href = element.attribute(element.hasAttr("href") ? "href" : own.orElse("xlink:href"));
                 if (href != null
                         && href.sourceRange().nameRange().isTracked()
