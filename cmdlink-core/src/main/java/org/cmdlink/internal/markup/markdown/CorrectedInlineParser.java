@@ -234,24 +234,8 @@ class CorrectedInlineParser extends InlineParserImpl {
         if (labels().isEmpty()) {
             return null;
         }
-        if (hasLooseReferences()) {
-            return looseReference(start, labelEnd);
-        }
-        int end = Math.max(after, LinkGrammar.label(text, after));
-        String key = end - after > 2 ? LinkGrammar.key(text, after, end) : LinkGrammar.key(text, start, after);
-        return key != null && labels().contains(key) ? new Link(start, labelEnd, end, null, key) : null;
-    }
-
-    private @Nullable Link looseReference(int start, int labelEnd) {
-        int after = labelEnd + 1;
-        int second = text.startsWith(" ", after) || text.startsWith("\n", after) ? after + 1 : after;
-        int end = LinkGrammar.label(text, second);
-        String own = LinkGrammar.key(text, start, after);
-        String named = end < 0 ? null : end - second > 2 ? LinkGrammar.key(text, second, end) : own;
-        if (named != null && labels().contains(named)) {
-            return new Link(start, labelEnd, end, null, named);
-        }
-        return own != null && labels().contains(own) ? new Link(start, labelEnd, after, null, own) : null;
+        References references = new References(text, labels());
+        return hasLooseReferences() ? references.loose(start, labelEnd) : references.strict(start, labelEnd);
     }
 
     private void forbidLinksAround(Bracket opener) {
