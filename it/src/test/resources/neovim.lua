@@ -39,6 +39,10 @@ say("refused", ask("rename", 1, 10, { newName = "a b" }).error.message)
 vim.lsp.util.apply_workspace_edit(ask("rename", 1, 10, { newName = "app.show" }).result, "utf-16")
 say("renamed", vim.fn.getline(1))
 vim.cmd("silent wall")
+-- Each buffer's change is sent by itself, and until the server has both, the link is broken.
+assert(vim.wait(60000, function()
+  return ask("hover", 1, 10).result.contents.value:find("app.show\nOpen a file", 1, true) ~= nil
+end), "expected the new name in the page and in the catalog")
 problems(page, 0)
 
 vim.api.nvim_buf_set_lines(vim.fn.bufnr("cmdlink.yaml"), 0, -1, false, { "commands: {other: {}}" })
