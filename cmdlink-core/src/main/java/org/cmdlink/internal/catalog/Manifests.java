@@ -25,7 +25,7 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
     /** Reads those below a folder. One that is broken is noted, and the others still count. */
     Declarations discover(Path folder, FileTree tree, List<Path> buildOutput) {
         Declarations declarations = new Declarations();
-        declarations.addFact(new Discovered(folder));
+        declarations.addFact(new Discovered(folder, tree));
         readFolder(
                 folder,
                 new FolderWalk(tree, new Boundary(List.of(folder)), buildOutput),
@@ -76,16 +76,16 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
             boolean imported) {
         Boundary boundary = new Boundary(List.of(folder));
 
+        Function<Path, Source> open = file -> {
+            if (!boundary.contains(file)) {
+                throw new UnreadableException("it lies outside the project");
+            }
+            return sources.read(file);
+        };
         for (FolderWalk.Found found : walk.walk(List.of(folder)).files()) {
             if (imported && isJar(found.file())) {
                 readJar(found.file(), declarations, broken);
-            } else {
-                Function<Path, Source> open = file -> {
-                    if (!boundary.contains(file)) {
-                        throw new UnreadableException("it lies outside the project");
-                    }
-                    return sources.read(file);
-                };
+            } else if (isManifest(found.name())) {
                 readIfManifest(found.file(), open, declarations, cause -> broken.accept(found.file(), cause));
             }
         }
@@ -107,6 +107,15 @@ record Manifests(List<ManifestReader> readers, SourceReader sources) {
         } catch (IOException | ProviderNotFoundException e) {
             broken.accept(jar, "it is no readable jar");
         }
+    }
+
+    private boolean isManifest(String name) {
+        for (ManifestReader reader : readers) {
+            if (reader.discovers(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void readIfManifest(

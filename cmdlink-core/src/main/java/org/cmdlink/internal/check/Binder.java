@@ -129,6 +129,9 @@ final class Binder {
     }
 
     private void reportMissing(Span name) {
+        if (bound.size() == signature.parameters().size()) {
+            return;
+        }
         List<ParameterSpec> missing = IntStream.range(0, signature.parameters().size())
                 .filter(position -> !bound.containsKey(position))
                 .mapToObj(signature.parameters()::get)

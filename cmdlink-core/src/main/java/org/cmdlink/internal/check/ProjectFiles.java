@@ -20,7 +20,7 @@ public record ProjectFiles(Path folder, Boundary boundary, Listings listings, Li
     /** Resolves a value against a root. Empty if it leaves both the project and that root. */
     public Optional<Path> resolve(Path root, String value) {
         try {
-            Path path = PathText.resolve(root, value.replaceFirst("^/++", ""));
+            Path path = PathText.resolve(root, fromRoot(value));
             return Optional.of(path)
                     .filter(found -> boundary.contains(found) || new Boundary(List.of(root)).contains(found));
         } catch (InvalidPathException e) {
@@ -38,12 +38,15 @@ public record ProjectFiles(Path folder, Boundary boundary, Listings listings, Li
         if (listings.exists(root, path.get())) {
             return Optional.empty();
         }
-        Optional<String> near = listings.nearest(
-                        root, PathText.resolve(root, value.replace('\\', '/').replaceFirst("^/++", "")))
+        Optional<String> near = listings.nearest(root, PathText.resolve(root, fromRoot(value.replace('\\', '/'))))
                 .filter(boundary::contains)
                 .map(found -> (value.startsWith("/") ? "/" : "") + PathText.relative(root, found));
         return Optional.of(Mistake.of(missing, "there is no file " + Words.quote(value) + " in " + describe(root))
                 .suggesting(near));
+    }
+
+    private static String fromRoot(String value) {
+        return value.startsWith("/") ? value.replaceFirst("^/++", "") : value;
     }
 
     String describe(Path root) {

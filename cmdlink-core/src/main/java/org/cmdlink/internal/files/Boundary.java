@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The folders that make up a project. No document leads cmdlink to a file outside them, not even by a link. */
 public final class Boundary {
     private final List<Path> folders;
     private final List<Path> realFolders;
+    private final Map<Path, Boolean> answers = new ConcurrentHashMap<>();
 
     public Boundary(Collection<Path> folders) {
         this.folders = List.copyOf(folders);
@@ -25,8 +28,12 @@ public final class Boundary {
         }
     }
 
-    /** Whether a normalized path is inside, both as it is written and where its links lead. */
+    /** Whether a normalized path is inside, both as it is written and where its links lead. Like a listing, the answer is kept. */
     public boolean contains(Path path) {
+        return answers.computeIfAbsent(path, this::isInside);
+    }
+
+    private boolean isInside(Path path) {
         return folders.stream().anyMatch(path::startsWith)
                 && realFolders.stream().anyMatch(real(path)::startsWith);
     }

@@ -4,29 +4,31 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The folders of one run, less what Git ignores. Each is listed and matched once, however many walks pass through it.
- * It serves one thread at a time.
+ * Any thread may ask.
  */
 public final class FileTree {
-    private final Map<Path, Folder> folders = new HashMap<>();
+    private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
 
     /** Something in a folder. A symbolic link is no folder, wherever it leads. */
     record Child(Path path, String name, boolean isFolder, boolean isLink) {}
@@ -65,8 +67,9 @@ public final class FileTree {
         private final Path path;
         private final boolean filtered;
         private final GitIgnore inherited;
-        private final Map<Path, Folder> subfolders = new HashMap<>();
+        private final Map<Path, Folder> subfolders = new ConcurrentHashMap<>();
         private final Lazy<Listing> listing = Lazy.of(this::list);
+        private final Lazy<Boolean> testBundle = Lazy.of(() -> holds("META-INF") && TestBundle.isAt(path()));
 
         /** The names are of all that is there, and the children only what Git leaves. */
         private record Listing(
@@ -89,6 +92,10 @@ public final class FileTree {
             return listing.get().names.contains(name);
         }
 
+        boolean isTestBundle() {
+            return testBundle.get();
+        }
+
         /** Sorted by name. */
         List<Child> children() {
             return listing.get().children;
@@ -106,10 +113,10 @@ public final class FileTree {
         }
 
         private Listing list() {
-            try (Stream<Path> paths = Files.list(path)) {
+            try (DirectoryStream<Path> paths = Files.newDirectoryStream(path)) {
                 List<Child> children = new ArrayList<>();
                 Set<String> names = new HashSet<>();
-                for (Path child : paths.sorted().toList()) {
+                for (Path child : paths) {
                     BasicFileAttributes kind =
                             Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
                     String name = PathText.name(child);
@@ -118,10 +125,17 @@ public final class FileTree {
                 }
                 GitIgnore rules = filtered ? inherited.withFilesOf(path, names::contains) : inherited;
                 children.removeIf(child -> rules.ignores(child.name, child.isFolder));
+                children.sort(Comparator.comparing(Child::path));
                 return new Listing(names, children, rules, null);
             } catch (IOException e) {
-                return new Listing(Set.of(), List.of(), inherited, SourceReader.cause(e));
+                return failed(e);
+            } catch (DirectoryIteratorException e) {
+                return failed(requireNonNull(e.getCause()));
             }
+        }
+
+        private Listing failed(IOException failure) {
+            return new Listing(Set.of(), List.of(), inherited, SourceReader.cause(failure));
         }
     }
 }

@@ -13,6 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.cmdlink.internal.text.PathText;
 
 /** Lists the files below some folders, less build output, dependencies, tests, hidden folders and what Git ignores. */
 public final class FolderWalk {
@@ -23,7 +26,7 @@ public final class FolderWalk {
 
     private final FileTree tree;
     private final Boundary boundary;
-    private final Set<Path> skipped;
+    private final Set<Path> skipped = ConcurrentHashMap.newKeySet();
     private final Set<Path> seen = new HashSet<>();
     private final Deque<Link> links = new ArrayDeque<>();
     private final List<Found> files = new ArrayList<>();
@@ -31,16 +34,16 @@ public final class FolderWalk {
 
     private boolean obeysGit = true;
 
-    /** A file, and the folder under which it was found. */
-    public record Found(Path file, Path root) {}
+    /** A file, its name, and the folder under which it was found. */
+    public record Found(Path file, String name, Path root) {}
 
-    private record Link(Path path, FileTree.Folder folder, Path root) {}
+    private record Link(FileTree.Child child, FileTree.Folder folder, Path root) {}
 
     /** Takes the project's boundary, and further folders to leave out. */
     public FolderWalk(FileTree tree, Boundary boundary, Collection<Path> skipped) {
         this.tree = tree;
         this.boundary = boundary;
-        this.skipped = new HashSet<>(skipped);
+        this.skipped.addAll(skipped);
     }
 
     /** Also reads what Git ignores, as in a folder of bundles that a build has fetched. */
@@ -53,16 +56,21 @@ public final class FolderWalk {
     public FolderWalk walk(List<Path> named) {
         for (Path path : named) {
             if (Files.isDirectory(path)) {
-                visitFolder(
-                        obeysGit ? tree.named(path, boundary) : FileTree.unfiltered(path), Boundary.real(path), path);
+                FileTree.Folder folder = obeysGit ? tree.named(path, boundary) : FileTree.unfiltered(path);
+                Path real = Boundary.real(path);
+                if (!seen.contains(real)) {
+                    listAhead(folder);
+                    visitFolder(folder, real, path);
+                }
             } else if (seen.add(Boundary.real(path))) {
-                files.add(new Found(path, requireNonNull(path.getParent())));
+                files.add(new Found(path, PathText.name(path), requireNonNull(path.getParent())));
             }
         }
         // Links come last, so that a file which can be reached in two ways goes by its own name.
         for (Link link; (link = links.poll()) != null; ) {
-            if (boundary.contains(link.path)) {
-                visit(link.folder, link.path, Files.isDirectory(link.path), Boundary.real(link.path), link.root);
+            Path path = link.child.path();
+            if (boundary.contains(path)) {
+                visit(link.folder, link.child, Files.isDirectory(path), Boundary.real(path), link.root);
             }
         }
         return this;
@@ -78,14 +86,28 @@ public final class FolderWalk {
         return unreadable;
     }
 
-    private void visit(FileTree.Folder parent, Path path, boolean isFolder, Path real, Path root) {
-        if (isFolder
-                && !isLeftOut(path)
-                && !parent.subfolder(path).holds(OUTPUT_MARK)
-                && !(obeysGit && parent.subfolder(path).holds("META-INF") && TestBundle.isAt(path))) {
-            visitFolder(parent.subfolder(path), real, root);
+    /** Lists a level at a time on all cores, so that the walk, which must keep its order, need not wait for the disk. */
+    private void listAhead(FileTree.Folder top) {
+        for (List<FileTree.Folder> level = subfolders(top, top.path()).toList(); !level.isEmpty(); ) {
+            level = level.parallelStream()
+                    .filter(this::isWanted)
+                    .flatMap(folder -> subfolders(folder, top.path()))
+                    .toList();
+        }
+    }
+
+    private Stream<FileTree.Folder> subfolders(FileTree.Folder folder, Path root) {
+        skipBuildFolders(folder, root);
+        return folder.children().stream()
+                .filter(child -> child.isFolder() && !isLeftOut(child))
+                .map(child -> folder.subfolder(child.path()));
+    }
+
+    private void visit(FileTree.Folder parent, FileTree.Child child, boolean isFolder, Path real, Path root) {
+        if (isFolder && !isLeftOut(child) && isWanted(parent.subfolder(child.path()))) {
+            visitFolder(parent.subfolder(child.path()), real, root);
         } else if (!isFolder && seen.add(real)) {
-            files.add(new Found(path, root));
+            files.add(new Found(child.path(), child.name(), root));
         }
     }
 
@@ -94,27 +116,38 @@ public final class FolderWalk {
             return;
         }
         Path path = folder.path();
-        if (path.equals(root) || folder.holds("pom.xml")) {
-            BUILD_FOLDERS.forEach(name -> skipped.add(path.resolve(name)));
-        }
+        skipBuildFolders(folder, root);
         folder.failure().ifPresent(cause -> unreadable.put(path, cause));
+        boolean isReal = real.equals(path);
         for (FileTree.Child child : folder.children()) {
             if (child.isLink()) {
-                links.add(new Link(child.path(), folder, root));
+                links.add(new Link(child, folder, root));
             } else {
                 visit(
                         folder,
-                        child.path(),
+                        child,
                         child.isFolder(),
-                        real.resolve(child.path().getFileName()),
+                        isReal ? child.path() : real.resolve(child.path().getFileName()),
                         root);
             }
         }
     }
 
-    private boolean isLeftOut(Path folder) {
-        String name = String.valueOf(folder.getFileName());
-        return skipped.contains(folder)
+    private void skipBuildFolders(FileTree.Folder folder, Path root) {
+        if (folder.path().equals(root) || folder.holds("pom.xml")) {
+            BUILD_FOLDERS.forEach(name -> skipped.add(folder.path().resolve(name)));
+        }
+    }
+
+    /** Goes by what is in a folder. */
+    private boolean isWanted(FileTree.Folder folder) {
+        return !folder.holds(OUTPUT_MARK) && !(obeysGit && folder.isTestBundle());
+    }
+
+    /** Goes by its name and place. */
+    private boolean isLeftOut(FileTree.Child folder) {
+        String name = folder.name();
+        return skipped.contains(folder.path())
                 || name.equals("node_modules")
                 || (name.startsWith(".") && !name.equals(".tours"));
     }

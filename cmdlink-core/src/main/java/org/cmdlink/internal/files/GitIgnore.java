@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -26,8 +28,29 @@ record GitIgnore(Repository repository, String path, List<Patterns> files, boole
 
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
-    /** The lines of one file, the last first, and how much of a path leads to its folder. */
-    record Patterns(int depth, List<IgnoreLine> lines) {}
+    /** The lines of one file, the last first. Of a long file, few can match a name with a given last character. */
+    static final class Patterns {
+        /** How much of a path leads to the file's folder. */
+        private final int depth;
+
+        private final List<IgnoreLine> lines;
+        private final Map<Character, List<IgnoreLine>> byLastCharacter = new ConcurrentHashMap<>();
+
+        private Patterns(int depth, List<IgnoreLine> lines) {
+            this.depth = depth;
+            this.lines = lines;
+        }
+
+        private List<IgnoreLine> candidates(String name) {
+            return name.isEmpty()
+                    ? lines
+                    : byLastCharacter.computeIfAbsent(
+                            name.charAt(name.length() - 1),
+                            last -> lines.stream()
+                                    .filter(line -> line.mayEndWith(last))
+                                    .toList());
+        }
+    }
 
     /** These rules with those that their folder's own files add. A repository inside another starts afresh. */
     GitIgnore withFilesOf(Path folder, Predicate<String> holds) {
@@ -56,7 +79,7 @@ record GitIgnore(Repository repository, String path, List<Patterns> files, boole
         }
         for (Patterns file : files) {
             String relative = path.substring(file.depth).concat(name);
-            for (IgnoreLine line : file.lines) {
+            for (IgnoreLine line : file.candidates(name)) {
                 if (line.matches(relative, name, isFolder)) {
                     return !line.negated();
                 }

@@ -40,6 +40,11 @@ record IgnoreLine(String pattern, boolean negated, boolean onlyFolders, boolean 
                 pattern.substring(tailStart)));
     }
 
+    boolean mayEndWith(char last) {
+        char own = pattern.charAt(pattern.length() - 1);
+        return own == last || own == '/' || SPECIAL.indexOf(own) >= 0;
+    }
+
     boolean matches(String path, String name, boolean isFolder) {
         String subject = anchored ? path : name;
         return (isFolder || !onlyFolders)

@@ -17,6 +17,7 @@ import org.cmdlink.internal.text.PathText;
 /** Says whether files exist in just this letter case, which on Windows and macOS the file system does not. */
 public final class Listings {
     private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
+    private final Map<Path, Boolean> existing = new ConcurrentHashMap<>();
 
     private record Listing(Map<String, Path> entries, Lazy<Spelling> spelling) {}
 
@@ -36,7 +37,7 @@ public final class Listings {
                 return false;
             }
         }
-        return Files.exists(reached);
+        return existing.computeIfAbsent(reached, Files::exists);
     }
 
     /** The existing path whose parts are each the same as those of a missing one, or near them. */
@@ -79,6 +80,6 @@ public final class Listings {
 
     /** macOS may store an accent apart from its letter. */
     private static String composed(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        return PathText.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

@@ -42,7 +42,7 @@ public record Inventory(
         Sites sites = project.sites(
                 Stream.concat(above(project), walk.files().stream().map(FolderWalk.Found::file))
                         .toList());
-        List<Path> documents = files.stream()
+        List<Path> documents = files.parallelStream()
                 .map(FolderWalk.Found::file)
                 .filter(file -> sites.markupOf(file).isPresent())
                 .toList();
@@ -79,20 +79,19 @@ public record Inventory(
     /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */
     public boolean excludes(Path file) {
         return !options.excludes().isEmpty()
-                && options.roots().stream()
-                        .anyMatch(root -> matches(options.excludes(), options, new FolderWalk.Found(file, root)));
+                && options.roots().stream().anyMatch(root -> matches(options.excludes(), options, file, root));
     }
 
     private static boolean isChosen(Options options, FolderWalk.Found found) {
-        return (options.includes().isEmpty() || matches(options.includes(), options, found))
-                && !matches(options.excludes(), options, found);
+        return (options.includes().isEmpty() || matches(options.includes(), options, found.file(), found.root()))
+                && !matches(options.excludes(), options, found.file(), found.root());
     }
 
     /** A glob may start from the project folder or from the source folder. */
-    private static boolean matches(List<Glob> globs, Options options, FolderWalk.Found found) {
+    private static boolean matches(List<Glob> globs, Options options, Path file, Path root) {
         return !globs.isEmpty()
-                && Stream.of(options.project(), found.root())
-                        .map(folder -> PathText.relative(folder, found.file()))
+                && Stream.of(options.project(), root)
+                        .map(folder -> PathText.relative(folder, file))
                         .anyMatch(path -> globs.stream().anyMatch(glob -> glob.matches(path)));
     }
 }

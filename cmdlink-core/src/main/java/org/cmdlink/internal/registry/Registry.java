@@ -80,15 +80,21 @@ public final class Registry {
 
     public static Optional<Markup> markupOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return READERS.stream().filter(markup -> markup.reads(name)).findFirst();
+        for (Markup markup : READERS) {
+            if (markup.reads(name)) {
+                return Optional.of(markup);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The same in a project, where a host may read further files. */
     public static Optional<Markup> markupOf(Path file, CommandIndex index) {
-        return markupOf(file)
-                .or(() -> HOSTS.stream()
-                        .flatMap(host -> host.markupOf(file, index).stream())
-                        .findFirst());
+        Optional<Markup> markup = markupOf(file);
+        for (int i = 0; markup.isEmpty() && i < HOSTS.size(); i++) {
+            markup = HOSTS.get(i).markupOf(file, index);
+        }
+        return markup;
     }
 
     /** One part of all hosts. */

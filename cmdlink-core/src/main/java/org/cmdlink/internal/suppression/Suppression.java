@@ -36,12 +36,14 @@ public record Suppression(
 
     /** Reads the comments of a document and of the files that it includes. */
     public static List<Suppression> of(List<Scan.Comment> comments, Reporter reporter) {
-        return comments.stream()
-                .collect(Collectors.groupingBy(comment -> comment.span().source()))
-                .values()
-                .stream()
-                .flatMap(ofFile -> ofFile(ofFile, reporter).stream())
-                .toList();
+        return comments.isEmpty()
+                ? List.of()
+                : comments.stream()
+                        .collect(Collectors.groupingBy(comment -> comment.span().source()))
+                        .values()
+                        .stream()
+                        .flatMap(ofFile -> ofFile(ofFile, reporter).stream())
+                        .toList();
     }
 
     private static List<Suppression> ofFile(List<Scan.Comment> comments, Reporter reporter) {

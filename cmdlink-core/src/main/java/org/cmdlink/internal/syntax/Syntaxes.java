@@ -10,11 +10,15 @@ import org.cmdlink.internal.markup.Written;
 import org.cmdlink.internal.xml.XmlElement;
 
 /** All link syntaxes, as they apply to one project. It tells the markups which links are wanted. */
-public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Interest {
+public record Syntaxes(List<LinkSyntax> all, List<String> attributes, CommandIndex index) implements Interest {
     /** Puts cmdlink's own syntaxes before the hosts'. */
     public static Syntaxes of(List<LinkSyntax> ofHosts, CommandIndex index) {
         Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());
-        return new Syntaxes(Stream.concat(own, ofHosts.stream()).toList(), index);
+        List<LinkSyntax> all = Stream.concat(own, ofHosts.stream()).toList();
+        return new Syntaxes(
+                all,
+                all.stream().flatMap(syntax -> syntax.attributes().stream()).toList(),
+                index);
     }
 
     public Optional<LinkSyntax> find(Written written) {
@@ -49,11 +53,6 @@ public record Syntaxes(List<LinkSyntax> all, CommandIndex index) implements Inte
     @Override
     public boolean claims(XmlElement element) {
         return all.stream().anyMatch(syntax -> syntax.claims(element));
-    }
-
-    @Override
-    public List<String> attributes() {
-        return all.stream().flatMap(syntax -> syntax.attributes().stream()).toList();
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Works out how a file's bytes are encoded. Every file that cmdlink reads comes through here. */
 public final class Decoder {
     private static final int HEAD_BYTES = 2048;
-    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
-    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final List<Mark> MARKS = Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+            .map(Charset::forName)
+            .map(charset -> new Mark(charset, new String("\uFEFF".getBytes(charset), StandardCharsets.ISO_8859_1)))
+            .toList();
 
     private static final Pattern XML_DECLARATION =
             Pattern.compile("\\A\\s*+<\\?xml[^>]*?encoding\\s*+=\\s*+[\"']([\\w.:-]++)");
@@ -27,11 +29,15 @@ public final class Decoder {
             Pattern.compile("(?i)<!--.*?-->|<meta\\s[^<>]*?charset\\s*+=\\s*+[\"']?([\\w.:-]++)", Pattern.DOTALL);
     private static final Pattern RST_COMMENT = Pattern.compile("\\A(?:.*+\\R)??\\.\\. .*?coding[:=]\\s*+([\\w.-]++)");
 
-    private static final Pattern HTML_NAME = Pattern.compile(".*\\.x?html?");
+    private static final Set<String> HTML = Set.of("html", "htm", "xhtml", "xhtm");
     private static final Pattern RST_NAME = Pattern.compile(".*\\.re?st(\\.txt)?");
-    private static final Pattern UTF_8_BY_DEFINITION = Pattern.compile(".*\\.(json|tour|ya?ml|xml|svg|dita|e4xmi|mf)");
+    private static final Set<String> UTF_8_BY_DEFINITION =
+            Set.of("json", "tour", "yaml", "yml", "xml", "svg", "dita", "e4xmi", "mf");
 
     private final @Nullable Charset undeclared;
+
+    /** A byte-order mark, with a character for each byte. */
+    private record Mark(Charset charset, String bytes) {}
 
     /** Takes the encoding of files that declare none. Without one they are UTF-8, or else Windows-1252. */
     public Decoder(@Nullable Charset undeclared) {
@@ -57,27 +63,27 @@ public final class Decoder {
     }
 
     private List<Encoding> candidates(String name, byte[] bytes) {
-        Optional<Encoding> marked = byByteOrderMark(bytes).or(() -> byZeroBytes(bytes));
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        Optional<Encoding> marked =
+                byByteOrderMark(head).or(() -> head.indexOf(0) < 0 ? Optional.empty() : byZeroBytes(bytes));
         if (marked.isPresent()) {
             return List.of(marked.get());
         }
-        Charset declared = declared(name, bytes);
+        Charset declared = declared(name, head);
         Charset charset = declared == null ? undeclared : declared;
         if (charset == null || UTF_8.equals(declared)) {
             return List.of(Encoding.PLAIN_UTF_8, new Encoding(Encoding.WINDOWS_1252, false));
         }
         Encoding stated = new Encoding(charset, false);
-        return declared == null && UTF_8_BY_DEFINITION.matcher(name).matches()
+        return declared == null && UTF_8_BY_DEFINITION.contains(PathText.extension(name))
                 ? List.of(Encoding.PLAIN_UTF_8, stated)
                 : List.of(stated);
     }
 
-    private static Optional<Encoding> byByteOrderMark(byte[] bytes) {
-        for (Charset charset :
-                List.of(UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            byte[] mark = "\uFEFF".getBytes(charset);
-            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-                return Optional.of(new Encoding(charset, true));
+    private static Optional<Encoding> byByteOrderMark(String head) {
+        for (Mark mark : MARKS) {
+            if (head.startsWith(mark.bytes)) {
+                return Optional.of(new Encoding(mark.charset, true));
             }
         }
         return Optional.empty();
@@ -98,14 +104,12 @@ public final class Decoder {
                 new Encoding(zeros[1] == most ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false));
     }
 
-    private static @Nullable Charset declared(String name, byte[] bytes) {
-        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        if (!head.contains("coding") && !HTML_NAME.matcher(name).matches()) {
+    private static @Nullable Charset declared(String name, String head) {
+        boolean html = HTML.contains(PathText.extension(name));
+        if (!html && !head.contains("coding")) {
             return null;
         }
-        Pattern own = HTML_NAME.matcher(name).matches()
-                ? HTML_META
-                : RST_NAME.matcher(name).matches() ? RST_COMMENT : XML_DECLARATION;
+        Pattern own = html ? HTML_META : RST_NAME.matcher(name).matches() ? RST_COMMENT : XML_DECLARATION;
         return Stream.of(XML_DECLARATION, own)
                 .flatMap(pattern -> pattern.matcher(head).results())
                 .map(found -> found.group(1))

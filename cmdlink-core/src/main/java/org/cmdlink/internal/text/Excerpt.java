@@ -101,7 +101,7 @@ public final class Excerpt {
         if (from == 0 && to == text.length()) {
             return this;
         }
-        return from == to
+        return from == to || (pieces.size() == 1 && pieces.get(0).copied)
                 ? of(span(from, to))
                 : builder(source).append(this, from, to).build();
     }
@@ -203,7 +203,8 @@ public final class Excerpt {
         public Builder copy(int start, int end) {
             if (start < end) {
                 pieces.add(new Piece(text.length(), start, end, true));
-                text.append(source.text(), start, end);
+                // Java copies a whole string at once, but a part of one character by character.
+                text.append(source.text().substring(start, end));
             }
             return this;
         }

@@ -6,6 +6,7 @@ import java.io.File;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 
@@ -24,7 +25,7 @@ public final class PathText {
      * @throws InvalidPathException if no file can have this name
      */
     public static Path resolve(Path folder, String path) {
-        if (!ASCII_ONLY || path.chars().allMatch(c -> c < 0x80) || path.indexOf(0) >= 0) {
+        if (!ASCII_ONLY || isAscii(path) || path.indexOf(0) >= 0) {
             return folder.resolve(path).normalize();
         }
         String base = path.startsWith("/") ? "" : folder.toUri().getRawPath() + "/";
@@ -42,10 +43,32 @@ public final class PathText {
         return parts[parts.length - 1];
     }
 
+    public static boolean isAscii(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            if (name.charAt(at) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What follows the last dot of a name, in lower case. Empty if it has none. */
+    public static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
     /** The way from a folder to an absolute path, with {@code /} between its parts. */
     public static String relative(Path folder, Path path) {
         if (!Objects.equals(folder.getRoot(), path.getRoot())) {
             return path.toString().replace(File.separatorChar, '/');
+        }
+        if (!ASCII_ONLY && path.startsWith(folder)) {
+            return path.equals(folder)
+                    ? ""
+                    : path.subpath(folder.getNameCount(), path.getNameCount())
+                            .toString()
+                            .replace(File.separatorChar, '/');
         }
         StringJoiner text = new StringJoiner("/");
         Path reached = folder;

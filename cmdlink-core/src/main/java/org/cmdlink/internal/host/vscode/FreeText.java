@@ -1,6 +1,7 @@
 package org.cmdlink.internal.host.vscode;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -33,6 +34,9 @@ enum FreeText {
     private static final int LONGEST_LABEL = 2000;
 
     List<Occurrence> read(Excerpt string, Interest interest) {
+        if (!mayBeIn(string.text())) {
+            return List.of();
+        }
         return START.matcher(string.text())
                 .results()
                 .flatMap(start -> (start.group(1) == null
@@ -43,6 +47,12 @@ enum FreeText {
                         link.isNearMiss() || interest.claims(link.written().subject()))
                 .filter(link -> !hasBlankId(link))
                 .toList();
+    }
+
+    /** Whether a text may have such a link. It never wrongly says no. */
+    static boolean mayBeIn(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return lower.contains("command") || lower.contains("://settings/");
     }
 
     /** Whether only VS Code runs such an address. */

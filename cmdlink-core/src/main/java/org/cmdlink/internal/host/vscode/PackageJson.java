@@ -83,7 +83,7 @@ final class PackageJson implements ManifestReader {
                     .filter(prefix -> !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix))
                     .forEach(prefix -> declarations.add(ownership.namespace(prefix, extension)));
         }
-        SourceTree tree = SourceTree.of(extensions, declarations.facts(Discovered.class));
+        SourceTree tree = new SourceTree(extensions, declarations.facts(Discovered.class));
         declarations.addFact(tree);
         declarations.addFact(new IdsInCode(tree, ownership));
         declarations.addFact(new CommandSlips());

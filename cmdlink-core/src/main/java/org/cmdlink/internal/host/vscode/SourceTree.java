@@ -3,7 +3,10 @@ package org.cmdlink.internal.host.vscode;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.catalog.Discovered;
 import org.cmdlink.internal.files.Boundary;
@@ -14,43 +17,50 @@ import org.cmdlink.internal.text.PathText;
 /**
  * The source files that ship with some extensions: theirs, and those of the other packages in their repository.
  *
- * @param roots the folders that hold them all
  */
-record SourceTree(List<Extension> extensions, List<Path> roots) {
-    private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(?:[cm]?[jt]sx?|vue|svelte)");
-    private static final Pattern OTHER_LANGUAGE = Pattern.compile("(?i).*\\.(?:coffee|cljs|dart|fs|hx|kt|purs|scala)");
+final class SourceTree {
+    private static final Set<String> SCRIPTS = Set.of(
+            "js", "jsx", "cjs", "cjsx", "mjs", "mjsx", "ts", "tsx", "cts", "ctsx", "mts", "mtsx", "vue", "svelte");
+    private static final Set<String> OTHER_LANGUAGES =
+            Set.of("coffee", "cljs", "dart", "fs", "hx", "kt", "purs", "scala");
     private static final Pattern TEST = Pattern.compile(
             "(?:^|/)(?i:_*+(?:(?:[a-z]++[-_])?(?:tests?|specs?|e2e|fixtures?|mocks?|stories))_*+|test[-_]?(?:data|fixtures?|utils?))/|[.-](?:tests?|spec|e2e|mock|stories)\\.[^/]*+$|[a-z](?:Tests?|Fixtures?)/");
     private static final Pattern BUILT =
             Pattern.compile("^(?:(?!src/)[^/]++/)*(?:out|dist|build|coverage)/|\\.(?:min|bundle|d)\\.[^/]*+$");
 
-    static SourceTree of(List<Extension> all, List<Discovered> builds) {
-        List<Extension> extensions =
-                all.stream().filter(extension -> !extension.isInJar()).toList();
-        return new SourceTree(
-                extensions,
-                extensions.stream()
-                        .map(extension -> builds.stream()
-                                .map(Discovered::folder)
-                                .filter(extension.folder()::startsWith)
-                                .findFirst()
-                                .orElse(extension.folder()))
-                        .distinct()
-                        .toList());
+    private final List<Extension> extensions;
+    private final List<Path> roots;
+    private final FileTree tree;
+    private final Map<Path, Boolean> shipped = new ConcurrentHashMap<>();
+
+    SourceTree(List<Extension> all, List<Discovered> builds) {
+        extensions = all.stream().filter(extension -> !extension.isInJar()).toList();
+        roots = extensions.stream()
+                .map(extension -> builds.stream()
+                        .map(Discovered::folder)
+                        .filter(extension.folder()::startsWith)
+                        .findFirst()
+                        .orElse(extension.folder()))
+                .distinct()
+                .toList();
+        tree = builds.isEmpty() ? new FileTree() : builds.get(0).tree();
     }
 
-    /** Whether it has a file, and that is JavaScript or one of its kin. */
-    boolean hasScript(Path file) {
-        return SCRIPT.matcher(PathText.name(file)).matches() && ships(file);
+    List<Extension> extensions() {
+        return extensions;
+    }
+
+    /** Whether a file is JavaScript or one of its kin. */
+    static boolean isScript(Path file) {
+        return SCRIPTS.contains(PathText.extension(PathText.name(file)));
     }
 
     /** In any language. */
     List<Path> files() {
-        return new FolderWalk(new FileTree(), new Boundary(roots), List.of())
+        return new FolderWalk(tree, new Boundary(roots), List.of())
                 .walk(roots).files().stream()
+                        .filter(found -> isSource(PathText.extension(found.name())) && ships(found.file()))
                         .map(FolderWalk.Found::file)
-                        .filter(file -> hasScript(file)
-                                || (OTHER_LANGUAGE.matcher(PathText.name(file)).matches() && ships(file)))
                         .toList();
     }
 
@@ -61,7 +71,15 @@ record SourceTree(List<Extension> extensions, List<Path> roots) {
                 .max(Comparator.comparingInt(extension -> extension.folder().getNameCount()));
     }
 
-    private boolean ships(Path file) {
+    private static boolean isSource(String ending) {
+        return SCRIPTS.contains(ending) || OTHER_LANGUAGES.contains(ending);
+    }
+
+    boolean ships(Path file) {
+        return shipped.computeIfAbsent(file, this::isNeitherTestNorBuilt);
+    }
+
+    private boolean isNeitherTestNorBuilt(Path file) {
         return extensionOf(file)
                 .map(Extension::folder)
                 .or(() -> roots.stream().filter(file::startsWith).findFirst())

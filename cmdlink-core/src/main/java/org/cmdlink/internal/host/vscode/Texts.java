@@ -17,6 +17,7 @@ import org.cmdlink.internal.text.UnreadableException;
 record Texts(Source source, Json strings) {
     static final String BASE = "package.nls.json";
     static final String QUOTE = "\\\"";
+    private static final Pattern AROUND_LANGUAGE = Pattern.compile("^\\w++\\.\\w++\\.?|\\.?json$");
     private static final Pattern PLACEHOLDER =
             Pattern.compile("\\$\\{[^{}\\n]{1,200}+}|\\{\\{?\\w++}}?|%s|%d(?!\\p{XDigit})");
 
@@ -48,11 +49,20 @@ record Texts(Source source, Json strings) {
     }
 
     /** A value is a string, or a message beside a comment for translators, which quotes bits of links. */
-    Optional<Excerpt> get(String key) {
+    private Optional<Json.Text> valueOf(String key) {
         Json value = strings.get(key);
         return (value instanceof Json.Text ? value : value.get("message")) instanceof Json.Text text
-                ? Optional.of(text.in(source))
+                ? Optional.of(text)
                 : Optional.empty();
+    }
+
+    Optional<Excerpt> get(String key) {
+        return valueOf(key).map(text -> text.in(source));
+    }
+
+    /** Whether a text that code shows may have a link. Few do. */
+    boolean mayHaveLink(String key) {
+        return valueOf(key).filter(text -> FreeText.mayBeIn(text.value())).isPresent();
     }
 
     Optional<Wording> wording(String key, Grammar grammar, Interest interest) {
@@ -73,6 +83,6 @@ record Texts(Source source, Json strings) {
         String name = PathText.name(source.path());
         return name.equals(Translations.IN_FOLDER)
                 ? PathText.name(source.folder())
-                : name.replaceAll("^\\w++\\.\\w++\\.?|\\.?json$", "");
+                : AROUND_LANGUAGE.matcher(name).replaceAll("");
     }
 }

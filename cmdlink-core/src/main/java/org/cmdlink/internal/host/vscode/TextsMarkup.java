@@ -44,6 +44,9 @@ final class TextsMarkup implements Markup {
                         .orElse(Set.of());
                 texts.keys()
                         .filter(key -> !ofManifest.contains(key))
+                        .filter(key -> texts.mayHaveLink(key)
+                                || original.filter(other -> other.mayHaveLink(key))
+                                        .isPresent())
                         .forEach(key -> texts.addTo(scan, key, original, Grammar.MESSAGE, context.interest()));
             }
         }
@@ -59,6 +62,7 @@ final class TextsMarkup implements Markup {
     /** A key is the base text, and after a slash any note for translators. */
     private static void readBundle(Texts texts, boolean isBase, ReadContext context, Scan scan) {
         texts.keys()
+                .filter(key -> FreeText.mayBeIn(key) || texts.mayHaveLink(key))
                 .forEach(key -> texts.get(key).ifPresent(text -> {
                     if (isBase) {
                         Wording.base(text, Grammar.MESSAGE, context.interest(), Texts.QUOTE)

@@ -27,10 +27,10 @@ public final class VsCodeHost implements Host {
 
     @Override
     public Optional<Markup> markupOf(Path file, CommandIndex index) {
-        return index.facts(SourceTree.class).stream()
-                .filter(tree -> tree.hasScript(file))
-                .findFirst()
-                .map(tree -> new CodeMarkup());
+        return SourceTree.isScript(file)
+                        && index.facts(SourceTree.class).stream().anyMatch(tree -> tree.ships(file))
+                ? Optional.of(new CodeMarkup())
+                : Optional.empty();
     }
 
     @Override
