@@ -2,49 +2,71 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 
 /**
- * Cuts a document down to the parts that can bear on its links, so that flexmark parses little else.
- *
- * <p>A line that starts in the first column after a blank one closes every quote, list and paragraph. Only a code fence
- * or an HTML block reaches past it. So the part between two such lines can go if it has no trigger, defines no label,
- * and can neither open nor close one of those two.
+ * Cuts a document down to the {@link Sections} that can bear on its links, so that flexmark parses little else. Those
+ * have a trigger, or may define a label that one with a trigger uses.
  */
 final class Relevant {
-    private Relevant() {}
+    private final String text;
+    private final BitSet starts;
 
-    static Excerpt parts(Excerpt markdown, Triggers triggers) {
-        String text = markdown.text();
-        List<String> marks = new ArrayList<>(List.of("```", "~~~", "]:", "<"));
-        if (triggers.hasAngles() && (text.contains("<!") || text.contains("<?"))) {
-            marks.add(">");
-        }
-        BitSet places = triggers.places();
-        marks.forEach(mark -> ForwardSearch.each(text, mark, places::set));
-        Excerpt.Builder kept = Excerpt.builder(markdown.source());
-        int end = 0;
-        for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(end)) {
-            int start = place;
-            while (start > end && !startsPart(text, start)) {
-                start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
-            }
-            end = place;
-            do {
-                end = text.indexOf('\n', end) + 1;
-            } while (end > 0 && !startsPart(text, end));
-            end = end == 0 ? text.length() : end;
-            kept.append(markdown, start, end);
-        }
-        return kept.build();
+    private Relevant(String text) {
+        this.text = text;
+        starts = Sections.startsIn(text);
     }
 
-    /** It may overlook such a line, as where lines end in carriage returns. The part is then only longer. */
-    private static boolean startsPart(String text, int at) {
-        return at < text.length()
-                && text.charAt(at) > ' '
-                && (text.startsWith("\n\n", at - 2) || text.startsWith("\n\r\n", at - 3));
+    static Excerpt parts(Excerpt markdown, Triggers triggers) {
+        Relevant relevant = new Relevant(markdown.text());
+        BitSet kept = relevant.around(triggers.places());
+        kept.or(relevant.around(relevant.definitionsFor(kept)));
+        Excerpt.Builder parts = Excerpt.builder(markdown.source());
+        for (int start = kept.nextSetBit(0); start >= 0; start = kept.nextSetBit(kept.nextClearBit(start))) {
+            parts.append(markdown, start, kept.nextClearBit(start));
+        }
+        return parts.build();
+    }
+
+    /** All indexes of the sections in which some places lie. */
+    private BitSet around(BitSet places) {
+        BitSet sections = new BitSet();
+        for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(sections.length())) {
+            sections.set(starts.previousSetBit(place), starts.nextSetBit(place + 1));
+        }
+        return sections;
+    }
+
+    private BitSet definitionsFor(BitSet users) {
+        Set<String> used = new HashSet<>();
+        List<Integer> definitions = new ArrayList<>();
+        ForwardSearch.each(text, "]", at -> {
+            if (users.get(at)) {
+                used.add(lastWord(at));
+            } else if (text.startsWith(":", at + 1)) {
+                definitions.add(at);
+            }
+        });
+        BitSet wanted = new BitSet();
+        definitions.stream().filter(at -> used.contains(lastWord(at))).forEach(wanted::set);
+        return wanted;
+    }
+
+    /** Equal labels end in the same word, whatever marks of a quote stand between their lines. */
+    private String lastWord(int bracket) {
+        int end = bracket;
+        while (end > 0 && !Character.isLetterOrDigit(text.charAt(end - 1)) && "[]".indexOf(text.charAt(end - 1)) < 0) {
+            end--;
+        }
+        int start = end;
+        while (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        return text.substring(start, end).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
     }
 }

@@ -36,9 +36,8 @@ final class Triggers {
         return places.isEmpty();
     }
 
-    /** Their indexes, as a set that may be changed. */
     BitSet places() {
-        return (BitSet) places.clone();
+        return places;
     }
 
     boolean between(int start, int end) {
@@ -48,10 +47,6 @@ final class Triggers {
     /** Whether one of them may be a reference definition, whose uses can be anywhere. */
     boolean hasDefinition() {
         return definition;
-    }
-
-    boolean hasAngles() {
-        return html != null;
     }
 
     private void mark(String opener, IntPredicate test) {
