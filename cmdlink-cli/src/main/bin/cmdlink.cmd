@@ -1,7 +1,18 @@
 @echo off
-rem Starts cmdlink with the java of JAVA_HOME or of the path. CMDLINK_OPTS holds further options for it.
+rem Starts cmdlink with the Java that comes with it, or else with that of JAVA_HOME or of the path.
+rem CMDLINK_OPTS holds further options for Java.
 setlocal
+if exist "%~dp0..\runtime" goto bundled
 set "CMDLINK_JAVA=java"
 if defined JAVA_HOME set "CMDLINK_JAVA=%JAVA_HOME%\bin\java"
+"%CMDLINK_JAVA%" -fullversion >nul 2>&1 || goto missing
 "%CMDLINK_JAVA%" -XX:TieredStopAtLevel=1 %CMDLINK_OPTS% -jar "%~dp0..\lib\cmdlink.jar" %*
 exit /b %ERRORLEVEL%
+
+:bundled
+"%~dp0..\runtime\bin\java" -XX:TieredStopAtLevel=1 %CMDLINK_OPTS% -m org.cmdlink/org.cmdlink.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo cmdlink: there is no "%CMDLINK_JAVA%"; install Java 17 or newer, or set JAVA_HOME 1>&2
+exit /b 2

@@ -10,3 +10,4 @@ commands:
   view.show:
     parameters:
       - {name: view, type: id, of: views}
+  file: {href: "{path}", label: "{path:name}", parameters: [{name: path, type: file}]}

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public final class Catalogs {
     private final boolean discoverable;
     private final Unsaved unsaved;
     private final Map<String, Declarations> builtIns = new ConcurrentHashMap<>();
-    private final Map<Request, CommandIndex> loaded = new HashMap<>();
+    private final Map<List<?>, CommandIndex> loaded = new HashMap<>();
     private final Map<Path, Declarations> dependencies = new HashMap<>();
     private @Nullable Declarations discovered;
 
@@ -53,7 +54,12 @@ public final class Catalogs {
             List<Import> imports,
             List<Path> jars,
             List<Path> buildOutput,
-            @Nullable Charset encoding) {}
+            @Nullable Charset encoding) {
+        /** Java takes over 10 ms to link the first hash code of a record. */
+        private List<?> key() {
+            return Arrays.asList(file, text, imports, jars, buildOutput, encoding);
+        }
+    }
 
     /** Something to import as it is written, and the folder that a path starts from. */
     public record Import(String text, Path folder) {}
@@ -108,7 +114,7 @@ public final class Catalogs {
      * @throws CmdlinkException at the first mistake
      */
     public synchronized CommandIndex load(Request request, FileTree tree) {
-        return loaded.computeIfAbsent(request, unused -> read(request, tree));
+        return loaded.computeIfAbsent(request.key(), unused -> read(request, tree));
     }
 
     private CommandIndex read(Request request, FileTree tree) {

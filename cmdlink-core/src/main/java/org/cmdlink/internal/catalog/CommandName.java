@@ -1,6 +1,7 @@
 package org.cmdlink.internal.catalog;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A command's id, and the name of its catalog, which is empty for the default one. */
 public record CommandName(String catalog, String id) {
@@ -15,6 +16,17 @@ public record CommandName(String catalog, String id) {
             return Optional.empty();
         }
         return Optional.of(colon < 0 ? of(name) : new CommandName(name.substring(0, colon), name.substring(colon + 1)));
+    }
+
+    /** Written out, as Java is slow to link that of a record and every run needs it. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CommandName name && catalog.equals(name.catalog) && id.equals(name.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * catalog.hashCode() + id.hashCode();
     }
 
     @Override

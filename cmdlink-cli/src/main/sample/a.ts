@@ -1,0 +1,1 @@
+commands.registerCommand("sample.stop", () => show(`[Run ${name}](command:sample.run)`));

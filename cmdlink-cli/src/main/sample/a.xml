@@ -1,0 +1,3 @@
+<cheatsheet>
+  <command serialization="org.sample.run"/>
+</cheatsheet>
