@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Limits;
@@ -32,10 +33,19 @@ public record SourceReader(Path folder, Decoder decoder, Unsaved unsaved) {
      * @throws UnreadableException if that fails, or if the file is past the limit
      */
     public Source read(Path file) {
+        return readIf(file, unused -> true).orElseThrow();
+    }
+
+    /** The same, but empty if a look at its bytes shows that it is not wanted. That only counts where they keep ASCII. */
+    public Optional<Source> readIf(Path file, Predicate<byte[]> wanted) {
         Optional<String> held = unsaved.textOf(file);
-        return held.isPresent()
-                ? new Source(file, nameOf(file), held.get(), Encoding.PLAIN_UTF_8)
-                : decoder.decode(file, nameOf(file), bytes(file));
+        if (held.isPresent()) {
+            return Optional.of(new Source(file, nameOf(file), held.get(), Encoding.PLAIN_UTF_8));
+        }
+        byte[] bytes = bytes(file);
+        return !wanted.test(bytes) && decoder.keepsAscii(PathText.name(file), bytes)
+                ? Optional.empty()
+                : Optional.of(decoder.decode(file, nameOf(file), bytes));
     }
 
     /**

@@ -42,7 +42,7 @@ public record Inventory(
         Sites sites = project.sites(
                 Stream.concat(above(project), walk.files().stream().map(FolderWalk.Found::file))
                         .toList());
-        List<Path> documents = files.parallelStream()
+        List<Path> documents = files.stream()
                 .map(FolderWalk.Found::file)
                 .filter(file -> sites.markupOf(file).isPresent())
                 .toList();

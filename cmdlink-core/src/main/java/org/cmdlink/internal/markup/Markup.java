@@ -12,6 +12,11 @@ public interface Markup {
         return false;
     }
 
+    /** Whether a file is worth decoding. Takes bytes in which ASCII stands for itself, and never wrongly says no. */
+    default boolean mayHoldLinks(byte[] bytes, Interest interest) {
+        return true;
+    }
+
     /**
      * Finds the links of a document. One that can't hold any is not parsed.
      *

@@ -33,4 +33,8 @@ public record CheckedDocument(
         BitSet includes = draws.includedAt().get(place.path());
         return includes != null && includes.stream().allMatch(lines::get);
     }
+
+    static CheckedDocument withoutLinks(Path path, List<ReportedProblem> problems) {
+        return new CheckedDocument(path, List.of(), problems, List.of(), Draws.NONE, false);
+    }
 }

@@ -60,7 +60,7 @@ public final class CheckedProject {
             Project project, Inventory inventory, @Nullable Rewriter rewriter, Console console) {
         CheckedProject checked = new CheckedProject(
                 project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
-        checked.check(inventory.documents(), project.reader()::read, console);
+        checked.check(inventory.documents(), checked.pipeline::check, project.reader()::read, console);
         return checked;
     }
 
@@ -72,7 +72,7 @@ public final class CheckedProject {
      */
     public CheckedProject after(Set<Path> changed, Function<Path, Source> files) {
         CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
-        next.check(readersOf(changed), files, Console.SILENT);
+        next.check(readersOf(changed), path -> pipeline.check(path, files), files, Console.SILENT);
         return next;
     }
 
@@ -138,10 +138,11 @@ public final class CheckedProject {
         };
     }
 
-    private void check(List<Path> paths, Function<Path, Source> files, Console console) {
+    private void check(
+            List<Path> paths, Function<Path, CheckedDocument> each, Function<Path, Source> files, Console console) {
         AtomicInteger done = new AtomicInteger();
         Parallel.map(paths, path -> {
-                    CheckedDocument document = pipeline.check(path, files);
+                    CheckedDocument document = each.apply(path);
                     console.progress(done.incrementAndGet(), paths.size());
                     return document;
                 })

@@ -18,6 +18,7 @@ import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.check.Pages;
 import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.lazy.Lazy;
+import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.Occurrence;
@@ -53,15 +54,38 @@ public final class DocumentPipeline {
 
     /** Reads files through a function, which may know of edits that are not saved yet. Never fails for a bad file. */
     public CheckedDocument check(Path document, Function<Path, Source> files) {
+        return guarded(
+                document,
+                () -> check(files.apply(document), sites.markupOf(document).orElseThrow(), files));
+    }
+
+    /** The same with the project's own reader, which need not decode a file that holds no link. */
+    CheckedDocument check(Path document) {
+        Markup markup = sites.markupOf(document).orElseThrow();
+        Interest interest = links.interest();
+        return guarded(
+                document,
+                () -> project.reader()
+                        .readIf(
+                                document,
+                                bytes -> markup.mayHoldLinks(bytes, interest)
+                                        || (!interest.brackets() && DormantLinks.mayBeIn(bytes, markup)))
+                        .map(source -> check(source, markup, project.reader()::read))
+                        .orElseGet(() -> CheckedDocument.withoutLinks(document, List.of())));
+    }
+
+    private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
+        Set<Path> wanted = new HashSet<>();
+        ReadContext context = context(
+                project.neighbours(files, wanted::add), project.options().attributes());
+        Scan scan = markup.read(source, context);
+        boolean dormant = !context.interest().brackets() && DormantLinks.in(source, markup, context);
+        return summarize(source, scan, links(source, scan), Draws.of(scan, wanted), dormant);
+    }
+
+    private CheckedDocument guarded(Path document, Supplier<CheckedDocument> check) {
         try {
-            Source source = files.apply(document);
-            Markup markup = sites.markupOf(document).orElseThrow();
-            Set<Path> wanted = new HashSet<>();
-            ReadContext context = context(
-                    project.neighbours(files, wanted::add), project.options().attributes());
-            Scan scan = markup.read(source, context);
-            boolean dormant = !context.interest().brackets() && DormantLinks.in(source, markup, context);
-            return summarize(source, scan, links(source, scan), Draws.of(scan, wanted), dormant);
+            return check.get();
         } catch (UnreadableException e) {
             return unreadable(document, e.getMessage());
         } catch (StackOverflowError e) {
@@ -129,13 +153,8 @@ public final class DocumentPipeline {
     }
 
     public CheckedDocument unreadable(Path file, String cause) {
-        return new CheckedDocument(
-                file,
-                List.of(),
-                problemOf(file, cause).stream().toList(),
-                List.of(),
-                Draws.of(new Scan(), Set.of()),
-                false);
+        return CheckedDocument.withoutLinks(
+                file, problemOf(file, cause).stream().toList());
     }
 
     private CheckedDocument summarize(

@@ -17,6 +17,10 @@ final class DormantLinks implements Interest {
 
     private DormantLinks() {}
 
+    static boolean mayBeIn(byte[] bytes, Markup markup) {
+        return markup.mayHoldLinks(bytes, new DormantLinks());
+    }
+
     static boolean in(Source source, Markup markup, ReadContext context) {
         return SIGNS.stream()
                         .anyMatch(sign -> ForwardSearch.of(source.text(), sign).next(0) >= 0)

@@ -25,6 +25,8 @@ public record Draws(
         List<Scan.Mention> mentions,
         Map<Path, Charset> encodings,
         Set<Path> wanted) {
+    static final Draws NONE = of(new Scan(), Set.of());
+
     static Draws of(Scan scan, Set<Path> wanted) {
         Map<Source, Integer> lines = new HashMap<>();
         Map<Path, BitSet> included = new HashMap<>();

@@ -75,6 +75,9 @@ public interface LinkSyntax {
 
     /** Whether text starts with a prefix in any letter case, as schemes match. */
     static boolean startsWith(String text, String prefix) {
-        return text.regionMatches(true, 0, prefix, 0, prefix.length());
+        // Most differ at once, which is quicker to see in ASCII.
+        return !text.isEmpty()
+                && (text.charAt(0) | 0x20) == (prefix.charAt(0) | 0x20)
+                && text.regionMatches(true, 0, prefix, 0, prefix.length());
     }
 }

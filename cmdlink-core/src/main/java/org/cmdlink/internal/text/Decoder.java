@@ -34,6 +34,8 @@ public final class Decoder {
     private static final Set<String> UTF_8_BY_DEFINITION =
             Set.of("json", "tour", "yaml", "yml", "xml", "svg", "dita", "e4xmi", "mf");
 
+    private static final Encoding FALLBACK = new Encoding(Encoding.WINDOWS_1252, false);
+
     private final @Nullable Charset undeclared;
 
     /** A byte-order mark, with a character for each byte. */
@@ -62,6 +64,12 @@ public final class Decoder {
                 + candidates.get(candidates.size() - 1).charset());
     }
 
+    /** Whether decoding can't fail, and leaves each byte of ASCII as it is. Only the usual encodings are known to. */
+    public boolean keepsAscii(String name, byte[] bytes) {
+        List<Encoding> candidates = candidates(name.toLowerCase(Locale.ROOT), bytes);
+        return candidates.get(candidates.size() - 1).charset().equals(FALLBACK.charset());
+    }
+
     private List<Encoding> candidates(String name, byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         Optional<Encoding> marked =
@@ -72,7 +80,7 @@ public final class Decoder {
         Charset declared = declared(name, head);
         Charset charset = declared == null ? undeclared : declared;
         if (charset == null || UTF_8.equals(declared)) {
-            return List.of(Encoding.PLAIN_UTF_8, new Encoding(Encoding.WINDOWS_1252, false));
+            return List.of(Encoding.PLAIN_UTF_8, FALLBACK);
         }
         Encoding stated = new Encoding(charset, false);
         return declared == null && UTF_8_BY_DEFINITION.contains(PathText.extension(name))

@@ -11,11 +11,7 @@ public final class AttributeSearch {
     public static boolean finds(String text, String name, Predicate<String> wanted) {
         int budget = text.length() * 4;
         for (int equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', equals + 1)) {
-            int nameEnd = equals;
-            while (nameEnd > 0 && text.charAt(nameEnd - 1) <= ' ') {
-                nameEnd--;
-            }
-            if (text.regionMatches(true, nameEnd - name.length(), name, 0, name.length())) {
+            if (isNamed(text, equals, name)) {
                 String value = valueAt(text, equals + 1);
                 // Values that overlap again and again would take longer to search than to parse.
                 budget -= value.length();
@@ -25,6 +21,17 @@ public final class AttributeSearch {
             }
         }
         return false;
+    }
+
+    /** Whether a name, in any letter case, stands before an equals sign. */
+    static boolean isNamed(String text, int equals, String name) {
+        int end = equals;
+        while (end > 0 && text.charAt(end - 1) <= ' ') {
+            end--;
+        }
+        return end > 0
+                && (text.charAt(end - 1) | 0x20) == name.charAt(name.length() - 1)
+                && text.regionMatches(true, end - name.length(), name, 0, name.length());
     }
 
     private static String valueAt(String text, int from) {

@@ -34,6 +34,16 @@ public final class HtmlLinks {
                 || interest.attributes().stream().anyMatch(text::contains);
     }
 
+    /** Whether an equals sign follows the name of an attribute that may hold a link. */
+    public static boolean mayBeAt(String text, int equals, Interest interest) {
+        for (String name : interest.attributes()) {
+            if (AttributeSearch.isNamed(text, equals, name)) {
+                return true;
+            }
+        }
+        return AttributeSearch.isNamed(text, equals, "href");
+    }
+
     /** Adds the links and comments of some HTML, which may be a single tag, to a scan. */
     public static void read(Excerpt html, Interest interest, Scan scan) {
         if (!mayBeIn(html.text(), interest)) {

@@ -27,6 +27,11 @@ public final class MarkdownMarkup implements Markup {
     }
 
     @Override
+    public boolean mayHoldLinks(byte[] bytes, Interest interest) {
+        return Triggers.mayBeIn(bytes, interest);
+    }
+
+    @Override
     public Scan read(Source source, ReadContext context) {
         Scan scan = new Scan();
         read(FrontMatter.body(source), context.interest(), scan);

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup.markdown;
 
+import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.cmdlink.internal.markup.BracketLexer;
@@ -10,19 +11,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The places in Markdown text at which a command link may stand, found without a parse. None is missed. */
 final class Triggers {
+    /** The bytes that {@link #mayBeIn} stops at. */
+    private static final boolean[] MARKS = new boolean[1 << Byte.SIZE];
+
+    static {
+        "]<=".chars().forEach(mark -> MARKS[mark] = true);
+    }
+
     private final String text;
     private final Interest interest;
+    private final boolean decoded;
     private final BitSet places = new BitSet();
     private @Nullable Boolean html;
     private boolean definition;
 
-    private Triggers(String text, Interest interest) {
+    private Triggers(String text, Interest interest, boolean decoded) {
+        this.decoded = decoded;
         this.text = text;
         this.interest = interest;
     }
 
     static Triggers in(String text, Interest interest) {
-        Triggers triggers = new Triggers(text, interest);
+        Triggers triggers = new Triggers(text, interest, true);
         if (interest.brackets()) {
             triggers.mark(BracketLexer.OPENER, at -> true);
         }
@@ -30,6 +40,26 @@ final class Triggers {
         triggers.mark("<", at -> triggers.mayHaveHtml() || triggers.claimsAt(at + 1, true));
         triggers.mark("{/*", at -> true);
         return triggers;
+    }
+
+    /** Whether {@link #in} may find any that counts in CommonMark. Takes bytes in which ASCII stands for itself. */
+    static boolean mayBeIn(byte[] bytes, Interest interest) {
+        Triggers rough = new Triggers(new String(bytes, StandardCharsets.ISO_8859_1), interest, false);
+        for (int at = nextMark(bytes, 0); at < bytes.length; at = nextMark(bytes, at + 1)) {
+            boolean found = switch (bytes[at]) {
+                case '=' ->
+                    at > 0
+                            && (bytes[at - 1] == '['
+                                    ? interest.brackets()
+                                    : HtmlLinks.mayBeAt(rough.text, at, interest));
+                case ']' -> rough.destinationFollows(at);
+                default -> rough.claimsAt(at + 1, true) || (rough.text.startsWith("<!", at) && rough.mayHaveHtml());
+            };
+            if (found) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isEmpty() {
@@ -57,6 +87,15 @@ final class Triggers {
         });
     }
 
+    private static int nextMark(byte[] bytes, int from) {
+        for (int at = from; at < bytes.length; at++) {
+            if (MARKS[bytes[at] & 0xFF]) {
+                return at;
+            }
+        }
+        return bytes.length;
+    }
+
     private boolean mayHaveHtml() {
         if (html == null) {
             html = HtmlLinks.mayBeIn(text, interest);
@@ -76,8 +115,20 @@ final class Triggers {
         } while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == '>'));
         boolean angled = text.startsWith("<", at);
         boolean claimed = claimsAt(angled ? at + 1 : at, angled);
-        definition |= claimed && defines;
+        definition |= claimed && defines && mayStartLine(bracket);
         return claimed;
+    }
+
+    /** Whether the label that a bracket closes may come first in its line, as that of a definition does. */
+    private boolean mayStartLine(int bracket) {
+        int at = bracket - 1;
+        while (at >= 0 && text.charAt(at) != '[' && text.charAt(at) != ']') {
+            at--;
+        }
+        do {
+            at--;
+        } while (at >= 0 && text.charAt(at) == ' ' && text.charAt(at + 1) != ']');
+        return at < 0 || text.charAt(at + 1) == ']' || !(Character.isLetter(text.charAt(at)) || text.charAt(at) == '`');
     }
 
     /** Asks about the text up to where a destination ends at the latest. What trails it does no harm. */
@@ -92,6 +143,9 @@ final class Triggers {
                     : (c <= ' ' && !NearMiss.isBesideColon(text, start, end)) || (c == ']' && opensAnother(end));
             if (stop) {
                 break;
+            }
+            if (c >= 0x80 && !decoded) {
+                return true;
             }
             marked |= c == ':' || c == '&' || c == '?' || c == '#';
             spaced |= c <= ' ' || c == '\u00A0';
