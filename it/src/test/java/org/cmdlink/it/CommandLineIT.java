@@ -2,15 +2,14 @@ package org.cmdlink.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CommandLineIT {
-    private static final Path COMMAND = Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin/cmdlink");
 
     @TempDir
     Path folder;
@@ -32,24 +31,14 @@ class CommandLineIT {
                 "sh",
                 "-c",
                 script,
-                Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin/cmdlink"));
+                Tools.CMDLINK);
 
         assertThat(exit.output()).isEqualTo("Checked 1 command link in 1 file: no problems.\n");
     }
 
     @Test
     void theUnpackedArchiveRunsFromAnywhereThroughALinkInAnyLocale() throws Exception {
-        Path home = Files.createDirectory(folder.resolve("my tools"));
-        try (DirectoryStream<Path> archives =
-                Files.newDirectoryStream(Tools.ROOT.resolve("cmdlink-cli/target"), "*.tar.gz")) {
-            assertThat(Tools.run(
-                                    home,
-                                    Tools.find("tar"),
-                                    "xzf",
-                                    archives.iterator().next())
-                            .status())
-                    .isZero();
-        }
+        Packages.unpack(Packages.plainArchive(), folder.resolve("my tools"));
         Path command = Files.createSymbolicLink(folder.resolve("cmdlink"), Path.of("my tools/cmdlink/bin/cmdlink"));
         Path project = Files.createDirectory(folder.resolve("project"));
         Files.writeString(project.resolve("a.md"), "[x](didact://?commandId=vscode.didact.é)");
@@ -67,22 +56,41 @@ class CommandLineIT {
     @Test
     void theClassesAreArchivedOnceAndARunDoesWithoutThem() throws Exception {
         Path cache = folder.resolve("cache");
-        Object[] version = {Tools.find("env"), "CI=", "XDG_CACHE_HOME=" + cache, COMMAND, "--version"};
+        Object[] version = {Tools.find("env"), "CI=", "XDG_CACHE_HOME=" + cache, Tools.CMDLINK, "--version"};
         String expected = Tools.run(folder, version).output();
         Path archive;
-        try (Stream<Path> files = Files.list(cache.resolve("cmdlink"))) {
-            archive = assertThat(files).singleElement().actual();
+        try (Stream<Path> files = Files.walk(cache)) {
+            archive = assertThat(files.filter(Files::isRegularFile))
+                    .singleElement()
+                    .actual();
         }
         assertThat(expected).matches("cmdlink \\d.*\\n");
         assertThat(archive).isNotEmptyFile();
 
+        FileTime date = Files.getLastModifiedTime(archive);
         Files.delete(archive);
-        Files.writeString(archive, "damaged");
+        Files.setLastModifiedTime(Files.writeString(archive, "damaged"), date);
         assertThat(Tools.run(folder, version).output()).isEqualTo(expected);
         assertThat(archive).hasContent("damaged");
 
         version[2] = "XDG_CACHE_HOME=" + archive.resolve("unwritable");
         assertThat(Tools.run(folder, version).output()).isEqualTo(expected);
+    }
+
+    @Test
+    void jarsWithAnotherDateAreArchivedAnewSinceJavaWouldRefuseTheOldArchive() throws Exception {
+        Path command = Packages.unpack(Packages.plainArchive(), folder);
+        Object[] verify = {
+            Tools.find("env"),
+            "CI=",
+            "XDG_CACHE_HOME=" + folder.resolve(".cache"),
+            "CMDLINK_OPTS=-Xshare:on",
+            command,
+            "verify"
+        };
+        Tools.run(folder, verify).assertSuccess();
+        Files.setLastModifiedTime(folder.resolve("cmdlink/lib/cmdlink.jar"), FileTime.fromMillis(86_400_000));
+        Tools.run(folder, verify).assertSuccess();
     }
 
     @Test
@@ -95,7 +103,7 @@ class CommandLineIT {
             Files.writeString(docs.resolve(i + ".md"), before);
         }
 
-        Process fix = new ProcessBuilder(Tools.find("env").toString(), "CI=true", COMMAND.toString(), "fix")
+        Process fix = new ProcessBuilder(Tools.find("env").toString(), "CI=true", Tools.CMDLINK.toString(), "fix")
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();

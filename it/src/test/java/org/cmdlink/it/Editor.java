@@ -1,7 +1,5 @@
 package org.cmdlink.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -48,8 +46,7 @@ final class Editor implements AutoCloseable {
     static void install(Path folder, Path vsix) throws IOException, InterruptedException {
         List<String> command = command(folder);
         command.add("--install-extension=" + vsix);
-        Tools.Exit exit = Tools.run(folder, command.toArray());
-        assertThat(exit.status()).as(exit.output()).isZero();
+        Tools.run(folder, command.toArray()).assertSuccess();
     }
 
     private static List<String> command(Path folder) {

@@ -35,7 +35,7 @@ class SitesIT {
     void everyLinkWorks(String example, String flag, String steps, String settings) throws Exception {
         Tools.copy(Tools.ROOT.resolve("it/sites/" + example), folder);
         Tools.Exit exit = build(example, Stream.ofNullable(flag));
-        assertThat(exit.status()).as(exit.output()).isZero();
+        exit.assertSuccess();
 
         try (Browser browser = new Browser()) {
             Map<String, Map<String, String>> pages = Map.of(

@@ -17,8 +17,14 @@ import java.util.stream.Stream;
 final class Tools {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+    static final Path CMDLINK = ROOT.resolve("cmdlink-cli/target/cmdlink/bin/cmdlink");
+
     /** How a process ended, and all that it printed. */
-    record Exit(int status, String output) {}
+    record Exit(int status, String output) {
+        void assertSuccess() {
+            assertThat(status).as(output).isZero();
+        }
+    }
 
     private Tools() {}
 

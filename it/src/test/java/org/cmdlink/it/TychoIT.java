@@ -28,7 +28,7 @@ class TychoIT {
                 "-Dmaven.repo.local=" + target.resolve("repository"),
                 task);
 
-        assertThat(exit.status()).as(exit.output()).isZero();
+        exit.assertSuccess();
         assertThat(exit.output().lines().filter(line -> line.matches(".*Checked 1 command link .*: no problems.*")))
                 .hasSize(2);
     }

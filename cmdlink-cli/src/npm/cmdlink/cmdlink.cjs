@@ -1,0 +1,59 @@
+#!/usr/bin/env node
+// Starts the cmdlink of this platform's package, which has its own Java, or else the one here, which looks for a Java.
+
+const { spawn } = require("node:child_process");
+const { constants } = require("node:os");
+const path = require("node:path");
+
+const PLATFORM_PACKAGE = `cmdlink-${process.platform}-${process.arch}`;
+
+/** What a shell exits with when it can't run a program, such as one built for another C library. */
+const CANNOT_RUN = [126, 127];
+
+/** @returns {string[]} the folders that have a start script, the best first */
+function homes() {
+  try {
+    return [path.dirname(require.resolve(`${PLATFORM_PACKAGE}/package.json`)), __dirname];
+  } catch {
+    return [__dirname];
+  }
+}
+
+/**
+ * @param {string} home
+ * @returns {import("node:child_process").ChildProcess}
+ */
+function start(home) {
+  const script = path.join(home, "bin", "cmdlink");
+  const words = process.argv.slice(2);
+  const env = { ...process.env, CMDLINK_INSTEAD_OF_JAVA: `the npm package ${PLATFORM_PACKAGE}` };
+  // Only a shell runs a batch file.
+  return process.platform === "win32"
+    ? spawn([`${script}.cmd`, ...words].map((word) => `"${word.replaceAll('"', '""')}"`).join(" "), {
+        stdio: "inherit",
+        env,
+        shell: true,
+      })
+    : spawn("/bin/sh", [script, ...words], { stdio: "inherit", env });
+}
+
+/** @param {string[]} homes */
+function run([home, ...others]) {
+  const child = start(home);
+  for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
+    process.on(signal, () => child.kill(signal));
+  }
+  child.on("error", (error) => {
+    console.error(`cmdlink: it can't be started from ${home}: ${error.message}`);
+    process.exitCode = 2;
+  });
+  child.on("exit", (status, signal) => {
+    if (others.length > 0 && CANNOT_RUN.includes(status ?? 0)) {
+      run(others);
+    } else {
+      process.exitCode = signal ? 128 + constants.signals[signal] : (status ?? 2);
+    }
+  });
+}
+
+run(homes());

@@ -1,0 +1,61 @@
+package org.cmdlink.it;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the build packs for users, installed as they install it. */
+final class Packages {
+    private static final Path TARGET = Tools.ROOT.resolve("cmdlink-cli/target");
+
+    private Packages() {}
+
+    static Path plainArchive() throws IOException {
+        return find(TARGET, "cmdlink-[\\d.]+(-SNAPSHOT)?\\.tar\\.gz");
+    }
+
+    static Path standaloneArchive() throws IOException {
+        return find(TARGET, "cmdlink-.*-\\w+-\\w+64\\.tar\\.gz");
+    }
+
+    static Path npmPackage() throws IOException {
+        return find(TARGET.resolve("npm"), "cmdlink-\\d.*");
+    }
+
+    static Path npmPlatformPackage() throws IOException {
+        return find(TARGET.resolve("npm"), "cmdlink-\\D.*");
+    }
+
+    /** Gives the start script. */
+    static Path unpack(Path archive, Path folder) throws IOException, InterruptedException {
+        Tools.run(Files.createDirectories(folder), Tools.find("tar"), "xzf", archive)
+                .assertSuccess();
+        return folder.resolve("cmdlink/bin/cmdlink");
+    }
+
+    static void npmInstall(Path project, Path... tarballs) throws IOException, InterruptedException {
+        Files.writeString(project.resolve("package.json"), "{}");
+        Stream<Object> npm = Stream.of(
+                Tools.find("npm"),
+                "install",
+                "--offline",
+                "--ignore-scripts",
+                "--no-audit",
+                "--cache",
+                project.resolve(".npm"));
+        Tools.run(project, Stream.concat(npm, Stream.of(tarballs)).toArray()).assertSuccess();
+    }
+
+    private static Path find(Path folder, String name) throws IOException {
+        Tools.require(Files.isDirectory(folder), folder.toString());
+        try (Stream<Path> files = Files.list(folder)) {
+            Optional<Path> found = files.filter(
+                            file -> file.getFileName().toString().matches(name))
+                    .findFirst();
+            Tools.require(found.isPresent(), name);
+            return found.orElseThrow();
+        }
+    }
+}
