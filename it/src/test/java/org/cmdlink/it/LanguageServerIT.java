@@ -19,7 +19,6 @@ import org.openqa.selenium.interactions.Actions;
 /** {@code cmdlink lsp} with real editors, and on the wire. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LanguageServerIT {
-    private static final Path CMDLINK = Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin/cmdlink");
 
     @TempDir
     Path folder;
@@ -46,7 +45,7 @@ class LanguageServerIT {
                 project,
                 "env",
                 "HOME=" + folder,
-                "PATH=" + CMDLINK.getParent() + ":" + System.getenv("PATH"),
+                "PATH=" + Tools.CMDLINK.getParent() + ":" + System.getenv("PATH"),
                 Tools.find("nvim"),
                 "--headless",
                 "-n",
@@ -72,13 +71,9 @@ class LanguageServerIT {
     }
 
     @Test
-    void theInstalledExtensionShowsAProblemAndCompletesACommand() throws Exception {
-        Path vsix = Tools.ROOT.resolve("cmdlink-lsp/target/cmdlink.vsix");
-        Tools.require(Files.exists(vsix), "the extension's client library");
-        Editor.install(folder, vsix);
-        Files.writeString(
-                Files.createDirectories(folder.resolve("data/Machine")).resolve("settings.json"),
-                "{\"cmdlink.path\": " + Json.quote(CMDLINK.toString()) + "}");
+    void theExtensionFindsTheNpmPackageShowsAProblemAndCompletesACommand() throws Exception {
+        installExtension();
+        Packages.npmInstall(project, Packages.npmPackage(), Packages.npmPlatformPackage());
         Files.writeString(project.resolve("tour.md"), "# Tour\n\nFirst [=app.opne notes.txt]_.\n\n");
 
         try (Editor editor = new Editor(folder, project)) {
@@ -107,10 +102,23 @@ class LanguageServerIT {
     }
 
     @Test
+    void theExtensionRunsTheArchiveThatItsSettingNames() throws Exception {
+        installExtension();
+        Path command = Packages.unpack(Packages.standaloneArchive(), folder.resolve("my tools"));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("data/Machine")).resolve("settings.json"),
+                "{\"cmdlink.path\": " + Json.quote(command.toString()) + "}");
+        try (Editor editor = new Editor(folder, project)) {
+            editor.browser.find(".explorer-item[aria-label*='a b.md']").click();
+            assertThat(editor.browser.find(".squiggly-error").isDisplayed()).isTrue();
+        }
+    }
+
+    @Test
     void itServesSeveralFoldersOutlivesBadFilesAndEndsWithItsClient() throws Exception {
         Path other = Files.createDirectories(folder.resolve("other"));
         Files.writeString(other.resolve("a.xml"), "<command serialization=");
-        try (LspProcess server = new LspProcess(CMDLINK, "", project, other)) {
+        try (LspProcess server = new LspProcess(Tools.CMDLINK, "", project, other)) {
             String place = "{\"textDocument\":{\"uri\":\""
                     + project.resolve("a b.md").toUri() + "\"},\"position\":{\"line\":0,\"character\":6}}";
             // It waits behind the first check of the folders.
@@ -137,7 +145,7 @@ class LanguageServerIT {
                 "CMDLINK_OPTS=-Xlog:class+load:file=classes.log",
                 "CI=1",
                 "XDG_CACHE_HOME=" + folder,
-                CMDLINK,
+                Tools.CMDLINK,
                 "verify");
 
         assertThat(exit.status()).isEqualTo(1);
@@ -145,5 +153,11 @@ class LanguageServerIT {
                 .content()
                 .contains("org.cmdlink.cli.Main")
                 .doesNotContain("lsp4j", "internal.lsp", "internal.editor");
+    }
+
+    private void installExtension() throws Exception {
+        Path vsix = Tools.ROOT.resolve("cmdlink-lsp/target/cmdlink.vsix");
+        Tools.require(Files.exists(vsix), "the extension's client library");
+        Editor.install(folder, vsix);
     }
 }
