@@ -121,6 +121,26 @@ class LimitsTest {
                 .contains("limit");
     }
 
+    static Stream<String> pagesThatOverflow() {
+        return Stream.of(
+                "|a".repeat(MANY) + "|\n" + "|-".repeat(MANY) + "|\n|" + LINK + "|",
+                "*a ".repeat(MANY) + "b" + " a*".repeat(MANY));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("pagesThatOverflow")
+    void aDocumentThatCannotBecomeAPageIsAProblemAndTheOthersMayStillBeWritten(String text) {
+        Settings settings =
+                project.write("a.md", text).settings().markdownToHtml(true).outputDirectory("out");
+        Result result = project.cmdlink(settings).rewrite();
+        assertThat(Sandbox.problems(result)).containsExactly("a.md:1 unreadable-file");
+        assertThat(result.problems().get(0).message()).contains("no page can be made of it");
+        assertThat(project.path("out")).doesNotExist();
+        project.cmdlink(settings.failOn("never")).rewrite();
+        assertThat(project.path("out/sound.html")).exists();
+        assertThat(project.path("out/a.html")).doesNotExist();
+    }
+
     @Test
     void symbolicLinksThatLoopEnd() throws IOException {
         Files.createSymbolicLink(project.path("again"), Path.of("."));

@@ -11,11 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.internal.files.AtomicFiles;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.markdown.MarkdownPage;
 import org.cmdlink.internal.pipeline.CheckedProject;
 import org.cmdlink.internal.pipeline.Parallel;
 import org.cmdlink.internal.project.Project;
@@ -25,9 +23,7 @@ import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.site.Publication;
 import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
 
 /** Checks a project, and copies its documents with their links written for the target. */
@@ -45,8 +41,12 @@ public final class RewriteGoal {
     }
 
     public Report run() {
-        CheckedProject check = CheckedProject.of(project, project.rewriter(), console);
-        Map<Path, Path> copies = Copies.of(check);
+        CheckedProject read = CheckedProject.of(project, project.rewriter(), console);
+        Map<Path, Path> copies = Copies.of(read);
+        WebPages pages = new WebPages(read, copies, script);
+        Map<Path, String> failures = pages.failures();
+        copies.keySet().removeAll(failures.keySet());
+        CheckedProject check = read.withUnreadable(failures);
         Report report = new VerifyGoal(project, console).publish(check);
         if (!report.failed()) {
             Map<Path, List<Scan.Mention>> mentions = new TreeMap<>();
@@ -61,12 +61,12 @@ public final class RewriteGoal {
                     check.totals().edits(),
                     mentions);
             check.inventory().sites().all().forEach(site -> site.publish(output));
-            write(output, check);
+            write(output, check, pages);
         }
         return report;
     }
 
-    private void write(Publication output, CheckedProject check) {
+    private void write(Publication output, CheckedProject check, WebPages pages) {
         Map<Path, Path> copies = output.copies();
         output.edits().keySet().stream()
                 .filter(file -> !copies.containsKey(file))
@@ -89,7 +89,7 @@ public final class RewriteGoal {
             Set<Edit> edits = output.edits().getOrDefault(file, Set.of());
             Path copy = requireNonNull(copies.get(file));
             if (check.inventory().becomesPage(file)) {
-                AtomicFiles.write(copy, page(file, edits, copy).getBytes(UTF_8));
+                AtomicFiles.write(copy, pages.of(file));
             } else if (edits.isEmpty()) {
                 AtomicFiles.copy(file, copy);
             } else {
@@ -104,18 +104,5 @@ public final class RewriteGoal {
                         + options.targetOrDefault().name() + "' to "
                         + project.reader().nameOf(options.outputDirectory()));
         output.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
-    }
-
-    private String page(Path file, Set<Edit> edits, Path output) {
-        try {
-            String up = PathText.relative(requireNonNull(output.getParent()), options.outputDirectory());
-            return MarkdownPage.render(
-                    project.reader().read(file),
-                    edits,
-                    script.map(found -> found.tag(up)).orElse(""));
-        } catch (UnreadableException e) {
-            throw new CmdlinkException(
-                    project.reader().nameOf(file) + ": can't make a page of this file: " + e.getMessage());
-        }
     }
 }

@@ -76,6 +76,22 @@ public final class CheckedProject {
         return next;
     }
 
+    /** The same, where a later step could not take some documents, each for its cause. */
+    public CheckedProject withUnreadable(Map<Path, String> causes) {
+        if (causes.isEmpty()) {
+            return this;
+        }
+        CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
+        causes.forEach((file, cause) -> next.documents.merge(
+                file,
+                pipeline.unreadable(file, cause),
+                (checked, refused) ->
+                        checked.problems().stream().anyMatch(problem -> problem.rule() == Rule.UNREADABLE_FILE)
+                                ? checked
+                                : refused));
+        return next;
+    }
+
     /** The links in a file whose places are chosen, in each document that reads it. None where that is unreadable. */
     public List<ReadLink> linksIn(Path file, Function<Path, Source> files, Predicate<Span> chosen) {
         return readersOf(Set.of(file)).stream()

@@ -85,16 +85,9 @@ public final class DocumentPipeline {
 
     private CheckedDocument guarded(Path document, Supplier<CheckedDocument> check) {
         try {
-            return check.get();
+            return UnreadableException.guarding(check);
         } catch (UnreadableException e) {
             return unreadable(document, e.getMessage());
-        } catch (StackOverflowError e) {
-            return unreadable(document, UnreadableException.overflow().getMessage());
-        } catch (OutOfMemoryError e) {
-            return unreadable(
-                    document,
-                    "it needs more memory than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB that Java may use");
         } catch (RuntimeException e) {
             return unreadable(
                     document, "cmdlink failed on it, which is a bug (" + e + " at " + e.getStackTrace()[0] + ")");

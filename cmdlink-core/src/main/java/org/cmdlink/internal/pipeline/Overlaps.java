@@ -1,6 +1,5 @@
 package org.cmdlink.internal.pipeline;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -14,16 +13,23 @@ final class Overlaps {
                     Rule.UNSUPPORTED_BY_TARGET, "this link overlaps another, so only one can be rewritten")
             .advising("close the first link before the second starts");
 
-    private final NavigableSet<Edit> accepted = new TreeSet<>(
-            Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end).thenComparing(Edit::text));
+    private final NavigableSet<Edit> accepted = new TreeSet<>();
+
+    /** Of the last. Most links come after it, and need no search. */
+    private int end = -1;
 
     /** Takes a link's edits, unless they touch those of an earlier one. */
     boolean admits(List<Edit> edits) {
-        boolean fit = edits.stream().allMatch(this::fits);
-        if (fit) {
-            accepted.addAll(edits);
+        for (Edit edit : edits) {
+            if (edit.start() <= end && !fits(edit)) {
+                return false;
+            }
         }
-        return fit;
+        for (Edit edit : edits) {
+            accepted.add(edit);
+            end = Math.max(end, edit.end());
+        }
+        return true;
     }
 
     private boolean fits(Edit edit) {

@@ -1,7 +1,6 @@
 package org.cmdlink.internal.report;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import org.cmdlink.internal.text.Source;
 
 /**
@@ -10,8 +9,6 @@ import org.cmdlink.internal.text.Source;
  * @param file its name, as reports show it
  */
 public record Place(Path path, String file, int line, int column) implements Comparable<Place> {
-    private static final Comparator<Place> ORDER =
-            Comparator.comparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column);
 
     public static Place of(Source source, int offset) {
         return new Place(source.path(), source.name(), source.line(offset), source.column(offset));
@@ -19,7 +16,10 @@ public record Place(Path path, String file, int line, int column) implements Com
 
     @Override
     public int compareTo(Place other) {
-        return ORDER.compare(this, other);
+        int byFile = file.equals(other.file) ? 0 : file.compareTo(other.file);
+        return byFile != 0
+                ? byFile
+                : line != other.line ? Integer.compare(line, other.line) : Integer.compare(column, other.column);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.cmdlink.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
+
 /** A file can't be read, or is past a limit. The message is the cause, without the file's name. */
 public final class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -32,5 +34,17 @@ public final class UnreadableException extends RuntimeException {
 
     public static UnreadableException nestedTooDeep(String what) {
         return new UnreadableException(what + " are nested deeper than the limit of " + Limits.NESTING + " levels");
+    }
+
+    /** Runs a reader, and turns its running out of stack or memory into one of these. */
+    public static <T> T guarding(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (StackOverflowError e) {
+            throw overflow();
+        } catch (OutOfMemoryError e) {
+            throw new UnreadableException("it needs more memory than the "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB that Java may use");
+        }
     }
 }
