@@ -2,12 +2,9 @@ package org.cmdlink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,8 +18,8 @@ class EclipseProjectTest {
     void topicsAndClassesMayLieInArchives() throws IOException {
         Sandbox project = new Sandbox(folder)
                 .write("META-INF/MANIFEST.MF", "Bundle-SymbolicName: a.b")
-                .write("nl/fr/doc.zip", zip("html/a.html"))
-                .write("lib/a.jar", zip("a/b/Run$Inner.class"))
+                .write("nl/fr/doc.zip", Sandbox.zip("html/a.html"))
+                .write("lib/a.jar", Sandbox.zip("a/b/Run$Inner.class"))
                 .write("a.html", """
                         <a href="http://org.eclipse.ui.intro/showHelpTopic?id=/a.b/html/a.html">a</a>
                         <a href="http://org.eclipse.ui.intro/showHelpTopic?id=/a.b/html/b.html">a</a>
@@ -55,13 +52,5 @@ class EclipseProjectTest {
                         .verify()
                         .links())
                 .hasSize(1);
-    }
-
-    private static byte[] zip(String entry) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry(entry));
-        }
-        return bytes.toByteArray();
     }
 }

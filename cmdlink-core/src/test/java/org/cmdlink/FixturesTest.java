@@ -23,23 +23,7 @@ class FixturesTest {
     Path folder;
 
     static Stream<Named<Fixture>> fixtures() {
-        return Stream.of(
-                        "markdown",
-                        "asciidoc",
-                        "rst",
-                        "checks",
-                        "ownership",
-                        "didact",
-                        "html",
-                        "eclipse",
-                        "eclipse-actions",
-                        "vscode",
-                        "vscode-code",
-                        "vscode-texts",
-                        "vscode-values",
-                        "orion",
-                        "suppression",
-                        "sites")
+        return Fixture.NAMES.stream()
                 .flatMap(name -> Fixture.load(name).stream()
                         .map(fixture -> Named.of(name + ": " + fixture.sentence(), fixture)));
     }

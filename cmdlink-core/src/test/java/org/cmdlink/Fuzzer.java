@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import org.cmdlink.internal.files.SourceReader;
 import org.cmdlink.internal.inventory.Inventory;
 import org.cmdlink.internal.pipeline.CheckedDocument;
 import org.cmdlink.internal.pipeline.DocumentPipeline;
+import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
@@ -16,61 +17,69 @@ import org.cmdlink.testing.Sandbox;
 
 /** What the script {@code it/fuzz} hands to Jazzer: any bytes as one file of a project, which must never crash it. */
 public final class Fuzzer {
-    private static final List<String> SEEDS = List.of(
-            "asciidoc",
-            "checks",
-            "didact",
-            "eclipse",
-            "html",
-            "markdown",
-            "orion",
-            "rst",
-            "sites",
-            "suppression",
-            "vscode",
-            "vscode-code",
-            "vscode-texts");
     private static final List<String> TARGETS =
             List.of("html", "js", "vscode", "didact", "eclipse-help", "eclipse-intro", "orion");
-    private static final Set<String> DECLARATIONS = Set.of("cmdlink.yaml", "package.json", "plugin.xml");
 
     private static Sandbox sandbox;
     private static String name;
+
+    /** One for each target. None for a file that is read before the documents, since that needs a whole run. */
     private static List<DocumentPipeline> checks;
 
     private Fuzzer() {}
 
-    /** Takes a folder to work in and the name of the file. Fills the folder {@code corpus} there from the fixtures. */
+    /**
+     * Takes a folder to work in, and the file's path in the fixture {@code readers}, which it need not have yet. Fills
+     * the folder {@code corpus} there from the fixtures.
+     */
     public static void fuzzerInitialize(String[] arguments) {
         Path folder = Path.of(arguments[0]).toAbsolutePath();
         name = arguments[1];
-        sandbox = Sandbox.withApp(folder.resolve("project"));
-        checks = TARGETS.stream()
-                .map(target -> sandbox.settings().target(target).open())
-                .map(project ->
-                        new DocumentPipeline(project, Inventory.of(project).sites(), project.rewriter()))
-                .toList();
+        sandbox = Sandbox.with("readers", folder.resolve("project"));
+        String ending = name.substring(name.indexOf('.'));
         Sandbox corpus = new Sandbox(folder.resolve("corpus"));
-        SEEDS.stream()
+        Fixture.NAMES.stream()
                 .flatMap(seeds -> Fixture.load(seeds).stream())
                 .flatMap(fixture -> fixture.files().entrySet().stream())
-                .filter(file -> file.getKey().endsWith(name.substring(name.indexOf('.'))))
+                .filter(file -> file.getKey().endsWith(ending))
                 .forEach(file -> corpus.write("seed" + file.getValue().hashCode(), file.getValue()));
+        if (ending.equals(".zip")) {
+            corpus.write("seed", Sandbox.zip("zipped/b.html"));
+        }
+        checks = !isDocument()
+                ? List.of()
+                : TARGETS.stream()
+                        .map(target -> sandbox.settings().target(target).open())
+                        .map(project -> new DocumentPipeline(
+                                project, Inventory.of(project).sites(), project.rewriter()))
+                        .toList();
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
-        List<? extends Problem> problems = DECLARATIONS.contains(name) ? verify(bytes) : checkAndRewrite(bytes);
-        for (Problem problem : problems) {
+        for (Problem problem : checks.isEmpty() ? run(bytes) : checkAndRewrite(bytes)) {
             if (problem.rule() == Rule.UNREADABLE_FILE && problem.message().contains("which is a bug")) {
                 throw new AssertionError(problem.message());
             }
         }
     }
 
-    private static List<? extends Problem> verify(byte[] bytes) {
+    private static boolean isDocument() {
+        return !name.matches("(.*/)?(package\\.json|plugin\\.xml|site\\.xml|conf\\.py)")
+                && Inventory.of(sandbox.settings().open())
+                        .sites()
+                        .markupOf(sandbox.path(name))
+                        .isPresent();
+    }
+
+    /** Leaves the folders of the other readers out, for speed. */
+    private static List<? extends Problem> run(byte[] bytes) {
+        Settings settings =
+                sandbox.write(name, bytes).settings().failOn("never").outputDirectory("target/out");
         try {
-            return Cmdlink.of(sandbox.write(name, bytes).settings(), (level, message) -> {})
-                    .verify()
+            return Cmdlink.of(
+                            name.contains("/") ? settings.sources(List.of(name.split("/", 2)[0])) : settings,
+                            Console.SILENT)
+                    .rewrite()
                     .problems();
         } catch (CmdlinkException e) {
             return List.of();
@@ -79,10 +88,16 @@ public final class Fuzzer {
 
     private static List<? extends Problem> checkAndRewrite(byte[] bytes) {
         Source source = new Source(sandbox.path(name), name, new String(bytes, UTF_8), Encoding.PLAIN_UTF_8);
-        CheckedDocument document = checks.get(bytes.length % checks.size()).check(source.path(), file -> source);
+        CheckedDocument document = checks.get(bytes.length % checks.size())
+                .check(
+                        source.path(),
+                        file -> file.equals(source.path())
+                                ? source
+                                : new SourceReader(sandbox.path("."), new Decoder(null)).read(file));
         Edit.apply(
                 source.text(),
                 document.links().stream()
+                        .filter(link -> link.link().place().path().equals(source.path()))
                         .flatMap(link -> link.edits().stream())
                         .distinct()
                         .toList());

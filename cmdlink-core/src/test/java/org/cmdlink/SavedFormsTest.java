@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +93,20 @@ class SavedFormsTest {
     @MethodSource("forms")
     void verifyReportsTheSame(Form form) throws IOException {
         assertThat(report(project(form))).isEqualTo(report(project(CLEAN)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void theFilesOfSitesAndHostsReadTheSame(Form form) {
+        Fixture fixture = Fixture.load("readers").get(0);
+        Sandbox project = new Sandbox(folder);
+        fixture.files().forEach((name, text) -> project.write(name, form.save(text)));
+        fixture.check(project.verify());
+        project.cmdlink(project.settings().failOn("never").outputDirectory("out"))
+                .rewrite();
+        assertThat(new String(SourceReader.bytes(project.path("out/sphinx/a.md")), Charset.forName(form.charset)))
+                .contains("“é”", form.lineEnd + ":::")
+                .doesNotContain("[=");
     }
 
     @ParameterizedTest

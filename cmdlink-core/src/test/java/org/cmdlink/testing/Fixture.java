@@ -26,6 +26,25 @@ import org.cmdlink.internal.text.Resources;
  * {@code ⟦rule suggestion⟧} for a problem. Nothing else may be reported.
  */
 public record Fixture(String sentence, Map<String, String> files, Map<String, String> marks) {
+    public static final List<String> NAMES = List.of(
+            "markdown",
+            "asciidoc",
+            "rst",
+            "checks",
+            "ownership",
+            "didact",
+            "html",
+            "eclipse",
+            "eclipse-actions",
+            "vscode",
+            "vscode-code",
+            "vscode-texts",
+            "vscode-values",
+            "orion",
+            "suppression",
+            "sites",
+            "readers");
+
     private static final Pattern MARK = Pattern.compile("⟦([^⟧]*)⟧");
 
     public static List<Fixture> load(String name) {

@@ -2,12 +2,15 @@ package org.cmdlink.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.Result;
 import org.cmdlink.Settings;
@@ -24,9 +27,24 @@ public final class Sandbox {
 
     /** A project with the catalog and the files that most tests link to. */
     public static Sandbox withApp(Path folder) {
+        return with("app", folder);
+    }
+
+    public static Sandbox with(String fixture, Path folder) {
         Sandbox sandbox = new Sandbox(folder);
-        Fixture.load("app").get(0).files().forEach(sandbox::write);
+        Fixture.load(fixture).get(0).files().forEach(sandbox::write);
         return sandbox;
+    }
+
+    /** An archive with one empty entry. */
+    public static byte[] zip(String entry) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(entry));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     public Path path(String name) {
