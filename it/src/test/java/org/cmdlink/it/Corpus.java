@@ -77,10 +77,10 @@ record Corpus(String extension, int files, int linkedEvery) {
         return (files + linkedEvery - 1) / linkedEvery * LINKS_PER_FILE;
     }
 
-    /** Writes the files, and gives their size. A file with links has as many to other files as to commands. */
-    long write(Path folder) throws IOException {
+    /** A file with links has as many to other files as to commands. */
+    void write(Path folder) throws IOException {
         Random random = new Random(1);
-        long size = 0;
+
         for (int file = 0; file < files; file++) {
             List<String> blocks = new ArrayList<>();
             for (int length = 0;
@@ -100,7 +100,7 @@ record Corpus(String extension, int files, int linkedEvery) {
             }
             Path path = folder.resolve(name(file));
             Files.createDirectories(path.getParent());
-            size += Files.size(Files.writeString(path, String.join("\n\n", blocks) + "\n"));
+            Files.writeString(path, String.join("\n\n", blocks) + "\n");
         }
         Files.writeString(
                 folder.resolve("cmdlink.yaml"),
@@ -108,7 +108,6 @@ record Corpus(String extension, int files, int linkedEvery) {
                         .mapToObj(i ->
                                 "  app.command" + i + ": {parameters: [{name: what}, {name: line, type: integer}]}\n")
                         .collect(Collectors.joining("", "commands:\n", "")));
-        return size;
     }
 
     private String name(int file) {

@@ -10,8 +10,7 @@ import java.util.List;
 
 /** Times the language server as a client does, and watches its heap. It runs in the repository's folder. */
 final class EditorBenchmark {
-    private static final Path CMDLINK =
-            Path.of("cmdlink-cli/target/cmdlink/bin/cmdlink").toAbsolutePath();
+
     private static final String HEAP = "-Xmx256m";
     private static final int STARTS = 5;
     private static final int TIMED = 300;
@@ -29,21 +28,21 @@ final class EditorBenchmark {
         List<Double> first = new ArrayList<>();
         for (int i = 0; i < STARTS; i++) {
             long start = System.nanoTime();
-            new ProcessBuilder(CMDLINK.toString(), "verify")
+            new ProcessBuilder(Benchmark.CMDLINK.toString(), "verify")
                     .directory(folder.toFile())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start()
                     .waitFor();
             verify.add(since(start));
             start = System.nanoTime();
-            try (LspProcess server = new LspProcess(CMDLINK, HEAP, folder)) {
+            try (LspProcess server = new LspProcess(Benchmark.CMDLINK, HEAP, folder)) {
                 server.await("unknown-command");
                 first.add(since(start));
             }
         }
         System.out.printf(
                 "First diagnostics: %.0f ms; verify: %.0f ms%n", percentile(first, 50), percentile(verify, 50));
-        try (LspProcess server = new LspProcess(CMDLINK, HEAP, folder)) {
+        try (LspProcess server = new LspProcess(Benchmark.CMDLINK, HEAP, folder)) {
             type(server, page);
         }
     }
