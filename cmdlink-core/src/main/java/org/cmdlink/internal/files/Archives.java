@@ -1,6 +1,7 @@
 package org.cmdlink.internal.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -12,6 +13,10 @@ public final class Archives {
 
     /** The names in one. None if it is absent or broken. */
     public static List<String> entries(Path archive) {
+        // To open a named pipe would block.
+        if (!Files.isRegularFile(archive)) {
+            return List.of();
+        }
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             return zip.stream().map(ZipEntry::getName).toList();
         } catch (IOException | IllegalArgumentException e) {

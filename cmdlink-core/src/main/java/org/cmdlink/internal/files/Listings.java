@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.spelling.Spelling;
@@ -17,6 +18,7 @@ import org.cmdlink.internal.text.PathText;
 /** Says whether files exist in just this letter case, which on Windows and macOS the file system does not. */
 public final class Listings {
     private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
+    private final Map<Path, Set<String>> archives = new ConcurrentHashMap<>();
     private final Map<Path, Boolean> existing = new ConcurrentHashMap<>();
 
     private record Listing(Map<String, Path> entries, Lazy<Spelling> spelling) {}
@@ -24,6 +26,11 @@ public final class Listings {
     /** What is in a folder, sorted. */
     public List<Path> entries(Path folder) {
         return listing(folder).entries.values().stream().sorted().toList();
+    }
+
+    /** The names in a jar or a zip file. None if it is absent or broken. */
+    public Set<String> zipped(Path archive) {
+        return archives.computeIfAbsent(archive, unused -> Set.copyOf(Archives.entries(archive)));
     }
 
     /** Whether a path below a folder exists. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cmdlink.internal.text.Encoding;
+import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
@@ -71,15 +72,26 @@ public final class Includes {
             throw new UnreadableException("its includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
         }
         Source source = inclusion.source();
-        size += LEAST_COST
-                + inclusion.lines().stream()
-                        .mapToLong(n -> source.lineEnd(n) - source.lineStart(n) + 1)
-                        .sum();
-        if (size > Limits.FILE_BYTES) {
-            throw UnreadableException.tooLarge("with its includes it is");
-        }
+        count(
+                LEAST_COST
+                        + inclusion.lines().stream()
+                                .mapToLong(n -> source.lineEnd(n) - source.lineStart(n) + 1)
+                                .sum(),
+                "with its includes it is");
         scan.add(inclusion);
         scan.add(Scan.Mention.of(inclusion.target(), source.path(), false));
+    }
+
+    /** Counts text that is read once more, as the content of a block. */
+    public void reread(Excerpt text) {
+        count(text.text().length(), "with the content of each nested block counted again, it is");
+    }
+
+    private void count(long characters, String subject) {
+        size += characters;
+        if (size > Limits.FILE_BYTES) {
+            throw UnreadableException.tooLarge(subject);
+        }
     }
 
     private Optional<Source> read(Request request) {

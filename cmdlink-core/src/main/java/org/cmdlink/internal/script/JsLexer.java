@@ -1,7 +1,9 @@
 package org.cmdlink.internal.script;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.UnreadableException;
@@ -19,6 +21,9 @@ public final class JsLexer {
     private final int depth;
     private int at;
     private boolean expectsValue = true;
+
+    /** How far the search for each closer last went in vain. None before that is closed either. */
+    private final Map<Character, Integer> unclosedUntil = new HashMap<>();
 
     /** The kinds of token. A word is a name, a keyword or a number. */
     public enum Kind {
@@ -50,9 +55,9 @@ public final class JsLexer {
         at = from;
     }
 
-    /** The index after the brace that closes the one at an index, or -1. */
+    /** The index after the brace that closes the one at an index, or -1.  */
     public static int afterBraces(String text, int open) {
-        return new JsLexer(text, open).afterBraces();
+        return new JsLexer(text, open, 1).afterBraces();
     }
 
     /** Null at the end of the text. */
@@ -83,6 +88,8 @@ public final class JsLexer {
             open += sign == '{' ? 1 : sign == '}' ? -1 : 0;
             if (open == 0) {
                 return token.end;
+            } else if (open > Limits.NESTING) {
+                throw UnreadableException.nestedTooDeep("its braces");
             }
         }
         return -1;
@@ -131,8 +138,14 @@ public final class JsLexer {
     /** The index after the character that closes the string or the regular expression at an index, or -1. */
     private int closedInLine(int start) {
         char closer = text.charAt(start);
+        if (start < unclosedUntil.getOrDefault(closer, 0)) {
+            return -1;
+        }
+        // Each pair of braces has a lexer of its own, which knows nothing of the searches before it.
+        int longest = depth == 0 ? text.length() : Limits.LINK_CHARS;
         boolean inClass = false;
-        for (int i = start + 1; i < text.length() && !isLineEnd(i) && i - start <= Limits.LINK_CHARS; i++) {
+        int i = start + 1;
+        for (; i < text.length() && !isLineEnd(i) && i - start <= longest; i++) {
             char c = text.charAt(i);
             if (c == '\\') {
                 i += text.startsWith("\r\n", i + 1) ? 2 : 1;
@@ -142,6 +155,7 @@ public final class JsLexer {
                 inClass = c == '[' || (inClass && c != ']');
             }
         }
+        unclosedUntil.put(closer, i);
         return -1;
     }
 

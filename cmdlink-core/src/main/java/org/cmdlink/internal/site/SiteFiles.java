@@ -3,16 +3,20 @@ package org.cmdlink.internal.site;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.yaml.YamlReader;
 
 /**
  * What a site may know of its project.
@@ -21,7 +25,16 @@ import org.cmdlink.internal.text.Words;
  * @param stock how a file is read outside any site
  */
 public record SiteFiles(
-        ProjectFiles project, SourceReader reader, List<Path> all, Function<Path, Optional<Markup>> stock) {
+        ProjectFiles project,
+        SourceReader reader,
+        List<Path> all,
+        Function<Path, Optional<Markup>> stock,
+        Map<Path, Json> parsed) {
+    public SiteFiles(
+            ProjectFiles project, SourceReader reader, List<Path> all, Function<Path, Optional<Markup>> stock) {
+        this(project, reader, all, stock, new ConcurrentHashMap<>());
+    }
+
     /** Empty if it does not exist, lies outside the project, or can't be read. */
     public Optional<Source> read(Path file) {
         try {
@@ -29,6 +42,17 @@ public record SiteFiles(
         } catch (UnreadableException e) {
             return Optional.empty();
         }
+    }
+
+    /** A YAML file that many sites may ask for. Absent if it can't be read. */
+    public Json yaml(Path file) {
+        return parsed.computeIfAbsent(file, unused -> {
+            try {
+                return read(file).map(YamlReader::parse).orElse(Json.Scalar.ABSENT);
+            } catch (UnreadableException e) {
+                return Json.Scalar.ABSENT;
+            }
+        });
     }
 
     /**

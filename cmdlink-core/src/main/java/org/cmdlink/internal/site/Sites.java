@@ -72,7 +72,8 @@ public final class Sites {
     private void open(Choice choice, boolean named) {
         Path configuration = requireNonNull(choice.configuration);
         try {
-            choice.generator.open(configuration, files, named).ifPresent(all::add);
+            UnreadableException.guarding(() -> choice.generator.open(configuration, files, named))
+                    .ifPresent(all::add);
         } catch (UnreadableException e) {
             unreadable.put(configuration, e.getMessage());
         }

@@ -22,7 +22,12 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads YAML as the JSON that it stands for. No tag is ever acted on, so nothing in a file can run. */
 public final class YamlReader {
-    private final IdentityHashMap<Node, Json> read = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Read> read = new IdentityHashMap<>();
+
+    /** Of all values so far, in characters, as if each alias were written out. */
+    private long size;
+
+    private record Read(Json value, long size) {}
 
     private YamlReader() {}
 
@@ -60,12 +65,22 @@ public final class YamlReader {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its values");
         }
-        Json value = read.get(node);
-        if (value == null) {
-            value = convert(node, depth);
-            read.put(node, value);
+        Read known = read.get(node);
+        if (known == null) {
+            long before = size;
+            known = new Read(convert(node, depth), size - before + ownSize(node));
+            read.put(node, known);
+            size = before;
         }
-        return value;
+        size += known.size;
+        if (size > Limits.FILE_BYTES) {
+            throw UnreadableException.tooLarge("with its aliases it is");
+        }
+        return known.value;
+    }
+
+    private static int ownSize(Node node) {
+        return node instanceof ScalarNode scalar ? Math.max(1, scalar.getValue().length()) : 1;
     }
 
     private Json convert(Node node, int depth) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.files.Archives;
 import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.PathText;
@@ -96,7 +96,9 @@ final class HelpTopics implements HostRule {
                 .isPresent()) {
             return true;
         }
-        List<String> zipped = Archives.entries(root.resolve(ARCHIVE));
+        Set<String> zipped = project.boundary().contains(root.resolve(ARCHIVE))
+                ? project.listings().zipped(root.resolve(ARCHIVE))
+                : Set.of();
         return zipped.isEmpty() ? Files.exists(root.resolve(ARCHIVE)) : zipped.contains(path);
     }
 

@@ -30,17 +30,18 @@ enum FreeText {
     private static final Pattern START =
             Pattern.compile("(?i)(?:]\\h*+\\(\\h*+<?|\\bhref\\h*+=\\h*+([\"']))(?=" + SCHEMES + ")");
     private static final Pattern UP_TO_ARGUMENTS =
-            Pattern.compile("(command:[\\w.:-]++)([? ][^)\\n]{0," + Limits.LINK_CHARS + "}+)");
-    private static final int LONGEST_LABEL = 2000;
+            Pattern.compile("(command:[\\w.:-]++)([? ](?:(?!]\\(|href=)[^)\\n]){0," + Limits.LINK_CHARS + "}+)");
+    static final int LONGEST_LABEL = 2000;
 
     List<Occurrence> read(Excerpt string, Interest interest) {
         if (!mayBeIn(string.text())) {
             return List.of();
         }
+        int lastClose = string.text().lastIndexOf(')');
         return START.matcher(string.text())
                 .results()
                 .flatMap(start -> (start.group(1) == null
-                                ? inBrackets(string, start, interest)
+                                ? inBrackets(string, start, lastClose, interest)
                                 : inAttribute(string, start))
                         .stream())
                 .filter(link ->
@@ -76,7 +77,7 @@ enum FreeText {
         return -1;
     }
 
-    private Optional<Occurrence> inBrackets(Excerpt string, MatchResult start, Interest interest) {
+    private Optional<Occurrence> inBrackets(Excerpt string, MatchResult start, int lastClose, Interest interest) {
         int label = labelStart(string.text(), start.start());
         int from = label < 0 ? start.start() : label;
         LinkGrammar.Tail tail = LinkGrammar.tail(string.text(), start.start() + 1);
@@ -86,7 +87,7 @@ enum FreeText {
             int end = tail.destinationEnd() - (string.text().charAt(start.end() - 1) == '<' ? 1 : 0);
             return Optional.of(link(string.span(from, tail.end()), string.part(start.end(), end)));
         }
-        boolean cut = this == FRAGMENT && string.text().indexOf(')', start.end()) < 0;
+        boolean cut = this == FRAGMENT && lastClose < start.end();
         return unfinished(string, from, start.end(), cut)
                 .or(() -> cut ? Optional.empty() : NearMiss.after(string, from, start.start(), interest));
     }

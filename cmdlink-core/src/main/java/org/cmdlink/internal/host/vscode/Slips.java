@@ -1,8 +1,14 @@
 package org.cmdlink.internal.host.vscode;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +35,7 @@ final class Slips {
     private final Wording base;
     private final Excerpt text;
     private final List<String> baseIds;
+    private final Set<String> knownIds;
 
     Slips(Wording base, Excerpt text) {
         this.base = base;
@@ -38,26 +45,30 @@ final class Slips {
                 .filter(address -> address.startsWith(VsCodeSyntax.SCHEME))
                 .map(address -> address.substring(VsCodeSyntax.SCHEME.length()).split("\\?", 2)[0])
                 .toList();
+        knownIds = Set.copyOf(baseIds);
     }
 
     /** A slip takes the place of whatever else was made of its link, but keeps what stands for that in a baseline. */
     List<Occurrence> addedTo(List<Occurrence> found) {
-        List<Occurrence> all = new ArrayList<>(found);
+        NavigableMap<Integer, Occurrence> byStart = new TreeMap<>();
+        found.forEach(link -> byStart.putIfAbsent(link.span().start(), link));
+        Set<Occurrence> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Occurrence> slips = new ArrayList<>();
         Matcher tail = TAIL.matcher(text.text());
         for (int index = 0; tail.find(); ) {
             int close = text.start(tail.start());
-            Optional<Occurrence> read = found.stream()
-                    .filter(link ->
-                            link.span().start() <= close && close < link.span().end())
-                    .findFirst();
+            Optional<Occurrence> read = Optional.ofNullable(byStart.floorEntry(close))
+                    .map(Map.Entry::getValue)
+                    .filter(link -> close < link.span().end());
             if (isMeantAsCommand(tail)) {
                 slip(tail, index++, read).ifPresent(slip -> {
-                    read.ifPresent(all::remove);
-                    all.add(slip);
+                    read.ifPresent(replaced::add);
+                    slips.add(slip);
                 });
             }
         }
-        return all;
+        return Stream.concat(found.stream().filter(link -> !replaced.contains(link)), slips.stream())
+                .toList();
     }
 
     private boolean isMeantAsCommand(Matcher tail) {
@@ -65,8 +76,8 @@ final class Slips {
         String id = tail.group("id");
         return scheme.equalsIgnoreCase("command")
                 || (!base.interest().claims(scheme + ":" + id)
-                        && (baseIds.contains(id)
-                                || baseIds.contains(joinedId(tail))
+                        && (knownIds.contains(id)
+                                || knownIds.contains(joinedId(tail))
                                 || base.interest().declares(id)
                                 || (!baseIds.isEmpty()
                                         && id.contains(".")
@@ -78,7 +89,7 @@ final class Slips {
         boolean closed = tail.group("end") != null;
         boolean split = closed
                 && !tail.group("split").isEmpty()
-                && (baseIds.contains(joinedId(tail)) || !baseIds.contains(tail.group("id")))
+                && (knownIds.contains(joinedId(tail)) || !knownIds.contains(tail.group("id")))
                 && index < baseIds.size();
         List<Mistake> slips = new ArrayList<>();
         if (!tail.group("scheme").equalsIgnoreCase("command")) {
@@ -111,7 +122,7 @@ final class Slips {
         }
         if (split) {
             slips.add(Mistake.of(Rule.MALFORMED_LINK, "the id has a space in it")
-                    .suggesting(Optional.of(baseIds.contains(joinedId(tail)) ? joinedId(tail) : baseIds.get(index)))
+                    .suggesting(Optional.of(knownIds.contains(joinedId(tail)) ? joinedId(tail) : baseIds.get(index)))
                     .at(text.part(tail.start("id"), tail.end("split"))));
         }
         return slips.stream()
@@ -129,7 +140,7 @@ final class Slips {
                                 first.suggestion(),
                                 first.advice(),
                                 first.part(),
-                                closed && baseIds.contains(joinedId(tail)) ? repair(tail, label) : List.of())));
+                                closed && knownIds.contains(joinedId(tail)) ? repair(tail, label) : List.of())));
     }
 
     private List<Edit> repair(Matcher tail, int label) {
@@ -164,9 +175,16 @@ final class Slips {
     }
 
     private int labelStart(int close) {
-        int from = text.text().lastIndexOf('\n', close) + 1;
+        int least = Math.max(0, close - FreeText.LONGEST_LABEL);
+        int from = least + text.text().substring(least, close).lastIndexOf('\n') + 1;
         int found = FreeText.labelStart(
-                text.text().substring(from, close).replaceAll("[［【]", "[").replaceAll("[］】]", "]"), close - from);
+                text.text()
+                        .substring(from, close)
+                        .replace('［', '[')
+                        .replace('【', '[')
+                        .replace('］', ']')
+                        .replace('】', ']'),
+                close - from);
         return found < 0 ? -1 : from + found;
     }
 

@@ -22,10 +22,13 @@ import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.markup.markdown.LinkGrammar;
 import org.cmdlink.internal.script.JsLexer;
 import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.UnreadableException;
 
-/** The inline text of MDX, in which a brace starts JavaScript and an angle a JSX tag. */
+/** The inline text of MDX, in which a brace starts JavaScript and an angle a JSX tag. One serves one document. */
 final class Jsx implements Dialect {
     private static final Pattern TAG_NAME = Pattern.compile("</?(?:([\\p{L}_$][\\p{L}\\p{N}_$.:-]*+)|(?=>))");
     private static final Pattern ATTRIBUTE =
@@ -33,6 +36,9 @@ final class Jsx implements Dialect {
     private static final Pattern PLAIN_STRING =
             Pattern.compile("\\{\\s*+(\"[^\"\\\\]*+\"|'[^'\\\\]*+'|`[^`\\\\$]*+`)\\s*+}");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\{\\s*+/\\*(.*?)\\*/\\s*+}|<!--(.*?)-->");
+
+    private final Map<String, ForwardSearch> commentEnds = new HashMap<>();
+    private int unclosed;
 
     @Override
     public boolean isAutolink(String address) {
@@ -43,10 +49,8 @@ final class Jsx implements Dialect {
     @Override
     public int skip(Excerpt block, int at, Interest interest, Consumer<Consumer<Scan>> links) {
         String text = block.text();
-        int end = text.startsWith("{", at)
-                ? JsLexer.afterBraces(text, at)
-                : text.startsWith("<!--", at) ? text.indexOf("-->", at) + 3 : -1;
-        if (end <= at + 1 || (text.charAt(at) == '<' && !text.startsWith("-->", end - 3))) {
+        int end = text.startsWith("{", at) ? afterBraces(text, at) : afterComment(text, at);
+        if (end < 0) {
             return text.charAt(at) == '<' ? tag(block, at, interest, links) : -1;
         }
         Matcher comment = COMMENT.matcher(text).region(at, end);
@@ -78,7 +82,27 @@ final class Jsx implements Dialect {
         return "{/**/}";
     }
 
-    private static int tag(Excerpt block, int start, Interest interest, Consumer<Consumer<Scan>> links) {
+    /** Each that is never closed costs a search to the end. MDX refuses even one. */
+    private int afterBraces(String text, int at) {
+        int end = JsLexer.afterBraces(text, at);
+        if (end < 0 && ++unclosed > Limits.NESTING) {
+            throw UnreadableException.nestedTooDeep("its braces");
+        }
+        return end;
+    }
+
+    /** The index after an HTML comment, or -1. */
+    private int afterComment(String text, int at) {
+        if (!text.startsWith("<!--", at)) {
+            return -1;
+        }
+        int close = commentEnds
+                .computeIfAbsent(text, unused -> ForwardSearch.of(text, "-->"))
+                .next(at);
+        return close < 0 ? -1 : close + "-->".length();
+    }
+
+    private int tag(Excerpt block, int start, Interest interest, Consumer<Consumer<Scan>> links) {
         String text = block.text();
         Matcher name = TAG_NAME.matcher(text).region(start, text.length());
         if (!name.lookingAt()) {
@@ -90,7 +114,7 @@ final class Jsx implements Dialect {
         while (!text.startsWith(">", at) && !text.startsWith("/>", at)) {
             boolean named = attribute.region(at, text.length()).lookingAt();
             int valueStart = named ? attribute.end() : at;
-            int end = text.startsWith("{", valueStart) ? JsLexer.afterBraces(text, valueStart) : valueStart;
+            int end = text.startsWith("{", valueStart) ? afterBraces(text, valueStart) : valueStart;
             if (end <= at) {
                 return -1;
             }

@@ -37,12 +37,14 @@ final class MdxBlocks {
     private final List<Integer> containers = new ArrayList<>();
     private final List<Excerpt> paragraph = new ArrayList<>();
     private final ForwardSearch lineEnds;
+    private final int depth;
     private @Nullable String fence;
 
-    /** Once an expression or a tag has run to the end of the text, none may leave its line. That keeps reading linear. */
-    private boolean unclosed;
-
-    MdxBlocks(Excerpt mdx, Jsx jsx, Interest interest, Scan scan) {
+    MdxBlocks(Excerpt mdx, Jsx jsx, Interest interest, Scan scan, int depth) {
+        if (depth > Limits.NESTING) {
+            throw UnreadableException.nestedTooDeep("its blocks");
+        }
+        this.depth = depth;
         this.mdx = mdx;
         this.jsx = jsx;
         this.interest = interest;
@@ -123,7 +125,9 @@ final class MdxBlocks {
     private int unwrap(String opener, int lineEnd) {
         int close = text.indexOf("\n" + opener, lineEnd);
         int end = close < 0 ? text.length() : close;
-        new MdxBlocks(mdx.part(lineEnd, end), jsx, interest, scan).read().addTo(scan, interest, jsx);
+        new MdxBlocks(mdx.part(lineEnd, end), jsx, interest, scan, depth + 1)
+                .read()
+                .addTo(scan, interest, jsx);
         return Math.min(text.length(), end + 1);
     }
 
@@ -132,10 +136,8 @@ final class MdxBlocks {
         List<Consumer<Scan>> links = new ArrayList<>();
         int at = start;
         while (text.startsWith("<", at) || text.startsWith("{", at)) {
-            int lineEnd = lineEnds.next(at);
-            int end = jsx.skip(unclosed ? mdx.part(0, lineEnd) : mdx, at, interest, links::add);
+            int end = jsx.skip(mdx, at, interest, links::add);
             if (end < 0) {
-                unclosed |= text.startsWith("{", at);
                 return -1;
             }
             at = LinkGrammar.skipBlanks(text, end);

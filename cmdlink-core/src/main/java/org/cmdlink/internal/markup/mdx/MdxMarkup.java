@@ -20,7 +20,7 @@ public final class MdxMarkup implements Markup {
         String text = source.text();
         if (text.contains("<Link") || text.contains("href") || MarkdownMarkup.mayHoldLinks(text, context.interest())) {
             Jsx jsx = new Jsx();
-            new MdxBlocks(FrontMatter.body(source), jsx, context.interest(), scan)
+            new MdxBlocks(FrontMatter.body(source), jsx, context.interest(), scan, 0)
                     .read()
                     .addTo(scan, context.interest(), jsx);
         }

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.site.antora;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,8 +23,6 @@ import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.yaml.YamlReader;
 
 /** One component. Only its pages and its navigation are documents; partials and examples count where they are included. */
 final class AntoraSite implements Site {
@@ -59,13 +59,18 @@ final class AntoraSite implements Site {
         this.own = own;
         this.files = files;
         components = Stream.concat(
-                        Stream.of(own), sound(Component.DESCRIPTOR::equals).map(Component::of))
+                        Stream.of(own),
+                        sound(Component.DESCRIPTOR::equals)
+                                .map(file -> new Component(requireNonNull(file.getParent()), files.yaml(file))))
                 .toList();
         List<Source> playbooks = sound(PLAYBOOK.asMatchPredicate())
-                .filter(source ->
-                        !YamlReader.parse(source).get("content").members().isEmpty())
+                .filter(file -> !files.yaml(file).get("content").members().isEmpty())
+                .flatMap(file -> files.read(file).stream())
                 .toList();
-        Json playbook = playbooks.stream().findFirst().map(YamlReader::parse).orElse(Json.Scalar.ABSENT);
+        Json playbook = playbooks.stream()
+                .findFirst()
+                .map(source -> files.yaml(source.path()))
+                .orElse(Json.Scalar.ABSENT);
         hook = Hook.of(
                 AntoraSite.class,
                 "cmdlink-antora.cjs",
@@ -190,16 +195,9 @@ final class AntoraSite implements Site {
     }
 
     /** The project's files of some names, less those that are broken. */
-    private Stream<Source> sound(Predicate<String> names) {
+    private Stream<Path> sound(Predicate<String> names) {
         return files.all().stream()
                 .filter(file -> names.test(String.valueOf(file.getFileName())))
-                .flatMap(file -> files.read(file).stream())
-                .filter(source -> {
-                    try {
-                        return !YamlReader.parse(source).members().isEmpty();
-                    } catch (UnreadableException e) {
-                        return false;
-                    }
-                });
+                .filter(file -> !files.yaml(file).members().isEmpty());
     }
 }

@@ -20,6 +20,7 @@ import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.Templated;
 import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Source;
 
 /** The folder of a {@code _config.yml}. */
 record JekyllSite(Path folder, SiteFiles files) implements Site {
@@ -32,24 +33,29 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
     public Optional<Markup> markupOf(Path file) {
         return files.stock()
                 .apply(file)
-                .map(stock -> !(stock instanceof MarkdownMarkup || stock instanceof HtmlMarkup)
-                        ? stock
-                        : (source, context) -> {
-                            if (!source.text().startsWith("---")
-                                    && !file.startsWith(folder.resolve("_includes"))
-                                    && !file.startsWith(folder.resolve("_layouts"))) {
-                                // Without Liquid, a link can't be a cross-reference.
-                                return stock.adapting(link -> link.slot() == Slot.KEEP
-                                                ? link
-                                                : link.withSlot(
-                                                        anchor -> link.slot().fill(anchor)))
-                                        .read(source, context);
-                            }
-                            return (stock instanceof HtmlMarkup
-                                            ? Templated.html(LIQUID)
-                                            : new Templated(LIQUID, BLOCKS, Dialect.COMMON_MARK))
-                                    .read(source, context);
-                        });
+                .map(stock -> stock instanceof MarkdownMarkup || stock instanceof HtmlMarkup
+                        ? (source, context) ->
+                                (hasLiquid(source) ? withLiquid(stock) : withoutLiquid(stock)).read(source, context)
+                        : stock);
+    }
+
+    private boolean hasLiquid(Source source) {
+        return source.text().startsWith("---")
+                || source.path().startsWith(folder.resolve("_includes"))
+                || source.path().startsWith(folder.resolve("_layouts"));
+    }
+
+    private static Markup withLiquid(Markup stock) {
+        return stock instanceof HtmlMarkup
+                ? Templated.html(LIQUID)
+                : new Templated(LIQUID, BLOCKS, Dialect.COMMON_MARK);
+    }
+
+    /** Here a link can't be a cross-reference, so its slot only takes anchors. */
+    private static Markup withoutLiquid(Markup stock) {
+        return stock.adapting(link -> link.slot() == Slot.KEEP
+                ? link
+                : link.withSlot(anchor -> link.slot().fill(anchor)));
     }
 
     @Override

@@ -35,7 +35,7 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
                     ".md", ".markdown", ".adoc", ".asciidoc", ".apt", ".xml", ".fml", ".xhtml", ".html")
             .flatMap(ending -> Stream.of(ending + ".vm", ending))
             .toList();
-    private static final Pattern HEAD = Pattern.compile("<!--(?s:.*?)-->|(<head\\s*+>\\s*+(<!\\[CDATA\\[)?)");
+    private static final Pattern HEAD = Pattern.compile("<!--(?s:.*?)(?:-->|\\z)|(<head\\s*+>\\s*+(<!\\[CDATA\\[)?)");
 
     @Override
     public Optional<Markup> markupOf(Path file) {

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.site.mkdocs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.markdown.Prose;
+import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -39,6 +41,9 @@ final class BlockReader {
     private final List<Pattern> panels;
     private final Prose prose;
     private final int depth;
+    /** Each kind of block is looked for again after each block, which must not take quadratic time in a long chunk. */
+    private final Map<Object, ForwardSearch> searches = new HashMap<>();
+
     private boolean inItem;
     private int at;
 
@@ -75,7 +80,7 @@ final class BlockReader {
             if (lines.get(at).isBlank()) {
                 at++;
             } else {
-                end = find(at, lines.size(), Line::isBlank);
+                end = next("blank", Line::isBlank);
                 readBlock();
             }
         }
@@ -83,7 +88,7 @@ final class BlockReader {
 
     private void readBlock() {
         Line first = lines.get(at);
-        if (startsWith(line -> panel(line).isPresent())) {
+        if (startsWith("panel", line -> panel(line).isPresent())) {
             MatchResult opener = panel(lines.get(at++)).orElseThrow();
             if (opener.group(1) != null) {
                 prose.addText(first.content().part(opener.start(1), opener.end(1)));
@@ -95,7 +100,8 @@ final class BlockReader {
                 && first.text().contains("|")
                 && TABLE_RULE.matcher(lines.get(at + 1).text()).matches()) {
             take(end).forEach(row -> prose.addText(row.content()));
-        } else if (startsWith(line -> line.indent() == 0 && line.text().startsWith("#"))) {
+        } else if (startsWith(
+                "heading", line -> line.indent() == 0 && line.text().startsWith("#"))) {
             prose.addHeading(lines.get(at++)
                     .content()
                     .from(first.text().length()
@@ -202,14 +208,19 @@ final class BlockReader {
     }
 
     private boolean startsWith(Pattern mark) {
-        return startsWith(line -> line.starting(mark).isPresent());
+        return startsWith(mark, line -> line.starting(mark).isPresent());
     }
 
     /** Whether the chunk starts with such a line. If one comes later, the chunk ends before it. */
-    private boolean startsWith(Predicate<Line> test) {
-        int found = find(at, end, test);
+    private boolean startsWith(Object kind, Predicate<Line> test) {
+        int found = Math.min(end, next(kind, test));
         end = found > at ? found : end;
         return found == at;
+    }
+
+    private int next(Object kind, Predicate<Line> test) {
+        return searches.computeIfAbsent(kind, unused -> new ForwardSearch(from -> find(from, lines.size(), test)))
+                .next(at);
     }
 
     private BlockReader nest(List<Line> content) {

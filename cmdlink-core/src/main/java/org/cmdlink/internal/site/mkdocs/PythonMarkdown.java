@@ -36,7 +36,7 @@ record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> app
         implements Markup, Dialect {
     private static final Pattern JINJA = Pattern.compile(
             "(?s)(?<hidden>\\{#.*?(?:#}|\\z))|\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)");
-    private static final Pattern TITLE = Pattern.compile("\\s*+(\"[^\"]*+\"|'[^']*+')\\s*+$");
+    private static final Pattern TITLE = Pattern.compile("(?<!\\s)\\s*+(\"[^\"]*+\"|'[^']*+')\\s*+$");
     private static final Pattern MATH = Pattern.compile("\\$\\$[^$]++\\$\\$|\\$(?!\\s)[^$]++(?<!\\s)\\$");
 
     @Override

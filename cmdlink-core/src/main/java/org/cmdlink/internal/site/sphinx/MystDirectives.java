@@ -90,7 +90,9 @@ record MystDirectives(Blocks blocks, ReadContext context, Scan scan, Includes in
                 content.add(0, argument);
             }
             if (!content.isEmpty()) {
-                read(Excerpt.ofLines(content), chain, depth + 1);
+                Excerpt inner = Excerpt.ofLines(content);
+                includes.reread(inner);
+                read(inner, chain, depth + 1);
             }
         }
     }
