@@ -29,11 +29,14 @@ function start(home) {
   const env = { ...process.env, CMDLINK_INSTEAD_OF_JAVA: `the npm package ${PLATFORM_PACKAGE}` };
   // Only a shell runs a batch file.
   return process.platform === "win32"
-    ? spawn([`${script}.cmd`, ...words].map((word) => `"${word.replaceAll('"', '""')}"`).join(" "), {
-        stdio: "inherit",
-        env,
-        shell: true,
-      })
+    ? spawn(
+        [`${script}.cmd`, ...words].map((word) => `"${word.replaceAll('"', '""').replace(/\\+$/, "$&$&")}"`).join(" "),
+        {
+          stdio: "inherit",
+          env,
+          shell: true,
+        },
+      )
     : spawn("/bin/sh", [script, ...words], { stdio: "inherit", env });
 }
 

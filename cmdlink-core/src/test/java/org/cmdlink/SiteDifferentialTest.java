@@ -80,7 +80,7 @@ class SiteDifferentialTest {
     private record Extras(List<String> inline, List<String> blocks, List<List<String>> containers) {}
 
     @Test
-    void mkDocs() throws IOException {
+    void findsTheLinksThatMkDocsRenders() throws IOException {
         String extensions =
                 "admonition, attr_list, def_list, md_in_html, pymdownx.details, pymdownx.superfences, pymdownx.tabbed";
         Sandbox site = new Sandbox(folder).write("mkdocs.yml", "markdown_extensions: [" + extensions + "]");
@@ -107,7 +107,7 @@ class SiteDifferentialTest {
     }
 
     @Test
-    void myst() throws IOException {
+    void findsTheLinksThatMystRenders() throws IOException {
         Sandbox site = new Sandbox(folder)
                 .write(
                         "docs/conf.py",
@@ -133,7 +133,7 @@ class SiteDifferentialTest {
     }
 
     @Test
-    void mdx() throws IOException {
+    void findsTheLinksThatMdxRenders() throws IOException {
         OutsideTool.require(Files.exists(Path.of("../node_modules/@mdx-js/mdx")), "@mdx-js/mdx");
         compare(
                 new Sandbox(folder),

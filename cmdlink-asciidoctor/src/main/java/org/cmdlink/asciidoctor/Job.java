@@ -106,18 +106,14 @@ record Job(Document document, Path file, Path base, int safeLevel, SourceReader 
         return setting("outdir")
                 .filter(folder -> safeLevel < SafeMode.SERVER.getLevel()
                         && document.hasAttribute("outfile")
-                        && (!isJailed()
-                                || new Boundary(List.of(base))
-                                        .contains(Path.of(folder).normalize())))
+                        && isInReach(Path.of(folder).normalize()))
                 .map(Path::of);
     }
 
     /** Opens what Asciidoctor would include, and nothing else. */
     Neighbours neighbours() {
-        Boundary jail = new Boundary(List.of(base));
-        return other -> safeLevel < SafeMode.SECURE.getLevel()
-                        && (!isJailed() || jail.contains(other))
-                        && Files.isRegularFile(other)
+
+        return other -> safeLevel < SafeMode.SECURE.getLevel() && isInReach(other) && Files.isRegularFile(other)
                 ? Optional.of(files.read(other))
                 : Optional.empty();
     }
@@ -146,6 +142,10 @@ record Job(Document document, Path file, Path base, int safeLevel, SourceReader 
                 .collect(Collectors.toSet());
     }
 
+    private boolean isInReach(Path path) {
+        return !isJailed() || new Boundary(List.of(base)).contains(path);
+    }
+
     private boolean isJailed() {
         return safeLevel >= SafeMode.SAFE.getLevel();
     }
@@ -156,7 +156,7 @@ record Job(Document document, Path file, Path base, int safeLevel, SourceReader 
         Path catalog = Stream.of(
                         requireNonNull(file.getParent()), base, Path.of("").toAbsolutePath())
                 .map(folder -> PathText.resolve(folder, text))
-                .filter(path -> trusted || !isJailed() || new Boundary(List.of(base)).contains(path))
+                .filter(path -> trusted || isInReach(path))
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(null);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.markup.Scan;
@@ -54,6 +55,7 @@ public record QuickFixes(Session session) {
         String indent =
                 file.text().substring(start, file.lineEnd(problem.line())).replaceFirst("(?s)[^\\s>].*", "");
         return COMMENTS.stream()
+                .filter(form -> !(form.contains(" %s ") && continuesTable(file, problem.line())))
                 .filter(unused -> problem.part() != null && problem.rule() != Rule.UNUSED_SUPPRESSION)
                 .map(form -> Edit.insert(
                         start,
@@ -64,6 +66,15 @@ public record QuickFixes(Session session) {
                 .filter(edit -> mends(edit, problem, file))
                 .findFirst()
                 .map(edit -> new Fix("Ignore " + problem.rule().id() + " in this line", List.of(edit), false));
+    }
+
+    /** A comment between two rows would end a table of Markdown. */
+    private static boolean continuesTable(Source file, int line) {
+        return line > 1
+                && IntStream.of(line - 1, line)
+                        .allMatch(row -> file.span(file.lineStart(row), file.lineEnd(row))
+                                .text()
+                                .contains("|"));
     }
 
     /** Whether the file then has fewer problems of that rule, no more of any other, and all its links. */

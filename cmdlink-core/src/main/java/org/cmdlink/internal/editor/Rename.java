@@ -16,12 +16,12 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.IdUses;
 import org.cmdlink.internal.catalog.Spellings;
 import org.cmdlink.internal.pipeline.ReadLink;
 import org.cmdlink.internal.report.Place;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
@@ -94,20 +94,12 @@ public record Rename(Session session) {
         return found;
     }
 
-    /** An extension's code registers the id, and its files of texts repeat the links in keys and notes. */
     private Stream<Span> besideLinks(CommandName name) {
+        Path top = Catalogs.rootAround(session.folder());
         return session.checked().stream()
-                .filter(unused -> name.id().contains("."))
-                .flatMap(project -> project.inventory().documents().stream())
-                .filter(file -> PathText.name(file).matches(".*\\.(?:[cm]?[jt]sx?|vue|svelte|json|xlf|xliff)"))
-                .flatMap(file -> session.source(file).stream())
-                .flatMap(file -> Spellings.matches(
-                        file.name().matches(".*\\.(?:json|xlf|xliff)")
-                                ? "command:(%1$s)(?![\\w.-])"
-                                : "[\"'`](%1$s)[\"'`]",
-                        name.id(),
-                        file)
-                        .stream());
+                .flatMap(project -> project.project().index().facts(IdUses.class).stream()
+                        .flatMap(uses -> uses.of(name.id(), project.inventory().documents(), session::source)))
+                .filter(span -> span.source().path().startsWith(top));
     }
 
     private static Span idIn(Span place, CommandName name) {

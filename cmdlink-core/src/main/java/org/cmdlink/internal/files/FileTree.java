@@ -8,6 +8,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cmdlink.internal.lazy.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +37,15 @@ public final class FileTree {
 
     /** A folder as it is named by the user. If Git ignores all of it, no rule from above counts: it is wanted. */
     Folder named(Path path, Boundary boundary) {
-        Path top = Repository.around(path).orElse(null);
-        Folder folder = reach(path, above -> top == null ? boundary.contains(above) : above.startsWith(top));
-        return folder.inherited.ignores("any-name-at-all", false) ? new Folder(path, GitIgnore.NONE) : folder;
+        Folder folder = reach(path, boundary);
+        return Stream.of("any-name", "any-name.md").allMatch(name -> folder.inherited.ignores(name, false))
+                ? new Folder(path, GitIgnore.NONE)
+                : folder;
     }
 
     /** Whether Git ignores a file, which need not exist. */
     public boolean ignores(Path file, Boundary boundary) {
-        Path parent = requireNonNull(file.getParent());
-        Path top = Repository.around(parent).orElse(null);
-        return reach(parent, above -> top == null ? boundary.contains(above) : above.startsWith(top))
+        return reach(requireNonNull(file.getParent()), boundary)
                 .listing
                 .get()
                 .rules
@@ -54,6 +55,11 @@ public final class FileTree {
     /** A folder in which Git's rules don't count at all. */
     static Folder unfiltered(Path path) {
         return new Folder(path, null);
+    }
+
+    private Folder reach(Path path, Boundary boundary) {
+        Path top = Repository.around(path).orElse(null);
+        return reach(path, above -> top == null ? boundary.contains(above) : above.startsWith(top));
     }
 
     private Folder reach(Path path, Predicate<Path> inside) {
@@ -117,11 +123,15 @@ public final class FileTree {
                 List<Child> children = new ArrayList<>();
                 Set<String> names = new HashSet<>();
                 for (Path child : paths) {
-                    BasicFileAttributes kind =
-                            Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                    String name = PathText.name(child);
-                    children.add(new Child(child, name, kind.isDirectory(), kind.isSymbolicLink()));
-                    names.add(name);
+                    try {
+                        BasicFileAttributes kind =
+                                Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                        String name = PathText.name(child);
+                        children.add(new Child(child, name, kind.isDirectory(), kind.isSymbolicLink()));
+                        names.add(name);
+                    } catch (NoSuchFileException e) {
+                        // It is gone since it was listed, as an editor's temporary files are.
+                    }
                 }
                 GitIgnore rules = filtered ? inherited.withFilesOf(path, names::contains) : inherited;
                 children.removeIf(child -> rules.ignores(child.name, child.isFolder));

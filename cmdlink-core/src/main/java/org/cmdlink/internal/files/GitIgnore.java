@@ -90,10 +90,10 @@ record GitIgnore(Repository repository, String path, List<Patterns> files, boole
 
     GitIgnore with(String text) {
         List<IgnoreLine> lines = new ArrayList<>();
-        repository
-                .folded(text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text)
-                .lines()
-                .forEach(line -> IgnoreLine.parse(line).ifPresent(lines::add));
+        String bare = text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
+        for (String line : repository.folded(bare).split("\r?\n|\r\\z", -1)) {
+            IgnoreLine.parse(line).ifPresent(lines::add);
+        }
         Collections.reverse(lines);
         return new GitIgnore(
                 repository,

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.check.CheckedLink;
@@ -90,7 +91,13 @@ public final class DocumentPipeline {
             return unreadable(document, e.getMessage());
         } catch (RuntimeException e) {
             return unreadable(
-                    document, "cmdlink failed on it, which is a bug (" + e + " at " + e.getStackTrace()[0] + ")");
+                    document,
+                    "cmdlink failed on it, which is a bug (" + e
+                            + Stream.of(e.getStackTrace())
+                                    .limit(1)
+                                    .map(frame -> " at " + frame)
+                                    .collect(Collectors.joining())
+                            + ")");
         }
     }
 

@@ -59,7 +59,10 @@ public final class Parallel<T> {
         }
         if (!failures.isEmpty()) {
             Throwable first = requireNonNull(failures.get(failures.firstKey()));
-            throw first instanceof RuntimeException cause ? cause : new IllegalStateException(first);
+            if (first instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) first;
         }
         return results.stream().<T>map(Objects::requireNonNull).toList();
     }

@@ -139,6 +139,21 @@ class GitIgnoreTest {
                 .containsExactly("site/a.md", "gen/b.md", "docs/c.md", "e.tmp.md");
     }
 
+    @Test
+    void aListOfWhatIsAllowedAlsoHoldsInAFolderThatIsNamed() {
+        new Sandbox(folder)
+                .write(".gitignore", "*\n!*/\n!*.*\ndraft.md")
+                .write("docs/a.md", "")
+                .write("docs/draft.md", "");
+        assertThat(walk(folder.resolve("docs"))).containsExactly("docs/a.md");
+    }
+
+    @Test
+    void aCarriageReturnAloneEndsNoLine() {
+        new Sandbox(folder).write(".gitignore", ".*\r\nIcon\r\r\n").write("Icon/a.md", "");
+        assertThat(walk(folder)).containsExactly("Icon/a.md");
+    }
+
     private String pattern() {
         return generator.any(List.of("", "", "", "!", "/", "!/", "#"))
                 + generator.join(generator.upTo(3), "/", () -> generator.any(PARTS))

@@ -1,6 +1,8 @@
 package org.cmdlink.internal.lsp;
 
+import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.text.PathText;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -25,14 +27,24 @@ record Folders(Projects projects, Worker worker) implements WorkspaceService {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        if (params.getChanges().stream()
-                .anyMatch(change -> !NEVER_READ.matcher(change.getUri()).find())) {
-            worker.change(projects::filesChanged);
-        }
+        worker.change(() -> {
+            if (params.getChanges().stream()
+                    .flatMap(change -> Positions.path(change.getUri()).stream())
+                    .anyMatch(this::mayBeRead)) {
+                projects.filesChanged();
+            }
+        });
     }
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
         // Settings are taken once, at the start.
+    }
+
+    private boolean mayBeRead(Path file) {
+        return projects.sessions().keySet().stream()
+                .anyMatch(folder -> !NEVER_READ
+                        .matcher("/" + PathText.relative(folder, file))
+                        .find());
     }
 }

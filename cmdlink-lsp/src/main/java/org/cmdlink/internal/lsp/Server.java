@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.lazy.Lazy;
+import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.text.Words;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -21,6 +23,8 @@ import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
@@ -140,10 +144,19 @@ public final class Server implements LanguageServer {
     private void configure(Json options) {
         SETTINGS.forEach(name -> projects.settings().set(name, options.get(name).strings()));
         Map<String, String> attributes = new HashMap<>();
-        options.get("attributes")
-                .members()
-                .forEach((name, value) -> attributes.put(name, value.string().orElse("")));
+        options.get("attributes").members().forEach((name, value) -> {
+            boolean isSwitch = value.compact().matches("true|false|null");
+            attributes.put(
+                    name + (isSwitch && !value.compact().equals("true") ? "!" : ""),
+                    isSwitch ? "" : value.string().orElse(value.compact()));
+        });
         projects.settings().attributes = attributes;
+        options.members().keySet().stream()
+                .filter(name -> !SETTINGS.contains(name) && !name.equals("attributes"))
+                .forEach(name -> client.join()
+                        .showMessage(new MessageParams(
+                                MessageType.Warning,
+                                "cmdlink has no setting " + Words.quote(name) + Spelling.hint(name, SETTINGS))));
     }
 
     private static ServerCapabilities capabilities() {

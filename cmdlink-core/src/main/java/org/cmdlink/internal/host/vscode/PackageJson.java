@@ -86,6 +86,7 @@ final class PackageJson implements ManifestReader {
         SourceTree tree = new SourceTree(extensions, declarations.facts(Discovered.class));
         declarations.addFact(tree);
         declarations.addFact(new IdsInCode(tree, ownership));
+        declarations.addFact(new ExtensionUses(tree));
         declarations.addFact(new CommandSlips());
     }
 

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Blocks {
     private static final NullableDataKey<Collector> COLLECTOR = new NullableDataKey<>("cmdlink.collector");
 
+    private static final Pattern TEXT_AREA = Pattern.compile("(?i)<(?:textarea(?![^\\s>])|/textarea>)");
     public static final Blocks COMMON_MARK = new Blocks(List.of());
 
     private final Parser parser;
@@ -100,7 +102,9 @@ public final class Blocks {
 
     /** Since version 0.30, a textarea is a block like a script. flexmark gets one of those, of the same length. */
     private static String withoutTextAreas(String text) {
-        return text.replace("<textarea", "<script  ").replace("</textarea>", "</script>  ");
+        return text.indexOf('<') < 0
+                ? text
+                : TEXT_AREA.matcher(text).replaceAll(tag -> tag.group().startsWith("</") ? "</script>  " : "<script  ");
     }
 
     /** A block's text without the blanks that start its lines. */

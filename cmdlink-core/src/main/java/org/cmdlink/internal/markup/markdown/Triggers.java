@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The places in Markdown text at which a command link may stand, found without a parse. None is missed. */
 final class Triggers {
+    private static final String MDX_COMMENT = "{/*";
+
     /** The bytes that {@link #mayBeIn} stops at. */
     private static final boolean[] MARKS = new boolean[1 << Byte.SIZE];
 
     static {
-        "]<=".chars().forEach(mark -> MARKS[mark] = true);
+        "]<={".chars().forEach(mark -> MARKS[mark] = true);
     }
 
     private final String text;
@@ -38,11 +40,11 @@ final class Triggers {
         }
         triggers.mark("]", triggers::destinationFollows);
         triggers.mark("<", at -> triggers.mayHaveHtml() || triggers.claimsAt(at + 1, true));
-        triggers.mark("{/*", at -> true);
+        triggers.mark(MDX_COMMENT, at -> true);
         return triggers;
     }
 
-    /** Whether {@link #in} may find any that counts in CommonMark. Takes bytes in which ASCII stands for itself. */
+    /** Whether {@link #in} may find any . Takes bytes in which ASCII stands for itself. */
     static boolean mayBeIn(byte[] bytes, Interest interest) {
         Triggers rough = new Triggers(new String(bytes, StandardCharsets.ISO_8859_1), interest, false);
         for (int at = nextMark(bytes, 0); at < bytes.length; at = nextMark(bytes, at + 1)) {
@@ -52,6 +54,7 @@ final class Triggers {
                             && (bytes[at - 1] == '['
                                     ? interest.brackets()
                                     : HtmlLinks.mayBeAt(rough.text, at, interest));
+                case '{' -> rough.text.startsWith(MDX_COMMENT, at);
                 case ']' -> rough.destinationFollows(at);
                 default -> rough.claimsAt(at + 1, true) || (rough.text.startsWith("<!", at) && rough.mayHaveHtml());
             };

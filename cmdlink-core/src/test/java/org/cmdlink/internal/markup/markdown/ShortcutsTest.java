@@ -70,7 +70,8 @@ class ShortcutsTest {
             "[a](cmd\u00A0:c§)",
             "[a](cmd :c§)",
             "[a](c&#109;d:c§)",
-            "<!-- cmdlink-ignore -->");
+            "<!-- cmdlink-ignore -->",
+            "{/* cmdlink-ignore */}");
 
     private final Generator generator = new Generator();
 

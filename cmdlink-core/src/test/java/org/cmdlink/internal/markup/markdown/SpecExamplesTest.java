@@ -58,7 +58,7 @@ class SpecExamplesTest {
     }
 
     @Test
-    void soDoesAPage() throws UnwritableException {
+    void aPageRendersAsBeforeButForItsAddresses() throws UnwritableException {
         // Without the edits, flexmark does not match this letter with SS.
         for (String example :
                 examples.stream().filter(text -> !text.contains("ẞ")).toList()) {
