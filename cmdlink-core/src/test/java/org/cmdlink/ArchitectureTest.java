@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.Written;
@@ -88,8 +87,7 @@ class ArchitectureTest {
                 .implement(Target.class)
                 .should()
                 .dependOnClassesThat(resideInAPackage(INTERNAL + "markup..")
-                        .and(not(
-                                belongToAnyOf(Blanks.class, Written.class, Interest.class, UnwritableException.class))))
+                        .and(not(belongToAnyOf(Written.class, Interest.class, UnwritableException.class))))
                 .check(CLASSES);
     }
 

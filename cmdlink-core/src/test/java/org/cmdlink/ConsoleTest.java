@@ -146,4 +146,20 @@ class ConsoleTest {
                 .verify();
         return printed.toString();
     }
+
+    @Test
+    void theUnitsOfXliff2AreToldApartWhateverTheirSegmentsAreCalled() {
+        String unit =
+                "<unit id='%s'><segment id='1'><source>[a](command:undo)</source><target>[a](command:redo)</target></segment></unit>";
+        Sandbox project = new Sandbox(folder.resolve("xliff"))
+                .write(
+                        "fr.xlf",
+                        "<xliff trgLang='fr'><file>" + unit.formatted("first") + unit.formatted("second")
+                                + "</file></xliff>");
+        project.verify();
+        assertThat(project.console())
+                .contains(
+                        "fr.xlf:1:102: warning: this translation calls",
+                        "fr.xlf:1:221: warning: this translation calls");
+    }
 }

@@ -77,6 +77,33 @@ class SiteRewriteTest {
         assertThat(project.read("out/" + pages + "/a.md")).contains("#cmd:run?what=" + template, reference);
     }
 
+    @ParameterizedTest
+    @CsvSource({"hugo.toml, content/manual.pdf", "_config.yml, _data/nav.yml"})
+    void aGeneratorThatBuildsFromTheCopyFindsAllItsFilesThere(String configuration, String other) {
+        project.write(configuration, "")
+                .write(other, "")
+                .write("content/a.md", "[=run a]_")
+                .rewrite("html");
+        assertThat(project.path("out/" + other)).exists();
+    }
+
+    @Test
+    void aHookThatIsCommentedOutIsAskedFor() {
+        project.write("docs/conf.py", "extensions = []\n# extensions.append('cmdlink_sphinx')")
+                .write("docs/a.rst", "[=run a]_")
+                .rewrite("html");
+        assertThat(project.console()).contains("extensions.append(\"cmdlink_sphinx\")");
+    }
+
+    @Test
+    void hugosRawHtmlMayBeAllowedInAFileOfItsOwn() throws IOException {
+        project.write("config/_default/hugo.toml", "")
+                .write("config/_default/markup.toml", "[goldmark.renderer]\nunsafe = true")
+                .write("content/a.md", "[=run a]_")
+                .rewrite("html");
+        assertThat(project.read("out/content/a.md")).contains("<a class=");
+    }
+
     @Test
     void theSettingOverridesWhatIsFound() {
         project.write("mkdocs.yml", "markdown_extensions: [admonition]")

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,23 @@ class SitesIT {
         assertThat(exit.status()).isNotZero();
         assertThat(exit.output()).contains("unknown command 'greet'");
         assertThat(folder.resolve("target/site")).doesNotExist();
+    }
+
+    @Test
+    void sphinxGetsEachSubstitutionRewrittenEvenIfOneHoldsAnother() throws Exception {
+        Tools.copy(Tools.ROOT.resolve("it/sites/sphinx"), folder);
+        Path settings = folder.resolve("docs/conf.py");
+        Files.writeString(settings, Files.readString(settings) + """
+        myst_enable_extensions = ["substitution"]
+        myst_substitutions = {"one": "[=greet Ada]_", "two": "[=greet Ada]_ or [=greet Grace]_"}
+        """);
+        Files.writeString(
+                folder.resolve("docs/more.md"), "---\norphan: true\n---\n# More\n\n{{ one }} and {{ two }}\n");
+        build("sphinx", Stream.empty()).assertSuccess();
+        assertThat(folder.resolve("target/site/more.html"))
+                .content()
+                .contains("Grace")
+                .doesNotContain("[=");
     }
 
     private Tools.Exit build(String example, Stream<String> flags) throws IOException, InterruptedException {

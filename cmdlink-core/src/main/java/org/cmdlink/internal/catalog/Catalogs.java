@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the catalogs of one build. What its modules have in common is read once. */
 public final class Catalogs {
-    public static final String FILE_NAME = "cmdlink.yaml";
+    private static final String FILE_NAME = "cmdlink.yaml";
 
     private static final List<String> FILE_NAMES = List.of(FILE_NAME, "cmdlink.yml");
     private static final String PROGRAM = "CatalogFactory";

@@ -1,10 +1,12 @@
 package org.cmdlink.internal.catalog;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Reads the declarations in one kind of a host's files. */
@@ -24,6 +26,16 @@ public interface ManifestReader {
      * @throws UnreadableException if it is broken
      */
     void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations);
+
+    /** Where a manifest that it recognizes declares a command. Each is just the id. */
+    default List<Span> declaring(String id, Source manifest) {
+        return List.of();
+    }
+
+    /** The same where it only refers to one, as in a menu. */
+    default List<Span> using(String id, Source manifest) {
+        return List.of();
+    }
 
     /** Joins what different manifests have declared, once all are read. */
     default void link(Declarations declarations) {}

@@ -76,4 +76,9 @@ public record Argument(
     public Argument linkedBy(PageLink link) {
         return new Argument(name, position, parameter, value, written, address, link);
     }
+
+    /** Its value as a host that takes JSON gets it. */
+    public Json json() {
+        return value instanceof Value.Typed typed ? typed.value() : new Json.Text(value.text(), 0);
+    }
 }

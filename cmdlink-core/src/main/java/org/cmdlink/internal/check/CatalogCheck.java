@@ -11,9 +11,9 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Signature;
-import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.syntax.Call;
+import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 

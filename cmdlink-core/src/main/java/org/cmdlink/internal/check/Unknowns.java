@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * know: if the name is that of another kind of thing, or lies in a namespace whose owner was read.
  */
 public record Unknowns(CommandIndex index) {
-    private static final int NEAR_MISS_EDITS = 2;
     private static final int SHORT_SEGMENT = 4;
     private static final String EXTERNAL = "list it under 'external' in cmdlink.yaml";
 
@@ -117,7 +116,7 @@ public record Unknowns(CommandIndex index) {
     private boolean isOwned(Optional<Namespace> around, String id, Supplier<Spelling> known) {
         return around.filter(namespace -> !namespace.shared()
                         || known.get()
-                                .nearest(id, NEAR_MISS_EDITS)
+                                .nearMiss(id)
                                 .filter(other -> isRelated(id, other))
                                 .isPresent())
                 .isPresent();

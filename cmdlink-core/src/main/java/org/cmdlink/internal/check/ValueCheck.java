@@ -12,10 +12,10 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.json.Json;
-import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Words;
 
 /** Checks values against the types of their parameters, and gives text its type. */

@@ -36,8 +36,8 @@ public record Conversion(Totals totals, Map<Source, Set<Edit>> edits, List<Occur
         List<Occurrence> untouched = new ArrayList<>();
         CheckedDocument document;
         try {
-            Scan scan = read.apply(pipeline);
-            List<CheckedLink> links = pipeline.links(source, scan);
+            Scan scan = UnreadableException.guarding(() -> read.apply(pipeline));
+            List<CheckedLink> links = UnreadableException.guarding(() -> pipeline.links(source, scan));
             document = pipeline.summarize(source, scan, links);
             for (CheckedLink link : links) {
                 if (link.edits().isEmpty()) {

@@ -12,16 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.catalog.Spellings;
-import org.cmdlink.internal.markup.Blanks;
+import org.cmdlink.internal.catalog.NameFinder;
 import org.cmdlink.internal.pipeline.ReadLink;
+import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from a link to its command's declaration, and from either to all its links. */
 public record Navigation(Session session) {
+    static final NameFinder NAMES = new NameFinder(Registry.VOCABULARY.manifests());
+
     /** A command, and the place under the cursor that names it. */
     record Named(CommandName name, @Nullable CommandSpec command, Span place) {}
 
@@ -76,8 +79,8 @@ public record Navigation(Session session) {
                         .flatMap(project -> project.project().index().commands().stream())
                         .filter(command -> isAround(file, offset, command.name().id()))
                         .flatMap(command -> Stream.concat(
-                                        Spellings.declaring(command.name(), file).stream(),
-                                        Spellings.using(command.name(), file).stream())
+                                        NAMES.declaring(command.name(), file).stream(),
+                                        NAMES.using(command.name(), file).stream())
                                 .filter(span -> span.start() <= offset && offset <= span.end())
                                 .map(span -> new Named(command.name(), command, span)))
                         .findFirst());
@@ -85,7 +88,7 @@ public record Navigation(Session session) {
 
     List<Span> declarations(Named named) {
         return session.configuration()
-                .flatMap(file -> Spellings.declaring(named.name, file).stream())
+                .flatMap(file -> NAMES.declaring(named.name, file).stream())
                 .toList();
     }
 

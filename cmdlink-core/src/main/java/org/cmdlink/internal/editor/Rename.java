@@ -17,7 +17,6 @@ import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.IdUses;
-import org.cmdlink.internal.catalog.Spellings;
 import org.cmdlink.internal.pipeline.ReadLink;
 import org.cmdlink.internal.report.Place;
 import org.cmdlink.internal.report.ReportedProblem;
@@ -65,7 +64,7 @@ public record Rename(Session session) {
         Stream.of(
                         declarations(named).stream(),
                         links.stream().map(link -> idIn(link.written().nameAt(), name)),
-                        session.configuration().flatMap(read -> Spellings.using(name, read).stream()),
+                        session.configuration().flatMap(read -> Navigation.NAMES.using(name, read).stream()),
                         besideLinks(name))
                 .flatMap(spans -> spans)
                 .forEach(span -> places.put(List.of(span.source().path(), span.start()), span));

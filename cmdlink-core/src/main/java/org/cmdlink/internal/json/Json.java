@@ -37,6 +37,11 @@ public sealed interface Json {
         return this instanceof Items array ? array.items : equals(Scalar.ABSENT) ? List.of() : List.of(this);
     }
 
+    /** The string that each item has under a key. */
+    default List<String> each(String key) {
+        return items().stream().flatMap(item -> item.get(key).string().stream()).toList();
+    }
+
     default Map<String, Json> members() {
         return Map.of();
     }

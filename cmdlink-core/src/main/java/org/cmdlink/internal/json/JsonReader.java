@@ -76,6 +76,15 @@ public final class JsonReader {
         }
     }
 
+    /** The same, but empty for a file whose mistakes another step reports. */
+    public static Optional<Json> parseIfSound(Source source) {
+        try {
+            return Optional.of(parse(source));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
     private static Json parse(JsonFactory factory, String text) throws IOException {
         try (JsonParser parser = factory.createParser(text.toCharArray())) {
             if (parser.nextToken() == null) {

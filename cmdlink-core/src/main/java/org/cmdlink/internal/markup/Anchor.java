@@ -56,4 +56,8 @@ public record Anchor(
     public static String attribute(String name, String value) {
         return " " + name + "=\"" + Html.attribute(value) + "\"";
     }
+
+    public boolean isScript() {
+        return href.startsWith("javascript:");
+    }
 }

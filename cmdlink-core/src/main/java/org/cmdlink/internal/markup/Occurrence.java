@@ -51,7 +51,7 @@ public record Occurrence(
                 edits -> Stream.concat(edits.stream(), further.stream()).toList());
     }
 
-    public Occurrence withEdits(Slot.Step<List<Edit>> change) {
+    private Occurrence withEdits(Slot.Step<List<Edit>> change) {
         return withSlot(slot.between(anchor -> anchor, change));
     }
 

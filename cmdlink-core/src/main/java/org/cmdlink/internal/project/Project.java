@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** A project with its catalog loaded, ready for its documents to be checked. */
 public record Project(
         Options options, CommandIndex index, SourceReader reader, ProjectFiles files, Path root, FileTree tree) {
-    /** Loads the catalog.
+    /**
+     * Loads the catalog.
      *
      * @throws CmdlinkException if it has a mistake
      */

@@ -10,7 +10,7 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits JavaScript or TypeScript into tokens. It never fails: a quote or a slash that its line does not close, as in
+ * Splits JavaScript or TypeScript into tokens. It only fails past the limit of nesting: a quote or a slash that its line does not close, as in
  * the text between JSX tags, is a sign like any other.
  */
 public final class JsLexer {

@@ -1,7 +1,6 @@
 package org.cmdlink.internal.script;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.script.JsLexer.Kind;
@@ -13,7 +12,6 @@ import org.cmdlink.internal.text.Source;
 public final class Program {
     private static final Pattern ELEMENT =
             Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<script\\b(?:[^>\"]++|\"[^\"]*+\")*+>(.*?)(?:</script>|\\z)");
-    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|(\\R)|(.))");
 
     private final Source source;
     private final List<Token> tokens = new ArrayList<>();
@@ -76,20 +74,7 @@ public final class Program {
     }
 
     private Excerpt unescaped(int start, int end) {
-        return Excerpt.of(source.span(start, end)).replace(ESCAPE, escape -> {
-            String hex = escape.group(1) != null ? escape.group(1) : escape.group(2);
-            if (hex != null) {
-                return String.valueOf((char) HexFormat.fromHexDigits(hex));
-            }
-            return escape.group(3) != null
-                    ? ""
-                    : switch (escape.group(4)) {
-                        case "n" -> "\n";
-                        case "r" -> "\r";
-                        case "t" -> "\t";
-                        default -> escape.group(4);
-                    };
-        });
+        return JsString.unescape(Excerpt.of(source.span(start, end)));
     }
 
     private void read(int start, int end) {

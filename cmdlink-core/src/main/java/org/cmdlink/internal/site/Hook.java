@@ -16,10 +16,14 @@ public record Hook(
     /** Stands before the name of a page whose address only the hook can work out. */
     public static final String PAGE = "https://cmdlink.invalid/";
 
-    /** It is installed if the text of its configuration names it. */
+    /** It is installed if the text of its configuration names it outside a comment. */
     public static Hook of(
             Class<?> owner, String file, Path configuration, String text, UnaryOperator<String> instruction) {
-        return new Hook(owner, file, configuration, text.contains(file.substring(0, file.indexOf('.'))), instruction);
+        String name = file.substring(0, file.indexOf('.'));
+        boolean named = text.lines()
+                .map(String::strip)
+                .anyMatch(line -> line.contains(name) && !line.startsWith("#") && !line.startsWith("//"));
+        return new Hook(owner, file, configuration, named, instruction);
     }
 
     /** The module beside this class that it reads the list of rewritten files with. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the name that a misspelt one was meant to be. An edit adds, drops, changes or swaps characters. */
 public final class Spelling {
     private static final int MOST_EDITS = 3;
+    private static final int NEAR_MISS_EDITS = 2;
     private static final int LONGEST_NAME = 400;
 
     /** The names in lower case, sorted, so that neighbours share their start and the work on it. */
@@ -43,6 +44,11 @@ public final class Spelling {
     public Optional<String> nearest(String wrong) {
         int lastSegment = wrong.length() - 1 - Math.max(wrong.lastIndexOf('.'), wrong.lastIndexOf(':'));
         return nearest(wrong, Math.min(MOST_EDITS, 1 + lastSegment / 4));
+    }
+
+    /** A name so near that it shows the other to be a slip. */
+    public Optional<String> nearMiss(String wrong) {
+        return nearest(wrong, NEAR_MISS_EDITS);
     }
 
     public Optional<String> nearest(String wrong, int mostEdits) {

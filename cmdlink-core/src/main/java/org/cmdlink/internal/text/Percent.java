@@ -103,7 +103,7 @@ public final class Percent {
     }
 
     /** Keeps the escapes that are no UTF-8. */
-    public static Excerpt decodeWherePossible(Excerpt text) {
+    private static Excerpt decodeWherePossible(Excerpt text) {
         return text.text().indexOf('%') < 0
                 ? text
                 : text.replace(ONE_CHARACTER, escape -> decode(escape.group()).orElse(escape.group()));

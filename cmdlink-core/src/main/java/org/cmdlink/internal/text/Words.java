@@ -11,12 +11,12 @@ public final class Words {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Users' text in quotes, cut short if it is long. */
+    /** Users' text in quotes, cut short if it is long. A blank is never cut away, as it marks a message to be dropped. */
     public static String quote(String text) {
         int cut = LONGEST_QUOTE < text.length() && Character.isLowSurrogate(text.charAt(LONGEST_QUOTE))
                 ? LONGEST_QUOTE - 1
                 : LONGEST_QUOTE;
-        return "'" + (text.length() <= cut ? text : text.substring(0, cut) + "...") + "'";
+        return "'" + (text.length() <= cut ? text : text.substring(0, cut) + "..." + Blanks.firstIn(text)) + "'";
     }
 
     public static String withArticle(String noun) {

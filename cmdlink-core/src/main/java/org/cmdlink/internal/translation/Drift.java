@@ -12,8 +12,8 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
-import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.text.Blanks;
 
 /**
  * How the links of a translation differ from those of its base text. Their order may.

@@ -117,6 +117,28 @@ class EditingTest {
                         "a.md", "a.ts", "package.json", "package.json", "bundle.l10n.fr.json", "bundle.l10n.fr.json");
     }
 
+    @Test
+    void renamesInCodeOutsideTheSourcesAndAWordOnlyWhereItIsACommand() {
+        project.write("ext/a.ts", "registerCommand('go', go); log('go');")
+                .write(
+                        "ext/package.json",
+                        "{\"contributes\": {\"commands\": [{\"command\": \"go\", \"icon\": {}, \"title\": \"Go\"}]}}");
+        open("guide/a.md", "[x](command:g‸o)");
+        RawSettings settings = new RawSettings();
+        settings.set("sources", List.of("guide"));
+
+        assertThat(new Rename(new Session(folder, settings, Map.of())).places(file, cursor, "start"))
+                .extracting(span -> PathText.name(span.source().path()))
+                .containsExactlyInAnyOrder("a.md", "a.ts", "package.json");
+    }
+
+    @Test
+    void offersNoCommentThatWouldEndATable() {
+        open("a.md", "| a |\n|---|\n| [=zzz]_ |‸");
+
+        assertThat(new QuickFixes(session).of(session.problems().get(0), file)).isEmpty();
+    }
+
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '»', textBlock = """
             [=app.o‸pen]_                        » app.go » already

@@ -2,16 +2,19 @@ package org.cmdlink.internal.host.chain;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.xml.XmlReader;
 
 /** Reads the names that Commons Chain 1.2 can look up: those of a catalog's own children, and none inside a chain. */
@@ -45,5 +48,10 @@ final class ChainConfig implements ManifestReader {
                                 CommandSpec.of(command, null, null, Signature.ASSUMED_ANY, Origin.of(manifest))));
             }
         });
+    }
+
+    @Override
+    public List<Span> declaring(String id, Source manifest) {
+        return IdPattern.ofAttribute("command|chain", "name").find(id, manifest);
     }
 }

@@ -1,11 +1,14 @@
 package org.cmdlink.internal.host.eclipse;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.xml.XmlElement;
 import org.cmdlink.internal.xml.XmlReader;
 
@@ -46,5 +49,10 @@ final class ApplicationModel implements ManifestReader {
     /** A fragment's imports only refer to what is declared elsewhere. */
     private static boolean hasType(XmlElement element, String type) {
         return !element.name().equals("imports") && element.get("xsi:type").endsWith(":" + type);
+    }
+
+    @Override
+    public List<Span> declaring(String id, Source manifest) {
+        return IdPattern.ofAttribute("commands|elements", "elementId").find(id, manifest);
     }
 }

@@ -17,7 +17,11 @@ final class ExecuteUrl {
     private ExecuteUrl() {}
 
     static boolean is(String href) {
-        return LinkSyntax.startsWith(href, INTRO) || isOfCheatSheet(href);
+        // An action that a bundle adds may start with the same word.
+        return (LinkSyntax.startsWith(href, INTRO)
+                        && (href.length() == INTRO.length()
+                                || !Character.isJavaIdentifierPart(href.charAt(INTRO.length()))))
+                || isOfCheatSheet(href);
     }
 
     static boolean isOfCheatSheet(String href) {

@@ -1,10 +1,10 @@
 package org.cmdlink.internal.host.eclipse;
 
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.script.JsString;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.text.Excerpt;
@@ -23,8 +23,7 @@ final class HelpScript {
     private static final Pattern DROPPED = Pattern.compile("[\\t\\n\\r]");
     private static final Pattern END = Pattern.compile("(?s)\\s*+\\)\\s*+(;.*)?");
     private static final Pattern END_IN_VOID = Pattern.compile("(?s)\\s*+\\)\\s*+\\)\\s*+(;.*)?");
-    private static final Pattern ESCAPE =
-            Pattern.compile("(?s)\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|u\\{(\\p{XDigit}{1,5})}|(.))");
+
     private static final String FORM =
             "write javascript:executeCommand('ID(parameter=value)'), with other quotes than those around the address";
 
@@ -71,21 +70,12 @@ final class HelpScript {
             throw NoCallException.malformed(
                     placed.from(end + 1), "the script is broken after its string, at " + Words.quote(rest), FORM);
         }
-        return placed.part(start + 1, end).replace(ESCAPE, HelpScript::character);
+        return JsString.unescape(placed.part(start + 1, end));
     }
 
     /** A browser drops tabs and line ends, and decodes only the escapes that are valid. */
     private static String script(String href) {
         String typed = DROPPED.matcher(href.substring(SCHEME.length())).replaceAll("");
         return Percent.decode(typed).orElse(typed);
-    }
-
-    private static String character(MatchResult escape) {
-        String other = escape.group(4);
-        if (other == null) {
-            return Character.toString(Integer.parseInt(escape.group().replaceAll("^\\\\[ux]\\{?|}", ""), 16));
-        }
-        int control = "nrtbfv0".indexOf(other);
-        return control < 0 ? other : "\n\r\t\b\f\u000B\0".substring(control, control + 1);
     }
 }

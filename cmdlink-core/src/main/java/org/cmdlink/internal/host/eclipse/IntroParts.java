@@ -31,7 +31,6 @@ final class IntroParts implements HostRule {
             "root", "standby", "overview", "tutorials", "samples", "whatsnew", "migrate", "firststeps", "webresources");
     private static final Pattern PAGE =
             Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<page\\b[^>]*?\\sid\\s*+=\\s*+[\"']([^\"']++)");
-    private static final int NEAR_MISS_EDITS = 2;
 
     /**
      * The pages of one content file.
@@ -77,7 +76,7 @@ final class IntroParts implements HostRule {
         Spelling spelling = Spelling.of(pages);
         boolean sure = !id.contains("/")
                 && !id.matches("(?i).*\\.(?:xml|x?html?)")
-                && (spelling.nearest(id, NEAR_MISS_EDITS).isPresent()
+                && (spelling.nearMiss(id).isPresent()
                         || contents.stream()
                                 .anyMatch(content ->
                                         content.bundle != null && around.file().startsWith(content.bundle)));

@@ -9,9 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.Discovered;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.xml.XmlReader;
 
 /** Reads a {@code plugin.xml} or a {@code fragment.xml}. */
@@ -47,5 +49,15 @@ final class PluginXml implements ManifestReader {
         Set<String> bundles = claims.stream().map(Claim::bundle).collect(Collectors.toSet());
         claims.stream().flatMap(claim -> claim.namespaces(bundles)).forEach(declarations::add);
         declarations.addFact(new Classes(declarations.facts(Discovered.class), declarations.facts(Bundle.class)));
+    }
+
+    @Override
+    public List<Span> declaring(String id, Source manifest) {
+        return IdPattern.ofAttribute("command", "id").find(id, manifest);
+    }
+
+    @Override
+    public List<Span> using(String id, Source manifest) {
+        return IdPattern.ofAttribute("\\w++", "(?:commandId|definitionId)").find(id, manifest);
     }
 }

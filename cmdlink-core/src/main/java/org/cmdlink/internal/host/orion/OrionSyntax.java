@@ -22,7 +22,6 @@ import org.cmdlink.internal.text.Words;
 
 /** {@code page.html#resource,token=value}, and the form of 2011, {@code page.html#resource?token=value}. */
 final class OrionSyntax implements LinkSyntax {
-    private static final int TYPO_EDITS = 2;
 
     /** A piece of the fragment whose key is a binding's token, or nearly. */
     private record Use(Binding binding, String key, int start, String piece, boolean oldForm) {
@@ -115,7 +114,7 @@ final class OrionSyntax implements LinkSyntax {
         String typed = piece.split("=", 2)[0];
         String key = Percent.decode(typed).orElse(typed);
         return Optional.ofNullable(tokens.get(key))
-                .or(() -> Spelling.of(tokens.keySet()).nearest(key, TYPO_EDITS).map(tokens::get))
+                .or(() -> Spelling.of(tokens.keySet()).nearMiss(key).map(tokens::get))
                 .map(binding -> new Use(binding, key, start, piece, oldForm));
     }
 }

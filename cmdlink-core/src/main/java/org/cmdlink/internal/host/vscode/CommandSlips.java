@@ -12,7 +12,6 @@ final class CommandSlips implements Misnaming {
     static final String OF_CONTAINER = "workbench.view.extension.";
     private static final Pattern LEAD = Pattern.compile(
             "^(?:(?:workbench\\.)?(?:(?:views?|actions?)(?:Containers?)?\\.)++(?:extensions?\\.)?)?|\\.focus$");
-    private static final int EDITS = 2;
 
     @Override
     public Optional<String> meant(String id, CommandIndex index) {
@@ -25,7 +24,7 @@ final class CommandSlips implements Misnaming {
         String bare = LEAD.matcher(id).replaceAll("");
         return Optional.of(bare)
                 .filter(containers::contains)
-                .or(() -> id.startsWith(OF_CONTAINER) ? Spelling.of(containers).nearest(bare, EDITS) : Optional.empty())
+                .or(() -> id.startsWith(OF_CONTAINER) ? Spelling.of(containers).nearMiss(bare) : Optional.empty())
                 .map(container -> OF_CONTAINER + container);
     }
 }

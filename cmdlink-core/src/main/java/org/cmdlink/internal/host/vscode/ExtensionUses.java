@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.IdUses;
-import org.cmdlink.internal.catalog.Spellings;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
@@ -36,6 +36,6 @@ record ExtensionUses(SourceTree tree) implements IdUses {
     private static Stream<Span> find(
             String form, String id, Stream<Path> paths, Function<Path, Optional<Source>> files) {
         return paths.flatMap(path -> files.apply(path).stream())
-                .flatMap(file -> Spellings.matches(form, id, file).stream());
+                .flatMap(file -> new IdPattern(form).find(id, file).stream());
     }
 }

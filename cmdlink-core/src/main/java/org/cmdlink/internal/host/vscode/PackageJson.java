@@ -12,6 +12,7 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.Discovered;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
@@ -19,7 +20,7 @@ import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.UnreadableException;
+import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the commands that an extension's manifest declares, and those that VS Code generates for its views. */
@@ -32,6 +33,7 @@ final class PackageJson implements ManifestReader {
             "%s.resetViewLocation",
             "workbench.actions.treeView.%s.refresh",
             "workbench.actions.treeView.%s.collapseAll");
+    private static final IdPattern USE = new IdPattern("(?:\"(?:command|alt)\"\\s*+:\\s*+\"|onCommand:)(%1$s)\"");
     private static final List<String> OF_CONTAINER =
             List.of(CommandSlips.OF_CONTAINER + "%s", CommandSlips.OF_CONTAINER + "%s.resetViewContainerLocation");
 
@@ -57,7 +59,8 @@ final class PackageJson implements ManifestReader {
                 && manifest.get("engines").get("vscode").string().isEmpty()) {
             return;
         }
-        Optional<Texts> texts = texts(source, files);
+        // A broken file of texts only costs the titles.
+        Optional<Texts> texts = files.apply(source.folder().resolve(Texts.BASE)).flatMap(Texts::ifSound);
         Origin origin = Origin.of(source);
         for (Json command : contributes.get("commands").items()) {
             command.get("command")
@@ -68,6 +71,24 @@ final class PackageJson implements ManifestReader {
         generate(contributes.get("viewsContainers"), OF_CONTAINER, origin, declarations);
 
         declarations.addFact(extension(manifest, source.folder()));
+    }
+
+    @Override
+    public List<Span> declaring(String id, Source manifest) {
+        return JsonReader.parseIfSound(manifest).stream()
+                .flatMap(json -> json.get("contributes").get("commands").items().stream())
+                .flatMap(command -> command.get("command") instanceof Json.Text text
+                                && text.value().equals(id)
+                        ? Stream.of(text.in(manifest))
+                        : Stream.empty())
+                .filter(Excerpt::isVerbatim)
+                .map(Excerpt::span)
+                .toList();
+    }
+
+    @Override
+    public List<Span> using(String id, Source manifest) {
+        return USE.find(id, manifest);
     }
 
     /** Whether a dependency may share a prefix depends on whether it was read too. */
@@ -97,7 +118,10 @@ final class PackageJson implements ManifestReader {
         Map<String, List<String>> steps = new LinkedHashMap<>();
         List<String> media = new ArrayList<>();
         for (Json walkthrough : walkthroughs.items()) {
-            walkthrough.get("id").string().ifPresent(name -> steps.put(name, strings(walkthrough.get("steps"), "id")));
+            walkthrough
+                    .get("id")
+                    .string()
+                    .ifPresent(name -> steps.put(name, walkthrough.get("steps").each("id")));
             for (Json step : walkthrough.get("steps").items()) {
                 Stream.of("markdown", "svg", "path")
                         .forEach(kind -> step.get("media").get(kind).string().ifPresent(media::add));
@@ -111,22 +135,13 @@ final class PackageJson implements ManifestReader {
 
     private static void generate(Json byPlace, List<String> patterns, Origin origin, Declarations declarations) {
         byPlace.members().values().stream()
-                .flatMap(list -> strings(list, "id").stream())
+                .flatMap(list -> list.each("id").stream())
                 .forEach(id -> patterns.forEach(
                         pattern -> declarations.add(command(pattern.replace("%s", id), null, origin))));
     }
 
     private static CommandSpec command(String id, @Nullable String title, Origin origin) {
         return CommandSpec.of(CommandName.of(id), title, null, Signature.ASSUMED_ANY, origin);
-    }
-
-    /** A broken file of texts only costs the titles. */
-    private static Optional<Texts> texts(Source manifest, Function<Path, Optional<Source>> files) {
-        try {
-            return files.apply(manifest.folder().resolve(Texts.BASE)).map(Texts::of);
-        } catch (UnreadableException e) {
-            return Optional.empty();
-        }
     }
 
     private static @Nullable String title(Json title, Optional<Texts> texts) {
@@ -136,11 +151,5 @@ final class PackageJson implements ManifestReader {
                         ? typed
                         : texts.flatMap(base -> base.get(key.get())).map(Excerpt::text))
                 .orElse(null);
-    }
-
-    private static List<String> strings(Json list, String key) {
-        return list.items().stream()
-                .flatMap(item -> item.get(key).string().stream())
-                .toList();
     }
 }

@@ -16,7 +16,6 @@ import org.cmdlink.internal.text.Words;
 
 /** The settings of VS Code and of the extensions that were read. No catalog lists those of others, so none is an error. */
 record SettingKeys(CommandIndex index) {
-    private static final int NEAR_MISS_EDITS = 2;
 
     /** A member below a key is a part of that setting's value. */
     Optional<Mistake> check(String key) {
@@ -33,8 +32,8 @@ record SettingKeys(CommandIndex index) {
                 .filter(other -> Ownership.prefix(other).equalsIgnoreCase(Ownership.prefix(key)))
                 .toList());
         Mistake mistake = namespaceOf(key)
-                .filter(namespace -> !namespace.shared()
-                        || spelling.nearest(key, NEAR_MISS_EDITS).isPresent())
+                .filter(namespace ->
+                        !namespace.shared() || spelling.nearMiss(key).isPresent())
                 .map(namespace -> Mistake.of(
                                 Rule.UNKNOWN_ID,
                                 "unknown setting " + Words.quote(key)

@@ -14,14 +14,12 @@ import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
-import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Words;
 
 /** Checks the search that a command opens the settings with. A plain word may be any part of a key. */
 final class SettingSearch implements HostRule {
     private static final Pattern COMMAND =
             Pattern.compile("workbench\\.action\\.open(?:Global|Workspace|Folder|Remote|Application)?Settings2?");
-    private static final int EDITS = 2;
 
     @Override
     public List<Mistake> check(BoundCall call, CommandIndex index, Surroundings around) {
@@ -29,9 +27,7 @@ final class SettingSearch implements HostRule {
             return List.of();
         }
         Argument first = call.arguments().get(0);
-        Json given = first.value() instanceof Value.Typed typed
-                ? typed.value()
-                : new Json.Text(first.value().text(), 0);
+        Json given = first.json();
         return Stream.of(given.string()
                         .or(() -> given.get("query").string())
                         .orElse("")
@@ -77,9 +73,7 @@ final class SettingSearch implements HostRule {
         return own.stream()
                 .filter(extension -> !extension.id().startsWith("undefined_publisher."))
                 .filter(extension -> extension.name().equalsIgnoreCase(id.substring(id.indexOf('.') + 1))
-                        || Spelling.of(List.of(extension.id()))
-                                .nearest(id, EDITS)
-                                .isPresent())
+                        || Spelling.of(List.of(extension.id())).nearMiss(id).isPresent())
                 .findFirst()
                 .map(extension -> Mistake.of(Rule.UNKNOWN_ID, "unknown extension " + Words.quote(id))
                         .suggesting(Optional.of(extension.id())));

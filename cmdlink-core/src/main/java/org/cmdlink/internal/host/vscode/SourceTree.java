@@ -14,10 +14,7 @@ import org.cmdlink.internal.files.FileTree;
 import org.cmdlink.internal.files.FolderWalk;
 import org.cmdlink.internal.text.PathText;
 
-/**
- * The source files that ship with some extensions: theirs, and those of the other packages in their repository.
- *
- */
+/** The source files that ship with some extensions: theirs, and those of the other packages in their repository. */
 final class SourceTree {
     private static final Set<String> SCRIPTS = Set.of(
             "js", "jsx", "cjs", "cjsx", "mjs", "mjsx", "ts", "tsx", "cts", "ctsx", "mts", "mtsx", "vue", "svelte");

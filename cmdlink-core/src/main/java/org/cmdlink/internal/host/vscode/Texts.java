@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
-import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
@@ -28,6 +28,10 @@ record Texts(Source source, Json strings) {
      */
     static Texts of(Source source) {
         return new Texts(source, JsonReader.parse(source));
+    }
+
+    static Optional<Texts> ifSound(Source source) {
+        return JsonReader.parseIfSound(source).map(strings -> new Texts(source, strings));
     }
 
     /** The key of a manifest's string that is wholly {@code %key%}. */

@@ -36,10 +36,10 @@ final class TextsMarkup implements Markup {
                     name.equals(Texts.BASE) ? Optional.empty() : open(folder.resolve(Texts.BASE), context);
             if (mayHoldLinks(source) || base.filter(TextsMarkup::mayHoldLinks).isPresent()) {
                 Texts texts = Texts.of(source);
-                Optional<Texts> original = base.flatMap(TextsMarkup::parsed);
+                Optional<Texts> original = base.flatMap(Texts::ifSound);
                 Set<String> ofManifest = open(folder.resolve(ManifestMarkup.MANIFEST), context)
                         .filter(manifest -> manifest.text().contains("\"contributes\""))
-                        .flatMap(TextsMarkup::parsed)
+                        .flatMap(Texts::ifSound)
                         .map(manifest -> Places.keys(manifest.strings()).keySet())
                         .orElse(Set.of());
                 texts.keys()
@@ -84,14 +84,6 @@ final class TextsMarkup implements Markup {
     private static Optional<Source> open(Path file, ReadContext context) {
         try {
             return context.neighbours().open(file);
-        } catch (UnreadableException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Optional<Texts> parsed(Source source) {
-        try {
-            return Optional.of(Texts.of(source));
         } catch (UnreadableException e) {
             return Optional.empty();
         }

@@ -13,7 +13,6 @@ import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.spelling.Spelling;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,7 @@ final class Walkthroughs implements HostRule {
             return List.of();
         }
         Argument first = call.arguments().get(0);
-        Value given = first.value();
-        Json argument = given instanceof Value.Typed typed ? typed.value() : new Json.Text(given.text(), 0);
+        Json argument = first.json();
         String category =
                 argument.string().or(() -> argument.get("category").string()).orElse("");
         return index.facts(Extension.class).stream()

@@ -2,17 +2,15 @@ package org.cmdlink.internal.host.vscode;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Blanks;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.xml.XmlElement;
 import org.cmdlink.internal.xml.XmlReader;
 
@@ -20,7 +18,7 @@ import org.cmdlink.internal.xml.XmlReader;
 final class XliffMarkup implements Markup {
     private static final String QUOTE = "\"";
     private static final Pattern MARKUP = Pattern.compile(
-            "(?s)<!\\[CDATA\\[(?<literal>.*?)]]>|(?<hidden><!--.*?-->|</?(?:g|pc|mrk)\\b[^>]*+>)|<(ph|bpt|ept|it)\\b[^>]*+(?<!/>).*?</\\3>|<[^>]*+>|(?<entity>&#?\\w++;)");
+            "(?s)<!\\[CDATA\\[(?<literal>.*?)]]>|(?<hidden><!--.*?-->|</?(?:g|pc|mrk)\\b[^>]*+>)|<(ph|bpt|ept|it)\\b[^>]*+(?<!/>).*?</\\3>|<[^>]*+>|&#?\\w++;");
 
     @Override
     public boolean reads(String fileName) {
@@ -58,7 +56,11 @@ final class XliffMarkup implements Markup {
                 base.addTranslationTo(
                         scan,
                         text,
-                        inherited(element, "id"),
+                        element.ancestors()
+                                .filter(above -> above.name().endsWith("unit"))
+                                .findFirst()
+                                .map(unit -> unit.get("id"))
+                                .orElse(""),
                         inherited(element, "original"),
                         inherited(element, "target-language", "trgLang"));
             }
@@ -80,20 +82,9 @@ final class XliffMarkup implements Markup {
         int start = xml.indexOf('>', element.start()) + 1;
         Excerpt content = Excerpt.of(
                 source.span(start, xml.charAt(start - 2) == '/' ? start : xml.indexOf("</" + element.name(), start)));
-        Excerpt.Builder text = Excerpt.builder(source);
-        int copied = 0;
-        for (Matcher markup = MARKUP.matcher(content.text()); markup.find(); copied = markup.end()) {
-            text.append(content, copied, markup.start());
-            Span span = content.span(markup.start(), markup.end());
-            if (markup.start("literal") >= 0) {
-                text.append(content, markup.start("literal"), markup.end("literal"));
-            } else if (markup.start("hidden") < 0) {
-                text.put(
-                        markup.start("entity") >= 0 ? Html.unescapeAttribute(markup.group()) : Blanks.of(span),
-                        span.start(),
-                        span.end());
-            }
-        }
-        return text.append(content, copied, content.text().length()).buildAt(start);
+        return Blanks.filled(
+                content,
+                MARKUP,
+                span -> span.text().startsWith("&") ? Html.unescapeAttribute(span.text()) : Blanks.of(span));
     }
 }

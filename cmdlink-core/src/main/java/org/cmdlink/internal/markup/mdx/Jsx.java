@@ -74,7 +74,7 @@ final class Jsx implements Dialect {
 
     @Override
     public Optional<String> destination(Anchor anchor) {
-        return Optional.of(anchor.href()).filter(href -> !isScript(href));
+        return Optional.of(anchor.href()).filter(unused -> !anchor.isScript());
     }
 
     @Override
@@ -159,13 +159,9 @@ final class Jsx implements Dialect {
     }
 
     private static Anchor runnable(Anchor anchor) throws UnwritableException {
-        if (isScript(anchor.href())) {
+        if (anchor.isScript()) {
             throw new UnwritableException("React blocks a javascript: address; choose the target html");
         }
         return anchor;
-    }
-
-    private static boolean isScript(String href) {
-        return href.startsWith("javascript:");
     }
 }

@@ -123,8 +123,8 @@ final class MdxBlocks {
     }
 
     private int unwrap(String opener, int lineEnd) {
-        int close = text.indexOf("\n" + opener, lineEnd);
-        int end = close < 0 ? text.length() : close;
+        Matcher closer = Pattern.compile("[\\r\\n][ \\t]*+" + opener).matcher(text);
+        int end = closer.find(lineEnd) ? closer.start() : text.length();
         new MdxBlocks(mdx.part(lineEnd, end), jsx, interest, scan, depth + 1)
                 .read()
                 .addTo(scan, interest, jsx);

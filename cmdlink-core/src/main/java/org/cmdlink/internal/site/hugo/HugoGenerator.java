@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.text.Source;
 
 /** Hugo, whose shortcodes run before its Markdown. */
 public final class HugoGenerator implements Generator {
@@ -44,7 +46,16 @@ public final class HugoGenerator implements Generator {
                         .map(found -> found.group(1))
                         .orElse("content"));
         return named || Files.isDirectory(content)
-                ? Optional.of(new HugoSite(content, UNSAFE.matcher(text).find(), files))
+                ? Optional.of(new HugoSite(content, isUnsafe(text, folder, files), files))
                 : Optional.empty();
+    }
+
+    /** In a folder of configuration, each section may have a file of its own. */
+    private static boolean isUnsafe(String text, Path folder, SiteFiles files) {
+        Stream<String> sections = Stream.of("toml", "yaml", "yml", "json")
+                .filter(unused -> folder.endsWith("_default"))
+                .flatMap(ending -> files.read(folder.resolve("markup." + ending)).stream())
+                .map(Source::text);
+        return Stream.concat(Stream.of(text), sections).anyMatch(UNSAFE.asPredicate());
     }
 }

@@ -13,8 +13,6 @@ import org.cmdlink.internal.markup.Anchor;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
-import org.cmdlink.internal.markup.markdown.Blocks;
-import org.cmdlink.internal.markup.markdown.DefinitionLists;
 import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.site.FolderPages;
@@ -30,16 +28,15 @@ import org.cmdlink.internal.text.PathText;
  */
 record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, Dialect {
     private static final Pattern SHORTCODES = Pattern.compile(
-            "(?s)(?<hidden>\\{\\{[<%]\\s*+(highlight|comment)\\b.*?(?:\\{\\{[<%]\\s*+/\\s*+\\2\\s*+[>%]}}|\\z))"
+            "(?s)(?<hidden>\\{\\{[<%]\\s*+(highlight|comment)(?![\\w/-]).*?(?:\\{\\{[<%]\\s*+/\\s*+\\2\\s*+[>%]}}|\\z))"
                     + "|\\{\\{[<%]/\\*(?<literal>.*?)(?:\\*/[>%]}}|\\z)|\\{\\{[<%].*?(?:[>%]}}|\\z)");
-    private static final Blocks BLOCKS = new Blocks(List.of(new DefinitionLists()));
 
     @Override
     public Optional<Markup> markupOf(Path file) {
         return files.stock()
                 .apply(file)
                 .map(markup -> markup instanceof MarkdownMarkup
-                        ? new Templated(SHORTCODES, BLOCKS, this)
+                        ? new Templated(SHORTCODES, Templated.WITH_DEFINITION_LISTS, this)
                         : markup instanceof HtmlMarkup ? Templated.html(SHORTCODES) : markup);
     }
 
@@ -56,13 +53,18 @@ record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, D
     }
 
     @Override
+    public boolean isCopiedWhole() {
+        return true;
+    }
+
+    @Override
     public boolean prefersTags(Anchor anchor) {
         return unsafe && !anchor.isPlain();
     }
 
     @Override
     public Optional<String> destination(Anchor anchor) {
-        return Optional.of(anchor.href()).filter(href -> unsafe || !href.startsWith("javascript:"));
+        return Optional.of(anchor.href()).filter(unused -> unsafe || !anchor.isScript());
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.cmdlink.internal.site.jekyll;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.check.PageLink;
@@ -11,8 +10,6 @@ import org.cmdlink.internal.check.Surroundings;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
-import org.cmdlink.internal.markup.markdown.Blocks;
-import org.cmdlink.internal.markup.markdown.DefinitionLists;
 import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.site.FolderPages;
@@ -24,10 +21,9 @@ import org.cmdlink.internal.text.Source;
 
 /** The folder of a {@code _config.yml}. */
 record JekyllSite(Path folder, SiteFiles files) implements Site {
-    private static final Pattern LIQUID = Pattern.compile(
-            "(?s)(?<hidden>\\{%-?\\s*+(highlight|comment)\\b.*?(?:\\{%-?\\s*+end\\2\\s*+-?%}|\\z))"
-                    + "|\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)");
-    private static final Blocks BLOCKS = new Blocks(List.of(new DefinitionLists()));
+    private static final Pattern LIQUID =
+            Pattern.compile("(?s)(?<hidden>\\{%-?\\s*+(highlight|comment)\\b.*?(?:\\{%-?\\s*+end\\2\\s*+-?%}|\\z))"
+                    + "|" + Templated.JINJA_TAGS);
 
     @Override
     public Optional<Markup> markupOf(Path file) {
@@ -48,7 +44,7 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
     private static Markup withLiquid(Markup stock) {
         return stock instanceof HtmlMarkup
                 ? Templated.html(LIQUID)
-                : new Templated(LIQUID, BLOCKS, Dialect.COMMON_MARK);
+                : new Templated(LIQUID, Templated.WITH_DEFINITION_LISTS, Dialect.COMMON_MARK);
     }
 
     /** Here a link can't be a cross-reference, so its slot only takes anchors. */
@@ -56,6 +52,11 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
         return stock.adapting(link -> link.slot() == Slot.KEEP
                 ? link
                 : link.withSlot(anchor -> link.slot().fill(anchor)));
+    }
+
+    @Override
+    public boolean isCopiedWhole() {
+        return true;
     }
 
     @Override

@@ -1,15 +1,12 @@
 package org.cmdlink.internal.site.maven;
 
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.Anchor;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.markup.markdown.Blocks;
-import org.cmdlink.internal.markup.markdown.DefinitionLists;
 import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.site.Templated;
 
@@ -22,13 +19,12 @@ final class Doxia implements Dialect {
     private static final Pattern NOT_IN_ID = Pattern.compile("[^\\w.-]|(?<=\\.)_");
     private static final String COMMAND = "#cmd:";
 
-    private static final Blocks BLOCKS = new Blocks(List.of(new DefinitionLists()));
-
     private Doxia() {}
 
     /** Takes whether Velocity reads it first, to which {@code ##} starts a comment. */
     static Markup markdown(boolean velocity) {
-        return new Templated(velocity ? VELOCITY : NO_TEMPLATES, BLOCKS, new Doxia()).adapting(Doxia::through);
+        return new Templated(velocity ? VELOCITY : NO_TEMPLATES, Templated.WITH_DEFINITION_LISTS, new Doxia())
+                .adapting(Doxia::through);
     }
 
     /** A link that passes through Doxia. */
@@ -38,7 +34,7 @@ final class Doxia implements Dialect {
 
     @Override
     public Optional<String> destination(Anchor anchor) {
-        return Optional.of(anchor.href()).filter(href -> !href.startsWith("javascript:"));
+        return Optional.of(anchor.href()).filter(unused -> !anchor.isScript());
     }
 
     /** Doxia encodes a fragment that is no id, in a way that can't be undone. {@code cmdlink.js} also takes one that is. */

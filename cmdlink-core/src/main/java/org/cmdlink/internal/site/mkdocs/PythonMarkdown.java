@@ -19,6 +19,7 @@ import org.cmdlink.internal.markup.markdown.LinkGrammar;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.markdown.Prose;
 import org.cmdlink.internal.site.Templated;
+import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
@@ -34,8 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> appended, boolean macros)
         implements Markup, Dialect {
-    private static final Pattern JINJA = Pattern.compile(
-            "(?s)(?<hidden>\\{#.*?(?:#}|\\z))|\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)");
+    private static final Pattern JINJA = Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + Templated.JINJA_TAGS);
     private static final Pattern TITLE = Pattern.compile("(?<!\\s)\\s*+(\"[^\"]*+\"|'[^']*+')\\s*+$");
     private static final Pattern MATH = Pattern.compile("\\$\\$[^$]++\\$\\$|\\$(?!\\s)[^$]++(?<!\\s)\\$");
 
@@ -45,7 +45,7 @@ record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> app
         boolean snippets = extensions.contains("snippets");
         if ((snippets && (!appended.isEmpty() || source.text().contains("-8<-")))
                 || MarkdownMarkup.mayHoldLinks(source.text(), context.interest())) {
-            Excerpt body = macros ? Templated.filled(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
+            Excerpt body = macros ? Blanks.filled(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
             Fences fences = new Fences(extensions.contains("superfences"));
             Snippets reader = new Snippets(
                     new Includes(context.neighbours().resolvingBy((from, path) -> snippet(path)), scan),

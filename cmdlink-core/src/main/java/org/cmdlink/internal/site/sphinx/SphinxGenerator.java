@@ -35,11 +35,14 @@ public final class SphinxGenerator implements Generator {
     @Override
     public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
         Source source = files.reader().read(configuration);
+        // Other Python programs have a conf.py too, and may have syntax that is not read here.
+        boolean sure = named || Files.exists(source.folder().resolve("index.rst"));
+        if (!sure && SETTINGS.stream().noneMatch(source.text()::contains)) {
+            return Optional.empty();
+        }
         PythonSettings settings = new PythonSettings(source);
-        // Other Python programs have a conf.py too.
-        boolean own = named
-                || SETTINGS.stream().anyMatch(settings::has)
-                || Files.exists(source.folder().resolve("index.rst"));
-        return own ? Optional.of(new SphinxSite(source, settings, files)) : Optional.empty();
+        return sure || SETTINGS.stream().anyMatch(settings::has)
+                ? Optional.of(new SphinxSite(source, settings, files))
+                : Optional.empty();
     }
 }

@@ -93,19 +93,24 @@ def _configure(app: Any, config: Any) -> None:
         _redirect(importlib.import_module("myst_parser.mocking").MockIncludeDirective)
     source = os.path.join(app.confdir, "conf.py")
     copy = _rewritten.copy_of(source)
-    for old, new in zip(_strings(source), _strings(copy)) if copy else []:
-        if old != new:
-            _replace_in_settings(config, old, new)
+    pairs = zip(_strings(source), _strings(copy)) if copy else []
+    changes = {old: new for old, new in pairs if old != new}
+    if changes:
+        _replace_in_settings(config, changes)
 
 
-def _replace_in_settings(config: Any, old: str, new: str) -> None:
+def _replace_in_settings(config: Any, changes: Dict[str, str]) -> None:
+    # One string may be a part of another, so all are replaced at once, the longest first.
+    pattern = re.compile("|".join(re.escape(old) for old in sorted(changes, key=len, reverse=True)))
+
+    def replaced(text: str) -> str:
+        return pattern.sub(lambda found: changes[found.group()], text)
+
     for name in ("rst_prolog", "rst_epilog"):
         if config[name]:
-            config[name] = config[name].replace(old, new)
+            config[name] = replaced(config[name])
     substitutions = getattr(config, "myst_substitutions", {})
-    substitutions.update(
-        {key: value.replace(old, new) for key, value in substitutions.items() if isinstance(value, str)}
-    )
+    substitutions.update({key: replaced(value) for key, value in substitutions.items() if isinstance(value, str)})
 
 
 def setup(app: Any) -> Dict[str, Any]:

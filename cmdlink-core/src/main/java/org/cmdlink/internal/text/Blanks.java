@@ -1,11 +1,10 @@
-package org.cmdlink.internal.markup;
+package org.cmdlink.internal.text;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
 
 /**
  * Stands in for what a template or a program fills in later, such as <code>{{ site.view }}</code>. A blank is a word of
@@ -25,6 +24,35 @@ public final class Blanks {
     /** Puts one in the place of each match. */
     public static Excerpt inPlaceOf(Pattern placeholder, Excerpt text) {
         return text.replace(placeholder, found -> of(text.span(found.start(), found.end())));
+    }
+
+    /**
+     * Some text as a template engine passes it on. Each match becomes a blank, except that its group {@code hidden}
+     * becomes nothing, and its group {@code literal} stays as it is.
+     */
+    public static Excerpt filled(Excerpt text, Pattern syntax) {
+        return filled(text, syntax, Blanks::of);
+    }
+
+    /** The same where something else may stand for a match. */
+    public static Excerpt filled(Excerpt text, Pattern syntax, Function<Span, String> standIn) {
+        Excerpt.Builder filled = Excerpt.builder(text.source());
+        int copied = 0;
+        for (Matcher construct = syntax.matcher(text.text()); construct.find(); copied = construct.end()) {
+            filled.append(text, copied, construct.start());
+            Span span = text.span(construct.start(), construct.end());
+            if (construct.start("literal") >= 0) {
+                filled.append(text, construct.start("literal"), construct.end("literal"));
+            } else if (construct.start("hidden") < 0) {
+                filled.put(standIn.apply(span), span.start(), span.end());
+            }
+        }
+        return filled.append(text, copied, text.text().length()).buildAt(text.start(0));
+    }
+
+    /** The first in some text, or nothing. */
+    static String firstIn(String text) {
+        return BLANK.matcher(text).results().findFirst().map(MatchResult::group).orElse("");
     }
 
     public static boolean areIn(String text) {
