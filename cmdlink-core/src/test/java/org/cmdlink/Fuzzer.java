@@ -64,7 +64,7 @@ public final class Fuzzer {
     }
 
     private static boolean isDocument() {
-        return !name.matches("(.*/)?(package\\.json|plugin\\.xml|site\\.xml|conf\\.py)")
+        return !name.matches("(.*/)?(package\\.json|plugin\\.xml|site\\.xml|conf\\.py|docusaurus\\.config\\.js)")
                 && Inventory.of(sandbox.settings().open())
                         .sites()
                         .markupOf(sandbox.path(name))

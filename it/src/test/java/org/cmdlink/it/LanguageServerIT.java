@@ -138,6 +138,22 @@ class LanguageServerIT {
     }
 
     @Test
+    void itTakesAttributesOfAnyTypeAndNamesAnUnknownSettingEvenBelowNodeModules() throws Exception {
+        Path inner = Files.createDirectories(folder.resolve("node_modules/a"));
+        Files.writeString(inner.resolve("a.adoc"), "ifdef::off[link:command:a.off[]]\nlink:command:a.v{n}[]");
+        try (LspProcess server = new LspProcess(
+                Tools.CMDLINK, "", "{\"exclude\":[],\"attributes\":{\"off\":false,\"n\":2}}", List.of(inner))) {
+            assertThat(server.atStart).singleElement().asString().contains("has no setting", "excludes");
+            assertThat(server.await("diagnostics")).contains("a.v2").doesNotContain("a.off");
+            Path added = Files.writeString(inner.resolve("b.md"), "[b](command:a.added)");
+            server.tell(
+                    "workspace/didChangeWatchedFiles",
+                    "{\"changes\":[{\"type\":1,\"uri\":\"" + added.toUri() + "\"}]}");
+            assertThat(server.await("b.md")).contains("a.added");
+        }
+    }
+
+    @Test
     void verifyLoadsNoneOfIt() throws Exception {
         Tools.Exit exit = Tools.run(
                 project,

@@ -7,26 +7,42 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** {@code cmdlink lsp} as its client sees it: messages as text. Anything else on its standard output is a failure. */
 final class LspProcess implements AutoCloseable {
     final Process process;
+
+    /** What it said before it answered the first request. */
+    final List<String> atStart = new ArrayList<>();
+
     private final InputStream in;
     private int lastId;
 
     LspProcess(Path command, String javaOptions, Path... folders) throws IOException {
+        this(command, javaOptions, "{}", List.of(folders));
+    }
+
+    LspProcess(Path command, String javaOptions, String settings, List<Path> folders) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(command.toString(), "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("CMDLINK_OPTS", javaOptions);
         process = builder.start();
         in = new BufferedInputStream(process.getInputStream());
-        ask(
+        request(
                 "initialize",
-                Stream.of(folders)
+                folders.stream()
                         .map(folder -> "{\"name\":\"a\",\"uri\":\"" + folder.toUri() + "\"}")
-                        .collect(Collectors.joining(",", "{\"capabilities\":{},\"workspaceFolders\":[", "]}")));
+                        .collect(Collectors.joining(
+                                ",",
+                                "{\"capabilities\":{},\"initializationOptions\":" + settings
+                                        + ",\"workspaceFolders\":[",
+                                "]}")));
+        for (String message = await("jsonrpc"); !message.contains("\"capabilities\""); message = await("jsonrpc")) {
+            atStart.add(message);
+        }
         tell("initialized", "{}");
     }
 
