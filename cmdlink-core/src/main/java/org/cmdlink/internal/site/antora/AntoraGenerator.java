@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.yaml.YamlReader;
 
 /** Antora, whose {@code antora.yml} marks the folder of a component. */
 public final class AntoraGenerator implements Generator {
@@ -16,11 +19,21 @@ public final class AntoraGenerator implements Generator {
 
     @Override
     public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> name.equals(Component.DESCRIPTOR));
+        return Optional.of(file).filter(unused -> name.equals(Component.DESCRIPTOR) || isPlaybook(name));
     }
 
     @Override
     public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
-        return Optional.of(new AntoraSite(Component.of(files.reader().read(configuration)), files));
+        Source source = files.reader().read(configuration);
+        if (!named && isPlaybook(PathText.name(configuration))) {
+            // It is no site of its own, but its mistakes must be named, as the components do without a broken one.
+            YamlReader.parse(source);
+            return Optional.empty();
+        }
+        return Optional.of(new AntoraSite(Component.of(source), files));
+    }
+
+    private static boolean isPlaybook(String name) {
+        return name.startsWith("antora-playbook") && name.endsWith(".yml");
     }
 }
