@@ -58,7 +58,7 @@ class InstallIT {
                 "verify --imports a.jar --reports sarif,junit,html",
                 "fix --dry-run",
                 "catalog",
-                "rewrite --fail-on never --markdown-to-html",
+                "rewrite --fail-on never --markdown-to-html --excludes a.html",
                 "--version")) {
             Tools.Exit own = run(Stream.concat(Stream.of(command), Stream.of(call.split(" ", -1)))
                     .toArray());
