@@ -11,13 +11,15 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.json.Json;
 import org.cmdlink.internal.json.JsonReader;
 import org.cmdlink.testing.Sandbox;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * What users stored with a release still opens, whole. The project has a catalog with every key, and a baseline with
- * every kind of problem and link. A release wrote that baseline, the report and the list of outputs: never edit them.
+ * Files that users stored with a release still open, with nothing lost. The folder {@code project} has a catalog with
+ * every key of the first release, and {@code hosts-and-sites} has what the second release added. Those releases wrote
+ * the baselines, the reports and the list of outputs, so never edit these files.
  */
 class ReleasedFilesTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
@@ -27,10 +29,9 @@ class ReleasedFilesTest {
 
     private Sandbox sandbox;
 
-    @BeforeEach
-    void copyTheProject() throws IOException {
+    private void copy(String name) throws IOException {
         sandbox = new Sandbox(folder);
-        Path project = RELEASED.resolve("project");
+        Path project = RELEASED.resolve(name);
         try (Stream<Path> files = Files.walk(project)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 sandbox.write(project.relativize(file).toString(), Files.readAllBytes(file));
@@ -38,20 +39,28 @@ class ReleasedFilesTest {
         }
     }
 
-    @Test
-    void theBaselineMatchesEveryProblemAndHasNoStaleLine() {
+    @ParameterizedTest
+    @CsvSource({"project, 33, 9, 28", "hosts-and-sites, 7, 6, 8"})
+    void theBaselineMatchesEveryProblemAndHasNoStaleLine(String project, int links, int files, int known)
+            throws IOException {
+        copy(project);
+
         assertThat(sandbox.verify().problems()).isEmpty();
         assertThat(sandbox.console())
-                .isEqualTo("Checked 33 command links in 9 files: no new problems (28 in the baseline).");
+                .isEqualTo(
+                        "Checked %d command links in %d files: no new problems (%d in the baseline).",
+                        links, files, known);
     }
 
-    @Test
-    void theReportStillHasEveryFieldWithItsValue() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"project, report.json", "hosts-and-sites, hosts-and-sites.json"})
+    void theReportStillHasEveryFieldWithItsValue(String project, String storedReport) throws IOException {
+        copy(project);
         Files.delete(sandbox.path("cmdlink-baseline.txt"));
         StringWriter text = new StringWriter();
         sandbox.verify().write("json", text);
         Json report = JsonReader.parse(text.toString()).orElseThrow();
-        Json released = JsonReader.parse(Files.readString(RELEASED.resolve("report.json")))
+        Json released = JsonReader.parse(Files.readString(RELEASED.resolve(storedReport)))
                 .orElseThrow();
 
         assertThat(report.get("version")).isEqualTo(released.get("version"));
@@ -63,6 +72,7 @@ class ReleasedFilesTest {
 
     @Test
     void theCatalogStillChoosesWhatTargetsWrite() throws IOException {
+        copy("project");
         sandbox.rewrite("js");
         assertThat(sandbox.read("out/index.md"))
                 .contains("javascript:app.run(", "[more.yaml](https://example.org/src/more.yaml)");
@@ -74,6 +84,7 @@ class ReleasedFilesTest {
 
     @Test
     void theListOfOutputsStillSaysWhatMayBeRemoved() throws IOException {
+        copy("project");
         sandbox.write("out/.cmdlink-outputs", Files.readAllBytes(RELEASED.resolve("outputs.txt")))
                 .write("out/notes.rst", "")
                 .write("out/own.txt", "");

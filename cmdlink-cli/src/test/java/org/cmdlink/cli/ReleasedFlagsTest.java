@@ -33,6 +33,11 @@ class ReleasedFlagsTest {
                 "fix --dryRun",
                 "baseline --fail-on error --format github",
                 "catalog --report-directory r",
+                "verify --verbose --site none",
+                "rewrite --verbose --site mkdocs",
+                "fix --verbose --site none",
+                "baseline --verbose --site none",
+                "catalog --site none",
                 "verify -h",
                 "verify --help",
                 "verify -V",
@@ -49,5 +54,17 @@ class ReleasedFlagsTest {
                 folder, List.of((call + OF_EVERY_GOAL).split(" ", -1)), Terminal.of(out, out, false, Map.of()));
 
         assertThat(status).as(printed.toString()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lsp --help", "lsp --stdio --help"})
+    void theLanguageServerStillTakesItsFlags(String call) {
+        StringWriter printed = new StringWriter();
+        PrintWriter out = new PrintWriter(printed);
+
+        int status = Main.run(folder, List.of(call.split(" ", -1)), Terminal.of(out, out, false, Map.of()));
+
+        assertThat(status).as(printed.toString()).isZero();
+        assertThat(printed.toString()).contains("cmdlink lsp");
     }
 }

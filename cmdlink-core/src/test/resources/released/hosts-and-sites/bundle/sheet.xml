@@ -1,0 +1,4 @@
+<cheatsheet>
+  <action pluginId="org.acme" class="org.acme.Gone"/>
+  <a href="http://org.eclipse.ui.intro/showPage?id=overveiw"/>
+</cheatsheet>

@@ -1,0 +1,1 @@
+show(`[Fire](command:kiln.fier?${args})`);

@@ -1,0 +1,1 @@
+markdown_extensions: [admonition]
