@@ -1,7 +1,7 @@
 package org.cmdlink;
 
 import java.util.stream.Collectors;
-import org.cmdlink.internal.report.TextFormat;
+import org.cmdlink.internal.report.output.TextFormat;
 
 /** A converter extension found problems that fail the conversion. The message lists them. */
 public final class BrokenLinksException extends RuntimeException {

@@ -1,11 +1,11 @@
 package org.cmdlink;
 
 import java.nio.file.Path;
-import org.cmdlink.internal.goal.BaselineGoal;
-import org.cmdlink.internal.goal.CatalogGoal;
-import org.cmdlink.internal.goal.FixGoal;
-import org.cmdlink.internal.goal.RewriteGoal;
-import org.cmdlink.internal.goal.VerifyGoal;
+import org.cmdlink.internal.run.goal.BaselineGoal;
+import org.cmdlink.internal.run.goal.CatalogGoal;
+import org.cmdlink.internal.run.goal.FixGoal;
+import org.cmdlink.internal.run.goal.RewriteGoal;
+import org.cmdlink.internal.run.goal.VerifyGoal;
 
 /**
  * Runs cmdlink on a project. Each method reads the documents afresh, tells the console of every problem, and gives the

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.cmdlink.internal.project.Project;
-import org.cmdlink.internal.settings.RawSettings;
+import org.cmdlink.internal.project.RawSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.cmdlink;
 
 import java.nio.file.Path;
-import org.cmdlink.internal.catalog.Catalogs;
-import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.catalog.load.Catalogs;
+import org.cmdlink.internal.project.Registry;
 
 /**
  * The folder of a whole build. Its modules are each checked against the catalog and the manifests of all of it, and

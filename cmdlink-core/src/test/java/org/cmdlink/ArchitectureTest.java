@@ -1,8 +1,5 @@
 package org.cmdlink;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -17,10 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.registry.Registry;
+import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 import org.junit.jupiter.api.Test;
@@ -28,33 +22,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String INTERNAL = "org.cmdlink.internal.";
     private static final List<String> STAGES = List.of(
-            "lazy",
-            "text",
-            "spelling",
-            "json",
-            "yaml",
-            "xml",
-            "script",
-            "files",
-            "mistake",
-            "markup",
-            "catalog",
-            "syntax",
-            "check",
-            "targets",
-            "host",
-            "site",
-            "report",
-            "translation",
-            "suppression",
-            "registry",
-            "settings",
-            "project",
-            "inventory",
-            "pipeline",
-            "convert",
-            "goal",
-            "editor");
+            "text", "format", "io", "link", "markup", "catalog", "syntax", "check", "targets", "host", "site", "report",
+            "project", "run");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cmdlink");
@@ -86,8 +55,8 @@ class ArchitectureTest {
                 .or()
                 .implement(Target.class)
                 .should()
-                .dependOnClassesThat(resideInAPackage(INTERNAL + "markup..")
-                        .and(not(belongToAnyOf(Written.class, Interest.class, UnwritableException.class))))
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + "markup..")
                 .check(CLASSES);
     }
 
@@ -119,14 +88,14 @@ class ArchitectureTest {
                     .doNotBelongToAnyOf(Registry.class)
                     .should()
                     .dependOnClassesThat()
-                    .resideInAPackage(INTERNAL + kind + ".*")
+                    .resideInAPackage(INTERNAL + kind + ".*..")
                     .check(CLASSES);
         }
     }
 
     @Test
-    void hostsAndMarkupsFormNoCycles() {
-        slices().matching(INTERNAL + "(*).(*)").should().beFreeOfCycles().check(CLASSES);
+    void noInternalPackagesFormACycle() {
+        slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

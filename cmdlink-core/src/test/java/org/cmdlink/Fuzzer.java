@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cmdlink.internal.files.SourceReader;
-import org.cmdlink.internal.inventory.Inventory;
-import org.cmdlink.internal.pipeline.CheckedDocument;
-import org.cmdlink.internal.pipeline.DocumentPipeline;
+import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.project.Inventory;
+import org.cmdlink.internal.run.CheckedDocument;
+import org.cmdlink.internal.run.DocumentPipeline;
 import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;

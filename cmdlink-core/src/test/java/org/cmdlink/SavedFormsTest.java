@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cmdlink.internal.files.SourceReader;
+import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Test;

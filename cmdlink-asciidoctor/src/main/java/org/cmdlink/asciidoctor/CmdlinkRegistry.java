@@ -5,7 +5,7 @@ import org.asciidoctor.Asciidoctor;
 import org.asciidoctor.extension.Preprocessor;
 import org.asciidoctor.jruby.extension.spi.ExtensionRegistry;
 import org.cmdlink.CmdlinkException;
-import org.cmdlink.internal.convert.Converter;
+import org.cmdlink.internal.run.convert.Converter;
 
 /** Registers the extension. AsciidoctorJ finds this class by itself, and calls it once for each of its instances. */
 public final class CmdlinkRegistry implements ExtensionRegistry {

@@ -6,7 +6,7 @@ import org.asciidoctor.extension.Preprocessor;
 import org.asciidoctor.extension.PreprocessorReader;
 import org.asciidoctor.extension.Reader;
 import org.asciidoctor.jruby.internal.RubyObjectWrapper;
-import org.cmdlink.internal.convert.Converter;
+import org.cmdlink.internal.run.convert.Converter;
 import org.cmdlink.internal.text.Resources;
 import org.jruby.Ruby;
 import org.jruby.javasupport.JavaEmbedUtils;

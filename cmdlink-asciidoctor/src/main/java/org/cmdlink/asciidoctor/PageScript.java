@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import org.asciidoctor.ast.Document;
 import org.asciidoctor.extension.DocinfoProcessor;
-import org.cmdlink.internal.files.AtomicFiles;
+import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.targets.Script;
 import org.jspecify.annotations.Nullable;
 

@@ -7,9 +7,9 @@ import org.asciidoctor.log.LogRecord;
 import org.cmdlink.BrokenLinksException;
 import org.cmdlink.Problem;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.report.Report;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.report.TextFormat;
+import org.cmdlink.internal.report.output.Report;
+import org.cmdlink.internal.report.output.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Asciidoctor's logger of problems. Builds ignore that log by default, so a failure is thrown as well. */

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 
 /** The model's values as the mappings and lists of a catalog file, so that one loader and its rules serve both. */
 final class Declaration {

@@ -15,7 +15,7 @@ import org.cmdlink.Link;
 import org.cmdlink.Located;
 import org.cmdlink.Problem;
 import org.cmdlink.Result;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.text.Resources;
 
 /**

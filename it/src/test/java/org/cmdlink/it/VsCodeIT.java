@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.Settings;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ import org.openqa.selenium.WebElement;
 /** Holds what cmdlink writes and says to the real editor. */
 class VsCodeIT {
     private static final Path LISTS =
-            Tools.ROOT.resolve("cmdlink-core/src/main/resources/org/cmdlink/internal/host/vscode");
+            Tools.ROOT.resolve("cmdlink-core/src/main/resources/org/cmdlink/internal/host/vscode/extension");
     private static final List<String> VALUES = List.of("two words", "f(1) [x]", "100%25 & a+b #c?", "é \\ \" 😀");
     private static final List<String> NO_LINKS = List.of(
             "[Slip0](comando:probe.take)",

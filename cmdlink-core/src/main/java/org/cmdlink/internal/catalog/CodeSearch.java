@@ -3,7 +3,7 @@ package org.cmdlink.internal.catalog;
 import java.util.Optional;
 
 /** Looks for commands that an application registers in its code, and declares nowhere. A host adds one as a fact. */
-public interface CodeSearch {
+public interface CodeSearch extends Fact {
     /** How surely an id is in the code, from least to most. */
     enum Trace {
         NONE,

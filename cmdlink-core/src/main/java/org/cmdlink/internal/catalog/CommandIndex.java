@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.lazy.Lazy;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.Spelling;
 
 /** All that is declared, ready for look-ups from many threads. */
 public final class CommandIndex {
@@ -31,8 +31,8 @@ public final class CommandIndex {
     private final Lazy<Spelling> names;
     private final Lazy<Spelling> ids;
 
-    CommandIndex(Declarations declarations, boolean closed, Function<String, Declarations> builtIns) {
-        this.declarations = declarations.withParts();
+    public CommandIndex(Declarations declarations, boolean closed, Function<String, Declarations> builtIns) {
+        this.declarations = declarations.withDefaults();
         this.closed = closed;
         this.builtIns = builtIns;
         commands().stream()
@@ -154,7 +154,7 @@ public final class CommandIndex {
         return declarations.targets.getOrDefault(target, Map.of());
     }
 
-    public <T> List<T> facts(Class<T> kind) {
+    public <T extends Fact> List<T> facts(Class<T> kind) {
         return facts.computeIfAbsent(kind, unused -> declarations.facts(kind)).stream()
                 .map(kind::cast)
                 .toList();

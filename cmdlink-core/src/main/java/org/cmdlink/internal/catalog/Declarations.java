@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
@@ -27,24 +28,22 @@ public final class Declarations {
     final Map<String, IdSet> sets = new TreeMap<>();
     final Map<String, Pattern> external = new LinkedHashMap<>();
     final Set<String> unusedBuiltIns = new HashSet<>();
-    final Map<String, Declarations> parts = new LinkedHashMap<>();
-    final Set<String> replaced = new HashSet<>();
+
     final List<Namespace> namespaces = new ArrayList<>();
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
     final Map<String, Map<String, String>> targets = new HashMap<>();
-    final List<Object> facts = new ArrayList<>();
+    private final List<Fact> facts = new ArrayList<>();
     final Map<Path, String> unreadable = new HashMap<>();
-    final List<Consumer<CommandIndex>> validations = new ArrayList<>();
+    private final List<Consumer<CommandIndex>> validations = new ArrayList<>();
 
     /** What users import to declare what is unknown, in the words of the hosts that apply. */
     @Nullable
     String declarer;
 
-    /** How many declarations of commands were made, repeated ones too. */
-    int declared;
+    private int commandDeclarationCount;
 
     public void add(CommandSpec command) {
-        declared++;
+        commandDeclarationCount++;
         commands.merge(command.name(), command, CommandSpec::refinedBy);
         addCatalog(command.name().catalog());
     }
@@ -74,12 +73,11 @@ public final class Declarations {
         namespaces.add(namespace);
     }
 
-    /** Keeps something that a host has learnt from a manifest, for its own checks to find by its class. */
-    public void addFact(Object fact) {
+    public void addFact(Fact fact) {
         facts.add(fact);
     }
 
-    public <T> List<T> facts(Class<T> kind) {
+    public <T extends Fact> List<T> facts(Class<T> kind) {
         return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
@@ -96,39 +94,73 @@ public final class Declarations {
         });
     }
 
-    /** A part of a built-in catalog, such as one bundle's. It counts unless a manifest {@link #replaces} it. */
-    public Declarations part(String name) {
-        return parts.computeIfAbsent(name, unused -> new Declarations());
+    /** Returns how many commands were declared. A command that was declared twice counts twice. */
+    public int commandDeclarationCount() {
+        return commandDeclarationCount;
     }
 
-    public void replaces(String part) {
-        replaced.add(part);
+    /** Returns the ids of all commands and the members of all sets. */
+    public Stream<String> allIds() {
+        return Stream.concat(
+                commands.keySet().stream().map(CommandName::id),
+                sets.values().stream().flatMap(set -> set.ids().stream()));
     }
 
-    /** These on top of the parts that still count. What only a replaced part had is known to be gone. */
-    Declarations withParts() {
-        if (parts.isEmpty()) {
+    /** Declares that the names which match a glob, such as {@code git.*}, exist outside the project. */
+    public void addExternal(String glob) {
+        external.put(
+                glob,
+                Pattern.compile(
+                        Stream.of(glob.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"))));
+    }
+
+    public void disableBuiltIn(String name) {
+        unusedBuiltIns.add(name);
+    }
+
+    /** Sets the severity of a rule. An empty severity turns the rule off. */
+    public void setSeverity(Rule rule, Optional<Severity> severity) {
+        rules.put(rule, severity);
+    }
+
+    /** Adds options of a target to those that earlier catalogs gave it. */
+    public void addTargetOptions(String target, Map<String, String> options) {
+        Map<String, String> merged = new HashMap<>(targets.getOrDefault(target, Map.of()));
+        merged.putAll(options);
+        targets.put(target, merged);
+    }
+
+    /** Records a discovered manifest that could not be read. */
+    public void addUnreadable(Path manifest, String cause) {
+        unreadable.put(manifest, cause);
+    }
+
+    /** Adds a check that has to wait until all declarations are merged, such as whether a named set exists. */
+    public void addValidation(Consumer<CommandIndex> validation) {
+        validations.add(validation);
+    }
+
+    /** Runs the checks from {@link #addValidation}, and then drops them, since they keep the catalog's text in memory. */
+    public void validate(CommandIndex index) {
+        validations.forEach(validation -> validation.accept(index));
+        validations.clear();
+    }
+
+    /** Returns these declarations on top of the {@link DefaultDeclarations} among their facts. */
+    Declarations withDefaults() {
+        List<DefaultDeclarations> defaults = facts(DefaultDeclarations.class);
+        if (defaults.isEmpty()) {
             return this;
         }
         Declarations all = new Declarations();
-        parts.forEach((name, part) -> {
-            if (replaced.contains(name)) {
-                Stream.concat(
-                                part.commands.keySet().stream().map(CommandName::id),
-                                part.sets.values().stream().flatMap(set -> set.ids().stream()))
-                        .forEach(id -> all.add(new Namespace(id, "the bundle " + name, Namespace.Reach.ALL)));
-
-            } else {
-                all.addAll(part);
-            }
-        });
+        defaults.stream().distinct().forEach(source -> all.addAll(source.defaultsFor(this)));
         all.addAll(this);
-        all.parts.clear();
+        all.facts.removeAll(defaults);
         return all;
     }
 
     /** Adds all that another holds, as if it had been declared here and now. */
-    void addAll(Declarations other) {
+    public void addAll(Declarations other) {
         other.commands.values().forEach(this::add);
         catalogs.addAll(other.catalogs);
         other.sets.forEach((name, set) -> {
@@ -140,8 +172,7 @@ public final class Declarations {
         external.putAll(other.external);
         namespaces.addAll(other.namespaces);
         unusedBuiltIns.addAll(other.unusedBuiltIns);
-        parts.putAll(other.parts);
-        replaced.addAll(other.replaced);
+
         rules.putAll(other.rules);
         targets.putAll(other.targets);
         facts.addAll(other.facts);

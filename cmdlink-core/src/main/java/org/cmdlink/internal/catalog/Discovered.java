@@ -1,7 +1,6 @@
 package org.cmdlink.internal.catalog;
 
 import java.nio.file.Path;
-import org.cmdlink.internal.files.FileTree;
 
 /** The fact that manifests were looked for in a folder, which is that of the whole build. */
-public record Discovered(Path folder, FileTree tree) {}
+public record Discovered(Path folder) implements Fact {}

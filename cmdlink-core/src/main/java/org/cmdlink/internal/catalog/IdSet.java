@@ -2,8 +2,8 @@ package org.cmdlink.internal.catalog;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.cmdlink.internal.lazy.Lazy;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.Spelling;
 
 /**
  * Ids that parameters take.

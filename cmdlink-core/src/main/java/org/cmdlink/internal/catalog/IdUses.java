@@ -9,7 +9,7 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 
 /** Knows where a command's id is written besides its declarations and its links. A host adds one as a fact. */
-public interface IdUses {
+public interface IdUses extends Fact {
     /** Takes the project's documents, and what reads any file with the edits that are not saved. */
     Stream<Span> of(String id, List<Path> documents, Function<Path, Optional<Source>> files);
 }

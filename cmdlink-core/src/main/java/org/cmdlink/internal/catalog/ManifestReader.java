@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
@@ -38,5 +39,5 @@ public interface ManifestReader {
     }
 
     /** Joins what different manifests have declared, once all are read. */
-    default void link(Declarations declarations) {}
+    default void link(Declarations declarations, FileTree tree) {}
 }

@@ -1,4 +1,4 @@
-/** What a project declares: its commands, their parameters, and the ids that these take. */
+/** The model of everything that a project declares: commands, parameters, sets of ids and namespaces. */
 @NullMarked
 package org.cmdlink.internal.catalog;
 

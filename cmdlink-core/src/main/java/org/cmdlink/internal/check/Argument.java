@@ -2,7 +2,7 @@ package org.cmdlink.internal.check;
 
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.ParameterSpec;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;

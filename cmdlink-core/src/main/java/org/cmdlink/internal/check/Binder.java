@@ -16,11 +16,11 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
-import org.cmdlink.internal.mistake.Mistake;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 

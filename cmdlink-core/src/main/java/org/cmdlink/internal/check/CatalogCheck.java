@@ -11,7 +11,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Signature;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Span;

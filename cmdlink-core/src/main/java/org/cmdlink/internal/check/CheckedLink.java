@@ -3,8 +3,8 @@ package org.cmdlink.internal.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Occurrence;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Occurrence;
 import org.cmdlink.internal.text.Edit;
 
 /**

@@ -3,7 +3,7 @@ package org.cmdlink.internal.check;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 
 /** A host's own check of calls, for what the type of a parameter can't say. */
 @FunctionalInterface

@@ -2,7 +2,7 @@ package org.cmdlink.internal.check;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 
 /** How the values of the type {@code page} are looked up, which depends on the site that a link is in. */
 @FunctionalInterface

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.ValueType;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 
 /** Checks values that name a file or a page, and notes the address that each stands for. */

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.files.Boundary;
-import org.cmdlink.internal.files.Listings;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.Listings;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Words;
 

@@ -11,8 +11,8 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.Misnaming;
 import org.cmdlink.internal.catalog.Namespace;
-import org.cmdlink.internal.mistake.Mistake;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -11,11 +11,11 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
-import org.cmdlink.internal.json.Json;
-import org.cmdlink.internal.mistake.Mistake;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Blanks;
+import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** Checks values against the types of their parameters, and gives text its type. */

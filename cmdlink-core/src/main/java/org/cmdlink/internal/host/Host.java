@@ -3,11 +3,13 @@ package org.cmdlink.internal.host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.check.HostRule;
+import org.cmdlink.internal.io.walk.TestFolderDetector;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
@@ -51,6 +53,18 @@ public interface Host {
 
     /** The sections that it adds under {@code targets}. */
     default List<Vocabulary.Section> targetOptions() {
+        return List.of();
+    }
+
+    default List<TestFolderDetector> testFolderDetectors() {
+        return List.of();
+    }
+
+    /**
+     * Returns the ways in which a value may have to be escaped in this host's links, beyond percent-encoding and JSON. The
+     * editor tries them when it completes a value.
+     */
+    default List<UnaryOperator<String>> valueEscapers() {
         return List.of();
     }
 }

@@ -1,6 +1,8 @@
 package org.cmdlink.internal.markup;
 
 import java.util.function.UnaryOperator;
+import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.Occurrence;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 

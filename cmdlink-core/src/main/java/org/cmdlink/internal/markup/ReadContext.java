@@ -3,6 +3,7 @@ package org.cmdlink.internal.markup;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.text.Source;
 
 /**

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.cmdlink.internal.link.Occurrence;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
 import org.cmdlink.internal.text.UnreadableException;

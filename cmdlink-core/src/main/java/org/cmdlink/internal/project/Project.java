@@ -8,21 +8,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
-import org.cmdlink.internal.catalog.Catalogs;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.load.Catalogs;
 import org.cmdlink.internal.check.ProjectFiles;
-import org.cmdlink.internal.files.Boundary;
-import org.cmdlink.internal.files.FileTree;
-import org.cmdlink.internal.files.Listings;
-import org.cmdlink.internal.files.SourceReader;
-import org.cmdlink.internal.files.Unsaved;
+import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.Listings;
+import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.io.Unsaved;
+import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.mdx.MdxMarkup;
-import org.cmdlink.internal.registry.Registry;
 import org.cmdlink.internal.report.Baseline;
-import org.cmdlink.internal.settings.Options;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.Sites;
 import org.cmdlink.internal.targets.Rewriter;
@@ -46,7 +44,7 @@ public record Project(
         List<Catalogs.Import> imports = options.imports().stream()
                 .map(text -> new Catalogs.Import(text, folder))
                 .toList();
-        FileTree tree = new FileTree();
+        FileTree tree = new FileTree(Registry::isTestFolder);
         CommandIndex index = catalogs.load(
                 new Catalogs.Request(
                         catalog, null, imports, options.dependencies(), options.buildOutput(), options.encoding()),

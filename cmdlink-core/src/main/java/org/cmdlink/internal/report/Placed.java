@@ -3,7 +3,7 @@ package org.cmdlink.internal.report;
 import org.cmdlink.Located;
 
 /** Answers the public questions about a position from a {@link Place}. */
-interface Placed extends Located {
+public interface Placed extends Located {
     Place place();
 
     @Override

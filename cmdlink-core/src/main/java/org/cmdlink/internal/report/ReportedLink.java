@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Link;
 import org.cmdlink.internal.check.CheckedLink;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Span;
 import org.jspecify.annotations.Nullable;

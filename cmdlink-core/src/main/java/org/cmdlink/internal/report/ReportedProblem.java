@@ -74,12 +74,12 @@ public record ReportedProblem(
     }
 
     /** The suggestion and the advice, as sentences to follow the message. */
-    List<String> hints() {
+    public List<String> hints() {
         return Stream.concat(proposal().stream(), advice().stream()).toList();
     }
 
     /** The suggestion as such a sentence. */
-    Optional<String> proposal() {
+    public Optional<String> proposal() {
         return suggestion()
                 .map(text -> rule() == Rule.DEPRECATED ? "use '" + text + "' instead" : "did you mean '" + text + "'?");
     }

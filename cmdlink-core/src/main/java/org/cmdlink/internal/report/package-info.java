@@ -1,4 +1,4 @@
-/** What a run found, and the forms in which it is shown. Every form is written from the one problem value. */
+/** Problems and links with their positions, and the baselines and comments that hide problems. */
 @NullMarked
 package org.cmdlink.internal.report;
 

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.cmdlink.internal.check.ProjectFiles;
-import org.cmdlink.internal.files.SourceReader;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.YamlReader;
+import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 import org.cmdlink.internal.text.Words;
-import org.cmdlink.internal.yaml.YamlReader;
 
 /**
  * What a site may know of its project.

@@ -13,7 +13,7 @@ import org.cmdlink.internal.check.Pages;
 import org.cmdlink.internal.check.PlainPages;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Words;
 

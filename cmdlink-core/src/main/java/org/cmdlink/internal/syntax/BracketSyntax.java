@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.link.Written;
 
 /** {@code [=name words]_}. The markup has already split the words, since it must know where the link ends. */
 final class BracketSyntax implements LinkSyntax {

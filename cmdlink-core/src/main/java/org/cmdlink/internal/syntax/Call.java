@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Blanks;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.xml.XmlElement;
+import org.cmdlink.internal.format.XmlElement;
+import org.cmdlink.internal.link.Written;
 
 /** A way to write a call as a link. It reads a link as its host will, whatever markup the link stood in. */
 public interface LinkSyntax {

@@ -1,6 +1,6 @@
 package org.cmdlink.internal.syntax;
 
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 
 /** A link is too broken to name a command. */

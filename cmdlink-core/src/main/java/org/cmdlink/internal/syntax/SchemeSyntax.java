@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Spelling;
 
 /** The destinations {@code :name:argument}, and {@code name:argument} for a command that claims its id as a scheme. */
 final class SchemeSyntax implements LinkSyntax {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
-import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.xml.XmlElement;
+import org.cmdlink.internal.format.XmlElement;
+import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.Written;
 
 /** All link syntaxes, as they apply to one project. It tells the markups which links are wanted. */
 public record Syntaxes(List<LinkSyntax> all, List<String> attributes, CommandIndex index) implements Interest {

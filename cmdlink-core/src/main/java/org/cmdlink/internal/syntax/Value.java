@@ -1,6 +1,6 @@
 package org.cmdlink.internal.syntax;
 
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 
 /** A value as a link gives it. */
 public sealed interface Value {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Words;
 

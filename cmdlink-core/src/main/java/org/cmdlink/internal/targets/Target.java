@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.markup.Written;
+import org.cmdlink.internal.link.UnwritableException;
+import org.cmdlink.internal.link.Written;
 
 /** Writes calls as one host's links. What the host reads back is what was meant, or the call is refused. */
 public interface Target {

@@ -10,7 +10,7 @@ import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Template;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Percent;
 

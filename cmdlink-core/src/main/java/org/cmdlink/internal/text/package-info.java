@@ -1,4 +1,4 @@
-/** Text as files hold it: decoding, positions, edits and escapes. Every stage of the pipeline builds on this. */
+/** Decoded text with source positions, edits, escaping, spelling suggestions and the limits on input. */
 @NullMarked
 package org.cmdlink.internal.text;
 

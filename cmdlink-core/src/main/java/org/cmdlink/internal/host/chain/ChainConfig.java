@@ -13,9 +13,9 @@ import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.format.XmlReader;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
-import org.cmdlink.internal.xml.XmlReader;
 
 /** Reads the names that Commons Chain 1.2 can look up: those of a catalog's own children, and none inside a chain. */
 final class ChainConfig implements ManifestReader {

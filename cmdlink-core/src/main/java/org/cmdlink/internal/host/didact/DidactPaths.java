@@ -8,9 +8,9 @@ import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.host.vscode.Extension;
-import org.cmdlink.internal.mistake.Mistake;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.host.vscode.extension.Extension;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** Checks the paths of Didact links, as far as their folders are part of the project. */

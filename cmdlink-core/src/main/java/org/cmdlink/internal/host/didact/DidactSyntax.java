@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ValueType;
-import org.cmdlink.internal.json.Json;
-import org.cmdlink.internal.json.JsonReader;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.mistake.Mistake;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.JsonReader;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** {@code didact://?commandId=…}. Its arguments come in a fixed order, whatever the order of the keys. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
 import org.cmdlink.internal.text.Words;

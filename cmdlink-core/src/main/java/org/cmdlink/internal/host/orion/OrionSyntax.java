@@ -10,14 +10,14 @@ import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.mistake.Mistake;
-import org.cmdlink.internal.spelling.Spelling;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.NoCallException;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.Spelling;
 import org.cmdlink.internal.text.Words;
 
 /** {@code page.html#resource,token=value}, and the form of 2011, {@code page.html#resource?token=value}. */

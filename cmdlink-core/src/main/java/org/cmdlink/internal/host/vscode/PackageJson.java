@@ -16,8 +16,18 @@ import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
-import org.cmdlink.internal.json.Json;
-import org.cmdlink.internal.json.JsonReader;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.JsonReader;
+import org.cmdlink.internal.host.vscode.code.ExtensionUses;
+import org.cmdlink.internal.host.vscode.code.IdsInCode;
+import org.cmdlink.internal.host.vscode.code.SourceTree;
+import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
+import org.cmdlink.internal.host.vscode.extension.CommandSlips;
+import org.cmdlink.internal.host.vscode.extension.Contributions;
+import org.cmdlink.internal.host.vscode.extension.Extension;
+import org.cmdlink.internal.host.vscode.extension.Ownership;
+import org.cmdlink.internal.host.vscode.text.Texts;
+import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;
@@ -93,7 +103,7 @@ final class PackageJson implements ManifestReader {
 
     /** Whether a dependency may share a prefix depends on whether it was read too. */
     @Override
-    public void link(Declarations declarations) {
+    public void link(Declarations declarations, FileTree fileTree) {
         List<Extension> extensions = declarations.facts(Extension.class);
         if (extensions.isEmpty()) {
             return;
@@ -104,7 +114,7 @@ final class PackageJson implements ManifestReader {
                     .filter(prefix -> !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix))
                     .forEach(prefix -> declarations.add(ownership.namespace(prefix, extension)));
         }
-        SourceTree tree = new SourceTree(extensions, declarations.facts(Discovered.class));
+        SourceTree tree = new SourceTree(extensions, declarations.facts(Discovered.class), fileTree);
         declarations.addFact(tree);
         declarations.addFact(new IdsInCode(tree, ownership));
         declarations.addFact(new ExtensionUses(tree));

@@ -3,14 +3,29 @@ package org.cmdlink.internal.host.vscode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cmdlink.internal.catalog.BuiltIn;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.host.vscode.check.NestedCommands;
+import org.cmdlink.internal.host.vscode.check.SettingSearch;
+import org.cmdlink.internal.host.vscode.check.Walkthroughs;
+import org.cmdlink.internal.host.vscode.code.CodeMarkup;
+import org.cmdlink.internal.host.vscode.code.SourceTree;
+import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
+import org.cmdlink.internal.host.vscode.link.SettingSyntax;
+import org.cmdlink.internal.host.vscode.link.VsCodeSyntax;
+import org.cmdlink.internal.host.vscode.link.VsCodeTarget;
+import org.cmdlink.internal.host.vscode.text.ManifestMarkup;
+import org.cmdlink.internal.host.vscode.text.TextsMarkup;
+import org.cmdlink.internal.host.vscode.text.XliffMarkup;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
+import org.cmdlink.internal.text.Percent;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
@@ -51,5 +66,10 @@ public final class VsCodeHost implements Host {
     @Override
     public List<BuiltIn> builtIns() {
         return List.of(BuiltInLists.COMMANDS);
+    }
+
+    @Override
+    public List<UnaryOperator<String>> valueEscapers() {
+        return List.of(text -> Percent.encode(VsCodeTarget.protectPercents(Json.escape(text)), "/"));
     }
 }

@@ -16,7 +16,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.targets.Script;
 import org.cmdlink.internal.text.Resources;
 import org.jspecify.annotations.Nullable;

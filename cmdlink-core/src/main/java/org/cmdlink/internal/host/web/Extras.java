@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.json.Json;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Arguments;
 

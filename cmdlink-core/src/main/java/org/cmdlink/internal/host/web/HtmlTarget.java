@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.Argument;
 import org.cmdlink.internal.check.BoundCall;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Address;
 import org.cmdlink.internal.targets.Script;

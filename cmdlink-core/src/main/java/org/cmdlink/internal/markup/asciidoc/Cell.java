@@ -1,7 +1,7 @@
 package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.List;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 

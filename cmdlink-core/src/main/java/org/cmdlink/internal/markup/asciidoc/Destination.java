@@ -2,8 +2,8 @@ package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.BitSet;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Html;
 import org.cmdlink.internal.text.Span;

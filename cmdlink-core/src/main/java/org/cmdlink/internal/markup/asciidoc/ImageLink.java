@@ -2,12 +2,12 @@ package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.List;
 import java.util.Optional;
-import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.Occurrence;
-import org.cmdlink.internal.markup.Slot;
-import org.cmdlink.internal.markup.UnwritableException;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.Slot;
+import org.cmdlink.internal.link.UnwritableException;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
 

@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Excerpt;

@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;

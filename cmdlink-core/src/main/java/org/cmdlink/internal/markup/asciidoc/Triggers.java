@@ -1,7 +1,7 @@
 package org.cmdlink.internal.markup.asciidoc;
 
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;
 

@@ -2,11 +2,11 @@ package org.cmdlink.internal.markup.html;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Occurrence;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Interest;
-import org.cmdlink.internal.markup.Occurrence;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Source;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.text.Excerpt;
 

@@ -2,10 +2,10 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cmdlink.internal.markup.Anchor;
-import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.link.Anchor;
+import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.cmdlink.internal.markup.markdown;
 
-import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.cmdlink.internal.markup.Interest;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Excerpt;

@@ -3,7 +3,7 @@ package org.cmdlink.internal.markup.rst;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 

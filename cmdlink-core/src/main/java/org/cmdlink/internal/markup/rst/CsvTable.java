@@ -2,8 +2,8 @@ package org.cmdlink.internal.markup.rst;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Csv;
-import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 
 /** Finds the cells of a {@code csv-table}. A cell in quotes may run over several lines. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Occurrence;
-import org.cmdlink.internal.markup.Slot;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.Slot;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;
 

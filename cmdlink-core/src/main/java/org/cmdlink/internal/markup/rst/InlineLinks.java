@@ -2,11 +2,11 @@ package org.cmdlink.internal.markup.rst;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.Slot;
+import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Occurrence;
-import org.cmdlink.internal.markup.Slot;
-import org.cmdlink.internal.markup.Written;
-import org.cmdlink.internal.mistake.Mistake;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;

@@ -1,11 +1,11 @@
 package org.cmdlink.internal.markup.rst;
 
 import java.util.List;
+import org.cmdlink.internal.link.Slot;
 import org.cmdlink.internal.markup.Includes;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.Slot;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.Span;

@@ -2,8 +2,8 @@ package org.cmdlink.internal.markup.rst;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Scan;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;

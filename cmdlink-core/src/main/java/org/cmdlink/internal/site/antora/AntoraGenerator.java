@@ -2,12 +2,12 @@ package org.cmdlink.internal.site.antora;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cmdlink.internal.format.YamlReader;
 import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.yaml.YamlReader;
 
 /** Antora, whose {@code antora.yml} marks the folder of a component. */
 public final class AntoraGenerator implements Generator {

@@ -12,7 +12,7 @@ import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
 import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.mistake.Mistake;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.site.SitePages;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Percent;

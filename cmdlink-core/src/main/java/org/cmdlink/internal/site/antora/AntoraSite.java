@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;

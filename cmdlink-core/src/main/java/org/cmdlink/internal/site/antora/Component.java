@@ -2,11 +2,11 @@ package org.cmdlink.internal.site.antora;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.YamlReader;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.yaml.YamlReader;
 
 /** A version of a component, as its {@code antora.yml} describes it. */
 record Component(Path folder, Json descriptor) {

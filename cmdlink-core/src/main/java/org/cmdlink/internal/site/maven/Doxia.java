@@ -3,10 +3,10 @@ package org.cmdlink.internal.site.maven;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.link.Anchor;
+import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.Occurrence;
-import org.cmdlink.internal.markup.UnwritableException;
 import org.cmdlink.internal.markup.markdown.Dialect;
 import org.cmdlink.internal.site.Templated;
 

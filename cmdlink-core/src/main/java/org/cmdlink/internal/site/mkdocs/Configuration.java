@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cmdlink.internal.json.Json;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.YamlReader;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.yaml.YamlReader;
 
 /**
  * A {@code mkdocs.yml}.

@@ -6,10 +6,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.lazy.Lazy;
-import org.cmdlink.internal.markup.Anchor;
+import org.cmdlink.internal.link.Anchor;
+import org.cmdlink.internal.link.Interest;
 import org.cmdlink.internal.markup.Includes;
-import org.cmdlink.internal.markup.Interest;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;
@@ -22,6 +21,7 @@ import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.markdown.Prose;
 import org.cmdlink.internal.site.Hook;
 import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Source;
 
 /** MyST's Markdown, whose fences may be Sphinx's directives. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.UnwritableException;
+import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Span;

@@ -13,7 +13,7 @@ import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
 import org.cmdlink.internal.check.Pages;
 import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.files.Glob;
+import org.cmdlink.internal.io.Glob;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.Scan;

@@ -1,0 +1,105 @@
+package org.cmdlink.internal.catalog.load;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cmdlink.Rule;
+import org.cmdlink.Severity;
+import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.Words;
+
+/** The top level of a {@code cmdlink.yaml}. */
+final class CatalogFile {
+    static final List<String> KEYS = List.of(
+            "version",
+            "imports",
+            "discover",
+            "builtins",
+            "closed",
+            "external",
+            "sets",
+            "commands",
+            "catalogs",
+            "rules",
+            "targets");
+
+    private static final String VERSION = "1";
+
+    private final Function<String, Yaml> fields;
+    private final Vocabulary vocabulary;
+    private final CommandReader commands;
+
+    CatalogFile(Source source, Origin origin, Vocabulary vocabulary) {
+        Yaml root = Yaml.parse(source);
+        // A newer format may well have keys that this release does not know, so the version comes first.
+        Yaml version = root.entries().get("version");
+        if (version != null && !version.text().equals(VERSION)) {
+            throw version.mistake("this cmdlink reads catalogs of version " + VERSION + ", not "
+                    + Words.quote(version.text()) + "; a newer one may");
+        }
+        fields = root.fields(KEYS);
+        this.vocabulary = vocabulary;
+        commands = new CommandReader(source.folder(), origin, vocabulary);
+    }
+
+    boolean discovers() {
+        return fields.apply("discover").flag(true);
+    }
+
+    boolean isClosed(boolean byDefault) {
+        return fields.apply("closed").flag(byDefault);
+    }
+
+    List<Yaml> imports() {
+        return fields.apply("imports").items();
+    }
+
+    /** Adds all but the imports. */
+    void declareInto(Declarations declarations) {
+        fields.apply("external").texts().forEach(declarations::addExternal);
+        List<String> builtIns =
+                vocabulary.builtIns().stream().map(BuiltIn::name).toList();
+        Function<String, Yaml> switches = fields.apply("builtins").fields(builtIns);
+        builtIns.stream().filter(name -> !switches.apply(name).flag(true)).forEach(declarations::disableBuiltIn);
+        fields.apply("sets").entries().forEach((name, ids) -> declarations.addIds(name, ids.texts()));
+        commands.read("", fields.apply("commands"), declarations);
+        fields.apply("catalogs").entries().forEach((name, catalog) -> {
+            CommandReader.checkName(catalog, "catalog");
+            declarations.addCatalog(name);
+            commands.read(name, catalog.fields(List.of("commands")).apply("commands"), declarations);
+        });
+        readRules(declarations);
+        readTargets(declarations);
+    }
+
+    private void readRules(Declarations declarations) {
+        fields.apply("rules").entries().forEach((id, level) -> {
+            Rule rule = Rule.withId(id)
+                    .orElseThrow(() -> level.keyMistake("unknown rule " + Words.quote(id)
+                            + Spelling.hint(
+                                    id, Stream.of(Rule.values()).map(Rule::id).toList())));
+            String chosen = level.choice(List.of("error", "warning", "off"));
+            declarations.setSeverity(
+                    rule,
+                    Stream.of(Severity.values())
+                            .filter(severity -> severity.id().equals(chosen))
+                            .findFirst());
+        });
+    }
+
+    private void readTargets(Declarations declarations) {
+        Function<String, Yaml> targets = fields.apply("targets")
+                .fields(vocabulary.targets().stream()
+                        .map(Vocabulary.Section::name)
+                        .toList());
+        for (Vocabulary.Section section : vocabulary.targets()) {
+            declarations.addTargetOptions(
+                    section.name(), CommandReader.section(section, targets.apply(section.name())));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.cmdlink.internal.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits JavaScript or TypeScript into tokens. It only fails past the limit of nesting: a quote or a slash that its line does not close, as in
+ * the text between JSX tags, is a sign like any other.
+ */
+public final class JsLexer {
+    private static final Set<String> BEFORE_A_VALUE = Set.of(
+            "return", "typeof", "case", "in", "of", "new", "delete", "void", "throw", "else", "do", "yield", "await");
+
+    private final String text;
+    private final int depth;
+    private int at;
+    private boolean expectsValue = true;
+
+    /** How far the search for each closer last went in vain. None before that is closed either. */
+    private final Map<Character, Integer> unclosedUntil = new HashMap<>();
+
+    /** The kinds of token. A word is a name, a keyword or a number. */
+    public enum Kind {
+        STRING,
+        TEMPLATE,
+        COMMENT,
+        REGEX,
+        WORD,
+        SIGN
+    }
+
+    /**
+     * A token, with its quotes if it has any.
+     *
+     * @param holes a template's <code>${…}</code>, as signs
+     */
+    public record Token(Kind kind, int start, int end, List<Token> holes) {}
+
+    public JsLexer(String text, int from) {
+        this(text, from, 0);
+    }
+
+    private JsLexer(String text, int from, int depth) {
+        if (depth > Limits.NESTING) {
+            throw UnreadableException.nestedTooDeep("its templates");
+        }
+        this.text = text;
+        this.depth = depth;
+        at = from;
+    }
+
+    /** The index after the brace that closes the one at an index, or -1.  */
+    public static int afterBraces(String text, int open) {
+        return new JsLexer(text, open, 1).afterBraces();
+    }
+
+    /** Null at the end of the text. */
+    public @Nullable Token next() {
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        if (at >= text.length()) {
+            return null;
+        }
+        Token token = read(at);
+        at = token.end;
+        if (token.kind != Kind.COMMENT) {
+            // After "<", a slash is that of a closing JSX tag.
+            expectsValue = token.kind == Kind.SIGN
+                    ? ")]}<".indexOf(text.charAt(token.start)) < 0
+                    : token.kind == Kind.WORD
+                            && token.end - token.start <= 6
+                            && BEFORE_A_VALUE.contains(text.substring(token.start, token.end));
+        }
+        return token;
+    }
+
+    private int afterBraces() {
+        int open = 0;
+        for (Token token = next(); token != null; token = next()) {
+            char sign = token.kind == Kind.SIGN ? text.charAt(token.start) : ' ';
+            open += sign == '{' ? 1 : sign == '}' ? -1 : 0;
+            if (open == 0) {
+                return token.end;
+            } else if (open > Limits.NESTING) {
+                throw UnreadableException.nestedTooDeep("its braces");
+            }
+        }
+        return -1;
+    }
+
+    private Token read(int start) {
+        char c = text.charAt(start);
+        if (text.startsWith("//", start) && !text.startsWith(":", start - 1)) {
+            return token(Kind.COMMENT, start, lineEnd(start));
+        } else if (text.startsWith("/*", start)) {
+            int close = text.indexOf("*/", start + 2);
+            return token(Kind.COMMENT, start, close < 0 ? text.length() : close + 2);
+        } else if (c == '`') {
+            return template(start);
+        } else if (Character.isJavaIdentifierPart(c)) {
+            int end = start;
+            while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+                end++;
+            }
+            return token(Kind.WORD, start, end);
+        }
+        // No string starts right after a letter, but an apostrophe in JSX does.
+        boolean quote =
+                c == '"' || (c == '\'' && (expectsValue || start == 0 || !Character.isLetter(text.charAt(start - 1))));
+        int end = quote || (c == '/' && expectsValue) ? closedInLine(start) : -1;
+        return end < 0 ? token(Kind.SIGN, start, start + 1) : token(quote ? Kind.STRING : Kind.REGEX, start, end);
+    }
+
+    private Token template(int start) {
+        List<Token> holes = new ArrayList<>();
+        int end = start + 1;
+        while (end < text.length() && text.charAt(end) != '`') {
+            if (text.startsWith("${", end)) {
+                int close = new JsLexer(text, end + 1, depth + 1).afterBraces();
+                holes.add(token(Kind.SIGN, end, close < 0 ? text.length() : close));
+                end = holes.get(holes.size() - 1).end;
+            } else {
+                end += text.charAt(end) == '\\' ? 2 : 1;
+            }
+        }
+        return end < text.length()
+                ? new Token(Kind.TEMPLATE, start, end + 1, holes)
+                : token(Kind.COMMENT, start, text.length());
+    }
+
+    /** The index after the character that closes the string or the regular expression at an index, or -1. */
+    private int closedInLine(int start) {
+        char closer = text.charAt(start);
+        if (start < unclosedUntil.getOrDefault(closer, 0)) {
+            return -1;
+        }
+        // Each pair of braces has a lexer of its own, which knows nothing of the searches before it.
+        int longest = depth == 0 ? text.length() : Limits.LINK_CHARS;
+        boolean inClass = false;
+        int i = start + 1;
+        for (; i < text.length() && !isLineEnd(i) && i - start <= longest; i++) {
+            char c = text.charAt(i);
+            if (c == '\\') {
+                i += text.startsWith("\r\n", i + 1) ? 2 : 1;
+            } else if (c == closer && !inClass) {
+                return i + 1;
+            } else if (closer == '/') {
+                inClass = c == '[' || (inClass && c != ']');
+            }
+        }
+        unclosedUntil.put(closer, i);
+        return -1;
+    }
+
+    private int lineEnd(int from) {
+        int end = from;
+        while (end < text.length() && !isLineEnd(end)) {
+            end++;
+        }
+        return end;
+    }
+
+    private boolean isLineEnd(int index) {
+        return text.charAt(index) == '\n' || text.charAt(index) == '\r';
+    }
+
+    private static Token token(Kind kind, int start, int end) {
+        return new Token(kind, start, end, List.of());
+    }
+}

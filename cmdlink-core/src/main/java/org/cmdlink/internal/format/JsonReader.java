@@ -1,0 +1,126 @@
+package org.cmdlink.internal.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.UnreadableException;
+
+/** Parses JSON into values that know where their strings stand. */
+public final class JsonReader {
+    private static final JsonFactory STRICT = new JsonFactory();
+    private static final JsonFactory LENIENT = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.FILE_BYTES)
+                    .build())
+            .build();
+
+    private JsonReader() {}
+
+    /** Parses as JavaScript's {@code JSON.parse}; empty where that throws. */
+    public static Optional<Json> parse(String text) {
+        try {
+            return Optional.of(parse(STRICT, text));
+        } catch (IOException | UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The texts of the items of an array, or else of the value alone. The JSON must be valid. */
+    public static List<Excerpt> items(Excerpt json) {
+        try (JsonParser parser = STRICT.createParser(json.text().toCharArray())) {
+            if (parser.nextToken() != JsonToken.START_ARRAY) {
+                return List.of(json.strip());
+            }
+            List<Excerpt> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                int start = (int) parser.currentTokenLocation().getCharOffset();
+                parser.skipChildren().finishToken();
+                items.add(json.part(start, (int) parser.currentLocation().getCharOffset()));
+            }
+            return items;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Parses a file. It may have comments and trailing commas, as VS Code allows.
+     *
+     * @throws UnreadableException if it is no JSON
+     */
+    public static Json parse(Source source) {
+        try {
+            return parse(LENIENT, source.text());
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String cause = e.getOriginalMessage().replaceAll("(?s) ?\\((?:start marker|for [A-Z]).*|: enable `.*", "");
+            throw new UnreadableException(
+                    "it is no valid JSON" + (at == null ? "" : " at line " + at.getLineNr()) + ": " + cause);
+        } catch (IOException e) {
+            throw new UnreadableException("it is no valid JSON: " + e.getMessage());
+        }
+    }
+
+    /** The same, but empty for a file whose mistakes another step reports. */
+    public static Optional<Json> parseIfSound(Source source) {
+        try {
+            return Optional.of(parse(source));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Json parse(JsonFactory factory, String text) throws IOException {
+        try (JsonParser parser = factory.createParser(text.toCharArray())) {
+            if (parser.nextToken() == null) {
+                throw new IOException("it is empty");
+            }
+            Json value = value(parser, 0);
+            if (parser.nextToken() != null) {
+                throw new IOException("more follows its value, at line "
+                        + parser.currentTokenLocation().getLineNr());
+            }
+            return value;
+        }
+    }
+
+    private static Json value(JsonParser parser, int depth) throws IOException {
+        if (depth > Limits.NESTING) {
+            throw UnreadableException.nestedTooDeep("its JSON values");
+        }
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Json> members = new LinkedHashMap<>();
+            for (String key; (key = parser.nextFieldName()) != null; ) {
+                parser.nextToken();
+                members.put(key, value(parser, depth + 1));
+            }
+            return new Json.Members(members);
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            List<Json> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value(parser, depth + 1));
+            }
+            return new Json.Items(items);
+        }
+        int start = (int) parser.currentTokenLocation().getCharOffset();
+        return parser.currentToken() == JsonToken.VALUE_STRING
+                ? new Json.Text(parser.getText(), start)
+                : new Json.Scalar(parser.getText());
+    }
+}

@@ -1,0 +1,32 @@
+package org.cmdlink.internal.host.eclipse.bundle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.io.walk.TestFolderDetector;
+import org.cmdlink.internal.text.UnreadableException;
+
+/** Recognizes the OSGi bundles that hold tests. They are to Eclipse what {@code src/test} is to Maven. */
+public final class TestBundleDetector implements TestFolderDetector {
+    private static final Pattern NAME =
+            Pattern.compile("(?m)^Bundle-SymbolicName:\\s*+[\\w.-]*\\.(?:tests(?![\\w-])|test(?![\\w.-]))");
+
+    @Override
+    public boolean isTestFolder(Path folder, Predicate<String> hasEntry) {
+        if (!hasEntry.test("META-INF")) {
+            return false;
+        }
+        Path manifest = folder.resolve("META-INF/MANIFEST.MF");
+        try {
+            return Files.isRegularFile(manifest)
+                    && NAME.matcher(new String(SourceReader.bytes(manifest), UTF_8).replaceAll("\\R ", ""))
+                            .find();
+        } catch (UnreadableException e) {
+            return false;
+        }
+    }
+}

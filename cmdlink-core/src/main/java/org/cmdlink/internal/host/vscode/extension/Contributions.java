@@ -1,0 +1,20 @@
+package org.cmdlink.internal.host.vscode.extension;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cmdlink.internal.format.Json;
+
+/** The ids that an extension's manifest declares. */
+public record Contributions(Set<String> commands, Set<String> containers, Set<String> settings) {
+    public static Contributions of(Json contributes) {
+        return new Contributions(
+                new HashSet<>(contributes.get("commands").each("command")),
+                contributes.get("viewsContainers").members().values().stream()
+                        .flatMap(place -> place.each("id").stream())
+                        .collect(Collectors.toSet()),
+                contributes.get("configuration").items().stream()
+                        .flatMap(section -> section.get("properties").members().keySet().stream())
+                        .collect(Collectors.toSet()));
+    }
+}

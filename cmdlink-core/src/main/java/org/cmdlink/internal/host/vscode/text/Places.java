@@ -1,0 +1,82 @@
+package org.cmdlink.internal.host.vscode.text;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.cmdlink.internal.format.Json;
+
+/** The strings of a manifest in which VS Code looks for links. */
+final class Places {
+    /** Each plain key, with the one that is shown in its place if it is there. */
+    private static final Map<String, String> MARKDOWN_KEYS = Map.of(
+            "description",
+            "markdownDescription",
+            "deprecationMessage",
+            "markdownDeprecationMessage",
+            "enumDescriptions",
+            "markdownEnumDescriptions");
+
+    private Places() {}
+
+    static void visit(Json manifest, BiConsumer<Json.Text, Grammar> visitor) {
+        Json contributes = manifest.get("contributes");
+        visitStrings(manifest.get("description"), Grammar.PLAIN, visitor);
+        contributes
+                .get("chatViewsWelcome")
+                .items()
+                .forEach(welcome -> visitStrings(welcome.get("content"), Grammar.MARKDOWN, visitor));
+        for (Json walkthrough : contributes.get("walkthroughs").items()) {
+            for (Json step : walkthrough.get("steps").items()) {
+                visitStrings(step.get("description"), Grammar.STEP, visitor);
+                visitStrings(step.get("completionEvents"), Grammar.EVENT, visitor);
+            }
+        }
+        contributes
+                .get("viewsWelcome")
+                .items()
+                .forEach(welcome -> visitStrings(welcome.get("contents"), Grammar.WELCOME, visitor));
+        visitSchema(contributes.get("configuration"), visitor);
+    }
+
+    /** How the texts are read that it names by their keys. One that stands both in a plain place and in another is read for the other. */
+    static Map<String, Set<Grammar>> keys(Json manifest) {
+        Map<String, Set<Grammar>> keys = new LinkedHashMap<>();
+        visit(
+                manifest,
+                (text, grammar) -> Texts.keyOf(text.value())
+                        .ifPresent(key -> keys.computeIfAbsent(key, unused -> EnumSet.noneOf(Grammar.class))
+                                .add(grammar)));
+        keys.values().stream()
+                .filter(grammars -> grammars.size() > 1)
+                .forEach(grammars -> grammars.remove(Grammar.PLAIN));
+        return keys;
+    }
+
+    /** Settings are JSON schemas, which nest. */
+    private static void visitSchema(Json schema, BiConsumer<Json.Text, Grammar> visitor) {
+        if (schema instanceof Json.Items list) {
+            list.items().forEach(item -> visitSchema(item, visitor));
+        }
+        schema.members().forEach((key, value) -> {
+            if (MARKDOWN_KEYS.containsValue(key)) {
+                visitStrings(value, Grammar.SETTING, visitor);
+            } else if (MARKDOWN_KEYS.containsKey(key) && value.members().isEmpty()) {
+                if (!schema.members().containsKey(MARKDOWN_KEYS.get(key))) {
+                    visitStrings(value, Grammar.PLAIN, visitor);
+                }
+            } else if (!key.equals("default") && !key.equals("examples")) {
+                visitSchema(value, visitor);
+            }
+        });
+    }
+
+    private static void visitStrings(Json value, Grammar grammar, BiConsumer<Json.Text, Grammar> visitor) {
+        for (Json item : value.items()) {
+            if (item instanceof Json.Text text) {
+                visitor.accept(text, grammar);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.cmdlink.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import org.cmdlink.CmdlinkException;
+
+/** Writes files so that a reader, or an interruption, finds the old content or the new, and never a part. */
+public final class AtomicFiles {
+    private AtomicFiles() {}
+
+    /** Produces a file's content. */
+    @FunctionalInterface
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    /** Writes text in UTF-8. */
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+
+    /** Writes bytes, unless the file has them already: tools that go by its time then have nothing to redo. */
+    public static void write(Path file, byte[] bytes) {
+        if (!holds(file, bytes)) {
+            write(file, out -> out.write(bytes));
+        }
+    }
+
+    /**
+     * Creates or replaces a file. One that is replaced keeps its permissions, and its owner where that is allowed.
+     *
+     * @throws CmdlinkException if it can't be written
+     */
+    private static void write(Path file, Content<OutputStream> content) {
+        Path draft = file.resolveSibling(
+                ".cmdlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        ExitDelay delay = new ExitDelay();
+        try {
+            Path folder = requireNonNull(file.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            try {
+                try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                    content.writeTo(out);
+                }
+                copyAccess(file, draft);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new CmdlinkException("can't write " + file + ": " + SourceReader.cause(e));
+        } finally {
+            delay.release();
+        }
+    }
+
+    /** Copies a file of any size, unless the copy is there already. */
+    public static void copy(Path source, Path file) {
+        try {
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.mismatch(source, file) < 0) {
+                return;
+            }
+        } catch (IOException e) {
+            // Writing will meet the same fault, and name it.
+        }
+        write(file, out -> Files.copy(source, out));
+    }
+
+    private static boolean holds(Path file, byte[] bytes) {
+        try {
+            return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    && Files.size(file) == bytes.length
+                    && Arrays.equals(Files.readAllBytes(file), bytes);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void copyAccess(Path file, Path draft) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (view == null || !Files.isRegularFile(file)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+        try {
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (FileSystemException e) {
+            // Only root may give a file away. For anyone else it becomes their own, as in any editor.
+        }
+        view.setPermissions(old.permissions());
+    }
+}

@@ -1,0 +1,155 @@
+package org.cmdlink.internal.io.walk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.text.PathText;
+
+/** Lists the files below some folders, less build output, dependencies, tests, hidden folders and what Git ignores. */
+public final class FolderWalk {
+    /** Marks a folder as output of {@code rewrite}, and lists what was written there. */
+    public static final String OUTPUT_MARK = ".cmdlink-outputs";
+
+    private static final List<String> BUILD_FOLDERS = List.of("target", "src/test", "src/it");
+
+    private final FileTree tree;
+    private final Boundary boundary;
+    private final Set<Path> skipped = ConcurrentHashMap.newKeySet();
+    private final Set<Path> seen = new HashSet<>();
+    private final Deque<Link> links = new ArrayDeque<>();
+    private final List<Found> files = new ArrayList<>();
+    private final Map<Path, String> unreadable = new HashMap<>();
+
+    private boolean obeysGit = true;
+
+    /** A file, its name, and the folder under which it was found. */
+    public record Found(Path file, String name, Path root) {}
+
+    private record Link(FileTree.Child child, FileTree.Folder folder, Path root) {}
+
+    /** Takes the project's boundary, and further folders to leave out. */
+    public FolderWalk(FileTree tree, Boundary boundary, Collection<Path> skipped) {
+        this.tree = tree;
+        this.boundary = boundary;
+        this.skipped.addAll(skipped);
+    }
+
+    /** Also reads what Git ignores, as in a folder of bundles that a build has fetched. */
+    public FolderWalk includingIgnored() {
+        obeysGit = false;
+        return this;
+    }
+
+    /** Walks files and folders that the user named, which are never left out themselves. */
+    public FolderWalk walk(List<Path> named) {
+        for (Path path : named) {
+            if (Files.isDirectory(path)) {
+                FileTree.Folder folder = obeysGit ? tree.named(path, boundary) : tree.unfiltered(path);
+                Path real = Boundary.real(path);
+                if (!seen.contains(real)) {
+                    listAhead(folder);
+                    visitFolder(folder, real, path);
+                }
+            } else if (seen.add(Boundary.real(path))) {
+                files.add(new Found(path, PathText.name(path), requireNonNull(path.getParent())));
+            }
+        }
+        // Links come last, so that a file which can be reached in two ways goes by its own name.
+        for (Link link; (link = links.poll()) != null; ) {
+            Path path = link.child.path();
+            if (boundary.contains(path)) {
+                visit(link.folder, link.child, Files.isDirectory(path), Boundary.real(path), link.root);
+            }
+        }
+        return this;
+    }
+
+    /** The files, in an order that is the same on every run. */
+    public List<Found> files() {
+        return files;
+    }
+
+    /** The folders that could not be listed, and why. */
+    public Map<Path, String> unreadable() {
+        return unreadable;
+    }
+
+    /** Lists a level at a time on all cores, so that the walk, which must keep its order, need not wait for the disk. */
+    private void listAhead(FileTree.Folder top) {
+        for (List<FileTree.Folder> level = subfolders(top, top.path()).toList(); !level.isEmpty(); ) {
+            level = level.parallelStream()
+                    .filter(this::isWanted)
+                    .flatMap(folder -> subfolders(folder, top.path()))
+                    .toList();
+        }
+    }
+
+    private Stream<FileTree.Folder> subfolders(FileTree.Folder folder, Path root) {
+        skipBuildFolders(folder, root);
+        return folder.children().stream()
+                .filter(child -> child.isFolder() && !isLeftOut(child))
+                .map(child -> folder.subfolder(child.path()));
+    }
+
+    private void visit(FileTree.Folder parent, FileTree.Child child, boolean isFolder, Path real, Path root) {
+        if (isFolder && !isLeftOut(child) && isWanted(parent.subfolder(child.path()))) {
+            visitFolder(parent.subfolder(child.path()), real, root);
+        } else if (!isFolder && seen.add(real)) {
+            files.add(new Found(child.path(), child.name(), root));
+        }
+    }
+
+    private void visitFolder(FileTree.Folder folder, Path real, Path root) {
+        if (!seen.add(real)) {
+            return;
+        }
+        Path path = folder.path();
+        skipBuildFolders(folder, root);
+        folder.failure().ifPresent(cause -> unreadable.put(path, cause));
+        boolean isReal = real.equals(path);
+        for (FileTree.Child child : folder.children()) {
+            if (child.isLink()) {
+                links.add(new Link(child, folder, root));
+            } else {
+                visit(
+                        folder,
+                        child,
+                        child.isFolder(),
+                        isReal ? child.path() : real.resolve(child.path().getFileName()),
+                        root);
+            }
+        }
+    }
+
+    private void skipBuildFolders(FileTree.Folder folder, Path root) {
+        if (folder.path().equals(root) || folder.holds("pom.xml")) {
+            BUILD_FOLDERS.forEach(name -> skipped.add(folder.path().resolve(name)));
+        }
+    }
+
+    /** Goes by what is in a folder. */
+    private boolean isWanted(FileTree.Folder folder) {
+        return !folder.holds(OUTPUT_MARK) && !(obeysGit && folder.isTestFolder());
+    }
+
+    /** Goes by its name and place. */
+    private boolean isLeftOut(FileTree.Child folder) {
+        String name = folder.name();
+        return skipped.contains(folder.path())
+                || name.equals("node_modules")
+                || (name.startsWith(".") && !name.equals(".tours"));
+    }
+}

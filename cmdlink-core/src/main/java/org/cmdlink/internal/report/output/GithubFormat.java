@@ -1,0 +1,42 @@
+package org.cmdlink.internal.report.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.cmdlink.internal.report.ReportedProblem;
+
+/** Workflow commands, which GitHub Actions turns into annotations when a step prints them. */
+final class GithubFormat implements Format {
+    @Override
+    public String name() {
+        return "github";
+    }
+
+    @Override
+    public String fileName() {
+        return "github.txt";
+    }
+
+    @Override
+    public boolean isForStandardOutput() {
+        return true;
+    }
+
+    @Override
+    public void write(Report report, Writer out) throws IOException {
+        for (ReportedProblem problem : report.problems()) {
+            out.write("::" + problem.severity().id() + " file=" + property(report.pathInRepository(problem.file()))
+                    + ",line="
+                    + problem.line() + ",col=" + problem.column() + ",title="
+                    + problem.rule().id() + "::" + data(problem.sentence()) + "\n");
+        }
+    }
+
+    private static String data(String text) {
+        return TextFormat.printable(
+                text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+    }
+
+    private static String property(String text) {
+        return data(text).replace(":", "%3A").replace(",", "%2C");
+    }
+}

@@ -1,0 +1,70 @@
+package org.cmdlink.internal.report.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.cmdlink.internal.report.ReportedLink;
+import org.cmdlink.internal.report.ReportedProblem;
+import org.cmdlink.internal.text.Html;
+
+/** JUnit XML: a test for each problem, failed if it fails the run, and a passed one for each other file with links. */
+final class JunitFormat implements Format {
+    @Override
+    public String name() {
+        return "junit";
+    }
+
+    @Override
+    public String fileName() {
+        return "TEST-cmdlink.xml";
+    }
+
+    @Override
+    public void write(Report report, Writer out) throws IOException {
+        Set<String> sound =
+                report.links().stream().map(ReportedLink::file).collect(Collectors.toCollection(TreeSet::new));
+        report.problems().forEach(problem -> sound.remove(problem.file()));
+        // Some servers take a report without any test for a failure.
+        if (sound.isEmpty() && report.problems().isEmpty()) {
+            sound.add("cmdlink");
+        }
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"" + escape(report.name()) + "\" tests=\""
+                        + (sound.size() + report.problems().size()) + "\" failures=\""
+                        + report.problems().stream().filter(report::fails).count()
+                        + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
+        for (String file : sound) {
+            out.write(testCase(report.pathInRepository(file), "command links") + "/>\n");
+        }
+        for (ReportedProblem problem : report.problems()) {
+            String details = TextFormat.entry(List.of(problem), problem.hints())
+                    .lines()
+                    .map(JunitFormat::escape)
+                    .collect(Collectors.joining("\n"));
+            out.write(testCase(
+                            report.pathInRepository(problem.file()),
+                            problem.line() + ":" + problem.column() + " "
+                                    + problem.rule().id())
+                    + ">");
+            out.write(
+                    report.fails(problem)
+                            ? "<failure type=\"" + problem.rule().id() + "\" message=\"" + escape(problem.message())
+                                    + "\">" + details + "</failure>"
+                            : "<system-out>" + details + "</system-out>");
+            out.write("</testcase>\n");
+        }
+        out.write("</testsuite>\n");
+    }
+
+    private static String testCase(String file, String name) {
+        return "  <testcase classname=\"" + escape(file) + "\" name=\"" + name + "\" time=\"0\"";
+    }
+
+    /** XML has no way at all to write most control characters. */
+    private static String escape(String text) {
+        return Html.text(TextFormat.printable(text));
+    }
+}

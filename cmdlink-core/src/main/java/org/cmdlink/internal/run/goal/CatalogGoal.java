@@ -1,0 +1,58 @@
+package org.cmdlink.internal.run.goal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cmdlink.Console;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.io.AtomicFiles;
+import org.cmdlink.internal.project.Options;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Registry;
+import org.cmdlink.internal.report.Baseline;
+import org.cmdlink.internal.report.ReportedLink;
+import org.cmdlink.internal.run.CheckedProject;
+import org.cmdlink.internal.syntax.LinkSyntax;
+import org.cmdlink.internal.text.Words;
+
+/** Writes the authors' reference: every command, where it is used, and links to paste. Broken links don't stop it. */
+public record CatalogGoal(Project project, Console console) {
+    public Path run() {
+        Map<String, List<ReportedLink>> uses =
+                CheckedProject.of(project, null, console).report(Baseline.EMPTY).links().stream()
+                        .collect(Collectors.groupingBy(ReportedLink::command));
+        CommandIndex index = project.index();
+        Map<String, ReferencePage.Item> items = new TreeMap<>();
+        for (CommandSpec command : index.commands()) {
+            String name = command.name().toString();
+            items.put(name, new ReferencePage.Item(command, index, uses.getOrDefault(name, List.of())));
+        }
+        // A host's own links also see its built-in commands, of which only the used ones are worth listing.
+        for (LinkSyntax syntax : Registry.all(Host::syntaxes)) {
+            uses.forEach((name, links) -> {
+                if (links.stream().anyMatch(link -> link.syntax().equals(syntax.name()))) {
+                    CommandIndex seen = index.withBuiltIns(syntax.builtIns());
+                    seen.find(CommandName.of(name))
+                            .ifPresent(command -> items.put(name, new ReferencePage.Item(command, seen, links)));
+                }
+            });
+        }
+        Options options = project.options();
+        Path file = requireNonNullElse(
+                        options.reportDirectory(), options.project().resolve("target/cmdlink"))
+                .resolve("catalog.html");
+        AtomicFiles.writeText(file, out -> ReferencePage.write(items.values(), project.reader(), out));
+        console.print(
+                Console.Level.INFO,
+                "Wrote the reference of " + Words.count(items.size(), "command") + " to "
+                        + project.reader().nameOf(file));
+        return file;
+    }
+}

@@ -1,0 +1,113 @@
+package org.cmdlink.internal.run.goal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.report.ReportedLink;
+import org.cmdlink.internal.report.output.FilteredPage;
+import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The reference as one page that needs no other file. */
+final class ReferencePage {
+    /** A command, the declarations that it is one of, and the links to it. */
+    record Item(CommandSpec command, CommandIndex index, List<ReportedLink> uses) {}
+
+    private final SourceReader names;
+    private final StringBuilder html = new StringBuilder();
+
+    private ReferencePage(SourceReader names) {
+        this.names = names;
+    }
+
+    static void write(Collection<Item> items, SourceReader names, Writer out) throws IOException {
+        FilteredPage.write(
+                "Command reference",
+                Words.count(items.size(), "command"),
+                items.stream().map(item -> new ReferencePage(names).entry(item)),
+                out);
+    }
+
+    private String entry(Item item) {
+        CommandSpec command = item.command;
+        String name = command.name().toString();
+        html.append("<details class=\"item\" id=\"")
+                .append(Html.attribute(name))
+                .append("\"><summary><code>")
+                .append(Html.text(name))
+                .append("</code> ");
+        html.append(Html.text(requireNonNullElse(command.title(), "")));
+        html.append(command.deprecated() ? " <span class=\"warning\">deprecated</span>" : "");
+        html.append(" <small>")
+                .append(item.uses.isEmpty() ? "unused" : Words.count(item.uses.size(), "use"))
+                .append("</small></summary>\n");
+        paragraph("", command.description());
+        paragraph("Replaced by ", command.replacedBy());
+        paragraph("Leads to ", command.href() == null ? null : command.href().text());
+        Path file = command.origin().file();
+        paragraph(
+                "Declared in ",
+                file == null || !file.getFileSystem().equals(names.folder().getFileSystem())
+                        ? command.origin().name()
+                        : names.nameOf(file));
+        addParameters(command.signature());
+        html.append("<h2>Links to paste</h2><table class=\"paste\">");
+        Samples.of(command, item.index)
+                .forEach((form, text) -> html.append("<tr><th>")
+                        .append(form)
+                        .append("<td><code>")
+                        .append(Html.text(text))
+                        .append("</code>"));
+        html.append("</table>\n");
+        if (!item.uses.isEmpty()) {
+            html.append("<h2>Used at</h2><ul>");
+            item.uses.forEach(use -> html.append("<li><code>")
+                    .append(Html.text(use.place().toString()))
+                    .append("</code>"));
+            html.append("</ul>");
+        }
+        return html.append("</details>\n").toString();
+    }
+
+    private void addParameters(Signature signature) {
+        if (signature.parameters().isEmpty()) {
+            paragraph("", signature.any() ? "Its arguments are not checked." : "It takes no arguments.");
+            return;
+        }
+        html.append("<h2>Parameters</h2><table>");
+        for (ParameterSpec parameter : signature.parameters()) {
+            String facts = (parameter.isRequired() ? "Required: " : "Optional: ")
+                    + parameter.type().description()
+                    + (parameter.fallback() == null ? "." : ", by default " + parameter.fallback() + ".");
+            String words = Stream.of(parameter.title(), parameter.description())
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(": "));
+            html.append("<tr><th><code>")
+                    .append(Html.text(parameter.name()))
+                    .append("</code><td>")
+                    .append(Html.text(facts))
+                    .append("<td>")
+                    .append(Html.text(words));
+        }
+        html.append("</table>\n");
+    }
+
+    private void paragraph(String lead, @Nullable String text) {
+        if (text != null) {
+            html.append("<p>").append(lead).append(Html.text(text)).append("</p>");
+        }
+    }
+}

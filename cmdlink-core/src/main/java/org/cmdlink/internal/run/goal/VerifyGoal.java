@@ -1,0 +1,123 @@
+package org.cmdlink.internal.run.goal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cmdlink.Console;
+import org.cmdlink.internal.catalog.load.Catalogs;
+import org.cmdlink.internal.io.AtomicFiles;
+import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.io.walk.FolderWalk;
+import org.cmdlink.internal.project.Options;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.report.Baseline;
+import org.cmdlink.internal.report.output.Digest;
+import org.cmdlink.internal.report.output.Format;
+import org.cmdlink.internal.report.output.Report;
+import org.cmdlink.internal.report.output.TextFormat;
+import org.cmdlink.internal.run.CheckedDocument;
+import org.cmdlink.internal.run.CheckedProject;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Words;
+
+/** Checks a project, shows its problems, and writes the reports. */
+public record VerifyGoal(Project project, Console console) {
+    private static final int STALE_LINES_SHOWN = 20;
+    private static final Pattern CATALOG_LIKE = Pattern.compile("(?i)\\.?cmdlink\\.ya?ml");
+
+    public Report run() {
+        return publish(CheckedProject.of(project, project.rewriterIfChosen(), console));
+    }
+
+    /** Shows and writes the result of a check. */
+    Report publish(CheckedProject check) {
+        Options options = project.options();
+        Baseline baseline = project.baseline();
+        Report report = check.report(baseline);
+        Digest.print(report, console);
+        pointOutStale(baseline.compare(check.totals().problems()).unmatched().stream()
+                .filter(check.scope())
+                .toList());
+        check.inventory()
+                .namedInVain()
+                .forEach(
+                        file -> console.print(
+                                Console.Level.WARNING,
+                                TextFormat.printable(project.reader().nameOf(file))
+                                        + " is not checked: cmdlink goes by a file's ending, and reads no markup that has this one."));
+        if (report.files() == 0 && options.modules().isEmpty()) {
+            String roots = options.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
+            console.print(
+                    Console.Level.WARNING,
+                    "Found no document in " + roots
+                            + ". Documents go by their extensions; also check the settings 'sources', 'includes' and 'excludes'.");
+        } else if (project.index().commands().isEmpty()) {
+            pointOutNoCatalog(check);
+        }
+        Path folder = options.reportDirectory();
+        if (folder != null) {
+            options.reports().forEach(format -> write(report, format, folder.resolve(format.fileName())));
+        }
+        console.print(report.failed() ? Console.Level.ERROR : Console.Level.INFO, report.summary());
+        long fixable = report.problems().stream()
+                .filter(problem -> !problem.repair().isEmpty())
+                .count();
+        if (fixable > 0) {
+            console.print(
+                    Console.Level.WARNING,
+                    "To repair "
+                            + (fixable == report.problems().size()
+                                    ? fixable == 1 ? "it" : "them"
+                                    : fixable + " of them")
+                            + ", run: " + console.commandFor("fix"));
+        }
+        return report;
+    }
+
+    /** Without a declared command, much is plain text, and a project whose catalog was overlooked would seem sound. */
+    private void pointOutNoCatalog(CheckedProject check) {
+        boolean dormant = check.documents().stream().anyMatch(CheckedDocument::dormant);
+        String effect = "No command is declared" + (dormant ? ", so [=name]_ and :name: links are plain text. " : ". ");
+        Optional<String> overlooked = check.inventory().files().stream()
+                .map(FolderWalk.Found::file)
+                .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
+                .filter(file -> !Catalogs.in(project.options().project()).equals(Optional.of(file)))
+                .map(project.reader()::nameOf)
+                .findFirst();
+        if (overlooked.isPresent() && project.options().catalog() == null) {
+            console.print(
+                    Console.Level.WARNING,
+                    effect + "If " + TextFormat.printable(overlooked.get())
+                            + " is the catalog, give it as the setting 'catalog'.");
+        } else if (dormant) {
+            console.print(Console.Level.INFO, effect + "Commands are declared in cmdlink.yaml.");
+        }
+    }
+
+    private void pointOutStale(List<Baseline.Known> stale) {
+        if (!stale.isEmpty()) {
+            String lines = stale.stream()
+                    .limit(STALE_LINES_SHOWN)
+                    .map(known -> "\n  "
+                            + TextFormat.printable(known.file() + ": " + known.subject() + " [" + known.rule() + "]"))
+                    .collect(Collectors.joining());
+            console.print(
+                    Console.Level.WARNING,
+                    project.reader().nameOf(project.options().baselineOrDefault()) + " has "
+                            + Words.count(stale.size(), "stale line") + ", for what is no longer a problem:" + lines
+                            + (stale.size() > STALE_LINES_SHOWN ? "\n  ..." : "") + "\nRemove by hand, or run: "
+                            + console.commandFor("baseline"));
+        }
+    }
+
+    private void write(Report report, Format format, Path file) {
+        AtomicFiles.writeText(file, out -> format.write(report, out));
+        if (format.isForStandardOutput() && !report.problems().isEmpty()) {
+            console.print(Console.Level.BARE, new String(SourceReader.bytes(file), UTF_8).stripTrailing());
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The comments that hide problems. */
-@NullMarked
-package org.cmdlink.internal.suppression;
-
-import org.jspecify.annotations.NullMarked;
