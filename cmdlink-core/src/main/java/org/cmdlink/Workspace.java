@@ -1,7 +1,7 @@
 package org.cmdlink;
 
 import java.nio.file.Path;
-import org.cmdlink.internal.catalog.load.Catalogs;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.project.Registry;
 
 /**
@@ -9,10 +9,10 @@ import org.cmdlink.internal.project.Registry;
  * share one of these so that those are read once. It remembers what it has read, and is safe across threads.
  */
 public final class Workspace {
-    private final Catalogs catalogs;
+    private final CatalogLoader catalogs;
 
     private Workspace(Path root) {
-        catalogs = new Catalogs(root.toAbsolutePath().normalize(), Registry.VOCABULARY, true);
+        catalogs = new CatalogLoader(root.toAbsolutePath().normalize(), Registry.VOCABULARY, true);
     }
 
     /** A workspace that has read nothing yet. */
@@ -22,10 +22,10 @@ public final class Workspace {
 
     /** For a project that no build tool lays out: the nearest folder upward with a catalog, within its repository. */
     public static Workspace around(Path project) {
-        return at(Catalogs.rootAround(project.toAbsolutePath().normalize()));
+        return at(CatalogLoader.rootAround(project.toAbsolutePath().normalize()));
     }
 
-    Catalogs catalogs() {
+    CatalogLoader catalogs() {
         return catalogs;
     }
 }

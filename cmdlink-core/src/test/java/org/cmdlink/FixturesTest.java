@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cmdlink.internal.project.Inventory;
+import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.DocumentPipeline;
@@ -45,8 +45,8 @@ class FixturesTest {
         fixture.files().forEach(sandbox::write);
         Project project = sandbox.settings().open();
         DocumentPipeline check =
-                new DocumentPipeline(project, Inventory.of(project).sites(), project.rewriter());
-        for (Path document : Inventory.of(project).documents()) {
+                new DocumentPipeline(project, FileInventory.of(project).sites(), project.rewriter());
+        for (Path document : FileInventory.of(project).documents()) {
             Source whole = project.reader().read(document);
             for (int length = 0; length < whole.text().length(); length++) {
                 Source cut = whole.withText(whole.text().substring(0, length));

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.io.SourceReader;
-import org.cmdlink.internal.project.Inventory;
+import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.DocumentPipeline;
-import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
 
@@ -51,7 +51,7 @@ public final class Fuzzer {
                 : TARGETS.stream()
                         .map(target -> sandbox.settings().target(target).open())
                         .map(project -> new DocumentPipeline(
-                                project, Inventory.of(project).sites(), project.rewriter()))
+                                project, FileInventory.of(project).sites(), project.rewriter()))
                         .toList();
     }
 
@@ -65,7 +65,7 @@ public final class Fuzzer {
 
     private static boolean isDocument() {
         return !name.matches("(.*/)?(package\\.json|plugin\\.xml|site\\.xml|conf\\.py|docusaurus\\.config\\.js)")
-                && Inventory.of(sandbox.settings().open())
+                && FileInventory.of(sandbox.settings().open())
                         .sites()
                         .markupOf(sandbox.path(name))
                         .isPresent();
@@ -93,11 +93,11 @@ public final class Fuzzer {
                         source.path(),
                         file -> file.equals(source.path())
                                 ? source
-                                : new SourceReader(sandbox.path("."), new Decoder(null)).read(file));
+                                : new SourceReader(sandbox.path("."), new SourceDecoder(null)).read(file));
         Edit.apply(
                 source.text(),
                 document.links().stream()
-                        .filter(link -> link.link().place().path().equals(source.path()))
+                        .filter(link -> link.link().position().path().equals(source.path()))
                         .flatMap(link -> link.edits().stream())
                         .distinct()
                         .toList());

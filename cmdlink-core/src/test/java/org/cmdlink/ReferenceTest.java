@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.testing.Sandbox;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -47,7 +47,7 @@ class ReferenceTest {
                     String link = row.child(1).text();
                     sandbox.write(
                             "pasted/" + forms.size() + "." + files.getOrDefault(form, "html"),
-                            files.containsKey(form) ? link : "<a href=\"" + Html.attribute(link) + "\">");
+                            files.containsKey(form) ? link : "<a href=\"" + HtmlText.attribute(link) + "\">");
                     forms.add(form);
                 });
 

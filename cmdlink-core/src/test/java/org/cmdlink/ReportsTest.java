@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.testing.Sandbox;
 import org.everit.json.schema.loader.SchemaLoader;
@@ -33,7 +33,7 @@ class ReportsTest {
     void writeAllReports() {
         sandbox = Sandbox.withApp(folder)
                 .write("good.md", "[=app.save]_")
-                .write(FILE, "[x](cmd:app.show?" + Percent.encode(VALUE) + ") <b>\n😀 [=app.store]_");
+                .write(FILE, "[x](cmd:app.show?" + PercentEncoding.encode(VALUE) + ") <b>\n😀 [=app.store]_");
         sandbox.cmdlink(sandbox.settings()
                         .reports(List.of("sarif", "junit", "html", "github"))
                         .reportDirectory("target"))

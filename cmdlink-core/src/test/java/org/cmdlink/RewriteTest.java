@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.testing.Html5;
 import org.cmdlink.testing.Renderers;
 import org.cmdlink.testing.Sandbox;
@@ -75,7 +75,7 @@ class RewriteTest {
         assertThat(html).doesNotContain("<img");
         assertThat(Html5.links(html)).singleElement().satisfies(link -> {
             assertThat(link.wholeText()).isEqualTo(AWKWARD);
-            assertThat(Percent.decode(link.attr("href"))).contains("#cmd:say?what=" + AWKWARD);
+            assertThat(PercentEncoding.decode(link.attr("href"))).contains("#cmd:say?what=" + AWKWARD);
         });
     }
 
@@ -242,7 +242,8 @@ class RewriteTest {
         sandbox.rewrite("html");
 
         assertThat(Files.readString(sandbox.path("out/" + name), Charset.forName(encoding)))
-                .startsWith(word + " link:pass:c[#cmd:app.open?what=" + Percent.encode(word) + "][" + word + ",")
+                .startsWith(
+                        word + " link:pass:c[#cmd:app.open?what=" + PercentEncoding.encode(word) + "][" + word + ",")
                 .contains("\n\n" + word + " ");
     }
 

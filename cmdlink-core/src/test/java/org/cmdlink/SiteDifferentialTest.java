@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.cmdlink.testing.Generator;
 import org.cmdlink.testing.Html5;
 import org.cmdlink.testing.OutsideTool;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Renderers;
 import org.cmdlink.testing.Renderers.Page;
 import org.cmdlink.testing.Sandbox;
@@ -70,7 +70,7 @@ class SiteDifferentialTest {
     @TempDir
     Path folder;
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
 
     /**
      * What a dialect adds.
@@ -155,7 +155,7 @@ class SiteDifferentialTest {
 
     private void compare(Sandbox site, String ending, List<String> tool, Extras extras) throws IOException {
         List<String> documents = Stream.generate(() -> "Start.\n\n" + blocks(extras, 2) + "\n")
-                .limit(Generator.samples(300))
+                .limit(RandomText.samples(300))
                 .toList();
         List<String> names = IntStream.range(0, documents.size())
                 .mapToObj(i -> "docs/" + i + ending)
@@ -199,7 +199,7 @@ class SiteDifferentialTest {
                 List<String> parts = generator.any(extras.containers).stream()
                         .map(part -> part.replaceAll("(.)%", "$1".repeat(1 + depth)))
                         .toList();
-                return parts.get(0) + Generator.indent(blocks(extras, depth - 1), "", parts.get(1)) + parts.get(2);
+                return parts.get(0) + RandomText.indent(blocks(extras, depth - 1), "", parts.get(1)) + parts.get(2);
             }
             return generator.fill(
                     either(BLOCKS, extras.blocks),

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.JsonReader;
-import org.cmdlink.internal.text.Html;
-import org.cmdlink.internal.text.Percent;
-import org.cmdlink.testing.Generator;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Renderers;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,12 +70,12 @@ class TargetLawTest {
                 orion: {page: p.html, token: token, parameter: a}
               two: {parameters: [{name: a}, {name: b}]}
             """;
-    private static final int LINKS = Generator.samples(60);
+    private static final int LINKS = RandomText.samples(60);
 
     @TempDir
     Path folder;
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
 
     private record Meant(String command, List<String> values, String link) {}
 
@@ -128,7 +128,7 @@ class TargetLawTest {
                 .toList();
         String link = markup.equals("html")
                 ? texts.stream()
-                        .map(Percent::encode)
+                        .map(PercentEncoding::encode)
                         .collect(Collectors.joining("&amp;", "<a href='cmd:" + command + "?", "'>x</a>"))
                 : texts.stream()
                         .map(text -> text.replace("\\", "\\\\").replace("\"", "\\\""))
@@ -149,7 +149,7 @@ class TargetLawTest {
     private List<String> readBack(String target, List<String> hrefs) {
         if (target.equals("js")) {
             return hrefs.stream()
-                    .map(href -> Percent.decode(href).orElseThrow())
+                    .map(href -> PercentEncoding.decode(href).orElseThrow())
                     .map(script -> JsonReader.parse(
                                     "[" + script.substring(script.indexOf('(') + 1, script.length() - 1) + "]")
                             .orElseThrow()
@@ -161,7 +161,7 @@ class TargetLawTest {
                     .toList();
         }
         String page = hrefs.stream()
-                .map(href -> "<a href=\"" + Html.attribute(href.replaceFirst("^#cmd:", "cmd:")) + "\">x</a>\n")
+                .map(href -> "<a href=\"" + HtmlText.attribute(href.replaceFirst("^#cmd:", "cmd:")) + "\">x</a>\n")
                 .collect(Collectors.joining());
         Result result = new Sandbox(folder.resolve("host"))
                 .write("cmdlink.yaml", CATALOG)

@@ -5,7 +5,7 @@ import org.asciidoctor.Asciidoctor;
 import org.asciidoctor.extension.Preprocessor;
 import org.asciidoctor.jruby.extension.spi.ExtensionRegistry;
 import org.cmdlink.CmdlinkException;
-import org.cmdlink.internal.run.convert.Converter;
+import org.cmdlink.internal.run.convert.ConverterSession;
 
 /** Registers the extension. AsciidoctorJ finds this class by itself, and calls it once for each of its instances. */
 public final class CmdlinkRegistry implements ExtensionRegistry {
@@ -15,13 +15,13 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
     @Override
     public void register(Asciidoctor asciidoctor) {
         requireVersion3();
-        Converter converter = new Converter();
+        ConverterSession converter = new ConverterSession();
         asciidoctor
                 .javaExtensionRegistry()
                 .preprocessor(new LinkPreprocessor(converter))
                 .treeprocessor(new LinkReporter())
-                .docinfoProcessor(new PageScript())
-                .inlineMacro(new LateMacro(converter));
+                .docinfoProcessor(new ScriptTagProcessor())
+                .inlineMacro(new GeneratedMacroProcessor(converter));
     }
 
     /** Before it, a preprocessor returned nothing, and ours would end in an AbstractMethodError. */

@@ -18,8 +18,9 @@ final class ProblemLog {
 
     static void report(Report report, BaseProcessor processor) {
         for (ReportedProblem problem : report.problems()) {
-            Path file =
-                    problem.file().equals(Job.NO_FILE) ? null : problem.place().path();
+            Path file = problem.file().equals(ConversionJob.NO_FILE)
+                    ? null
+                    : problem.position().path();
 
             processor.log(new LogRecord(
                     problem.severity() == Severity.ERROR

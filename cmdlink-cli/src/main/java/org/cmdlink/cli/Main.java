@@ -14,7 +14,7 @@ import java.util.Map;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Result;
-import org.cmdlink.internal.lsp.Server;
+import org.cmdlink.internal.lsp.CmdlinkLanguageServer;
 
 /** The command {@code cmdlink}. */
 public final class Main {
@@ -39,8 +39,8 @@ public final class Main {
         try {
             // The commonest call needs no parser, which takes a tenth of a short run to start.
             return arguments.equals(List.of("verify"))
-                    ? execute(folder, new Flags("verify", Map.of(), List.of()), terminal)
-                    : Usage.parse(arguments, terminal, flags -> execute(folder, flags, terminal));
+                    ? execute(folder, new CommandLineOptions("verify", Map.of(), List.of()), terminal)
+                    : CommandLineParser.parse(arguments, terminal, flags -> execute(folder, flags, terminal));
         } catch (CmdlinkException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
             return BAD_CALL;
@@ -53,11 +53,11 @@ public final class Main {
         }
     }
 
-    private static int execute(Path folder, Flags flags, Terminal terminal) {
+    private static int execute(Path folder, CommandLineOptions flags, Terminal terminal) {
         if (flags.goal().equals("lsp")) {
             // Nothing but the protocol may go to standard output.
             System.setOut(System.err);
-            return Server.serve(System.in, new FileOutputStream(FileDescriptor.out));
+            return CmdlinkLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out));
         }
         String format = flags.format();
         Cmdlink cmdlink = Cmdlink.of(flags.settings(folder), new TerminalConsole(terminal, flags));
@@ -71,7 +71,7 @@ public final class Main {
             case "baseline" -> cmdlink.baseline();
             default -> cmdlink.verify();
         };
-        if (!format.equals(Flags.TEXT)) {
+        if (!format.equals(CommandLineOptions.TEXT)) {
             try {
                 result.write(format, terminal.out());
             } catch (IOException e) {

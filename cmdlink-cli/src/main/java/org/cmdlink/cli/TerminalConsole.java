@@ -13,14 +13,14 @@ final class TerminalConsole implements Console {
 
     private final Terminal terminal;
     private final boolean outIsForText;
-    private final Flags flags;
+    private final CommandLineOptions flags;
     private long nextDraw = System.nanoTime() + QUIET_NANOS;
     private boolean progressShown;
 
-    TerminalConsole(Terminal terminal, Flags flags) {
+    TerminalConsole(Terminal terminal, CommandLineOptions flags) {
         this.terminal = terminal;
         this.flags = flags;
-        outIsForText = flags.format().equals(Flags.TEXT);
+        outIsForText = flags.format().equals(CommandLineOptions.TEXT);
     }
 
     @Override

@@ -88,7 +88,8 @@ public final class CatalogFactory {
         Map<String, Object> catalogs = new LinkedHashMap<>();
         named.forEach((name, catalog) -> catalogs.put(name, Map.of("commands", catalog.declare(sets))));
         Map<String, Object> commands = unnamed == null ? Map.of() : unnamed.declare(sets);
-        return Declaration.text(new TreeMap<>(Map.of("catalogs", catalogs, "commands", commands, "sets", sets))) + "\n";
+        return DeclarationMaps.text(new TreeMap<>(Map.of("catalogs", catalogs, "commands", commands, "sets", sets)))
+                + "\n";
     }
 
     private static @Nullable ClassLoader loader() {

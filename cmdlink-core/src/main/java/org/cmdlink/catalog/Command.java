@@ -43,7 +43,7 @@ public final class Command {
         return new Command(
                 title,
                 List.of(all),
-                Declaration.with(
+                DeclarationMaps.with(
                         details,
                         "parameters",
                         Stream.of(all).map(Parameter::details).toList()));
@@ -51,7 +51,7 @@ public final class Command {
 
     /** One whose arguments go unchecked. */
     public Command withAnyArguments() {
-        return new Command(title, List.of(), Declaration.with(details, "parameters", "any"));
+        return new Command(title, List.of(), DeclarationMaps.with(details, "parameters", "any"));
     }
 
     /** What it does, for forms and the reference. */
@@ -89,6 +89,6 @@ public final class Command {
     }
 
     private Command with(String key, Object value) {
-        return new Command(title, parameters, Declaration.with(details, key, value));
+        return new Command(title, parameters, DeclarationMaps.with(details, key, value));
     }
 }

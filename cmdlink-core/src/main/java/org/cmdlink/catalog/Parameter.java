@@ -76,6 +76,6 @@ public final class Parameter {
     }
 
     private Parameter with(String key, Object value) {
-        return new Parameter(name, type, Declaration.with(details, key, value));
+        return new Parameter(name, type, DeclarationMaps.with(details, key, value));
     }
 }

@@ -15,8 +15,8 @@ import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.markdown.RewritingExtension;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.run.convert.Conversion;
-import org.cmdlink.internal.run.convert.Converter;
-import org.cmdlink.internal.run.convert.Request;
+import org.cmdlink.internal.run.convert.ConversionRequest;
+import org.cmdlink.internal.run.convert.ConverterSession;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
 public final class CmdlinkExtension implements Parser.ParserExtension, HtmlRenderer.HtmlRendererExtension {
     private static final NullableDataKey<Result> RESULT = new NullableDataKey<>("cmdlink.result");
 
-    private final Converter converter;
-    private final Request request;
+    private final ConverterSession converter;
+    private final ConversionRequest request;
 
-    private CmdlinkExtension(Converter converter, Request request) {
+    private CmdlinkExtension(ConverterSession converter, ConversionRequest request) {
         this.converter = converter;
         this.request = request;
     }
@@ -48,7 +48,8 @@ public final class CmdlinkExtension implements Parser.ParserExtension, HtmlRende
     /** An extension for documents in the working folder, with the target {@code html}, that fails on errors. */
     public static CmdlinkExtension create() {
         return new CmdlinkExtension(
-                new Converter(), new Request(absolute(Path.of("document.md")), null, null, null, null));
+                new ConverterSession(),
+                new ConversionRequest(absolute(Path.of("document.md")), null, null, null, null));
     }
 
     /** What the check found in a document that was parsed with this extension. */
@@ -112,7 +113,7 @@ public final class CmdlinkExtension implements Parser.ParserExtension, HtmlRende
     }
 
     private CmdlinkExtension with(Path file, @Nullable Path catalog, @Nullable String target, @Nullable String failOn) {
-        return new CmdlinkExtension(converter, new Request(file, catalog, target, failOn, null));
+        return new CmdlinkExtension(converter, new ConversionRequest(file, catalog, target, failOn, null));
     }
 
     private static Path absolute(Path path) {

@@ -11,24 +11,24 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.OutputLink;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.markup.IncludeResolver;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
 
 /** Runs one markup reader alone, with a small fixed interest in place of a catalog. */
-public record Reading(Source source, Scan scan) {
+public record Reading(Source source, ScanResult scan) {
     public static final Path ROOT = Path.of("project").toAbsolutePath();
 
-    public static final Interest INTEREST = new Interest() {
+    public static final LinkFilter LINK_FILTER = new LinkFilter() {
         private final Pattern claimed = Pattern.compile(
                 "(?is)cmd:.*|command:.*|didact[:/].*|javascript:executeCommand.*|:\\w.*|https://host\\.example/.*");
 
@@ -62,30 +62,30 @@ public record Reading(Source source, Scan scan) {
         files.forEach((file, text) ->
                 sources.put(ROOT.resolve(file), new Source(ROOT.resolve(file), file, text, Encoding.PLAIN_UTF_8)));
         Source source = sources.get(ROOT.resolve(name));
-        Neighbours neighbours = file -> Optional.ofNullable(sources.get(file.normalize()));
-        return new Reading(source, markup.read(source, new ReadContext(INTEREST, neighbours, attributes)));
+        IncludeResolver includeResolver = file -> Optional.ofNullable(sources.get(file.normalize()));
+        return new Reading(source, markup.read(source, new ReadContext(LINK_FILTER, includeResolver, attributes)));
     }
 
     /** The links that the markup passes on as they are meant. */
-    public Stream<Occurrence> sound() {
+    public Stream<LinkOccurrence> sound() {
         return scan.occurrences().stream().filter(occurrence -> occurrence.mistake() == null);
     }
 
     /** Their destinations. A macro counts as {@code cmd:name}. */
     public Set<String> hrefs() {
-        return sound().map(Occurrence::written)
-                .map(written -> written instanceof Written.Macro macro
+        return sound().map(LinkOccurrence::rawLink)
+                .map(written -> written instanceof RawLink.Macro macro
                         ? "cmd:" + macro.name().text()
-                        : ((Written.Destination) written).href())
+                        : ((RawLink.Destination) written).href())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The document with each of its own links replaced. */
-    public String rewritten(Function<Occurrence, Anchor> anchors) throws UnwritableException {
+    public String rewritten(Function<LinkOccurrence, OutputLink> anchors) throws UnwritableException {
         Set<Edit> edits = new LinkedHashSet<>();
-        for (Occurrence occurrence : scan.occurrences()) {
+        for (LinkOccurrence occurrence : scan.occurrences()) {
             if (occurrence.span().source() == source) {
-                edits.addAll(occurrence.slot().fill(anchors.apply(occurrence)));
+                edits.addAll(occurrence.replacer().replace(anchors.apply(occurrence)));
             }
         }
         return Edit.apply(source.text(), edits);

@@ -108,7 +108,7 @@ abstract class ProjectMojo extends AbstractMojo {
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
         if (execution != null && execution.getSource() == MojoExecution.Source.CLI) {
-            new NamedGoal(getLog(), requireNonNull(session), requireNonNull(planner), requireNonNull(plugins))
+            new ReactorGoalRunner(getLog(), requireNonNull(session), requireNonNull(planner), requireNonNull(plugins))
                     .run(execution, requireNonNull(project), this::runHere);
         } else {
             runHere();

@@ -5,7 +5,7 @@ import java.util.Optional;
 /** Looks for commands that an application registers in its code, and declares nowhere. A host adds one as a fact. */
 public interface CodeSearch extends Fact {
     /** How surely an id is in the code, from least to most. */
-    enum Trace {
+    enum Evidence {
         NONE,
         /** The code may put it together from parts. */
         IN_PARTS,
@@ -14,7 +14,7 @@ public interface CodeSearch extends Fact {
         LITERAL
     }
 
-    Trace find(String id);
+    Evidence find(String id);
 
     /** The namespace of an id, if the code registers others in it. */
     Optional<Namespace> namespaceOf(String id);

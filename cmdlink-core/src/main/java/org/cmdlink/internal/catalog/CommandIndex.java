@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.text.Lazy;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /** All that is declared, ready for look-ups from many threads. */
 public final class CommandIndex {
@@ -28,8 +28,8 @@ public final class CommandIndex {
     private final Map<List<String>, CommandIndex> hostViews = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<?>> facts = new ConcurrentHashMap<>();
     private final Map<String, List<CommandSpec>> bound = new HashMap<>();
-    private final Lazy<Spelling> names;
-    private final Lazy<Spelling> ids;
+    private final Lazy<SpellingSuggester> names;
+    private final Lazy<SpellingSuggester> ids;
 
     public CommandIndex(Declarations declarations, boolean closed, Function<String, Declarations> builtIns) {
         this.declarations = declarations.withDefaults();
@@ -43,9 +43,9 @@ public final class CommandIndex {
                         .keySet()
                         .forEach(section -> bound.computeIfAbsent(section, unused -> new ArrayList<>())
                                 .add(command)));
-        names = Lazy.of(() -> Spelling.of(
+        names = Lazy.of(() -> SpellingSuggester.of(
                 commands().stream().map(command -> command.name().toString()).toList()));
-        ids = Lazy.of(() -> Spelling.of(
+        ids = Lazy.of(() -> SpellingSuggester.of(
                 commands().stream().map(command -> command.name().id()).toList()));
     }
 
@@ -114,7 +114,7 @@ public final class CommandIndex {
     }
 
     /** The commands' ids, without their catalogs. */
-    public Spelling ids() {
+    public SpellingSuggester ids() {
         return ids.get();
     }
 
@@ -142,7 +142,7 @@ public final class CommandIndex {
                 .filter(namespace -> namespace.holds(id))
                 .max(Comparator.comparingInt(
                                 (Namespace namespace) -> namespace.prefix().length())
-                        .thenComparing(Namespace::reach));
+                        .thenComparing(Namespace::ownership));
     }
 
     /** Empty for a rule that is off. */

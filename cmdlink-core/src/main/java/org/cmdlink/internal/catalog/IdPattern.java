@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /**
  * Finds where a file spells an id.
@@ -12,7 +12,7 @@ import org.cmdlink.internal.text.Span;
  * @param form a regular expression whose groups are the places, with {@code %1$s} for the id
  */
 public record IdPattern(String form) {
-    public List<Span> find(String id, Source file) {
+    public List<SourceSpan> find(String id, Source file) {
         return !file.text().contains(id)
                 ? List.of()
                 : Pattern.compile(form.formatted(Pattern.quote(id)))

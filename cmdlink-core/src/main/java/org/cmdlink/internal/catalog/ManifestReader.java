@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Reads the declarations in one kind of a host's files. */
@@ -29,12 +29,12 @@ public interface ManifestReader {
     void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations);
 
     /** Where a manifest that it recognizes declares a command. Each is just the id. */
-    default List<Span> declaring(String id, Source manifest) {
+    default List<SourceSpan> declaring(String id, Source manifest) {
         return List.of();
     }
 
     /** The same where it only refers to one, as in a menu. */
-    default List<Span> using(String id, Source manifest) {
+    default List<SourceSpan> using(String id, Source manifest) {
         return List.of();
     }
 

@@ -5,9 +5,9 @@ package org.cmdlink.internal.catalog;
  *
  * @param owner such as "the bundle com.acme.app"
  */
-public record Namespace(String prefix, String owner, Reach reach) {
+public record Namespace(String prefix, String owner, Ownership ownership) {
     /** How far the claim goes. Of two namespaces with one prefix, that with the later reach counts. */
-    public enum Reach {
+    public enum Ownership {
         ALL,
         /** Others may declare ids in it too, so only a near miss is sure to be wrong. */
         SHARED,
@@ -16,10 +16,10 @@ public record Namespace(String prefix, String owner, Reach reach) {
     }
 
     public boolean shared() {
-        return reach == Reach.SHARED;
+        return ownership == Ownership.SHARED;
     }
 
     boolean holds(String id) {
-        return id.startsWith(prefix) && (reach != Reach.LAST_SEGMENT || id.indexOf('.', prefix.length()) < 0);
+        return id.startsWith(prefix) && (ownership != Ownership.LAST_SEGMENT || id.indexOf('.', prefix.length()) < 0);
     }
 }

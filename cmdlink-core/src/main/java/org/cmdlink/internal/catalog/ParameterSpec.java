@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A parameter of a command.
  *
  * @param required null where the declaration does not say
- * @param fallback the value that fills an address or a form where a link gives none
+ * @param defaultValue the value that fills an address or a form where a link gives none
  */
 public record ParameterSpec(
         String name,
@@ -15,7 +15,7 @@ public record ParameterSpec(
         @Nullable String description,
         ValueType type,
         @Nullable Boolean required,
-        @Nullable String fallback,
+        @Nullable String defaultValue,
         boolean builtIn) {
 
     public boolean isRequired() {
@@ -31,7 +31,7 @@ public record ParameterSpec(
                 later.description == null ? description : later.description,
                 keepsType ? type : later.type,
                 later.required == null ? required : later.required,
-                later.fallback == null ? fallback : later.fallback,
+                later.defaultValue == null ? defaultValue : later.defaultValue,
                 builtIn || later.builtIn);
     }
 }

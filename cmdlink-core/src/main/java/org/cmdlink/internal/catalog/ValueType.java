@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.JsonReader;
-import org.cmdlink.internal.text.Metered;
+import org.cmdlink.internal.text.StepLimitedText;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public record ValueType(
     }
 
     /** Says what a value should be if it is not of this type. Whatever it may refer to is not looked up. */
-    public Optional<String> misfit(String value) {
+    public Optional<String> expectedInstead(String value) {
         boolean fits = switch (kind) {
             case INTEGER ->
                 value.length() <= LONGEST_NUMBER && WHOLE_NUMBER.matcher(value).matches();
@@ -69,7 +69,7 @@ public record ValueType(
     private static boolean matches(Pattern pattern, String value) {
         String subject = "matching a value with the pattern '" + pattern + "'";
         try {
-            return pattern.matcher(new Metered(value, subject)).matches();
+            return pattern.matcher(new StepLimitedText(value, subject)).matches();
         } catch (StackOverflowError e) {
             throw new UnreadableException(
                     subject + " overflows Java's stack; repeat a class such as [ab]+, not a group");
@@ -86,7 +86,7 @@ public record ValueType(
 
     /** The JSON for text that fits a type which {@link #isJson is JSON}. JSON has no {@code +1}, {@code 01} or {@code .5}. */
     public static Json json(String text) {
-        return JsonReader.parse(text).orElseGet(() -> new Json.Scalar(new BigDecimal(text).toString()));
+        return JsonReader.parse(text).orElseGet(() -> new Json.Literal(new BigDecimal(text).toString()));
     }
 
     /** Such as "a whole number". */

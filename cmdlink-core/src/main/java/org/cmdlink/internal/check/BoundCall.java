@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 public record BoundCall(
         CommandName name,
         @Nullable CommandSpec command,
-        List<Argument> arguments,
+        List<BoundArgument> arguments,
         Map<String, String> options,
         Map<String, String> messages) {
 
     /** An argument whose value is text, and known now. */
-    public Optional<Argument> text(String parameter) {
+    public Optional<BoundArgument> text(String parameter) {
         return argument(parameter).filter(argument -> argument.value() instanceof Value.Text);
     }
 
-    public Optional<Argument> argument(String parameter) {
+    public Optional<BoundArgument> argument(String parameter) {
         return arguments.stream()
                 .filter(argument -> parameter.equals(argument.name()))
                 .findFirst();

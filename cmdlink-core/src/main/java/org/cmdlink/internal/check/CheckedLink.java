@@ -3,8 +3,8 @@ package org.cmdlink.internal.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
 import org.cmdlink.internal.text.Edit;
 
 /**
@@ -16,7 +16,7 @@ import org.cmdlink.internal.text.Edit;
  * @param edits what the target makes of it
  */
 public record CheckedLink(
-        Occurrence occurrence,
+        LinkOccurrence occurrence,
         String subject,
         String syntax,
         Optional<BoundCall> call,

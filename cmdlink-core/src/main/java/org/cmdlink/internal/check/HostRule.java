@@ -8,10 +8,10 @@ import org.cmdlink.internal.link.Mistake;
 /** A host's own check of calls, for what the type of a parameter can't say. */
 @FunctionalInterface
 public interface HostRule {
-    List<Mistake> check(BoundCall call, CommandIndex index, Surroundings around);
+    List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around);
 
     /** The values that an argument may have, where the rule knows them all. */
-    default Stream<String> choices(BoundCall call, Argument argument, CommandIndex index) {
+    default Stream<String> choices(BoundCall call, BoundArgument argument, CommandIndex index) {
         return Stream.empty();
     }
 }

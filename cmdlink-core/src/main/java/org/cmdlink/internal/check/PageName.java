@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /**
  * A value of the type {@code page}.
@@ -12,7 +12,7 @@ import org.cmdlink.internal.text.Percent;
  * @param fragment with its {@code #}, or empty
  */
 public record PageName(String name, String fragment) {
-    public static PageName of(Argument argument) {
+    public static PageName of(BoundArgument argument) {
         String[] halves = argument.value().text().split("#", 2);
         return new PageName(halves[0], halves.length == 1 ? "" : "#" + halves[1]);
     }
@@ -27,12 +27,12 @@ public record PageName(String name, String fragment) {
     }
 
     /** Where it is looked for. In an included file, the author may think from that file or from the page that it ends up in. */
-    public List<Path> folders(Path root, Surroundings around) {
+    public List<Path> folders(Path root, LinkContext around) {
         return isRooted() ? List.of(root) : List.of(requireNonNull(around.file().getParent()), around.pageFolder());
     }
 
     /** A path with this fragment, as a part of an address. */
     public String after(String path) {
-        return Percent.encode(path, "/") + Percent.encode(fragment, "/#");
+        return PercentEncoding.encode(path, "/") + PercentEncoding.encode(fragment, "/#");
     }
 }

@@ -11,8 +11,8 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 
 /** Checks values that name a file or a page, and notes the address that each stands for. */
-record PathCheck(Surroundings around, List<Mistake> mistakes) {
-    Argument file(Argument argument, ValueType.Root root) {
+record PathCheck(LinkContext around, List<Mistake> mistakes) {
+    BoundArgument file(BoundArgument argument, ValueType.Root root) {
         String value = argument.value().text();
         Path folder = folder(root);
         Optional<Mistake> mistake = value.isEmpty()
@@ -26,8 +26,8 @@ record PathCheck(Surroundings around, List<Mistake> mistakes) {
                 .orElse(argument);
     }
 
-    Argument page(Argument argument, ValueType.Root root) {
-        return around.pages().check(argument, folder(root), around, mistakes);
+    BoundArgument page(BoundArgument argument, ValueType.Root root) {
+        return around.pageResolver().check(argument, folder(root), around, mistakes);
     }
 
     private Path folder(ValueType.Root root) {

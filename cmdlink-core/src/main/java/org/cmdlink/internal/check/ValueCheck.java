@@ -14,38 +14,38 @@ import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Blanks;
-import org.cmdlink.internal.text.Spelling;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.Placeholders;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /** Checks values against the types of their parameters, and gives text its type. */
-record ValueCheck(CommandIndex index, Surroundings around, List<Mistake> mistakes) {
+record ValueCheck(CommandIndex index, LinkContext around, List<Mistake> mistakes) {
 
-    Argument check(Argument argument) {
+    BoundArgument check(BoundArgument argument) {
         int before = mistakes.size();
-        Argument checked = checked(argument);
+        BoundArgument checked = checked(argument);
         mistakes.subList(before, mistakes.size()).replaceAll(mistake -> mistake.at(argument.part()));
         return checked;
     }
 
-    private Argument checked(Argument argument) {
+    private BoundArgument checked(BoundArgument argument) {
         ParameterSpec parameter = argument.parameter();
         Value value = argument.value();
         if (parameter == null
                 || !(value instanceof Value.Text || value instanceof Value.Typed)
                 || needsNoCheck(value, parameter)
-                || Blanks.areIn(value.text())) {
+                || Placeholders.containsAny(value.text())) {
             return argument;
         }
         ValueType type = parameter.type();
         Optional<String> expected =
-                hasOtherType(value, type) ? Optional.of(type.description()) : type.misfit(value.text());
+                hasOtherType(value, type) ? Optional.of(type.description()) : type.expectedInstead(value.text());
         if (expected.isPresent()) {
             String found = value instanceof Value.Typed ? value.json() : value.text();
             mistakes.add(Mistake.of(
                             Rule.BAD_VALUE,
-                            argument.described() + " must be " + expected.get() + ", not " + Words.quote(found))
-                    .suggesting(Spelling.of(type.values()).nearest(value.text())));
+                            argument.described() + " must be " + expected.get() + ", not " + Phrases.quote(found))
+                    .withSuggestion(SpellingSuggester.of(type.values()).nearest(value.text())));
             return argument;
         }
         return switch (type.kind()) {
@@ -70,14 +70,14 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Mistake> mistake
     /** A number may serve as text, since text is what a parameter takes when its catalog says nothing. */
     private static boolean hasOtherType(Value value, ValueType type) {
         return value instanceof Value.Typed typed
-                && (typed.value() instanceof Json.Scalar
+                && (typed.value() instanceof Json.Literal
                         ? value.json().equals("null")
                         : type.isJson() || typed.value().string().isEmpty());
     }
 
     private Optional<Mistake> reference(ValueType type, String value) {
         return switch (type.kind()) {
-            case ID -> new Unknowns(index).id(requireNonNull(type.set()), value);
+            case ID -> new UnknownNameCheck(index).id(requireNonNull(type.set()), value);
             case COMMAND -> command(value);
             case ANCHOR -> anchor(value);
             default -> Optional.empty();
@@ -87,18 +87,21 @@ record ValueCheck(CommandIndex index, Surroundings around, List<Mistake> mistake
     private Optional<Mistake> command(String value) {
         Optional<CommandName> name = CommandName.parse(value);
         if (name.isEmpty()) {
-            return Optional.of(Mistake.of(Rule.BAD_VALUE, Words.quote(value) + " is no command name"));
+            return Optional.of(Mistake.of(Rule.BAD_VALUE, Phrases.quote(value) + " is no command name"));
         }
-        return index.find(name.get()).isPresent() ? Optional.empty() : new Unknowns(index).command(name.get(), false);
+        return index.find(name.get()).isPresent()
+                ? Optional.empty()
+                : new UnknownNameCheck(index).command(name.get(), false);
     }
 
     private Optional<Mistake> anchor(String id) {
-        IdSet anchors = around.anchors().get();
+        IdSet anchors = around.elementIds().get();
         return anchors.ids().contains(id)
                 ? Optional.empty()
-                : Optional.of(Mistake.of(
-                                Rule.MISSING_ANCHOR, "this document has no element with the id " + Words.quote(id))
-                        .suggesting(anchors.spelling().get().nearest(id))
-                        .orAdvising("give an element that id, such as {#id} in Markdown or [[id]] in AsciiDoc"));
+                : Optional.of(
+                        Mistake.of(Rule.MISSING_ANCHOR, "this document has no element with the id " + Phrases.quote(id))
+                                .withSuggestion(anchors.spelling().get().nearest(id))
+                                .withFallbackAdvice(
+                                        "give an element that id, such as {#id} in Markdown or [[id]] in AsciiDoc"));
     }
 }

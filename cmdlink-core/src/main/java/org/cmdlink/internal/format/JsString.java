@@ -2,7 +2,7 @@ package org.cmdlink.internal.format;
 
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 
 /** The escapes of JavaScript's strings. */
 public final class JsString {
@@ -14,7 +14,7 @@ public final class JsString {
     private JsString() {}
 
     /** Takes what stands between the quotes. */
-    public static Excerpt unescape(Excerpt written) {
+    public static MappedText unescape(MappedText written) {
         return written.text().indexOf('\\') < 0 ? written : written.replace(ESCAPE, JsString::character);
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
 /** A JSON value. */
@@ -19,22 +19,22 @@ public sealed interface Json {
 
     /** The same with the keys of each object sorted, so that equal values read alike. */
     default String sorted() {
-        if (this instanceof Items array) {
+        if (this instanceof ArrayValue array) {
             return array(array.items.stream().map(Json::sorted).toList());
         }
         Map<String, String> written = new TreeMap<>();
         members().forEach((key, value) -> written.put(key, value.sorted()));
-        return this instanceof Members ? object(written) : compact();
+        return this instanceof ObjectValue ? object(written) : compact();
     }
 
-    /** A member of an object; {@link Scalar#ABSENT} if there is none, or if this is no object. */
+    /** A member of an object; {@link Literal#ABSENT} if there is none, or if this is no object. */
     default Json get(String key) {
-        return this instanceof Members object ? object.members.getOrDefault(key, Scalar.ABSENT) : Scalar.ABSENT;
+        return this instanceof ObjectValue object ? object.members.getOrDefault(key, Literal.ABSENT) : Literal.ABSENT;
     }
 
     /** The items of an array, or else the value alone, as manifests often allow. Nothing for an absent value. */
     default List<Json> items() {
-        return this instanceof Items array ? array.items : equals(Scalar.ABSENT) ? List.of() : List.of(this);
+        return this instanceof ArrayValue array ? array.items : equals(Literal.ABSENT) ? List.of() : List.of(this);
     }
 
     /** The string that each item has under a key. */
@@ -47,7 +47,7 @@ public sealed interface Json {
     }
 
     default Optional<String> string() {
-        return this instanceof Text text ? Optional.of(text.value) : Optional.empty();
+        return this instanceof StringValue text ? Optional.of(text.value) : Optional.empty();
     }
 
     static String quote(String text) {
@@ -72,7 +72,7 @@ public sealed interface Json {
     }
 
     /** An object. */
-    record Members(Map<String, Json> members) implements Json {
+    record ObjectValue(Map<String, Json> members) implements Json {
         @Override
         public String compact() {
             Map<String, String> written = new LinkedHashMap<>();
@@ -82,7 +82,7 @@ public sealed interface Json {
     }
 
     /** An array. */
-    record Items(List<Json> items) implements Json {
+    record ArrayValue(List<Json> items) implements Json {
         @Override
         public String compact() {
             return array(items.stream().map(Json::compact).toList());
@@ -90,7 +90,7 @@ public sealed interface Json {
     }
 
     /** A string, and the offset of its opening quote in the parsed text. */
-    record Text(String value, int start) implements Json {
+    record StringValue(String value, int start) implements Json {
         private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|.)");
 
         @Override
@@ -99,17 +99,17 @@ public sealed interface Json {
         }
 
         /** The value with the place of each character in the file that was parsed, escapes counted as written. */
-        public Excerpt in(Source source) {
-            return in(Excerpt.of(source));
+        public MappedText mappedTo(Source source) {
+            return mappedTo(MappedText.of(source));
         }
 
         /** The same where the parsed text was a part of a file. */
-        public Excerpt in(Excerpt parsed) {
+        public MappedText mappedTo(MappedText parsed) {
             int end = start + 1;
             while (parsed.text().charAt(end) != '"') {
                 end += parsed.text().charAt(end) == '\\' ? 2 : 1;
             }
-            return parsed.part(start + 1, end)
+            return parsed.slice(start + 1, end)
                     .replace(
                             ESCAPE,
                             escape -> escape.group(1) != null
@@ -121,8 +121,8 @@ public sealed interface Json {
     }
 
     /** A number, {@code true}, {@code false} or {@code null}. */
-    record Scalar(String compact) implements Json {
-        public static final Scalar ABSENT = new Scalar("");
+    record Literal(String compact) implements Json {
+        public static final Literal ABSENT = new Literal("");
     }
 
     /** The strings among its {@link #items}. */

@@ -14,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -41,16 +41,16 @@ public final class JsonReader {
     }
 
     /** The texts of the items of an array, or else of the value alone. The JSON must be valid. */
-    public static List<Excerpt> items(Excerpt json) {
+    public static List<MappedText> items(MappedText json) {
         try (JsonParser parser = STRICT.createParser(json.text().toCharArray())) {
             if (parser.nextToken() != JsonToken.START_ARRAY) {
                 return List.of(json.strip());
             }
-            List<Excerpt> items = new ArrayList<>();
+            List<MappedText> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 int start = (int) parser.currentTokenLocation().getCharOffset();
                 parser.skipChildren().finishToken();
-                items.add(json.part(start, (int) parser.currentLocation().getCharOffset()));
+                items.add(json.slice(start, (int) parser.currentLocation().getCharOffset()));
             }
             return items;
         } catch (IOException e) {
@@ -77,7 +77,7 @@ public final class JsonReader {
     }
 
     /** The same, but empty for a file whose mistakes another step reports. */
-    public static Optional<Json> parseIfSound(Source source) {
+    public static Optional<Json> parseIfValid(Source source) {
         try {
             return Optional.of(parse(source));
         } catch (UnreadableException e) {
@@ -109,18 +109,18 @@ public final class JsonReader {
                 parser.nextToken();
                 members.put(key, value(parser, depth + 1));
             }
-            return new Json.Members(members);
+            return new Json.ObjectValue(members);
         }
         if (parser.currentToken() == JsonToken.START_ARRAY) {
             List<Json> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(value(parser, depth + 1));
             }
-            return new Json.Items(items);
+            return new Json.ArrayValue(items);
         }
         int start = (int) parser.currentTokenLocation().getCharOffset();
         return parser.currentToken() == JsonToken.VALUE_STRING
-                ? new Json.Text(parser.getText(), start)
-                : new Json.Scalar(parser.getText());
+                ? new Json.StringValue(parser.getText(), start)
+                : new Json.Literal(parser.getText());
     }
 }

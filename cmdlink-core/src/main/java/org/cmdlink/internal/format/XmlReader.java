@@ -18,11 +18,11 @@ import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Reads XML as a stream of start tags. It loads no DTD and no external entity, yet knows the entities of HTML. */
@@ -45,7 +45,7 @@ public final class XmlReader {
      *
      * @throws UnreadableException if it is not well-formed
      */
-    public static void read(Source source, Consumer<XmlElement> elements, BiConsumer<Span, String> comments) {
+    public static void read(Source source, Consumer<XmlElement> elements, BiConsumer<SourceSpan, String> comments) {
         try {
             XMLStreamReader xml = factory(source).createXMLStreamReader(new StringReader(source.text()));
             XmlElement open = null;
@@ -97,8 +97,8 @@ public final class XmlReader {
 
     private static String entity(String name, Map<String, String> declared) {
         String reference = "&" + name + ";";
-        String text = declared.getOrDefault(name, Html.unescapeAttribute(reference));
-        return text.equals(reference) ? UNKNOWN_ENTITY + name : Html.escape(text, c -> c == '&' || c == '<');
+        String text = declared.getOrDefault(name, HtmlText.unescapeAttribute(reference));
+        return text.equals(reference) ? UNKNOWN_ENTITY + name : HtmlText.escape(text, c -> c == '&' || c == '<');
     }
 
     private static Map<String, String> attributes(XMLStreamReader xml) {

@@ -37,7 +37,7 @@ public final class YamlReader {
      */
     public static Json parse(Source source) {
         try {
-            return compose(source).map(node -> new YamlReader().value(node, 0)).orElse(Json.Scalar.ABSENT);
+            return compose(source).map(node -> new YamlReader().value(node, 0)).orElse(Json.Literal.ABSENT);
         } catch (MarkedYamlEngineException e) {
             throw new UnreadableException("it is no valid YAML"
                     + e.getProblemMark()
@@ -95,7 +95,7 @@ public final class YamlReader {
                     }
                 }
             }
-            return new Json.Members(members);
+            return new Json.ObjectValue(members);
         } else if (node instanceof SequenceNode sequence) {
             List<Json> items = sequence.getValue().stream()
                     .map(item -> value(item, depth + 1))
@@ -103,12 +103,12 @@ public final class YamlReader {
             // MkDocs's list of environment variables ends in what holds where none is set.
             return node.getTag().getValue().equals("!ENV") && !items.isEmpty()
                     ? items.get(items.size() - 1)
-                    : new Json.Items(items);
+                    : new Json.ArrayValue(items);
         }
         String text = node instanceof ScalarNode scalar ? scalar.getValue() : "";
         if (node instanceof ScalarNode scalar && scalar.isPlain() && text.matches("(?i)true|false|null|~|")) {
-            return new Json.Scalar(text.length() < 2 ? "null" : text.toLowerCase(Locale.ROOT));
+            return new Json.Literal(text.length() < 2 ? "null" : text.toLowerCase(Locale.ROOT));
         }
-        return new Json.Text(text, 0);
+        return new Json.StringValue(text, 0);
     }
 }

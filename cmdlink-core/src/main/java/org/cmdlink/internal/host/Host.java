@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.catalog.ManifestReader;
-import org.cmdlink.internal.catalog.Vocabulary;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.io.walk.TestFolderDetector;
 import org.cmdlink.internal.markup.Markup;
@@ -42,17 +42,17 @@ public interface Host {
         return List.of();
     }
 
-    default List<BuiltIn> builtIns() {
+    default List<BuiltInCatalog> builtIns() {
         return List.of();
     }
 
     /** The sections that it adds to a command in {@code cmdlink.yaml}. */
-    default List<Vocabulary.Section> bindings() {
+    default List<HostCatalogSchema.Section> bindings() {
         return List.of();
     }
 
     /** The sections that it adds under {@code targets}. */
-    default List<Vocabulary.Section> targetOptions() {
+    default List<HostCatalogSchema.Section> targetOptions() {
         return List.of();
     }
 

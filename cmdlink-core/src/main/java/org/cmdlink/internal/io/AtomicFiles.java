@@ -54,7 +54,7 @@ public final class AtomicFiles {
     private static void write(Path file, Content<OutputStream> content) {
         Path draft = file.resolveSibling(
                 ".cmdlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        ExitDelay delay = new ExitDelay();
+        ShutdownGuard delay = new ShutdownGuard();
         try {
             Path folder = requireNonNull(file.getParent());
             if (!Files.isDirectory(folder)) {

@@ -10,17 +10,17 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.cmdlink.internal.text.Decoder;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Reads files as text, and names them by their path from a folder. */
-public record SourceReader(Path folder, Decoder decoder, Unsaved unsaved) {
-    public SourceReader(Path folder, Decoder decoder) {
-        this(folder, decoder, Unsaved.NONE);
+public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsaved) {
+    public SourceReader(Path folder, SourceDecoder decoder) {
+        this(folder, decoder, UnsavedTexts.NONE);
     }
 
     public String nameOf(Path file) {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record Mistake(
         String message,
         @Nullable String suggestion,
         @Nullable String advice,
-        @Nullable Span part,
+        @Nullable SourceSpan part,
         List<Edit> repair) {
     public static Mistake of(Rule rule, String message) {
         return new Mistake(rule, message, null, null, null, List.of());
@@ -29,25 +29,25 @@ public record Mistake(
 
     /** The markup or the host does not take the link for what it was meant to be. */
     public static Mistake malformed(String message, String advice) {
-        return of(Rule.MALFORMED_LINK, message).advising(advice);
+        return of(Rule.MALFORMED_LINK, message).withAdvice(advice);
     }
 
-    public Mistake suggesting(Optional<String> name) {
+    public Mistake withSuggestion(Optional<String> name) {
         return new Mistake(rule, message, name.orElse(null), advice, part, repair);
     }
 
-    public Mistake advising(String text) {
+    public Mistake withAdvice(String text) {
         return new Mistake(rule, message, suggestion, text, part, repair);
     }
 
     /** Gives advice only where there is no name to suggest. */
-    public Mistake orAdvising(String text) {
-        return suggestion == null ? advising(text) : this;
+    public Mistake withFallbackAdvice(String text) {
+        return suggestion == null ? withAdvice(text) : this;
     }
 
     /** Adds to the advice, where there is some. */
-    public Mistake alsoAdvising(Optional<String> more) {
-        return advice == null || more.isEmpty() ? this : advising(advice + "; " + more.get());
+    public Mistake withExtraAdvice(Optional<String> more) {
+        return advice == null || more.isEmpty() ? this : withAdvice(advice + "; " + more.get());
     }
 
     public Mistake reworded(UnaryOperator<String> change) {
@@ -56,24 +56,24 @@ public record Mistake(
     }
 
     /** Says where it is, unless that is known more closely already. */
-    public Mistake at(@Nullable Span place) {
+    public Mistake at(@Nullable SourceSpan place) {
         return part == null ? new Mistake(rule, message, suggestion, advice, place, repair) : this;
     }
 
-    public Mistake at(Excerpt text) {
+    public Mistake at(MappedText text) {
         return at(text.span());
     }
 
-    public Mistake repairedBy(Edit... edits) {
-        return repairedBy(List.of(edits));
+    public Mistake withRepair(Edit... edits) {
+        return withRepair(List.of(edits));
     }
 
-    public Mistake repairedBy(List<Edit> edits) {
+    public Mistake withRepair(List<Edit> edits) {
         return new Mistake(rule, message, suggestion, advice, part, edits);
     }
 
     /** Points at some text, and puts another in its place unless it is written with escapes. */
-    public Mistake respelling(Excerpt wrong, String right) {
-        return wrong.isVerbatim() ? at(wrong).repairedBy(wrong.span().replaceWith(right)) : at(wrong);
+    public Mistake withReplacement(MappedText wrong, String right) {
+        return wrong.isVerbatim() ? at(wrong).withRepair(wrong.span().replaceWith(right)) : at(wrong);
     }
 }

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.link.Written.Word;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.link.RawLink.Word;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +24,9 @@ public final class BracketLexer {
 
     private static final Pattern NOT_IN_VALUE = Pattern.compile("\\\\([\"\\\\\\]])|\"|\\r\\n?|\\n");
 
-    private final Excerpt excerpt;
+    private final MappedText mappedText;
     private final String text;
-    private final Interest interest;
+    private final LinkFilter linkFilter;
 
     // Once a search has run off the end, later ones in the same state will too. This keeps a paragraph linear.
     private final BitSet deadEndsInQuotes = new BitSet();
@@ -40,12 +40,14 @@ public final class BracketLexer {
     public record Match(
             int start,
             int end,
-            Span span,
-            Written.Bracket written,
+            SourceSpan span,
+            RawLink.Bracket written,
             @Nullable Gap gap) {
         /** A near miss ignores the slot. */
-        public Occurrence occurrence(Slot slot) {
-            return gap == null ? Occurrence.of(span, written, slot) : Occurrence.nearMiss(span, written, mistake(gap));
+        public LinkOccurrence occurrence(LinkReplacer replacer) {
+            return gap == null
+                    ? LinkOccurrence.of(span, written, replacer)
+                    : LinkOccurrence.nearMiss(span, written, mistake(gap));
         }
 
         public String name() {
@@ -58,7 +60,7 @@ public final class BracketLexer {
                 case NO_UNDERSCORE ->
                     Mistake.malformed(link + " lacks its closing '_'", "end it with ']_'")
                             .at(span.source().span(span.end() - 1, span.end()))
-                            .repairedBy(Edit.insert(span.end(), "_"));
+                            .withRepair(Edit.insert(span.end(), "_"));
                 case NO_BRACKET -> Mistake.malformed(link + " is never closed", "end it with ']_'");
                 case OPEN_QUOTE ->
                     Mistake.malformed(
@@ -74,39 +76,39 @@ public final class BracketLexer {
         OPEN_QUOTE
     }
 
-    public BracketLexer(Excerpt excerpt, Interest interest) {
-        this.excerpt = excerpt;
-        text = excerpt.text();
-        this.interest = interest;
+    public BracketLexer(MappedText mappedText, LinkFilter linkFilter) {
+        this.mappedText = mappedText;
+        text = mappedText.text();
+        this.linkFilter = linkFilter;
     }
 
     /** Reads what starts at an index, or gives null if that is plain text. */
     public @Nullable Match match(int start) {
-        if (!interest.brackets() || !opens(start)) {
+        if (!linkFilter.brackets() || !opens(start)) {
             return null;
         }
         int nameEnd = start + OPENER.length();
         while (nameEnd < text.length() && !endsName(text.charAt(nameEnd))) {
             nameEnd++;
         }
-        Excerpt name = excerpt.part(start + OPENER.length(), nameEnd);
+        MappedText name = mappedText.slice(start + OPENER.length(), nameEnd);
         int close = text.startsWith("[", nameEnd) ? -1 : closingBracket(nameEnd);
         if (close >= 0 && text.startsWith("]_", close)) {
-            return match(start, close + 2, new Written.Bracket(name, words(nameEnd, close)), null);
+            return match(start, close + 2, new RawLink.Bracket(name, words(nameEnd, close)), null);
         }
         // [=name](address) and [=name][label] are links of Markdown's own.
-        if (!interest.declares(name.text()) || text.startsWith("](", close) || text.startsWith("][", close)) {
+        if (!linkFilter.declares(name.text()) || text.startsWith("](", close) || text.startsWith("][", close)) {
             return null;
         }
-        Written.Bracket meant = new Written.Bracket(name, List.of());
+        RawLink.Bracket meant = new RawLink.Bracket(name, List.of());
         if (close >= 0) {
             return match(start, close + 1, meant, Gap.NO_UNDERSCORE);
         }
         return match(start, nameEnd, meant, quoteFollows(nameEnd) ? Gap.OPEN_QUOTE : Gap.NO_BRACKET);
     }
 
-    private Match match(int start, int end, Written.Bracket written, @Nullable Gap gap) {
-        return new Match(start, end, excerpt.span(start, end), written, gap);
+    private Match match(int start, int end, RawLink.Bracket written, @Nullable Gap gap) {
+        return new Match(start, end, mappedText.span(start, end), written, gap);
     }
 
     private boolean opens(int start) {
@@ -188,13 +190,14 @@ public final class BracketLexer {
             quoted ^= text.charAt(at) == '"';
         }
         // Wrapping a paragraph must not change a value.
-        Excerpt value = excerpt.part(start, at)
+        MappedText value = mappedText
+                .slice(start, at)
                 .replace(
                         NOT_IN_VALUE,
                         mark -> mark.group(1) != null
                                 ? mark.group(1)
                                 : mark.group().equals("\"") ? "" : " ");
-        words.add(new Word(named ? excerpt.part(from, nameEnd) : null, value));
+        words.add(new Word(named ? mappedText.slice(from, nameEnd) : null, value));
         return at;
     }
 

@@ -1,8 +1,8 @@
 package org.cmdlink.internal.markup;
 
 import java.util.function.UnaryOperator;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -15,7 +15,7 @@ public interface Markup {
     }
 
     /** Whether a file is worth decoding. Takes bytes in which ASCII stands for itself, and never wrongly says no. */
-    default boolean mayHoldLinks(byte[] bytes, Interest interest) {
+    default boolean mayHoldLinks(byte[] bytes, LinkFilter linkFilter) {
         return true;
     }
 
@@ -24,12 +24,12 @@ public interface Markup {
      *
      * @throws UnreadableException if the document is broken or past a limit
      */
-    Scan read(Source source, ReadContext context);
+    ScanResult read(Source source, ReadContext context);
 
     /** The same in a place that has rules of its own for links. */
-    default Markup adapting(UnaryOperator<Occurrence> change) {
+    default Markup adapting(UnaryOperator<LinkOccurrence> change) {
         return (source, context) -> {
-            Scan scan = read(source, context);
+            ScanResult scan = read(source, context);
             scan.occurrences().replaceAll(change);
             return scan;
         };

@@ -3,7 +3,7 @@ package org.cmdlink.internal.markup;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.text.Source;
 
 /**
@@ -11,8 +11,8 @@ import org.cmdlink.internal.text.Source;
  *
  * @param attributes AsciiDoc attributes that are set from outside, as Asciidoctor's API takes them
  */
-public record ReadContext(Interest interest, Neighbours neighbours, Map<String, String> attributes) {
+public record ReadContext(LinkFilter linkFilter, IncludeResolver includeResolver, Map<String, String> attributes) {
     public ReadContext resolvingBy(BiFunction<Source, String, Path> resolver) {
-        return new ReadContext(interest, neighbours.resolvingBy(resolver), attributes);
+        return new ReadContext(linkFilter, includeResolver.resolvingBy(resolver), attributes);
     }
 }

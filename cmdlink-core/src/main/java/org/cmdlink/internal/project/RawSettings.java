@@ -15,15 +15,15 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.Glob;
-import org.cmdlink.internal.io.Listings;
-import org.cmdlink.internal.report.output.Formats;
-import org.cmdlink.internal.site.Generator;
-import org.cmdlink.internal.site.Sites;
+import org.cmdlink.internal.report.output.ReportFormats;
+import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Spelling;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
 import org.jspecify.annotations.Nullable;
 
 /** The settings as users gave them. Resolving them finds their mistakes. */
@@ -51,11 +51,11 @@ public final class RawSettings {
      *
      * @throws CmdlinkException at the first that is wrong
      */
-    public Options resolve(Path project) {
+    public ResolvedSettings resolve(Path project) {
         if (!Files.isDirectory(project)) {
             throw new CmdlinkException("the project folder " + project + " does not exist");
         }
-        return new Options(
+        return new ResolvedSettings(
                 project,
                 modules,
                 buildOutput,
@@ -73,7 +73,7 @@ public final class RawSettings {
                 markdownToHtml,
                 Stream.concat(Stream.of("json"), all("reports").stream())
                         .distinct()
-                        .map(Formats::named)
+                        .map(ReportFormats::named)
                         .toList(),
                 folder("reportDirectory", project).orElse(null),
                 failOn(),
@@ -98,8 +98,8 @@ public final class RawSettings {
                         .findFirst()
                         .orElseThrow(() -> mistake(
                                 name,
-                                "it can't be " + Words.quote(text)
-                                        + Spelling.hint(
+                                "it can't be " + Phrases.quote(text)
+                                        + SpellingSuggester.hint(
                                                 text, choices.stream().map(word).toList()))));
     }
 
@@ -110,26 +110,27 @@ public final class RawSettings {
     }
 
     /** A run that makes pages of Markdown itself has no generator. */
-    private List<Sites.Choice> sites(Path project) {
+    private List<ProjectSites.Choice> sites(Path project) {
         if (all("site").isEmpty()) {
             return markdownToHtml
                     ? List.of()
                     : Registry.GENERATORS.stream()
-                            .map(generator -> new Sites.Choice(generator, null))
+                            .map(generator -> new ProjectSites.Choice(generator, null))
                             .toList();
         }
-        List<String> names = Stream.concat(Registry.GENERATORS.stream().map(Generator::name), Stream.of("none"))
+        List<String> names = Stream.concat(Registry.GENERATORS.stream().map(SiteGenerator::name), Stream.of("none"))
                 .toList();
         return all("site").stream()
                 .filter(text -> !text.equals("none"))
                 .map(text -> text.split(":", 2))
-                .map(halves -> new Sites.Choice(
+                .map(halves -> new ProjectSites.Choice(
                         Registry.GENERATORS.stream()
                                 .filter(generator -> generator.name().equals(halves[0]))
                                 .findFirst()
                                 .orElseThrow(() -> mistake(
                                         "site",
-                                        "it can't be " + Words.quote(halves[0]) + Spelling.hint(halves[0], names))),
+                                        "it can't be " + Phrases.quote(halves[0])
+                                                + SpellingSuggester.hint(halves[0], names))),
                         halves.length == 1 ? null : existing("site", project, halves[1])))
                 .toList();
     }
@@ -140,7 +141,7 @@ public final class RawSettings {
             try {
                 globs.add(Glob.of(text));
             } catch (IllegalArgumentException e) {
-                throw mistake(name, Words.quote(text) + " is no glob; check its braces and brackets");
+                throw mistake(name, Phrases.quote(text) + " is no glob; check its braces and brackets");
             }
         }
         return globs;
@@ -159,8 +160,8 @@ public final class RawSettings {
         if (!Files.exists(path)) {
             throw mistake(
                     name,
-                    Words.quote(text) + " does not exist"
-                            + new Listings()
+                    Phrases.quote(text) + " does not exist"
+                            + new FolderListings()
                                     .nearest(project, path)
                                     .map(near -> "; did you mean '" + PathText.relative(project, near) + "'?")
                                     .orElse(" in " + project));
@@ -172,7 +173,7 @@ public final class RawSettings {
         try {
             return PathText.resolve(project, text);
         } catch (InvalidPathException e) {
-            throw mistake(name, Words.quote(text) + " is no path: " + e.getReason());
+            throw mistake(name, Phrases.quote(text) + " is no path: " + e.getReason());
         }
     }
 
@@ -182,8 +183,9 @@ public final class RawSettings {
         } catch (IllegalArgumentException e) {
             throw mistake(
                     "encoding",
-                    "there is no encoding " + Words.quote(name)
-                            + Spelling.hint(name, Charset.availableCharsets().keySet()));
+                    "there is no encoding " + Phrases.quote(name)
+                            + SpellingSuggester.hint(
+                                    name, Charset.availableCharsets().keySet()));
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.host.chain.ChainHost;
 import org.cmdlink.internal.host.didact.DidactHost;
@@ -24,7 +24,7 @@ import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.mdx.MdxMarkup;
 import org.cmdlink.internal.markup.rst.RstMarkup;
 import org.cmdlink.internal.markup.xml.XmlMarkup;
-import org.cmdlink.internal.site.Generator;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.site.antora.AntoraGenerator;
 import org.cmdlink.internal.site.docusaurus.DocusaurusGenerator;
 import org.cmdlink.internal.site.hugo.HugoGenerator;
@@ -46,7 +46,7 @@ public final class Registry {
     private static final List<Host> HOSTS = List.of(
             new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());
 
-    public static final List<Generator> GENERATORS = List.of(
+    public static final List<SiteGenerator> GENERATORS = List.of(
             new MavenGenerator(),
             new AntoraGenerator(),
             new SphinxGenerator(),
@@ -71,8 +71,8 @@ public final class Registry {
             ".xhtml",
             ".dita");
 
-    public static final Vocabulary VOCABULARY =
-            new Vocabulary(all(Host::manifests), all(Host::builtIns), all(Host::bindings), all(Host::targetOptions));
+    public static final HostCatalogSchema VOCABULARY = new HostCatalogSchema(
+            all(Host::manifests), all(Host::builtIns), all(Host::bindings), all(Host::targetOptions));
 
     /** A host's own files come first, since their endings may be those of a markup. */
     private static final List<Markup> READERS =

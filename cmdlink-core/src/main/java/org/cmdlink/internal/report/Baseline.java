@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Words;
 
 /**
  * Problems that are known, and so don't count. Each is a line of the file, the rule and the link, without a line
  * number, so that text can move. A problem that occurs twice has two lines, so a third copy is new.
  */
-public record Baseline(List<Known> problems) {
+public record Baseline(List<Entry> problems) {
     public static final Baseline EMPTY = new Baseline(List.of());
 
     private static final String HEADER = "cmdlink-baseline ";
@@ -25,9 +25,9 @@ public record Baseline(List<Known> problems) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\tnr])");
 
     /** One of them. */
-    public record Known(String file, String rule, String subject) {
-        public static Known of(ReportedProblem problem) {
-            return new Known(
+    public record Entry(String file, String rule, String subject) {
+        public static Entry of(ReportedProblem problem) {
+            return new Entry(
                     problem.file(), problem.rule().id(), problem.subject().strip());
         }
 
@@ -40,7 +40,7 @@ public record Baseline(List<Known> problems) {
     }
 
     /** The problems that are not in a baseline, and its lines that no problem matches. */
-    public record Comparison(List<ReportedProblem> fresh, List<Known> unmatched) {}
+    public record Comparison(List<ReportedProblem> fresh, List<Entry> unmatched) {}
 
     /**
      * Reads a baseline.
@@ -48,7 +48,7 @@ public record Baseline(List<Known> problems) {
      * @throws CmdlinkException at a line that can't be read
      */
     public static Baseline parse(Source source) {
-        List<Known> problems = new ArrayList<>();
+        List<Entry> problems = new ArrayList<>();
         boolean versioned = false;
         for (int number = 1; number <= source.lineCount(); number++) {
             String line = source.text()
@@ -59,7 +59,7 @@ public record Baseline(List<Known> problems) {
                 continue;
             }
             if (versioned && fields.length > 1) {
-                problems.add(new Known(unescape(fields[0]), fields[1], fields.length == 2 ? "" : unescape(fields[2])));
+                problems.add(new Entry(unescape(fields[0]), fields[1], fields.length == 2 ? "" : unescape(fields[2])));
             } else if (!versioned && line.equals(HEADER + VERSION)) {
                 versioned = true;
             } else {
@@ -68,7 +68,7 @@ public record Baseline(List<Known> problems) {
                                 ? "a line of a baseline has a file, a rule and a link, with tabs between them; mend it, or delete the file and record it anew"
                                 : line.startsWith(HEADER)
                                         ? "this cmdlink reads baselines of version " + VERSION + ", not "
-                                                + Words.quote(line.substring(HEADER.length())) + "; a newer one may"
+                                                + Phrases.quote(line.substring(HEADER.length())) + "; a newer one may"
                                         : "this is no baseline, which starts with '" + HEADER + VERSION + "'"));
             }
         }
@@ -76,12 +76,12 @@ public record Baseline(List<Known> problems) {
     }
 
     public Comparison compare(List<ReportedProblem> found) {
-        Map<Known, Integer> left = new LinkedHashMap<>();
+        Map<Entry, Integer> left = new LinkedHashMap<>();
         problems.forEach(known -> left.merge(known, 1, Integer::sum));
         List<ReportedProblem> fresh = problems.isEmpty()
                 ? found
                 : found.stream()
-                        .filter(problem -> left.merge(Known.of(problem), -1, Integer::sum) < 0)
+                        .filter(problem -> left.merge(Entry.of(problem), -1, Integer::sum) < 0)
                         .toList();
         return new Comparison(
                 fresh,
@@ -94,7 +94,7 @@ public record Baseline(List<Known> problems) {
         return "# Known problems, which don't fail the build: file, rule, link. Remove a line once its link is mended.\n"
                 + HEADER + VERSION + "\n"
                 + problems.stream()
-                        .map(Known::line)
+                        .map(Entry::line)
                         .sorted()
                         .map(line -> line + "\n")
                         .collect(Collectors.joining());

@@ -13,39 +13,39 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mistake with its place and its weight. It keeps nothing of its file's text but a snippet.
  *
- * @param place the start of its link
+ * @param position the start of its link
  * @param part what is wrong in the link; null for a problem that has no text to show
  * @param subject what is wrong, in words that stay the same when its lines move
  * @param repair changes to its file that certainly mend it
  * @param translated the text that it is in, if that is a translation
  */
 public record ReportedProblem(
-        Place place,
+        FilePosition position,
         Severity severity,
-        Wording wording,
+        Description wording,
         @Nullable Part part,
         String subject,
         List<Change> repair,
         @Nullable Translated translated)
-        implements Problem, Placed {
+        implements Problem, HasPosition {
     /** All that it says. */
-    record Wording(
+    record Description(
             Rule rule,
             String message,
             @Nullable String suggestion,
             @Nullable String advice) {}
 
     /** The wrong part of a link, and its first line. */
-    public record Part(Range range, Snippet snippet) {}
+    public record Part(FileRange range, Snippet snippet) {}
 
     /** An edit, with the places of its two ends. */
-    public record Change(Edit edit, Range range) {}
+    public record Change(Edit edit, FileRange range) {}
 
     /** A text by its key and the name of the file with its base text, in one language. */
     public record Translated(String key, String base, String language) {}
 
     public ReportedProblem in(Translated text) {
-        return new ReportedProblem(place, severity, wording, part, subject, repair, text);
+        return new ReportedProblem(position, severity, wording, part, subject, repair, text);
     }
 
     @Override

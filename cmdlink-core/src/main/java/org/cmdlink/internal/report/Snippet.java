@@ -1,7 +1,7 @@
 package org.cmdlink.internal.report;
 
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** The line that a problem stands on, cut to a length that can be shown, in three parts. */
 public record Snippet(String before, String marked, String after) {
@@ -10,7 +10,7 @@ public record Snippet(String before, String marked, String after) {
     private static final String CUT = "...";
 
     /** Marks a span as far as its first line goes. */
-    public static Snippet of(Span span) {
+    public static Snippet of(SourceSpan span) {
         Source source = span.source();
         int lineStart = source.lineStart(span.line());
         int lineEnd = Math.max(span.start(), source.lineEnd(span.line()));

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
-import org.cmdlink.internal.text.Spelling;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.SourceSpan;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
  * What a comment hides: {@code cmdlink-ignore} the next line that is not blank, and {@code cmdlink-off} all up to
@@ -27,12 +27,12 @@ import org.cmdlink.internal.text.Words;
  * @param ifUnused the problem that it is if it hides none
  */
 public record Suppression(
-        Place place, int firstLine, int lastLine, Set<String> rules, Optional<ReportedProblem> ifUnused) {
+        FilePosition position, int firstLine, int lastLine, Set<String> rules, Optional<ReportedProblem> ifUnused) {
     private static final Pattern DIRECTIVE =
-            Pattern.compile("(?s)" + Scan.DIRECTIVE + "(ignore|off|on)(?:[\\s:](.*))?");
+            Pattern.compile("(?s)" + ScanResult.DIRECTIVE + "(ignore|off|on)(?:[\\s:](.*))?");
 
     /** Reads the comments of a document and of the files that it includes. */
-    public static List<Suppression> of(List<Scan.Comment> comments, Reporter reporter) {
+    public static List<Suppression> of(List<ScanResult.Comment> comments, ProblemFactory reporter) {
         return comments.isEmpty()
                 ? List.of()
                 : comments.stream()
@@ -43,25 +43,25 @@ public record Suppression(
                         .toList();
     }
 
-    private static List<Suppression> ofFile(List<Scan.Comment> comments, Reporter reporter) {
-        List<Scan.Comment> directives = comments.stream()
+    private static List<Suppression> ofFile(List<ScanResult.Comment> comments, ProblemFactory reporter) {
+        List<ScanResult.Comment> directives = comments.stream()
                 .filter(comment -> DIRECTIVE.matcher(comment.text()).matches())
                 .sorted(Comparator.comparingInt(comment -> comment.span().start()))
                 .toList();
         BitSet commentLines = new BitSet();
         directives.stream()
-                .map(Scan.Comment::span)
+                .map(ScanResult.Comment::span)
                 .filter(Suppression::fillsItsLines)
                 .forEach(span -> commentLines.set(span.line(), lastLine(span) + 1));
         List<Suppression> found = new ArrayList<>();
-        List<Scan.Comment> open = new ArrayList<>();
+        List<ScanResult.Comment> open = new ArrayList<>();
         int next = 0;
-        for (Scan.Comment comment : directives) {
-            Span span = comment.span();
-            if (comment.text().startsWith(Scan.DIRECTIVE + "ignore")) {
+        for (ScanResult.Comment comment : directives) {
+            SourceSpan span = comment.span();
+            if (comment.text().startsWith(ScanResult.DIRECTIVE + "ignore")) {
                 next = nextLine(span.source(), Math.max(next, lastLine(span) + 1), commentLines);
                 found.add(of(comment, next, next, reporter));
-            } else if (comment.text().startsWith(Scan.DIRECTIVE + "off")) {
+            } else if (comment.text().startsWith(ScanResult.DIRECTIVE + "off")) {
                 open.add(comment);
             } else if (open.isEmpty()) {
                 found.add(of(comment, 0, 0, reporter));
@@ -80,7 +80,7 @@ public record Suppression(
                 && (rules.isEmpty() || rules.contains(problem.rule().id()));
     }
 
-    private static Suppression of(Scan.Comment comment, int firstLine, int lastLine, Reporter reporter) {
+    private static Suppression of(ScanResult.Comment comment, int firstLine, int lastLine, ProblemFactory reporter) {
         String words = DIRECTIVE.matcher(comment.text()).replaceFirst("$2").split("(^|\\s)--(\\s|$)", 2)[0];
         Set<String> rules = Stream.of(words.split("[\\s,]+", -1))
                 .filter(word -> !word.isEmpty())
@@ -90,26 +90,26 @@ public record Suppression(
                 .findFirst()
                 .map(id -> Mistake.of(
                                 Rule.UNUSED_SUPPRESSION,
-                                "this comment hides no problem: there is no rule " + Words.quote(id))
-                        .suggesting(Spelling.of(
+                                "this comment hides no problem: there is no rule " + Phrases.quote(id))
+                        .withSuggestion(SpellingSuggester.of(
                                         Stream.of(Rule.values()).map(Rule::id).toList())
                                 .nearest(id))
-                        .orAdvising("name rules only, and put a reason after ' -- '"))
+                        .withFallbackAdvice("name rules only, and put a reason after ' -- '"))
                 .orElse(Mistake.of(
                                 Rule.UNUSED_SUPPRESSION,
                                 lastLine == 0
                                         ? "there is no cmdlink-off before this comment"
                                         : "this comment hides no problem")
-                        .advising(
+                        .withAdvice(
                                 lastLine == 0 || fillsItsLines(comment.span())
                                         ? "remove it"
                                         : "remove it, or move it to the line above the link"));
-        Span span = comment.span();
+        SourceSpan span = comment.span();
         // Whether a target can carry a link depends on the run, so such a comment may be idle in this one.
         Optional<ReportedProblem> ifUnused = rules.contains(Rule.UNSUPPORTED_BY_TARGET.id())
                 ? Optional.empty()
                 : reporter.at(span, comment.text(), mistake);
-        return new Suppression(Place.of(span.source(), span.start()), firstLine, lastLine, rules, ifUnused);
+        return new Suppression(FilePosition.of(span.source(), span.start()), firstLine, lastLine, rules, ifUnused);
     }
 
     private static int nextLine(Source source, int from, BitSet commentLines) {
@@ -121,7 +121,7 @@ public record Suppression(
         return line;
     }
 
-    private static boolean fillsItsLines(Span span) {
+    private static boolean fillsItsLines(SourceSpan span) {
         Source source = span.source();
         return isBlank(source, source.lineStart(span.line()), span.start())
                 && isBlank(source, span.end(), source.lineEnd(lastLine(span)));
@@ -132,7 +132,7 @@ public record Suppression(
         return IntStream.range(start, end).map(source.text()::charAt).allMatch(c -> c <= ' ' || c == '>');
     }
 
-    private static int lastLine(Span span) {
+    private static int lastLine(SourceSpan span) {
         return span.source().line(span.end() - 1);
     }
 }

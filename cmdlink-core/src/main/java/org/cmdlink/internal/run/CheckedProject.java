@@ -23,27 +23,27 @@ import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.io.walk.FolderWalk;
-import org.cmdlink.internal.project.Inventory;
+import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.output.Report;
-import org.cmdlink.internal.targets.Rewriter;
+import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** What came of checking a whole project. It can stay open while its files change, and is then checked again in part. */
 public final class CheckedProject {
     private final Project project;
-    private final Inventory inventory;
+    private final FileInventory inventory;
     private final DocumentPipeline pipeline;
     private final Map<Path, CheckedDocument> documents;
-    private final Lazy<Totals> totals = Lazy.of(this::add);
+    private final Lazy<MergedResults> mergedResults = Lazy.of(this::add);
 
     private CheckedProject(
-            Project project, Inventory inventory, DocumentPipeline pipeline, Map<Path, CheckedDocument> earlier) {
+            Project project, FileInventory inventory, DocumentPipeline pipeline, Map<Path, CheckedDocument> earlier) {
         this.project = project;
         this.inventory = inventory;
         this.pipeline = pipeline;
@@ -51,13 +51,13 @@ public final class CheckedProject {
     }
 
     /** Checks the files as they are saved. Without a rewriter, the target is not consulted. */
-    public static CheckedProject of(Project project, @Nullable Rewriter rewriter, Console console) {
-        return of(project, Inventory.of(project), rewriter, console);
+    public static CheckedProject of(Project project, @Nullable LinkRewriter rewriter, Console console) {
+        return of(project, FileInventory.of(project), rewriter, console);
     }
 
     /** The same where the files are listed already. */
     public static CheckedProject of(
-            Project project, Inventory inventory, @Nullable Rewriter rewriter, Console console) {
+            Project project, FileInventory inventory, @Nullable LinkRewriter rewriter, Console console) {
         CheckedProject checked = new CheckedProject(
                 project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
         checked.check(inventory.documents(), checked.pipeline::check, project.reader()::read, console);
@@ -93,7 +93,7 @@ public final class CheckedProject {
     }
 
     /** The links in a file whose places are chosen, in each document that reads it. None where that is unreadable. */
-    public List<ReadLink> linksIn(Path file, Function<Path, Source> files, Predicate<Span> chosen) {
+    public List<ResolvedLink> linksIn(Path file, Function<Path, Source> files, Predicate<SourceSpan> chosen) {
         return readersOf(Set.of(file)).stream()
                 .flatMap(document ->
                         pipeline
@@ -108,7 +108,7 @@ public final class CheckedProject {
     private List<Path> readersOf(Set<Path> files) {
         return documents.values().stream()
                 .filter(document -> files.contains(document.path())
-                        || !Collections.disjoint(files, document.draws().wanted()))
+                        || !Collections.disjoint(files, document.includedFiles().wanted()))
                 .map(CheckedDocument::path)
                 .toList();
     }
@@ -117,7 +117,7 @@ public final class CheckedProject {
         return project;
     }
 
-    public Inventory inventory() {
+    public FileInventory inventory() {
         return inventory;
     }
 
@@ -125,31 +125,32 @@ public final class CheckedProject {
         return documents.values();
     }
 
-    public Totals totals() {
-        return totals.get();
+    public MergedResults mergedResults() {
+        return mergedResults.get();
     }
 
     public Report report(Baseline baseline) {
-        return totals().report(project, documents.size(), baseline);
+        return mergedResults().report(project, documents.size(), baseline);
     }
 
     /** Decodes a file as the documents that include it say. */
     public UnaryOperator<Source> decoding() {
         Map<Path, Charset> encodings = encodings();
-        return source -> encodings.containsKey(source.path()) ? source.in(encodings.get(source.path())) : source;
+        return source ->
+                encodings.containsKey(source.path()) ? source.withCharset(encodings.get(source.path())) : source;
     }
 
     /** Tells the known problems that this check would have found, if they were still there. */
-    public Predicate<Baseline.Known> scope() {
+    public Predicate<Baseline.Entry> scope() {
         Lazy<Set<Path>> read = Lazy.of(() -> documents().stream()
-                .flatMap(document ->
-                        Stream.concat(Stream.of(document.path()), document.draws().included().keySet().stream()))
+                .flatMap(document -> Stream.concat(
+                        Stream.of(document.path()), document.includedFiles().included().keySet().stream()))
                 .collect(Collectors.toSet()));
         return known -> {
             Path file =
-                    PathText.resolve(project.options().project(), known.file().replace("\0", ""));
+                    PathText.resolve(project.settings().project(), known.file().replace("\0", ""));
             boolean needsTarget = known.rule().equals(Rule.UNSUPPORTED_BY_TARGET.id())
-                    && project.options().target() == null;
+                    && project.settings().target() == null;
             return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || (read.get().contains(file) && !needsTarget);
         };
     }
@@ -157,7 +158,7 @@ public final class CheckedProject {
     private void check(
             List<Path> paths, Function<Path, CheckedDocument> each, Function<Path, Source> files, Console console) {
         AtomicInteger done = new AtomicInteger();
-        Parallel.map(paths, path -> {
+        ParallelFileMapper.map(paths, path -> {
                     CheckedDocument document = each.apply(path);
                     console.progress(done.incrementAndGet(), paths.size());
                     return document;
@@ -172,19 +173,20 @@ public final class CheckedProject {
 
     private Map<Path, Charset> encodings() {
         Map<Path, Charset> encodings = new HashMap<>();
-        documents().forEach(document -> encodings.putAll(document.draws().encodings()));
+        documents()
+                .forEach(document -> encodings.putAll(document.includedFiles().encodings()));
         return encodings;
     }
 
-    private Totals add() {
+    private MergedResults add() {
         List<CheckedDocument> all = new ArrayList<>(documents());
         inventory.unreadable().forEach((folder, cause) -> all.add(pipeline.unreadable(folder, cause)));
         // Manifests are discovered in the whole build, but each module reports only its own.
         Map<Path, String> manifests = project.index().unreadable();
         inventory.files().stream()
-                .map(FolderWalk.Found::file)
+                .map(FolderWalk.FoundFile::file)
                 .filter(manifests::containsKey)
                 .forEach(manifest -> all.add(pipeline.unreadable(manifest, requireNonNull(manifests.get(manifest)))));
-        return Totals.of(all, project.index(), inventory::excludes);
+        return MergedResults.of(all, project.index(), inventory::excludes);
     }
 }

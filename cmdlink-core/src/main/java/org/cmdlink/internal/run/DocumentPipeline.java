@@ -16,41 +16,41 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.check.CheckedLink;
-import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.check.LinkContext;
+import org.cmdlink.internal.check.PageResolver;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.markup.IncludeResolver;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.Neighbours;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
-import org.cmdlink.internal.report.Drift;
+import org.cmdlink.internal.report.ProblemFactory;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.report.Reporter;
 import org.cmdlink.internal.report.Suppression;
-import org.cmdlink.internal.site.Sites;
-import org.cmdlink.internal.targets.Rewriter;
+import org.cmdlink.internal.report.TranslationDrift;
+import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one document at a time, on any thread. */
 public final class DocumentPipeline {
     private final Project project;
-    private final Sites sites;
+    private final ProjectSites sites;
     private final LinkPipeline links;
-    private final Reporter reporter;
+    private final ProblemFactory reporter;
 
     /** Without a rewriter, the target is not consulted. */
-    public DocumentPipeline(Project project, Sites sites, @Nullable Rewriter rewriter) {
+    public DocumentPipeline(Project project, ProjectSites sites, @Nullable LinkRewriter rewriter) {
         this.sites = sites;
         this.project = project;
         links = new LinkPipeline(project.index(), rewriter);
-        reporter = new Reporter(project.index());
+        reporter = new ProblemFactory(project.index());
     }
 
     /** Reads files through a function, which may know of edits that are not saved yet. Never fails for a bad file. */
@@ -63,14 +63,14 @@ public final class DocumentPipeline {
     /** The same with the project's own reader, which need not decode a file that holds no link. */
     CheckedDocument check(Path document) {
         Markup markup = sites.markupOf(document).orElseThrow();
-        Interest interest = links.interest();
+        LinkFilter linkFilter = links.linkFilter();
         return guarded(
                 document,
                 () -> project.reader()
                         .readIf(
                                 document,
-                                bytes -> markup.mayHoldLinks(bytes, interest)
-                                        || (!interest.brackets() && DormantLinks.mayBeIn(bytes, markup)))
+                                bytes -> markup.mayHoldLinks(bytes, linkFilter)
+                                        || (!linkFilter.brackets() && DormantLinkFinder.mayBeIn(bytes, markup)))
                         .map(source -> check(source, markup, project.reader()::read))
                         .orElseGet(() -> CheckedDocument.withoutLinks(document, List.of())));
     }
@@ -78,15 +78,15 @@ public final class DocumentPipeline {
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
         Set<Path> wanted = new HashSet<>();
         ReadContext context = context(
-                project.neighbours(files, wanted::add), project.options().attributes());
-        Scan scan = markup.read(source, context);
-        boolean dormant = !context.interest().brackets() && DormantLinks.in(source, markup, context);
-        return summarize(source, scan, links(source, scan), Draws.of(scan, wanted), dormant);
+                project.includeResolver(files, wanted::add), project.settings().attributes());
+        ScanResult scan = markup.read(source, context);
+        boolean dormant = !context.linkFilter().brackets() && DormantLinkFinder.in(source, markup, context);
+        return summarize(source, scan, links(source, scan), IncludedFiles.of(scan, wanted), dormant);
     }
 
     private CheckedDocument guarded(Path document, Supplier<CheckedDocument> check) {
         try {
-            return UnreadableException.guarding(check);
+            return UnreadableException.catchingExhaustion(check);
         } catch (UnreadableException e) {
             return unreadable(document, e.getMessage());
         } catch (RuntimeException e) {
@@ -102,16 +102,16 @@ public final class DocumentPipeline {
     }
 
     /** The links of a document whose places are chosen. None if it is unreadable, which {@link #check} reports. */
-    List<ReadLink> read(Path document, Function<Path, Source> files, Predicate<Span> chosen) {
+    List<ResolvedLink> read(Path document, Function<Path, Source> files, Predicate<SourceSpan> chosen) {
         try {
-            Scan scan = sites.markupOf(document)
+            ScanResult scan = sites.markupOf(document)
                     .orElseThrow()
                     .read(
                             files.apply(document),
                             context(
-                                    project.neighbours(files, unused -> {}),
-                                    project.options().attributes()));
-            Function<Occurrence, Surroundings> around = surroundings(document, scan);
+                                    project.includeResolver(files, unused -> {}),
+                                    project.settings().attributes()));
+            Function<LinkOccurrence, LinkContext> around = surroundings(document, scan);
             return scan.occurrences().stream()
                     .filter(link -> chosen.test(link.span()))
                     .flatMap(link -> links.read(link, around.apply(link)).stream())
@@ -121,34 +121,35 @@ public final class DocumentPipeline {
         }
     }
 
-    public ReadContext context(Neighbours neighbours, Map<String, String> attributes) {
-        return new ReadContext(links.interest(), neighbours, attributes);
+    public ReadContext context(IncludeResolver includeResolver, Map<String, String> attributes) {
+        return new ReadContext(links.linkFilter(), includeResolver, attributes);
     }
 
     /** Checks the links that a reader found. */
-    public List<CheckedLink> links(Source source, Scan scan) {
-        Function<Occurrence, Surroundings> around = surroundings(source.path(), scan);
+    public List<CheckedLink> links(Source source, ScanResult scan) {
+        Function<LinkOccurrence, LinkContext> around = surroundings(source.path(), scan);
         // Each inclusion of a file is a source of its own, which a converter rewrites apart.
-        Map<Source, Overlaps> overlaps = new HashMap<>();
+        Map<Source, EditOverlapGuard> overlaps = new HashMap<>();
         List<CheckedLink> checked = new ArrayList<>();
-        for (Occurrence occurrence : scan.occurrences()) {
+        for (LinkOccurrence occurrence : scan.occurrences()) {
             Source file = occurrence.span().source();
             CheckedLink link = links.check(occurrence, around.apply(occurrence));
             checked.add(
-                    overlaps.computeIfAbsent(file, unused -> new Overlaps()).admits(link.edits())
+                    overlaps.computeIfAbsent(file, unused -> new EditOverlapGuard())
+                                    .tryAdd(link.edits())
                             ? link
-                            : link.unwritable(Overlaps.MISTAKE));
+                            : link.unwritable(EditOverlapGuard.MISTAKE));
         }
         return checked;
     }
 
     /** For a converter, which reads a document itself and rewrites each inclusion of a file in its own way. */
-    public CheckedDocument summarize(Source source, Scan scan, List<CheckedLink> checked) {
+    public CheckedDocument summarize(Source source, ScanResult scan, List<CheckedLink> checked) {
         return summarize(
                 source,
                 scan,
                 checked.stream().map(CheckedLink::withoutEdits).toList(),
-                Draws.of(scan, Set.of()),
+                IncludedFiles.of(scan, Set.of()),
                 false);
     }
 
@@ -158,8 +159,8 @@ public final class DocumentPipeline {
     }
 
     private CheckedDocument summarize(
-            Source source, Scan scan, List<CheckedLink> checked, Draws draws, boolean dormant) {
-        IdentityHashMap<Occurrence, CheckedLink> rest = new IdentityHashMap<>();
+            Source source, ScanResult scan, List<CheckedLink> checked, IncludedFiles includedFiles, boolean dormant) {
+        IdentityHashMap<LinkOccurrence, CheckedLink> rest = new IdentityHashMap<>();
         checked.forEach(link -> rest.put(link.occurrence(), link));
         List<ReportedProblem> problems = new ArrayList<>();
         scan.translations().forEach(translation -> problems.addAll(drift(source, translation, rest)));
@@ -173,16 +174,16 @@ public final class DocumentPipeline {
         }
         scan.unreadable().forEach((file, cause) -> problemOf(file, cause).ifPresent(problems::add));
         return new CheckedDocument(
-                source.path(), found, problems, Suppression.of(scan.comments(), reporter), draws, dormant);
+                source.path(), found, problems, Suppression.of(scan.comments(), reporter), includedFiles, dormant);
     }
 
     /** Takes the links that differ out of the map, since their drift is all that is said of them. */
     private List<ReportedProblem> drift(
-            Source source, Scan.Translation translation, IdentityHashMap<Occurrence, CheckedLink> checked) {
+            Source source, ScanResult.Translation translation, IdentityHashMap<LinkOccurrence, CheckedLink> checked) {
         // The base text is only compared with here. Its own problems are those of another file.
-        Scan base = new Scan();
+        ScanResult base = new ScanResult();
         translation.base().forEach(base::add);
-        Drift drift = Drift.between(
+        TranslationDrift drift = TranslationDrift.between(
                 links(source, base),
                 translation.translated().stream().map(checked::get).toList(),
                 rule -> project.index().severity(rule).isPresent());
@@ -195,10 +196,10 @@ public final class DocumentPipeline {
                 .toList();
     }
 
-    private Function<Occurrence, Surroundings> surroundings(Path document, Scan scan) {
-        Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.anchors()));
-        Pages pages = sites.pagesOf(document);
-        return link -> new Surroundings(link.span().source().path(), document, anchors, project.files(), pages);
+    private Function<LinkOccurrence, LinkContext> surroundings(Path document, ScanResult scan) {
+        Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
+        PageResolver pages = sites.pagesOf(document);
+        return link -> new LinkContext(link.span().source().path(), document, anchors, project.files(), pages);
     }
 
     private Optional<ReportedProblem> problemOf(Path file, String cause) {

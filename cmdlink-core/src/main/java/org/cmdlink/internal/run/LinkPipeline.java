@@ -10,54 +10,54 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.CatalogCheck;
 import org.cmdlink.internal.check.CheckedLink;
-import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.host.Host;
-import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.syntax.NoCallException;
-import org.cmdlink.internal.syntax.Syntaxes;
-import org.cmdlink.internal.targets.Rewriter;
-import org.cmdlink.internal.text.Blanks;
+import org.cmdlink.internal.syntax.SyntaxSet;
+import org.cmdlink.internal.syntax.UnparsableLinkException;
+import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Limits;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.Placeholders;
+import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one link through its syntax, the catalog check, and the target if there is one. */
 final class LinkPipeline {
-    private final Syntaxes syntaxes;
+    private final SyntaxSet syntaxes;
     private final CatalogCheck catalog = new CatalogCheck(Registry.all(Host::rules));
-    private final @Nullable Rewriter rewriter;
+    private final @Nullable LinkRewriter rewriter;
 
-    LinkPipeline(CommandIndex index, @Nullable Rewriter rewriter) {
-        syntaxes = Syntaxes.of(Registry.all(Host::syntaxes), index);
+    LinkPipeline(CommandIndex index, @Nullable LinkRewriter rewriter) {
+        syntaxes = SyntaxSet.of(Registry.all(Host::syntaxes), index);
         this.rewriter = rewriter;
     }
 
-    Interest interest() {
+    LinkFilter linkFilter() {
         return syntaxes;
     }
 
-    CheckedLink check(Occurrence occurrence, Surroundings around) {
-        Span span = occurrence.span();
+    CheckedLink check(LinkOccurrence occurrence, LinkContext around) {
+        SourceSpan span = occurrence.span();
         if (span.end() - span.start() > Limits.LINK_CHARS) {
             throw UnreadableException.tooLong(
                     "the link at line " + span.line() + " of " + span.source().name());
         }
-        Written written = occurrence.written();
+        RawLink written = occurrence.rawLink();
         List<Mistake> ofMarkup = Stream.ofNullable(occurrence.mistake()).toList();
         if (occurrence.isNearMiss()
                 || (!ofMarkup.isEmpty() && syntaxes.find(written).isEmpty())) {
             return new CheckedLink(
                     occurrence,
-                    Blanks.restore(written.subject(), span.source()),
+                    Placeholders.restore(written.subject(), span.source()),
                     "",
                     Optional.empty(),
                     ofMarkup,
@@ -73,8 +73,9 @@ final class LinkPipeline {
                     around);
             call = Optional.of(verdict.call());
             verdict.mistakes()
-                    .forEach(mistake -> mistakes.add(mistake.alsoAdvising(syntax.likelySlip(mistake.rule(), written))));
-        } catch (NoCallException e) {
+                    .forEach(mistake ->
+                            mistakes.add(mistake.withExtraAdvice(syntax.likelyCause(mistake.rule(), written))));
+        } catch (UnparsableLinkException e) {
             mistakes.add(e.mistake());
         }
         List<Edit> edits =
@@ -82,7 +83,7 @@ final class LinkPipeline {
         // Where the markup does not pass on what was meant, mistakes in that would only be guesses.
         return new CheckedLink(
                 occurrence,
-                Blanks.restore(syntax.subject(written), span.source()),
+                Placeholders.restore(syntax.subject(written), span.source()),
                 syntax.name(),
                 call,
                 ofMarkup.isEmpty() ? mistakes : ofMarkup,
@@ -90,29 +91,29 @@ final class LinkPipeline {
     }
 
     /** Empty if no command can be made out. */
-    Optional<ReadLink> read(Occurrence occurrence, Surroundings around) {
-        return syntaxes.find(occurrence.written())
+    Optional<ResolvedLink> read(LinkOccurrence occurrence, LinkContext around) {
+        return syntaxes.find(occurrence.rawLink())
                 .filter(unused -> !occurrence.isNearMiss())
                 .flatMap(syntax -> {
                     try {
-                        Call call = syntax.read(occurrence.written(), syntaxes.index(), around.file());
+                        Call call = syntax.read(occurrence.rawLink(), syntaxes.index(), around.file());
                         CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtIns());
-                        return Optional.of(new ReadLink(
+                        return Optional.of(new ResolvedLink(
                                 occurrence.span(),
                                 call,
                                 catalog.check(call, index, around).call(),
                                 index,
                                 around));
-                    } catch (NoCallException e) {
+                    } catch (UnparsableLinkException e) {
                         return Optional.empty();
                     }
                 });
     }
 
     /** A link with an error is rewritten where that is possible, since a run may be set to pass in spite of it. */
-    private List<Edit> rewrite(Occurrence occurrence, LinkSyntax syntax, BoundCall call, List<Mistake> mistakes) {
+    private List<Edit> rewrite(LinkOccurrence occurrence, LinkSyntax syntax, BoundCall call, List<Mistake> mistakes) {
         if (rewriter == null
-                || syntax.staysAsWritten(occurrence.written())
+                || syntax.staysAsWritten(occurrence.rawLink())
                 || mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.MALFORMED_LINK)) {
             return List.of();
         }

@@ -2,7 +2,7 @@ package org.cmdlink.internal.site;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cmdlink.internal.check.Pages;
+import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.markup.Markup;
 
 /** Documents that one generator makes pages of. It says how they are read, what their pages are called, and what the generator needs of {@code rewrite}. */
@@ -17,7 +17,7 @@ public interface Site {
     /** How a file that it holds is read. Empty for one that is no document, or that the generator leaves out. */
     Optional<Markup> markupOf(Path file);
 
-    Pages pages();
+    PageResolver pages();
 
     /** Whether the generator builds from a copy of all its files, and not just from those that were rewritten. */
     default boolean isCopiedWhole() {
@@ -25,5 +25,5 @@ public interface Site {
     }
 
     /** Adds to the output of {@code rewrite} what makes its links work. */
-    default void publish(Publication output) {}
+    default void publish(RewriteOutput output) {}
 }

@@ -14,9 +14,9 @@ import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.text.Words;
 
 /**
  * What a site may know of its project.
@@ -48,9 +48,9 @@ public record SiteFiles(
     public Json yaml(Path file) {
         return parsed.computeIfAbsent(file, unused -> {
             try {
-                return read(file).map(YamlReader::parse).orElse(Json.Scalar.ABSENT);
+                return read(file).map(YamlReader::parse).orElse(Json.Literal.ABSENT);
             } catch (UnreadableException e) {
-                return Json.Scalar.ABSENT;
+                return Json.Literal.ABSENT;
             }
         });
     }
@@ -64,16 +64,16 @@ public record SiteFiles(
         try {
             return PathText.resolve(folder, path);
         } catch (InvalidPathException e) {
-            throw new UnreadableException(Words.quote(path) + " is no path");
+            throw new UnreadableException(Phrases.quote(path) + " is no path");
         }
     }
 
     /** For a file that a generator takes from its source as it is, whatever {@code rewrite} makes of it. */
-    public Optional<Markup> unchanged(Path file, Hook hook) {
+    public Optional<Markup> unchanged(Path file, GeneratorHook hook) {
         return stock.apply(file)
                 .map(markup -> !hook.installed()
                         ? markup
-                        : markup.adapting(link -> link.withAnchors(anchor -> {
+                        : markup.adapting(link -> link.mapOutputLink(anchor -> {
                             throw new UnwritableException(
                                     "the site's generator takes this file as it is, so the link would stay raw; move it into a page, or write its final address");
                         })));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.RawLink;
 
 /** {@code [=name words]_}. The markup has already split the words, since it must know where the link ends. */
 final class BracketSyntax implements LinkSyntax {
@@ -20,25 +20,25 @@ final class BracketSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
-        return written instanceof Written.Bracket;
+    public boolean claims(RawLink written, CommandIndex index) {
+        return written instanceof RawLink.Bracket;
     }
 
     @Override
-    public Optional<String> likelySlip(Rule rule, Written written) {
+    public Optional<String> likelyCause(Rule rule, RawLink written) {
         return Optional.of("put a value that has a space in straight double quotes")
                 .filter(advice -> rule == Rule.TOO_MANY_ARGUMENTS);
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        Written.Bracket bracket = (Written.Bracket) written;
+    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
+        RawLink.Bracket bracket = (RawLink.Bracket) written;
         return Call.of(bracket.name(), "[=", arguments(bracket.words()));
     }
 
-    static List<Call.Given> arguments(List<Written.Word> words) {
+    static List<Call.RawArgument> arguments(List<RawLink.Word> words) {
         return words.stream()
-                .map(word -> Call.Given.text(word.name(), word.value()))
+                .map(word -> Call.RawArgument.text(word.name(), word.value()))
                 .toList();
     }
 }

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.text.Blanks;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.Placeholders;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Call(
         CommandName name,
-        Span nameAt,
+        SourceSpan nameAt,
         boolean hostId,
         @Nullable String lead,
-        List<Given> arguments,
+        List<RawArgument> arguments,
         List<Mistake> mistakes,
         Set<String> options,
         Map<String, String> messages,
@@ -40,50 +40,54 @@ public record Call(
      * @param nameAt null where the link does not spell the name
      * @param written the value's text; for a typed one, its JSON
      */
-    public record Given(@Nullable String name, @Nullable Span nameAt, Value value, Excerpt written) {
-        public static Given of(@Nullable Excerpt name, Value value, Excerpt written) {
-            return name == null ? positional(value, written) : new Given(name.text(), name.span(), value, written);
+    public record RawArgument(
+            @Nullable String name, @Nullable SourceSpan nameAt, Value value, MappedText written) {
+        public static RawArgument of(@Nullable MappedText name, Value value, MappedText written) {
+            return name == null
+                    ? positional(value, written)
+                    : new RawArgument(name.text(), name.span(), value, written);
         }
 
-        public static Given text(@Nullable Excerpt name, Excerpt value) {
+        public static RawArgument text(@Nullable MappedText name, MappedText value) {
             return of(name, new Value.Text(value.text()), value);
         }
 
-        public static Given positional(Value value, Excerpt written) {
-            return new Given(null, null, value, written);
+        public static RawArgument positional(Value value, MappedText written) {
+            return new RawArgument(null, null, value, written);
         }
 
         /** Text for a parameter that the link's form implies. */
-        public static Given implied(String name, Excerpt value) {
-            return new Given(name, null, new Value.Text(value.text()), value);
+        public static RawArgument implied(String name, MappedText value) {
+            return new RawArgument(name, null, new Value.Text(value.text()), value);
         }
 
         /** Where its name is written, or else its value. */
-        public Span head() {
+        public SourceSpan head() {
             return nameAt == null ? written.span() : nameAt;
         }
     }
 
     /** A call in one of cmdlink's own syntaxes, where a name may have a catalog. */
-    public static Call of(Excerpt name, String lead, List<Given> arguments) throws NoCallException {
+    public static Call of(MappedText name, String lead, List<RawArgument> arguments) throws UnparsableLinkException {
         CommandName parsed = CommandName.parse(name.text())
-                .orElseThrow(() -> NoCallException.malformed(
+                .orElseThrow(() -> UnparsableLinkException.malformed(
                         name,
                         name.text().isEmpty()
                                 ? "the link names no command"
-                                : Words.quote(name.text()) + " is no command name",
+                                : Phrases.quote(name.text()) + " is no command name",
                         "write the name as id, or as catalog:id"));
         return new Call(parsed, name.span(), false, lead, arguments, List.of(), Set.of(), Map.of(), false);
     }
 
     /** A call in a host's syntax. */
-    public static Call ofHost(Excerpt id, String lead, List<Given> arguments, List<Mistake> mistakes) {
+    public static Call ofHost(MappedText id, String lead, List<RawArgument> arguments, List<Mistake> mistakes) {
         return new Call(
                 CommandName.of(id.text()), id.span(), true, lead, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
     /** A call whose link does not spell the command's name, but something that stands for it. */
-    public static Call ofToken(CommandName name, Excerpt token, List<Given> arguments, List<Mistake> mistakes) {
+    public static Call ofToken(
+            CommandName name, MappedText token, List<RawArgument> arguments, List<Mistake> mistakes) {
         return new Call(name, token.span(), false, null, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
@@ -96,15 +100,15 @@ public record Call(
     }
 
     /** One whose arguments are only made later, of some text. */
-    public Call withUnknownArguments(Span text) {
+    public Call withUnknownArguments(SourceSpan text) {
         return new Call(
                 name,
                 nameAt,
                 hostId,
                 lead,
-                List.of(Given.positional(new Value.Variable(text.text()), Excerpt.of(text))),
+                List.of(RawArgument.positional(new Value.Variable(text.text()), MappedText.of(text))),
                 mistakes.stream()
-                        .filter(mistake -> !Blanks.areIn(mistake.message()))
+                        .filter(mistake -> !Placeholders.containsAny(mistake.message()))
                         .toList(),
                 options,
                 messages,

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Percent;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.PercentEncoding;
+import org.cmdlink.internal.text.Phrases;
 
 /** The destination {@code cmd:name?a=1&b}, and AsciiDoc's macro {@code cmd:name[label,a=1,b]}. */
 final class CmdSyntax implements LinkSyntax {
@@ -28,13 +28,13 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(Written written, CommandIndex index) {
-        return written instanceof Written.Macro || LinkSyntax.super.claims(written, index);
+    public boolean claims(RawLink written, CommandIndex index) {
+        return written instanceof RawLink.Macro || LinkSyntax.super.claims(written, index);
     }
 
     @Override
-    public Optional<String> likelySlip(Rule rule, Written written) {
-        if (!(written instanceof Written.Macro macro)) {
+    public Optional<String> likelyCause(Rule rule, RawLink written) {
+        if (!(written instanceof RawLink.Macro macro)) {
             return Optional.empty();
         } else if (rule == Rule.MISSING_PARAMETER && macro.words().isEmpty()) {
             return Optional.of("the label comes first, as in cmd:name[label,value] or cmd:name[,value]");
@@ -44,37 +44,37 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        if (written instanceof Written.Macro macro) {
+    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
+        if (written instanceof RawLink.Macro macro) {
             int query = macro.name().text().indexOf('?');
             if (query >= 0) {
-                throw NoCallException.malformed(
-                        macro.name().from(query),
+                throw UnparsableLinkException.malformed(
+                        macro.name().sliceFrom(query),
                         "the cmd: macro takes no query",
                         "write cmd:name[label,a=1], or put 'link:' before it");
             }
             return Call.of(macro.name(), SCHEME, BracketSyntax.arguments(macro.words()))
                     .withOptions(LINK_OPTIONS);
         }
-        Excerpt href = ((Written.Destination) written).address();
-        List<Excerpt> halves = href.from(SCHEME.length()).split("?", 2);
-        List<Call.Given> arguments = new ArrayList<>();
-        for (Excerpt part :
-                halves.size() == 1 ? List.<Excerpt>of() : halves.get(1).split("&")) {
+        MappedText href = ((RawLink.Destination) written).url();
+        List<MappedText> halves = href.sliceFrom(SCHEME.length()).split("?", 2);
+        List<Call.RawArgument> arguments = new ArrayList<>();
+        for (MappedText part :
+                halves.size() == 1 ? List.<MappedText>of() : halves.get(1).split("&")) {
             int equals = part.text().indexOf('=');
             if (!part.text().isEmpty()) {
-                arguments.add(Call.Given.text(
-                        equals < 0 ? null : decode(part.part(0, equals)), decode(part.from(equals + 1))));
+                arguments.add(Call.RawArgument.text(
+                        equals < 0 ? null : decode(part.slice(0, equals)), decode(part.sliceFrom(equals + 1))));
             }
         }
         return Call.of(decode(halves.get(0)), href.text().substring(0, SCHEME.length()), arguments);
     }
 
-    static Excerpt decode(Excerpt part) throws NoCallException {
-        return Percent.decode(part)
-                .orElseThrow(() -> NoCallException.malformed(
+    static MappedText decode(MappedText part) throws UnparsableLinkException {
+        return PercentEncoding.decode(part)
+                .orElseThrow(() -> UnparsableLinkException.malformed(
                         part,
-                        "the escapes in " + Words.quote(part.text()) + " are no UTF-8",
+                        "the escapes in " + Phrases.quote(part.text()) + " are no UTF-8",
                         "write a percent sign as %25"));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.format.XmlElement;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.RawLink;
 
 /** A way to write a call as a link. It reads a link as its host will, whatever markup the link stood in. */
 public interface LinkSyntax {
@@ -25,14 +25,14 @@ public interface LinkSyntax {
     }
 
     /** The same of whatever a markup has found. */
-    default boolean claims(Written written, CommandIndex index) {
-        return written instanceof Written.Element tag
+    default boolean claims(RawLink written, CommandIndex index) {
+        return written instanceof RawLink.Element tag
                 ? claims(tag.element())
-                : written instanceof Written.Destination destination && claims(destination.href(), index);
+                : written instanceof RawLink.Destination destination && claims(destination.href(), index);
     }
 
     /** What stands for a link in a baseline. It must never change. */
-    default String subject(Written written) {
+    default String subject(RawLink written) {
         return written.subject();
     }
 
@@ -52,7 +52,7 @@ public interface LinkSyntax {
     }
 
     /** Whether a link is in a place that only its own host reads, so that no target may change it. */
-    default boolean staysAsWritten(Written written) {
+    default boolean staysAsWritten(RawLink written) {
         return false;
     }
 
@@ -64,12 +64,12 @@ public interface LinkSyntax {
     /**
      * Reads a link that it claims, which is written in {@code file}.
      *
-     * @throws NoCallException if no command can be made out
+     * @throws UnparsableLinkException if no command can be made out
      */
-    Call read(Written written, CommandIndex index, Path file) throws NoCallException;
+    Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException;
 
     /** What a mistake of this rule most often means in such a link, where that is a slip in its way of writing. */
-    default Optional<String> likelySlip(Rule rule, Written written) {
+    default Optional<String> likelyCause(Rule rule, RawLink written) {
         return Optional.empty();
     }
 

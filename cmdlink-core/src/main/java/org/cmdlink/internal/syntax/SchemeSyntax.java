@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /** The destinations {@code :name:argument}, and {@code name:argument} for a command that claims its id as a scheme. */
 final class SchemeSyntax implements LinkSyntax {
@@ -27,22 +27,22 @@ final class SchemeSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        Excerpt href = ((Written.Destination) written).address();
+    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
+        MappedText href = ((RawLink.Destination) written).url();
         if (!href.text().startsWith(":")) {
-            Excerpt scheme = href.split(":", 2).get(0);
+            MappedText scheme = href.split(":", 2).get(0);
             return call(
-                    scheme.readAs(index.findByScheme(scheme.text())
+                    scheme.decodedAs(index.findByScheme(scheme.text())
                             .orElseThrow()
                             .name()
                             .toString()),
-                    href.from(scheme.text().length()));
+                    href.sliceFrom(scheme.text().length()));
         }
         String[] parts = href.text().substring(1).split(":", 3);
         int end = 1
                 + parts[0].length()
                 + (parts.length > 1 && namesCatalog(parts[0], parts[1], index) ? 1 + parts[1].length() : 0);
-        return call(href.part(1, end), href.from(end));
+        return call(href.slice(1, end), href.sliceFrom(end));
     }
 
     /** Also true of a misspelt catalog, so that the mistake is reported as what it is. */
@@ -51,17 +51,19 @@ final class SchemeSyntax implements LinkSyntax {
                 || (index.find(CommandName.of(first)).isEmpty()
                         && !index.isExternal(first)
                         && (index.isExternal(first + ":" + second)
-                                || Spelling.of(index.catalogs())
+                                || SpellingSuggester.of(index.catalogs())
                                         .nearest(first)
                                         .flatMap(catalog -> index.find(new CommandName(catalog, second)))
                                         .isPresent()));
     }
 
     /** What follows the name starts with a colon, if there is anything. */
-    private static Call call(Excerpt name, Excerpt rest) throws NoCallException {
+    private static Call call(MappedText name, MappedText rest) throws UnparsableLinkException {
         return Call.of(
                 name,
                 ":",
-                rest.text().length() > 1 ? List.of(Call.Given.text(null, CmdSyntax.decode(rest.from(1)))) : List.of());
+                rest.text().length() > 1
+                        ? List.of(Call.RawArgument.text(null, CmdSyntax.decode(rest.sliceFrom(1))))
+                        : List.of());
     }
 }

@@ -6,7 +6,7 @@ import org.cmdlink.internal.format.Json;
 public sealed interface Value {
     /** What a parameter has that is named but given no value. */
     static Value none() {
-        return new Typed(new Json.Scalar("null"));
+        return new Typed(new Json.Literal("null"));
     }
 
     /** How it reads as text. */

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
 
 /** Writes calls as one host's links. What the host reads back is what was meant, or the call is refused. */
 public interface Target {
@@ -13,12 +13,12 @@ public interface Target {
     String name();
 
     /** Whether a link, which is in the syntax of this name, is this host's own already. It then stays as it is. */
-    default boolean owns(String syntax, Written written) {
+    default boolean owns(String syntax, RawLink written) {
         return false;
     }
 
     /** The script that a page with its links must load. */
-    default Optional<Script> script(CommandIndex index) {
+    default Optional<RuntimeScript> script(CommandIndex index) {
         return Optional.empty();
     }
 
@@ -33,5 +33,5 @@ public interface Target {
      * @param options this target's section under {@code targets} in the catalog
      * @throws UnwritableException if the host can't be told of this call
      */
-    Address write(BoundCall call, Map<String, String> options) throws UnwritableException;
+    TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException;
 }

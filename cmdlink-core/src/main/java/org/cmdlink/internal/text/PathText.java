@@ -29,7 +29,7 @@ public final class PathText {
             return folder.resolve(path).normalize();
         }
         String base = path.startsWith("/") ? "" : folder.toUri().getRawPath() + "/";
-        return Path.of(URI.create("file://" + (base + Percent.encode(path, "/")).replaceAll("/{2,}", "/")))
+        return Path.of(URI.create("file://" + (base + PercentEncoding.encode(path, "/")).replaceAll("/{2,}", "/")))
                 .normalize();
     }
 

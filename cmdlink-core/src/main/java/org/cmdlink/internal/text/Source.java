@@ -67,7 +67,7 @@ public final class Source {
      *
      * @throws UnreadableException if they are not valid in it
      */
-    public Source in(Charset charset) {
+    public Source withCharset(Charset charset) {
         Encoding other = new Encoding(charset, false);
         try {
             return encoding.bom() || other.equals(encoding)
@@ -79,7 +79,7 @@ public final class Source {
     }
 
     /** For a converter that resolves its includes against another folder than its own. */
-    public Source includingFrom(Path other) {
+    public Source withIncludeFolder(Path other) {
         return new Source(path, other, name, text, encoding);
     }
 
@@ -90,8 +90,8 @@ public final class Source {
         return copy;
     }
 
-    public Span span(int start, int end) {
-        return new Span(this, start, end);
+    public SourceSpan span(int start, int end) {
+        return new SourceSpan(this, start, end);
     }
 
     /** The number of lines. What follows the last line end counts as one, even if it is empty. */

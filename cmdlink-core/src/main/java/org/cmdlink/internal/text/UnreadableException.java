@@ -37,7 +37,7 @@ public final class UnreadableException extends RuntimeException {
     }
 
     /** Runs a reader, and turns its running out of stack or memory into one of these. */
-    public static <T> T guarding(Supplier<T> reader) {
+    public static <T> T catchingExhaustion(Supplier<T> reader) {
         try {
             return reader.get();
         } catch (StackOverflowError e) {

@@ -5,13 +5,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
-import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.catalog.Origin;
-import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Spelling;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /** The top level of a {@code cmdlink.yaml}. */
 final class CatalogFile {
@@ -30,17 +30,17 @@ final class CatalogFile {
 
     private static final String VERSION = "1";
 
-    private final Function<String, Yaml> fields;
-    private final Vocabulary vocabulary;
+    private final Function<String, YamlValue> fields;
+    private final HostCatalogSchema vocabulary;
     private final CommandReader commands;
 
-    CatalogFile(Source source, Origin origin, Vocabulary vocabulary) {
-        Yaml root = Yaml.parse(source);
+    CatalogFile(Source source, Origin origin, HostCatalogSchema vocabulary) {
+        YamlValue root = YamlValue.parse(source);
         // A newer format may well have keys that this release does not know, so the version comes first.
-        Yaml version = root.entries().get("version");
+        YamlValue version = root.entries().get("version");
         if (version != null && !version.text().equals(VERSION)) {
             throw version.mistake("this cmdlink reads catalogs of version " + VERSION + ", not "
-                    + Words.quote(version.text()) + "; a newer one may");
+                    + Phrases.quote(version.text()) + "; a newer one may");
         }
         fields = root.fields(KEYS);
         this.vocabulary = vocabulary;
@@ -55,7 +55,7 @@ final class CatalogFile {
         return fields.apply("closed").flag(byDefault);
     }
 
-    List<Yaml> imports() {
+    List<YamlValue> imports() {
         return fields.apply("imports").items();
     }
 
@@ -63,8 +63,8 @@ final class CatalogFile {
     void declareInto(Declarations declarations) {
         fields.apply("external").texts().forEach(declarations::addExternal);
         List<String> builtIns =
-                vocabulary.builtIns().stream().map(BuiltIn::name).toList();
-        Function<String, Yaml> switches = fields.apply("builtins").fields(builtIns);
+                vocabulary.builtIns().stream().map(BuiltInCatalog::name).toList();
+        Function<String, YamlValue> switches = fields.apply("builtins").fields(builtIns);
         builtIns.stream().filter(name -> !switches.apply(name).flag(true)).forEach(declarations::disableBuiltIn);
         fields.apply("sets").entries().forEach((name, ids) -> declarations.addIds(name, ids.texts()));
         commands.read("", fields.apply("commands"), declarations);
@@ -80,8 +80,8 @@ final class CatalogFile {
     private void readRules(Declarations declarations) {
         fields.apply("rules").entries().forEach((id, level) -> {
             Rule rule = Rule.withId(id)
-                    .orElseThrow(() -> level.keyMistake("unknown rule " + Words.quote(id)
-                            + Spelling.hint(
+                    .orElseThrow(() -> level.keyMistake("unknown rule " + Phrases.quote(id)
+                            + SpellingSuggester.hint(
                                     id, Stream.of(Rule.values()).map(Rule::id).toList())));
             String chosen = level.choice(List.of("error", "warning", "off"));
             declarations.setSeverity(
@@ -93,11 +93,11 @@ final class CatalogFile {
     }
 
     private void readTargets(Declarations declarations) {
-        Function<String, Yaml> targets = fields.apply("targets")
+        Function<String, YamlValue> targets = fields.apply("targets")
                 .fields(vocabulary.targets().stream()
-                        .map(Vocabulary.Section::name)
+                        .map(HostCatalogSchema.Section::name)
                         .toList());
-        for (Vocabulary.Section section : vocabulary.targets()) {
+        for (HostCatalogSchema.Section section : vocabulary.targets()) {
             declarations.addTargetOptions(
                     section.name(), CommandReader.section(section, targets.apply(section.name())));
         }

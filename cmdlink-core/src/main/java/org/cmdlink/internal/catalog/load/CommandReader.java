@@ -10,10 +10,10 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Template;
-import org.cmdlink.internal.catalog.Vocabulary;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the commands of a {@code cmdlink.yaml}. */
@@ -22,47 +22,47 @@ final class CommandReader {
             List.of("title", "description", "label", "href", "scheme", "parameters", "deprecated", "replacedBy");
 
     private final Origin origin;
-    private final Vocabulary vocabulary;
+    private final HostCatalogSchema vocabulary;
     private final ParameterReader parameters;
 
-    CommandReader(Path folder, Origin origin, Vocabulary vocabulary) {
+    CommandReader(Path folder, Origin origin, HostCatalogSchema vocabulary) {
         this.origin = origin;
         this.vocabulary = vocabulary;
         parameters = new ParameterReader(folder, origin.builtIn());
     }
 
-    void read(String catalog, Yaml commands, Declarations declarations) {
+    void read(String catalog, YamlValue commands, Declarations declarations) {
         List<String> keys = Stream.concat(
-                        KEYS.stream(), vocabulary.bindings().stream().map(Vocabulary.Section::name))
+                        KEYS.stream(), vocabulary.bindings().stream().map(HostCatalogSchema.Section::name))
                 .toList();
         commands.entries().forEach((id, command) -> {
             checkName(command, "command");
             CommandName name = new CommandName(catalog, id);
-            Function<String, Yaml> fields = command.fields(keys);
+            Function<String, YamlValue> fields = command.fields(keys);
             declarations.add(command(name, fields, declarations));
             declarations.addValidation(index -> validate(index.find(name).orElseThrow(), fields, index));
         });
     }
 
-    static void checkName(Yaml entry, String kind) {
+    static void checkName(YamlValue entry, String kind) {
         String name = entry.name();
         if (name.isEmpty() || name.chars().anyMatch(c -> c == ':' || Character.isWhitespace(c))) {
             throw entry.keyMistake(
-                    Words.quote(name) + " can't be the name of a " + kind + ", which has no colon and no space"
+                    Phrases.quote(name) + " can't be the name of a " + kind + ", which has no colon and no space"
                             + (name.contains(":") ? "; a named catalog's commands go under 'catalogs'" : ""));
         }
     }
 
-    static Map<String, String> section(Vocabulary.Section section, Yaml yaml) {
-        Function<String, Yaml> fields =
-                yaml.fields(section.keys().stream().map(Vocabulary.Key::name).toList());
+    static Map<String, String> section(HostCatalogSchema.Section section, YamlValue yaml) {
+        Function<String, YamlValue> fields = yaml.fields(
+                section.keys().stream().map(HostCatalogSchema.Key::name).toList());
         Map<String, String> values = new HashMap<>();
-        for (Vocabulary.Key key : section.keys()) {
-            Yaml value = fields.apply(key.name());
+        for (HostCatalogSchema.Key key : section.keys()) {
+            YamlValue value = fields.apply(key.name());
             if (value.isPresent() || key.required()) {
                 if (!value.text().matches(key.pattern())) {
                     throw value.mistake(
-                            "'" + key.name() + "' must be " + key.expected() + ", not " + Words.quote(value.text()));
+                            "'" + key.name() + "' must be " + key.expected() + ", not " + Phrases.quote(value.text()));
                 }
                 values.put(key.name(), value.text());
             }
@@ -70,9 +70,9 @@ final class CommandReader {
         return values;
     }
 
-    private CommandSpec command(CommandName name, Function<String, Yaml> fields, Declarations declarations) {
+    private CommandSpec command(CommandName name, Function<String, YamlValue> fields, Declarations declarations) {
         Map<String, Map<String, String>> bindings = new HashMap<>();
-        for (Vocabulary.Section binding : vocabulary.bindings()) {
+        for (HostCatalogSchema.Section binding : vocabulary.bindings()) {
             if (fields.apply(binding.name()).isPresent()) {
                 bindings.put(binding.name(), section(binding, fields.apply(binding.name())));
             }
@@ -92,23 +92,23 @@ final class CommandReader {
                 origin);
     }
 
-    private static @Nullable Template template(Yaml yaml) {
+    private static @Nullable Template template(YamlValue yaml) {
         return yaml.isPresent() ? new Template(yaml.text()) : null;
     }
 
     /** Checks what refers to other declarations, once all are merged. */
-    private void validate(CommandSpec command, Function<String, Yaml> fields, CommandIndex index) {
-        CommandRules.check(command, index, (key, message) -> {
+    private void validate(CommandSpec command, Function<String, YamlValue> fields, CommandIndex index) {
+        CommandValidator.check(command, index, (key, message) -> {
             if (fields.apply(key).isPresent()) {
                 throw fields.apply(key).mistake(message);
             }
         });
-        for (Vocabulary.Section binding : vocabulary.bindings()) {
-            Map<String, Yaml> values = fields.apply(binding.name()).entries();
-            for (Vocabulary.Key key : binding.keys()) {
-                Yaml value = values.get(key.name());
+        for (HostCatalogSchema.Section binding : vocabulary.bindings()) {
+            Map<String, YamlValue> values = fields.apply(binding.name()).entries();
+            for (HostCatalogSchema.Key key : binding.keys()) {
+                YamlValue value = values.get(key.name());
                 if (key.namesParameter() && value != null) {
-                    CommandRules.checkParameter(command, value.text()).ifPresent(message -> {
+                    CommandValidator.checkParameter(command, value.text()).ifPresent(message -> {
                         throw value.mistake(message);
                     });
                 }

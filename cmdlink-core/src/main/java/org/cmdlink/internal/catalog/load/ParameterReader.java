@@ -20,16 +20,16 @@ import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Spelling;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
 import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.text.Words;
 
 /** Reads the {@code parameters} of a command in a {@code cmdlink.yaml}. */
 record ParameterReader(Path folder, boolean builtIn) {
     static final List<String> KEYS =
             List.of("name", "title", "description", "type", "required", "default", "pattern", "values", "of", "root");
 
-    Signature read(Yaml list, Declarations declarations) {
+    Signature read(YamlValue list, Declarations declarations) {
         if (!list.isPresent()) {
             return Signature.ASSUMED_NONE;
         }
@@ -40,37 +40,37 @@ record ParameterReader(Path folder, boolean builtIn) {
             return Signature.ANY;
         }
         Map<String, ParameterSpec> parameters = new LinkedHashMap<>();
-        for (Yaml item : list.items()) {
+        for (YamlValue item : list.items()) {
             if (item.isText()) {
                 throw item.mistake("a parameter must be a mapping; write {name: " + item.text() + "}");
             }
             ParameterSpec parameter = parameter(item.fields(KEYS), declarations);
             if (parameters.put(parameter.name(), parameter) != null) {
-                throw item.mistake("duplicate parameter " + Words.quote(parameter.name()));
+                throw item.mistake("duplicate parameter " + Phrases.quote(parameter.name()));
             }
         }
         return Signature.of(List.copyOf(parameters.values()));
     }
 
-    private static void checkDefault(String name, ValueType type, Yaml fallback) {
+    private static void checkDefault(String name, ValueType type, YamlValue fallback) {
         try {
-            type.misfit(fallback.text()).ifPresent(expected -> {
-                throw fallback.mistake(
-                        "the default of '" + name + "' must be " + expected + ", not " + Words.quote(fallback.text()));
+            type.expectedInstead(fallback.text()).ifPresent(expected -> {
+                throw fallback.mistake("the default of '" + name + "' must be " + expected + ", not "
+                        + Phrases.quote(fallback.text()));
             });
         } catch (UnreadableException e) {
             throw fallback.mistake(e.getMessage());
         }
     }
 
-    private ParameterSpec parameter(Function<String, Yaml> fields, Declarations declarations) {
+    private ParameterSpec parameter(Function<String, YamlValue> fields, Declarations declarations) {
         String name = fields.apply("name").text();
         ValueType type = type(fields, declarations);
-        Yaml fallback = fields.apply("default");
+        YamlValue fallback = fields.apply("default");
         if (fallback.isPresent()) {
             checkDefault(name, type, fallback);
         }
-        Yaml required = fields.apply("required");
+        YamlValue required = fields.apply("required");
         return new ParameterSpec(
                 name,
                 fields.apply("title").textOrNull(),
@@ -81,18 +81,18 @@ record ParameterReader(Path folder, boolean builtIn) {
                 builtIn);
     }
 
-    private ValueType type(Function<String, Yaml> fields, Declarations declarations) {
-        Yaml declared = fields.apply("type");
+    private ValueType type(Function<String, YamlValue> fields, Declarations declarations) {
+        YamlValue declared = fields.apply("type");
         ParameterType kind = declared.isPresent()
                 ? ParameterType.valueOf(declared.choice(Stream.of(ParameterType.values())
                                 .map(ParameterType::id)
                                 .toList())
                         .toUpperCase(Locale.ROOT))
                 : ParameterType.STRING;
-        Yaml pattern = detail(fields.apply("pattern"), kind, ParameterType.STRING);
-        Yaml values = detail(fields.apply("values"), kind, ParameterType.ENUM);
-        Yaml set = detail(fields.apply("of"), kind, ParameterType.ID);
-        Yaml root = detail(
+        YamlValue pattern = detail(fields.apply("pattern"), kind, ParameterType.STRING);
+        YamlValue values = detail(fields.apply("values"), kind, ParameterType.ENUM);
+        YamlValue set = detail(fields.apply("of"), kind, ParameterType.ID);
+        YamlValue root = detail(
                 fields.apply("root"), kind == ParameterType.PAGE ? ParameterType.FILE : kind, ParameterType.FILE);
         if (kind == ParameterType.ENUM && values.items().isEmpty()) {
             throw declared.mistake("an enum needs its 'values', such as values: [light, dark]");
@@ -110,7 +110,7 @@ record ParameterReader(Path folder, boolean builtIn) {
                 kind, pattern.isPresent() ? pattern(pattern) : null, values.texts(), set.textOrNull(), root(root));
     }
 
-    private static Yaml detail(Yaml detail, ParameterType kind, ParameterType owner) {
+    private static YamlValue detail(YamlValue detail, ParameterType kind, ParameterType owner) {
         if (detail.isPresent() && kind != owner) {
             throw detail.keyMistake("'" + detail.name() + "' belongs to the type " + owner.id() + "; add type: "
                     + owner.id() + ", or remove it");
@@ -118,25 +118,25 @@ record ParameterReader(Path folder, boolean builtIn) {
         return detail;
     }
 
-    private static void checkSet(Yaml set, CommandIndex index) {
+    private static void checkSet(YamlValue set, CommandIndex index) {
         if (index.set(set.text()).isEmpty()) {
-            String hint = Spelling.hint(
+            String hint = SpellingSuggester.hint(
                     set.text(), index.sets().stream().map(IdSet::name).toList());
             throw set.mistake(
-                    "unknown set " + Words.quote(set.text()) + (hint.isEmpty() ? "; declare it under 'sets'" : hint));
+                    "unknown set " + Phrases.quote(set.text()) + (hint.isEmpty() ? "; declare it under 'sets'" : hint));
         }
     }
 
-    private static Pattern pattern(Yaml pattern) {
+    private static Pattern pattern(YamlValue pattern) {
         try {
             return Pattern.compile(pattern.text());
         } catch (PatternSyntaxException e) {
-            throw pattern.mistake(
-                    "the pattern " + Words.quote(pattern.text()) + " is no regular expression: " + e.getDescription());
+            throw pattern.mistake("the pattern " + Phrases.quote(pattern.text()) + " is no regular expression: "
+                    + e.getDescription());
         }
     }
 
-    private ValueType.Root root(Yaml root) {
+    private ValueType.Root root(YamlValue root) {
         String name = requireNonNullElse(root.textOrNull(), ".");
         if (name.equals("project") || name.equals("document")) {
             return ValueType.Root.Relative.valueOf(name.toUpperCase(Locale.ROOT));
@@ -144,7 +144,7 @@ record ParameterReader(Path folder, boolean builtIn) {
         Path path = name.indexOf(0) < 0 ? PathText.resolve(folder, name) : null;
         if (path == null || (root.isPresent() && !Files.isDirectory(path))) {
             throw root.mistake(
-                    "'root' must be project, document or a folder, and there is no folder " + Words.quote(name));
+                    "'root' must be project, document or a folder, and there is no folder " + Phrases.quote(name));
         }
         return new ValueType.Root.Folder(path);
     }

@@ -8,6 +8,6 @@ import org.cmdlink.internal.host.Host;
 public final class ChainHost implements Host {
     @Override
     public List<ManifestReader> manifests() {
-        return List.of(new ChainConfig());
+        return List.of(new ChainConfigReader());
     }
 }

@@ -1,7 +1,7 @@
 package org.cmdlink.internal.host.didact;
 
 import java.util.List;
-import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.host.Host;
@@ -24,15 +24,15 @@ public final class DidactHost implements Host {
 
     @Override
     public List<HostRule> rules() {
-        return List.of(new DidactPaths());
+        return List.of(new DidactPathRule());
     }
 
     @Override
-    public List<BuiltIn> builtIns() {
-        return List.of(new BuiltIn(
+    public List<BuiltInCatalog> builtIns() {
+        return List.of(new BuiltInCatalog(
                 "didact",
                 DidactHost.class,
                 List.of("didact.yaml"),
-                declarations -> declarations.add(new Namespace("vscode.didact.", "Didact", Namespace.Reach.ALL))));
+                declarations -> declarations.add(new Namespace("vscode.didact.", "Didact", Namespace.Ownership.ALL))));
     }
 }

@@ -14,14 +14,14 @@ import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.JsonReader;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.syntax.UnparsableLinkException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Spelling;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /** {@code didact://?commandId=…}. Its arguments come in a fixed order, whatever the order of the keys. */
 final class DidactSyntax implements LinkSyntax {
@@ -39,7 +39,7 @@ final class DidactSyntax implements LinkSyntax {
 
         return LinkSyntax.startsWith(href, "didact")
                 ? href.startsWith(":", 6) || href.startsWith("//", 6) || href.contains(COMMAND + "=")
-                : OpenLink.is(href);
+                : TutorialLink.is(href);
     }
 
     @Override
@@ -53,22 +53,22 @@ final class DidactSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        Excerpt href = ((Written.Destination) written).address();
-        Query query = new Query(href);
-        if (OpenLink.is(href.text())) {
-            return OpenLink.read(query);
+    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
+        MappedText href = ((RawLink.Destination) written).url();
+        DidactQuery query = new DidactQuery(href);
+        if (TutorialLink.is(href.text())) {
+            return TutorialLink.read(query);
         }
-        Excerpt id = query.getUnquoted(COMMAND).orElseThrow(() -> noCommand(query));
+        MappedText id = query.getUnquoted(COMMAND).orElseThrow(() -> noCommand(query));
         // Quotes around a text may be meant for a shell, unless the whole link is in the old style.
-        Function<String, Optional<Excerpt>> values = query.isQuoted(COMMAND) ? query::getUnquoted : query::get;
+        Function<String, Optional<MappedText>> values = query.isQuoted(COMMAND) ? query::getUnquoted : query::get;
         List<Mistake> mistakes = new ArrayList<>();
-        List<Call.Given> arguments = new ArrayList<>();
+        List<Call.RawArgument> arguments = new ArrayList<>();
         path(query, mistakes).ifPresent(arguments::add);
         boolean prompted = !query.has("text");
         values.apply(prompted ? "user" : "text").stream()
                 .flatMap(pieces -> pieces.split(SEPARATOR).stream())
-                .forEach(piece -> arguments.add(Call.Given.positional(
+                .forEach(piece -> arguments.add(Call.RawArgument.positional(
                         prompted ? new Value.Prompt(piece.text()) : new Value.Text(piece.text()), piece)));
         values.apply("number").flatMap(text -> number(text.strip(), mistakes)).ifPresent(arguments::add);
         values.apply("json").flatMap(text -> json(text, mistakes)).ifPresent(arguments::add);
@@ -79,16 +79,17 @@ final class DidactSyntax implements LinkSyntax {
         return Call.ofHost(id, COMMAND + "=", arguments, mistakes).withMessages(messages);
     }
 
-    private static NoCallException noCommand(Query query) {
-        Optional<String> misspelt = Spelling.of(query.keys()).nearest(COMMAND).filter(key -> !key.equals(COMMAND));
-        return NoCallException.malformed(
+    private static UnparsableLinkException noCommand(DidactQuery query) {
+        Optional<String> misspelt =
+                SpellingSuggester.of(query.keys()).nearest(COMMAND).filter(key -> !key.equals(COMMAND));
+        return UnparsableLinkException.malformed(
                 query.key(misspelt.orElse(COMMAND)),
                 "the link has no " + COMMAND + ", so Didact runs nothing",
-                misspelt.map(key -> "write " + COMMAND + " for " + Words.quote(key))
+                misspelt.map(key -> "write " + COMMAND + " for " + Phrases.quote(key))
                         .orElse("write didact://?commandId=ID"));
     }
 
-    private static Optional<Call.Given> path(Query query, List<Mistake> mistakes) {
+    private static Optional<Call.RawArgument> path(DidactQuery query, List<Mistake> mistakes) {
         List<PathKey> given =
                 Stream.of(PathKey.values()).filter(path -> query.has(path.key)).toList();
         if (given.size() > 1) {
@@ -101,24 +102,25 @@ final class DidactSyntax implements LinkSyntax {
                 .flatMap(path -> query.getUnquoted(path.key).map(path::path));
     }
 
-    private static Optional<Call.Given> number(Excerpt number, List<Mistake> mistakes) {
-        if (ValueType.of(ParameterType.NUMBER).misfit(number.text()).isPresent()) {
+    private static Optional<Call.RawArgument> number(MappedText number, List<Mistake> mistakes) {
+        if (ValueType.of(ParameterType.NUMBER).expectedInstead(number.text()).isPresent()) {
             mistakes.add(Mistake.malformed(
-                            "'number' must be a number, not " + Words.quote(number.text()), "pass it as text= instead")
+                            "'number' must be a number, not " + Phrases.quote(number.text()),
+                            "pass it as text= instead")
                     .at(number));
             return Optional.empty();
         }
-        return Optional.of(Call.Given.positional(new Value.Typed(ValueType.json(number.text())), number));
+        return Optional.of(Call.RawArgument.positional(new Value.Typed(ValueType.json(number.text())), number));
     }
 
-    private static Optional<Call.Given> json(Excerpt json, List<Mistake> mistakes) {
+    private static Optional<Call.RawArgument> json(MappedText json, List<Mistake> mistakes) {
         Optional<Json> value = JsonReader.parse(json.text());
         if (value.isEmpty()) {
             mistakes.add(Mistake.malformed(
-                            "'json' must be JSON, not " + Words.quote(json.text()),
+                            "'json' must be JSON, not " + Phrases.quote(json.text()),
                             "put keys and strings in double quotes, written as %22")
                     .at(json));
         }
-        return value.map(parsed -> Call.Given.positional(new Value.Typed(parsed), json));
+        return value.map(parsed -> Call.RawArgument.positional(new Value.Typed(parsed), json));
     }
 }

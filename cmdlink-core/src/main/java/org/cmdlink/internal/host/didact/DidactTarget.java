@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundArgument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.targets.Address;
-import org.cmdlink.internal.targets.Arguments;
+import org.cmdlink.internal.targets.ArgumentShapes;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.targets.TargetLink;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** {@code didact://?commandId=…}, which has room for a path, texts or prompts, a number and one JSON value, in this order. */
 final class DidactTarget implements Target {
@@ -28,13 +28,13 @@ final class DidactTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, Written written) {
+    public boolean owns(String syntax, RawLink written) {
         return syntax.equals(name());
     }
 
     @Override
-    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Deque<Argument> rest = new ArrayDeque<>(Arguments.inOrder(call));
+    public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        Deque<BoundArgument> rest = new ArrayDeque<>(ArgumentShapes.inOrder(call));
         Map<String, String> query =
                 new LinkedHashMap<>(Map.of(DidactSyntax.COMMAND, call.name().id()));
         if (!rest.isEmpty()) {
@@ -50,25 +50,25 @@ final class DidactTarget implements Target {
             query.put("number", rest.removeFirst().value().json());
         }
         if (rest.size() == 1) {
-            query.put("json", Arguments.known(rest.removeFirst()).value().json());
+            query.put("json", ArgumentShapes.known(rest.removeFirst()).value().json());
         }
         if (!rest.isEmpty()) {
             throw new UnwritableException(
-                    isText(Arguments.known(rest.getFirst()).value())
+                    isText(ArgumentShapes.known(rest.getFirst()).value())
                             ? "Didact can't tell " + rest.getFirst().described()
                                     + " from the next, since its $$ can't be escaped and a text can't follow a number"
                             : "after its texts, Didact takes only one number and then one other value");
         }
         query.putAll(new TreeMap<>(call.messages()));
-        return Address.of(query.entrySet().stream()
-                .map(pair -> pair.getKey() + "=" + Percent.encode(pair.getValue(), "/:"))
+        return TargetLink.of(query.entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + PercentEncoding.encode(pair.getValue(), "/:"))
                 .collect(Collectors.joining("&", "didact://?", "")));
     }
 
     /** Takes as many texts or prompts as Didact can split apart again. An empty value would count as none. */
-    private static Optional<String> takePieces(Deque<Argument> rest, boolean prompts) {
+    private static Optional<String> takePieces(Deque<BoundArgument> rest, boolean prompts) {
         List<Value> alike = rest.stream()
-                .map(Argument::value)
+                .map(BoundArgument::value)
                 .takeWhile(value -> prompts ? value instanceof Value.Prompt : isText(value))
                 .toList();
         List<String> pieces = new ArrayList<>();
@@ -89,6 +89,6 @@ final class DidactTarget implements Target {
 
     private static boolean isText(Value value) {
         return value instanceof Value.Text
-                || (value instanceof Value.Typed typed && typed.value() instanceof Json.Text);
+                || (value instanceof Value.Typed typed && typed.value() instanceof Json.StringValue);
     }
 }

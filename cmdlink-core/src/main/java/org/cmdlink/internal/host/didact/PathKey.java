@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 
 /** The keys that give a command a path, each from another folder. */
 enum PathKey {
@@ -23,8 +23,8 @@ enum PathKey {
         this.root = root;
     }
 
-    Call.Given path(Excerpt text) {
-        return Call.Given.positional(new Value.Rooted(root, text.text()), text);
+    Call.RawArgument path(MappedText text) {
+        return Call.RawArgument.positional(new Value.Rooted(root, text.text()), text);
     }
 
     static Optional<PathKey> of(Value value) {

@@ -2,27 +2,27 @@ package org.cmdlink.internal.host.eclipse;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.host.Host;
-import org.cmdlink.internal.host.eclipse.bundle.ApplicationModel;
-import org.cmdlink.internal.host.eclipse.bundle.BundleManifest;
-import org.cmdlink.internal.host.eclipse.bundle.Platform;
-import org.cmdlink.internal.host.eclipse.bundle.PluginXml;
+import org.cmdlink.internal.host.eclipse.bundle.ApplicationModelReader;
+import org.cmdlink.internal.host.eclipse.bundle.BundleManifestReader;
+import org.cmdlink.internal.host.eclipse.bundle.PlatformCatalog;
+import org.cmdlink.internal.host.eclipse.bundle.PluginXmlReader;
 import org.cmdlink.internal.host.eclipse.bundle.TestBundleDetector;
-import org.cmdlink.internal.host.eclipse.check.ActionClasses;
-import org.cmdlink.internal.host.eclipse.check.HelpTopics;
-import org.cmdlink.internal.host.eclipse.check.IntroParts;
+import org.cmdlink.internal.host.eclipse.check.ActionClassRule;
+import org.cmdlink.internal.host.eclipse.check.HelpTopicRule;
+import org.cmdlink.internal.host.eclipse.check.IntroPartRule;
 import org.cmdlink.internal.host.eclipse.link.ActionSyntax;
+import org.cmdlink.internal.host.eclipse.link.CommandSerialization;
 import org.cmdlink.internal.host.eclipse.link.EclipseSyntax;
 import org.cmdlink.internal.host.eclipse.link.HelpTarget;
 import org.cmdlink.internal.host.eclipse.link.IntroTarget;
-import org.cmdlink.internal.host.eclipse.link.Serialization;
 import org.cmdlink.internal.io.walk.TestFolderDetector;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** Eclipse. */
 public final class EclipseHost implements Host {
@@ -38,17 +38,17 @@ public final class EclipseHost implements Host {
 
     @Override
     public List<HostRule> rules() {
-        return List.of(new HelpTopics(), new ActionClasses(), new IntroParts());
+        return List.of(new HelpTopicRule(), new ActionClassRule(), new IntroPartRule());
     }
 
     @Override
     public List<ManifestReader> manifests() {
-        return List.of(new BundleManifest(), new PluginXml(), new ApplicationModel());
+        return List.of(new BundleManifestReader(), new PluginXmlReader(), new ApplicationModelReader());
     }
 
     @Override
-    public List<BuiltIn> builtIns() {
-        return List.of(Platform.CATALOG);
+    public List<BuiltInCatalog> builtIns() {
+        return List.of(PlatformCatalog.CATALOG);
     }
 
     @Override
@@ -58,6 +58,7 @@ public final class EclipseHost implements Host {
 
     @Override
     public List<UnaryOperator<String>> valueEscapers() {
-        return List.of(Serialization::escape, text -> Percent.encode(Serialization.escape(text), "/"));
+        return List.of(
+                CommandSerialization::escape, text -> PercentEncoding.encode(CommandSerialization.escape(text), "/"));
     }
 }

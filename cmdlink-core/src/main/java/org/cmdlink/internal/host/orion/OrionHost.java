@@ -1,7 +1,7 @@
 package org.cmdlink.internal.host.orion;
 
 import java.util.List;
-import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
@@ -21,22 +21,23 @@ public final class OrionHost implements Host {
     }
 
     @Override
-    public List<Vocabulary.Section> bindings() {
-        return List.of(new Vocabulary.Section(
+    public List<HostCatalogSchema.Section> bindings() {
+        return List.of(new HostCatalogSchema.Section(
                 NAME,
                 List.of(
-                        new Vocabulary.Key(
+                        new HostCatalogSchema.Key(
                                 "page", true, "[^#\\s]+", "a page's path, such as git/git-repository.html", false),
-                        new Vocabulary.Key("token", true, "[^,=&?#\\s]+", "a word, such as cloneGitRepository", false),
-                        new Vocabulary.Key("parameter", true, ".+", "a parameter's name", true))));
+                        new HostCatalogSchema.Key(
+                                "token", true, "[^,=&?#\\s]+", "a word, such as cloneGitRepository", false),
+                        new HostCatalogSchema.Key("parameter", true, ".+", "a parameter's name", true))));
     }
 
     @Override
-    public List<Vocabulary.Section> targetOptions() {
-        return List.of(new Vocabulary.Section(
+    public List<HostCatalogSchema.Section> targetOptions() {
+        return List.of(new HostCatalogSchema.Section(
                 NAME,
                 List.of(
-                        Vocabulary.Key.optional("baseUrl", "[^#\\s]*", "an address without a fragment"),
-                        Vocabulary.Key.optional("form", "comma|query", "comma or query"))));
+                        HostCatalogSchema.Key.optional("baseUrl", "[^#\\s]*", "an address without a fragment"),
+                        HostCatalogSchema.Key.optional("form", "comma|query", "comma or query"))));
     }
 }

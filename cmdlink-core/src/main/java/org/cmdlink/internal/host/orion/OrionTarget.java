@@ -3,12 +3,12 @@ package org.cmdlink.internal.host.orion;
 import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.targets.Address;
-import org.cmdlink.internal.targets.Arguments;
+import org.cmdlink.internal.targets.ArgumentShapes;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.targets.TargetLink;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** The address of the page that binds a command, which opens with the parameter filled in. */
 final class OrionTarget implements Target {
@@ -22,26 +22,26 @@ final class OrionTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, Written written) {
+    public boolean owns(String syntax, RawLink written) {
         return syntax.equals(name());
     }
 
     @Override
-    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Optional<Binding> found = Optional.ofNullable(call.command()).flatMap(Binding::of);
+    public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        Optional<OrionBinding> found = Optional.ofNullable(call.command()).flatMap(OrionBinding::of);
         if (found.isEmpty()) {
             throw new UnwritableException(
                     "no page is bound to '" + call.name() + "'; give it an 'orion' section in the catalog");
         }
-        Binding binding = found.get();
+        OrionBinding binding = found.get();
         if (call.arguments().size() != 1 || call.argument(binding.parameter()).isEmpty()) {
             throw new UnwritableException(
                     "an Orion address gives a value for '" + binding.parameter() + "', and for nothing else");
         }
         String base = options.getOrDefault("baseUrl", "");
         String page = (base.isEmpty() || base.endsWith("/") ? base : base + "/") + binding.page();
-        String value = Arguments.known(call.arguments().get(0)).text();
-        return Address.of(Percent.encodeAddress(page) + (wantsOldForm(options) ? "#?" : "#,")
-                + Percent.encode(binding.token()) + "=" + Percent.encode(value, "/:"));
+        String value = ArgumentShapes.known(call.arguments().get(0)).text();
+        return TargetLink.of(PercentEncoding.encodeUrl(page) + (wantsOldForm(options) ? "#?" : "#,")
+                + PercentEncoding.encode(binding.token()) + "=" + PercentEncoding.encode(value, "/:"));
     }
 }

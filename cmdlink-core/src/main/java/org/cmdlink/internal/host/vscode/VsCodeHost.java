@@ -4,28 +4,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.host.Host;
-import org.cmdlink.internal.host.vscode.check.NestedCommands;
-import org.cmdlink.internal.host.vscode.check.SettingSearch;
-import org.cmdlink.internal.host.vscode.check.Walkthroughs;
-import org.cmdlink.internal.host.vscode.code.CodeMarkup;
-import org.cmdlink.internal.host.vscode.code.SourceTree;
+import org.cmdlink.internal.host.vscode.check.RunCommandsRule;
+import org.cmdlink.internal.host.vscode.check.SettingSearchRule;
+import org.cmdlink.internal.host.vscode.check.WalkthroughRule;
+import org.cmdlink.internal.host.vscode.code.ExtensionSources;
+import org.cmdlink.internal.host.vscode.code.SourceCodeMarkup;
 import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
 import org.cmdlink.internal.host.vscode.link.SettingSyntax;
 import org.cmdlink.internal.host.vscode.link.VsCodeSyntax;
 import org.cmdlink.internal.host.vscode.link.VsCodeTarget;
 import org.cmdlink.internal.host.vscode.text.ManifestMarkup;
-import org.cmdlink.internal.host.vscode.text.TextsMarkup;
+import org.cmdlink.internal.host.vscode.text.MessageBundleMarkup;
 import org.cmdlink.internal.host.vscode.text.XliffMarkup;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** VS Code. */
 public final class VsCodeHost implements Host {
@@ -37,14 +37,14 @@ public final class VsCodeHost implements Host {
 
     @Override
     public List<Markup> markups() {
-        return List.of(new ManifestMarkup(), new TextsMarkup(), new XliffMarkup());
+        return List.of(new ManifestMarkup(), new MessageBundleMarkup(), new XliffMarkup());
     }
 
     @Override
     public Optional<Markup> markupOf(Path file, CommandIndex index) {
-        return SourceTree.isScript(file)
-                        && index.facts(SourceTree.class).stream().anyMatch(tree -> tree.ships(file))
-                ? Optional.of(new CodeMarkup())
+        return ExtensionSources.isScript(file)
+                        && index.facts(ExtensionSources.class).stream().anyMatch(tree -> tree.ships(file))
+                ? Optional.of(new SourceCodeMarkup())
                 : Optional.empty();
     }
 
@@ -55,21 +55,21 @@ public final class VsCodeHost implements Host {
 
     @Override
     public List<HostRule> rules() {
-        return List.of(new Walkthroughs(), new SettingSearch(), new NestedCommands());
+        return List.of(new WalkthroughRule(), new SettingSearchRule(), new RunCommandsRule());
     }
 
     @Override
     public List<ManifestReader> manifests() {
-        return List.of(new PackageJson());
+        return List.of(new PackageJsonReader());
     }
 
     @Override
-    public List<BuiltIn> builtIns() {
+    public List<BuiltInCatalog> builtIns() {
         return List.of(BuiltInLists.COMMANDS);
     }
 
     @Override
     public List<UnaryOperator<String>> valueEscapers() {
-        return List.of(text -> Percent.encode(VsCodeTarget.protectPercents(Json.escape(text)), "/"));
+        return List.of(text -> PercentEncoding.encode(VsCodeTarget.protectPercents(Json.escape(text)), "/"));
     }
 }

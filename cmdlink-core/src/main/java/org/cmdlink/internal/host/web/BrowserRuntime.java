@@ -17,7 +17,7 @@ import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.format.Json;
-import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.text.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class BrowserRuntime {
 
     private BrowserRuntime() {}
 
-    static Script script(CommandIndex index) {
+    static RuntimeScript script(CommandIndex index) {
         Set<String> sets = new TreeSet<>();
         Map<String, String> commands = new TreeMap<>();
         for (CommandSpec command : index.commands()) {
@@ -59,7 +59,7 @@ final class BrowserRuntime {
         // In ASCII, so that it reads the same in a page of any encoding.
         String json =
                 Pattern.compile("[^\\x00-\\x7E]").matcher(Json.object(catalog)).replaceAll(BrowserRuntime::escape);
-        return new Script("cmdlink.js", code() + "cmdlink.describe(" + json + ");\n");
+        return new RuntimeScript("cmdlink.js", code() + "cmdlink.describe(" + json + ");\n");
     }
 
     private static String code() {
@@ -95,7 +95,7 @@ final class BrowserRuntime {
         putText(fields, "type", type.kind().id());
         putText(fields, "title", parameter.title());
         putText(fields, "description", parameter.description());
-        putText(fields, "default", parameter.fallback());
+        putText(fields, "default", parameter.defaultValue());
         putText(
                 fields,
                 "pattern",

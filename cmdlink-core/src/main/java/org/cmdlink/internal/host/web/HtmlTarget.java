@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.cmdlink.internal.catalog.CommandIndex;
-import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundArgument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.targets.Address;
-import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.targets.TargetLink;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** {@code <a class="cmdlink" href="#cmd:name?a=1">}, which needs no inline script. */
 final class HtmlTarget implements Target {
@@ -21,30 +21,30 @@ final class HtmlTarget implements Target {
     }
 
     @Override
-    public Optional<Script> script(CommandIndex index) {
+    public Optional<RuntimeScript> script(CommandIndex index) {
         return Optional.of(BrowserRuntime.script(index));
     }
 
     @Override
-    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Extras extras = Extras.of(call, true);
+    public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        CallMetadata extras = CallMetadata.of(call, true);
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-        for (Argument argument : call.arguments()) {
+        for (BoundArgument argument : call.arguments()) {
             String name = argument.name();
-            String value = Percent.encode(argument.text(), "/:");
+            String value = PercentEncoding.encode(argument.text(), "/:");
             if (name == null && value.isEmpty()) {
                 throw new UnwritableException(
                         argument.described() + " is empty and has no name, so the address would lose it");
             }
             if (!(argument.value() instanceof Value.Prompt)) {
-                query.add(name == null ? value : Percent.encode(name) + "=" + value);
+                query.add(name == null ? value : PercentEncoding.encode(name) + "=" + value);
             }
         }
         String catalog = call.name().catalog();
-        String name = (catalog.isEmpty() ? "" : Percent.encode(catalog) + ":")
-                + Percent.encode(call.name().id());
+        String name = (catalog.isEmpty() ? "" : PercentEncoding.encode(catalog) + ":")
+                + PercentEncoding.encode(call.name().id());
         Map<String, String> data =
                 extras.json().map(json -> Map.of("data-cmdlink", json)).orElse(Map.of());
-        return new Address("#cmd:" + name + query, WebHost.CSS_CLASS, data, extras.areNeeded());
+        return new TargetLink("#cmd:" + name + query, WebHost.CSS_CLASS, data, extras.areNeeded());
     }
 }

@@ -7,11 +7,11 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.targets.Address;
-import org.cmdlink.internal.targets.Arguments;
-import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.targets.ArgumentShapes;
+import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.targets.TargetLink;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** {@code javascript:cmdlink.run("name",{"a":1})}, with an array where the parameters have no names. */
 final class JsTarget implements Target {
@@ -23,18 +23,19 @@ final class JsTarget implements Target {
     }
 
     @Override
-    public Optional<Script> script(CommandIndex index) {
+    public Optional<RuntimeScript> script(CommandIndex index) {
         return Optional.of(BrowserRuntime.script(index));
     }
 
     @Override
-    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Optional<String> extras = Extras.of(call, false).json();
+    public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        Optional<String> extras = CallMetadata.of(call, false).json();
         String script = options.getOrDefault(FUNCTION, "cmdlink.run") + "("
                 + Json.quote(call.name().toString()) + "," + arguments(call)
                 + extras.map(json -> "," + json).orElse("") + ")";
         // The browser percent-decodes the address before it runs it.
-        return new Address("javascript:" + Percent.encode(script, "(),:/"), WebHost.CSS_CLASS, Map.of(), false);
+        return new TargetLink(
+                "javascript:" + PercentEncoding.encode(script, "(),:/"), WebHost.CSS_CLASS, Map.of(), false);
     }
 
     private static String arguments(BoundCall call) throws UnwritableException {
@@ -44,7 +45,7 @@ final class JsTarget implements Target {
                     .toList());
         }
         Map<String, String> members = new LinkedHashMap<>();
-        Arguments.byName(call)
+        ArgumentShapes.byName(call)
                 .forEach((name, argument) -> members.put(name, argument.value().json()));
         String object = Json.object(members);
         // In an object literal, unlike in JSON, this key sets the prototype.

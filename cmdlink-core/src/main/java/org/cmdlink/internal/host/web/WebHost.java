@@ -1,7 +1,7 @@
 package org.cmdlink.internal.host.web;
 
 import java.util.List;
-import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.targets.Target;
 
@@ -15,11 +15,11 @@ public final class WebHost implements Host {
     }
 
     @Override
-    public List<Vocabulary.Section> targetOptions() {
-        Vocabulary.Key function = Vocabulary.Key.optional(
+    public List<HostCatalogSchema.Section> targetOptions() {
+        HostCatalogSchema.Key function = HostCatalogSchema.Key.optional(
                 JsTarget.FUNCTION,
                 "[A-Za-z_$][\\w$]*(\\.[A-Za-z_$][\\w$]*)*",
                 "the name of a function, such as app.run");
-        return List.of(new Vocabulary.Section("js", List.of(function)));
+        return List.of(new HostCatalogSchema.Section("js", List.of(function)));
     }
 }

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
  * @param files the innermost first
  * @param ignored whether the folder itself is ignored, so that only what is tracked is left of it
  */
-public record GitIgnore(Repository repository, String path, List<Patterns> files, boolean ignored) {
+public record GitIgnore(GitRepository repository, String path, List<Patterns> files, boolean ignored) {
     static final String FILE = ".gitignore";
-    public static final GitIgnore NONE = new GitIgnore(Repository.NONE, "", List.of(), false);
+    public static final GitIgnore NONE = new GitIgnore(GitRepository.NONE, "", List.of(), false);
 
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
@@ -33,15 +33,15 @@ public record GitIgnore(Repository repository, String path, List<Patterns> files
         /** How much of a path leads to the file's folder. */
         private final int depth;
 
-        private final List<IgnoreLine> lines;
-        private final Map<Character, List<IgnoreLine>> byLastCharacter = new ConcurrentHashMap<>();
+        private final List<GitIgnorePattern> lines;
+        private final Map<Character, List<GitIgnorePattern>> byLastCharacter = new ConcurrentHashMap<>();
 
-        private Patterns(int depth, List<IgnoreLine> lines) {
+        private Patterns(int depth, List<GitIgnorePattern> lines) {
             this.depth = depth;
             this.lines = lines;
         }
 
-        private List<IgnoreLine> candidates(String name) {
+        private List<GitIgnorePattern> candidates(String name) {
             return name.isEmpty()
                     ? lines
                     : byLastCharacter.computeIfAbsent(
@@ -55,12 +55,12 @@ public record GitIgnore(Repository repository, String path, List<Patterns> files
     /** These rules with those that their folder's own files add. A repository inside another starts afresh. */
     public GitIgnore withFilesOf(Path folder, Predicate<String> holds) {
         GitIgnore rules = this;
-        if (holds.test(Repository.MARK)) {
-            Repository own = Repository.at(folder);
+        if (holds.test(GitRepository.MARK)) {
+            GitRepository own = GitRepository.at(folder);
             rules = new GitIgnore(own, "", List.of(), false).with(own.exclusions());
         }
         Path file = folder.resolve(FILE);
-        return holds.test(FILE) && !Files.isSymbolicLink(file) ? rules.with(Repository.bytesOf(file)) : rules;
+        return holds.test(FILE) && !Files.isSymbolicLink(file) ? rules.with(GitRepository.bytesOf(file)) : rules;
     }
 
     /** The rules that these set for a subfolder. */
@@ -79,7 +79,7 @@ public record GitIgnore(Repository repository, String path, List<Patterns> files
         }
         for (Patterns file : files) {
             String relative = path.substring(file.depth).concat(name);
-            for (IgnoreLine line : file.candidates(name)) {
+            for (GitIgnorePattern line : file.candidates(name)) {
                 if (line.matches(relative, name, isFolder)) {
                     return !line.negated();
                 }
@@ -89,10 +89,10 @@ public record GitIgnore(Repository repository, String path, List<Patterns> files
     }
 
     GitIgnore with(String text) {
-        List<IgnoreLine> lines = new ArrayList<>();
+        List<GitIgnorePattern> lines = new ArrayList<>();
         String bare = text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
         for (String line : repository.folded(bare).split("\r?\n|\r\\z", -1)) {
-            IgnoreLine.parse(line).ifPresent(lines::add);
+            GitIgnorePattern.parse(line).ifPresent(lines::add);
         }
         Collections.reverse(lines);
         return new GitIgnore(

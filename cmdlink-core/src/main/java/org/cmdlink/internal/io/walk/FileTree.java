@@ -21,10 +21,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.git.GitIgnore;
-import org.cmdlink.internal.io.git.Repository;
+import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class FileTree {
     record Child(Path path, String name, boolean isFolder, boolean isLink) {}
 
     /** A folder as it is named by the user. If Git ignores all of it, no rule from above counts: it is wanted. */
-    Folder named(Path path, Boundary boundary) {
+    Folder named(Path path, ProjectBoundary boundary) {
         Folder folder = reach(path, boundary);
         return Stream.of("any-name", "any-name.md").allMatch(name -> folder.inherited.ignores(name, false))
                 ? new Folder(path, GitIgnore.NONE)
@@ -58,7 +58,7 @@ public final class FileTree {
     }
 
     /** Whether Git ignores a file, which need not exist. */
-    public boolean ignores(Path file, Boundary boundary) {
+    public boolean ignores(Path file, ProjectBoundary boundary) {
         return reach(requireNonNull(file.getParent()), boundary)
                 .listing
                 .get()
@@ -71,8 +71,8 @@ public final class FileTree {
         return new Folder(path, null);
     }
 
-    private Folder reach(Path path, Boundary boundary) {
-        Path top = Repository.around(path).orElse(null);
+    private Folder reach(Path path, ProjectBoundary boundary) {
+        Path top = GitRepository.around(path).orElse(null);
         return reach(path, above -> top == null ? boundary.contains(above) : above.startsWith(top));
     }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.text.PathText;
 
 /** Lists the files below some folders, less build output, dependencies, tests, hidden folders and what Git ignores. */
@@ -26,22 +26,22 @@ public final class FolderWalk {
     private static final List<String> BUILD_FOLDERS = List.of("target", "src/test", "src/it");
 
     private final FileTree tree;
-    private final Boundary boundary;
+    private final ProjectBoundary boundary;
     private final Set<Path> skipped = ConcurrentHashMap.newKeySet();
     private final Set<Path> seen = new HashSet<>();
     private final Deque<Link> links = new ArrayDeque<>();
-    private final List<Found> files = new ArrayList<>();
+    private final List<FoundFile> files = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
 
     private boolean obeysGit = true;
 
     /** A file, its name, and the folder under which it was found. */
-    public record Found(Path file, String name, Path root) {}
+    public record FoundFile(Path file, String name, Path root) {}
 
     private record Link(FileTree.Child child, FileTree.Folder folder, Path root) {}
 
     /** Takes the project's boundary, and further folders to leave out. */
-    public FolderWalk(FileTree tree, Boundary boundary, Collection<Path> skipped) {
+    public FolderWalk(FileTree tree, ProjectBoundary boundary, Collection<Path> skipped) {
         this.tree = tree;
         this.boundary = boundary;
         this.skipped.addAll(skipped);
@@ -58,27 +58,27 @@ public final class FolderWalk {
         for (Path path : named) {
             if (Files.isDirectory(path)) {
                 FileTree.Folder folder = obeysGit ? tree.named(path, boundary) : tree.unfiltered(path);
-                Path real = Boundary.real(path);
+                Path real = ProjectBoundary.real(path);
                 if (!seen.contains(real)) {
                     listAhead(folder);
                     visitFolder(folder, real, path);
                 }
-            } else if (seen.add(Boundary.real(path))) {
-                files.add(new Found(path, PathText.name(path), requireNonNull(path.getParent())));
+            } else if (seen.add(ProjectBoundary.real(path))) {
+                files.add(new FoundFile(path, PathText.name(path), requireNonNull(path.getParent())));
             }
         }
         // Links come last, so that a file which can be reached in two ways goes by its own name.
         for (Link link; (link = links.poll()) != null; ) {
             Path path = link.child.path();
             if (boundary.contains(path)) {
-                visit(link.folder, link.child, Files.isDirectory(path), Boundary.real(path), link.root);
+                visit(link.folder, link.child, Files.isDirectory(path), ProjectBoundary.real(path), link.root);
             }
         }
         return this;
     }
 
     /** The files, in an order that is the same on every run. */
-    public List<Found> files() {
+    public List<FoundFile> files() {
         return files;
     }
 
@@ -108,7 +108,7 @@ public final class FolderWalk {
         if (isFolder && !isLeftOut(child) && isWanted(parent.subfolder(child.path()))) {
             visitFolder(parent.subfolder(child.path()), real, root);
         } else if (!isFolder && seen.add(real)) {
-            files.add(new Found(child.path(), child.name(), root));
+            files.add(new FoundFile(child.path(), child.name(), root));
         }
     }
 

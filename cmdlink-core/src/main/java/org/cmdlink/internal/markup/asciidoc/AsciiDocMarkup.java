@@ -3,7 +3,7 @@ package org.cmdlink.internal.markup.asciidoc;
 import java.util.List;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Source;
 
 /** Reads AsciiDoc, with its attributes, conditionals, includes and substitutions. */
@@ -14,10 +14,12 @@ public final class AsciiDocMarkup implements Markup {
     }
 
     @Override
-    public Scan read(Source source, ReadContext context) {
-        Scan scan = new Scan();
+    public ScanResult read(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
         String text = source.text();
-        if (text.contains("include::") || text.contains(Scan.DIRECTIVE) || Triggers.in(text, context.interest())) {
+        if (text.contains("include::")
+                || text.contains(ScanResult.DIRECTIVE)
+                || AsciiDocPrefilter.in(text, context.linkFilter())) {
             Document document = Document.of(source, context, scan);
             document.read(new Preprocessor(List.of(OpenFile.of(source)), document));
         }

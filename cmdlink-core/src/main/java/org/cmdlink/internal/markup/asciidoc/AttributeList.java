@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.text.ForwardSearch;
+import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
 /** What stands between the brackets of a macro or above a block: {@code first, "second, quoted", name=value}. */
@@ -18,16 +18,16 @@ record AttributeList(List<Entry> entries) {
     /** A value without its quotes, and the indexes of its text with them. A name stands before that. */
     record Entry(@Nullable String name, String value, int start, int end) {
         /** With their places in the text that was parsed. */
-        Written.Word in(Excerpt list) {
-            Excerpt typed = list.part(start, end);
+        RawLink.Word in(MappedText list) {
+            MappedText typed = list.slice(start, end);
             int nameStart = name == null
                     ? 0
                     : list.text().lastIndexOf(name, list.text().lastIndexOf('=', start - 1) - name.length());
-            return new Written.Word(
-                    name == null ? null : list.part(nameStart, nameStart + name.length()),
+            return new RawLink.Word(
+                    name == null ? null : list.slice(nameStart, nameStart + name.length()),
                     typed.text().equals(value)
                             ? typed
-                            : typed.part(1, end - start - 1).readAs(value));
+                            : typed.slice(1, end - start - 1).decodedAs(value));
         }
     }
 

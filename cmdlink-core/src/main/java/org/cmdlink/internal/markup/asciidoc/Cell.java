@@ -2,7 +2,7 @@ package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.List;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +23,14 @@ record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
     }
 
     /** The text of lines of one source, joined by line feeds. */
-    Excerpt excerpt(List<Line> lines) {
-        Excerpt.Builder text = Excerpt.builder(lines.get(0).source());
-        Line previous = null;
-        for (Line line : lines) {
+    MappedText mappedText(List<AsciiDocLine> lines) {
+        MappedText.Builder text = MappedText.builder(lines.get(0).source());
+        AsciiDocLine previous = null;
+        for (AsciiDocLine line : lines) {
             if (previous != null) {
-                text.put("\n", previous.end(), Math.max(previous.end(), line.start()));
+                text.appendReplacement("\n", previous.end(), Math.max(previous.end(), line.start()));
             }
-            text.copy(line.start(), line.end());
+            text.appendSource(line.start(), line.end());
             previous = line;
         }
         return unescape(text.build());
@@ -44,23 +44,23 @@ record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
         return outer == null ? text : outer.escape(escaped);
     }
 
-    private Excerpt unescape(Excerpt typed) {
+    private MappedText unescape(MappedText typed) {
         return unescapeOwn(outer == null ? typed : outer.unescape(typed));
     }
 
     /** Takes off the escapes of this cell alone. */
-    Excerpt unescapeOwn(Excerpt text) {
+    MappedText unescapeOwn(MappedText text) {
         if (escaping == Escaping.NOT_NEEDED
                 || escaping == Escaping.BARE_CSV
                 || !text.text().contains(escapedSpecial())) {
             return text;
         }
-        Excerpt.Builder plain = Excerpt.builder(text.source());
+        MappedText.Builder plain = MappedText.builder(text.source());
         int copied = 0;
         for (int at; (at = text.text().indexOf(escapedSpecial(), copied)) >= 0; ) {
             plain.append(text, copied, at);
             copied = at + escapedSpecial().length();
-            plain.put(special(), text.start(at), text.end(copied));
+            plain.appendReplacement(special(), text.sourceStart(at), text.sourceEnd(copied));
         }
         return plain.append(text, copied, text.text().length()).build();
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Csv;
+import org.cmdlink.internal.markup.CsvQuoting;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a table's lines into cells, in each of the formats {@code psv}, {@code dsv} and {@code csv}. */
@@ -25,7 +25,7 @@ final class CellSplitter {
     }
 
     /** A cell, and the index of the table's line that it starts on. */
-    record Content(Spec spec, Cell cell, int line, List<Line> lines) {}
+    record Content(Spec spec, Cell cell, int line, List<AsciiDocLine> lines) {}
 
     private CellSplitter(String format, String separator, Cell outer) {
         this.format = format;
@@ -45,10 +45,10 @@ final class CellSplitter {
         return new CellSplitter(format.equals("tsv") ? "csv" : format, chosen.isEmpty() ? usual : chosen, outer);
     }
 
-    List<Content> split(List<Line> lines) {
+    List<Content> split(List<AsciiDocLine> lines) {
         boolean inQuotes = false;
         for (int number = 0; number < lines.size(); number++) {
-            Line line = lines.get(number);
+            AsciiDocLine line = lines.get(number);
             if (format.equals("csv")) {
                 inQuotes = splitCsv(line, number, inQuotes);
             } else {
@@ -58,14 +58,14 @@ final class CellSplitter {
         return cells;
     }
 
-    boolean startsCell(Line line) {
+    boolean startsCell(AsciiDocLine line) {
         int at = line.text().indexOf(separator);
         return format.equals("csv")
                 || format.equals("dsv")
                 || (at >= 0 && spec(line.text().substring(0, at).stripLeading()) != null);
     }
 
-    private void splitAtSeparators(Line line, int number) {
+    private void splitAtSeparators(AsciiDocLine line, int number) {
         String text = line.text();
         boolean dsv = format.equals("dsv");
         if (dsv && !line.isBlank()) {
@@ -81,7 +81,7 @@ final class CellSplitter {
                 word--;
             }
             Spec spec = dsv || (word == start && start > 0) ? null : spec(text.substring(word, at));
-            Line before = line.part(start, spec == null ? at : word);
+            AsciiDocLine before = line.part(start, spec == null ? at : word);
             if (start > 0 || !before.isBlank()) {
                 add(before, number);
             }
@@ -94,7 +94,7 @@ final class CellSplitter {
     }
 
     /** Gives whether the line ends inside quotes. */
-    private boolean splitCsv(Line line, int number, boolean continued) {
+    private boolean splitCsv(AsciiDocLine line, int number, boolean continued) {
         String text = line.text();
         for (int at = 0; continued || (!line.isBlank() && at <= text.length()); continued = false) {
             while (!continued && text.startsWith(" ", at)) {
@@ -105,7 +105,7 @@ final class CellSplitter {
                 open(Spec.PLAIN, quoted ? Cell.Escaping.QUOTED_CSV : Cell.Escaping.BARE_CSV, number);
                 at += quoted ? 1 : 0;
             }
-            int close = quoted ? Csv.closingQuote(text, at) : at;
+            int close = quoted ? CsvQuoting.closingQuote(text, at) : at;
             if (close < 0) {
                 add(line.from(at), number);
                 return true;
@@ -121,7 +121,7 @@ final class CellSplitter {
         cells.add(new Content(spec, new Cell(separator, escaping, outer), number, new ArrayList<>()));
     }
 
-    private void add(Line part, int number) {
+    private void add(AsciiDocLine part, int number) {
         if (cells.isEmpty()) {
             open(Spec.PLAIN, Cell.Escaping.BACKSLASH, number);
         }

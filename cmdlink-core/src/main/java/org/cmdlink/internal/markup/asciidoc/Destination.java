@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Html;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** The destination of one of Asciidoctor's own links: what its author meant, and what the substitutions do to it. */
@@ -18,8 +18,8 @@ final class Destination {
     private final Quotes quotes;
     private final BitSet spills;
     private final int start;
-    private final Excerpt.Builder parts;
-    private final Excerpt address;
+    private final MappedText.Builder parts;
+    private final MappedText address;
     private int end;
     private boolean spilt;
     private @Nullable Mistake damage;
@@ -37,9 +37,9 @@ final class Destination {
         this.spills = spills;
         this.start = start;
         raw = text.raw();
-        parts = Excerpt.builder(text.excerpt().source());
+        parts = MappedText.builder(text.mappedText().source());
         read(limit);
-        address = withoutSpiltMarks(parts.buildAt(text.excerpt().start(start)));
+        address = withoutSpiltMarks(parts.buildAt(text.mappedText().sourceStart(start)));
     }
 
     static @Nullable Mistake unresolved(@Nullable String attribute) {
@@ -48,14 +48,14 @@ final class Destination {
                 : Mistake.of(
                                 Rule.UNVERIFIED,
                                 "the attribute {" + attribute + "} is not set here, so the link can't be checked")
-                        .advising("define it in the document, or give it in the 'attributes' setting");
+                        .withAdvice("define it in the document, or give it in the 'attributes' setting");
     }
 
     String href() {
         return address.text();
     }
 
-    Excerpt address() {
+    MappedText address() {
         return address;
     }
 
@@ -63,8 +63,8 @@ final class Destination {
         return end;
     }
 
-    Span span() {
-        return text.excerpt().span(start, end);
+    SourceSpan span() {
+        return text.mappedText().span(start, end);
     }
 
     /** Whether it shares a passthrough with the text around it. */
@@ -78,14 +78,14 @@ final class Destination {
         String meant = href();
         if (isCutAtBracket(meant, linkEnd)) {
             return Replacements.mangled("Asciidoctor ends the destination at its first '['")
-                    .advising("write [ and ] in it as %5B and %5D")
-                    .at(text.excerpt().span(end, end + 1));
+                    .withAdvice("write [ and ] in it as %5B and %5D")
+                    .at(text.mappedText().span(end, end + 1));
         }
         Mistake found = damage;
         if (found == null && quotes.isMark(end) && end < linkEnd) {
             return Replacements.mangled("Asciidoctor takes the label for the roles of the formatted text after it")
-                    .advising("put a space or {empty} after the link")
-                    .at(text.excerpt().span(end, linkEnd));
+                    .withAdvice("put a space or {empty} after the link")
+                    .at(text.mappedText().span(end, linkEnd));
         }
         if (found == null && meant.contains("\"")) {
             found = Replacements.mangled(
@@ -103,8 +103,8 @@ final class Destination {
         try {
             String advice = "protect it: link:" + (safe.startsWith("++") ? "++…++" : "pass:c[…]") + "[label]"
                     + (meant.contains("\"") ? ", with %22 for each quote" : "");
-            return found.advising(advice)
-                    .repairedBy(span().replaceWith(text.cell().escape(replacement)));
+            return found.withAdvice(advice)
+                    .withRepair(span().replaceWith(text.cell().escape(replacement)));
         } catch (UnwritableException e) {
             return found;
         }
@@ -140,10 +140,10 @@ final class Destination {
         addOpen(open, end);
     }
 
-    private Excerpt withoutSpiltMarks(Excerpt whole) {
+    private MappedText withoutSpiltMarks(MappedText whole) {
         String href = whole.text();
         return spilt && href.length() > 4 && href.startsWith("++") && href.endsWith("++")
-                ? whole.part(2, href.length() - 2)
+                ? whole.slice(2, href.length() - 2)
                 : whole;
     }
 
@@ -166,7 +166,7 @@ final class Destination {
     private void addOpen(int from, int to) {
         Scope.Expansion expansion = text.expand(raw.substring(from, to));
         unknown = unknown == null ? expansion.unknown() : unknown;
-        Excerpt expanded = text.placed(text.excerpt().part(from, to));
+        MappedText expanded = text.placed(text.mappedText().slice(from, to));
         boolean replaces = text.has(Sub.REPLACEMENTS);
         damage = damage == null && replaces ? Replacements.damage(expanded) : damage;
         note(Replacements.damageByMacros(expansion.text()), from, to);
@@ -174,18 +174,18 @@ final class Destination {
     }
 
     private void addProtected(Passthroughs.Pass pass) {
-        Excerpt content = text.excerpt().part(pass.contentStart(), pass.contentEnd());
+        MappedText content = text.mappedText().slice(pass.contentStart(), pass.contentEnd());
         content = pass.isMacro() ? Cell.MACRO.unescapeOwn(content) : content;
         if (pass.subs().contains(Sub.ATTRIBUTES)) {
             unknown = unknown == null ? text.scope().expand(content.text()).unknown() : unknown;
             content = text.scope().placed(content);
         }
-        parts.append(pass.subs().contains(Sub.SPECIAL_CHARACTERS) ? content : Html.unescapeAttribute(content));
+        parts.append(pass.subs().contains(Sub.SPECIAL_CHARACTERS) ? content : HtmlText.unescapeAttribute(content));
     }
 
     private void note(@Nullable String found, int from, int to) {
         if (damage == null && found != null) {
-            damage = Replacements.mangled(found).at(text.excerpt().span(from, to));
+            damage = Replacements.mangled(found).at(text.mappedText().span(from, to));
         }
     }
 

@@ -2,9 +2,9 @@ package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.List;
 import java.util.Set;
-import org.cmdlink.internal.markup.Includes;
+import org.cmdlink.internal.markup.IncludeLoader;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 
@@ -13,21 +13,27 @@ import org.cmdlink.internal.text.Source;
  *
  * @param cell the table cells around it
  */
-record Document(Attributes attributes, Includes includes, InlineReader inline, Anchors anchors, Scan scan, Cell cell) {
-    static Document of(Source source, ReadContext context, Scan scan) {
-        Anchors anchors = new Anchors();
+record Document(
+        DocumentAttributes attributes,
+        IncludeLoader includes,
+        AsciiDocInlineReader inline,
+        AsciiDocElementIds anchors,
+        ScanResult scan,
+        Cell cell) {
+    static Document of(Source source, ReadContext context, ScanResult scan) {
+        AsciiDocElementIds anchors = new AsciiDocElementIds();
         return new Document(
-                Attributes.of(source, context.attributes()),
-                new Includes(context.neighbours(), scan),
-                new InlineReader(context.interest(), scan, anchors),
+                DocumentAttributes.of(source, context.attributes()),
+                new IncludeLoader(context.includeResolver(), scan),
+                new AsciiDocInlineReader(context.linkFilter(), scan, anchors),
                 anchors,
                 scan,
                 Cell.NONE);
     }
 
     void read(Lines lines) {
-        new BlockReader(this, 0).readDocument(lines);
-        scan.addAnchors(anchors::ids);
+        new AsciiDocBlockReader(this, 0).readDocument(lines);
+        scan.addElementIds(anchors::ids);
     }
 
     Document inCell(Cell inner) {
@@ -39,25 +45,25 @@ record Document(Attributes attributes, Includes includes, InlineReader inline, A
     }
 
     /** Reads the inline text of a block. Lines from different files are read apart. */
-    void text(List<Line> lines, Set<Sub> subs, boolean prose) {
+    void text(List<AsciiDocLine> lines, Set<Sub> subs, boolean prose) {
         if (!Sub.mayYieldLinks(subs)) {
             return;
         }
         int start = 0;
         for (int i = 1; i <= lines.size(); i++) {
             if (i == lines.size() || lines.get(i).source() != lines.get(start).source()) {
-                inline.read(new Text(cell.excerpt(lines.subList(start, i)), subs, attributes, cell, prose));
+                inline.read(new Text(cell.mappedText(lines.subList(start, i)), subs, attributes, cell, prose));
                 start = i;
             }
         }
     }
 
-    void prose(Line line) {
+    void prose(AsciiDocLine line) {
         text(List.of(line), Sub.NORMAL, true);
     }
 
     /** A title that has to be as long as its underline. Once a link in it changes, it gets marks before it instead. */
-    void underlined(Line title, Line underline, String inPlaceOfUnderline) {
+    void underlined(AsciiDocLine title, AsciiDocLine underline, String inPlaceOfUnderline) {
 
         List<Edit> marking = List.of(
                 Edit.insert(
@@ -68,11 +74,11 @@ record Document(Attributes attributes, Includes includes, InlineReader inline, A
                 () -> prose(title),
                 occurrence -> occurrence.span().source() == underline.source()
                                 && occurrence.span().line() == title.span().line()
-                        ? occurrence.withFixedWidth().alsoEditing(marking)
+                        ? occurrence.withFixedWidth().withExtraEdits(marking)
                         : occurrence);
     }
 
-    void comment(Line line) {
+    void comment(AsciiDocLine line) {
         scan.addComment(line.span(), line.text().substring(2));
     }
 }

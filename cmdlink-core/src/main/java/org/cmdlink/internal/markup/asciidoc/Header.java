@@ -11,26 +11,28 @@ final class Header {
     /** Reads from a document's start to the end of its header, and no further. */
     static void readAlone(Lines lines, Document document) {
         Metadata.read(lines, document);
-        Line first = lines.peek(0);
+        AsciiDocLine first = lines.peek(0);
         if (first != null) {
             read(first, lines, document);
         }
     }
 
     /** Takes the header if this line, which is the next, starts one. */
-    static boolean read(Line first, Lines lines, Document document) {
-        Attributes attributes = document.attributes();
+    static boolean read(AsciiDocLine first, Lines lines, Document document) {
+        DocumentAttributes attributes = document.attributes();
         boolean marked = first.text().startsWith("= ") || first.text().startsWith("# ");
-        Line second = BlockSyntax.closer(first) != null ? null : lines.peek(1);
-        Line underline =
-                !marked && second != null && second.text().startsWith("=") && BlockSyntax.isUnderlined(first, second)
-                        ? second
-                        : null;
+        AsciiDocLine second = AsciiDocBlockSyntax.closer(first) != null ? null : lines.peek(1);
+        AsciiDocLine underline = !marked
+                        && second != null
+                        && second.text().startsWith("=")
+                        && AsciiDocBlockSyntax.isUnderlined(first, second)
+                ? second
+                : null;
         if ((!marked && underline == null) || attributes.number("leveloffset") != 0) {
             readAuthorEntries(attributes, Map.of());
             return false;
         }
-        Line title = marked ? lines.next().from(2) : lines.next();
+        AsciiDocLine title = marked ? lines.next().from(2) : lines.next();
         attributes.assume(
                 Map.of("doctitle", attributes.expand(title.text().strip()).text()));
         if (underline != null) {
@@ -48,14 +50,14 @@ final class Header {
 
     /** The author's and the revision's line get no macros. */
     private static void readCredits(Lines lines, Document document) {
-        Attributes attributes = document.attributes();
+        DocumentAttributes attributes = document.attributes();
         Map<String, String> authors =
-                nextCredit(lines, document).map(Credits::ofAuthorLine).orElse(Map.of());
+                nextCredit(lines, document).map(AuthorAttributes::ofAuthorLine).orElse(Map.of());
         attributes.assume(authors);
-        nextCredit(lines, document).map(Credits::ofRevisionLine).ifPresent(attributes::assume);
+        nextCredit(lines, document).map(AuthorAttributes::ofRevisionLine).ifPresent(attributes::assume);
         skipEntries(lines, document);
         // Asciidoctor looks for the body before it turns to the entries that name authors.
-        lines.takeWhile(Line::isBlank);
+        lines.takeWhile(AsciiDocLine::isBlank);
         readAuthorEntries(attributes, authors);
     }
 
@@ -67,18 +69,18 @@ final class Header {
 
     /** Gives whether the header goes on after them. */
     private static boolean skipEntries(Lines lines, Document document) {
-        Line line = lines.peek(0);
+        AsciiDocLine line = lines.peek(0);
         while (line != null && Metadata.takeEntryOrComment(line, lines, document)) {
             line = lines.peek(0);
         }
         return line != null && !line.isBlank();
     }
 
-    private static void readAuthorEntries(Attributes attributes, Map<String, String> implied) {
+    private static void readAuthorEntries(DocumentAttributes attributes, Map<String, String> implied) {
         Stream.of("author", "authors")
                 .filter(name -> attributes.isSet(name) && !attributes.text(name).equals(implied.get(name)))
                 .findFirst()
-                .ifPresent(name -> Credits.ofEntry(attributes.text(name), name.equals("authors"))
+                .ifPresent(name -> AuthorAttributes.ofEntry(attributes.text(name), name.equals("authors"))
                         .forEach(attributes::set));
         attributes.assume(Map.of("authorcount", "0"));
     }

@@ -82,7 +82,7 @@ final class LineSelection {
         Deque<Region> open = new ArrayDeque<>();
         for (int number = 1; lines.get(number); number++) {
             boolean selected = open.isEmpty() ? outside : open.getFirst().selected;
-            Matcher tag = TAG.matcher(Line.of(source, number).text());
+            Matcher tag = TAG.matcher(AsciiDocLine.of(source, number).text());
             boolean directive = tag.find();
             lines.set(number, selected && !directive);
             if (!directive) {

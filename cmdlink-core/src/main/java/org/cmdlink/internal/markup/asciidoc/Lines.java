@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines to be read in order, with a look ahead. */
 abstract class Lines {
-    private final List<Line> ahead = new ArrayList<>(2);
+    private final List<AsciiDocLine> ahead = new ArrayList<>(2);
 
     /** How much of the preprocessor's work is wanted. */
     enum Mode {
@@ -19,23 +19,23 @@ abstract class Lines {
         NONE
     }
 
-    static Lines of(List<Line> lines) {
-        Iterator<Line> iterator = lines.iterator();
+    static Lines of(List<AsciiDocLine> lines) {
+        Iterator<AsciiDocLine> iterator = lines.iterator();
         return new Lines() {
             @Override
             @Nullable
-            Line produce(Mode mode) {
+            AsciiDocLine produce(Mode mode) {
                 return iterator.hasNext() ? iterator.next() : null;
             }
         };
     }
 
-    abstract @Nullable Line produce(Mode mode);
+    abstract @Nullable AsciiDocLine produce(Mode mode);
 
     /** The next line for 0, the one after it for 1. */
-    final @Nullable Line peek(int distance) {
+    final @Nullable AsciiDocLine peek(int distance) {
         while (ahead.size() <= distance) {
-            Line line = produce(Mode.ALL);
+            AsciiDocLine line = produce(Mode.ALL);
             if (line == null) {
                 return null;
             }
@@ -45,24 +45,24 @@ abstract class Lines {
     }
 
     /** Takes the line that was peeked at. */
-    final Line next() {
+    final AsciiDocLine next() {
         return ahead.remove(0);
     }
 
     /** Takes lines as long as they pass a test. */
-    final List<Line> takeWhile(Predicate<Line> test) {
-        List<Line> taken = new ArrayList<>();
-        for (Line line = peek(0); line != null && test.test(line); line = peek(0)) {
+    final List<AsciiDocLine> takeWhile(Predicate<AsciiDocLine> test) {
+        List<AsciiDocLine> taken = new ArrayList<>();
+        for (AsciiDocLine line = peek(0); line != null && test.test(line); line = peek(0)) {
             taken.add(next());
         }
         return taken;
     }
 
     /** Takes a block's lines and its closing delimiter, and gives the former. */
-    final List<Line> takeUntil(String delimiter, Mode mode) {
-        List<Line> taken = new ArrayList<>();
+    final List<AsciiDocLine> takeUntil(String delimiter, Mode mode) {
+        List<AsciiDocLine> taken = new ArrayList<>();
         while (true) {
-            Line line = ahead.isEmpty() ? produce(mode) : next();
+            AsciiDocLine line = ahead.isEmpty() ? produce(mode) : next();
             if (line == null || line.text().equals(delimiter)) {
                 return taken;
             }

@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Interest;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Finds Asciidoctor's own links in inline text: {@code link:}, {@code xref:}, web addresses and linked images. */
 final class LinkMacros {
@@ -27,7 +27,7 @@ final class LinkMacros {
     private final String masked;
     private final Passthroughs passthroughs;
     private final Quotes quotes;
-    private final Interest interest;
+    private final LinkFilter linkFilter;
     private final ForwardSearch closers;
     private final ForwardSearch wordEnds;
 
@@ -35,19 +35,19 @@ final class LinkMacros {
     private final BitSet spills = new BitSet();
 
     /** The masked text has neither passthroughs nor our own links. */
-    LinkMacros(Text text, String masked, Passthroughs passthroughs, Quotes quotes, Interest interest) {
+    LinkMacros(Text text, String masked, Passthroughs passthroughs, Quotes quotes, LinkFilter linkFilter) {
         this.text = text;
         this.masked = masked;
         this.passthroughs = passthroughs;
         this.quotes = quotes;
-        this.interest = interest;
+        this.linkFilter = linkFilter;
         raw = text.raw();
         closers = ForwardSearch.of(masked, "]", at -> masked.charAt(at - 1) != '\\');
         wordEnds = ForwardSearch.until(raw, c -> c <= ' ' || c == '[');
     }
 
     /** Adds the command links to a scan, and marks the destinations of all links. */
-    void addTo(Scan scan, BitSet destinations) {
+    void addTo(ScanResult scan, BitSet destinations) {
         Openers openers = new Openers(raw);
         for (int from = 0; openers.find(from); ) {
             int start = openers.start();
@@ -69,7 +69,7 @@ final class LinkMacros {
     }
 
     /** Reads what starts at an index, and gives the end of its destination. */
-    private int read(int start, int openerEnd, Scan scan) {
+    private int read(int start, int openerEnd, ScanResult scan) {
         char before = start == 0 ? ' ' : raw.charAt(start - 1);
         String opener = text.expand(raw.substring(start, openerEnd)).text();
         String ahead =
@@ -79,7 +79,7 @@ final class LinkMacros {
         }
         boolean named = opener.startsWith("link:") || opener.startsWith("xref:");
         boolean web = WEB.matcher(ahead).lookingAt();
-        if (!named && !web && !interest.claimsInProse(ahead)) {
+        if (!named && !web && !linkFilter.claimsInProse(ahead)) {
             return start;
         }
         boolean typedName = named && raw.charAt(start) != '{';
@@ -87,9 +87,9 @@ final class LinkMacros {
             return wordEnds.next(openerEnd);
         }
         Destination destination = new Destination(text, passthroughs, quotes, spills, typedName ? openerEnd : start);
-        Excerpt address = destination
+        MappedText address = destination
                 .address()
-                .from(
+                .sliceFrom(
                         named && !typedName
                                 ? Math.min("link:".length(), destination.href().length())
                                 : 0);
@@ -105,7 +105,7 @@ final class LinkMacros {
             // Without a dot, Asciidoctor takes the target of an xref for an id. A bare colon can't start a target.
             boolean link =
                     close >= 0 && !raw.startsWith(":", openerEnd) && (opener.startsWith("link:") || href.contains("."));
-            if (link && interest.claims(href)) {
+            if (link && linkFilter.claims(href)) {
                 scan.add(occurrence(start, close + 1, destination, address, raw.substring(open + 1, close)));
             }
         } else if (web) {
@@ -115,13 +115,13 @@ final class LinkMacros {
                 && !quotes.isCode(start)
                 && !Pair.isWord(before)
                 && ":-/=".indexOf(before) < 0) {
-            Span span = text.excerpt().span(start, close + 1);
+            SourceSpan span = text.mappedText().span(start, close + 1);
             Mistake mistake = Mistake.malformed(
                             "without 'link:' before it, this is no link",
                             "write link:" + ahead.substring(0, ahead.indexOf(':') + 1) + "…[label]")
-                    .at(text.excerpt().span(start, openerEnd))
-                    .repairedBy(Edit.insert(span.start(), "link:"));
-            scan.add(Occurrence.nearMiss(span, new Written.Destination(address), mistake));
+                    .at(text.mappedText().span(start, openerEnd))
+                    .withRepair(Edit.insert(span.start(), "link:"));
+            scan.add(LinkOccurrence.nearMiss(span, new RawLink.Destination(address), mistake));
         }
         return open;
     }
@@ -129,18 +129,18 @@ final class LinkMacros {
     /** Most links are ordinary ones with nothing in them to work out. */
     private boolean isPlainlyOfAnother(int destinationStart) {
         String typed = raw.substring(destinationStart, wordEnds.next(destinationStart));
-        return DISGUISES.stream().noneMatch(typed::contains) && !interest.claims(typed) && typed.indexOf('#') < 0;
+        return DISGUISES.stream().noneMatch(typed::contains) && !linkFilter.claims(typed) && typed.indexOf('#') < 0;
     }
 
-    private void readWebAddress(int start, char before, Destination destination, int close, Scan scan) {
+    private void readWebAddress(int start, char before, Destination destination, int close, ScanResult scan) {
         boolean quoted = before == '"' || before == '\'';
         if (before > ' ' && "<>&()[];".indexOf(before) < 0 && !quotes.isMark(start - 1) && !(quoted && close >= 0)) {
             return;
         }
-        if (close >= 0 && interest.claims(destination.href())) {
+        if (close >= 0 && linkFilter.claims(destination.href())) {
             scan.add(occurrence(
                     start, close + 1, destination, destination.address(), raw.substring(destination.end() + 1, close)));
-        } else if (close < 0 && interest.claims(destination.href())) {
+        } else if (close < 0 && linkFilter.claims(destination.href())) {
             int end = destination.end();
             while (quotes.isMark(end - 1) || ".,;:?!)>".indexOf(raw.charAt(end - 1)) >= 0) {
                 end--;
@@ -150,20 +150,21 @@ final class LinkMacros {
         }
     }
 
-    private int image(int start, Scan scan) {
+    private int image(int start, ScanResult scan) {
         int open = wordEnds.next(start);
         int close = raw.startsWith("[", open) ? closers.next(open + 1) : -1;
         if (close < 0) {
             return start;
         }
-        Text attributes = new Text(text.excerpt().part(open + 1, close), text.subs(), text.scope(), text.cell(), false);
-        ImageLink.in(text.excerpt().span(start, close + 1), attributes, interest)
+        Text attributes =
+                new Text(text.mappedText().slice(open + 1, close), text.subs(), text.scope(), text.cell(), false);
+        ImageLink.in(text.mappedText().span(start, close + 1), attributes, linkFilter)
                 .ifPresent(scan::add);
         return close;
     }
 
     /** The text between a link's brackets is its label, or an attribute list if it has an equals sign. */
-    private Occurrence occurrence(int start, int end, Destination destination, Excerpt address, String content) {
+    private LinkOccurrence occurrence(int start, int end, Destination destination, MappedText address, String content) {
         String label = content;
         Map<String, String> options = new LinkedHashMap<>();
         if (content.contains("=") && !text.isCompatMode()) {
@@ -174,8 +175,9 @@ final class LinkMacros {
             AttributeList.Entry first = list.first();
             label = options.isEmpty() ? content : first == null ? "" : first.value();
         }
-        Span span = text.excerpt().span(start, end);
-        return Occurrence.of(span, new Written.Destination(address), new LinkWriter(text, span, label, options))
-                .with(destination.mistake(start, end));
+        SourceSpan span = text.mappedText().span(start, end);
+        return LinkOccurrence.of(
+                        span, new RawLink.Destination(address), new AsciiDocLinkWriter(text, span, label, options))
+                .withMistake(destination.mistake(start, end));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,9 @@ final class Metadata {
     private final Document document;
     private final Map<String, String> named = new HashMap<>();
     private final Set<String> options = new HashSet<>();
-    private final List<Line> attributeLines = new ArrayList<>();
+    private final List<AsciiDocLine> attributeLines = new ArrayList<>();
     private String style = "";
-    private @Nullable Line title;
+    private @Nullable AsciiDocLine title;
 
     private Metadata(Document document) {
         this.document = document;
@@ -33,21 +33,21 @@ final class Metadata {
     /** Reads up to the block's first line, or to the end. */
     static Metadata read(Lines lines, Document document) {
         Metadata metadata = new Metadata(document);
-        for (Line line = lines.peek(0); line != null && metadata.take(line, lines); ) {
+        for (AsciiDocLine line = lines.peek(0); line != null && metadata.take(line, lines); ) {
             line = lines.peek(0);
         }
         return metadata;
     }
 
     /** Takes the next line if it is an attribute entry or a comment. */
-    static boolean takeEntryOrComment(Line line, Lines lines, Document document) {
+    static boolean takeEntryOrComment(AsciiDocLine line, Lines lines, Document document) {
         if (line.isComment()) {
             document.comment(lines.next());
             return true;
         }
-        if (line.text().startsWith("////") && BlockSyntax.closer(line) != null) {
+        if (line.text().startsWith("////") && AsciiDocBlockSyntax.closer(line) != null) {
             lines.next();
-            List<Line> content = lines.takeUntil(line.text(), Lines.Mode.NONE);
+            List<AsciiDocLine> content = lines.takeUntil(line.text(), Lines.Mode.NONE);
             if (content.size() == 1 && content.get(0).source() == line.source()) {
                 Source source = line.source();
                 int last = Math.min(source.lineCount(), content.get(0).span().line() + 1);
@@ -79,7 +79,7 @@ final class Metadata {
         return options.contains(option);
     }
 
-    List<Line> attributeLines() {
+    List<AsciiDocLine> attributeLines() {
         return attributeLines;
     }
 
@@ -89,8 +89,8 @@ final class Metadata {
         }
     }
 
-    private boolean take(Line line, Lines lines) {
-        if (BlockSyntax.isAttributeLine(line)) {
+    private boolean take(AsciiDocLine line, Lines lines) {
+        if (AsciiDocBlockSyntax.isAttributeLine(line)) {
             attributeLines.add(line);
             takeAttributes(document.attributes()
                     .expand(line.text().substring(1, line.text().length() - 1))
@@ -137,19 +137,19 @@ final class Metadata {
     }
 
     /** An entry's value, which goes on in the next line after a space and a backslash. */
-    private static Excerpt value(Line first, Lines lines) {
-        Excerpt.Builder value = Excerpt.builder(first.source());
-        Line line = first;
+    private static MappedText value(AsciiDocLine first, Lines lines) {
+        MappedText.Builder value = MappedText.builder(first.source());
+        AsciiDocLine line = first;
         while (line.text().endsWith(" \\") || line.text().endsWith(" +")) {
-            Line next = lines.peek(0);
+            AsciiDocLine next = lines.peek(0);
             line = line.part(0, line.text().length() - 2);
             if (next == null || next.isBlank() || next.source() != first.source()) {
                 break;
             }
-            value.copy(line.start(), line.end())
-                    .put(" ", line.end(), next.stripped().start());
+            value.appendSource(line.start(), line.end())
+                    .appendReplacement(" ", line.end(), next.stripped().start());
             line = lines.next().stripped();
         }
-        return value.copy(line.start(), line.end()).build();
+        return value.appendSource(line.start(), line.end()).build();
     }
 }

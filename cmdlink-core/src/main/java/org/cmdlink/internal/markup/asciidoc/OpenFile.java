@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Source;
 
 /**
@@ -15,7 +15,7 @@ import org.cmdlink.internal.text.Source;
  * @param directives whether conditionals and includes work in it
  * @param deepest how many files may be open, with it and what it includes
  */
-record OpenFile(Iterator<Line> lines, Path path, BitSet numbers, boolean directives, int deepest) {
+record OpenFile(Iterator<AsciiDocLine> lines, Path path, BitSet numbers, boolean directives, int deepest) {
     private static final List<String> ASCIIDOC_ENDINGS = List.of(".adoc", ".asciidoc", ".asc", ".ad", ".txt");
 
     static OpenFile of(Source document) {
@@ -24,15 +24,15 @@ record OpenFile(Iterator<Line> lines, Path path, BitSet numbers, boolean directi
     }
 
     /** Takes at least one line. */
-    static OpenFile of(List<Line> lines, boolean included) {
+    static OpenFile of(List<AsciiDocLine> lines, boolean included) {
         Path path = lines.get(0).source().path();
         return new OpenFile(lines.iterator(), path, new BitSet(), !included || isAsciiDoc(path), Integer.MAX_VALUE);
     }
 
     /** A file that this one, which is the last of {@code open} ones, includes. */
-    OpenFile include(Scan.Inclusion inclusion, AttributeList options, Scope scope, int open) {
+    OpenFile include(ScanResult.Inclusion inclusion, AttributeList options, Scope scope, int open) {
         Source source = inclusion.source();
-        Stream<Line> content = lines(source, inclusion.lines());
+        Stream<AsciiDocLine> content = lines(source, inclusion.lines());
         if ("0".equals(options.named("indent"))) {
             int margin = lines(source, inclusion.lines())
                     .filter(line -> !line.isBlank())
@@ -58,12 +58,12 @@ record OpenFile(Iterator<Line> lines, Path path, BitSet numbers, boolean directi
                 depth == null ? deepest : open + 1 + Math.max(0, Scope.numberIn(depth)));
     }
 
-    private static Stream<Line> lines(Source source, BitSet numbers) {
-        return numbers.stream().mapToObj(number -> Line.of(source, number));
+    private static Stream<AsciiDocLine> lines(Source source, BitSet numbers) {
+        return numbers.stream().mapToObj(number -> AsciiDocLine.of(source, number));
     }
 
-    private static Stream<Line> made(Source in, String... texts) {
-        return Stream.of(texts).map(text -> Line.of(in.withText(text), 1));
+    private static Stream<AsciiDocLine> made(Source in, String... texts) {
+        return Stream.of(texts).map(text -> AsciiDocLine.of(in.withText(text), 1));
     }
 
     private static boolean isAsciiDoc(Path file) {

@@ -6,16 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.link.Written.Word;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.link.RawLink.Word;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.ForwardSearch;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,9 @@ final class OwnLinks {
     private final ForwardSearch wordEnds;
     private final ForwardSearch closers;
 
-    private record Found(int start, Occurrence occurrence) {}
+    private record Found(int start, LinkOccurrence occurrence) {}
 
-    OwnLinks(Text text, Interest interest) {
+    OwnLinks(Text text, LinkFilter linkFilter) {
         this.text = text;
         String typed = text.raw();
         raw = typed;
@@ -45,7 +45,7 @@ final class OwnLinks {
         nameEnds = ForwardSearch.until(typed, c -> c <= ' ' || "[]<>`\"".indexOf(c) >= 0);
         wordEnds = ForwardSearch.until(typed, c -> c <= ' ' || c == '[');
         closers = ForwardSearch.of(typed, "]", at -> typed.charAt(at - 1) != '\\');
-        find(new BracketLexer(text.excerpt(), interest));
+        find(new BracketLexer(text.mappedText(), linkFilter));
     }
 
     /** The text with each link overwritten by one that is as long, and plain. */
@@ -54,7 +54,7 @@ final class OwnLinks {
     }
 
     /** Adds the links that still stand once the rest of the text is read without them. */
-    void addTo(Scan scan, Passthroughs passthroughs, Quotes quotes) {
+    void addTo(ScanResult scan, Passthroughs passthroughs, Quotes quotes) {
         for (Found link : found) {
             boolean nearMiss = link.occurrence.isNearMiss();
             boolean inWord = raw.startsWith("_", link.start - 1) && !quotes.isMark(link.start - 1);
@@ -98,7 +98,7 @@ final class OwnLinks {
         }
 
         if (match.gap() != null) {
-            found.add(new Found(match.start(), match.occurrence(Slot.KEEP)));
+            found.add(new Found(match.start(), match.occurrence(LinkReplacer.KEEP)));
             return -1;
         }
         String unknown = text.expand(match.name()).unknown();
@@ -107,10 +107,11 @@ final class OwnLinks {
             unknown = unknown == null ? text.expand(word.value().text()).unknown() : unknown;
             words.add(new Word(word.name(), text.placed(word.value())));
         }
-        Written written = new Written.Bracket(text.placed(match.written().name()), words);
-        Slot slot = new LinkWriter(text, match.span(), "", Map.of());
+        RawLink written = new RawLink.Bracket(text.placed(match.written().name()), words);
+        LinkReplacer replacer = new AsciiDocLinkWriter(text, match.span(), "", Map.of());
         found.add(new Found(
-                match.start(), Occurrence.of(match.span(), written, slot).with(Destination.unresolved(unknown))));
+                match.start(),
+                LinkOccurrence.of(match.span(), written, replacer).withMistake(Destination.unresolved(unknown))));
         return match.end();
     }
 
@@ -131,23 +132,25 @@ final class OwnLinks {
         }
         String content = raw.substring(open + 1, close);
         AttributeList.Entry label = AttributeList.parse(content).first();
-        Excerpt afterLabel = text.excerpt().part(open + 1 + (label == null ? 0 : label.end()), close);
-        Excerpt typed = Cell.MACRO
+        MappedText afterLabel = text.mappedText().slice(open + 1 + (label == null ? 0 : label.end()), close);
+        MappedText typed = Cell.MACRO
                 .unescapeOwn(afterLabel)
                 .replace(LINE_BREAK, unused -> " ")
                 .replace(FIRST_COMMA, comma -> label == null ? comma.group() : "");
         String unknown = head.unknown() == null ? text.expand(typed.text()).unknown() : head.unknown();
-        Excerpt arguments = text.placed(typed);
+        MappedText arguments = text.placed(typed);
         List<Word> words = AttributeList.parse(arguments.text()).entries().stream()
                 .map(entry -> entry.in(arguments))
                 .toList();
-        Span span = text.excerpt().span(start, close + 1);
-        Occurrence occurrence = Occurrence.of(
+        SourceSpan span = text.mappedText().span(start, close + 1);
+        LinkOccurrence occurrence = LinkOccurrence.of(
                         span,
-                        new Written.Macro(
-                                text.placed(text.excerpt().part(start, open)).from(MACRO.length()), words),
-                        new LinkWriter(text, span, label == null ? "" : label.value(), Map.of()))
-                .with(Destination.unresolved(unknown));
+                        new RawLink.Macro(
+                                text.placed(text.mappedText().slice(start, open))
+                                        .sliceFrom(MACRO.length()),
+                                words),
+                        new AsciiDocLinkWriter(text, span, label == null ? "" : label.value(), Map.of()))
+                .withMistake(Destination.unresolved(unknown));
         found.add(new Found(start, occurrence));
         return close + 1;
     }

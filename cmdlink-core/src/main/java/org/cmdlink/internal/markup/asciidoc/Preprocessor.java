@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Includes;
+import org.cmdlink.internal.markup.IncludeLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Yields a document's lines with its conditionals decided and its includes in place. */
@@ -14,8 +14,8 @@ final class Preprocessor extends Lines {
     private static final Pattern CONDITIONAL = Pattern.compile("(ifdef|ifndef|ifeval|endif)::([^\\s\\[]*+)\\[(.*)]");
     private static final Pattern INCLUDE = Pattern.compile("include::([^\\s\\[][^\\[]*+)\\[(.*)]");
 
-    private final Attributes attributes;
-    private final Includes includes;
+    private final DocumentAttributes attributes;
+    private final IncludeLoader includes;
     private final Deque<OpenFile> files;
     private final Deque<Open> conditionals = new ArrayDeque<>();
 
@@ -30,14 +30,14 @@ final class Preprocessor extends Lines {
 
     @Override
     @Nullable
-    Line produce(Mode mode) {
+    AsciiDocLine produce(Mode mode) {
         while (!files.isEmpty()) {
             OpenFile file = files.getFirst();
             if (!file.lines().hasNext()) {
                 files.pop();
                 continue;
             }
-            Line line = mode == Mode.NONE || !file.directives()
+            AsciiDocLine line = mode == Mode.NONE || !file.directives()
                     ? file.lines().next()
                     : process(file.lines().next(), mode);
             if (line != null) {
@@ -48,12 +48,12 @@ final class Preprocessor extends Lines {
     }
 
     /** Gives what is left of a line for the block reader, if anything. */
-    private @Nullable Line process(Line line, Mode mode) {
+    private @Nullable AsciiDocLine process(AsciiDocLine line, Mode mode) {
         if (!line.text().endsWith("]") || !line.text().contains("::")) {
             return isSkipping() ? null : line;
         }
         Matcher conditional = CONDITIONAL.matcher(line.text());
-        Line left = conditional.matches() ? conditional(line, conditional) : isSkipping() ? null : line;
+        AsciiDocLine left = conditional.matches() ? conditional(line, conditional) : isSkipping() ? null : line;
         Matcher include = INCLUDE.matcher(left == null ? "" : left.text());
         if (left == null
                 || !include.matches()
@@ -63,14 +63,14 @@ final class Preprocessor extends Lines {
         if (mode == Mode.ALL) {
             include(left.part(include.start(1), include.end(1)), include.group(2));
         } else {
-            includes.passOver(
+            includes.addCodeSample(
                     left.part(include.start(1), include.end(1)).span(),
                     attributes.expand(include.group(1)).text());
         }
         return null;
     }
 
-    private @Nullable Line conditional(Line line, Matcher directive) {
+    private @Nullable AsciiDocLine conditional(AsciiDocLine line, Matcher directive) {
         String keyword = directive.group(1);
         String target = directive.group(2).toLowerCase(Locale.ROOT);
         String text = directive.group(3);
@@ -97,7 +97,7 @@ final class Preprocessor extends Lines {
         return holds ? line.part(directive.start(3), directive.end(3)) : null;
     }
 
-    private void include(Line target, String attributeList) {
+    private void include(AsciiDocLine target, String attributeList) {
         AttributeList options =
                 AttributeList.parse(attributes.expand(attributeList).text());
         includes.open(

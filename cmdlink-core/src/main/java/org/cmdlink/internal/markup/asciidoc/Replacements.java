@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
 /** What Asciidoctor's typography, and the macros that run beside the links', do to the text of a destination. */
@@ -37,15 +37,15 @@ final class Replacements {
         }
         String unescaped = TYPOGRAPHY.matcher(text).replaceAll("$2");
         return ENTITY.matcher(unescaped)
-                .replaceAll(m ->
-                        Matcher.quoteReplacement(m.group(1) == null ? Html.unescapeAttribute(m.group(2)) : m.group(2)));
+                .replaceAll(m -> Matcher.quoteReplacement(
+                        m.group(1) == null ? HtmlText.unescapeAttribute(m.group(2)) : m.group(2)));
     }
 
-    static Excerpt apply(Excerpt text) {
-        return text.replace(ENTITY, entity -> apply(entity.group())).readAs(apply(text.text()));
+    static MappedText apply(MappedText text) {
+        return text.replace(ENTITY, entity -> apply(entity.group())).decodedAs(apply(text.text()));
     }
 
-    static @Nullable Mistake damage(Excerpt text) {
+    static @Nullable Mistake damage(MappedText text) {
         if (SIGNS.stream().noneMatch(text.text()::contains)) {
             return null;
         }
@@ -61,7 +61,7 @@ final class Replacements {
     }
 
     static Mistake mangled(String message) {
-        return Mistake.of(Rule.MANGLED_LINK, message).advising("percent-encode those characters, as %2D%2D for --");
+        return Mistake.of(Rule.MANGLED_LINK, message).withAdvice("percent-encode those characters, as %2D%2D for --");
     }
 
     static @Nullable String damageByMacros(String text) {

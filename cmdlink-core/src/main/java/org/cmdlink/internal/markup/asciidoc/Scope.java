@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ interface Scope {
     default @Nullable Value resolve(MatchResult reference) {
         String name = reference.group(2).toLowerCase(Locale.ROOT);
         Value value = isEscaped(reference) ? null : get(name);
-        String character = isEscaped(reference) ? null : Attributes.CHARACTERS.get(name);
+        String character = isEscaped(reference) ? null : DocumentAttributes.CHARACTERS.get(name);
         return value == null && character != null ? new Value(character, null) : value;
     }
 
@@ -62,7 +62,7 @@ interface Scope {
     }
 
     /** The text of {@link #expand}, in which each value stands where its reference does. */
-    default Excerpt placed(Excerpt typed) {
+    default MappedText placed(MappedText typed) {
         return typed.text().indexOf('{') < 0
                 ? typed
                 : typed.replace(

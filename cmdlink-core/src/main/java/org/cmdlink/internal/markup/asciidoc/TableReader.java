@@ -27,7 +27,7 @@ final class TableReader {
         this.depth = depth;
     }
 
-    void read(List<Line> lines) {
+    void read(List<AsciiDocLine> lines) {
         CellSplitter splitter = CellSplitter.of(metadata, kind, document.cell());
         List<CellSplitter.Content> cells = splitter.split(lines);
         List<Character> columns = columnStyles();
@@ -58,7 +58,7 @@ final class TableReader {
     }
 
     private void read(CellSplitter.Content cell, char style) {
-        List<Line> lines = new ArrayList<>(cell.lines());
+        List<AsciiDocLine> lines = new ArrayList<>(cell.lines());
         boolean startsBesideSeparator = !lines.isEmpty() && !lines.get(0).isBlank();
         if (startsBesideSeparator) {
             lines.set(0, lines.get(0).stripped());
@@ -71,7 +71,7 @@ final class TableReader {
                 Lines first = new Preprocessor(List.of(OpenFile.of(List.of(lines.remove(0)), false)), nested);
                 lines.addAll(0, first.takeWhile(line -> true));
             }
-            new BlockReader(nested, depth + 1).readDocument(Lines.of(lines));
+            new AsciiDocBlockReader(nested, depth + 1).readDocument(Lines.of(lines));
         } else if (style != 'l') {
             inside.text(lines, Sub.NORMAL, style != 'm');
         }
@@ -102,7 +102,7 @@ final class TableReader {
     }
 
     /** A first line with a blank one under it is a header, unless its last cell goes on after that. */
-    private boolean hasHeader(List<Line> lines, CellSplitter splitter) {
+    private boolean hasHeader(List<AsciiDocLine> lines, CellSplitter splitter) {
         if (metadata.hasOption("header") || metadata.hasOption("noheader")) {
             return metadata.hasOption("header");
         }

@@ -1,16 +1,16 @@
 package org.cmdlink.internal.markup.asciidoc;
 
 import java.util.Set;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 
 /**
  * The inline text of a block, a title or a cell.
  *
  * @param prose whether it is meant as prose, and not as code; near misses count only there
  */
-record Text(Excerpt excerpt, Set<Sub> subs, Scope scope, Cell cell, boolean prose) {
+record Text(MappedText mappedText, Set<Sub> subs, Scope scope, Cell cell, boolean prose) {
     String raw() {
-        return excerpt.text();
+        return mappedText.text();
     }
 
     boolean has(Sub sub) {
@@ -22,7 +22,7 @@ record Text(Excerpt excerpt, Set<Sub> subs, Scope scope, Cell cell, boolean pros
     }
 
     /** The text of {@link #expand}, with the place of each character. */
-    Excerpt placed(Excerpt typed) {
+    MappedText placed(MappedText typed) {
         return has(Sub.ATTRIBUTES) ? scope.placed(typed) : typed;
     }
 

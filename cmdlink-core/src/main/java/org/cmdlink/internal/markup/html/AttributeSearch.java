@@ -1,7 +1,7 @@
 package org.cmdlink.internal.markup.html;
 
 import java.util.function.Predicate;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 
 /** Looks for an attribute without parsing the page. It may find one that is none, but misses none. */
 public final class AttributeSearch {
@@ -15,7 +15,7 @@ public final class AttributeSearch {
                 String value = valueAt(text, equals + 1);
                 // Values that overlap again and again would take longer to search than to parse.
                 budget -= value.length();
-                if (budget < 0 || wanted.test(HtmlLinks.address(Html.unescapeAttribute(value)))) {
+                if (budget < 0 || wanted.test(HtmlLinks.address(HtmlText.unescapeAttribute(value)))) {
                     return true;
                 }
             }

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Html;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
@@ -28,15 +28,15 @@ public final class HtmlLinks {
     private HtmlLinks() {}
 
     /** Whether the text, which may be mostly another markup, has an attribute or a comment that is worth a parse. */
-    public static boolean mayBeIn(String text, Interest interest) {
-        return text.contains(Scan.DIRECTIVE)
-                || AttributeSearch.finds(text, "href", interest::claims)
-                || interest.attributes().stream().anyMatch(text::contains);
+    public static boolean mayBeIn(String text, LinkFilter linkFilter) {
+        return text.contains(ScanResult.DIRECTIVE)
+                || AttributeSearch.finds(text, "href", linkFilter::claims)
+                || linkFilter.attributes().stream().anyMatch(text::contains);
     }
 
     /** Whether an equals sign follows the name of an attribute that may hold a link. */
-    public static boolean mayBeAt(String text, int equals, Interest interest) {
-        for (String name : interest.attributes()) {
+    public static boolean mayBeAt(String text, int equals, LinkFilter linkFilter) {
+        for (String name : linkFilter.attributes()) {
             if (AttributeSearch.isNamed(text, equals, name)) {
                 return true;
             }
@@ -45,13 +45,13 @@ public final class HtmlLinks {
     }
 
     /** Adds the links and comments of some HTML, which may be a single tag, to a scan. */
-    public static void read(Excerpt html, Interest interest, Scan scan) {
-        if (!mayBeIn(html.text(), interest)) {
+    public static void read(MappedText html, LinkFilter linkFilter, ScanResult scan) {
+        if (!mayBeIn(html.text(), linkFilter)) {
             return;
         }
         // A browser repeats an unclosed <a> in the blocks that follow, but it was written once.
         Set<Integer> seen = new HashSet<>();
-        List<String> ofHosts = interest.attributes();
+        List<String> ofHosts = linkFilter.attributes();
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(html.text(), "");
         page.forEachNode(node -> {
             if (node instanceof Comment comment) {
@@ -61,10 +61,10 @@ public final class HtmlLinks {
                 Attribute href = element.attribute(element.hasAttr("href") ? "href" : own.orElse("xlink:href"));
                 if (href != null
                         && href.sourceRange().nameRange().isTracked()
-                        && interest.claims(address(href.getValue()))
+                        && linkFilter.claims(address(href.getValue()))
                         && seen.add(href.sourceRange().nameRange().startPos())) {
-                    Occurrence link = occurrence(html, element, href);
-                    scan.add(href.getKey().endsWith("href") ? link : link.withSlot(Slot.KEEP));
+                    LinkOccurrence link = occurrence(html, element, href);
+                    scan.add(href.getKey().endsWith("href") ? link : link.withReplacer(LinkReplacer.KEEP));
                 }
             }
         });
@@ -83,25 +83,25 @@ public final class HtmlLinks {
         return value.trim().replace("\t", "").replace("\n", "").replace("\r", "");
     }
 
-    private static Occurrence occurrence(Excerpt html, Element element, Attribute href) {
-        Span value = valueOf(html, href);
+    private static LinkOccurrence occurrence(MappedText html, Element element, Attribute href) {
+        SourceSpan value = valueOf(html, href);
         Attribute classes = element.attribute("class");
-        AttributeSlot slot =
-                new AttributeSlot(value, classes == null ? null : valueOf(html, classes), element.className());
+        AttributeReplacer replacer =
+                new AttributeReplacer(value, classes == null ? null : valueOf(html, classes), element.className());
         Range range = href.sourceRange().valueRange();
-        Excerpt address = Html.unescapeAttribute(html.part(range.startPos(), range.endPos()))
+        MappedText address = HtmlText.unescapeAttribute(html.slice(range.startPos(), range.endPos()))
                 .strip()
                 .replace(DROPPED, unused -> "")
-                .readAs(address(href.getValue()));
-        return Occurrence.of(span(html, element), new Written.Destination(address), slot);
+                .decodedAs(address(href.getValue()));
+        return LinkOccurrence.of(span(html, element), new RawLink.Destination(address), replacer);
     }
 
-    private static Span valueOf(Excerpt html, Attribute attribute) {
+    private static SourceSpan valueOf(MappedText html, Attribute attribute) {
         Range range = attribute.sourceRange().valueRange();
         return html.span(range.startPos(), range.endPos());
     }
 
-    private static Span span(Excerpt html, Node node) {
+    private static SourceSpan span(MappedText html, Node node) {
         return html.span(node.sourceRange().startPos(), node.sourceRange().endPos());
     }
 }

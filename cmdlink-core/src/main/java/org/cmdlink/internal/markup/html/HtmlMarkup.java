@@ -2,8 +2,8 @@ package org.cmdlink.internal.markup.html;
 
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
 /** Reads HTML pages, those that Sphinx or docutils derived included. */
@@ -14,11 +14,11 @@ public final class HtmlMarkup implements Markup {
     }
 
     @Override
-    public Scan read(Source source, ReadContext context) {
-        Scan scan = new Scan();
-        HtmlLinks.read(Excerpt.of(source), context.interest(), scan);
-        Leftovers.read(source, context.interest(), scan);
-        scan.addAnchors(() -> HtmlLinks.ids(source.text()));
+    public ScanResult read(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
+        HtmlLinks.read(MappedText.of(source), context.linkFilter(), scan);
+        UnrewrittenLinkFinder.read(source, context.linkFilter(), scan);
+        scan.addElementIds(() -> HtmlLinks.ids(source.text()));
         return scan;
     }
 }

@@ -9,7 +9,7 @@ import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
-import org.cmdlink.internal.text.Metered;
+import org.cmdlink.internal.text.StepLimitedText;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Sets flexmark up to follow CommonMark 0.31, and keeps from it what it can't survive. */
@@ -45,7 +45,7 @@ final class CommonMark {
     static Document parse(Parser parser, String markdown) {
         BlockGuards.refuseLongBlocks(markdown);
         try {
-            return parser.parse(BasedSequence.of(new Metered(markdown, "parsing its Markdown")));
+            return parser.parse(BasedSequence.of(new StepLimitedText(markdown, "parsing its Markdown")));
         } catch (StackOverflowError e) {
             throw UnreadableException.overflow();
         }

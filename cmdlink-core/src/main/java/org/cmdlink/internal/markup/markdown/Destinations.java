@@ -3,12 +3,12 @@ package org.cmdlink.internal.markup.markdown;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.Rule;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the occurrence of a Markdown destination, and notices where Markdown damages it. */
@@ -23,12 +23,12 @@ final class Destinations {
 
     private Destinations() {}
 
-    static Occurrence occurrence(Span link, Excerpt destination, Slot slot) {
-        return Occurrence.of(link, new Written.Destination(LinkGrammar.href(destination)), slot)
-                .with(mistake(destination));
+    static LinkOccurrence occurrence(SourceSpan link, MappedText destination, LinkReplacer replacer) {
+        return LinkOccurrence.of(link, new RawLink.Destination(LinkGrammar.href(destination)), replacer)
+                .withMistake(mistake(destination));
     }
 
-    private static @Nullable Mistake mistake(Excerpt destination) {
+    private static @Nullable Mistake mistake(MappedText destination) {
         String written = destination.text();
         if (written.indexOf('\\') < 0) {
             return null;
@@ -41,7 +41,7 @@ final class Destinations {
                 return Mistake.of(
                                 Rule.MANGLED_LINK,
                                 "Markdown drops the backslash of '" + escape.group() + "' in this destination")
-                        .advising("write the backslash as %5C")
+                        .withAdvice("write the backslash as %5C")
                         .at(destination.span(escape.start(), escape.end()));
             }
         }

@@ -2,7 +2,7 @@ package org.cmdlink.internal.markup.markdown;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
 /** The YAML or TOML block that site generators take off the top of a page. */
@@ -14,8 +14,8 @@ public final class FrontMatter {
     private FrontMatter() {}
 
     /** The Markdown after it. */
-    public static Excerpt body(Source source) {
-        return Excerpt.of(source).from(end(source.text()));
+    public static MappedText body(Source source) {
+        return MappedText.of(source).sliceFrom(end(source.text()));
     }
 
     /** The offset at which the Markdown starts. */

@@ -16,32 +16,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.Link;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.BracketLexer;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Percent;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.PercentEncoding;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the inline text of blocks, and notes the command links on the way. Emphasis has no bearing on them. */
 final class LinkFinder extends CorrectedInlineParser {
-    private static final Pattern MDX_COMMENT = Pattern.compile("\\{/\\*\\s*+(" + Scan.DIRECTIVE + "[^*]*+)\\*/}");
+    private static final Pattern MDX_COMMENT = Pattern.compile("\\{/\\*\\s*+(" + ScanResult.DIRECTIVE + "[^*]*+)\\*/}");
 
     private static final Pattern ATTRIBUTES = Pattern.compile("\\{:? *+(?:[.#][\\w-]|[\\w-]++=)[^{}\\n]*+}");
 
     private final Set<String> labels;
     private final Definitions claimed;
-    private final Interest interest;
-    private final MarkdownSlots slots;
-    private final Scan scan;
+    private final LinkFilter linkFilter;
+    private final MarkdownLinkWriter slots;
+    private final ScanResult scan;
     private final Deque<Find> finds = new ArrayDeque<>();
-    private Excerpt excerpt;
+    private MappedText mappedText;
     private BracketLexer brackets;
 
     /**
@@ -52,7 +51,12 @@ final class LinkFinder extends CorrectedInlineParser {
     private record Find(int start, boolean survivesInLink, Runnable add) {}
 
     LinkFinder(
-            Excerpt first, Set<String> labels, Definitions claimed, Interest interest, MarkdownSlots slots, Scan scan) {
+            MappedText first,
+            Set<String> labels,
+            Definitions claimed,
+            LinkFilter linkFilter,
+            MarkdownLinkWriter slots,
+            ScanResult scan) {
         super(
                 new DataSet(),
                 new BitSet(),
@@ -61,20 +65,20 @@ final class LinkFinder extends CorrectedInlineParser {
                 new LinkRefProcessorData(List.of(), 0, new int[0]),
                 List.of());
         this.claimed = claimed;
-        this.interest = interest;
+        this.linkFilter = linkFilter;
         this.slots = slots;
         this.scan = scan;
         this.labels = labels;
-        excerpt = first;
-        brackets = new BracketLexer(excerpt, interest);
+        mappedText = first;
+        brackets = new BracketLexer(mappedText, linkFilter);
         initializeDocument(new Document(new DataSet(), BasedSequence.NULL));
     }
 
-    void find(Excerpt block) {
-        excerpt =
-                block.part(LinkGrammar.skipSpace(block.text(), 0), block.text().length());
-        brackets = new BracketLexer(excerpt, interest);
-        parse(BasedSequence.of(excerpt.text()), new Paragraph());
+    void find(MappedText block) {
+        mappedText =
+                block.slice(LinkGrammar.skipSpace(block.text(), 0), block.text().length());
+        brackets = new BracketLexer(mappedText, linkFilter);
+        parse(BasedSequence.of(mappedText.text()), new Paragraph());
         while (!finds.isEmpty()) {
             finds.removeFirst().add.run();
         }
@@ -117,7 +121,7 @@ final class LinkFinder extends CorrectedInlineParser {
         if (text.startsWith("{/*", index)) {
             Matcher comment = MDX_COMMENT.matcher(text).region(index, text.length());
             if (comment.lookingAt()) {
-                scan.addComment(excerpt.span(index, comment.end()), comment.group(1));
+                scan.addComment(mappedText.span(index, comment.end()), comment.group(1));
             }
         }
         if (skipsForeign()) {
@@ -151,7 +155,7 @@ final class LinkFinder extends CorrectedInlineParser {
         if (match == null || (match.gap() != null && isDefined(match))) {
             return super.parseOpenBracket();
         }
-        Occurrence occurrence =
+        LinkOccurrence occurrence =
                 match.occurrence(slots.whole(match.span(), getLastBracket() != null, hasAttributes(match.end())));
         finds.add(new Find(index, false, () -> scan.add(occurrence)));
         if (match.gap() != null) {
@@ -167,15 +171,15 @@ final class LinkFinder extends CorrectedInlineParser {
             return true;
         }
         int end = spans.autolink(index);
-        String href = end < 0 ? "" : Percent.repair(text.substring(index + 1, end - 1));
+        String href = end < 0 ? "" : PercentEncoding.escapeStrayPercents(text.substring(index + 1, end - 1));
         if (end >= 0 && !slots.dialect().isAutolink(href)) {
             return false;
         }
-        if (interest.claims(href)) {
-            Span span = excerpt.span(index, end);
-            Occurrence occurrence = Occurrence.of(
+        if (linkFilter.claims(href)) {
+            SourceSpan span = mappedText.span(index, end);
+            LinkOccurrence occurrence = LinkOccurrence.of(
                     span,
-                    new Written.Destination(Percent.repair(excerpt.part(index + 1, end - 1))),
+                    new RawLink.Destination(PercentEncoding.escapeStrayPercents(mappedText.slice(index + 1, end - 1))),
                     slots.whole(span, getLastBracket() != null, hasAttributes(end)));
             finds.add(new Find(index, true, () -> scan.add(occurrence)));
         }
@@ -187,7 +191,7 @@ final class LinkFinder extends CorrectedInlineParser {
         int start = index;
         int end = spans.html(start);
         if (end >= 0) {
-            finds.add(new Find(start, true, () -> HtmlLinks.read(excerpt.part(start, end), interest, scan)));
+            finds.add(new Find(start, true, () -> HtmlLinks.read(mappedText.slice(start, end), linkFilter, scan)));
             index = end;
         }
         return end >= 0;
@@ -210,7 +214,7 @@ final class LinkFinder extends CorrectedInlineParser {
 
     @Override
     void closedNothing(int start, int labelEnd) {
-        NearMiss.after(excerpt, start, labelEnd, interest)
+        MalformedLinkFinder.after(mappedText, start, labelEnd, linkFilter)
                 .ifPresent(occurrence -> finds.add(new Find(start, false, () -> scan.add(occurrence))));
     }
 
@@ -220,25 +224,25 @@ final class LinkFinder extends CorrectedInlineParser {
                 ? -1
                 : slots.dialect()
                         .skip(
-                                excerpt,
+                                mappedText,
                                 start,
-                                interest,
+                                linkFilter,
                                 links -> finds.add(new Find(start, true, () -> links.accept(scan))));
         index = Math.max(index, end);
         return end >= 0;
     }
 
     private void note(Link link) {
-        Span span = excerpt.span(link.start(), link.end());
+        SourceSpan span = mappedText.span(link.start(), link.end());
         String block = text;
         SpanGrammar grammar = spans;
         // A link keeps the brackets around it, and a pair before it, from being one.
         boolean nearBrackets = requireNonNull(getLastBracket()).getPrevious() != null
                 || text.startsWith("]", link.start() - 1)
                 || hasAttributes(link.end());
-        MarkdownSlots.Labelled labelled = new MarkdownSlots.Labelled(
+        MarkdownLinkWriter.Labelled labelled = new MarkdownLinkWriter.Labelled(
                 span,
-                excerpt.span(link.start() + 1, link.labelEnd()),
+                mappedText.span(link.start() + 1, link.labelEnd()),
                 () -> nearBrackets || Emphasis.mayCross(block, link.start(), link.labelEnd(), grammar));
         LinkGrammar.Tail tail = link.tail();
         if (tail == null) {
@@ -246,10 +250,10 @@ final class LinkFinder extends CorrectedInlineParser {
             return;
         }
         String written = text.substring(tail.destinationStart(), tail.destinationEnd());
-        if (interest.claims(LinkGrammar.href(written))) {
-            Excerpt destination = excerpt.part(tail.destinationStart(), tail.destinationEnd());
-            Slot slot = slots.inline(labelled, destination.span(), tail.title());
-            Occurrence occurrence = Destinations.occurrence(span, destination, slot);
+        if (linkFilter.claims(LinkGrammar.href(written))) {
+            MappedText destination = mappedText.slice(tail.destinationStart(), tail.destinationEnd());
+            LinkReplacer replacer = slots.inline(labelled, destination.span(), tail.title());
+            LinkOccurrence occurrence = Destinations.occurrence(span, destination, replacer);
             finds.add(new Find(link.start(), true, () -> scan.add(occurrence)));
         }
     }

@@ -3,8 +3,8 @@ package org.cmdlink.internal.markup.markdown;
 import com.vladsch.flexmark.util.sequence.Escaping;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.PercentEncoding;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a link as CommonMark 0.31 defines them. Each method gives the index after a part, or -1. */
@@ -95,15 +95,15 @@ public final class LinkGrammar {
     /** The address that a renderer makes of a destination as it is written. */
     static String href(String destination) {
         String bare = destination.startsWith("<") ? destination.substring(1, destination.length() - 1) : destination;
-        return Percent.repair(unescape(bare));
+        return PercentEncoding.escapeStrayPercents(unescape(bare));
     }
 
     /** The same with the place of each character. */
-    static Excerpt href(Excerpt destination) {
-        Excerpt bare = destination.text().startsWith("<")
-                ? destination.part(1, destination.text().length() - 1)
+    static MappedText href(MappedText destination) {
+        MappedText bare = destination.text().startsWith("<")
+                ? destination.slice(1, destination.text().length() - 1)
                 : destination;
-        return Percent.repair(bare.replace(ESCAPE, escape -> unescape(escape.group())));
+        return PercentEncoding.escapeStrayPercents(bare.replace(ESCAPE, escape -> unescape(escape.group())));
     }
 
     static String unescape(String text) {

@@ -13,12 +13,12 @@ import com.vladsch.flexmark.util.misc.Extension;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.Source;
@@ -64,20 +64,21 @@ public final class MarkdownPage {
         Node heading = document.getFirstChildAny(Heading.class);
         String title =
                 heading == null ? PathText.name(source.path()) : new TextCollectingVisitor().collectAndGetText(heading);
-        return Html.pageStart(title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n")
+        return HtmlText.pageStart(
+                        title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n")
                 + withLinksToPages(source.withText(html))
-                + Html.PAGE_END;
+                + HtmlText.PAGE_END;
     }
 
     /** Goes by the rendered page, so that raw HTML counts as Markdown's own links do. */
     private static String withLinksToPages(Source page) {
-        Scan scan = new Scan();
-        HtmlLinks.read(Excerpt.of(page), href -> TO_MARKDOWN.matcher(href).find(), scan);
+        ScanResult scan = new ScanResult();
+        HtmlLinks.read(MappedText.of(page), href -> TO_MARKDOWN.matcher(href).find(), scan);
         return Edit.apply(
                 page.text(),
                 scan.occurrences().stream()
                         .map(link ->
-                                ((Written.Destination) link.written()).address().span())
+                                ((RawLink.Destination) link.rawLink()).url().span())
                         .map(href ->
                                 href.replaceWith(ENDING.matcher(href.text()).replaceFirst(".html")))
                         .toList());

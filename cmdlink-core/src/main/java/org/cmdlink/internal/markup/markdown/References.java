@@ -16,7 +16,7 @@ record References(String text, Set<String> labels) {
                 end - after > 2 ? LinkGrammar.key(text, after, end) : LinkGrammar.key(text, start, after));
     }
 
-    /** The same in a dialect that {@link Dialect#hasLooseReferences has loose references}. */
+    /** The same in a dialect that {@link MarkdownDialect#hasLooseReferences has loose references}. */
     CorrectedInlineParser.@Nullable Link loose(int start, int labelEnd) {
         int after = labelEnd + 1;
         int second = text.startsWith(" ", after) || text.startsWith("\n", after) ? after + 1 : after;

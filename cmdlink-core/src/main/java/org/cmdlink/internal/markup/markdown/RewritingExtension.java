@@ -30,7 +30,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +110,7 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
                 ISequenceBuilder<? extends ISequenceBuilder<?, BasedSequence>, BasedSequence> out,
                 int flags,
                 NodeVisitor visitor) {
-            out.append(Html.unescapeAttribute(TAG.matcher(html).replaceAll("")));
+            out.append(HtmlText.unescapeAttribute(TAG.matcher(html).replaceAll("")));
             return false;
         }
     }

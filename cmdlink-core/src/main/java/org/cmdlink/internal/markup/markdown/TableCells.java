@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
 import org.cmdlink.internal.text.ForwardSearch;
+import org.cmdlink.internal.text.MappedText;
 
 /**
  * Splits a paragraph that ends in a GFM table into the texts that are parsed apart. flexmark's table extension can't do
@@ -18,13 +18,13 @@ final class TableCells {
 
     private TableCells() {}
 
-    static List<Excerpt> split(Excerpt paragraph) {
+    static List<MappedText> split(MappedText paragraph) {
         String text = paragraph.text();
         List<Range> lines = text.indexOf('|') < 0 ? List.of() : lines(text);
         for (int i = 1; i < lines.size(); i++) {
             int columns = delimiterColumns(text, lines.get(i));
             if (columns > 0 && cells(text, lines.get(i - 1)).size() == columns) {
-                List<Excerpt> parts = new ArrayList<>(List.of(paragraph.part(0, lines.get(i - 1).start)));
+                List<MappedText> parts = new ArrayList<>(List.of(paragraph.slice(0, lines.get(i - 1).start)));
                 for (Range row : lines.subList(i - 1, lines.size())) {
                     // Cells beyond the header's are dropped.
                     cells(text, row).stream().limit(columns).forEach(cell -> parts.add(unescaped(paragraph, cell)));
@@ -68,12 +68,13 @@ final class TableCells {
         return cells;
     }
 
-    private static Excerpt unescaped(Excerpt paragraph, Range cell) {
-        Excerpt.Builder builder = Excerpt.builder(paragraph.source());
+    private static MappedText unescaped(MappedText paragraph, Range cell) {
+        MappedText.Builder builder = MappedText.builder(paragraph.source());
         int copied = cell.start;
         for (int at = cell.start; at < cell.end; at++) {
             if (paragraph.text().startsWith("\\|", at)) {
-                builder.append(paragraph, copied, at).put("|", paragraph.start(at), paragraph.end(at + 2));
+                builder.append(paragraph, copied, at)
+                        .appendReplacement("|", paragraph.sourceStart(at), paragraph.sourceEnd(at + 2));
                 copied = at + 2;
             }
         }

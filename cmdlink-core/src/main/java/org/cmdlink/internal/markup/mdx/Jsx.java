@@ -12,24 +12,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.internal.format.JsLexer;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.OutputLink;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.markdown.Dialect;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.LinkGrammar;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.markdown.MarkdownDialect;
 import org.cmdlink.internal.text.ForwardSearch;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Limits;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** The inline text of MDX, in which a brace starts JavaScript and an angle a JSX tag. One serves one document. */
-final class Jsx implements Dialect {
+final class Jsx implements MarkdownDialect {
     private static final Pattern TAG_NAME = Pattern.compile("</?(?:([\\p{L}_$][\\p{L}\\p{N}_$.:-]*+)|(?=>))");
     private static final Pattern ATTRIBUTE =
             Pattern.compile("([\\p{L}_$][\\p{L}\\p{N}_$:-]*+)(?:\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|(?=\\{)))?");
@@ -47,11 +47,11 @@ final class Jsx implements Dialect {
 
     /** MDX has no HTML comments, but Docusaurus takes them out before it compiles. */
     @Override
-    public int skip(Excerpt block, int at, Interest interest, Consumer<Consumer<Scan>> links) {
+    public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         String text = block.text();
         int end = text.startsWith("{", at) ? afterBraces(text, at) : afterComment(text, at);
         if (end < 0) {
-            return text.charAt(at) == '<' ? tag(block, at, interest, links) : -1;
+            return text.charAt(at) == '<' ? tag(block, at, linkFilter, links) : -1;
         }
         Matcher comment = COMMENT.matcher(text).region(at, end);
         if (comment.matches()) {
@@ -63,17 +63,17 @@ final class Jsx implements Dialect {
 
     /** Docusaurus looks for the anchor of a Markdown link that starts with '#', but not for that of a tag. */
     @Override
-    public boolean prefersTagsForReferences(Anchor anchor) {
+    public boolean prefersTagsForReferences(OutputLink anchor) {
         return !anchor.isPlain();
     }
 
     @Override
-    public String openingTag(Anchor anchor) throws UnwritableException {
+    public String openingTag(OutputLink anchor) throws UnwritableException {
         return runnable(anchor).openingTag().replaceFirst("^<a class=", "<a className=");
     }
 
     @Override
-    public Optional<String> destination(Anchor anchor) {
+    public Optional<String> destination(OutputLink anchor) {
         return Optional.of(anchor.href()).filter(unused -> !anchor.isScript());
     }
 
@@ -102,13 +102,13 @@ final class Jsx implements Dialect {
         return close < 0 ? -1 : close + "-->".length();
     }
 
-    private int tag(Excerpt block, int start, Interest interest, Consumer<Consumer<Scan>> links) {
+    private int tag(MappedText block, int start, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         String text = block.text();
         Matcher name = TAG_NAME.matcher(text).region(start, text.length());
         if (!name.lookingAt()) {
             return -1;
         }
-        Map<String, Excerpt> values = new HashMap<>();
+        Map<String, MappedText> values = new HashMap<>();
         Matcher attribute = ATTRIBUTE.matcher(text);
         int at = LinkGrammar.skipSpace(text, name.end());
         while (!text.startsWith(">", at) && !text.startsWith("/>", at)) {
@@ -119,7 +119,7 @@ final class Jsx implements Dialect {
                 return -1;
             }
             if (named && attribute.group(2) != null) {
-                values.put(attribute.group(1), block.part(attribute.start(2), end));
+                values.put(attribute.group(1), block.slice(attribute.start(2), end));
             }
             at = LinkGrammar.skipSpace(text, end);
         }
@@ -128,37 +128,39 @@ final class Jsx implements Dialect {
         Stream.of(values.get("href"), router ? values.get("to") : null)
                 .filter(Objects::nonNull)
                 .limit(1)
-                .forEach(value -> link(block.span(start, end), value, router, interest)
+                .forEach(value -> link(block.span(start, end), value, router, linkFilter)
                         .ifPresent(link -> links.accept(scan -> scan.add(link))));
         Optional.ofNullable(values.get("id"))
                 .flatMap(Jsx::string)
-                .ifPresent(id -> links.accept(scan -> scan.addAnchors(() -> List.of(id.text()))));
+                .ifPresent(id -> links.accept(scan -> scan.addElementIds(() -> List.of(id.text()))));
         return end;
     }
 
-    private static Optional<Occurrence> link(Span tag, Excerpt value, boolean router, Interest interest) {
+    private static Optional<LinkOccurrence> link(
+            SourceSpan tag, MappedText value, boolean router, LinkFilter linkFilter) {
         // Docusaurus's Link would report the fragment as a broken anchor.
-        Slot slot = anchor -> List.of(value.span()
+        LinkReplacer replacer = anchor -> List.of(value.span()
                 .replaceWith('"'
-                        + Html.attribute(runnable(anchor).href())
+                        + HtmlText.attribute(runnable(anchor).href())
                         + '"'
                         + anchor.dataAttributes()
                         + (router && anchor.href().startsWith("#") ? " data-noBrokenLinkCheck" : "")));
         return string(value)
-                .filter(href -> interest.claims(href.text()))
-                .map(href -> Occurrence.of(tag, new Written.Destination(href), slot));
+                .filter(href -> linkFilter.claims(href.text()))
+                .map(href -> LinkOccurrence.of(tag, new RawLink.Destination(href), replacer));
     }
 
     /** Empty for an expression that is more than a string. */
-    private static Optional<Excerpt> string(Excerpt value) {
+    private static Optional<MappedText> string(MappedText value) {
         if (!value.text().startsWith("{")) {
-            return Optional.of(Html.unescapeAttribute(value.part(1, value.text().length() - 1)));
+            return Optional.of(
+                    HtmlText.unescapeAttribute(value.slice(1, value.text().length() - 1)));
         }
         Matcher string = PLAIN_STRING.matcher(value.text());
-        return string.matches() ? Optional.of(value.part(string.start(1) + 1, string.end(1) - 1)) : Optional.empty();
+        return string.matches() ? Optional.of(value.slice(string.start(1) + 1, string.end(1) - 1)) : Optional.empty();
     }
 
-    private static Anchor runnable(Anchor anchor) throws UnwritableException {
+    private static OutputLink runnable(OutputLink anchor) throws UnwritableException {
         if (anchor.isScript()) {
             throw new UnwritableException("React blocks a javascript: address; choose the target html");
         }

@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.format.JsLexer;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.LinkGrammar;
-import org.cmdlink.internal.markup.markdown.Prose;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.markdown.ProseBlocks;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,32 +28,32 @@ final class MdxBlocks {
     /** Stands for a quote among the indents of the open containers. */
     private static final int QUOTE = -1;
 
-    private final Excerpt mdx;
+    private final MappedText mdx;
     private final String text;
     private final Jsx jsx;
-    private final Interest interest;
-    private final Scan scan;
-    private final Prose prose = new Prose();
+    private final LinkFilter linkFilter;
+    private final ScanResult scan;
+    private final ProseBlocks prose = new ProseBlocks();
     private final List<Integer> containers = new ArrayList<>();
-    private final List<Excerpt> paragraph = new ArrayList<>();
+    private final List<MappedText> paragraph = new ArrayList<>();
     private final ForwardSearch lineEnds;
     private final int depth;
     private @Nullable String fence;
 
-    MdxBlocks(Excerpt mdx, Jsx jsx, Interest interest, Scan scan, int depth) {
+    MdxBlocks(MappedText mdx, Jsx jsx, LinkFilter linkFilter, ScanResult scan, int depth) {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its blocks");
         }
         this.depth = depth;
         this.mdx = mdx;
         this.jsx = jsx;
-        this.interest = interest;
+        this.linkFilter = linkFilter;
         this.scan = scan;
         text = mdx.text();
         lineEnds = ForwardSearch.until(text, c -> c == '\n' || c == '\r');
     }
 
-    Prose read() {
+    ProseBlocks read() {
         for (int start = 0; start < text.length(); ) {
             int end = lineEnds.next(readLine(start));
             start = end + (text.startsWith("\r\n", end) ? 2 : 1);
@@ -108,7 +108,7 @@ final class MdxBlocks {
             if (paragraph.isEmpty()) {
                 close(kept);
             }
-            paragraph.add(mdx.part(at, end));
+            paragraph.add(mdx.slice(at, end));
             return end;
         }
         close(kept);
@@ -117,7 +117,7 @@ final class MdxBlocks {
             fence = opener.group(2).equals("mdx-code-block") ? null : opener.group(1);
             return fence == null ? unwrap(opener.group(1), end) : end;
         } else if (heading.lookingAt()) {
-            prose.addHeading(mdx.part(heading.end(), end));
+            prose.addHeading(mdx.slice(heading.end(), end));
         }
         return module ? moduleEnd(at) : Math.max(end, flowEnd);
     }
@@ -125,18 +125,18 @@ final class MdxBlocks {
     private int unwrap(String opener, int lineEnd) {
         Matcher closer = Pattern.compile("[\\r\\n][ \\t]*+" + opener).matcher(text);
         int end = closer.find(lineEnd) ? closer.start() : text.length();
-        new MdxBlocks(mdx.part(lineEnd, end), jsx, interest, scan, depth + 1)
+        new MdxBlocks(mdx.slice(lineEnd, end), jsx, linkFilter, scan, depth + 1)
                 .read()
-                .addTo(scan, interest, jsx);
+                .addTo(scan, linkFilter, jsx);
         return Math.min(text.length(), end + 1);
     }
 
     /** The end of some tags and expressions that have their lines to themselves, or -1. */
     private int flow(int start) {
-        List<Consumer<Scan>> links = new ArrayList<>();
+        List<Consumer<ScanResult>> links = new ArrayList<>();
         int at = start;
         while (text.startsWith("<", at) || text.startsWith("{", at)) {
-            int end = jsx.skip(mdx, at, interest, links::add);
+            int end = jsx.skip(mdx, at, linkFilter, links::add);
             if (end < 0) {
                 return -1;
             }
@@ -204,14 +204,14 @@ final class MdxBlocks {
 
     private void endParagraph() {
         if (!paragraph.isEmpty()) {
-            Excerpt lines = Excerpt.ofLines(paragraph);
+            MappedText lines = MappedText.ofLines(paragraph);
             int at = 0;
             for (int end;
                     (end = LinkGrammar.definition(lines.text(), at)) >= 0;
                     at = LinkGrammar.skipSpace(lines.text(), end)) {
-                prose.define(lines.part(at, end));
+                prose.define(lines.slice(at, end));
             }
-            prose.addParagraph(lines.from(at));
+            prose.addParagraph(lines.sliceFrom(at));
             paragraph.clear();
         }
     }

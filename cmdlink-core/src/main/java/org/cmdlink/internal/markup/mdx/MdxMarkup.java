@@ -2,7 +2,7 @@ package org.cmdlink.internal.markup.mdx;
 
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.FrontMatter;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.text.Source;
@@ -15,14 +15,16 @@ public final class MdxMarkup implements Markup {
     }
 
     @Override
-    public Scan read(Source source, ReadContext context) {
-        Scan scan = new Scan();
+    public ScanResult read(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
         String text = source.text();
-        if (text.contains("<Link") || text.contains("href") || MarkdownMarkup.mayHoldLinks(text, context.interest())) {
+        if (text.contains("<Link")
+                || text.contains("href")
+                || MarkdownMarkup.mayHoldLinks(text, context.linkFilter())) {
             Jsx jsx = new Jsx();
-            new MdxBlocks(FrontMatter.body(source), jsx, context.interest(), scan, 0)
+            new MdxBlocks(FrontMatter.body(source), jsx, context.linkFilter(), scan, 0)
                     .read()
-                    .addTo(scan, context.interest(), jsx);
+                    .addTo(scan, context.linkFilter(), jsx);
         }
         return scan;
     }

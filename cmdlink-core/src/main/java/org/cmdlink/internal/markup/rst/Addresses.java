@@ -1,7 +1,7 @@
 package org.cmdlink.internal.markup.rst;
 
 import java.util.regex.Pattern;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 
 /** How docutils reads and takes an address. */
 final class Addresses {
@@ -26,7 +26,7 @@ final class Addresses {
     }
 
     /** The same with the place of each character. */
-    static Excerpt joined(Excerpt typed) {
+    static MappedText joined(MappedText typed) {
         return typed.replace(NOT_IN_ADDRESS, mark -> joined(mark.group()));
     }
 

@@ -19,7 +19,7 @@ final class Columns {
     }
 
     /** For each column of a line from {@code margin} on, the index of its character; then the text's length. */
-    static int[] indexes(Line line, int margin) {
+    static int[] indexes(RstLine line, int margin) {
         String text = line.text();
         int[] indexes = new int[Math.max(0, line.indent() + line.width() - margin) + 1];
         int column = line.indent();
@@ -33,10 +33,11 @@ final class Columns {
     }
 
     /** The part of a line between two columns, which count from the margin that its {@link #indexes} do. */
-    static Line cut(Line line, int[] indexes, int margin, int from, int to) {
+    static RstLine cut(RstLine line, int[] indexes, int margin, int from, int to) {
         int start = indexes[Math.min(from, indexes.length - 1)];
         int end = indexes[Math.min(to, indexes.length - 1)];
-        return new Line(line.start() + start, line.text().substring(start, end), Math.max(line.indent(), margin + from))
+        return new RstLine(
+                        line.start() + start, line.text().substring(start, end), Math.max(line.indent(), margin + from))
                 .from(0);
     }
 }

@@ -6,47 +6,47 @@ import java.util.function.Predicate;
 
 /** A position in lines that share a margin. */
 final class Cursor {
-    private static final Line END = new Line(0, "", 0);
+    private static final RstLine END = new RstLine(0, "", 0);
 
-    private final List<Line> lines;
+    private final List<RstLine> lines;
     private final int margin;
     private int index;
 
-    Cursor(List<Line> lines, int margin) {
+    Cursor(List<RstLine> lines, int margin) {
         this.lines = lines;
         this.margin = margin;
     }
 
     /** Moves to the next line that is not blank, and says whether there is one. */
     boolean skipBlanks() {
-        takeWhile(Line::isBlank);
+        takeWhile(RstLine::isBlank);
         return index < lines.size();
     }
 
     /** The line at a distance from here; a blank one past the end. */
-    Line peek(int distance) {
+    RstLine peek(int distance) {
         return index + distance < lines.size() ? lines.get(index + distance) : END;
     }
 
-    boolean isIndented(Line line) {
+    boolean isIndented(RstLine line) {
         return !line.isBlank() && line.indent() > margin;
     }
 
-    boolean isFlush(Line line) {
+    boolean isFlush(RstLine line) {
         return !line.isBlank() && line.indent() <= margin;
     }
 
-    List<Line> rest() {
+    List<RstLine> rest() {
         return lines.subList(index, lines.size());
     }
 
-    List<Line> take(int count) {
+    List<RstLine> take(int count) {
         int start = index;
         index = Math.min(lines.size(), index + count);
         return lines.subList(start, index);
     }
 
-    List<Line> takeWhile(Predicate<Line> test) {
+    List<RstLine> takeWhile(Predicate<RstLine> test) {
         int count = 0;
         while (index + count < lines.size() && test.test(lines.get(index + count))) {
             count++;
@@ -54,13 +54,13 @@ final class Cursor {
         return take(count);
     }
 
-    List<Line> takeIndented() {
+    List<RstLine> takeIndented() {
         return takeWhile(line -> !isFlush(line));
     }
 
     /** Takes a list item: its text after the mark, and the lines that are indented as far as that text. */
-    List<Line> takeItem(int markEnd) {
-        Line first = take(1).get(0).from(markEnd);
+    List<RstLine> takeItem(int markEnd) {
+        RstLine first = take(1).get(0).from(markEnd);
         return join(
                 first,
                 first.isBlank()
@@ -69,15 +69,16 @@ final class Cursor {
     }
 
     /** Takes the text after a mark and the lines under it, whose own indentation sets the margin. */
-    List<Line> takeHanging(int markEnd, boolean untilBlank) {
-        Line first = take(1).get(0).from(markEnd);
-        List<Line> rest = untilBlank ? takeWhile(this::isIndented) : takeIndented();
+    List<RstLine> takeHanging(int markEnd, boolean untilBlank) {
+        RstLine first = take(1).get(0).from(markEnd);
+        List<RstLine> rest = untilBlank ? takeWhile(this::isIndented) : takeIndented();
         return join(
-                first.indentedBy(Line.margin(rest) == Integer.MAX_VALUE ? first.indent() : Line.margin(rest)), rest);
+                first.indentedBy(RstLine.margin(rest) == Integer.MAX_VALUE ? first.indent() : RstLine.margin(rest)),
+                rest);
     }
 
-    private static List<Line> join(Line first, List<Line> rest) {
-        List<Line> block = new ArrayList<>(rest.size() + 1);
+    private static List<RstLine> join(RstLine first, List<RstLine> rest) {
+        List<RstLine> block = new ArrayList<>(rest.size() + 1);
         block.add(first);
         block.addAll(rest);
         return block;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Reads what starts with {@code ..} or {@code __}: footnotes, targets, substitutions, directives and comments. */
 final class ExplicitMarkup {
@@ -25,28 +25,28 @@ final class ExplicitMarkup {
     private static final Pattern REFERENCE = Pattern.compile("(?:`.*`|" + NAME + ")_", Pattern.DOTALL);
 
     private final Document document;
-    private final BlockReader blocks;
-    private final Room room;
+    private final RstBlockReader blocks;
+    private final WidthConstraint room;
 
-    ExplicitMarkup(Document document, BlockReader blocks, Room room) {
+    ExplicitMarkup(Document document, RstBlockReader blocks, WidthConstraint room) {
         this.document = document;
         this.blocks = blocks;
         this.room = room;
     }
 
     void read(Cursor cursor) {
-        Line line = cursor.peek(0);
-        Line content = line.from(2);
+        RstLine line = cursor.peek(0);
+        RstLine content = line.from(2);
         int offset = content.start() - line.start();
         Matcher footnote = FOOTNOTE.matcher(content.text());
         Matcher directive = DIRECTIVE.matcher(content.text());
         if (line.text().startsWith("__")) {
-            Excerpt address = document.excerpt(cursor.takeHanging(2, true), room);
+            MappedText address = document.mappedText(cursor.takeHanging(2, true), room);
             target(document, line.start(), address, room);
         } else if (footnote.lookingAt()) {
             blocks.nest(cursor.takeHanging(offset + footnote.end(), false), room);
         } else if (content.text().startsWith("_")) {
-            readNamedTarget(line, document.excerpt(cursor.takeHanging(2, true), room));
+            readNamedTarget(line, document.mappedText(cursor.takeHanging(2, true), room));
         } else if (directive.lookingAt()) {
             String name = directive.group(1).toLowerCase(Locale.ROOT);
             new Directives(document, blocks, room)
@@ -64,49 +64,50 @@ final class ExplicitMarkup {
     }
 
     /** Adds the link of a target or an image, which stands at an offset, unless its address names another target. */
-    static void target(Document document, int start, Excerpt address, Room room) {
+    static void target(Document document, int start, MappedText address, WidthConstraint room) {
         String typed = address.text();
         int from = typed.length() - typed.stripLeading().length();
         String href = Addresses.joined(typed);
-        if (document.interest().claims(href)
+        if (document.linkFilter().claims(href)
                 && !REFERENCE.matcher(typed.strip()).matches()) {
-            Excerpt written = address.part(from, typed.length());
+            MappedText written = address.slice(from, typed.length());
 
-            Slot slot = new LinkWriter(document.appendix(), written, room).address();
+            LinkReplacer replacer = new RstLinkWriter(document.appendix(), written, room).address();
             document.add(
-                    Occurrence.of(
+                    LinkOccurrence.of(
                             document.source().span(start, written.span().end()),
-                            new Written.Destination(Addresses.joined(written)),
-                            slot),
+                            new RawLink.Destination(Addresses.joined(written)),
+                            replacer),
                     room);
         }
     }
 
-    private void readNamedTarget(Line line, Excerpt block) {
+    private void readNamedTarget(RstLine line, MappedText block) {
         Matcher name = TARGET_NAME.matcher(block.text());
         if (name.lookingAt()) {
             document.anchors().add(requireNonNullElse(name.group(1), name.group(2)));
-            target(document, line.start(), block.part(name.end(), block.text().length()), room);
+            target(document, line.start(), block.slice(name.end(), block.text().length()), room);
         }
     }
 
-    private void readComment(Line line, List<Line> text) {
+    private void readComment(RstLine line, List<RstLine> text) {
         if (text.isEmpty()) {
             return;
         }
-        Span span =
+        SourceSpan span =
                 document.source().span(line.start(), text.get(text.size() - 1).end());
         document.scan().addComment(span, text.get(0).text());
         Matcher target = TARGET_WITHOUT_MARK.matcher(text.get(0).text());
-        if (text.size() == 1 && target.matches() && document.interest().claims(target.group(2))) {
+        if (text.size() == 1 && target.matches() && document.linkFilter().claims(target.group(2))) {
             Mistake mistake = Mistake.malformed(
                     "without an underscore before its name, this is a comment and no target",
                     "start it with '.. _" + target.group(1) + ":'");
             document.add(
-                    Occurrence.nearMiss(
+                    LinkOccurrence.nearMiss(
                             span,
-                            new Written.Destination(document.excerpt(text, room).from(target.start(2))),
-                            mistake.at(document.excerpt(text, room).span(0, target.end(1)))),
+                            new RawLink.Destination(
+                                    document.mappedText(text, room).sliceFrom(target.start(2))),
+                            mistake.at(document.mappedText(text, room).span(0, target.end(1)))),
                     room);
         }
     }

@@ -10,27 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the cells of a grid table by tracing their borders, since any of them may span rows and columns. */
 final class GridTable {
-    private final List<Line> rows;
+    private final List<RstLine> rows;
     private final List<int[]> indexes;
     private final int width;
 
     private record Corner(int row, int column) {}
 
-    private GridTable(List<Line> rows) {
+    private GridTable(List<RstLine> rows) {
         this.rows = rows;
         indexes = rows.stream().map(row -> Columns.indexes(row, row.indent())).toList();
         width = indexes.get(0).length - 1;
     }
 
     /** Takes a table, and gives the lines of each cell. A broken table has none, as docutils shows it as code. */
-    static List<List<Line>> take(Cursor cursor) {
+    static List<List<RstLine>> take(Cursor cursor) {
         GridTable table = new GridTable(cursor.takeWhile(
                 line -> cursor.isFlush(line) && "+|".indexOf(line.text().charAt(0)) >= 0));
         return table.indexes.stream().allMatch(row -> row.length == table.width + 1) ? table.cells() : List.of();
     }
 
-    private List<List<Line>> cells() {
-        List<List<Line>> cells = new ArrayList<>();
+    private List<List<RstLine>> cells() {
+        List<List<RstLine>> cells = new ArrayList<>();
         TreeSet<Corner> corners =
                 new TreeSet<>(Comparator.comparingInt(Corner::row).thenComparingInt(Corner::column));
         corners.add(new Corner(0, 0));
@@ -67,7 +67,7 @@ final class GridTable {
                 && IntStream.range(from.row, to.row).allMatch(row -> isDown(row, from.column));
     }
 
-    private List<Line> content(Corner from, Corner to) {
+    private List<RstLine> content(Corner from, Corner to) {
         return IntStream.range(from.row + 1, to.row)
                 .mapToObj(row -> Columns.cut(
                         rows.get(row), indexes.get(row), rows.get(row).indent(), from.column + 1, to.column))

@@ -4,19 +4,19 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Includes;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.IncludeLoader;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** The options of the directive {@code include}, by their names. */
 public record IncludeOptions(Function<String, Optional<String>> options) {
     /** Opens what a directive of this name includes, unless that is a sample. */
-    public Optional<Scan.Inclusion> open(String directive, Span target, Includes includes) {
+    public Optional<ScanResult.Inclusion> open(String directive, SourceSpan target, IncludeLoader includes) {
         if (directive.equals("literalinclude")
                 || Stream.of("literal", "code", "parser")
                         .anyMatch(name -> options.apply(name).isPresent())) {
-            includes.passOver(target, target.text());
+            includes.addCodeSample(target, target.text());
             return Optional.empty();
         }
         return includes.open(target, target.text(), options.apply("encoding").orElse(null), this::selection);

@@ -2,14 +2,14 @@ package org.cmdlink.internal.markup.rst;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Makes occurrences of the inline markup that holds a command link. */
 final class InlineLinks {
@@ -20,17 +20,17 @@ final class InlineLinks {
             Pattern.compile("(?:https?|javascript):[-\\w.!~*'()\\[\\];/:@&=+$,%?#]++");
 
     private final Document document;
-    private final Excerpt excerpt;
+    private final MappedText mappedText;
     private final String text;
-    private final Room room;
+    private final WidthConstraint room;
     private final boolean prose;
 
-    InlineLinks(Document document, Excerpt excerpt, Room room, boolean prose) {
+    InlineLinks(Document document, MappedText mappedText, WidthConstraint room, boolean prose) {
         this.document = document;
-        this.excerpt = excerpt;
+        this.mappedText = mappedText;
         this.room = room;
         this.prose = prose;
-        text = excerpt.text();
+        text = mappedText.text();
     }
 
     void add(BracketLexer.Match match) {
@@ -47,28 +47,28 @@ final class InlineLinks {
         boolean alias = typed.endsWith("_")
                 && !typed.endsWith("\\_")
                 && !SCHEME.matcher(typed).lookingAt();
-        if (alias || !document.interest().claims(href)) {
+        if (alias || !document.linkFilter().claims(href)) {
             return;
         }
-        Span span = excerpt.span(start, end);
-        Written written = new Written.Destination(Addresses.joined(excerpt.part(open + 1, close - 1)));
+        SourceSpan span = mappedText.span(start, end);
+        RawLink written = new RawLink.Destination(Addresses.joined(mappedText.slice(open + 1, close - 1)));
         if (open > start + 1 && text.charAt(open - 1) > ' ') {
             if (prose && end > close + 1) {
                 Mistake mistake = Mistake.malformed("without a space before its '<', this is no link", "put one there")
-                        .at(excerpt.span(open, open + 1))
-                        .repairedBy(Edit.insert(excerpt.start(open), " "));
-                document.add(Occurrence.nearMiss(span, written, mistake), room);
+                        .at(mappedText.span(open, open + 1))
+                        .withRepair(Edit.insert(mappedText.sourceStart(open), " "));
+                document.add(LinkOccurrence.nearMiss(span, written, mistake), room);
             }
         } else if (end > close + 1) {
-            Span address = excerpt.span(open + 1, close - 1);
-            Slot slot = new LinkWriter(document.appendix(), excerpt.part(start, end), room)
+            SourceSpan address = mappedText.span(open + 1, close - 1);
+            LinkReplacer replacer = new RstLinkWriter(document.appendix(), mappedText.slice(start, end), room)
                     .phrase(text.substring(start + 1, open).strip(), address, end == close + 2);
-            document.add(Occurrence.of(span, written, slot), room);
+            document.add(LinkOccurrence.of(span, written, replacer), room);
         } else if (prose) {
             Mistake mistake = Mistake.malformed("without an underscore after it, this is no link", "end it with >`_")
-                    .at(excerpt.span(close, end))
-                    .repairedBy(Edit.insert(span.end(), "_"));
-            document.add(Occurrence.nearMiss(span, written, mistake), room);
+                    .at(mappedText.span(close, end))
+                    .withRepair(Edit.insert(span.end(), "_"));
+            document.add(LinkOccurrence.nearMiss(span, written, mistake), room);
         }
     }
 
@@ -82,10 +82,11 @@ final class InlineLinks {
             }
             String href = text.substring(start, end);
             if ((start == from || Boundaries.mayPrecede(text.charAt(start - 1)))
-                    && document.interest().claims(href)) {
-                Span span = excerpt.span(start, end);
+                    && document.linkFilter().claims(href)) {
+                SourceSpan span = mappedText.span(start, end);
                 document.add(
-                        Occurrence.of(span, new Written.Destination(excerpt.part(start, end)), whole(start, end)),
+                        LinkOccurrence.of(
+                                span, new RawLink.Destination(mappedText.slice(start, end)), whole(start, end)),
                         room);
             }
         }
@@ -113,8 +114,8 @@ final class InlineLinks {
         return -1;
     }
 
-    private Slot whole(int start, int end) {
-        return new LinkWriter(document.appendix(), excerpt.part(start, end), room)
+    private LinkReplacer whole(int start, int end) {
+        return new RstLinkWriter(document.appendix(), mappedText.slice(start, end), room)
                 .whole(
                         start > 0 && !Boundaries.mayPrecede(text.charAt(start - 1)),
                         end < text.length() && !Boundaries.mayFollow(text.charAt(end)));

@@ -1,14 +1,14 @@
 package org.cmdlink.internal.markup.rst;
 
 import java.util.List;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.markup.Includes;
+import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.markup.IncludeLoader;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Reads reStructuredText. */
 public final class RstMarkup implements Markup {
@@ -18,11 +18,11 @@ public final class RstMarkup implements Markup {
     }
 
     @Override
-    public Scan read(Source source, ReadContext context) {
-        Scan scan = new Scan();
+    public ScanResult read(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
         String text = source.text();
-        if (text.contains("include::") || text.contains(":file:") || Triggers.in(text, context.interest())) {
-            document(source, context, scan).read(Includes.allLines(source));
+        if (text.contains("include::") || text.contains(":file:") || RstPrefilter.in(text, context.linkFilter())) {
+            document(source, context, scan).read(IncludeLoader.allLines(source));
         }
         return scan;
     }
@@ -32,21 +32,22 @@ public final class RstMarkup implements Markup {
      *
      * @param escape makes an edit fit for that file
      */
-    public static void readEmbedded(List<Span> lines, ReadContext context, Scan scan, Slot.Step<Edit> escape) {
+    public static void readEmbedded(
+            List<SourceSpan> lines, ReadContext context, ScanResult scan, LinkReplacer.Step<Edit> escape) {
         Document document = document(lines.get(0).source(), context, scan);
-        List<Line> own = lines.stream()
-                .map(line -> new Line(line.start(), line.text(), 0).from(0))
+        List<RstLine> own = lines.stream()
+                .map(line -> new RstLine(line.start(), line.text(), 0).from(0))
                 .toList();
-        document.readEmbedded(() -> new BlockReader(document, Room.FREE, 0).read(own, 0), escape);
+        document.readEmbedded(() -> new RstBlockReader(document, WidthConstraint.FREE, 0).read(own, 0), escape);
     }
 
-    private static Document document(Source source, ReadContext context, Scan scan) {
-        Anchors anchors = new Anchors();
-        scan.addAnchors(anchors::ids);
+    private static Document document(Source source, ReadContext context, ScanResult scan) {
+        RstElementIds anchors = new RstElementIds();
+        scan.addElementIds(anchors::ids);
         return new Document(
-                context.interest(),
+                context.linkFilter(),
                 scan,
-                new Includes(context.neighbours(), scan),
+                new IncludeLoader(context.includeResolver(), scan),
                 anchors,
                 new Appendix(source),
                 List.of(source.path()));

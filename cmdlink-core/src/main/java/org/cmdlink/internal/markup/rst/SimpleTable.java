@@ -11,21 +11,21 @@ final class SimpleTable {
     private static final Pattern COLUMN = Pattern.compile("[-=]++");
 
     private final int margin;
-    private final List<List<Line>> cells = new ArrayList<>();
+    private final List<List<RstLine>> cells = new ArrayList<>();
 
     private SimpleTable(int margin) {
         this.margin = margin;
     }
 
     /** Takes a table, and gives the lines of each cell. */
-    static List<List<Line>> take(Cursor cursor) {
-        Line top = cursor.take(1).get(0);
+    static List<List<RstLine>> take(Cursor cursor) {
+        RstLine top = cursor.take(1).get(0);
         SimpleTable table = new SimpleTable(top.indent());
         List<MatchResult> columns = columns(top);
-        List<Line> row = new ArrayList<>();
+        List<RstLine> row = new ArrayList<>();
         int borders = 0;
         while (!cursor.rest().isEmpty()) {
-            Line line = cursor.take(1).get(0);
+            RstLine line = cursor.take(1).get(0);
             boolean rule = cursor.isFlush(line) && RULE.matcher(line.text()).matches();
             if (rule
                     || (!line.isBlank()
@@ -44,13 +44,13 @@ final class SimpleTable {
         return List.of();
     }
 
-    private static List<MatchResult> columns(Line rule) {
+    private static List<MatchResult> columns(RstLine rule) {
         return COLUMN.matcher(rule.text()).results().toList();
     }
 
-    private void addRow(List<Line> row, List<MatchResult> columns) {
-        List<List<Line>> found = new ArrayList<>();
-        for (Line line : row) {
+    private void addRow(List<RstLine> row, List<MatchResult> columns) {
+        List<List<RstLine>> found = new ArrayList<>();
+        for (RstLine line : row) {
             int[] indexes = Columns.indexes(line, margin);
             for (int i = 0;
                     i < columns.size() && (i < found.size() || columns.get(i).start() < indexes.length);

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Where the parts of a well-formed start tag stand, which StAX does not say. */
 final class StartTag {
-    private final Span span;
-    private final Map<String, Span> values = new HashMap<>();
+    private final SourceSpan span;
+    private final Map<String, SourceSpan> values = new HashMap<>();
 
     StartTag(Source source, int start) {
         String text = source.text();
@@ -26,12 +26,12 @@ final class StartTag {
         span = source.span(start, at + 1);
     }
 
-    Span span() {
+    SourceSpan span() {
         return span;
     }
 
     /** An attribute's value as it is written, without its quotes. */
-    Optional<Span> valueOf(String attribute) {
+    Optional<SourceSpan> valueOf(String attribute) {
         return Optional.ofNullable(values.get(attribute));
     }
 }

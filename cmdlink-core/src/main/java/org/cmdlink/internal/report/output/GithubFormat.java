@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.cmdlink.internal.report.ReportedProblem;
 
 /** Workflow commands, which GitHub Actions turns into annotations when a step prints them. */
-final class GithubFormat implements Format {
+final class GithubFormat implements ReportFormat {
     @Override
     public String name() {
         return "github";

@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.util.Comparator;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.Snippet;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 
 /** One page with each problem's line of source, the errors first. */
-final class HtmlFormat implements Format {
+final class HtmlFormat implements ReportFormat {
     @Override
     public String name() {
         return "html";
@@ -32,7 +32,7 @@ final class HtmlFormat implements Format {
 
     private static String item(ReportedProblem problem) {
         StringBuilder html = new StringBuilder(
-                "<section class=\"item\"><div><code>" + text(problem.place().toString()) + "</code> <b class=\""
+                "<section class=\"item\"><div><code>" + text(problem.position().toString()) + "</code> <b class=\""
                         + problem.severity().id() + "\">" + problem.severity().id() + "</b> " + text(problem.message())
                         + " <small>" + problem.rule().id() + "</small></div>");
         if (problem.part() != null) {
@@ -50,6 +50,6 @@ final class HtmlFormat implements Format {
     }
 
     private static String text(String text) {
-        return Html.text(TextFormat.printable(text));
+        return HtmlText.text(TextFormat.printable(text));
     }
 }

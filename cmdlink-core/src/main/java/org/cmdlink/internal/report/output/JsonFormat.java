@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.cmdlink.internal.format.Json;
-import org.cmdlink.internal.report.Place;
-import org.cmdlink.internal.report.Range;
+import org.cmdlink.internal.report.FilePosition;
+import org.cmdlink.internal.report.FileRange;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
 
 /** {@code report.json}, with one link or problem to a line. Its fields are public. */
-final class JsonFormat implements Format {
+final class JsonFormat implements ReportFormat {
     @Override
     public String name() {
         return "json";
@@ -44,7 +44,7 @@ final class JsonFormat implements Format {
     }
 
     private static String link(ReportedLink link) {
-        Map<String, String> fields = place(link.place());
+        Map<String, String> fields = place(link.position());
         fields.put("syntax", Json.quote(link.syntax()));
         fields.put("command", Json.quote(link.command()));
         fields.put(
@@ -57,14 +57,14 @@ final class JsonFormat implements Format {
     }
 
     private static String problem(ReportedProblem problem) {
-        Map<String, String> fields = place(problem.place());
+        Map<String, String> fields = place(problem.position());
         fields.put("severity", Json.quote(problem.severity().id()));
         fields.put("rule", Json.quote(problem.rule().id()));
         fields.put("message", Json.quote(problem.message()));
         problem.suggestion().ifPresent(suggestion -> fields.put("suggestion", Json.quote(suggestion)));
         problem.advice().ifPresent(advice -> fields.put("advice", Json.quote(advice)));
         if (problem.part() != null) {
-            Range part = problem.part().range();
+            FileRange part = problem.part().range();
             fields.put(
                     "part",
                     "{\"line\":" + part.start().line() + ",\"column\":"
@@ -74,7 +74,7 @@ final class JsonFormat implements Format {
         return Json.object(fields);
     }
 
-    private static Map<String, String> place(Place place) {
+    private static Map<String, String> place(FilePosition place) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("file", Json.quote(place.file()));
         fields.put("line", String.valueOf(place.line()));

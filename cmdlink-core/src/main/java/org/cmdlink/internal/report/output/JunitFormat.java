@@ -8,10 +8,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 
 /** JUnit XML: a test for each problem, failed if it fails the run, and a passed one for each other file with links. */
-final class JunitFormat implements Format {
+final class JunitFormat implements ReportFormat {
     @Override
     public String name() {
         return "junit";
@@ -65,6 +65,6 @@ final class JunitFormat implements Format {
 
     /** XML has no way at all to write most control characters. */
     private static String escape(String text) {
-        return Html.text(TextFormat.printable(text));
+        return HtmlText.text(TextFormat.printable(text));
     }
 }

@@ -10,7 +10,7 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,18 +56,18 @@ public record Report(
         long warnings = problems.size() - errors;
         StringJoiner counts = new StringJoiner(" and ").setEmptyValue(known == 0 ? "no problems" : "no new problems");
         if (errors > 0) {
-            counts.add(Words.count(errors, "error"));
+            counts.add(Phrases.count(errors, "error"));
         }
         if (warnings > 0) {
-            counts.add(Words.count(warnings, "warning"));
+            counts.add(Phrases.count(warnings, "warning"));
         }
-        return "Checked " + Words.count(links.size(), "command link") + " in " + Words.count(files, "file") + ": "
+        return "Checked " + Phrases.count(links.size(), "command link") + " in " + Phrases.count(files, "file") + ": "
                 + counts + (known == 0 ? "." : " (" + known + " in the baseline).");
     }
 
     @Override
     public void write(String format, Writer out) throws IOException {
-        Formats.named(format).write(this, out);
+        ReportFormats.named(format).write(this, out);
         out.flush();
     }
 }

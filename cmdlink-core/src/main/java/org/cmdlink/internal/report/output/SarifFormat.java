@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.format.Json;
-import org.cmdlink.internal.report.Place;
-import org.cmdlink.internal.report.Range;
+import org.cmdlink.internal.report.FilePosition;
+import org.cmdlink.internal.report.FileRange;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** SARIF 2.1.0, for code scanning. Its regions count UTF-16 units, as our columns do. */
-final class SarifFormat implements Format {
+final class SarifFormat implements ReportFormat {
     @Override
     public String name() {
         return "sarif";
@@ -49,9 +49,10 @@ final class SarifFormat implements Format {
     }
 
     private static String result(ReportedProblem problem, Report report) {
-        String artifact = object("uri", Json.quote(Percent.encode(report.pathInRepository(problem.file()), "/")));
-        Range part = problem.part() == null
-                ? new Range(problem.place(), problem.place())
+        String artifact =
+                object("uri", Json.quote(PercentEncoding.encode(report.pathInRepository(problem.file()), "/")));
+        FileRange part = problem.part() == null
+                ? new FileRange(problem.position(), problem.position())
                 : problem.part().range();
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("ruleId", Json.quote(problem.rule().id()));
@@ -78,9 +79,9 @@ final class SarifFormat implements Format {
         return Json.object(fields);
     }
 
-    private static String region(Range range) {
-        Place start = range.start();
-        Place end = range.end();
+    private static String region(FileRange range) {
+        FilePosition start = range.start();
+        FilePosition end = range.end();
         return "{\"startLine\":" + start.line() + ",\"startColumn\":" + start.column() + ",\"endLine\":" + end.line()
                 + ",\"endColumn\":" + end.column() + "}";
     }

@@ -11,7 +11,7 @@ import org.cmdlink.internal.report.Snippet;
 import org.cmdlink.internal.text.DisplayWidth;
 
 /** The console's form: the place and the message, the line with the wrong part marked, and how to mend it. */
-public final class TextFormat implements Format {
+public final class TextFormat implements ReportFormat {
 
     private static final int GUTTER = 5;
 
@@ -27,7 +27,7 @@ public final class TextFormat implements Format {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        for (Digest.Item item : Digest.whole(report.problems())) {
+        for (ConsoleLayout.Item item : ConsoleLayout.whole(report.problems())) {
             out.append(item.text()).append('\n');
         }
         out.append(report.summary()).append('\n');
@@ -75,7 +75,7 @@ public final class TextFormat implements Format {
                     + "^".repeat(Math.max(1, width(snippet.marked()))));
         }
         notes.forEach(note -> lines.add(gutter + " = " + note));
-        group.stream().skip(1).forEach(other -> lines.add(gutter + " = also at " + other.place()));
+        group.stream().skip(1).forEach(other -> lines.add(gutter + " = also at " + other.position()));
         return lines.stream().map(TextFormat::printable).collect(Collectors.joining("\n"));
     }
 

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cmdlink.internal.check.CheckedLink;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.DocumentPipeline;
-import org.cmdlink.internal.run.Totals;
-import org.cmdlink.internal.targets.Rewriter;
+import org.cmdlink.internal.run.MergedResults;
+import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -27,17 +27,17 @@ import org.cmdlink.internal.text.UnreadableException;
  * @param edits by the source that they change; each inclusion of a file is a source of its own
  * @param untouched the links that stay as they are, since they are broken or right already
  */
-public record Conversion(Totals totals, Map<Source, Set<Edit>> edits, List<Occurrence> untouched) {
+public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edits, List<LinkOccurrence> untouched) {
     /** Never fails for a bad document, which is a problem like any other. */
     public static Conversion of(
-            Project project, Rewriter rewriter, Source source, Function<DocumentPipeline, Scan> read) {
+            Project project, LinkRewriter rewriter, Source source, Function<DocumentPipeline, ScanResult> read) {
         DocumentPipeline pipeline = new DocumentPipeline(project, project.sites(List.of()), rewriter);
         Map<Source, Set<Edit>> edits = new HashMap<>();
-        List<Occurrence> untouched = new ArrayList<>();
+        List<LinkOccurrence> untouched = new ArrayList<>();
         CheckedDocument document;
         try {
-            Scan scan = UnreadableException.guarding(() -> read.apply(pipeline));
-            List<CheckedLink> links = UnreadableException.guarding(() -> pipeline.links(source, scan));
+            ScanResult scan = UnreadableException.catchingExhaustion(() -> read.apply(pipeline));
+            List<CheckedLink> links = UnreadableException.catchingExhaustion(() -> pipeline.links(source, scan));
             document = pipeline.summarize(source, scan, links);
             for (CheckedLink link : links) {
                 if (link.edits().isEmpty()) {
@@ -50,11 +50,11 @@ public record Conversion(Totals totals, Map<Source, Set<Edit>> edits, List<Occur
         } catch (UnreadableException e) {
             document = pipeline.unreadable(source.path(), e.getMessage());
         }
-        return new Conversion(Totals.of(List.of(document), project.index(), file -> false), edits, untouched);
+        return new Conversion(MergedResults.of(List.of(document), project.index(), file -> false), edits, untouched);
     }
 
     /** For text that includes nothing. */
-    public static Conversion of(Project project, Rewriter rewriter, Source source, Markup markup) {
+    public static Conversion of(Project project, LinkRewriter rewriter, Source source, Markup markup) {
         return of(
                 project,
                 rewriter,

@@ -13,15 +13,15 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.check.Argument;
-import org.cmdlink.internal.run.ReadLink;
+import org.cmdlink.internal.check.BoundArgument;
+import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Offers commands, the names of parameters, and values. */
-public record Completion(Session session) {
+public record Completion(EditorSession session) {
     private static final String MARK = "zqcursor";
     private static final int MOST = 200;
 
@@ -33,19 +33,19 @@ public record Completion(Session session) {
     }
 
     /** Something to put in place of a word, and what it is called and described as. */
-    public record Offer(Kind kind, String label, String detail, Span word, String text) {}
+    public record Offer(Kind kind, String label, String detail, SourceSpan word, String text) {}
 
     /** At most some hundreds, which hold what is typed of the word. */
     public List<Offer> at(Source file, int offset) {
-        Span word = wordAt(file, offset);
+        SourceSpan word = wordAt(file, offset);
         String typed = file.text().substring(word.start(), offset);
         String line = file.text()
                 .substring(Math.max(file.lineStart(word.line()), word.start() - Limits.LINK_CHARS), word.start());
         if (line.chars().noneMatch(c -> ":=#".indexOf(c) >= 0)) {
             return List.of();
         }
-        for (String closer : Closers.after(line)) {
-            List<Offer> offers = offers(new Probe(session, word, closer), typed);
+        for (String closer : ClosingTextGuesser.after(line)) {
+            List<Offer> offers = offers(new TrialEdit(session, word, closer), typed);
             if (!offers.isEmpty()) {
                 return offers;
             }
@@ -53,37 +53,42 @@ public record Completion(Session session) {
         return List.of();
     }
 
-    private static List<Offer> offers(Probe probe, String typed) {
-        ReadLink link = probe.read(MARK).orElse(null);
+    private static List<Offer> offers(TrialEdit probe, String typed) {
+        ResolvedLink link = probe.read(MARK).orElse(null);
         if (link == null) {
             return List.of();
         }
-        Function<ReadLink, Optional<String>> name =
+        Function<ResolvedLink, Optional<String>> name =
                 read -> Optional.of(read.written().name().toString());
         if (link.written().name().toString().contains(MARK)) {
             return fit(
-                    Kind.COMMAND, Choices.commands(link.index(), link.written().hostId()), typed, probe, link, name);
+                    Kind.COMMAND,
+                    CompletionCandidates.commands(link.index(), link.written().hostId()),
+                    typed,
+                    probe,
+                    link,
+                    name);
         }
-        Optional<Argument> marked = link.bound().arguments().stream()
+        Optional<BoundArgument> marked = link.bound().arguments().stream()
                 .filter(argument -> argument.text().contains(MARK))
                 .findFirst();
         Stream<Offer> values = marked.stream()
                 .flatMap(argument -> fit(
                         Kind.VALUE,
-                        Choices.values(link, argument, typed),
+                        CompletionCandidates.values(link, argument, typed),
                         typed,
                         probe,
                         link,
                         read -> read.bound().arguments().stream()
                                 .filter(other -> other.position() == argument.position())
                                 .findFirst()
-                                .map(Argument::text))
+                                .map(BoundArgument::text))
                         .stream());
         return Stream.concat(values, parameters(probe, link, typed)).toList();
     }
 
     /** Those that the link does not name yet, if a name can stand here. */
-    private static Stream<Offer> parameters(Probe probe, ReadLink link, String typed) {
+    private static Stream<Offer> parameters(TrialEdit probe, ResolvedLink link, String typed) {
         CommandSpec command = link.bound().command();
         if (command == null || command.signature().parameters().isEmpty()) {
             return Stream.empty();
@@ -111,7 +116,7 @@ public record Completion(Session session) {
                                 parameter.name() + sign)));
     }
 
-    private static boolean namesMark(ReadLink link) {
+    private static boolean namesMark(ResolvedLink link) {
         return link.written().arguments().stream().anyMatch(given -> MARK.equals(given.name()));
     }
 
@@ -120,9 +125,9 @@ public record Completion(Session session) {
             Kind kind,
             Map<String, String> choices,
             String typed,
-            Probe probe,
-            ReadLink marked,
-            Function<ReadLink, Optional<String>> part) {
+            TrialEdit probe,
+            ResolvedLink marked,
+            Function<ResolvedLink, Optional<String>> part) {
         String around = part.apply(marked).orElse(MARK);
         String before = around.substring(0, Math.max(0, around.indexOf(MARK)));
         Map<String, Optional<UnaryOperator<String>>> escapes = new HashMap<>(Map.of("", Optional.of(text -> text)));
@@ -135,8 +140,8 @@ public record Completion(Session session) {
                     String rest = choice.substring(before.length());
                     return escapes
                             .computeIfAbsent(
-                                    Escapes.signsIn(rest),
-                                    unused -> Escapes.ALL.stream()
+                                    ValueEscapers.signsIn(rest),
+                                    unused -> ValueEscapers.ALL.stream()
                                             .filter(escape -> probe.read(escape.apply(rest))
                                                     .flatMap(part)
                                                     .equals(Optional.of(around.replace(MARK, rest))))
@@ -153,7 +158,7 @@ public record Completion(Session session) {
     }
 
     /** The name or path around an offset, without the end of an escape before it. */
-    static Span wordAt(Source file, int offset) {
+    static SourceSpan wordAt(Source file, int offset) {
         String text = file.text();
         IntPredicate inWord = at -> at >= 0
                 && at < text.length()

@@ -12,24 +12,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.catalog.load.NameFinder;
+import org.cmdlink.internal.catalog.load.CommandNameFinder;
 import org.cmdlink.internal.project.Registry;
-import org.cmdlink.internal.run.ReadLink;
+import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Blanks;
+import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from a link to its command's declaration, and from either to all its links. */
-public record Navigation(Session session) {
-    static final NameFinder NAMES = new NameFinder(Registry.VOCABULARY.manifests());
+public record Navigation(EditorSession session) {
+    static final CommandNameFinder NAMES = new CommandNameFinder(Registry.VOCABULARY.manifests());
 
     /** A command, and the place under the cursor that names it. */
-    record Named(CommandName name, @Nullable CommandSpec command, Span place) {}
+    record Named(CommandName name, @Nullable CommandSpec command, SourceSpan place) {}
 
     /** Plain text about a link. */
-    public record Description(Span link, String text) {}
+    public record Description(SourceSpan link, String text) {}
 
     /** The command's title and description, and the link's arguments as it gets them. */
     public Optional<Description> describe(Source file, int offset) {
@@ -45,7 +45,7 @@ public record Navigation(Session session) {
                                     : argument.value().json()));
             return new Description(
                     link.span(),
-                    Blanks.restore(
+                    Placeholders.restore(
                             Stream.of(Stream.of(link.bound().name().toString()), about, arguments)
                                     .flatMap(lines -> lines)
                                     .collect(Collectors.joining("\n")),
@@ -53,11 +53,11 @@ public record Navigation(Session session) {
         });
     }
 
-    public List<Span> definitions(Source file, int offset) {
+    public List<SourceSpan> definitions(Source file, int offset) {
         return commandAt(file, offset).map(this::declarations).orElse(List.of());
     }
 
-    public List<Span> references(Source file, int offset, boolean withDeclarations) {
+    public List<SourceSpan> references(Source file, int offset, boolean withDeclarations) {
         return commandAt(file, offset).stream()
                 .flatMap(named -> Stream.concat(
                         withDeclarations ? declarations(named).stream() : Stream.empty(),
@@ -86,19 +86,19 @@ public record Navigation(Session session) {
                         .findFirst());
     }
 
-    List<Span> declarations(Named named) {
+    List<SourceSpan> declarations(Named named) {
         return session.configuration()
                 .flatMap(file -> NAMES.declaring(named.name, file).stream())
                 .toList();
     }
 
     /** Each once, however many documents read it. */
-    List<ReadLink> linksTo(CommandName name) {
+    List<ResolvedLink> linksTo(CommandName name) {
         Set<List<Object>> seen = new HashSet<>();
         return session.checked().stream()
-                .flatMap(project -> project.totals().links().stream())
+                .flatMap(project -> project.mergedResults().links().stream())
                 .filter(link -> link.command().equals(name.toString()))
-                .map(link -> link.place().path())
+                .map(link -> link.position().path())
                 .distinct()
                 .flatMap(file -> session.source(file).stream())
                 .flatMap(file -> session.links(file, span -> true).stream())
@@ -108,7 +108,7 @@ public record Navigation(Session session) {
                 .toList();
     }
 
-    private Optional<ReadLink> linkAt(Source file, int offset) {
+    private Optional<ResolvedLink> linkAt(Source file, int offset) {
         return session.links(file, span -> span.start() <= offset && offset <= span.end()).stream()
                 .max(Comparator.comparingInt(link -> link.span().start()));
     }

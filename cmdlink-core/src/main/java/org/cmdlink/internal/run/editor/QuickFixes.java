@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.report.Place;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** The ways to be rid of a problem. Each but a certain repair is tried first, and offered only if it works. */
-public record QuickFixes(Session session) {
+public record QuickFixes(EditorSession session) {
     private static final List<String> COMMENTS = List.of("<!-- %s -->\n", "// %s\n", "{/* %s */}\n", ".. %s\n\n");
 
     /** Some edits of the problem's file. */
@@ -40,10 +40,10 @@ public record QuickFixes(Session session) {
             return Optional.empty();
         }
         String meant = problem.suggestion().get();
-        Span whole = file.span(
+        SourceSpan whole = file.span(
                 offset(part.range().start(), file), offset(part.range().end(), file));
         return Stream.of(whole, Completion.wordAt(file, whole.start()), Completion.wordAt(file, whole.end()))
-                .flatMap(wrong -> Escapes.ALL.stream().map(escape -> wrong.replaceWith(escape.apply(meant))))
+                .flatMap(wrong -> ValueEscapers.ALL.stream().map(escape -> wrong.replaceWith(escape.apply(meant))))
                 .distinct()
                 .filter(edit -> mends(edit, problem, file))
                 .findFirst()
@@ -60,7 +60,7 @@ public record QuickFixes(Session session) {
                 .map(form -> Edit.insert(
                         start,
                         indent
-                                + form.formatted(Scan.DIRECTIVE + "ignore "
+                                + form.formatted(ScanResult.DIRECTIVE + "ignore "
                                                 + problem.rule().id())
                                         .replace("\n", file.newline())))
                 .filter(edit -> mends(edit, problem, file))
@@ -87,13 +87,13 @@ public record QuickFixes(Session session) {
         Map<Rule, Integer> growth = new EnumMap<>(Rule.class);
         session.problemsWith(after).forEach(found -> growth.merge(found.rule(), 1, Integer::sum));
         session.problems().stream()
-                .filter(found -> found.place().path().equals(file.path()))
+                .filter(found -> found.position().path().equals(file.path()))
                 .forEach(found -> growth.merge(found.rule(), -1, Integer::sum));
         return growth.getOrDefault(problem.rule(), 0) < 0
                 && growth.values().stream().allMatch(count -> count <= 0);
     }
 
-    private static int offset(Place place, Source file) {
+    private static int offset(FilePosition place, Source file) {
         return file.lineStart(place.line()) + place.column() - 1;
     }
 }

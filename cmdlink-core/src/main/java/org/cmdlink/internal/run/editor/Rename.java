@@ -15,18 +15,18 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.catalog.IdUses;
-import org.cmdlink.internal.catalog.load.Catalogs;
-import org.cmdlink.internal.report.Place;
+import org.cmdlink.internal.catalog.CommandUsageFinder;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.run.ReadLink;
+import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.SourceSpan;
 
 /** Gives a command another id, in its declarations, its links and their translations. It does all of that or nothing. */
-public record Rename(Session session) {
+public record Rename(EditorSession session) {
     private static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*+");
 
     /**
@@ -34,7 +34,7 @@ public record Rename(Session session) {
      *
      * @throws CmdlinkException if that command can't be renamed
      */
-    public Optional<Span> idAt(Source file, int offset) {
+    public Optional<SourceSpan> idAt(Source file, int offset) {
         return new Navigation(session).commandAt(file, offset).map(named -> {
             declarations(named);
             return idIn(named.place(), named.name());
@@ -46,21 +46,21 @@ public record Rename(Session session) {
      *
      * @throws CmdlinkException with the reason, if that would leave anything undone or broken
      */
-    public List<Span> places(Source file, int offset, String newId) {
+    public List<SourceSpan> places(Source file, int offset, String newId) {
         Navigation navigation = new Navigation(session);
         Navigation.Named named =
                 navigation.commandAt(file, offset).orElseThrow(() -> new CmdlinkException("there is no command here"));
         CommandName name = named.name();
         CommandName renamed = new CommandName(name.catalog(), newId);
         if (!ID.matcher(newId).matches()) {
-            throw new CmdlinkException(Words.quote(newId) + " is no id: use letters, digits, '.', '-' and '_'");
+            throw new CmdlinkException(Phrases.quote(newId) + " is no id: use letters, digits, '.', '-' and '_'");
         } else if (session.checked()
                 .flatMap(project -> project.project().index().find(renamed))
                 .isPresent()) {
             throw new CmdlinkException("there is a command '" + renamed + "' already");
         }
-        List<ReadLink> links = navigation.linksTo(name);
-        Map<List<Object>, Span> places = new LinkedHashMap<>();
+        List<ResolvedLink> links = navigation.linksTo(name);
+        Map<List<Object>, SourceSpan> places = new LinkedHashMap<>();
         Stream.of(
                         declarations(named).stream(),
                         links.stream().map(link -> idIn(link.written().nameAt(), name)),
@@ -72,8 +72,8 @@ public record Rename(Session session) {
         return List.copyOf(places.values());
     }
 
-    private List<Span> declarations(Navigation.Named named) {
-        List<Span> found = new Navigation(session).declarations(named);
+    private List<SourceSpan> declarations(Navigation.Named named) {
+        List<SourceSpan> found = new Navigation(session).declarations(named);
         CommandSpec command = named.command();
         if (command == null || found.isEmpty()) {
             throw new CmdlinkException("'" + named.name() + "' is "
@@ -82,7 +82,7 @@ public record Rename(Session session) {
                             : "declared by " + command.origin().name()
                                     + ", which does not spell it or can't be edited"));
         }
-        Path top = Catalogs.rootAround(session.folder());
+        Path top = CatalogLoader.rootAround(session.folder());
         found.stream()
                 .filter(span -> !span.source().path().startsWith(top))
                 .findFirst()
@@ -93,24 +93,24 @@ public record Rename(Session session) {
         return found;
     }
 
-    private Stream<Span> besideLinks(CommandName name) {
-        Path top = Catalogs.rootAround(session.folder());
+    private Stream<SourceSpan> besideLinks(CommandName name) {
+        Path top = CatalogLoader.rootAround(session.folder());
         return session.checked().stream()
-                .flatMap(project -> project.project().index().facts(IdUses.class).stream()
+                .flatMap(project -> project.project().index().facts(CommandUsageFinder.class).stream()
                         .flatMap(uses -> uses.of(name.id(), project.inventory().documents(), session::source)))
                 .filter(span -> span.source().path().startsWith(top));
     }
 
-    private static Span idIn(Span place, CommandName name) {
+    private static SourceSpan idIn(SourceSpan place, CommandName name) {
         if (!place.text().equals(name.id()) && !place.text().equals(name.toString())) {
-            throw new CmdlinkException("the link at " + Place.of(place.source(), place.start()) + " does not spell '"
-                    + name.id() + "' plainly");
+            throw new CmdlinkException("the link at " + FilePosition.of(place.source(), place.start())
+                    + " does not spell '" + name.id() + "' plainly");
         }
         return place.source().span(place.end() - name.id().length(), place.end());
     }
 
     /** Checks the project as it would be. */
-    private void checkOutcome(Collection<Span> places, CommandName renamed, int links) {
+    private void checkOutcome(Collection<SourceSpan> places, CommandName renamed, int links) {
         Map<Path, String> texts = new HashMap<>();
         places.stream()
                 .collect(Collectors.groupingBy(span -> span.source().path()))
@@ -121,16 +121,16 @@ public record Rename(Session session) {
                                 spans.stream()
                                         .map(span -> span.replaceWith(renamed.id()))
                                         .toList())));
-        Session after = session.with(texts);
+        EditorSession after = session.with(texts);
         Function<ReportedProblem, List<Object>> key =
                 problem -> List.of(problem.file(), problem.line(), problem.rule());
         Set<List<Object>> known = session.problems().stream().map(key).collect(Collectors.toSet());
         after.fault()
-                .map(Session.Fault::message)
+                .map(EditorSession.Fault::message)
                 .or(() -> after.problems().stream()
                         .filter(problem -> !known.contains(key.apply(problem)))
                         .findFirst()
-                        .map(problem -> problem.place() + " would have a new problem: " + problem.message()))
+                        .map(problem -> problem.position() + " would have a new problem: " + problem.message()))
                 .or(() -> Optional.of("some links would no longer be read as links to it")
                         .filter(unused -> new Navigation(after).linksTo(renamed).size() < links))
                 .ifPresent(reason -> {

@@ -7,30 +7,30 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
-import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.run.CheckedProject;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
 
 /** Records today's problems, so that only new ones fail. What is known of files that this run leaves out stays. */
 public record BaselineGoal(Project project, Console console) {
     public Report run() {
-        Path file = project.options().baselineOrDefault();
+        Path file = project.settings().baselineOrDefault();
         boolean exists = Files.exists(file);
         Baseline earlier = exists ? project.baseline() : Baseline.EMPTY;
         CheckedProject check = CheckedProject.of(project, project.rewriterIfChosen(), console);
-        Stream<Baseline.Known> found =
-                check.report(Baseline.EMPTY).problems().stream().map(Baseline.Known::of);
+        Stream<Baseline.Entry> found =
+                check.report(Baseline.EMPTY).problems().stream().map(Baseline.Entry::of);
         Baseline baseline = new Baseline(
                 Stream.concat(earlier.problems().stream().filter(check.scope().negate()), found)
                         .toList());
         if (exists || !baseline.problems().isEmpty()) {
-            AtomicFiles.write(Boundary.real(file), baseline.text().getBytes(UTF_8));
+            AtomicFiles.write(ProjectBoundary.real(file), baseline.text().getBytes(UTF_8));
             console.print(
                     Console.Level.INFO,
-                    "Recorded " + Words.count(baseline.problems().size(), "problem") + " in "
+                    "Recorded " + Phrases.count(baseline.problems().size(), "problem") + " in "
                             + project.reader().nameOf(file) + ". Only new ones count now.");
         } else {
             console.print(Console.Level.INFO, "There is no problem to record.");

@@ -13,14 +13,14 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.io.AtomicFiles;
-import org.cmdlink.internal.project.Options;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.Registry;
+import org.cmdlink.internal.project.ResolvedSettings;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
 
 /** Writes the authors' reference: every command, where it is used, and links to paste. Broken links don't stop it. */
 public record CatalogGoal(Project project, Console console) {
@@ -44,14 +44,14 @@ public record CatalogGoal(Project project, Console console) {
                 }
             });
         }
-        Options options = project.options();
+        ResolvedSettings options = project.settings();
         Path file = requireNonNullElse(
                         options.reportDirectory(), options.project().resolve("target/cmdlink"))
                 .resolve("catalog.html");
         AtomicFiles.writeText(file, out -> ReferencePage.write(items.values(), project.reader(), out));
         console.print(
                 Console.Level.INFO,
-                "Wrote the reference of " + Words.count(items.size(), "command") + " to "
+                "Wrote the reference of " + Phrases.count(items.size(), "command") + " to "
                         + project.reader().nameOf(file));
         return file;
     }

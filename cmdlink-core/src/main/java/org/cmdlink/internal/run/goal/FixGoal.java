@@ -18,19 +18,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
-import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.Baseline;
-import org.cmdlink.internal.report.Place;
+import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.report.output.Digest;
+import org.cmdlink.internal.report.output.ConsoleLayout;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.text.Words;
 
 /** Makes the repairs that are certain. All is worked out in memory first, so a file is written once or not at all. */
 public final class FixGoal {
@@ -49,7 +49,7 @@ public final class FixGoal {
 
     /** Gives the problems that are left in the files, which in a dry run are all. */
     public Report run() {
-        boolean dryRun = project.options().dryRun();
+        boolean dryRun = project.settings().dryRun();
 
         Baseline baseline = project.baseline();
         CheckedProject first = CheckedProject.of(project, null, console);
@@ -74,18 +74,18 @@ public final class FixGoal {
                         diff(requireNonNull(originals.get(file)), requireNonNull(changed.get(file))));
             } else {
                 // A link must stay a link.
-                AtomicFiles.write(Boundary.real(file), bytes);
+                AtomicFiles.write(ProjectBoundary.real(file), bytes);
                 console.print(
                         Console.Level.INFO,
                         "Fixed " + TextFormat.printable(project.reader().nameOf(file)));
             }
         });
         Report left = last.report(baseline);
-        Digest.print(left, console);
+        ConsoleLayout.print(left, console);
         console.print(
                 Console.Level.INFO,
-                (dryRun ? "Would fix " : "Fixed ") + Words.count(repairs, "problem") + " in "
-                        + Words.count(changed.size(), "file")
+                (dryRun ? "Would fix " : "Fixed ") + Phrases.count(repairs, "problem") + " in "
+                        + Phrases.count(changed.size(), "file")
                         + (left.problems().isEmpty()
                                 ? "."
                                 : ", which leaves " + left.problems().size() + " to mend by hand."));
@@ -96,17 +96,17 @@ public final class FixGoal {
     private int repair(CheckedProject check) {
         Map<Path, List<Edit>> edits = new HashMap<>();
         Map<Path, BitSet> touched = new HashMap<>();
-        Set<Place> repaired = new HashSet<>();
-        for (ReportedProblem problem : check.totals().problems()) {
+        Set<FilePosition> repaired = new HashSet<>();
+        for (ReportedProblem problem : check.mergedResults().problems()) {
             List<Edit> repair =
                     problem.repair().stream().map(ReportedProblem.Change::edit).toList();
-            Path file = problem.place().path();
+            Path file = problem.position().path();
             BitSet taken = touched.computeIfAbsent(file, unused -> new BitSet());
             if (!repair.isEmpty()
                     && repair.stream()
                             .allMatch(edit ->
                                     taken.get(edit.start(), edit.end() + 1).isEmpty())
-                    && repaired.add(problem.place())) {
+                    && repaired.add(problem.position())) {
                 repair.forEach(edit -> taken.set(edit.start(), edit.end() + 1));
                 edits.computeIfAbsent(file, unused -> new ArrayList<>()).addAll(repair);
             }

@@ -13,23 +13,23 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.io.AtomicFiles;
-import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FolderWalk;
-import org.cmdlink.internal.project.Options;
+import org.cmdlink.internal.project.ResolvedSettings;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /**
  * The folder that {@code rewrite} writes to. A list in it says which file came from which source, so that an output
  * whose source is gone can be removed, and nothing else ever is.
  */
 final class OutputFolder {
-    private final Options options;
+    private final ResolvedSettings options;
     private final Path folder;
     private final Path list;
 
-    OutputFolder(Options options) {
+    OutputFolder(ResolvedSettings options) {
         this.options = options;
         folder = options.outputDirectory();
         list = folder.resolve(FolderWalk.OUTPUT_MARK);
@@ -39,7 +39,7 @@ final class OutputFolder {
     void prepare(Map<Path, Path> outputs) {
         Map<Path, Path> sources = read();
         Set<Path> current = outputs.keySet();
-        Path real = Boundary.real(folder);
+        Path real = ProjectBoundary.real(folder);
         current.stream().filter(output -> !isInside(output, real)).findFirst().ifPresent(output -> {
             throw new CmdlinkException("can't write " + output + ": a link on the way leads out of the output folder");
         });
@@ -70,7 +70,7 @@ final class OutputFolder {
     private boolean isInside(Path output, Path realFolder) {
         return output.startsWith(folder)
                 && !output.equals(folder)
-                && Boundary.real(requireNonNull(output.getParent())).startsWith(realFolder);
+                && ProjectBoundary.real(requireNonNull(output.getParent())).startsWith(realFolder);
     }
 
     private Map<Path, Path> read() {
@@ -80,9 +80,11 @@ final class OutputFolder {
                 .map(line -> line.split(" ", -1))
                 .filter(parts -> parts.length == 2)
                 .forEach(parts -> sources.put(
-                        PathText.resolve(folder, Percent.decode(parts[0]).orElse("")),
                         PathText.resolve(
-                                options.project(), Percent.decode(parts[1]).orElse(""))));
+                                folder, PercentEncoding.decode(parts[0]).orElse("")),
+                        PathText.resolve(
+                                options.project(),
+                                PercentEncoding.decode(parts[1]).orElse(""))));
         return sources;
     }
 
@@ -100,6 +102,6 @@ final class OutputFolder {
     }
 
     private static String encode(Path from, Path path) {
-        return Percent.encode(PathText.relative(from, path), "/");
+        return PercentEncoding.encode(PathText.relative(from, path), "/");
     }
 }

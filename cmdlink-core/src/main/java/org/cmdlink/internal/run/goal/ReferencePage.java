@@ -17,8 +17,8 @@ import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.output.FilteredPage;
-import org.cmdlink.internal.text.Html;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The reference as one page that needs no other file. */
@@ -36,7 +36,7 @@ final class ReferencePage {
     static void write(Collection<Item> items, SourceReader names, Writer out) throws IOException {
         FilteredPage.write(
                 "Command reference",
-                Words.count(items.size(), "command"),
+                Phrases.count(items.size(), "command"),
                 items.stream().map(item -> new ReferencePage(names).entry(item)),
                 out);
     }
@@ -45,14 +45,14 @@ final class ReferencePage {
         CommandSpec command = item.command;
         String name = command.name().toString();
         html.append("<details class=\"item\" id=\"")
-                .append(Html.attribute(name))
+                .append(HtmlText.attribute(name))
                 .append("\"><summary><code>")
-                .append(Html.text(name))
+                .append(HtmlText.text(name))
                 .append("</code> ");
-        html.append(Html.text(requireNonNullElse(command.title(), "")));
+        html.append(HtmlText.text(requireNonNullElse(command.title(), "")));
         html.append(command.deprecated() ? " <span class=\"warning\">deprecated</span>" : "");
         html.append(" <small>")
-                .append(item.uses.isEmpty() ? "unused" : Words.count(item.uses.size(), "use"))
+                .append(item.uses.isEmpty() ? "unused" : Phrases.count(item.uses.size(), "use"))
                 .append("</small></summary>\n");
         paragraph("", command.description());
         paragraph("Replaced by ", command.replacedBy());
@@ -65,17 +65,17 @@ final class ReferencePage {
                         : names.nameOf(file));
         addParameters(command.signature());
         html.append("<h2>Links to paste</h2><table class=\"paste\">");
-        Samples.of(command, item.index)
+        SampleLinks.of(command, item.index)
                 .forEach((form, text) -> html.append("<tr><th>")
                         .append(form)
                         .append("<td><code>")
-                        .append(Html.text(text))
+                        .append(HtmlText.text(text))
                         .append("</code>"));
         html.append("</table>\n");
         if (!item.uses.isEmpty()) {
             html.append("<h2>Used at</h2><ul>");
             item.uses.forEach(use -> html.append("<li><code>")
-                    .append(Html.text(use.place().toString()))
+                    .append(HtmlText.text(use.position().toString()))
                     .append("</code>"));
             html.append("</ul>");
         }
@@ -91,23 +91,23 @@ final class ReferencePage {
         for (ParameterSpec parameter : signature.parameters()) {
             String facts = (parameter.isRequired() ? "Required: " : "Optional: ")
                     + parameter.type().description()
-                    + (parameter.fallback() == null ? "." : ", by default " + parameter.fallback() + ".");
+                    + (parameter.defaultValue() == null ? "." : ", by default " + parameter.defaultValue() + ".");
             String words = Stream.of(parameter.title(), parameter.description())
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(": "));
             html.append("<tr><th><code>")
-                    .append(Html.text(parameter.name()))
+                    .append(HtmlText.text(parameter.name()))
                     .append("</code><td>")
-                    .append(Html.text(facts))
+                    .append(HtmlText.text(facts))
                     .append("<td>")
-                    .append(Html.text(words));
+                    .append(HtmlText.text(words));
         }
         html.append("</table>\n");
     }
 
     private void paragraph(String lead, @Nullable String text) {
         if (text != null) {
-            html.append("<p>").append(lead).append(Html.text(text)).append("</p>");
+            html.append("<p>").append(lead).append(HtmlText.text(text)).append("</p>");
         }
     }
 }

@@ -13,52 +13,52 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.project.Options;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ResolvedSettings;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.run.CheckedProject;
-import org.cmdlink.internal.run.Parallel;
-import org.cmdlink.internal.site.Publication;
-import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.run.ParallelFileMapper;
+import org.cmdlink.internal.site.RewriteOutput;
+import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Words;
 
 /** Checks a project, and copies its documents with their links written for the target. */
 public final class RewriteGoal {
     private final Project project;
     private final Console console;
-    private final Options options;
-    private final Optional<Script> script;
+    private final ResolvedSettings options;
+    private final Optional<RuntimeScript> script;
 
     public RewriteGoal(Project project, Console console) {
         this.project = project;
         this.console = console;
-        options = project.options();
+        options = project.settings();
         script = options.targetOrDefault().script(project.index());
     }
 
     public Report run() {
         CheckedProject read = CheckedProject.of(project, project.rewriter(), console);
-        Map<Path, Path> copies = Copies.of(read);
-        WebPages pages = new WebPages(read, copies, script);
-        Map<Path, String> failures = pages.failures();
+        Map<Path, Path> copies = OutputPlan.of(read);
+        MarkdownPageRenderer pages = new MarkdownPageRenderer(read, copies, script);
+        Map<Path, String> failures = pages.renderAll();
         copies.keySet().removeAll(failures.keySet());
         CheckedProject check = read.withUnreadable(failures);
         Report report = new VerifyGoal(project, console).publish(check);
         if (!report.failed()) {
-            Map<Path, List<Scan.Mention>> mentions = new TreeMap<>();
+            Map<Path, List<ScanResult.FileReference>> mentions = new TreeMap<>();
             check.documents()
-                    .forEach(document ->
-                            mentions.put(document.path(), document.draws().mentions()));
-            Publication output = new Publication(
+                    .forEach(document -> mentions.put(
+                            document.path(), document.includedFiles().fileReferences()));
+            RewriteOutput output = new RewriteOutput(
                     options.outputDirectory(),
                     project.reader(),
                     script,
                     copies,
-                    check.totals().edits(),
+                    check.mergedResults().edits(),
                     mentions);
             check.inventory().sites().all().forEach(site -> site.publish(output));
             write(output, check, pages);
@@ -66,7 +66,7 @@ public final class RewriteGoal {
         return report;
     }
 
-    private void write(Publication output, CheckedProject check, WebPages pages) {
+    private void write(RewriteOutput output, CheckedProject check, MarkdownPageRenderer pages) {
         Map<Path, Path> copies = output.copies();
         output.edits().keySet().stream()
                 .filter(file -> !copies.containsKey(file))
@@ -85,7 +85,7 @@ public final class RewriteGoal {
         new OutputFolder(options).prepare(sources);
         generated.forEach((file, text) -> AtomicFiles.write(file, text.getBytes(UTF_8)));
         UnaryOperator<Source> decoding = check.decoding();
-        Parallel.map(List.copyOf(copies.keySet()), file -> {
+        ParallelFileMapper.map(List.copyOf(copies.keySet()), file -> {
             Set<Edit> edits = output.edits().getOrDefault(file, Set.of());
             Path copy = requireNonNull(copies.get(file));
             if (check.inventory().becomesPage(file)) {
@@ -100,7 +100,7 @@ public final class RewriteGoal {
         });
         console.print(
                 Console.Level.INFO,
-                "Wrote " + Words.count(sources.size(), "file") + " for the target '"
+                "Wrote " + Phrases.count(sources.size(), "file") + " for the target '"
                         + options.targetOrDefault().name() + "' to "
                         + project.reader().nameOf(options.outputDirectory()));
         output.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));

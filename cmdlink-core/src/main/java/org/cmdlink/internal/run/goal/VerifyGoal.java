@@ -8,21 +8,21 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cmdlink.Console;
-import org.cmdlink.internal.catalog.load.Catalogs;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FolderWalk;
-import org.cmdlink.internal.project.Options;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ResolvedSettings;
 import org.cmdlink.internal.report.Baseline;
-import org.cmdlink.internal.report.output.Digest;
-import org.cmdlink.internal.report.output.Format;
+import org.cmdlink.internal.report.output.ConsoleLayout;
 import org.cmdlink.internal.report.output.Report;
+import org.cmdlink.internal.report.output.ReportFormat;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.Phrases;
 
 /** Checks a project, shows its problems, and writes the reports. */
 public record VerifyGoal(Project project, Console console) {
@@ -35,15 +35,15 @@ public record VerifyGoal(Project project, Console console) {
 
     /** Shows and writes the result of a check. */
     Report publish(CheckedProject check) {
-        Options options = project.options();
+        ResolvedSettings options = project.settings();
         Baseline baseline = project.baseline();
         Report report = check.report(baseline);
-        Digest.print(report, console);
-        pointOutStale(baseline.compare(check.totals().problems()).unmatched().stream()
+        ConsoleLayout.print(report, console);
+        pointOutStale(baseline.compare(check.mergedResults().problems()).unmatched().stream()
                 .filter(check.scope())
                 .toList());
         check.inventory()
-                .namedInVain()
+                .unsupportedSources()
                 .forEach(
                         file -> console.print(
                                 Console.Level.WARNING,
@@ -83,12 +83,12 @@ public record VerifyGoal(Project project, Console console) {
         boolean dormant = check.documents().stream().anyMatch(CheckedDocument::dormant);
         String effect = "No command is declared" + (dormant ? ", so [=name]_ and :name: links are plain text. " : ". ");
         Optional<String> overlooked = check.inventory().files().stream()
-                .map(FolderWalk.Found::file)
+                .map(FolderWalk.FoundFile::file)
                 .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
-                .filter(file -> !Catalogs.in(project.options().project()).equals(Optional.of(file)))
+                .filter(file -> !CatalogLoader.in(project.settings().project()).equals(Optional.of(file)))
                 .map(project.reader()::nameOf)
                 .findFirst();
-        if (overlooked.isPresent() && project.options().catalog() == null) {
+        if (overlooked.isPresent() && project.settings().catalog() == null) {
             console.print(
                     Console.Level.WARNING,
                     effect + "If " + TextFormat.printable(overlooked.get())
@@ -98,7 +98,7 @@ public record VerifyGoal(Project project, Console console) {
         }
     }
 
-    private void pointOutStale(List<Baseline.Known> stale) {
+    private void pointOutStale(List<Baseline.Entry> stale) {
         if (!stale.isEmpty()) {
             String lines = stale.stream()
                     .limit(STALE_LINES_SHOWN)
@@ -107,14 +107,14 @@ public record VerifyGoal(Project project, Console console) {
                     .collect(Collectors.joining());
             console.print(
                     Console.Level.WARNING,
-                    project.reader().nameOf(project.options().baselineOrDefault()) + " has "
-                            + Words.count(stale.size(), "stale line") + ", for what is no longer a problem:" + lines
+                    project.reader().nameOf(project.settings().baselineOrDefault()) + " has "
+                            + Phrases.count(stale.size(), "stale line") + ", for what is no longer a problem:" + lines
                             + (stale.size() > STALE_LINES_SHOWN ? "\n  ..." : "") + "\nRemove by hand, or run: "
                             + console.commandFor("baseline"));
         }
     }
 
-    private void write(Report report, Format format, Path file) {
+    private void write(Report report, ReportFormat format, Path file) {
         AtomicFiles.writeText(file, out -> format.write(report, out));
         if (format.isForStandardOutput() && !report.problems().isEmpty()) {
             console.print(Console.Level.BARE, new String(SourceReader.bytes(file), UTF_8).stripTrailing());

@@ -3,14 +3,14 @@ package org.cmdlink.internal.site.antora;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cmdlink.internal.format.YamlReader;
-import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
 /** Antora, whose {@code antora.yml} marks the folder of a component. */
-public final class AntoraGenerator implements Generator {
+public final class AntoraGenerator implements SiteGenerator {
 
     @Override
     public String name() {

@@ -12,13 +12,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cmdlink.internal.check.Pages;
+import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
-import org.cmdlink.internal.site.Hook;
-import org.cmdlink.internal.site.Publication;
+import org.cmdlink.internal.site.GeneratorHook;
+import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.text.PathText;
@@ -52,7 +52,7 @@ final class AntoraSite implements Site {
     private final Component own;
     private final SiteFiles files;
     private final List<Component> components;
-    private final Hook hook;
+    private final GeneratorHook hook;
     private final Map<String, String> attributes = new HashMap<>(OWN_ATTRIBUTES);
 
     AntoraSite(Component own, SiteFiles files) {
@@ -70,8 +70,8 @@ final class AntoraSite implements Site {
         Json playbook = playbooks.stream()
                 .findFirst()
                 .map(source -> files.yaml(source.path()))
-                .orElse(Json.Scalar.ABSENT);
-        hook = Hook.of(
+                .orElse(Json.Literal.ABSENT);
+        hook = GeneratorHook.of(
                 AntoraSite.class,
                 "cmdlink-antora.cjs",
                 playbooks.stream()
@@ -112,7 +112,9 @@ final class AntoraSite implements Site {
                         .read(
                                 source,
                                 new ReadContext(
-                                        context.interest(), context.neighbours().resolvingBy(this::included), all));
+                                        context.linkFilter(),
+                                        context.includeResolver().resolvingBy(this::included),
+                                        all));
             });
         }
         return !module.isEmpty() && file.startsWith(own.family(module, "attachment"))
@@ -121,13 +123,13 @@ final class AntoraSite implements Site {
     }
 
     @Override
-    public Pages pages() {
-        return new AntoraPages(this, files.project());
+    public PageResolver pages() {
+        return new AntoraPageResolver(this, files.project());
     }
 
     @Override
-    public void publish(Publication output) {
-        output.mentions(this)
+    public void publish(RewriteOutput output) {
+        output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .forEach(
                         mention -> output.warn(

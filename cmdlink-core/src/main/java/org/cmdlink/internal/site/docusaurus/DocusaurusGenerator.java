@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.site.Generator;
-import org.cmdlink.internal.site.Hook;
+import org.cmdlink.internal.site.GeneratorHook;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
 /** Docusaurus, which reads all Markdown as MDX. */
-public final class DocusaurusGenerator implements Generator {
+public final class DocusaurusGenerator implements SiteGenerator {
     private static final List<String> USUAL_FOLDERS = List.of("docs", "blog", "src/pages", "versioned_docs", "i18n");
     private static final Pattern PATH = Pattern.compile("\\bpath *+: *+[\"']([\\w.][\\w./-]*+)[\"']");
 
@@ -35,7 +35,7 @@ public final class DocusaurusGenerator implements Generator {
                 .map(path -> files.resolve(source.folder(), path))
                 .distinct()
                 .toList();
-        Hook hook = Hook.of(
+        GeneratorHook hook = GeneratorHook.of(
                 DocusaurusGenerator.class,
                 "cmdlink-docusaurus.cjs",
                 configuration,

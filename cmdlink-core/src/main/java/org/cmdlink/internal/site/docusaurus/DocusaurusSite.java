@@ -5,21 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
-import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.mdx.MdxMarkup;
-import org.cmdlink.internal.site.Hook;
-import org.cmdlink.internal.site.Publication;
+import org.cmdlink.internal.site.GeneratorHook;
+import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.SitePages;
+import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.PathText;
 
 /** The folder of a configuration, and those that hold its documents. */
-record DocusaurusSite(Path folder, List<Path> content, Hook hook, SiteFiles files) implements Site {
+record DocusaurusSite(Path folder, List<Path> content, GeneratorHook hook, SiteFiles files) implements Site {
     @Override
     public boolean holds(Path file) {
         return contentOf(file).isPresent() || file.startsWith(folder.resolve("static"));
@@ -31,10 +31,10 @@ record DocusaurusSite(Path folder, List<Path> content, Hook hook, SiteFiles file
     }
 
     @Override
-    public Pages pages() {
-        return new SitePages(files.project(), List.of(".md", ".mdx")) {
+    public PageResolver pages() {
+        return new SitePageResolver(files.project(), List.of(".md", ".mdx")) {
             @Override
-            protected Path root(Surroundings around) {
+            protected Path root(LinkContext around) {
                 return contentOf(around.page()).orElse(folder);
             }
 
@@ -47,7 +47,7 @@ record DocusaurusSite(Path folder, List<Path> content, Hook hook, SiteFiles file
 
             /** Each plugin resolves only the names of its own files. */
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
+            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
                 String path = PathText.relative(requireNonNull(around.file().getParent()), source);
                 return Optional.of(
                         contentOf(source).equals(contentOf(around.page()))
@@ -58,7 +58,7 @@ record DocusaurusSite(Path folder, List<Path> content, Hook hook, SiteFiles file
     }
 
     @Override
-    public void publish(Publication output) {
+    public void publish(RewriteOutput output) {
         output.add(hook, this);
     }
 

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
 /** Hugo, whose shortcodes run before its Markdown. */
-public final class HugoGenerator implements Generator {
+public final class HugoGenerator implements SiteGenerator {
     private static final Set<String> NAMES = Set.of("hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml");
 
     /** These two keys read much alike in TOML, YAML and JSON, and no others matter here. */

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 
 /** Jekyll, which runs Liquid on each file that has front matter. */
-public final class JekyllGenerator implements Generator {
+public final class JekyllGenerator implements SiteGenerator {
 
     @Override
     public String name() {

@@ -3,19 +3,19 @@ package org.cmdlink.internal.site.jekyll;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
-import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.check.Surroundings;
-import org.cmdlink.internal.link.Slot;
+import org.cmdlink.internal.check.PageResolver;
+import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
-import org.cmdlink.internal.markup.markdown.Dialect;
+import org.cmdlink.internal.markup.markdown.MarkdownDialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
-import org.cmdlink.internal.site.FolderPages;
+import org.cmdlink.internal.site.FolderPageResolver;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.Templated;
+import org.cmdlink.internal.site.TemplatedMarkdown;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
@@ -23,7 +23,7 @@ import org.cmdlink.internal.text.Source;
 record JekyllSite(Path folder, SiteFiles files) implements Site {
     private static final Pattern LIQUID =
             Pattern.compile("(?s)(?<hidden>\\{%-?\\s*+(highlight|comment)\\b.*?(?:\\{%-?\\s*+end\\2\\s*+-?%}|\\z))"
-                    + "|" + Templated.JINJA_TAGS);
+                    + "|" + TemplatedMarkdown.JINJA_TAGS);
 
     @Override
     public Optional<Markup> markupOf(Path file) {
@@ -43,15 +43,15 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
 
     private static Markup withLiquid(Markup stock) {
         return stock instanceof HtmlMarkup
-                ? Templated.html(LIQUID)
-                : new Templated(LIQUID, Templated.WITH_DEFINITION_LISTS, Dialect.COMMON_MARK);
+                ? TemplatedMarkdown.html(LIQUID)
+                : new TemplatedMarkdown(LIQUID, TemplatedMarkdown.WITH_DEFINITION_LISTS, MarkdownDialect.COMMON_MARK);
     }
 
     /** Here a link can't be a cross-reference, so its slot only takes anchors. */
     private static Markup withoutLiquid(Markup stock) {
-        return stock.adapting(link -> link.slot() == Slot.KEEP
+        return stock.adapting(link -> link.replacer() == LinkReplacer.KEEP
                 ? link
-                : link.withSlot(anchor -> link.slot().fill(anchor)));
+                : link.withReplacer(anchor -> link.replacer().replace(anchor)));
     }
 
     @Override
@@ -60,11 +60,11 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
     }
 
     @Override
-    public Pages pages() {
-        return new FolderPages(folder, files.project(), files.project().pageExtensions()) {
+    public PageResolver pages() {
+        return new FolderPageResolver(folder, files.project(), files.project().pageExtensions()) {
 
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
+            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
                 return Optional.of(new PageLink(
                         Optional.of(page.after(stemFrom(around.pageFolder(), source) + ".html")),
                         Optional.of("{% link " + PathText.relative(folder, source) + " %}" + page.after(""))));

@@ -3,15 +3,15 @@ package org.cmdlink.internal.site.maven;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.markdown.Dialect;
-import org.cmdlink.internal.site.Templated;
+import org.cmdlink.internal.markup.markdown.MarkdownDialect;
+import org.cmdlink.internal.site.TemplatedMarkdown;
 
 /** Doxia's Markdown. Its links pass through Doxia's own model, which has no room for some of what HTML can say. */
-final class Doxia implements Dialect {
+final class Doxia implements MarkdownDialect {
     private static final Pattern VELOCITY = Pattern.compile(
             "(?s)#\\[\\[(?<literal>.*?)(?:]]#|\\z)|(?<hidden>##[^\\r\\n]*+\\R?|#\\*.*?(?:\\*#|\\z))"
                     + "|(?<!\\\\)\\$!?(?:\\{[A-Za-z][^{}\\r\\n]*+}|(?<!\\$\\$)[A-Za-z]\\w*+(?:\\.[A-Za-z]\\w*+(?:\\([^()\\r\\n]*+\\))?)*+)");
@@ -23,22 +23,23 @@ final class Doxia implements Dialect {
 
     /** Takes whether Velocity reads it first, to which {@code ##} starts a comment. */
     static Markup markdown(boolean velocity) {
-        return new Templated(velocity ? VELOCITY : NO_TEMPLATES, Templated.WITH_DEFINITION_LISTS, new Doxia())
+        return new TemplatedMarkdown(
+                        velocity ? VELOCITY : NO_TEMPLATES, TemplatedMarkdown.WITH_DEFINITION_LISTS, new Doxia())
                 .adapting(Doxia::through);
     }
 
     /** A link that passes through Doxia. */
-    static Occurrence through(Occurrence link) {
-        return link.withAnchors(Doxia::carried);
+    static LinkOccurrence through(LinkOccurrence link) {
+        return link.mapOutputLink(Doxia::carried);
     }
 
     @Override
-    public Optional<String> destination(Anchor anchor) {
+    public Optional<String> destination(OutputLink anchor) {
         return Optional.of(anchor.href()).filter(unused -> !anchor.isScript());
     }
 
     /** Doxia encodes a fragment that is no id, in a way that can't be undone. {@code cmdlink.js} also takes one that is. */
-    private static Anchor carried(Anchor anchor) throws UnwritableException {
+    private static OutputLink carried(OutputLink anchor) throws UnwritableException {
         String href = anchor.href();
         if (!anchor.data().isEmpty()) {
             throw new UnwritableException(

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 
 /** maven-site-plugin, whose Doxia renders what is in {@code src/site}. */
-public final class MavenGenerator implements Generator {
+public final class MavenGenerator implements SiteGenerator {
     private static final String SITE = "/src/site/".replace('/', File.separatorChar);
 
     @Override

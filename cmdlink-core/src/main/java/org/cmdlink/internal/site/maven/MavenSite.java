@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
-import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
-import org.cmdlink.internal.site.Publication;
+import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.SitePages;
+import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.PathText;
 
 /** A site folder. It has a folder for each format, and those all make up one tree of pages. A locale has the same below its own. */
@@ -37,16 +37,17 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
             return Optional.of(Doxia.markdown(name.endsWith(".vm")));
         } else if (format.endsWith("asciidoc") && name.matches(".*\\.(adoc|asciidoc)(\\.vm)?")) {
             // Its Doxia module converts a string, so includes start from this folder, however deep the page lies.
-            return Optional.of((source, context) -> new AsciiDocMarkup().read(source.includingFrom(format), context));
+            return Optional.of(
+                    (source, context) -> new AsciiDocMarkup().read(source.withIncludeFolder(format), context));
         }
         return files.stock().apply(file).map(markup -> markup.adapting(Doxia::through));
     }
 
     @Override
-    public Pages pages() {
-        return new SitePages(files.project(), ENDINGS) {
+    public PageResolver pages() {
+        return new SitePageResolver(files.project(), ENDINGS) {
             @Override
-            protected Path root(Surroundings around) {
+            protected Path root(LinkContext around) {
                 return formatOf(around.page()).orElse(folder);
             }
 
@@ -64,7 +65,7 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
             }
 
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
+            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
                 Path beside =
                         root(around).resolve(formatOf(source).orElseThrow().relativize(source));
                 return Optional.of(PageLink.at(page.after(stemFrom(around.pageFolder(), beside) + ".html")));
@@ -78,8 +79,8 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
     }
 
     @Override
-    public void publish(Publication output) {
-        new MavenPublication(this, output).add();
+    public void publish(RewriteOutput output) {
+        new MavenSiteOutput(this, output).add();
     }
 
     /** The folder of one format that something lies in. */

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.markdown.Prose;
+import org.cmdlink.internal.markup.markdown.ProseBlocks;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.UnreadableException;
@@ -39,7 +39,7 @@ final class BlockReader {
     private final List<Line> lines;
     private final Set<String> extensions;
     private final List<Pattern> panels;
-    private final Prose prose;
+    private final ProseBlocks prose;
     private final int depth;
     /** Each kind of block is looked for again after each block, which must not take quadratic time in a long chunk. */
     private final Map<Object, ForwardSearch> searches = new HashMap<>();
@@ -50,7 +50,7 @@ final class BlockReader {
     /** Where the chunk ends, or the part of it that stands before the start of another block. */
     private int end;
 
-    private BlockReader(List<Line> lines, Set<String> extensions, List<Pattern> panels, Prose prose, int depth) {
+    private BlockReader(List<Line> lines, Set<String> extensions, List<Pattern> panels, ProseBlocks prose, int depth) {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its blocks");
         }
@@ -61,7 +61,7 @@ final class BlockReader {
         this.depth = depth;
     }
 
-    static void read(List<Line> lines, Set<String> extensions, Prose prose) {
+    static void read(List<Line> lines, Set<String> extensions, ProseBlocks prose) {
         new BlockReader(
                         lines,
                         extensions,
@@ -91,7 +91,7 @@ final class BlockReader {
         if (startsWith("panel", line -> panel(line).isPresent())) {
             MatchResult opener = panel(lines.get(at++)).orElseThrow();
             if (opener.group(1) != null) {
-                prose.addText(first.content().part(opener.start(1), opener.end(1)));
+                prose.addText(first.content().slice(opener.start(1), opener.end(1)));
             }
             nest(indented()).read();
         } else if (first.isIndented()) {
@@ -104,7 +104,7 @@ final class BlockReader {
                 "heading", line -> line.indent() == 0 && line.text().startsWith("#"))) {
             prose.addHeading(lines.get(at++)
                     .content()
-                    .from(first.text().length()
+                    .sliceFrom(first.text().length()
                             - first.text().replaceFirst("^#++", "").length()));
         } else if (at + 1 < end
                 && lines.get(at + 1).indent() == 0

@@ -40,9 +40,9 @@ record Configuration(Source source, List<Json> layers) {
     Json get(String key) {
         return layers.stream()
                 .map(layer -> layer.get(key))
-                .filter(value -> !value.equals(Json.Scalar.ABSENT))
+                .filter(value -> !value.equals(Json.Literal.ABSENT))
                 .findFirst()
-                .orElse(Json.Scalar.ABSENT);
+                .orElse(Json.Literal.ABSENT);
     }
 
     /** The options of each Markdown extension, by its short name. */
@@ -54,10 +54,10 @@ record Configuration(Source source, List<Json> layers) {
                                 .replaceFirst(":.*", ""),
                         options));
         if (extensions.containsKey("extra")) {
-            IN_EXTRA.forEach(name -> extensions.putIfAbsent(name, Json.Scalar.ABSENT));
+            IN_EXTRA.forEach(name -> extensions.putIfAbsent(name, Json.Literal.ABSENT));
         }
         if (named("markdown_extensions").containsKey("pymdownx.extra")) {
-            extensions.putIfAbsent("superfences", Json.Scalar.ABSENT);
+            extensions.putIfAbsent("superfences", Json.Literal.ABSENT);
         }
         return extensions;
     }
@@ -67,10 +67,10 @@ record Configuration(Source source, List<Json> layers) {
         Map<String, Json> named = new HashMap<>();
         for (Json layer : layers) {
             for (Json item : layer.get(key).items()) {
-                item.string().ifPresent(name -> named.putIfAbsent(name, Json.Scalar.ABSENT));
+                item.string().ifPresent(name -> named.putIfAbsent(name, Json.Literal.ABSENT));
                 item.members().forEach(named::putIfAbsent);
             }
-            if (layer.get(key) instanceof Json.Items) {
+            if (layer.get(key) instanceof Json.ArrayValue) {
                 break;
             }
         }

@@ -48,7 +48,7 @@ final class Fences {
             lines.subList(current.index, lines.size()).clear();
             Line word = new Line(
                     first.indent(),
-                    first.content().part(0, current.quotes.length() + 1).readAs(current.quotes + Line.FENCED));
+                    first.content().slice(0, current.quotes.length() + 1).decodedAs(current.quotes + Line.FENCED));
             lines.addAll(nested ? List.of(word) : List.of(word.blank(), word, word.blank()));
             open = null;
         } else if (!line.isBlank()

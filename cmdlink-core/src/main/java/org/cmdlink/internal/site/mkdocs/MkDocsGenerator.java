@@ -2,12 +2,12 @@ package org.cmdlink.internal.site.mkdocs;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 
 /** MkDocs, which renders with Python-Markdown. */
-public final class MkDocsGenerator implements Generator {
+public final class MkDocsGenerator implements SiteGenerator {
 
     @Override
     public String name() {

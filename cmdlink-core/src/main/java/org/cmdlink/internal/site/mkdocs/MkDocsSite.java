@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
-import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.format.Json;
-import org.cmdlink.internal.io.git.IgnorePatterns;
+import org.cmdlink.internal.io.git.GitStyleExclusions;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.site.Hook;
-import org.cmdlink.internal.site.Publication;
+import org.cmdlink.internal.site.GeneratorHook;
+import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.SitePages;
+import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 
@@ -30,8 +30,8 @@ final class MkDocsSite implements Site {
     private final Path folder;
     private final List<Path> overrides;
     private final SiteFiles files;
-    private final Hook hook;
-    private final IgnorePatterns excluded;
+    private final GeneratorHook hook;
+    private final GitStyleExclusions excluded;
     private final boolean directoryAddresses;
     private final PythonMarkdown markdown;
 
@@ -42,17 +42,17 @@ final class MkDocsSite implements Site {
         overrides = configuration.get("theme").get("custom_dir").strings().stream()
                 .map(path -> files.resolve(top, path))
                 .toList();
-        hook = Hook.of(
+        hook = GeneratorHook.of(
                 MkDocsSite.class,
                 "cmdlink_mkdocs.py",
                 configuration.source().path(),
                 String.join(" ", configuration.get("hooks").strings()),
                 output -> "hooks: [" + output + "/cmdlink_mkdocs.py]");
-        excluded = new IgnorePatterns(
+        excluded = new GitStyleExclusions(
                 ".*\n/templates/\n" + configuration.get("exclude_docs").string().orElse(""));
         directoryAddresses = !configuration.get("use_directory_urls").compact().equals("false");
         Map<String, Json> extensions = configuration.extensions();
-        Json snippets = extensions.getOrDefault("snippets", Json.Scalar.ABSENT);
+        Json snippets = extensions.getOrDefault("snippets", Json.Literal.ABSENT);
         // Snippets are looked for from the working folder, which is nearly always that of the configuration.
         List<Path> bases = Stream.concat(snippets.get("base_path").strings().stream(), Stream.of("."))
                 .map(path -> files.resolve(top, path))
@@ -84,12 +84,12 @@ final class MkDocsSite implements Site {
     }
 
     @Override
-    public Pages pages() {
-        return new SitePages(
+    public PageResolver pages() {
+        return new SitePageResolver(
                 files.project(),
                 Stream.concat(ENDINGS.stream(), Stream.of(".html")).toList()) {
             @Override
-            protected Path root(Surroundings around) {
+            protected Path root(LinkContext around) {
                 return folder;
             }
 
@@ -100,8 +100,8 @@ final class MkDocsSite implements Site {
 
             /** A snippet may end up in pages of any depth, so there only the hook can tell the way. */
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
-                Optional<String> late = Optional.of(Hook.PAGE + page.after(PathText.relative(folder, source)))
+            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
+                Optional<String> late = Optional.of(GeneratorHook.PAGE + page.after(PathText.relative(folder, source)))
                         .filter(unused -> hook.installed());
                 String path = PathText.relative(around.pageFolder(), source);
                 return Optional.of(new PageLink(
@@ -115,8 +115,8 @@ final class MkDocsSite implements Site {
     }
 
     @Override
-    public void publish(Publication output) {
-        output.mentions(this)
+    public void publish(RewriteOutput output) {
+        output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .toList()
                 .forEach(sample -> output.edit(sample.in(), Edit.insert(sample.start(), AS_WRITTEN)));

@@ -7,21 +7,21 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.markup.Includes;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.OutputLink;
+import org.cmdlink.internal.markup.IncludeLoader;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.markup.markdown.Dialect;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.FrontMatter;
 import org.cmdlink.internal.markup.markdown.LinkGrammar;
+import org.cmdlink.internal.markup.markdown.MarkdownDialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
-import org.cmdlink.internal.markup.markdown.Prose;
-import org.cmdlink.internal.site.Templated;
-import org.cmdlink.internal.text.Blanks;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.markdown.ProseBlocks;
+import org.cmdlink.internal.site.TemplatedMarkdown;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -34,33 +34,35 @@ import org.jspecify.annotations.Nullable;
  * @param macros whether Jinja reads a page first
  */
 record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> appended, boolean macros)
-        implements Markup, Dialect {
-    private static final Pattern JINJA = Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + Templated.JINJA_TAGS);
+        implements Markup, MarkdownDialect {
+    private static final Pattern JINJA =
+            Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + TemplatedMarkdown.JINJA_TAGS);
     private static final Pattern TITLE = Pattern.compile("(?<!\\s)\\s*+(\"[^\"]*+\"|'[^']*+')\\s*+$");
     private static final Pattern MATH = Pattern.compile("\\$\\$[^$]++\\$\\$|\\$(?!\\s)[^$]++(?<!\\s)\\$");
 
     @Override
-    public Scan read(Source source, ReadContext context) {
-        Scan scan = new Scan();
+    public ScanResult read(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
         boolean snippets = extensions.contains("snippets");
         if ((snippets && (!appended.isEmpty() || source.text().contains("-8<-")))
-                || MarkdownMarkup.mayHoldLinks(source.text(), context.interest())) {
-            Excerpt body = macros ? Blanks.filled(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
+                || MarkdownMarkup.mayHoldLinks(source.text(), context.linkFilter())) {
+            MappedText body =
+                    macros ? Placeholders.maskTemplate(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
             Fences fences = new Fences(extensions.contains("superfences"));
             Snippets reader = new Snippets(
-                    new Includes(context.neighbours().resolvingBy((from, path) -> snippet(path)), scan),
+                    new IncludeLoader(context.includeResolver().resolvingBy((from, path) -> snippet(path)), scan),
                     snippets,
                     fences);
             reader.read(body.lines().stream().map(Line::of).toList(), 0);
-            Excerpt atEnd = body.from(body.text().length());
+            MappedText atEnd = body.sliceFrom(body.text().length());
             for (String path : appended) {
                 fences.add(Line.of(atEnd));
-                reader.include(atEnd.readAs(path), 0);
+                reader.include(atEnd.decodedAs(path), 0);
             }
-            Prose prose = new Prose();
+            ProseBlocks prose = new ProseBlocks();
             BlockReader.read(
                     RawHtml.extract(fences.lines(), extensions.contains("md_in_html"), prose), extensions, prose);
-            prose.addTo(scan, context.interest(), this);
+            prose.addTo(scan, context.linkFilter(), this);
         }
         return scan;
     }
@@ -103,14 +105,14 @@ record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> app
     }
 
     @Override
-    public int skip(Excerpt block, int at, Interest interest, Consumer<Consumer<Scan>> links) {
+    public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         Matcher math = MATH.matcher(block.text()).region(at, block.text().length());
         return extensions.contains("arithmatex") && math.lookingAt() ? math.end() : -1;
     }
 
     /** A newer MkDocs looks for the anchor of a Markdown link that starts with '#', but not for that of a tag. */
     @Override
-    public boolean prefersTagsForReferences(Anchor anchor) {
+    public boolean prefersTagsForReferences(OutputLink anchor) {
         return !anchor.isPlain();
     }
 

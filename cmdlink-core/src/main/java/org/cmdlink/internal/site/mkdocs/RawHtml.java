@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.markdown.Prose;
+import org.cmdlink.internal.markup.markdown.ProseBlocks;
 
 /** Takes the blocks of HTML out of some lines. One starts with a block's tag or a comment at the start of a line, and ends where that is closed. */
 final class RawHtml {
@@ -22,7 +22,7 @@ final class RawHtml {
 
     private final List<Line> lines;
     private final boolean markdownInside;
-    private final Prose prose;
+    private final ProseBlocks prose;
     private final List<Line> rest = new ArrayList<>();
 
     /** The elements around the present line whose content is Markdown. */
@@ -31,14 +31,14 @@ final class RawHtml {
     private int index;
     private int column;
 
-    private RawHtml(List<Line> lines, boolean markdownInside, Prose prose) {
+    private RawHtml(List<Line> lines, boolean markdownInside, ProseBlocks prose) {
         this.lines = new ArrayList<>(lines);
         this.markdownInside = markdownInside;
         this.prose = prose;
     }
 
     /** Adds them to some prose, and gives the other lines. */
-    static List<Line> extract(List<Line> lines, boolean markdownInside, Prose prose) {
+    static List<Line> extract(List<Line> lines, boolean markdownInside, ProseBlocks prose) {
         RawHtml html = new RawHtml(lines, markdownInside, prose);
         while (html.index < lines.size()) {
             html.readLine();
@@ -87,7 +87,7 @@ final class RawHtml {
 
     private List<Line> taken(int first) {
         List<Line> taken = new ArrayList<>(lines.subList(first, index));
-        taken.add(new Line(0, lines.get(index).content().part(0, column)));
+        taken.add(new Line(0, lines.get(index).content().slice(0, column)));
         return taken;
     }
 

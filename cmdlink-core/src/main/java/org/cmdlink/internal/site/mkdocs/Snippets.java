@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.markup.Includes;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.IncludeLoader;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +23,12 @@ final class Snippets {
     private static final Pattern SECTION =
             Pattern.compile("-8<-++[ \\t]++\\[[ \\t]*+(start|end)[ \\t]*+:[ \\t]*+([A-Za-z][\\w-]*+)[ \\t]*+]");
 
-    private final Includes includes;
+    private final IncludeLoader includes;
     private final boolean enabled;
     private final Fences fences;
     private final Deque<Path> chain = new ArrayDeque<>();
 
-    Snippets(Includes includes, boolean enabled, Fences fences) {
+    Snippets(IncludeLoader includes, boolean enabled, Fences fences) {
         this.includes = includes;
         this.enabled = enabled;
         this.fences = fences;
@@ -45,7 +45,7 @@ final class Snippets {
                 include(
                         listing
                                 ? line.content().strip()
-                                : line.content().part(one.start(2), one.end(2)).strip(),
+                                : line.content().slice(one.start(2), one.end(2)).strip(),
                         indent + line.indent());
             } else if (!enabled || !SECTION.matcher(line.text()).find()) {
                 fences.add(line.indentedBy(indent));
@@ -54,13 +54,13 @@ final class Snippets {
     }
 
     /** Takes a name with an optional range of lines or a section after it. */
-    void include(Excerpt target, int indent) {
+    void include(MappedText target, int indent) {
         Matcher choice = CHOICE.matcher(target.text());
         if (target.text().startsWith(";") || !choice.matches()) {
             return;
         }
         if (fences.isOpen()) {
-            includes.passOver(target.span(), choice.group(1));
+            includes.addCodeSample(target.span(), choice.group(1));
             return;
         }
         includes.open(target.span(), choice.group(1), null, source -> selection(source, choice))
@@ -71,8 +71,8 @@ final class Snippets {
                     includes.admit(inclusion, chain.size());
                     read(
                             inclusion.lines().stream()
-                                    .mapToObj(number -> Line.of(
-                                            Excerpt.of(source.span(source.lineStart(number), source.lineEnd(number)))))
+                                    .mapToObj(number -> Line.of(MappedText.of(
+                                            source.span(source.lineStart(number), source.lineEnd(number)))))
                                     .toList(),
                             indent);
                     chain.pop();

@@ -6,20 +6,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 
 /**
  * A string literal.
  *
  * @param content what stands between its quotes
  */
-record PythonString(Span content, boolean raw, String quote) {
+record PythonString(SourceSpan content, boolean raw, String quote) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([\\\\'\"])|(n)|(\\R))");
     private static final Pattern LINE_END = Pattern.compile("\\\\\\\\|(\\\\n|\\R)");
 
-    Excerpt value() {
-        Excerpt typed = Excerpt.of(content);
+    MappedText value() {
+        MappedText typed = MappedText.of(content);
         return raw
                 ? typed
                 : typed.replace(
@@ -28,8 +28,8 @@ record PythonString(Span content, boolean raw, String quote) {
     }
 
     /** Its lines as they are written. */
-    List<Span> lines() {
-        List<Span> lines = new ArrayList<>();
+    List<SourceSpan> lines() {
+        List<SourceSpan> lines = new ArrayList<>();
         int start = 0;
         for (Matcher end = LINE_END.matcher(content.text()); end.find(); ) {
             if (end.group(1) != null && !(raw && end.group().startsWith("\\"))) {

@@ -4,13 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cmdlink.internal.site.Generator;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
 /** Sphinx, with MyST for its Markdown. */
-public final class SphinxGenerator implements Generator {
+public final class SphinxGenerator implements SiteGenerator {
     private static final List<String> SETTINGS = List.of(
             "project",
             "extensions",

@@ -9,32 +9,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
-import org.cmdlink.internal.check.Pages;
-import org.cmdlink.internal.check.Surroundings;
+import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.io.Glob;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.rst.RstMarkup;
-import org.cmdlink.internal.site.Hook;
-import org.cmdlink.internal.site.Publication;
+import org.cmdlink.internal.site.GeneratorHook;
+import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
-import org.cmdlink.internal.site.SitePages;
+import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
-import org.cmdlink.internal.text.Words;
 
 /** The folder of a {@code conf.py}. That file is a document too, for the text that it adds to every page. */
 final class SphinxSite implements Site {
     private final Path configuration;
     private final Path folder;
     private final SiteFiles files;
-    private final Hook hook;
+    private final GeneratorHook hook;
     private final Myst myst;
     private final Map<String, Markup> markups = new LinkedHashMap<>();
     private final List<Glob> included;
@@ -45,7 +45,7 @@ final class SphinxSite implements Site {
         configuration = source.path();
         folder = source.folder();
         this.files = files;
-        hook = Hook.of(
+        hook = GeneratorHook.of(
                 SphinxSite.class,
                 "cmdlink_sphinx.py",
                 configuration,
@@ -90,10 +90,10 @@ final class SphinxSite implements Site {
     }
 
     @Override
-    public Pages pages() {
-        return new SitePages(files.project(), List.copyOf(markups.keySet())) {
+    public PageResolver pages() {
+        return new SitePageResolver(files.project(), List.copyOf(markups.keySet())) {
             @Override
-            protected Path root(Surroundings around) {
+            protected Path root(LinkContext around) {
                 return folder;
             }
 
@@ -104,15 +104,15 @@ final class SphinxSite implements Site {
 
             /** The form of an address is the builder's, which only the command line names. */
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, Surroundings around) {
-                return Optional.of(PageLink.at(Hook.PAGE + page.after(stemFrom(folder, source))))
+            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
+                return Optional.of(PageLink.at(GeneratorHook.PAGE + page.after(stemFrom(folder, source))))
                         .filter(unused -> hook.installed());
             }
         };
     }
 
     @Override
-    public void publish(Publication output) {
+    public void publish(RewriteOutput output) {
         output.add(hook, this);
     }
 
@@ -137,14 +137,14 @@ final class SphinxSite implements Site {
                 path.startsWith("/") ? folder : requireNonNull(page.getParent()), path.replaceFirst("^/", "")));
     }
 
-    private Scan readSettings(Source source, ReadContext context) {
-        Scan scan = new Scan();
+    private ScanResult readSettings(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
         PythonSettings settings = new PythonSettings(source);
         Stream.of("rst_prolog", "rst_epilog")
                 .flatMap(name -> settings.strings(name).stream())
                 .forEach(string -> RstMarkup.readEmbedded(string.lines(), context, scan, string::escape));
         for (PythonString string : settings.strings("myst_substitutions")) {
-            scan.adapting(() -> myst.read(string.value(), context, scan), link -> link.withEachEdit(string::escape));
+            scan.adapting(() -> myst.read(string.value(), context, scan), link -> link.mapEachEdit(string::escape));
         }
         return scan;
     }
@@ -160,7 +160,7 @@ final class SphinxSite implements Site {
             try {
                 globs.add(Glob.of(pattern));
             } catch (IllegalArgumentException e) {
-                throw new UnreadableException(Words.quote(pattern) + " is no pattern of paths");
+                throw new UnreadableException(Phrases.quote(pattern) + " is no pattern of paths");
             }
         }
         return globs;

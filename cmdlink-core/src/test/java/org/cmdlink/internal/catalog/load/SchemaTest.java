@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.catalog.ParameterType;
-import org.cmdlink.internal.catalog.Vocabulary;
+import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
@@ -39,24 +39,24 @@ class SchemaTest {
 
     @Test
     void hasJustTheKeysAndChoicesOfTheLoader() {
-        Vocabulary hosts = Registry.VOCABULARY;
+        HostCatalogSchema hosts = Registry.VOCABULARY;
 
         assertKeys("", CatalogFile.KEYS.stream());
         assertKeys(
                 "/definitions/command",
                 Stream.concat(
-                        CommandReader.KEYS.stream(), hosts.bindings().stream().map(Vocabulary.Section::name)));
+                        CommandReader.KEYS.stream(), hosts.bindings().stream().map(HostCatalogSchema.Section::name)));
         assertKeys("/definitions/parameter", ParameterReader.KEYS.stream());
         assertKeys("/properties/rules", Stream.of(Rule.values()).map(Rule::id));
-        assertKeys("/properties/targets", hosts.targets().stream().map(Vocabulary.Section::name));
+        assertKeys("/properties/targets", hosts.targets().stream().map(HostCatalogSchema.Section::name));
         hosts.targets()
                 .forEach(section -> assertKeys(
                         "/properties/targets/properties/" + section.name(),
-                        section.keys().stream().map(Vocabulary.Key::name)));
+                        section.keys().stream().map(HostCatalogSchema.Key::name)));
         hosts.bindings()
                 .forEach(section -> assertKeys(
                         "/definitions/command/properties/" + section.name(),
-                        section.keys().stream().map(Vocabulary.Key::name)));
+                        section.keys().stream().map(HostCatalogSchema.Key::name)));
         assertThat(((JSONArray) json.query("/definitions/parameter/properties/type/enum")).toList())
                 .containsExactlyElementsOf(
                         Stream.of(ParameterType.values()).map(ParameterType::id).toList());

@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cmdlink.internal.io.Boundary;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.testing.Generator;
 import org.cmdlink.testing.OutsideTool;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +65,7 @@ class GitIgnoreTest {
                     Stream.of("x.md", "y.md", "!y.md", "1st.md", "é.md").map(name -> place + name))
             .toList();
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
 
     @TempDir
     Path folder;
@@ -75,7 +75,7 @@ class GitIgnoreTest {
         Sandbox sandbox = repository("init");
         git("add", "a/b/x.md", "b/??.md", "y.md");
         int ignored = 0;
-        for (int i = 0; i < Generator.samples(300); i++) {
+        for (int i = 0; i < RandomText.samples(300); i++) {
             List<String> texts = new ArrayList<>();
             for (String file : List.of(".git/info/exclude", ".gitignore", "a/.gitignore")) {
                 texts.add(generator.join(3, generator.any(List.of("\n", "\r\n")), this::pattern));
@@ -182,7 +182,7 @@ class GitIgnoreTest {
     }
 
     private List<String> walk(Path... named) {
-        return new FolderWalk(new FileTree(), new Boundary(List.of(folder)), List.of())
+        return new FolderWalk(new FileTree(), new ProjectBoundary(List.of(folder)), List.of())
                 .walk(List.of(named)).files().stream()
                         .map(found -> PathText.relative(folder, found.file()))
                         .filter(path -> !path.equals(".git"))

@@ -16,13 +16,13 @@ import org.asciidoctor.ast.PhraseNode;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.ExtensionGroup;
 import org.asciidoctor.extension.InlineMacroProcessor;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Edit;
-import org.cmdlink.internal.text.Percent;
-import org.cmdlink.testing.Generator;
+import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Reading;
 import org.cmdlink.testing.Renderers;
 import org.junit.jupiter.api.AfterEach;
@@ -128,7 +128,7 @@ class AsciiDocDifferentialTest {
     @TempDir
     Path folder;
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
     private ExtensionGroup macro;
 
     @BeforeEach
@@ -156,21 +156,21 @@ class AsciiDocDifferentialTest {
     @Test
     void findsTheLinksThatAsciidoctorRendersAndRewritesThem() throws UnwritableException {
         int links = 0;
-        for (int i = 0; i < Generator.samples(300); i++) {
+        for (int i = 0; i < RandomText.samples(300); i++) {
             String document = HEADER + "== Title " + inline(0) + "\n\n" + blocks(2) + "\n";
             Reading reading = read(document);
             assertThat(reading.hrefs()).as(document).isEqualTo(rendered(document));
             assertThat(read(document.replace("\n", "\r\n")).hrefs()).isEqualTo(reading.hrefs());
 
-            String rewritten = reading.rewritten(
-                    occurrence -> new Anchor(newHref(occurrence), "a_b_ *c* <d>, e|f]", "cmdlink", Map.of(), Map.of()));
+            String rewritten = reading.rewritten(occurrence ->
+                    new OutputLink(newHref(occurrence), "a_b_ *c* <d>, e|f]", "cmdlink", Map.of(), Map.of()));
             List<String> expected = reading.sound()
                     .filter(occurrence -> occurrence.span().source() == reading.source())
                     .map(AsciiDocDifferentialTest::newHref)
                     .toList();
             assertThat(rendered(rewritten).stream()
                             .filter(href -> !href.startsWith("command:p"))
-                            .map(href -> Percent.decode(href).orElseThrow()))
+                            .map(href -> PercentEncoding.decode(href).orElseThrow()))
                     .as(rewritten)
                     .containsExactlyInAnyOrderElementsOf(expected);
             links += expected.size();
@@ -181,7 +181,7 @@ class AsciiDocDifferentialTest {
     @Test
     void callsALinkMangledExactlyWhenAsciidoctorChangesIt() {
         int mangled = 0;
-        int samples = Generator.samples(1500);
+        int samples = RandomText.samples(1500);
         for (int i = 0; i < samples; i++) {
             List<String> meant = IntStream.range(0, generator.upTo(2))
                     .mapToObj(n ->
@@ -194,7 +194,7 @@ class AsciiDocDifferentialTest {
                 continue;
             }
             Set<String> rendered = rendered(document);
-            List<Occurrence> occurrences = read(document).scan().occurrences();
+            List<LinkOccurrence> occurrences = read(document).scan().occurrences();
             boolean intact = rendered.containsAll(meant);
             assertThat(occurrences.stream().allMatch(occurrence -> occurrence.mistake() == null)
                             && occurrences.size() == meant.size())
@@ -220,7 +220,7 @@ class AsciiDocDifferentialTest {
         assertThat(mangled).isBetween(samples / 10, samples * 9 / 10);
     }
 
-    private static String newHref(Occurrence occurrence) {
+    private static String newHref(LinkOccurrence occurrence) {
         return "command:new?" + occurrence.span().start() + "--a...'b'__c__*d*++";
     }
 
@@ -230,7 +230,7 @@ class AsciiDocDifferentialTest {
 
     private Set<String> rendered(String document) {
         return Html5.hrefs(Renderers.asciidoc(document, folder)).stream()
-                .filter(Reading.INTEREST::claims)
+                .filter(Reading.LINK_FILTER::claims)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cmdlink.internal.link.Anchor;
+import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.testing.Generator;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Reading;
 import org.cmdlink.testing.Renderers;
 import org.commonmark.node.AbstractVisitor;
@@ -114,12 +114,12 @@ class MarkdownDifferentialTest {
             List.of("*   ", "    "),
             List.of("-\t", "    "));
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
 
     @Test
     void findsTheLinksThatCommonMarkRenders() {
         int links = 0;
-        for (int i = 0; i < Generator.samples(3000); i++) {
+        for (int i = 0; i < RandomText.samples(3000); i++) {
             String document = "Start.\n\n" + blocks(2) + "\n";
             Set<String> expected = rendered(document);
             assertThat(found(document)).as(document).isEqualTo(expected);
@@ -133,11 +133,11 @@ class MarkdownDifferentialTest {
 
     @Test
     void rewrittenLinksRenderWithTheirNewAddresses() throws UnwritableException {
-        for (int i = 0; i < Generator.samples(1000); i++) {
+        for (int i = 0; i < RandomText.samples(1000); i++) {
             String document = "Start.\n\n" + blocks(2) + "\n";
             Reading reading = Reading.of(MarkdownMarkup.FOR_FILES, "a.md", document);
             String rewritten = reading.rewritten(occurrence ->
-                    new Anchor("cmd:new(" + occurrence.span().start() + ")&a;", "L", null, Map.of(), Map.of()));
+                    new OutputLink("cmd:new(" + occurrence.span().start() + ")&a;", "L", null, Map.of(), Map.of()));
             assertThat(rendered(rewritten))
                     .as(rewritten)
                     .containsExactlyInAnyOrderElementsOf(reading.sound()
@@ -150,7 +150,7 @@ class MarkdownDifferentialTest {
         return generator.join(3, "\n\n", () -> {
             if (depth > 0 && generator.upTo(4) == 1) {
                 List<String> container = generator.any(depth == 2 ? CONTAINERS : CONTAINERS.subList(0, 5));
-                return Generator.indent(blocks(depth - 1), container.get(0), container.get(1));
+                return RandomText.indent(blocks(depth - 1), container.get(0), container.get(1));
             }
             return generator.fill(
                     generator.any(depth == 2 && generator.upTo(10) == 1 ? FOOTNOTES : BLOCKS), () -> "w " + inline(2));
@@ -192,7 +192,7 @@ class MarkdownDifferentialTest {
                 hrefs.addAll(Html5.hrefs(html.getLiteral()));
             }
         });
-        hrefs.removeIf(href -> !Reading.INTEREST.claims(href));
+        hrefs.removeIf(href -> !Reading.LINK_FILTER.claims(href));
         return hrefs;
     }
 }

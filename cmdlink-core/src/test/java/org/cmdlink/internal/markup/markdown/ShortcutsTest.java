@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.testing.Generator;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Reading;
 import org.junit.jupiter.api.Test;
 
@@ -73,16 +73,17 @@ class ShortcutsTest {
             "<!-- cmdlink-ignore -->",
             "{/* cmdlink-ignore */}");
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
 
     @Test
     void theSectionsThatAreLeftOutBearOnNoLink() {
         int shortened = 0;
-        for (int i = 0; i < Generator.samples(5000); i++) {
+        for (int i = 0; i < RandomText.samples(5000); i++) {
             String text = document();
             Reading reading = Reading.of(MarkdownMarkup.FOR_FILES, "a.md", text);
             assertThat(found(reading.scan())).as(text).isEqualTo(found(whole(reading.source())));
-            Excerpt parts = Relevant.parts(Excerpt.of(reading.source()), Triggers.in(text, Reading.INTEREST));
+            MappedText parts = SectionFilter.parts(
+                    MappedText.of(reading.source()), MarkdownPrefilter.in(text, Reading.LINK_FILTER));
             shortened += !parts.text().isEmpty() && parts.text().length() < text.length() ? 1 : 0;
         }
         assertThat(shortened).isGreaterThan(500);
@@ -91,9 +92,9 @@ class ShortcutsTest {
     @Test
     void aFileThatIsNotDecodedHoldsNoLink() {
         int skipped = 0;
-        for (int i = 0; i < Generator.samples(5000); i++) {
+        for (int i = 0; i < RandomText.samples(5000); i++) {
             String text = document();
-            if (!MarkdownMarkup.FOR_FILES.mayHoldLinks(text.getBytes(UTF_8), Reading.INTEREST)) {
+            if (!MarkdownMarkup.FOR_FILES.mayHoldLinks(text.getBytes(UTF_8), Reading.LINK_FILTER)) {
                 assertThat(found(Reading.of(MarkdownMarkup.FOR_FILES, "a.md", text)
                                 .scan()))
                         .as(text)
@@ -114,19 +115,19 @@ class ShortcutsTest {
         return line.isEmpty() ? line : generator.any(STARTS) + line;
     }
 
-    private static Scan whole(Source source) {
-        Prose prose = new Prose();
-        Blocks.COMMON_MARK.read(Excerpt.of(source), prose, fence -> {});
-        Scan scan = new Scan();
-        prose.addTo(scan, Reading.INTEREST, Dialect.COMMON_MARK);
+    private static ScanResult whole(Source source) {
+        ProseBlocks prose = new ProseBlocks();
+        MarkdownBlockReader.COMMON_MARK.read(MappedText.of(source), prose, fence -> {});
+        ScanResult scan = new ScanResult();
+        prose.addTo(scan, Reading.LINK_FILTER, MarkdownDialect.COMMON_MARK);
         return scan;
     }
 
-    private static List<String> found(Scan scan) {
+    private static List<String> found(ScanResult scan) {
         return Stream.concat(
                         scan.occurrences().stream()
                                 .map(link -> link.span().start() + " "
-                                        + link.written().subject() + " " + link.isNearMiss()),
+                                        + link.rawLink().subject() + " " + link.isNearMiss()),
                         scan.comments().stream().map(comment -> comment.span().start() + " " + comment.text()))
                 .toList();
     }

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.testing.Html5;
@@ -64,8 +64,8 @@ class SpecExamplesTest {
                 examples.stream().filter(text -> !text.contains("ẞ")).toList()) {
             Reading reading = Reading.of(MarkdownMarkup.FOR_HTML, "a.md", example);
             List<Edit> edits = new ArrayList<>();
-            for (Occurrence occurrence : reading.scan().occurrences()) {
-                edits.addAll(occurrence.slot().fill(anchor()));
+            for (LinkOccurrence occurrence : reading.scan().occurrences()) {
+                edits.addAll(occurrence.replacer().replace(anchor()));
             }
 
             assertThat(shape(MarkdownPage.render(reading.source(), edits, "")))
@@ -81,8 +81,8 @@ class SpecExamplesTest {
                 .contains("class=\"cmdlink\"");
     }
 
-    private static Anchor anchor() {
-        return new Anchor("#new", "", "cmdlink", Map.of(), Map.of());
+    private static OutputLink anchor() {
+        return new OutputLink("#new", "", "cmdlink", Map.of(), Map.of());
     }
 
     private static String shape(String html) {

@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cmdlink.internal.link.Anchor;
-import org.cmdlink.internal.link.Occurrence;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.text.DisplayWidth;
-import org.cmdlink.testing.Generator;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Reading;
 import org.cmdlink.testing.Renderers;
 import org.junit.jupiter.api.Test;
@@ -86,18 +86,18 @@ class RstDifferentialTest {
             List.of(".. warning::\n\n\t", "\t"),
             List.of(".. container:: c\n\n  ", "  "));
 
-    private final Generator generator = new Generator();
+    private final RandomText generator = new RandomText();
 
     @Test
     void findsTheLinksThatDocutilsRendersAndRewritesThemWithoutANewWarning() throws Exception {
         List<Reading> readings = Stream.generate(this::document)
-                .limit(Generator.samples(250))
+                .limit(RandomText.samples(250))
                 .map(text -> Reading.of(new RstMarkup(), "a.rst", text))
                 .toList();
         List<String> rewritten = new ArrayList<>();
         for (Reading reading : readings) {
             rewritten.add(reading.rewritten(
-                    occurrence -> new Anchor(newHref(occurrence), "<L> `x` *\\", "cmdlink", Map.of(), Map.of())));
+                    occurrence -> new OutputLink(newHref(occurrence), "<L> `x` *\\", "cmdlink", Map.of(), Map.of())));
         }
         List<Renderers.Page> before = Renderers.rst(
                 readings.stream().map(reading -> reading.source().text()).toList());
@@ -120,7 +120,7 @@ class RstDifferentialTest {
         assertThat(readings.stream().flatMap(Reading::sound)).hasSizeGreaterThan(500);
     }
 
-    private static String newHref(Occurrence occurrence) {
+    private static String newHref(LinkOccurrence occurrence) {
         return "cmd:a-much-longer-address-than-before?*" + occurrence.span().start() + ",'x'_";
     }
 
@@ -133,7 +133,7 @@ class RstDifferentialTest {
 
     private static Set<String> claimed(Renderers.Page page) {
         return Html5.hrefs(page.html()).stream()
-                .filter(Reading.INTEREST::claims)
+                .filter(Reading.LINK_FILTER::claims)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -146,7 +146,7 @@ class RstDifferentialTest {
         return generator.join(3, "\n\nw\n\n", () -> {
             if (depth > 0 && generator.upTo(4) == 1) {
                 List<String> container = generator.any(CONTAINERS);
-                return Generator.indent("w\n\n" + blocks(depth - 1), container.get(0), container.get(1));
+                return RandomText.indent("w\n\n" + blocks(depth - 1), container.get(0), container.get(1));
             }
             String template = generator.any(BLOCKS);
             return switch (template) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.project.RawSettings;
-import org.cmdlink.internal.report.Place;
+import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.Span;
+import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class EditingTest {
     Path folder;
 
     private Sandbox project;
-    private Session session;
+    private EditorSession session;
     private Source file;
     private int cursor;
 
@@ -97,8 +97,8 @@ class EditingTest {
 
         assertThat(navigation.describe(file, cursor).orElseThrow().text())
                 .isEqualTo("app.open\nOpen\nOpens a file.\nview: \"a, b\"");
-        Span declared = navigation.definitions(file, cursor).get(0);
-        assertThat(Place.of(declared.source(), declared.start())).hasToString("cmdlink.yaml:3:3");
+        SourceSpan declared = navigation.definitions(file, cursor).get(0);
+        assertThat(FilePosition.of(declared.source(), declared.start())).hasToString("cmdlink.yaml:3:3");
         assertThat(navigation.references(declared.source(), declared.start(), false))
                 .extracting(span -> span.source().name())
                 .containsExactly("a.md", "b.rst");
@@ -127,7 +127,7 @@ class EditingTest {
         RawSettings settings = new RawSettings();
         settings.set("sources", List.of("guide"));
 
-        assertThat(new Rename(new Session(folder, settings, Map.of())).places(file, cursor, "start"))
+        assertThat(new Rename(new EditorSession(folder, settings, Map.of())).places(file, cursor, "start"))
                 .extracting(span -> PathText.name(span.source().path()))
                 .containsExactlyInAnyOrder("a.md", "a.ts", "package.json");
     }
@@ -178,7 +178,7 @@ class EditingTest {
     private void open(String name, String text) {
         cursor = text.indexOf('‸');
         project.write(name, text.replace("‸", ""));
-        session = new Session(folder, new RawSettings(), Map.of());
+        session = new EditorSession(folder, new RawSettings(), Map.of());
         file = session.source(project.path(name)).orElseThrow();
     }
 }

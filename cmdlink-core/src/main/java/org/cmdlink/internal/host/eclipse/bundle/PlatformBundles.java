@@ -22,13 +22,14 @@ final class PlatformBundles implements DefaultDeclarations {
 
     @Override
     public Declarations defaultsFor(Declarations project) {
-        Set<String> replaced =
-                project.facts(Claim.class).stream().map(Claim::bundle).collect(Collectors.toSet());
+        Set<String> replaced = project.facts(BundleOwnership.class).stream()
+                .map(BundleOwnership::bundle)
+                .collect(Collectors.toSet());
         Declarations defaults = new Declarations();
         bySymbolicName.forEach((name, bundle) -> {
             if (replaced.contains(name)) {
                 bundle.allIds()
-                        .forEach(id -> defaults.add(new Namespace(id, "the bundle " + name, Namespace.Reach.ALL)));
+                        .forEach(id -> defaults.add(new Namespace(id, "the bundle " + name, Namespace.Ownership.ALL)));
             } else {
                 defaults.addAll(bundle);
             }

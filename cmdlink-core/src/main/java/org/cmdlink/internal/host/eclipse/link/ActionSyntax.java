@@ -9,12 +9,12 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.link.Mistake;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.syntax.NoCallException;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.syntax.UnparsableLinkException;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** Intro's actions, a cheat sheet's {@code <action>} and help's {@code liveAction}. Only Eclipse runs them, so they are never rewritten. */
 public final class ActionSyntax implements LinkSyntax {
@@ -33,10 +33,10 @@ public final class ActionSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(String href, CommandIndex index) {
-        return LinkSyntax.startsWith(href, IntroAddress.START)
+        return LinkSyntax.startsWith(href, IntroUrl.START)
                 ? !ExecuteUrl.is(href)
                 : LinkSyntax.startsWith(href, CHEAT_SHEET_RUN)
-                        || (LinkSyntax.startsWith(href, HelpScript.SCHEME)
+                        || (LinkSyntax.startsWith(href, HelpScriptUrl.SCHEME)
                                 && LIVE.matcher(href.replace("%20", " ")).lookingAt());
     }
 
@@ -54,12 +54,12 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public String subject(Written written) {
-        return written instanceof Written.Element tag ? tag.element().get("class") : written.subject();
+    public String subject(RawLink written) {
+        return written instanceof RawLink.Element tag ? tag.element().get("class") : written.subject();
     }
 
     @Override
-    public boolean staysAsWritten(Written written) {
+    public boolean staysAsWritten(RawLink written) {
         return true;
     }
 
@@ -69,24 +69,24 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        if (written instanceof Written.Element tag) {
+    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
+        if (written instanceof RawLink.Element tag) {
             return run(tag.attributes().apply("pluginId"), tag.attributes().apply("class"));
         }
-        Excerpt href = ((Written.Destination) written).address();
-        if (LinkSyntax.startsWith(href.text(), HelpScript.SCHEME)) {
-            return live(Percent.decode(href).orElse(href));
+        MappedText href = ((RawLink.Destination) written).url();
+        if (LinkSyntax.startsWith(href.text(), HelpScriptUrl.SCHEME)) {
+            return live(PercentEncoding.decode(href).orElse(href));
         }
         int path = href.text().indexOf('/', "http://".length()) + 1;
         return IntroActions.read(
-                IntroAddress.of(Excerpt.builder(href.source())
-                        .put(IntroAddress.START, href.start(0), href.end(path))
-                        .append(href.from(path))
+                IntroUrl.of(MappedText.builder(href.source())
+                        .appendReplacement(IntroUrl.START, href.sourceStart(0), href.sourceEnd(path))
+                        .append(href.sliceFrom(path))
                         .build()),
                 index);
     }
 
-    private static Call live(Excerpt script) throws NoCallException {
+    private static Call live(MappedText script) throws UnparsableLinkException {
         Matcher arguments = LIVE_ARGUMENTS
                 .matcher(script.text())
                 .region(
@@ -97,16 +97,16 @@ public final class ActionSyntax implements LinkSyntax {
                         script.text().indexOf('(', arguments.regionStart()) + 1,
                         script.text().length())
                 .lookingAt()) {
-            throw new NoCallException(Mistake.of(
+            throw new UnparsableLinkException(Mistake.of(
                             Rule.UNVERIFIED,
                             "the first two arguments of liveAction are no strings, so it can't be checked")
                     .at(script));
         }
         return run(
-                script.part(arguments.start(2), arguments.end(2)), script.part(arguments.start(4), arguments.end(4)));
+                script.slice(arguments.start(2), arguments.end(2)), script.slice(arguments.start(4), arguments.end(4)));
     }
 
-    private static Call run(Excerpt bundle, Excerpt type) {
+    private static Call run(MappedText bundle, MappedText type) {
         return Call.ofToken(
                         CommandName.of(RUN),
                         type,

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.format.XmlElement;
-import org.cmdlink.internal.host.eclipse.bundle.Extensions;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.host.eclipse.bundle.ExtensionElementReader;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
-import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.syntax.UnparsableLinkException;
 
 /** A serialized command in each of its contexts, which differ in the layers around it. */
 public final class EclipseSyntax implements LinkSyntax {
@@ -24,7 +24,7 @@ public final class EclipseSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(String href, CommandIndex index) {
-        return HelpScript.is(href) || ExecuteUrl.is(href);
+        return HelpScriptUrl.is(href) || ExecuteUrl.is(href);
     }
 
     @Override
@@ -34,8 +34,8 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public String subject(Written written) {
-        return written instanceof Written.Element tag
+    public String subject(RawLink written) {
+        return written instanceof RawLink.Element tag
                 ? tag.element()
                         .attributes()
                         .getOrDefault(SERIALIZATION, tag.element().get("id"))
@@ -44,14 +44,15 @@ public final class EclipseSyntax implements LinkSyntax {
 
     @Override
     public boolean mayClaimElementsIn(String xml) {
-        return xml.contains("<command") && (xml.contains(SERIALIZATION) || xml.contains(Extensions.QUICKLINKS));
+        return xml.contains("<command")
+                && (xml.contains(SERIALIZATION) || xml.contains(ExtensionElementReader.QUICKLINKS));
     }
 
     /** In XML, such an address is in an Intro or cheat sheet file, which no other host reads. */
     @Override
-    public boolean staysAsWritten(Written written) {
-        return written instanceof Written.Destination destination
-                && destination.context() == Written.Medium.XML
+    public boolean staysAsWritten(RawLink written) {
+        return written instanceof RawLink.Destination destination
+                && destination.context() == RawLink.Medium.XML
                 && ExecuteUrl.is(destination.href());
     }
 
@@ -61,31 +62,31 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public Optional<String> likelySlip(Rule rule, Written written) {
+    public Optional<String> likelyCause(Rule rule, RawLink written) {
         return Optional.of("a comma inside a value is written '%,'").filter(advice -> rule == Rule.UNKNOWN_PARAMETER);
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) throws NoCallException {
-        if (written instanceof Written.Element tag) {
+    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
+        if (written instanceof RawLink.Element tag) {
             XmlElement element = tag.element();
             boolean variables = element.ancestors()
                     .anyMatch(outer -> outer.name().toLowerCase(Locale.ROOT).endsWith("cheatsheet"));
-            return Serialization.read(
+            return CommandSerialization.read(
                     tag.attributes().apply(isQuicklink(element) ? "id" : SERIALIZATION), "", variables);
         }
-        Written.Destination destination = (Written.Destination) written;
+        RawLink.Destination destination = (RawLink.Destination) written;
         String href = destination.href();
         return ExecuteUrl.is(href)
-                ? Serialization.read(
-                        ExecuteUrl.command(destination.address(), destination.context() == Written.Medium.XML),
+                ? CommandSerialization.read(
+                        ExecuteUrl.command(destination.url(), destination.context() == RawLink.Medium.XML),
                         ExecuteUrl.KEY,
                         ExecuteUrl.isOfCheatSheet(href))
-                : Serialization.read(HelpScript.argument(destination.address()), "", false);
+                : CommandSerialization.read(HelpScriptUrl.argument(destination.url()), "", false);
     }
 
     private static boolean isQuicklink(XmlElement command) {
         XmlElement parent = command.parent();
-        return parent != null && parent.get("point").equals(Extensions.QUICKLINKS);
+        return parent != null && parent.get("point").equals(ExtensionElementReader.QUICKLINKS);
     }
 }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.targets.Address;
-import org.cmdlink.internal.targets.Script;
+import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Html;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.targets.TargetLink;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** {@code javascript:executeCommand("…")}, for pages in Eclipse's help. */
 public final class HelpTarget implements Target {
@@ -21,23 +21,26 @@ public final class HelpTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, Written written) {
-        return written instanceof Written.Destination destination && HelpScript.is(destination.href());
+    public boolean owns(String syntax, RawLink written) {
+        return written instanceof RawLink.Destination destination && HelpScriptUrl.is(destination.href());
     }
 
     @Override
-    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        String script = HelpScript.FUNCTION + "(" + Json.quote(Serialization.write(call)) + ")";
-        return new Address(HelpScript.SCHEME + Percent.encode(script, "(),=/:"), "command-link", Map.of(), false);
+    public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
+        String script = HelpScriptUrl.FUNCTION + "(" + Json.quote(CommandSerialization.write(call)) + ")";
+        return new TargetLink(
+                HelpScriptUrl.SCHEME + PercentEncoding.encode(script, "(),=/:"), "command-link", Map.of(), false);
     }
 
     @Override
     public Map<String, String> otherForms(BoundCall call) throws UnwritableException {
-        return Map.of("cheat sheet", "<command serialization=\"" + Html.attribute(Serialization.write(call)) + "\"/>");
+        return Map.of(
+                "cheat sheet",
+                "<command serialization=\"" + HtmlText.attribute(CommandSerialization.write(call)) + "\"/>");
     }
 
     @Override
-    public Optional<Script> script(CommandIndex index) {
-        return Optional.of(new Script("PLUGINS_ROOT/org.eclipse.help/livehelp.js", null));
+    public Optional<RuntimeScript> script(CommandIndex index) {
+        return Optional.of(new RuntimeScript("PLUGINS_ROOT/org.eclipse.help/livehelp.js", null));
     }
 }

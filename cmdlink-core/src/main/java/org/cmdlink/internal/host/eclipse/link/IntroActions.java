@@ -12,11 +12,11 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.host.eclipse.bundle.CustomIntroAction;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.syntax.Call;
-import org.cmdlink.internal.syntax.NoCallException;
+import org.cmdlink.internal.syntax.UnparsableLinkException;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Spelling;
-import org.cmdlink.internal.text.Words;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /** The actions of Intro's addresses: those of Eclipse, and those that bundles add. */
 final class IntroActions {
@@ -40,14 +40,14 @@ final class IntroActions {
 
     private IntroActions() {}
 
-    static Call read(IntroAddress address, CommandIndex index) throws NoCallException {
+    static Call read(IntroUrl address, CommandIndex index) throws UnparsableLinkException {
         return read(address, index, 0);
     }
 
-    private static Call read(IntroAddress address, CommandIndex index, int depth) throws NoCallException {
+    private static Call read(IntroUrl address, CommandIndex index, int depth) throws UnparsableLinkException {
         String action = address.action().text();
         if (action.equals(EXECUTE)) {
-            return Serialization.read(ExecuteUrl.command(address.whole(), false), ExecuteUrl.KEY, false);
+            return CommandSerialization.read(ExecuteUrl.command(address.whole(), false), ExecuteUrl.KEY, false);
         }
         List<String> needed = ACTIONS.get(action);
         if (needed == null) {
@@ -56,11 +56,11 @@ final class IntroActions {
                     .filter(added -> added.name().equals(action) && depth < customs.size())
                     .findFirst();
             if (custom.isEmpty()) {
-                throw new NoCallException(unknown(action, customs).at(address.action()));
+                throw new UnparsableLinkException(unknown(action, customs).at(address.action()));
             }
             return read(address.replacedBy(custom.get()), index, depth + 1);
         }
-        List<Call.Given> arguments = new ArrayList<>();
+        List<Call.RawArgument> arguments = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();
         for (String key : needed) {
             address.value(key)
@@ -68,7 +68,7 @@ final class IntroActions {
                             value -> arguments.add(given(key, value)),
                             () -> mistakes.add(Mistake.of(
                                             Rule.MISSING_PARAMETER, "the action '" + action + "' needs '" + key + "'")
-                                    .advising("add " + key + "=… to the address")
+                                    .withAdvice("add " + key + "=… to the address")
                                     .at(address.action())));
         }
         if (action.equals("showStandby")) {
@@ -86,20 +86,20 @@ final class IntroActions {
                         customs.stream().map(CustomIntroAction::name))
                 .flatMap(names -> names)
                 .toList();
-        Optional<String> near = Spelling.of(known).nearMiss(action);
+        Optional<String> near = SpellingSuggester.of(known).nearMiss(action);
         return (near.isPresent() || known.contains(action)
-                        ? Mistake.of(Rule.UNKNOWN_COMMAND, "unknown Intro action " + Words.quote(action))
-                                .suggesting(near.filter(other -> !other.equals(action)))
+                        ? Mistake.of(Rule.UNKNOWN_COMMAND, "unknown Intro action " + Phrases.quote(action))
+                                .withSuggestion(near.filter(other -> !other.equals(action)))
                         : Mistake.of(
                                 Rule.UNVERIFIED,
-                                "can't verify the Intro action " + Words.quote(action)
+                                "can't verify the Intro action " + Phrases.quote(action)
                                         + ": nothing that was read declares it"))
-                .orAdvising(
+                .withFallbackAdvice(
                         "declare it under org.eclipse.ui.intro.configExtension, or name the bundle that does in the setting 'imports'");
     }
 
-    static Call.Given given(String name, Excerpt value) {
-        return new Call.Given(
+    static Call.RawArgument given(String name, MappedText value) {
+        return new Call.RawArgument(
                 name,
                 null,
                 VARIABLE.matcher(value.text()).find() ? new Value.Variable(value.text()) : new Value.Text(value.text()),

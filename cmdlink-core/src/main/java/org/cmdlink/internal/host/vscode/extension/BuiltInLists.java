@@ -3,24 +3,24 @@ package org.cmdlink.internal.host.vscode.extension;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cmdlink.internal.catalog.BuiltIn;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Resources;
 
 /** What VS Code itself declares. {@code it/vscode/lists} writes {@code commands.txt} and {@code settings.txt}. */
 public final class BuiltInLists {
     public static final String NAME = "vscode";
-    public static final BuiltIn COMMANDS =
-            new BuiltIn(NAME, BuiltInLists.class, List.of("commands.txt", "unlisted.txt"), declarations -> {
+    public static final BuiltInCatalog COMMANDS =
+            new BuiltInCatalog(NAME, BuiltInLists.class, List.of("commands.txt", "unlisted.txt"), declarations -> {
                 declarations.nameDeclarer("extension's package.json");
-                declarations.addFact(new CommandSlips());
+                declarations.addFact(new CommandIdCorrector());
             });
-    public static final Lazy<Set<String>> COMMAND_PREFIXES = Lazy.of(() -> Ownership.prefixes(COMMANDS.ids()));
+    public static final Lazy<Set<String>> COMMAND_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(COMMANDS.ids()));
     public static final Lazy<Set<String>> SETTINGS = Lazy.of(() -> Resources.text(BuiltInLists.class, "settings.txt")
             .lines()
             .filter(line -> !line.startsWith("#"))
             .collect(Collectors.toSet()));
-    public static final Lazy<Set<String>> SETTING_PREFIXES = Lazy.of(() -> Ownership.prefixes(SETTINGS.get()));
+    public static final Lazy<Set<String>> SETTING_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(SETTINGS.get()));
 
     private BuiltInLists() {}
 }

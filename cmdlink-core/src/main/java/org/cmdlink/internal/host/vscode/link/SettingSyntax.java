@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
-import org.cmdlink.internal.link.Written;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.Value;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.text.MappedText;
 
 /** {@code vscode://settings/key}, which opens the settings at one key. It is never rewritten. */
 public final class SettingSyntax implements LinkSyntax {
@@ -32,7 +32,7 @@ public final class SettingSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean staysAsWritten(Written written) {
+    public boolean staysAsWritten(RawLink written) {
         return true;
     }
 
@@ -42,12 +42,12 @@ public final class SettingSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(Written written, CommandIndex index, Path file) {
-        Excerpt address = ((Written.Destination) written).address();
+    public Call read(RawLink written, CommandIndex index, Path file) {
+        MappedText address = ((RawLink.Destination) written).url();
         MatchResult found =
                 ADDRESS.matcher(address.text()).results().findFirst().orElseThrow();
-        Excerpt key = address.part(found.start(1), found.end(1));
-        Call.Given search = Call.Given.positional(new Value.Text("@id:" + key.text()), key);
+        MappedText key = address.slice(found.start(1), found.end(1));
+        Call.RawArgument search = Call.RawArgument.positional(new Value.Text("@id:" + key.text()), key);
         return Call.ofToken(CommandName.of("workbench.action.openSettings"), address, List.of(search), List.of());
     }
 }

@@ -3,15 +3,15 @@ package org.cmdlink.internal.host.vscode.link;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cmdlink.internal.check.Argument;
+import org.cmdlink.internal.check.BoundArgument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.targets.Address;
-import org.cmdlink.internal.targets.Arguments;
+import org.cmdlink.internal.targets.ArgumentShapes;
 import org.cmdlink.internal.targets.Target;
-import org.cmdlink.internal.text.Percent;
+import org.cmdlink.internal.targets.TargetLink;
+import org.cmdlink.internal.text.PercentEncoding;
 
 /** {@code command:id?JSON}. */
 public final class VsCodeTarget implements Target {
@@ -21,19 +21,20 @@ public final class VsCodeTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, Written written) {
+    public boolean owns(String syntax, RawLink written) {
         return syntax.equals(name());
     }
 
     @Override
-    public Address write(BoundCall call, Map<String, String> options) throws UnwritableException {
+    public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
         List<String> values = new ArrayList<>();
-        for (Argument argument : Arguments.inOrder(call)) {
-            values.add(Arguments.known(argument).value().json());
+        for (BoundArgument argument : ArgumentShapes.inOrder(call)) {
+            values.add(ArgumentShapes.known(argument).value().json());
         }
 
-        String query = values.isEmpty() ? "" : "?" + Percent.encode(protectPercents(Json.array(values)));
-        return Address.of(VsCodeSyntax.SCHEME + Percent.encode(call.name().id()) + query);
+        String query = values.isEmpty() ? "" : "?" + PercentEncoding.encode(protectPercents(Json.array(values)));
+        return TargetLink.of(
+                VsCodeSyntax.SCHEME + PercentEncoding.encode(call.name().id()) + query);
     }
 
     /** VS Code decodes a query twice where it can. Writing {@code %} as a JSON escape leaves nothing to decode again. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.link.Interest;
-import org.cmdlink.internal.link.Occurrence;
-import org.cmdlink.internal.link.Slot;
-import org.cmdlink.internal.link.Written;
-import org.cmdlink.internal.markup.markdown.NearMiss;
-import org.cmdlink.internal.text.Excerpt;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.markup.markdown.MalformedLinkFinder;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.MappedText;
 
 /**
  * The text of walkthrough steps and welcome views. It is not Markdown: a link is {@code [label](destination "title")}
@@ -23,9 +23,9 @@ final class LinkedText {
 
     private LinkedText() {}
 
-    static List<Occurrence> read(Excerpt string, Written.Context context, Interest interest) {
+    static List<LinkOccurrence> read(MappedText string, RawLink.Context context, LinkFilter linkFilter) {
         String text = string.text();
-        List<Occurrence> occurrences = new ArrayList<>();
+        List<LinkOccurrence> occurrences = new ArrayList<>();
         Matcher tail = TAIL.matcher(text);
         ForwardSearch closers = ForwardSearch.of(text, ")");
         int open = -1;
@@ -35,13 +35,13 @@ final class LinkedText {
                 open = at;
             } else if (c == ']' && open >= 0 && at > open + 1) {
                 if (closers.next(at) >= 0 && tail.region(at, text.length()).lookingAt()) {
-                    if (interest.claims(tail.group(1))) {
-                        Written written = new Written.Destination(string.part(tail.start(1), tail.end(1)), context);
-                        occurrences.add(Occurrence.of(string.span(open, tail.end()), written, Slot.KEEP));
+                    if (linkFilter.claims(tail.group(1))) {
+                        RawLink written = new RawLink.Destination(string.slice(tail.start(1), tail.end(1)), context);
+                        occurrences.add(LinkOccurrence.of(string.span(open, tail.end()), written, LinkReplacer.KEEP));
                     }
                     at = tail.end() - 1;
                 } else {
-                    NearMiss.after(string, open, at, interest).ifPresent(occurrences::add);
+                    MalformedLinkFinder.after(string, open, at, linkFilter).ifPresent(occurrences::add);
                 }
             }
             open = c == ']' || c == '\n' ? -1 : open;

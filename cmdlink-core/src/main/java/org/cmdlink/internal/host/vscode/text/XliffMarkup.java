@@ -8,10 +8,10 @@ import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.format.XmlReader;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
-import org.cmdlink.internal.markup.Scan;
-import org.cmdlink.internal.text.Blanks;
-import org.cmdlink.internal.text.Excerpt;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
 
 /** Reads XLIFF 1.2 and 2. Where a file has translations, its base texts only serve to compare them with. */
@@ -26,9 +26,9 @@ public final class XliffMarkup implements Markup {
     }
 
     @Override
-    public Scan read(Source source, ReadContext context) {
-        Scan scan = new Scan();
-        if (!TextsMarkup.mayHoldLinks(source)) {
+    public ScanResult read(Source source, ReadContext context) {
+        ScanResult scan = new ScanResult();
+        if (!MessageBundleMarkup.mayHoldLinks(source)) {
             return scan;
         }
         List<XmlElement> texts = new ArrayList<>();
@@ -44,11 +44,11 @@ public final class XliffMarkup implements Markup {
                 },
                 scan::addComment);
         boolean translated = texts.stream().anyMatch(element -> element.name().equals("target"));
-        Wording base = null;
+        LocalizedMessage base = null;
         for (XmlElement element : texts) {
-            Excerpt text = content(source, element);
+            MappedText text = content(source, element);
             if (element.name().equals("source")) {
-                base = Wording.base(text, Grammar.MESSAGE, context.interest(), QUOTE);
+                base = LocalizedMessage.base(text, StringGrammar.MESSAGE, context.linkFilter(), QUOTE);
                 if (!translated) {
                     base.addTo(scan);
                 }
@@ -77,14 +77,16 @@ public final class XliffMarkup implements Markup {
     }
 
     /** An inline element that stands for code becomes a blank. */
-    private static Excerpt content(Source source, XmlElement element) {
+    private static MappedText content(Source source, XmlElement element) {
         String xml = source.text();
         int start = xml.indexOf('>', element.start()) + 1;
-        Excerpt content = Excerpt.of(
+        MappedText content = MappedText.of(
                 source.span(start, xml.charAt(start - 2) == '/' ? start : xml.indexOf("</" + element.name(), start)));
-        return Blanks.filled(
+        return Placeholders.maskTemplate(
                 content,
                 MARKUP,
-                span -> span.text().startsWith("&") ? Html.unescapeAttribute(span.text()) : Blanks.of(span));
+                span -> span.text().startsWith("&")
+                        ? HtmlText.unescapeAttribute(span.text())
+                        : Placeholders.forSpan(span));
     }
 }

@@ -9,7 +9,7 @@ import org.cmdlink.Link;
 import org.cmdlink.Result;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.format.Json;
-import org.cmdlink.internal.text.Html;
+import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +54,7 @@ class ObservedLinksTest {
             command:a.b?[{"$mid":1,"scheme":"file","path":"/t"}]  » a.b [{"$mid":1,"scheme":"file","path":"/t"}]
             """)
     void aDestinationIsDecodedAsVsCodeDoes(String href, String expected) {
-        assertThat(outcome("a.html", "<a href=\"" + Html.attribute(href) + "\">"))
+        assertThat(outcome("a.html", "<a href=\"" + HtmlText.attribute(href) + "\">"))
                 .isEqualTo(expected);
     }
 

@@ -1,0 +1,64 @@
+package org.cmdlink.asciidoctor;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.asciidoctor.ast.ContentModel;
+import org.asciidoctor.ast.PhraseNode;
+import org.asciidoctor.ast.StructuralNode;
+import org.asciidoctor.extension.InlineMacroProcessor;
+import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.run.convert.Conversion;
+import org.cmdlink.internal.run.convert.ConverterSession;
+import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.HtmlText;
+import org.cmdlink.internal.text.Source;
+
+/**
+ * Handles a {@code cmd:} macro that was not in any file, such as one that another extension made. It has been through
+ * the substitutions, so they are undone as far as that is possible. Being a macro also makes {@code \cmd:} an escape.
+ */
+final class GeneratedMacroProcessor extends InlineMacroProcessor {
+    /** An address before it has its own macro still to come. */
+    private static final String PATTERN =
+            "(?m)(?:\\\\|(?<![[:alnum:]_:/#=-]))cmd:([^\\s\\[\\]<>`\"]+)\\[(|.*?[^\\\\])\\]";
+
+    private static final Map<String, String> TYPOGRAPHY = Map.of(
+            "&#8212;&#8203;",
+            "--",
+            "&#8201;&#8212;&#8201;",
+            " -- ",
+            "&#8230;&#8203;",
+            "...",
+            "&#8217;",
+            "'",
+            "&#8594;",
+            "->",
+            "&#8658;",
+            "=>");
+
+    private final ConverterSession converter;
+
+    GeneratedMacroProcessor(ConverterSession converter) {
+        super("cmd", new HashMap<>(Map.of(REGEXP, PATTERN, ContentModel.KEY, ":text")));
+        this.converter = converter;
+    }
+
+    @Override
+    public PhraseNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
+        String content = Objects.toString(attributes.get("text"), "").replace("]", "\\]");
+        for (Map.Entry<String, String> sign : TYPOGRAPHY.entrySet()) {
+            content = content.replace(sign.getKey(), sign.getValue());
+        }
+        ConversionJob job = ConversionJob.of(parent.getDocument());
+        Project project = job.open(converter, job::setting);
+        Source source = job.source(HtmlText.unescapeAttribute("cmd:" + target + "[" + content + "]"));
+        Conversion conversion = Conversion.of(project, job.rewriter(project), source, new AsciiDocMarkup());
+        ProblemLog.report(converter.report(project, conversion), this);
+        Set<Edit> edits = conversion.editsOf(source);
+        String text = edits.isEmpty() ? "\\" + source.text() : Edit.apply(source.text(), edits);
+        return createPhraseNode(parent, "quoted", text, new HashMap<>(Map.of("subs", "normal")));
+    }
+}

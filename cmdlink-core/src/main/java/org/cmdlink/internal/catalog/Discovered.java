@@ -1,6 +1,0 @@
-package org.cmdlink.internal.catalog;
-
-import java.nio.file.Path;
-
-/** The fact that manifests were looked for in a folder, which is that of the whole build. */
-public record Discovered(Path folder) implements Fact {}

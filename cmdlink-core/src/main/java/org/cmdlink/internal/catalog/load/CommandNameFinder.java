@@ -1,0 +1,61 @@
+package org.cmdlink.internal.catalog.load;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.IdPattern;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceSpan;
+
+/** Finds where a catalog or a manifest spells a command's name. */
+public record CommandNameFinder(List<ManifestReader> manifests) {
+
+    /** Each is just the id, without any catalog. */
+    public List<SourceSpan> declaring(CommandName name, Source file) {
+        if (!file.name().matches("(?i).*\\.ya?ml")) {
+            return inManifest(file, reader -> reader.declaring(name.id(), file)).toList();
+        }
+        try {
+            Optional<YamlValue> root = Optional.of(YamlValue.parse(file));
+            Optional<YamlValue> catalog =
+                    name.catalog().isEmpty() ? root : member(member(root, "catalogs"), name.catalog());
+            return member(member(catalog, "commands"), name.id())
+                    .flatMap(YamlValue::start)
+                    .map(start -> file.text().indexOf(name.id(), start))
+                    .filter(start -> start >= 0)
+                    .map(start -> file.span(start, start + name.id().length()))
+                    .stream()
+                    .toList();
+        } catch (CmdlinkException e) {
+            return List.of();
+        }
+    }
+
+    /** The same where it is only referred to: in menus, key bindings and handlers, or as another's successor. */
+    public List<SourceSpan> using(CommandName name, Source file) {
+        String catalog = name.catalog().isEmpty()
+                ? ""
+                : Pattern.quote(name.catalog() + ":").replace("%", "%%");
+        IdPattern successor = new IdPattern("replacedBy:\\s*+[\"']?" + catalog + "(%1$s)(?![\\w.:-])");
+        return Stream.concat(
+                        inManifest(file, reader -> reader.using(name.id(), file)),
+                        successor.find(name.id(), file).stream())
+                .toList();
+    }
+
+    private Stream<SourceSpan> inManifest(Source file, Function<ManifestReader, List<SourceSpan>> search) {
+        return manifests.stream()
+                .filter(reader -> reader.recognizes(file))
+                .flatMap(reader -> search.apply(reader).stream())
+                .distinct();
+    }
+
+    private static Optional<YamlValue> member(Optional<YamlValue> mapping, String key) {
+        return mapping.map(found -> found.entries().get(key));
+    }
+}

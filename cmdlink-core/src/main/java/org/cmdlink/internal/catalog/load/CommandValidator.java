@@ -1,0 +1,151 @@
+package org.cmdlink.internal.catalog.load;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.Template;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
+import org.jspecify.annotations.Nullable;
+
+/** What a command's declaration must keep to, beyond its form. */
+final class CommandValidator {
+    /** Links with these schemes mean something else already, to browsers or to a host. */
+    private static final Set<String> PUBLIC_SCHEMES = Set.of(
+            "about",
+            "blob",
+            "callto",
+            "chrome",
+            "cid",
+            "cmd",
+            "command",
+            "data",
+            "dav",
+            "didact",
+            "dns",
+            "doi",
+            "facetime",
+            "feed",
+            "file",
+            "ftp",
+            "ftps",
+            "geo",
+            "git",
+            "gopher",
+            "http",
+            "https",
+            "imap",
+            "ipfs",
+            "irc",
+            "ircs",
+            "jar",
+            "javascript",
+            "jdbc",
+            "ldap",
+            "ldaps",
+            "magnet",
+            "mailto",
+            "matrix",
+            "news",
+            "nfs",
+            "nntp",
+            "rsync",
+            "rtsp",
+            "sftp",
+            "sip",
+            "sips",
+            "skype",
+            "smb",
+            "sms",
+            "ssh",
+            "svn",
+            "tel",
+            "telnet",
+            "tftp",
+            "urn",
+            "vbscript",
+            "view-source",
+            "vscode",
+            "webcal",
+            "ws",
+            "wss",
+            "xmpp");
+
+    private CommandValidator() {}
+
+    /** Reports each mistake with the key that it is under. */
+    static void check(CommandSpec command, CommandIndex index, BiConsumer<String, String> mistakes) {
+        if (command.scheme()) {
+            checkScheme(command, index).ifPresent(message -> mistakes.accept("scheme", message));
+        }
+        checkTemplate(command, command.label()).ifPresent(message -> mistakes.accept("label", message));
+        checkTemplate(command, command.href()).ifPresent(message -> mistakes.accept("href", message));
+        checkSuccessor(command, index).ifPresent(message -> mistakes.accept("replacedBy", message));
+    }
+
+    static Optional<String> checkParameter(CommandSpec command, String name) {
+        List<String> names = command.signature().names();
+        return names.contains(name)
+                ? Optional.empty()
+                : Optional.of("'" + command.name() + "' has no parameter " + Phrases.quote(name)
+                        + SpellingSuggester.hint(name, names));
+    }
+
+    private static Optional<String> checkScheme(CommandSpec command, CommandIndex index) {
+        String id = command.name().id();
+        String instead = "; rename the command, or drop 'scheme' and write :" + command.name() + ":VALUE";
+        if (PUBLIC_SCHEMES.contains(id.toLowerCase(Locale.ROOT))) {
+            return Optional.of("'" + id + "' is a public scheme, which no command may claim" + instead);
+        }
+        if (!id.matches("[A-Za-z][A-Za-z0-9+._-]*")) {
+            return Optional.of(
+                    "'" + id + "' can't be a scheme, which has only ASCII letters, digits and + . _ -" + instead);
+        }
+        return index.findByScheme(id)
+                .filter(first -> !first.name().equals(command.name()))
+                .map(first -> "'" + first.name() + "' claims the scheme '" + id + "' already" + instead);
+    }
+
+    private static Optional<String> checkTemplate(CommandSpec command, @Nullable Template template) {
+        return Stream.ofNullable(template)
+                .flatMap(present -> present.placeholders().stream())
+                .flatMap(placeholder ->
+                        placeholder.modifier() == null || placeholder.modifier().equals("name")
+                                ? checkParameter(command, placeholder.parameter()).stream()
+                                : Stream.of("unknown modifier '" + placeholder.modifier() + "'; the only one is {"
+                                        + placeholder.parameter() + ":name}"))
+                .findFirst();
+    }
+
+    private static Optional<String> checkSuccessor(CommandSpec command, CommandIndex index) {
+        String successor = command.replacedBy();
+        if (successor == null || index.isExternal(successor)) {
+            return Optional.empty();
+        }
+        if (CommandName.parse(successor).flatMap(index::find).isEmpty()) {
+            Optional<String> near = index.meantName(successor, successor);
+            return Optional.of("'replacedBy' names the unknown command " + Phrases.quote(successor)
+                    + near.map(name -> "; did you mean '" + name + "'?")
+                            .orElse("; declare it, or list it under 'external'"));
+        }
+        Set<String> passed = new HashSet<>(Set.of(command.name().toString()));
+        for (String next = successor;
+                next != null;
+                next = CommandName.parse(next)
+                        .flatMap(index::find)
+                        .map(CommandSpec::replacedBy)
+                        .orElse(null)) {
+            if (!passed.add(next)) {
+                return Optional.of("'replacedBy' leads in a circle, back to '" + next + "'");
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,213 @@
+package org.cmdlink.internal.catalog.load;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.format.YamlReader;
+import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SpellingSuggester;
+import org.cmdlink.internal.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.ScannerException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A value in a YAML file. Asking it for what it is not stops the run with its place. */
+final class YamlValue {
+    private static final Set<String> NULLS = Set.of("", "~", "null");
+
+    private final Source source;
+    private final @Nullable Node node;
+    private final @Nullable Node key;
+    private final String name;
+
+    /** The node is null for a key that is not there. Its mistakes then stand at {@code key}, the enclosing one. */
+    private YamlValue(Source source, @Nullable Node node, @Nullable Node key, String name) {
+        this.source = source;
+        this.node = node;
+        this.key = key;
+        this.name = name;
+    }
+
+    static YamlValue parse(Source source) {
+
+        try {
+            return new YamlValue(source, YamlReader.compose(source).orElse(null), null, "the catalog");
+        } catch (MarkedYamlEngineException e) {
+            String context = e.getContextMark()
+                    .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
+                    .orElse("");
+            throw new CmdlinkException(
+                    place(source, e.getProblemMark()) + ": this is no valid YAML: " + e.getProblem() + context
+                            + (e instanceof ScannerException
+                                    ? "; put a value that holds ': ' or starts with * in quotes, and indent with spaces"
+                                    : ""));
+        } catch (ReaderException e) {
+            int line = source.line(Math.max(0, source.text().indexOf(e.getCodePoint())));
+            throw new CmdlinkException(String.format(
+                    Locale.ROOT,
+                    "%s:%d: YAML does not allow the character U+%04X",
+                    source.name(),
+                    line,
+                    e.getCodePoint()));
+        } catch (YamlEngineException e) {
+            boolean aliases = String.valueOf(e.getMessage()).contains("aliases");
+            throw new CmdlinkException(source.name() + ": "
+                    + (aliases ? "it has more aliases than the limit of " + Limits.YAML_ALIASES : e.getMessage()));
+        } catch (StackOverflowError e) {
+            throw new CmdlinkException(source.name() + ": "
+                    + UnreadableException.nestedTooDeep("its values").getMessage());
+        }
+    }
+
+    /** The key under which it stands. */
+    String name() {
+        return name;
+    }
+
+    boolean isPresent() {
+        return node != null
+                && !(node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
+    }
+
+    boolean isText() {
+        return isPresent() && node instanceof ScalarNode;
+    }
+
+    /** A mapping's entries in their order. An absent value has none. */
+    Map<String, YamlValue> entries() {
+        Map<String, YamlValue> entries = new LinkedHashMap<>();
+        if (!isPresent()) {
+            return entries;
+        }
+        if (!(node instanceof MappingNode mapping)) {
+            throw mistake(described() + " must be a mapping of keys to values");
+        }
+        for (NodeTuple tuple : mapping.getValue()) {
+            if (!(tuple.getKeyNode() instanceof ScalarNode scalar)) {
+                throw new YamlValue(source, tuple.getKeyNode(), null, name).mistake("a key must be text");
+            }
+            YamlValue value = new YamlValue(source, tuple.getValueNode(), scalar, scalar.getValue());
+            YamlValue earlier = entries.put(value.name, value);
+            if (earlier != null) {
+                throw value.keyMistake(
+                        "duplicate key '" + value.name + "'; it is first declared at " + place(source, earlier.key));
+            }
+        }
+        return entries;
+    }
+
+    /** A mapping with some of these keys and no other, as a function that gives an absent value for the rest. */
+    Function<String, YamlValue> fields(List<String> keys) {
+        Map<String, YamlValue> entries = entries();
+        for (YamlValue entry : entries.values()) {
+            if (!keys.contains(entry.name)) {
+                throw entry.keyMistake(
+                        "unknown key " + Phrases.quote(entry.name) + SpellingSuggester.hint(entry.name, keys));
+            }
+        }
+        return wanted -> entries.getOrDefault(wanted, new YamlValue(source, null, key == null ? node : key, wanted));
+    }
+
+    /** A list's items. An absent value has none. */
+    List<YamlValue> items() {
+        if (!isPresent()) {
+            return List.of();
+        }
+        if (!(node instanceof SequenceNode sequence)) {
+            throw mistake(described() + " must be a list, such as [a, b]");
+        }
+        return sequence.getValue().stream()
+                .map(item -> new YamlValue(source, item, null, name))
+                .toList();
+    }
+
+    /** A list of texts, none of them twice. */
+    List<String> texts() {
+        Set<String> texts = new LinkedHashSet<>();
+        for (YamlValue item : items()) {
+            if (!texts.add(item.text())) {
+                throw item.mistake("duplicate " + Phrases.quote(item.text()) + " in " + described());
+            }
+        }
+        return List.copyOf(texts);
+    }
+
+    String text() {
+        if (node instanceof ScalarNode scalar
+                && (isPresent() || !scalar.getValue().isEmpty())) {
+            return scalar.getValue();
+        }
+        if (!isPresent()) {
+            throw keyMistake(described() + " needs a value");
+        }
+        throw mistake(described() + " must be text"
+                + (node instanceof MappingNode ? "; put one that starts with { in quotes" : ""));
+    }
+
+    @Nullable
+    String textOrNull() {
+        return isPresent() ? text() : null;
+    }
+
+    String choice(List<String> choices) {
+        if (!choices.contains(text())) {
+            throw mistake(described() + " can't be " + Phrases.quote(text()) + SpellingSuggester.hint(text(), choices));
+        }
+        return text();
+    }
+
+    boolean flag(boolean absent) {
+        if (!isPresent()) {
+            return absent;
+        }
+        if (!text().equalsIgnoreCase("true") && !text().equalsIgnoreCase("false")) {
+            throw mistake(described() + " must be true or false, not " + Phrases.quote(text()));
+        }
+        return Boolean.parseBoolean(text());
+    }
+
+    /** The offset at which its key is written, or else itself. Empty if it is absent. */
+    Optional<Integer> start() {
+        return Optional.ofNullable(key == null ? node : key)
+                .flatMap(Node::getStartMark)
+                .map(mark -> source.text().offsetByCodePoints(source.lineStart(mark.getLine() + 1), mark.getColumn()));
+    }
+
+    CmdlinkException mistake(String message) {
+        return new CmdlinkException(place(source, node == null ? key : node) + ": " + message);
+    }
+
+    CmdlinkException keyMistake(String message) {
+        return new CmdlinkException(place(source, key == null ? node : key) + ": " + message);
+    }
+
+    private String described() {
+        return name.contains(" ") ? name : Phrases.quote(name);
+    }
+
+    private static String place(Source source, @Nullable Node node) {
+        return place(source, node == null ? Optional.empty() : node.getStartMark());
+    }
+
+    private static String place(Source source, Optional<Mark> mark) {
+        return source.name()
+                + mark.map(at -> ":" + (at.getLine() + 1) + ":" + (at.getColumn() + 1))
+                        .orElse("");
+    }
+}

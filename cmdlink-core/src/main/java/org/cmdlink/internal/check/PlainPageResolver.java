@@ -1,0 +1,64 @@
+package org.cmdlink.internal.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Phrases;
+
+/** Looks for pages outside any site, where each document becomes an {@code .html} file beside it. */
+public record PlainPageResolver(ProjectFiles project) implements PageResolver {
+    @Override
+    public BoundArgument check(BoundArgument argument, Path root, LinkContext around, List<Mistake> mistakes) {
+        PageName page = PageName.of(argument);
+        if (page.isOwn()) {
+            return argument.at(page.fragment());
+        }
+        List<Path> folders = page.folders(root, around);
+        Optional<Path> found = folders.stream()
+                .filter(folder -> sources(folder, page.name(), project.pageExtensions())
+                        .findAny()
+                        .isPresent())
+                .findFirst()
+                .flatMap(folder -> project.resolve(folder, page.name() + ".html"));
+        if (found.isEmpty()) {
+            mistakes.add(missing(folders.get(0), page));
+        }
+        return found.map(path -> argument.at(PathText.relative(around.pageFolder(), path) + page.fragment()))
+                .orElse(argument);
+    }
+
+    /** The documents that a name may stand for, by their endings. */
+    public Stream<Path> sources(Path folder, String name, List<String> endings) {
+        return endings.stream()
+                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
+                .flatMap(ending -> project.resolve(folder, name + ending).stream())
+                .filter(source -> project.listings().exists(folder, source));
+    }
+
+    public Mistake missing(Path folder, PageName page) {
+        String name = page.name();
+        if (project.resolve(folder, name + ".html").isEmpty()) {
+            return Mistake.of(Rule.BAD_VALUE, "the page " + Phrases.quote(name) + " lies outside the project");
+        }
+        Optional<String> near = project.pageExtensions().stream()
+                .flatMap(extension -> project
+                        .resolve(folder, name.endsWith(extension) ? name : name + extension)
+                        .flatMap(source -> project.listings().nearest(folder, source))
+                        .map(source -> PathText.relative(folder, source))
+                        .filter(source -> source.endsWith(extension))
+                        .map(source -> source.substring(0, source.length() - extension.length()))
+                        .stream())
+                .findFirst()
+                .map(found -> (page.isRooted() ? "/" : "") + found + page.fragment());
+        return Mistake.of(
+                        Rule.MISSING_FILE,
+                        "there is no page " + Phrases.quote(name) + " in " + project.describe(folder))
+                .withSuggestion(near)
+                .withFallbackAdvice("name a document without its extension, relative to this one");
+    }
+}

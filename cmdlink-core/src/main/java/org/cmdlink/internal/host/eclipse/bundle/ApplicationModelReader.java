@@ -1,0 +1,58 @@
+package org.cmdlink.internal.host.eclipse.bundle;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.IdPattern;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.format.XmlElement;
+import org.cmdlink.internal.format.XmlReader;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceSpan;
+
+/** Reads the commands, part descriptors and perspectives in an {@code .e4xmi} model or a fragment of one. */
+public final class ApplicationModelReader implements ManifestReader {
+    @Override
+    public boolean discovers(String fileName) {
+        return fileName.endsWith(".e4xmi");
+    }
+
+    @Override
+    public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
+        BundleCommands commands = new BundleCommands(
+                manifest, Bundle.texts(manifest, Bundle.around(manifest, files), files), declarations);
+        XmlReader.read(manifest, element -> {
+            String id = element.get("elementId");
+            XmlElement parent = element.parent();
+            if (id.isEmpty() || parent == null) {
+                return;
+            }
+            if (isCommand(element)) {
+                commands.addCommand(id, element.get("commandName"), element.get("description"));
+            } else if (element.name().equals("parameters") && isCommand(parent)) {
+                commands.addParameter(parent.get("elementId"), id, element);
+            } else if (element.name().equals("descriptors") || hasType(element, "PartDescriptor")) {
+                IdKind.VIEW.declare(id, declarations);
+            } else if (hasType(element, "Perspective")
+                    || (element.name().equals("children") && hasType(parent, "PerspectiveStack"))) {
+                IdKind.PERSPECTIVE.declare(id, declarations);
+            }
+        });
+    }
+
+    private static boolean isCommand(XmlElement element) {
+        return element.name().equals("commands") || hasType(element, "Command");
+    }
+
+    /** A fragment's imports only refer to what is declared elsewhere. */
+    private static boolean hasType(XmlElement element, String type) {
+        return !element.name().equals("imports") && element.get("xsi:type").endsWith(":" + type);
+    }
+
+    @Override
+    public List<SourceSpan> declaring(String id, Source manifest) {
+        return IdPattern.ofAttribute("commands|elements", "elementId").find(id, manifest);
+    }
+}

@@ -1,0 +1,21 @@
+package org.cmdlink.internal.host.eclipse.bundle;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.text.Source;
+
+/** Notes where each bundle lies, so that links to its help topics can be checked. */
+public final class BundleManifestReader implements ManifestReader {
+    @Override
+    public boolean discovers(String fileName) {
+        return fileName.equals("MANIFEST.MF");
+    }
+
+    @Override
+    public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
+        Bundle.of(manifest).ifPresent(declarations::addFact);
+    }
+}

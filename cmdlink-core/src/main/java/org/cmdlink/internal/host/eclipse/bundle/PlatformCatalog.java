@@ -1,0 +1,89 @@
+package org.cmdlink.internal.host.eclipse.bundle;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cmdlink.catalog.ParameterType;
+import org.cmdlink.internal.catalog.BuiltInCatalog;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.Resources;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the bundles of the platform, JDT and PDE declare. Each line of {@code platform.tsv} has a kind and an id, and
+ * belongs to the {@code bundle} above it. {@code PlatformTest} writes that file.
+ */
+public final class PlatformCatalog {
+    public static final BuiltInCatalog CATALOG =
+            new BuiltInCatalog("eclipse", PlatformCatalog.class, List.of("values.yaml"), PlatformCatalog::declare);
+    private static final String FILE = "platform.tsv";
+    private static final Origin ORIGIN = new Origin("builtin:eclipse", null, true);
+
+    /** Their symbolic names. */
+    static final Lazy<Set<String>> BUNDLES =
+            Lazy.of(() -> rows("bundle\t").map(row -> row.get(1)).collect(Collectors.toSet()));
+
+    private PlatformCatalog() {}
+
+    private static void declare(Declarations declarations) {
+        IdKind.declareSets(declarations);
+        declarations.nameDeclarer("bundle, or the folder of bundles,");
+        PlatformBundles bundles = new PlatformBundles();
+        declarations.addFact(bundles);
+        Declarations bundle = declarations;
+        for (List<String> row : rows("").toList()) {
+            String id = row.get(1);
+            switch (row.get(0)) {
+                case "bundle" -> {
+                    bundle = bundles.bundle(id);
+                    bundle.add(new Namespace(id + ".", "the bundle " + id, Namespace.Ownership.SHARED));
+                }
+                case "command" ->
+                    bundle.add(command(
+                            id,
+                            row.get(2).isEmpty() ? null : row.get(2),
+                            Signature.of(row.stream()
+                                    .skip(3)
+                                    .map(PlatformCatalog::parameter)
+                                    .toList())));
+                case "action" -> bundle.add(command(id, null, Signature.ASSUMED_NONE));
+                default -> bundle.addIds(row.get(0), List.of(id));
+            }
+        }
+    }
+
+    private static CommandSpec command(String id, @Nullable String title, Signature signature) {
+        return CommandSpec.of(CommandName.of(id), title, null, signature, ORIGIN);
+    }
+
+    /** From its name, its type and whether it is required, with spaces between them. */
+    private static ParameterSpec parameter(String text) {
+        int last = text.lastIndexOf(' ');
+        int first = text.lastIndexOf(' ', last - 1);
+        ParameterType type = ParameterType.valueOf(text.substring(first + 1, last));
+        return new ParameterSpec(
+                text.substring(0, first),
+                null,
+                null,
+                type == ParameterType.STRING ? ValueType.TEXT : ValueType.of(type),
+                text.endsWith(" true"),
+                null,
+                true);
+    }
+
+    private static Stream<List<String>> rows(String start) {
+        return Resources.text(PlatformCatalog.class, FILE)
+                .lines()
+                .filter(line -> !line.startsWith("#") && line.startsWith(start))
+                .map(line -> List.of(line.split("\t", -1)));
+    }
+}

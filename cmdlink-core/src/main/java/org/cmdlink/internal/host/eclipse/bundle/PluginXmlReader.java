@@ -1,0 +1,64 @@
+package org.cmdlink.internal.host.eclipse.bundle;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.DiscoveryRoot;
+import org.cmdlink.internal.catalog.IdPattern;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.format.XmlReader;
+import org.cmdlink.internal.io.walk.FileTree;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceSpan;
+
+/** Reads a {@code plugin.xml} or a {@code fragment.xml}. */
+public final class PluginXmlReader implements ManifestReader {
+    private static final Pattern EXTENSION = Pattern.compile("<extension\\s");
+
+    @Override
+    public boolean discovers(String fileName) {
+        return fileName.equals("plugin.xml") || fileName.equals("fragment.xml");
+    }
+
+    @Override
+    public boolean recognizes(Source manifest) {
+        return discovers(PathText.name(manifest.path()))
+                || (manifest.name().endsWith(".xml")
+                        && EXTENSION.matcher(manifest.text()).find());
+    }
+
+    @Override
+    public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
+        ExtensionElementReader extensions = new ExtensionElementReader(manifest, files, declarations);
+        // Maven, IntelliJ and Cordova have files of this name too.
+        if (EXTENSION.matcher(manifest.text()).find()) {
+            XmlReader.read(manifest, extensions::read);
+        }
+        extensions.finish();
+    }
+
+    @Override
+    public void link(Declarations declarations, FileTree tree) {
+        BundleCommands.resolveTypes(declarations);
+        List<BundleOwnership> claims = declarations.facts(BundleOwnership.class);
+        Set<String> bundles = claims.stream().map(BundleOwnership::bundle).collect(Collectors.toSet());
+        claims.stream().flatMap(claim -> claim.namespaces(bundles)).forEach(declarations::add);
+        declarations.addFact(new ClassIndex(declarations.facts(DiscoveryRoot.class), declarations.facts(Bundle.class)));
+    }
+
+    @Override
+    public List<SourceSpan> declaring(String id, Source manifest) {
+        return IdPattern.ofAttribute("command", "id").find(id, manifest);
+    }
+
+    @Override
+    public List<SourceSpan> using(String id, Source manifest) {
+        return IdPattern.ofAttribute("\\w++", "(?:commandId|definitionId)").find(id, manifest);
+    }
+}

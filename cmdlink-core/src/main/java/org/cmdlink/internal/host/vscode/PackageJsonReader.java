@@ -1,0 +1,167 @@
+package org.cmdlink.internal.host.vscode;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.DiscoveryRoot;
+import org.cmdlink.internal.catalog.IdPattern;
+import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.JsonReader;
+import org.cmdlink.internal.host.vscode.code.ExtensionSources;
+import org.cmdlink.internal.host.vscode.code.ExtensionUsageFinder;
+import org.cmdlink.internal.host.vscode.code.SourceCodeSearch;
+import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
+import org.cmdlink.internal.host.vscode.extension.CommandIdCorrector;
+import org.cmdlink.internal.host.vscode.extension.Contributions;
+import org.cmdlink.internal.host.vscode.extension.PrefixOwnership;
+import org.cmdlink.internal.host.vscode.extension.VsCodeExtension;
+import org.cmdlink.internal.host.vscode.text.MessageBundle;
+import org.cmdlink.internal.io.walk.FileTree;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceSpan;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the commands that an extension's manifest declares, and those that VS Code generates for its views. */
+final class PackageJsonReader implements ManifestReader {
+    private static final List<String> OF_VIEW = List.of(
+            "%s.focus",
+            "%s.open",
+            "%s.toggleVisibility",
+            "%s.removeView",
+            "%s.resetViewLocation",
+            "workbench.actions.treeView.%s.refresh",
+            "workbench.actions.treeView.%s.collapseAll");
+    private static final IdPattern USE = new IdPattern("(?:\"(?:command|alt)\"\\s*+:\\s*+\"|onCommand:)(%1$s)\"");
+    private static final List<String> OF_CONTAINER = List.of(
+            CommandIdCorrector.OF_CONTAINER + "%s", CommandIdCorrector.OF_CONTAINER + "%s.resetViewContainerLocation");
+
+    @Override
+    public boolean discovers(String fileName) {
+        return fileName.equals("package.json");
+    }
+
+    @Override
+    public boolean recognizes(Source manifest) {
+        return manifest.name().endsWith(".json");
+    }
+
+    @Override
+    public void read(Source source, Function<Path, Optional<Source>> files, Declarations declarations) {
+        // Most such files are of ordinary npm packages.
+        if (!source.text().contains("\"contributes\"") && !source.text().contains("\"vscode\"")) {
+            return;
+        }
+        Json manifest = JsonReader.parse(source);
+        Json contributes = manifest.get("contributes");
+        if (contributes.members().isEmpty()
+                && manifest.get("engines").get("vscode").string().isEmpty()) {
+            return;
+        }
+        // A broken file of texts only costs the titles.
+        Optional<MessageBundle> texts =
+                files.apply(source.folder().resolve(MessageBundle.BASE)).flatMap(MessageBundle::parseIfValid);
+        Origin origin = Origin.of(source);
+        for (Json command : contributes.get("commands").items()) {
+            command.get("command")
+                    .string()
+                    .ifPresent(id -> declarations.add(command(id, title(command.get("title"), texts), origin)));
+        }
+        generate(contributes.get("views"), OF_VIEW, origin, declarations);
+        generate(contributes.get("viewsContainers"), OF_CONTAINER, origin, declarations);
+
+        declarations.addFact(extension(manifest, source.folder()));
+    }
+
+    @Override
+    public List<SourceSpan> declaring(String id, Source manifest) {
+        return JsonReader.parseIfValid(manifest).stream()
+                .flatMap(json -> json.get("contributes").get("commands").items().stream())
+                .flatMap(command -> command.get("command") instanceof Json.StringValue text
+                                && text.value().equals(id)
+                        ? Stream.of(text.mappedTo(manifest))
+                        : Stream.empty())
+                .filter(MappedText::isVerbatim)
+                .map(MappedText::span)
+                .toList();
+    }
+
+    @Override
+    public List<SourceSpan> using(String id, Source manifest) {
+        return USE.find(id, manifest);
+    }
+
+    /** Whether a dependency may share a prefix depends on whether it was read too. */
+    @Override
+    public void link(Declarations declarations, FileTree fileTree) {
+        List<VsCodeExtension> extensions = declarations.facts(VsCodeExtension.class);
+        if (extensions.isEmpty()) {
+            return;
+        }
+        PrefixOwnership ownership = new PrefixOwnership(extensions);
+        for (VsCodeExtension extension : extensions) {
+            PrefixOwnership.prefixes(extension.contributions().commands()).stream()
+                    .filter(prefix -> !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix))
+                    .forEach(prefix -> declarations.add(ownership.namespace(prefix, extension)));
+        }
+        ExtensionSources tree = new ExtensionSources(extensions, declarations.facts(DiscoveryRoot.class), fileTree);
+        declarations.addFact(tree);
+        declarations.addFact(new SourceCodeSearch(tree, ownership));
+        declarations.addFact(new ExtensionUsageFinder(tree));
+        declarations.addFact(new CommandIdCorrector());
+    }
+
+    private static VsCodeExtension extension(Json manifest, Path folder) {
+        String id = manifest.get("publisher").string().orElse("undefined_publisher") + "."
+                + manifest.get("name").string().orElse("");
+        Json walkthroughs = manifest.get("contributes").get("walkthroughs");
+        Map<String, List<String>> steps = new LinkedHashMap<>();
+        List<String> media = new ArrayList<>();
+        for (Json walkthrough : walkthroughs.items()) {
+            walkthrough
+                    .get("id")
+                    .string()
+                    .ifPresent(name -> steps.put(name, walkthrough.get("steps").each("id")));
+            for (Json step : walkthrough.get("steps").items()) {
+                Stream.of("markdown", "svg", "path")
+                        .forEach(kind -> step.get("media").get(kind).string().ifPresent(media::add));
+            }
+        }
+        List<String> dependencies = Stream.of("extensionPack", "extensionDependencies")
+                .flatMap(key -> manifest.get(key).strings().stream())
+                .toList();
+        return new VsCodeExtension(
+                id, folder, steps, media, Contributions.of(manifest.get("contributes")), dependencies);
+    }
+
+    private static void generate(Json byPlace, List<String> patterns, Origin origin, Declarations declarations) {
+        byPlace.members().values().stream()
+                .flatMap(list -> list.each("id").stream())
+                .forEach(id -> patterns.forEach(
+                        pattern -> declarations.add(command(pattern.replace("%s", id), null, origin))));
+    }
+
+    private static CommandSpec command(String id, @Nullable String title, Origin origin) {
+        return CommandSpec.of(CommandName.of(id), title, null, Signature.ASSUMED_ANY, origin);
+    }
+
+    private static @Nullable String title(Json title, Optional<MessageBundle> texts) {
+        Optional<String> typed = title.string().or(() -> title.get("value").string());
+        Optional<String> key = typed.flatMap(MessageBundle::keyOf);
+        return (key.isEmpty()
+                        ? typed
+                        : texts.flatMap(base -> base.get(key.get())).map(MappedText::text))
+                .orElse(null);
+    }
+}

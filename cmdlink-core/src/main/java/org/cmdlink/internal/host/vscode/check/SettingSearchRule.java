@@ -1,0 +1,84 @@
+package org.cmdlink.internal.host.vscode.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.check.BoundArgument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.check.HostRule;
+import org.cmdlink.internal.check.LinkContext;
+import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.host.vscode.extension.VsCodeExtension;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
+
+/** Checks the search that a command opens the settings with. A plain word may be any part of a key. */
+public final class SettingSearchRule implements HostRule {
+    private static final Pattern COMMAND =
+            Pattern.compile("workbench\\.action\\.open(?:Global|Workspace|Folder|Remote|Application)?Settings2?");
+
+    @Override
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+        if (call.arguments().isEmpty() || !COMMAND.matcher(call.name().id()).matches()) {
+            return List.of();
+        }
+        BoundArgument first = call.arguments().get(0);
+        Json given = first.json();
+        return Stream.of(given.string()
+                        .or(() -> given.get("query").string())
+                        .orElse("")
+                        .split("\\s++", -1))
+                .flatMap(term -> check(term, index))
+                .map(mistake -> mistake.at(first.partOf(given.get("query"))))
+                .toList();
+    }
+
+    @Override
+    public Stream<String> choices(BoundCall call, BoundArgument argument, CommandIndex index) {
+        String filter = argument.text().startsWith("@id:") ? "@id:" : "";
+        return COMMAND.matcher(call.name().id()).matches()
+                ? new SettingKeyCheck(index).sets().flatMap(Set::stream).map(key -> filter + key)
+                : Stream.empty();
+    }
+
+    private static Stream<Mistake> check(String term, CommandIndex index) {
+        SettingKeyCheck keys = new SettingKeyCheck(index);
+        Stream<String> values = Stream.of(
+                term.substring(term.indexOf(':') + 1).replace("\"", "").split(",", -1));
+        if (term.startsWith("@ext:")) {
+            return values.flatMap(id -> extension(id, index).stream());
+        } else if (term.startsWith("@id:")) {
+            return values.flatMap(key -> (key.endsWith("*")
+                            ? keys.checkPart(key.substring(0, key.length() - 1))
+                            : keys.check(key))
+                    .stream());
+        }
+        return keys.checkPart(term).stream();
+    }
+
+    /** Any other extension may exist, but one with the name of the project's own is that under an old publisher. */
+    private static Optional<Mistake> extension(String id, CommandIndex index) {
+        List<VsCodeExtension> own = index.facts(VsCodeExtension.class);
+        if (index.isExternal(id)
+                || own.stream()
+                        .flatMap(extension ->
+                                Stream.concat(Stream.of(extension.id()), extension.dependencies().stream()))
+                        .anyMatch(id::equalsIgnoreCase)) {
+            return Optional.empty();
+        }
+        return own.stream()
+                .filter(extension -> !extension.id().startsWith("undefined_publisher."))
+                .filter(extension -> extension.name().equalsIgnoreCase(id.substring(id.indexOf('.') + 1))
+                        || SpellingSuggester.of(List.of(extension.id()))
+                                .nearMiss(id)
+                                .isPresent())
+                .findFirst()
+                .map(extension -> Mistake.of(Rule.UNKNOWN_ID, "unknown extension " + Phrases.quote(id))
+                        .withSuggestion(Optional.of(extension.id())));
+    }
+}

@@ -1,0 +1,83 @@
+package org.cmdlink.internal.host.vscode.text;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.cmdlink.internal.format.Json;
+
+/** The strings of a manifest in which VS Code looks for links. */
+final class ManifestStrings {
+    /** Each plain key, with the one that is shown in its place if it is there. */
+    private static final Map<String, String> MARKDOWN_KEYS = Map.of(
+            "description",
+            "markdownDescription",
+            "deprecationMessage",
+            "markdownDeprecationMessage",
+            "enumDescriptions",
+            "markdownEnumDescriptions");
+
+    private ManifestStrings() {}
+
+    static void visit(Json manifest, BiConsumer<Json.StringValue, StringGrammar> visitor) {
+        Json contributes = manifest.get("contributes");
+        visitStrings(manifest.get("description"), StringGrammar.PLAIN, visitor);
+        contributes
+                .get("chatViewsWelcome")
+                .items()
+                .forEach(welcome -> visitStrings(welcome.get("content"), StringGrammar.MARKDOWN, visitor));
+        for (Json walkthrough : contributes.get("walkthroughs").items()) {
+            for (Json step : walkthrough.get("steps").items()) {
+                visitStrings(step.get("description"), StringGrammar.STEP, visitor);
+                visitStrings(step.get("completionEvents"), StringGrammar.EVENT, visitor);
+            }
+        }
+        contributes
+                .get("viewsWelcome")
+                .items()
+                .forEach(welcome -> visitStrings(welcome.get("contents"), StringGrammar.WELCOME, visitor));
+        visitSchema(contributes.get("configuration"), visitor);
+    }
+
+    /** How the texts are read that it names by their keys. One that stands both in a plain place and in another is read for the other. */
+    static Map<String, Set<StringGrammar>> keys(Json manifest) {
+        Map<String, Set<StringGrammar>> keys = new LinkedHashMap<>();
+        visit(
+                manifest,
+                (text, grammar) -> MessageBundle.keyOf(text.value())
+                        .ifPresent(key -> keys.computeIfAbsent(key, unused -> EnumSet.noneOf(StringGrammar.class))
+                                .add(grammar)));
+        keys.values().stream()
+                .filter(grammars -> grammars.size() > 1)
+                .forEach(grammars -> grammars.remove(StringGrammar.PLAIN));
+        return keys;
+    }
+
+    /** Settings are JSON schemas, which nest. */
+    private static void visitSchema(Json schema, BiConsumer<Json.StringValue, StringGrammar> visitor) {
+        if (schema instanceof Json.ArrayValue list) {
+            list.items().forEach(item -> visitSchema(item, visitor));
+        }
+        schema.members().forEach((key, value) -> {
+            if (MARKDOWN_KEYS.containsValue(key)) {
+                visitStrings(value, StringGrammar.SETTING, visitor);
+            } else if (MARKDOWN_KEYS.containsKey(key) && value.members().isEmpty()) {
+                if (!schema.members().containsKey(MARKDOWN_KEYS.get(key))) {
+                    visitStrings(value, StringGrammar.PLAIN, visitor);
+                }
+            } else if (!key.equals("default") && !key.equals("examples")) {
+                visitSchema(value, visitor);
+            }
+        });
+    }
+
+    private static void visitStrings(
+            Json value, StringGrammar grammar, BiConsumer<Json.StringValue, StringGrammar> visitor) {
+        for (Json item : value.items()) {
+            if (item instanceof Json.StringValue text) {
+                visitor.accept(text, grammar);
+            }
+        }
+    }
+}

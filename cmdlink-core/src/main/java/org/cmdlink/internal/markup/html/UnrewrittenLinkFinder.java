@@ -1,0 +1,59 @@
+package org.cmdlink.internal.markup.html;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.ForwardSearch;
+import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Source;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+
+/** Finds the bracket links that a page still shows as text, since it was built without rewriting them. */
+final class UnrewrittenLinkFinder {
+    /** docutils marks its literals by a class. */
+    private static final String NO_PROSE = "head, code, pre, kbd, samp, tt, var, textarea, xmp, .literal";
+
+    private UnrewrittenLinkFinder() {}
+
+    static void read(Source source, LinkFilter linkFilter, ScanResult scan) {
+        if (!linkFilter.brackets() || !source.text().contains(BracketLexer.OPENER)) {
+            return;
+        }
+        Document page = Parser.htmlParser().setTrackPosition(true).parseInput(source.text(), "");
+        page.select(NO_PROSE).remove();
+        page.nodeStream(TextNode.class)
+                .filter(node ->
+                        node.sourceRange().isTracked() && node.getWholeText().contains(BracketLexer.OPENER))
+                .forEach(node -> {
+                    MappedText text = MappedText.of(source.span(
+                            node.sourceRange().startPos(), node.sourceRange().endPos()));
+                    BracketLexer lexer = new BracketLexer(text, linkFilter);
+                    ForwardSearch.each(text.text(), BracketLexer.OPENER, at -> {
+                        BracketLexer.Match match = lexer.match(at);
+                        if (match != null
+                                && linkFilter.declares(match.name())
+                                && (match.gap() == null || closesLater(node))) {
+                            Mistake mistake = Mistake.malformed(
+                                    "the link to '" + match.name() + "' is only text in this page",
+                                    "rewrite the page's source before it is converted; in HTML itself, write <a href=\"cmd:"
+                                            + match.name() + "\">");
+                            scan.add(LinkOccurrence.nearMiss(match.span(), match.written(), mistake));
+                        }
+                    });
+                });
+    }
+
+    /** The converter may have made markup of a part of the link. */
+    private static boolean closesLater(TextNode node) {
+        return Stream.iterate(node.nextSibling(), Objects::nonNull, Node::nextSibling)
+                .anyMatch(next ->
+                        next instanceof TextNode text && text.getWholeText().contains("]_"));
+    }
+}

@@ -1,0 +1,97 @@
+package org.cmdlink.internal.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cmdlink.internal.io.Glob;
+import org.cmdlink.internal.io.walk.FolderWalk;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.text.PathText;
+
+/**
+ * The files of a project that its settings choose.
+ *
+ * @param files all of them, documents or not
+ * @param documents those that some markup reads
+ * @param unreadable folders that could not be listed and sites' configurations that are broken, and why
+ */
+public record FileInventory(
+        ResolvedSettings settings,
+        List<FolderWalk.FoundFile> files,
+        List<Path> documents,
+        ProjectSites sites,
+        Map<Path, String> unreadable) {
+    public static FileInventory of(Project project) {
+        ResolvedSettings options = project.settings();
+        FolderWalk walk = new FolderWalk(
+                        project.tree(),
+                        project.files().boundary(),
+                        Stream.concat(options.modules().stream(), options.buildOutput().stream())
+                                .toList())
+                .walk(
+                        options.sources().isEmpty() && Registry.isTestFolder(options.project(), name -> true)
+                                ? List.of()
+                                : options.roots());
+        List<FolderWalk.FoundFile> files =
+                walk.files().stream().filter(found -> isChosen(options, found)).toList();
+        ProjectSites sites = project.sites(
+                Stream.concat(above(project), walk.files().stream().map(FolderWalk.FoundFile::file))
+                        .toList());
+        List<Path> documents = files.stream()
+                .map(FolderWalk.FoundFile::file)
+                .filter(file -> sites.markupOf(file).isPresent())
+                .toList();
+        Map<Path, String> unreadable = new HashMap<>(walk.unreadable());
+        unreadable.putAll(sites.unreadable());
+        return new FileInventory(options, files, documents, sites, unreadable);
+    }
+
+    /** Whether {@code rewrite} makes a web page of a file. */
+    public boolean becomesPage(Path file) {
+        return sites.markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_HTML));
+    }
+
+    /** A site's configuration often lies in a folder above its documents. */
+    private static Stream<Path> above(Project project) {
+        return project.settings().roots().stream()
+                .flatMap(root -> Stream.iterate(
+                        root.getParent(),
+                        folder -> folder != null && folder.startsWith(project.root()),
+                        Path::getParent))
+                .distinct()
+                .flatMap(folder -> project.files().listings().entries(folder).stream());
+    }
+
+    /** The files that the settings name one by one, but that no markup reads. */
+    public List<Path> unsupportedSources() {
+        return settings.sources().stream()
+                .filter(source -> !Files.isDirectory(source)
+                        && !documents.contains(source)
+                        && files.stream().anyMatch(found -> found.file().equals(source)))
+                .toList();
+    }
+
+    /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */
+    public boolean excludes(Path file) {
+        return !settings.excludes().isEmpty()
+                && settings.roots().stream().anyMatch(root -> matches(settings.excludes(), settings, file, root));
+    }
+
+    private static boolean isChosen(ResolvedSettings options, FolderWalk.FoundFile found) {
+        return (options.includes().isEmpty() || matches(options.includes(), options, found.file(), found.root()))
+                && !matches(options.excludes(), options, found.file(), found.root());
+    }
+
+    /** A glob may start from the project folder or from the source folder. */
+    private static boolean matches(List<Glob> globs, ResolvedSettings options, Path file, Path root) {
+        return !globs.isEmpty()
+                && Stream.of(options.project(), root)
+                        .map(folder -> PathText.relative(folder, file))
+                        .anyMatch(path -> globs.stream().anyMatch(glob -> glob.matches(path)));
+    }
+}

@@ -1,0 +1,34 @@
+package org.cmdlink.internal.report.output;
+
+import java.util.List;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
+
+/** All forms of report. */
+public final class ReportFormats {
+    private static final List<ReportFormat> ALL = List.of(
+            new JsonFormat(),
+            new SarifFormat(),
+            new JunitFormat(),
+            new HtmlFormat(),
+            new GithubFormat(),
+            new TextFormat());
+
+    private ReportFormats() {}
+
+    /**
+     * Gives a format by its name.
+     *
+     * @throws CmdlinkException if there is none
+     */
+    public static ReportFormat named(String name) {
+        return ALL.stream()
+                .filter(format -> format.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new CmdlinkException("the setting 'reports': there is no report "
+                        + Phrases.quote(name)
+                        + SpellingSuggester.hint(
+                                name, ALL.stream().map(ReportFormat::name).toList())));
+    }
+}

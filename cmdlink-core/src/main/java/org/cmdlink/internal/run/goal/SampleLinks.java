@@ -1,0 +1,115 @@
+package org.cmdlink.internal.run.goal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URL;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.check.BoundArgument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.link.UnwritableException;
+import org.cmdlink.internal.project.Registry;
+import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.targets.Target;
+import org.cmdlink.internal.text.PercentEncoding;
+
+/** A link to one command in each syntax and for each host that can carry it, with values to overwrite. */
+final class SampleLinks {
+    private SampleLinks() {}
+
+    /** The links by the names of their forms. */
+    static Map<String, String> of(CommandSpec command, CommandIndex index) {
+        BoundCall call = call(command, index);
+        String name = command.name().toString();
+        List<BoundArgument> arguments = call.arguments();
+        Map<String, String> samples = new LinkedHashMap<>();
+        samples.put("bracket", "[=" + name + join(arguments, " ", value -> quoted(value.replace("\\", "\\\\"))) + "]_");
+        samples.put(
+                "cmd macro",
+                "cmd:" + name + "[" + join(arguments, ",", SampleLinks::quoted).replace("]", "\\]") + "]");
+        samples.put(
+                "cmd",
+                "cmd:" + name
+                        + arguments.stream()
+                                .map(argument -> PercentEncoding.encode(requireNonNull(argument.name())) + "="
+                                        + PercentEncoding.encode(argument.text(), "/:"))
+                                .collect(Collectors.joining("&", arguments.isEmpty() ? "" : "?", "")));
+        if (arguments.size() < 2) {
+            samples.put("scheme", ":" + name + join(arguments, ":", value -> PercentEncoding.encode(value, "/:")));
+        }
+        // Hosts know nothing of a command that is only an address.
+        if (command.href() == null) {
+            for (Target target : Registry.all(Host::targets)) {
+                try {
+                    samples.put(
+                            target.name(),
+                            target.write(call, index.targetOptions(target.name()))
+                                    .href());
+                    samples.putAll(target.otherForms(call));
+                } catch (UnwritableException e) {
+                    // This host has no link to offer.
+                }
+            }
+        }
+        return samples;
+    }
+
+    /** With the parameters up to the last required one, or else with the first. */
+    private static BoundCall call(CommandSpec command, CommandIndex index) {
+        List<ParameterSpec> parameters = command.signature().parameters();
+        int count = IntStream.range(0, parameters.size())
+                        .filter(at -> at == 0 || parameters.get(at).isRequired())
+                        .max()
+                        .orElse(-1)
+                + 1;
+        List<BoundArgument> arguments = IntStream.range(0, count)
+                .mapToObj(at -> new BoundArgument(
+                        parameters.get(at).name(), at, parameters.get(at), value(parameters.get(at), index), null))
+                .toList();
+        return new BoundCall(command.name(), command, arguments, Map.of(), Map.of());
+    }
+
+    private static Value value(ParameterSpec parameter, CommandIndex index) {
+        ValueType type = parameter.type();
+        String placeholder = parameter
+                .name()
+                .substring(parameter.name().lastIndexOf('.') + 1)
+                .toUpperCase(Locale.ROOT);
+        String text = parameter.defaultValue() != null
+                ? parameter.defaultValue()
+                : switch (type.kind()) {
+                    case INTEGER, NUMBER -> "1";
+                    case BOOLEAN -> "true";
+                    case JSON -> "{}";
+                    case URL -> "https://example.org/";
+                    case ENUM -> type.values().get(0);
+                    case ID ->
+                        index.set(requireNonNull(type.set()))
+                                .flatMap(set -> set.ids().stream().min(Comparator.naturalOrder()))
+                                .orElse(placeholder);
+                    default -> placeholder;
+                };
+        return type.isJson() ? new Value.Typed(ValueType.json(text)) : new Value.Text(text);
+    }
+
+    private static String join(List<BoundArgument> arguments, String before, UnaryOperator<String> writer) {
+        return arguments.stream()
+                .map(argument -> before + writer.apply(argument.text()))
+                .collect(Collectors.joining());
+    }
+
+    private static String quoted(String value) {
+        return value.matches("[\\w./:{}-]+") ? value : '"' + value.replace("\"", "\\\"") + '"';
+    }
+}

@@ -1,0 +1,67 @@
+package org.cmdlink.internal.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.format.XmlElement;
+import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.link.RawLink;
+
+/** All link syntaxes, as they apply to one project. It tells the markups which links are wanted. */
+public record SyntaxSet(List<LinkSyntax> all, List<String> attributes, CommandIndex index) implements LinkFilter {
+    /** Puts cmdlink's own syntaxes before the hosts'. */
+    public static SyntaxSet of(List<LinkSyntax> ofHosts, CommandIndex index) {
+        Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());
+        List<LinkSyntax> all = Stream.concat(own, ofHosts.stream()).toList();
+        return new SyntaxSet(
+                all,
+                all.stream().flatMap(syntax -> syntax.attributes().stream()).toList(),
+                index);
+    }
+
+    public Optional<LinkSyntax> find(RawLink written) {
+        for (LinkSyntax syntax : all) {
+            if (syntax.claims(written, index)) {
+                return Optional.of(syntax);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean brackets() {
+        return !index.commands().isEmpty();
+    }
+
+    @Override
+    public boolean declares(String name) {
+        return CommandName.parse(name).flatMap(index::find).isPresent();
+    }
+
+    @Override
+    public boolean claims(String destination) {
+        for (LinkSyntax syntax : all) {
+            if (syntax.claims(destination, index)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean claims(XmlElement element) {
+        return all.stream().anyMatch(syntax -> syntax.claims(element));
+    }
+
+    @Override
+    public boolean mayClaimElementsIn(String xml) {
+        return all.stream().anyMatch(syntax -> syntax.mayClaimElementsIn(xml));
+    }
+
+    @Override
+    public boolean claimsInProse(String destination) {
+        return all.stream().anyMatch(syntax -> syntax.claimsInProse(destination));
+    }
+}

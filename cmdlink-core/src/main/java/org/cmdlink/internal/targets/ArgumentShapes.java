@@ -1,0 +1,59 @@
+package org.cmdlink.internal.targets;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cmdlink.internal.check.BoundArgument;
+import org.cmdlink.internal.check.BoundCall;
+import org.cmdlink.internal.link.UnwritableException;
+import org.cmdlink.internal.syntax.Value;
+import org.cmdlink.internal.text.Phrases;
+
+/** The shapes in which hosts take arguments, and why a call may not fit one. */
+public final class ArgumentShapes {
+    private ArgumentShapes() {}
+
+    /** For a host that knows arguments by their position. */
+    public static List<BoundArgument> inOrder(BoundCall call) throws UnwritableException {
+        List<BoundArgument> arguments = call.arguments();
+        for (int i = 0; i < arguments.size(); i++) {
+            BoundArgument argument = arguments.get(i);
+            if (argument.position() < 0) {
+                throw new UnwritableException("arguments go by position there, and " + argument.described()
+                        + " has none; declare the command's parameters");
+            }
+            if (argument.position() != i) {
+                throw new UnwritableException("arguments go by position there, and one before " + argument.described()
+                        + " is left out; give it too");
+            }
+        }
+        return arguments;
+    }
+
+    /** For a host that knows arguments by their name. */
+    public static Map<String, BoundArgument> byName(BoundCall call) throws UnwritableException {
+        Map<String, BoundArgument> named = new LinkedHashMap<>();
+        for (BoundArgument argument : call.arguments()) {
+            if (argument.name() == null) {
+                throw new UnwritableException("arguments go by name there, and " + argument.described()
+                        + " has none; declare the command's parameters");
+            }
+            named.put(argument.name(), argument);
+        }
+        return named;
+    }
+
+    /** Refuses a value that only its own host can fill in. */
+    public static BoundArgument known(BoundArgument argument) throws UnwritableException {
+        Value value = argument.value();
+        if (value instanceof Value.Prompt) {
+            throw new UnwritableException("there is no way there to ask the reader for " + Phrases.quote(value.text()));
+        } else if (value instanceof Value.Variable) {
+            throw new UnwritableException("nothing there fills in " + Phrases.quote(value.text()));
+        } else if (value instanceof Value.Rooted path) {
+            throw new UnwritableException("there is no way there to say that " + Phrases.quote(path.text())
+                    + " starts from the " + path.root() + " folder");
+        }
+        return argument;
+    }
+}
