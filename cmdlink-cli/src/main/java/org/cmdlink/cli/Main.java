@@ -10,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Result;
@@ -37,10 +36,7 @@ public final class Main {
 
     static int run(Path folder, List<String> arguments, Terminal terminal) {
         try {
-            // The commonest call needs no parser, which takes a tenth of a short run to start.
-            return arguments.equals(List.of("verify"))
-                    ? execute(folder, new CommandLineOptions("verify", Map.of(), List.of()), terminal)
-                    : CommandLineParser.parse(arguments, terminal, flags -> execute(folder, flags, terminal));
+            return CommandLineParser.parse(arguments, terminal, flags -> execute(folder, flags, terminal));
         } catch (CmdlinkException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
             return BAD_CALL;

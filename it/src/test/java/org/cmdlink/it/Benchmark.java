@@ -28,8 +28,7 @@ final class Benchmark {
             realText(Path.of(arguments[0]));
             for (String name : List.of(arguments).subList(1, arguments.length)) {
                 Path repository = Path.of(name);
-                againstGrep(
-                        repository.getFileName().toString(), new Call(repository, "Checked \\d", CMDLINK, "verify"));
+                againstGrep(repository.getFileName().toString(), verifyCall(repository, "Checked \\d", CMDLINK));
             }
         }
         Race.printHead("Generated text");
@@ -41,15 +40,15 @@ final class Benchmark {
         Path sparse = Planted.copy(text, FOLDER.resolve("real-20"), 20);
         Path dense = Planted.copy(text, FOLDER.resolve("real-1"), 1);
         String proof = "Checked [1-9]\\d* command links .*: no problems";
-        Call standalone = new Call(sparse, proof, STANDALONE, "verify");
-        Race.run("Links in 1 file of 20", new Call(sparse, proof, CMDLINK, "verify"), "rumdl", rumdl(sparse));
+        Call standalone = verifyCall(sparse, proof, STANDALONE);
+        Race.run("Links in 1 file of 20", verifyCall(sparse, proof, CMDLINK), "rumdl", rumdl(sparse));
         Race.run("The same, standalone", standalone, "rumdl", rumdl(sparse));
         Race.run(
                 "The same, standalone with `CI` set",
-                new Call(sparse, proof, "env", "CI=true", STANDALONE, "verify"),
+                verifyCall(sparse, proof, "env", "CI=true", STANDALONE),
                 "without",
                 standalone);
-        Race.run("Links in every file", new Call(dense, proof, CMDLINK, "verify"), "rumdl", rumdl(dense));
+        Race.run("Links in every file", verifyCall(dense, proof, CMDLINK), "rumdl", rumdl(dense));
     }
 
     private static void generatedText() throws IOException, InterruptedException {
@@ -90,8 +89,7 @@ final class Benchmark {
     }
 
     private static Call verify(Path folder, int links, int files) {
-        return new Call(
-                folder, "Checked " + links + " command links in " + files + " files: no problems", CMDLINK, "verify");
+        return verifyCall(folder, "Checked " + links + " command links in " + files + " files: no problems", CMDLINK);
     }
 
     /** The native program, so that the start of Node is not charged to it. */
@@ -111,5 +109,14 @@ final class Benchmark {
                 .findFirst()
                 .orElseThrow()
                 .group(1);
+    }
+
+    /** Every timed call has a flag, as a call in a real build does. */
+    private static Call verifyCall(Path folder, String proof, Object... launcher) {
+        return new Call(
+                folder,
+                proof,
+                Stream.concat(Stream.of(launcher), Stream.of("verify", "--fail-on", "warning"))
+                        .toArray());
     }
 }
