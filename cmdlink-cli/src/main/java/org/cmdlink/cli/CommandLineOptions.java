@@ -1,98 +1,73 @@
 package org.cmdlink.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cmdlink.Settings;
-import org.cmdlink.Workspace;
-import org.jspecify.annotations.Nullable;
+import org.cmdlink.internal.project.Goal;
+import org.cmdlink.internal.project.RawSettings;
+import org.cmdlink.internal.project.Setting;
 
 /**
- * One call of the command, and the settings that it gives.
+ * A parsed call of a goal, such as {@code cmdlink verify docs --fail-on warning}.
  *
- * @param given the values of each flag, by its name without the dashes
+ * @param values the values of each setting that has a flag in the call, in the order of the call
+ * @param paths the arguments that are not flags, which add to the setting {@code sources}
+ * @param format the format of standard output
  */
-record CommandLineOptions(String goal, Map<String, List<String>> given, List<String> paths) {
+record CommandLineOptions(
+        Goal goal, Map<Setting<?>, List<String>> values, List<String> paths, String format, boolean verbose) {
     static final String TEXT = "text";
 
-    private static final Set<String> OF_THE_PROJECT = Set.of(
-            "sources",
-            "includes",
-            "excludes",
-            "site",
-            "catalog",
-            "imports",
-            "attributes",
-            "encoding",
-            "baseline",
-            "target");
+    /** Commas separate the items of a list, except inside a glob's braces: <code>a.md,*.{adoc,rst}</code> has two. */
+    private static final String LIST_SEPARATOR = ",(?![^{]*})";
 
-    String format() {
-        return requireNonNullElse(one("format"), TEXT);
+    /** Returns the flag of a setting: {@code --fail-on} for {@code failOn}. */
+    static String flagOf(Setting<?> setting) {
+        StringBuilder flag = new StringBuilder("--");
+        for (char c : setting.name().toCharArray()) {
+            flag.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
+        }
+        return flag.toString();
     }
 
-    boolean isVerbose() {
-        return isOn("verbose");
+    RawSettings settings() {
+        RawSettings settings = new RawSettings();
+        // Without a report folder, no report is written. To ask for a report implies the default folder.
+        if (values.containsKey(Setting.REPORTS)) {
+            settings.set(Setting.REPORT_DIRECTORY, "target/cmdlink");
+        }
+        values.forEach((setting, given) -> {
+            switch (setting.shape()) {
+                case FLAG, TEXT -> settings.set(setting, given.get(0));
+                case LIST -> settings.setList(setting, items(setting).toList());
+                case MAP -> settings.setMap(setting, entries(setting));
+            }
+        });
+        return settings.setList(
+                Setting.SOURCES,
+                Stream.concat(paths.stream(), items(Setting.SOURCES)).toList());
     }
 
-    Settings settings(Path folder) {
-        List<String> reports = all("reports");
-        String reportDirectory = one("report-directory");
-        return Settings.forProject(folder)
-                .workspace(Workspace.around(folder))
-                .sources(
-                        Stream.concat(paths().stream(), all("sources").stream()).toList())
-                .includes(all("includes"))
-                .excludes(all("excludes"))
-                .site(all("site"))
-                .catalog(one("catalog"))
-                .imports(all("imports"))
-                .target(one("target"))
-                .baseline(one("baseline"))
-                .attributes(all("attributes").stream()
-                        .map(pair -> pair.split("=", 2))
-                        .collect(Collectors.toMap(
-                                pair -> pair[0], pair -> pair.length == 1 ? "" : pair[1], (first, last) -> last)))
-                .encoding(one("encoding"))
-                .failOn(one("fail-on"))
-                .reports(reports)
-                .reportDirectory(reportDirectory == null && !reports.isEmpty() ? "target/cmdlink" : reportDirectory)
-                .outputDirectory(one("output-directory"))
-                .markdownToHtml(isOn("markdown-to-html"))
-                .dryRun(isOn("dry-run"));
-    }
-
-    /** The paths and flags that say what the project is, as a shell takes them, each after a space. */
-    String forOtherGoals() {
-        Stream<String> options = given.keySet().stream()
-                .filter(OF_THE_PROJECT::contains)
-                .flatMap(name -> values(name).stream().map(value -> "--" + name + "=" + value));
-        return Stream.concat(options, paths().stream())
+    /** Returns the flags and paths that another goal needs to see the same project, quoted for a shell, each after a space. */
+    String projectArguments() {
+        Stream<String> flags = values.entrySet().stream()
+                .filter(entry -> entry.getKey().describesProject())
+                .flatMap(entry -> entry.getValue().stream().map(value -> flagOf(entry.getKey()) + "=" + value));
+        return Stream.concat(flags, paths.stream())
                 .map(word -> " " + (word.matches("[\\w./:=,-]+") ? word : "'" + word.replace("'", "'\\''") + "'"))
                 .collect(Collectors.joining());
     }
 
-    private List<String> values(String name) {
-        return given.getOrDefault(name, List.of());
+    private Stream<String> items(Setting<?> setting) {
+        return values.getOrDefault(setting, List.of()).stream()
+                .flatMap(value -> Stream.of(value.split(LIST_SEPARATOR, -1)));
     }
 
-    private boolean isOn(String name) {
-        return Boolean.parseBoolean(one(name));
-    }
-
-    /** Commas separate the values of a list, except inside a glob's braces. */
-    private List<String> all(String name) {
-        return values(name).stream()
-                .flatMap(value -> Stream.of(value.split(",(?![^{]*})", -1)))
-                .toList();
-    }
-
-    private @Nullable String one(String name) {
-        return values(name).isEmpty() ? null : values(name).get(0);
+    private Map<String, String> entries(Setting<?> setting) {
+        return items(setting)
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(
+                        pair -> pair[0], pair -> pair.length == 1 ? "" : pair[1], (first, last) -> last));
     }
 }

@@ -7,9 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.project.Goal;
+import org.cmdlink.internal.project.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,10 +25,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class CommandLineParser {
     private static final List<String> FORMATS = List.of(CommandLineOptions.TEXT, "json", "sarif", "junit", "github");
 
+    private static final String LANGUAGE_SERVER = "lsp";
+
     private CommandLineParser() {}
 
-    /** Passes a call on and gives its exit status, unless it is a bad one or asks for help. */
-    static int parse(List<String> arguments, Terminal terminal, ToIntFunction<CommandLineOptions> goal) {
+    /**
+     * Parses a call and runs it, or prints the help or what is wrong with the call.
+     *
+     * @return the exit status
+     */
+    static int parseAndRun(
+            List<String> arguments,
+            Terminal terminal,
+            ToIntFunction<CommandLineOptions> goalRunner,
+            IntSupplier languageServer) {
         // picocli would search every jar for Groovy, and load the classes of types that no flag has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(?:sql|time).*");
@@ -41,7 +54,10 @@ final class CommandLineParser {
                 return Main.SOUND;
             }
             if (parsed.hasSubcommand()) {
-                return goal.applyAsInt(flags(parsed.subcommand()));
+                ParseResult call = parsed.subcommand();
+                return call.commandSpec().name().equals(LANGUAGE_SERVER)
+                        ? languageServer.getAsInt()
+                        : goalRunner.applyAsInt(options(call));
             }
             line.usage(terminal.err());
         } catch (ParameterException e) {
@@ -50,23 +66,26 @@ final class CommandLineParser {
         return Main.BAD_CALL;
     }
 
-    private static CommandLineOptions flags(ParseResult call) {
-        Map<String, List<String>> given = new LinkedHashMap<>();
+    private static CommandLineOptions options(ParseResult call) {
+        Map<Setting<?>, List<String>> values = new LinkedHashMap<>();
         for (OptionSpec option : call.matchedOptions()) {
-            given.put(
-                    option.names()[0].substring("--".length()),
-                    option.<Object>getValue() instanceof String[] values
-                            ? List.of(values)
-                            : List.of(String.valueOf(option.<Object>getValue())));
+            if (option.userObject() instanceof Setting<?> setting) {
+                Object value = option.getValue();
+                values.put(setting, value instanceof String[] items ? List.of(items) : List.of(String.valueOf(value)));
+            }
         }
-        CommandLineOptions flags = new CommandLineOptions(
-                call.commandSpec().name(), given, List.of(call.matchedPositionalValue(0, new String[0])));
-        if (!FORMATS.contains(flags.format())) {
+        String format = call.matchedOptionValue("--format", CommandLineOptions.TEXT);
+        if (!FORMATS.contains(format)) {
             throw new ParameterException(
                     call.commandSpec().commandLine(),
-                    "--format can't be '" + flags.format() + "'; the choices are " + String.join(", ", FORMATS));
+                    "--format can't be '" + format + "'; the choices are " + String.join(", ", FORMATS));
         }
-        return flags;
+        return new CommandLineOptions(
+                Goal.valueOf(call.commandSpec().name().toUpperCase(Locale.ROOT)),
+                values,
+                List.of(call.matchedPositionalValue(0, new String[0])),
+                format,
+                call.matchedOptionValue("--verbose", false));
     }
 
     private static void explain(ParameterException mistake, PrintWriter err) {
@@ -83,62 +102,61 @@ final class CommandLineParser {
         root.usageMessage()
                 .synopsisSubcommandLabel("COMMAND [PATH...]")
                 .footer("%nExit status: 0 when sound, 1 on problems, 2 on a bad call or catalog.");
-        root.addSubcommand("verify", checking(goal("verify", "Checks every command link.")));
+        for (Goal goal : Goal.values()) {
+            root.addSubcommand(goal.id(), subcommand(goal));
+        }
+        // Some language clients always pass --stdio.
         root.addSubcommand(
-                "rewrite",
-                checking(goal("rewrite", "Checks, then copies the documents with their links written for a target."))
-                        .addOption(text(
-                                "output-directory", "FOLDER", "Where the copies go. Default: target/cmdlink/docs."))
-                        .addOption(flag("markdown-to-html", "Turn Markdown into whole pages.")));
-        root.addSubcommand(
-                "fix",
-                goal("fix", "Repairs links in place, where the repair is certain.")
-                        .addOption(flag("dry-run", "Show a diff, and change nothing.")));
-        root.addSubcommand("baseline", goal("baseline", "Records today's problems, so that only new ones fail."));
-        root.addSubcommand("catalog", goal("catalog", "Writes catalog.html, the reference of all commands."));
-        root.addSubcommand(
-                "lsp",
-                withHelp("lsp", "Serves an editor over standard input and output.")
-                        .addOption(flag("stdio", "").toBuilder().hidden(true).build()));
+                LANGUAGE_SERVER,
+                withHelp(LANGUAGE_SERVER, "Serves an editor over standard input and output.")
+                        .addOption(OptionSpec.builder("--stdio")
+                                .type(boolean.class)
+                                .hidden(true)
+                                .build()));
         return root;
     }
 
-    private static CommandSpec goal(String name, String description) {
-        CommandSpec goal = withHelp(name, description)
+    private static CommandSpec subcommand(Goal goal) {
+        CommandSpec command = withHelp(goal.id(), goal.help())
                 .addPositional(PositionalParamSpec.builder()
-                        .paramLabel("PATH")
+                        .paramLabel(Setting.SOURCES.valueLabel())
                         .arity("0..*")
                         .type(String[].class)
-                        .description("Files and folders to read. Default: the current folder.")
-                        .build())
-                .addOption(list("sources", "PATH", "").toBuilder().hidden(true).build())
-                .addOption(list("includes", "GLOB", "Read only these files."))
-                .addOption(list("excludes", "GLOB", "Leave these files out."))
-                .addOption(
-                        list("site", "GENERATOR[:FILE]", "Or none. Default: each site whose configuration is found."))
-                .addOption(text("catalog", "FILE", "Default: cmdlink.yaml, here or above."))
-                .addOption(list(
-                        "imports",
-                        "IMPORT",
-                        "Further declarations: files, folders, jars, or one such as builtin:vscode."))
-                .addOption(list("attributes", "NAME=VALUE", "AsciiDoc attributes."))
-                .addOption(text("encoding", "NAME", "Of files that declare none. Default: UTF-8, else Windows-1252."))
-                .addOption(text(
-                        "target", "NAME", "html (default), js, vscode, didact, eclipse-help, eclipse-intro or orion."))
-                .addOption(text("baseline", "FILE", "Known problems. Default: cmdlink-baseline.txt, if it exists."));
-        if (name.equals("catalog")) {
-            return goal.addOption(text("report-directory", "FOLDER", "Where the page goes. Default: target/cmdlink."));
+                        .description(Setting.SOURCES.help())
+                        .build());
+        for (Setting<?> setting : Setting.ALL) {
+            if (setting.appliesTo(goal)) {
+                command.addOption(option(setting));
+            }
         }
-        return goal.addOption(text("fail-on", "LEVEL", "error (default), warning or never."))
-                .addOption(flag("verbose", "Show every warning in full."))
-                .addOption(
-                        text("format", "FORMAT", "Of standard output: text (default), json, sarif, junit or github."));
+        if (goal != Goal.CATALOG) {
+            command.addOption(OptionSpec.builder("--verbose")
+                    .type(boolean.class)
+                    .description("Show every warning in full.")
+                    .build());
+            command.addOption(OptionSpec.builder("--format")
+                    .paramLabel("FORMAT")
+                    .type(String.class)
+                    .description("Of standard output: text (default), json, sarif, junit or github.")
+                    .build());
+        }
+        return command;
     }
 
-    private static CommandSpec checking(CommandSpec goal) {
-        return goal.addOption(
-                        list("reports", "REPORT", "Files to write besides json: sarif, junit, html, github, text."))
-                .addOption(text("report-directory", "FOLDER", "Where they go. Default: target/cmdlink."));
+    private static OptionSpec option(Setting<?> setting) {
+        Class<?> type = switch (setting.shape()) {
+            case FLAG -> boolean.class;
+            case TEXT -> String.class;
+            case LIST, MAP -> String[].class;
+        };
+        return OptionSpec.builder(CommandLineOptions.flagOf(setting))
+                .userObject(setting)
+                .type(type)
+                .paramLabel(setting.valueLabel())
+                .description(setting.help())
+                // The help shows the sources as the arguments that need no flag.
+                .hidden(setting.equals(Setting.SOURCES))
+                .build();
     }
 
     private static CommandSpec withHelp(String name, String description) {
@@ -163,29 +181,6 @@ final class CommandLineParser {
                 .width(100)
                 .longOptionsMaxWidth(30);
         return command;
-    }
-
-    private static OptionSpec text(String name, String label, String description) {
-        return OptionSpec.builder("--" + name)
-                .paramLabel(label)
-                .type(String.class)
-                .description(description)
-                .build();
-    }
-
-    private static OptionSpec list(String name, String label, String description) {
-        return OptionSpec.builder("--" + name)
-                .paramLabel(label)
-                .type(String[].class)
-                .description(description)
-                .build();
-    }
-
-    private static OptionSpec flag(String name, String description) {
-        return OptionSpec.builder("--" + name)
-                .type(boolean.class)
-                .description(description)
-                .build();
     }
 
     /** Lets a flag also be spelt as its Maven setting is, such as {@code --failOn}. */

@@ -10,10 +10,16 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
+import org.cmdlink.Console;
 import org.cmdlink.Result;
 import org.cmdlink.internal.lsp.CmdlinkLanguageServer;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.run.goal.BaselineGoal;
+import org.cmdlink.internal.run.goal.CatalogGoal;
+import org.cmdlink.internal.run.goal.FixGoal;
+import org.cmdlink.internal.run.goal.RewriteGoal;
+import org.cmdlink.internal.run.goal.VerifyGoal;
 
 /** The command {@code cmdlink}. */
 public final class Main {
@@ -36,7 +42,8 @@ public final class Main {
 
     static int run(Path folder, List<String> arguments, Terminal terminal) {
         try {
-            return CommandLineParser.parse(arguments, terminal, flags -> execute(folder, flags, terminal));
+            return CommandLineParser.parseAndRun(
+                    arguments, terminal, options -> runGoal(folder, options, terminal), Main::serveEditor);
         } catch (CmdlinkException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
             return BAD_CALL;
@@ -49,27 +56,32 @@ public final class Main {
         }
     }
 
-    private static int execute(Path folder, CommandLineOptions flags, Terminal terminal) {
-        if (flags.goal().equals("lsp")) {
-            // Nothing but the protocol may go to standard output.
-            System.setOut(System.err);
-            return CmdlinkLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out));
-        }
-        String format = flags.format();
-        Cmdlink cmdlink = Cmdlink.of(flags.settings(folder), new TerminalConsole(terminal, flags));
-        if (flags.goal().equals("catalog")) {
-            cmdlink.catalog();
-            return SOUND;
-        }
-        Result result = switch (flags.goal()) {
-            case "rewrite" -> cmdlink.rewrite();
-            case "fix" -> cmdlink.fix();
-            case "baseline" -> cmdlink.baseline();
-            default -> cmdlink.verify();
+    private static int serveEditor() {
+        // Nothing but the protocol may go to standard output.
+        System.setOut(System.err);
+        return CmdlinkLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out));
+    }
+
+    private static int runGoal(Path folder, CommandLineOptions options, Terminal terminal) {
+        Project project = Project.open(folder, options.settings());
+        Console console = new TerminalConsole(terminal, options);
+        return switch (options.goal()) {
+            case VERIFY -> finish(new VerifyGoal(project, console).run(), options, terminal);
+            case REWRITE -> finish(new RewriteGoal(project, console).run(), options, terminal);
+            case FIX -> finish(new FixGoal(project, console).run(), options, terminal);
+            case BASELINE -> finish(new BaselineGoal(project, console).run(), options, terminal);
+            case CATALOG -> {
+                new CatalogGoal(project, console).run();
+                yield SOUND;
+            }
         };
-        if (!format.equals(CommandLineOptions.TEXT)) {
+    }
+
+    /** Prints the report that {@code --format} asks for, and returns the exit status. */
+    private static int finish(Result result, CommandLineOptions options, Terminal terminal) {
+        if (!options.format().equals(CommandLineOptions.TEXT)) {
             try {
-                result.write(format, terminal.out());
+                result.write(options.format(), terminal.out());
             } catch (IOException e) {
                 throw new CmdlinkException(String.valueOf(e.getMessage()));
             }

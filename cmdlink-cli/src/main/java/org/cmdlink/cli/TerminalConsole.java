@@ -40,12 +40,12 @@ final class TerminalConsole implements Console {
 
     @Override
     public String commandFor(String goal) {
-        return "cmdlink " + goal + flags.forOtherGoals();
+        return "cmdlink " + goal + flags.projectArguments();
     }
 
     @Override
     public Optional<String> flagToShowAll() {
-        return flags.isVerbose() ? Optional.empty() : Optional.of("--verbose");
+        return flags.verbose() ? Optional.empty() : Optional.of("--verbose");
     }
 
     @Override

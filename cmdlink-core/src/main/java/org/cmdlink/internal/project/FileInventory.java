@@ -27,18 +27,19 @@ public record FileInventory(
         ProjectSites sites,
         Map<Path, String> unreadable) {
     public static FileInventory of(Project project) {
-        ResolvedSettings options = project.settings();
+        ResolvedSettings settings = project.settings();
         FolderWalk walk = new FolderWalk(
                         project.tree(),
                         project.files().boundary(),
-                        Stream.concat(options.modules().stream(), options.buildOutput().stream())
+                        Stream.concat(settings.modules().stream(), settings.buildOutput().stream())
                                 .toList())
                 .walk(
-                        options.sources().isEmpty() && Registry.isTestFolder(options.project(), name -> true)
+                        settings.get(Setting.SOURCES).isEmpty()
+                                        && Registry.isTestFolder(settings.project(), name -> true)
                                 ? List.of()
-                                : options.roots());
+                                : settings.roots());
         List<FolderWalk.FoundFile> files =
-                walk.files().stream().filter(found -> isChosen(options, found)).toList();
+                walk.files().stream().filter(found -> isChosen(settings, found)).toList();
         ProjectSites sites = project.sites(
                 Stream.concat(above(project), walk.files().stream().map(FolderWalk.FoundFile::file))
                         .toList());
@@ -48,7 +49,7 @@ public record FileInventory(
                 .toList();
         Map<Path, String> unreadable = new HashMap<>(walk.unreadable());
         unreadable.putAll(sites.unreadable());
-        return new FileInventory(options, files, documents, sites, unreadable);
+        return new FileInventory(settings, files, documents, sites, unreadable);
     }
 
     /** Whether {@code rewrite} makes a web page of a file. */
@@ -69,7 +70,7 @@ public record FileInventory(
 
     /** The files that the settings name one by one, but that no markup reads. */
     public List<Path> unsupportedSources() {
-        return settings.sources().stream()
+        return settings.get(Setting.SOURCES).stream()
                 .filter(source -> !Files.isDirectory(source)
                         && !documents.contains(source)
                         && files.stream().anyMatch(found -> found.file().equals(source)))
@@ -78,19 +79,21 @@ public record FileInventory(
 
     /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */
     public boolean excludes(Path file) {
-        return !settings.excludes().isEmpty()
-                && settings.roots().stream().anyMatch(root -> matches(settings.excludes(), settings, file, root));
+        return !settings.get(Setting.EXCLUDES).isEmpty()
+                && settings.roots().stream()
+                        .anyMatch(root -> matches(settings.get(Setting.EXCLUDES), settings, file, root));
     }
 
-    private static boolean isChosen(ResolvedSettings options, FolderWalk.FoundFile found) {
-        return (options.includes().isEmpty() || matches(options.includes(), options, found.file(), found.root()))
-                && !matches(options.excludes(), options, found.file(), found.root());
+    private static boolean isChosen(ResolvedSettings settings, FolderWalk.FoundFile found) {
+        return (settings.get(Setting.INCLUDES).isEmpty()
+                        || matches(settings.get(Setting.INCLUDES), settings, found.file(), found.root()))
+                && !matches(settings.get(Setting.EXCLUDES), settings, found.file(), found.root());
     }
 
     /** A glob may start from the project folder or from the source folder. */
-    private static boolean matches(List<Glob> globs, ResolvedSettings options, Path file, Path root) {
+    private static boolean matches(List<Glob> globs, ResolvedSettings settings, Path file, Path root) {
         return !globs.isEmpty()
-                && Stream.of(options.project(), root)
+                && Stream.of(settings.project(), root)
                         .map(folder -> PathText.relative(folder, file))
                         .anyMatch(path -> globs.stream().anyMatch(glob -> glob.matches(path)));
     }

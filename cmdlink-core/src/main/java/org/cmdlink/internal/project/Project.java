@@ -43,30 +43,46 @@ public record Project(
      *
      * @throws CmdlinkException if it has a mistake
      */
-    public static Project open(ResolvedSettings options, CatalogLoader catalogs) {
-        Path folder = options.project();
-        Path catalog = options.catalog() == null ? catalogs.find(folder).orElse(null) : options.catalog();
-        List<CatalogLoader.Import> imports = options.imports().stream()
-                .map(text -> new CatalogLoader.Import(text, folder))
-                .toList();
+    public static Project open(ResolvedSettings settings, CatalogLoader catalogs) {
+        Path folder = settings.project();
+        Path catalog =
+                settings.get(Setting.CATALOG).or(() -> catalogs.find(folder)).orElse(null);
         FileTree tree = new FileTree(Registry::isTestFolder);
         CommandIndex index = catalogs.load(
                 new CatalogLoader.Request(
-                        catalog, null, imports, options.dependencies(), options.buildOutput(), options.encoding()),
+                        catalog,
+                        null,
+                        settings.get(Setting.IMPORTS),
+                        settings.dependencies(),
+                        settings.buildOutput(),
+                        settings.get(Setting.ENCODING).orElse(null)),
                 tree);
-        return of(options, index, catalogs.root(), tree);
+        return of(settings, index, catalogs.root(), tree);
+    }
+
+    /**
+     * Opens a project that no build tool lays out, as the command line does.
+     *
+     * @throws CmdlinkException if a setting or the catalog is invalid
+     */
+    public static Project open(Path folder, RawSettings settings) {
+        Path absolute = folder.toAbsolutePath().normalize();
+        return open(
+                settings.resolve(absolute),
+                new CatalogLoader(CatalogLoader.rootAround(absolute), Registry.VOCABULARY, true));
     }
 
     /** Takes a catalog that is loaded already, and the folder of the whole build. */
-    public static Project of(ResolvedSettings options, CommandIndex index, Path root, FileTree tree) {
-        Path folder = options.project();
+    public static Project of(ResolvedSettings settings, CommandIndex index, Path root, FileTree tree) {
+        Path folder = settings.project();
         ProjectBoundary boundary =
-                new ProjectBoundary(Stream.concat(Stream.of(root, folder), options.sources().stream())
+                new ProjectBoundary(Stream.concat(Stream.of(root, folder), settings.get(Setting.SOURCES).stream())
                         .toList());
         return new Project(
-                options,
+                settings,
                 index,
-                new SourceReader(folder, new SourceDecoder(options.encoding())),
+                new SourceReader(
+                        folder, new SourceDecoder(settings.get(Setting.ENCODING).orElse(null))),
                 new ProjectFiles(folder, boundary, new FolderListings(), Registry.PAGE_EXTENSIONS),
                 root,
                 tree);
@@ -80,7 +96,8 @@ public record Project(
 
     /** Looks for the chosen sites' configurations among some files. */
     public ProjectSites sites(List<Path> candidates) {
-        return new ProjectSites(settings.sites(), new SiteFiles(files, reader, candidates, this::stockMarkupOf));
+        return new ProjectSites(
+                settings.sitesOrDefault(), new SiteFiles(files, reader, candidates, this::stockMarkupOf));
     }
 
     /** Opens the files inside the project through a function, and tells of each that is asked for. */
@@ -109,7 +126,7 @@ public record Project(
     public Baseline baseline() {
         Path file = settings.baselineOrDefault();
         try {
-            return settings.baseline() == null && !Files.exists(file)
+            return settings.get(Setting.BASELINE).isEmpty() && !Files.exists(file)
                     ? Baseline.EMPTY
                     : Baseline.parse(
                             new SourceReader(settings.project(), new SourceDecoder(null), reader.unsaved()).read(file));
@@ -120,7 +137,7 @@ public record Project(
 
     /** Null unless the settings name a target. Without one, a check does not ask what a target can carry. */
     public @Nullable LinkRewriter rewriterIfChosen() {
-        return settings.target() == null ? null : rewriter();
+        return settings.get(Setting.TARGET).isEmpty() ? null : rewriter();
     }
 
     public LinkRewriter rewriter() {
@@ -130,7 +147,7 @@ public record Project(
 
     private Optional<Markup> stockMarkupOf(Path file) {
         return Registry.markupOf(file, index)
-                .map(markup -> settings.markdownToHtml()
+                .map(markup -> settings.get(Setting.MARKDOWN_TO_HTML)
                                 && (markup.equals(MarkdownMarkup.FOR_FILES) || markup instanceof MdxMarkup)
                         ? MarkdownMarkup.FOR_HTML
                         : markup);

@@ -1,56 +1,53 @@
 package org.cmdlink.internal.project;
 
-import java.nio.charset.Charset;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cmdlink.Severity;
 import org.cmdlink.internal.host.Host;
-import org.cmdlink.internal.io.Glob;
-import org.cmdlink.internal.report.output.ReportFormat;
 import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.targets.Target;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The settings of a run, checked, and with their paths absolute.
+ * The validated settings of a run, and what the build tool says about the project's layout. All paths are absolute.
  *
- * @param sources empty for the default
- * @param target null for the default
- * @param failOn null for never
+ * @param modules the folders of child modules, which check their own files
+ * @param buildOutput the folders that the build writes to
+ * @param dependencies the jars and folders whose manifests are read
+ * @param values the parsed value of every {@link Setting}; use {@link #get} to read one
  */
 public record ResolvedSettings(
         Path project,
         List<Path> modules,
         List<Path> buildOutput,
-        List<Path> sources,
-        List<Glob> includes,
-        List<Glob> excludes,
-        List<ProjectSites.Choice> sites,
-        @Nullable Path catalog,
-        List<String> imports,
         List<Path> dependencies,
-        @Nullable Target target,
-        Path outputDirectory,
-        boolean markdownToHtml,
-        List<ReportFormat> reports,
-        @Nullable Path reportDirectory,
-        @Nullable Severity failOn,
-        @Nullable Path baseline,
-        boolean dryRun,
-        Map<String, String> attributes,
-        @Nullable Charset encoding) {
+        Map<Setting<?>, Object> values) {
+    @SuppressWarnings("unchecked") // Each value comes from the parser of its own setting.
+    public <T> T get(Setting<T> setting) {
+        return (T) requireNonNull(values.get(setting));
+    }
 
-    /** The files and folders to read. */
+    /** Returns the files and folders to read. */
     public List<Path> roots() {
-        return sources.isEmpty() ? List.of(project) : sources;
+        return get(Setting.SOURCES).isEmpty() ? List.of(project) : get(Setting.SOURCES);
     }
 
     public Path baselineOrDefault() {
-        return baseline == null ? project.resolve("cmdlink-baseline.txt") : baseline;
+        return get(Setting.BASELINE).orElse(project.resolve("cmdlink-baseline.txt"));
     }
 
     public Target targetOrDefault() {
-        return target == null ? Registry.all(Host::targets).get(0) : target;
+        return get(Setting.TARGET).orElseGet(() -> Registry.all(Host::targets).get(0));
+    }
+
+    /** Returns the site generators to look for. The default is all of them, unless cmdlink renders the Markdown itself. */
+    public List<ProjectSites.Choice> sitesOrDefault() {
+        List<SiteGenerator> defaults = get(Setting.MARKDOWN_TO_HTML) ? List.of() : Registry.GENERATORS;
+        return get(Setting.SITE)
+                .orElseGet(() -> defaults.stream()
+                        .map(generator -> new ProjectSites.Choice(generator, null))
+                        .toList());
     }
 }

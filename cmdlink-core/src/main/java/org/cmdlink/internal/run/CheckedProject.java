@@ -25,6 +25,7 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.targets.LinkRewriter;
@@ -150,7 +151,7 @@ public final class CheckedProject {
             Path file =
                     PathText.resolve(project.settings().project(), known.file().replace("\0", ""));
             boolean needsTarget = known.rule().equals(Rule.UNSUPPORTED_BY_TARGET.id())
-                    && project.settings().target() == null;
+                    && project.settings().get(Setting.TARGET).isEmpty();
             return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || (read.get().contains(file) && !needsTarget);
         };
     }

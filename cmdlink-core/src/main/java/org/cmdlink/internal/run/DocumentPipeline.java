@@ -25,6 +25,7 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.ProblemFactory;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
@@ -78,7 +79,7 @@ public final class DocumentPipeline {
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
         Set<Path> wanted = new HashSet<>();
         ReadContext context = context(
-                project.includeResolver(files, wanted::add), project.settings().attributes());
+                project.includeResolver(files, wanted::add), project.settings().get(Setting.ATTRIBUTES));
         ScanResult scan = markup.read(source, context);
         boolean dormant = !context.linkFilter().brackets() && DormantLinkFinder.in(source, markup, context);
         return summarize(source, scan, links(source, scan), IncludedFiles.of(scan, wanted), dormant);
@@ -110,7 +111,7 @@ public final class DocumentPipeline {
                             files.apply(document),
                             context(
                                     project.includeResolver(files, unused -> {}),
-                                    project.settings().attributes()));
+                                    project.settings().get(Setting.ATTRIBUTES)));
             Function<LinkOccurrence, LinkContext> around = surroundings(document, scan);
             return scan.occurrences().stream()
                     .filter(link -> chosen.test(link.span()))

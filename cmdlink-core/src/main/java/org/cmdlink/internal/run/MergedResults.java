@@ -18,6 +18,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ProblemFactory;
@@ -95,7 +96,7 @@ public record MergedResults(List<ReportedLink> links, List<ReportedProblem> prob
                 links,
                 fresh,
                 problems.size() - fresh.size(),
-                project.settings().failOn(),
+                project.settings().get(Setting.FAIL_ON).orElse(null),
                 folder,
                 GitRepository.around(folder).orElse(project.root()));
     }

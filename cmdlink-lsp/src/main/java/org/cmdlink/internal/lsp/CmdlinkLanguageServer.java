@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.JsonReader;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
@@ -48,8 +49,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code cmdlink lsp}. */
 public final class CmdlinkLanguageServer implements LanguageServer {
-    private static final List<String> SETTINGS =
-            List.of("sources", "includes", "excludes", "site", "catalog", "imports", "target", "baseline", "encoding");
 
     private final OpenProjects projects = new OpenProjects();
     private final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
@@ -143,22 +142,19 @@ public final class CmdlinkLanguageServer implements LanguageServer {
     }
 
     private void configure(Json options) {
-        SETTINGS.forEach(name -> projects.settings().set(name, options.get(name).strings()));
-        Map<String, String> attributes = new HashMap<>();
-        options.get("attributes").members().forEach((name, value) -> {
-            boolean isSwitch = value.compact().matches("true|false|null");
-            attributes.put(
-                    name + (isSwitch && !value.compact().equals("true") ? "!" : ""),
-                    isSwitch ? "" : value.string().orElse(value.compact()));
+        Map<String, Setting<?>> known = Setting.projectSettings();
+        options.members().forEach((name, value) -> {
+            Setting<?> setting = known.get(name);
+            if (setting == null) {
+                String message =
+                        "cmdlink has no setting " + Phrases.quote(name) + SpellingSuggester.hint(name, known.keySet());
+                client.join().showMessage(new MessageParams(MessageType.Warning, message));
+            } else if (setting.shape() == Setting.Shape.MAP) {
+                projects.settings().setMap(setting, entries(value));
+            } else {
+                projects.settings().setList(setting, value.strings());
+            }
         });
-        projects.settings().attributes = attributes;
-        options.members().keySet().stream()
-                .filter(name -> !SETTINGS.contains(name) && !name.equals("attributes"))
-                .forEach(name -> client.join()
-                        .showMessage(new MessageParams(
-                                MessageType.Warning,
-                                "cmdlink has no setting " + Phrases.quote(name)
-                                        + SpellingSuggester.hint(name, SETTINGS))));
     }
 
     private static ServerCapabilities capabilities() {
@@ -180,5 +176,18 @@ public final class CmdlinkLanguageServer implements LanguageServer {
         all.setRenameProvider(new RenameOptions(true));
         all.setCodeActionProvider(true);
         return all;
+    }
+
+    /** Converts a JSON object as Asciidoctor converts attributes: {@code true} sets a name, and {@code false} or {@code null} unsets it. */
+    private static Map<String, String> entries(Json object) {
+        Map<String, String> entries = new HashMap<>();
+        object.members().forEach((name, value) -> {
+            switch (value.compact()) {
+                case "true" -> entries.put(name, "");
+                case "false", "null" -> entries.put(name + "!", "");
+                default -> entries.put(name, value.string().orElse(value.compact()));
+            }
+        });
+        return entries;
     }
 }

@@ -54,29 +54,25 @@ final class OpenProjects {
     }
 
     void change(String uri, List<TextDocumentContentChangeEvent> changes) {
-        LspPositions.path(uri)
-                .filter(texts::containsKey)
-                .ifPresent(file -> changes.forEach(change -> {
-                    Source old = new Source(file, "", requireNonNull(texts.get(file)), Encoding.PLAIN_UTF_8);
-                    if (change.getRange() == null) {
-                        put(file, change.getText());
-                    } else {
-                        int start = LspPositions.offset(change.getRange().getStart(), old);
-                        put(
-                                file,
-                                Edit.apply(
-                                        old.text(),
-                                        List.of(new Edit(
-                                                start,
-                                                Math.max(
-                                                        start,
-                                                        LspPositions.offset(
-                                                                change.getRange()
-                                                                        .getEnd(),
-                                                                old)),
-                                                change.getText()))));
-                    }
-                }));
+        Path file = LspPositions.path(uri).orElse(null);
+        String text = texts.get(file);
+        if (file == null || text == null) {
+            return;
+        }
+        for (TextDocumentContentChangeEvent change : changes) {
+            text = apply(change, new Source(file, "", text, Encoding.PLAIN_UTF_8));
+        }
+        put(file, text);
+    }
+
+    /** Returns the text after a change. A change without a range replaces the whole text. */
+    private static String apply(TextDocumentContentChangeEvent change, Source before) {
+        if (change.getRange() == null) {
+            return change.getText();
+        }
+        int start = LspPositions.offset(change.getRange().getStart(), before);
+        int end = Math.max(start, LspPositions.offset(change.getRange().getEnd(), before));
+        return Edit.apply(before.text(), List.of(new Edit(start, end, change.getText())));
     }
 
     void close(String uri) {

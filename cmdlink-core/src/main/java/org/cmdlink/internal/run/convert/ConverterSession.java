@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.catalog.CatalogFactory;
 import org.cmdlink.internal.catalog.CommandIndex;
@@ -15,6 +14,7 @@ import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.targets.RuntimeScript;
@@ -52,9 +52,8 @@ public final class ConverterSession {
                 new Key(layout.root(), catalog),
                 stamp,
                 () -> new CatalogLoader(layout.root(), Registry.VOCABULARY, layout.marked()));
-        RawSettings settings = new RawSettings();
-        settings.set("target", Stream.ofNullable(request.target()).toList());
-        settings.set("failOn", Stream.ofNullable(request.failOn()).toList());
+        RawSettings settings =
+                new RawSettings().set(Setting.TARGET, request.target()).set(Setting.FAIL_ON, request.failOn());
         FileTree tree = new FileTree(Registry::isTestFolder);
         CommandIndex index = catalogs.load(
                 new CatalogLoader.Request(

@@ -1,7 +1,5 @@
 package org.cmdlink.internal.run.goal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.project.ResolvedSettings;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.run.CheckedProject;
@@ -44,9 +43,9 @@ public record CatalogGoal(Project project, Console console) {
                 }
             });
         }
-        ResolvedSettings options = project.settings();
-        Path file = requireNonNullElse(
-                        options.reportDirectory(), options.project().resolve("target/cmdlink"))
+        ResolvedSettings settings = project.settings();
+        Path file = settings.get(Setting.REPORT_DIRECTORY)
+                .orElse(settings.project().resolve("target/cmdlink"))
                 .resolve("catalog.html");
         AtomicFiles.writeText(file, out -> ReferencePage.write(items.values(), project.reader(), out));
         console.print(

@@ -20,6 +20,7 @@ import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
@@ -49,7 +50,7 @@ public final class FixGoal {
 
     /** Gives the problems that are left in the files, which in a dry run are all. */
     public Report run() {
-        boolean dryRun = project.settings().dryRun();
+        boolean dryRun = project.settings().get(Setting.DRY_RUN);
 
         Baseline baseline = project.baseline();
         CheckedProject first = CheckedProject.of(project, null, console);

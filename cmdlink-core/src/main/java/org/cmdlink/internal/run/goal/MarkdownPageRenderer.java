@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cmdlink.internal.markup.markdown.MarkdownPage;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.ParallelFileMapper;
 import org.cmdlink.internal.targets.RuntimeScript;
@@ -59,7 +60,7 @@ final class MarkdownPageRenderer {
         Project project = check.project();
         String up = PathText.relative(
                 requireNonNull(requireNonNull(outputs.get(file)).getParent()),
-                project.settings().outputDirectory());
+                project.settings().get(Setting.OUTPUT_DIRECTORY));
         return UnreadableException.catchingExhaustion(() -> MarkdownPage.render(
                         project.reader().read(file),
                         edits,

@@ -17,6 +17,7 @@ import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.project.ResolvedSettings;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.PercentEncoding;
 
@@ -25,13 +26,13 @@ import org.cmdlink.internal.text.PercentEncoding;
  * whose source is gone can be removed, and nothing else ever is.
  */
 final class OutputFolder {
-    private final ResolvedSettings options;
+    private final ResolvedSettings settings;
     private final Path folder;
     private final Path list;
 
-    OutputFolder(ResolvedSettings options) {
-        this.options = options;
-        folder = options.outputDirectory();
+    OutputFolder(ResolvedSettings settings) {
+        this.settings = settings;
+        folder = settings.get(Setting.OUTPUT_DIRECTORY);
         list = folder.resolve(FolderWalk.OUTPUT_MARK);
     }
 
@@ -58,13 +59,13 @@ final class OutputFolder {
         StringBuilder lines = new StringBuilder();
         sources.forEach((output, source) -> lines.append(encode(folder, output))
                 .append(' ')
-                .append(encode(options.project(), source))
+                .append(encode(settings.project(), source))
                 .append('\n'));
         AtomicFiles.write(list, lines.toString().getBytes(UTF_8));
     }
 
     private boolean isOursOrGone(Path source) {
-        return !Files.exists(source) || options.roots().stream().anyMatch(source::startsWith);
+        return !Files.exists(source) || settings.roots().stream().anyMatch(source::startsWith);
     }
 
     private boolean isInside(Path output, Path realFolder) {
@@ -83,7 +84,7 @@ final class OutputFolder {
                         PathText.resolve(
                                 folder, PercentEncoding.decode(parts[0]).orElse("")),
                         PathText.resolve(
-                                options.project(),
+                                settings.project(),
                                 PercentEncoding.decode(parts[1]).orElse(""))));
         return sources;
     }

@@ -15,9 +15,9 @@ import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.markup.ScanResult;
-import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.project.ResolvedSettings;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.site.ProjectSites;
@@ -38,11 +38,11 @@ final class OutputPlan {
      * @throws CmdlinkException if one would replace a source, or another copy
      */
     static Map<Path, Path> of(CheckedProject check) {
-        ResolvedSettings options = check.project().settings();
+        ResolvedSettings settings = check.project().settings();
         ProjectSites sites = check.inventory().sites();
         Map<Path, Path> roots = new LinkedHashMap<>();
         for (FolderWalk.FoundFile found : check.inventory().files()) {
-            boolean named = !found.root().equals(options.project());
+            boolean named = !found.root().equals(settings.project());
             if (named
                     || Registry.markupOf(found.file()).isPresent()
                     || sites.of(found.file())
@@ -69,7 +69,7 @@ final class OutputPlan {
         Map<Path, Path> sources = new HashMap<>();
         SourceReader names = check.project().reader();
         roots.forEach((file, root) -> {
-            Path copy = options.outputDirectory().resolve(root.relativize(file));
+            Path copy = settings.get(Setting.OUTPUT_DIRECTORY).resolve(root.relativize(file));
             Path output = check.inventory().becomesPage(file)
                     ? PathText.resolve(
                             requireNonNull(copy.getParent()),
@@ -87,16 +87,14 @@ final class OutputPlan {
     }
 
     private static void refuseSourcesInOutput(CheckedProject check, Set<Path> sources) {
-        ResolvedSettings options = check.project().settings();
-        Path output = ProjectBoundary.real(options.outputDirectory());
-        Stream.concat(options.roots().stream(), sources.stream())
+        ResolvedSettings settings = check.project().settings();
+        Path output = ProjectBoundary.real(settings.get(Setting.OUTPUT_DIRECTORY));
+        Stream.concat(settings.roots().stream(), sources.stream())
                 .filter(source -> ProjectBoundary.real(source).startsWith(output))
                 .findFirst()
                 .ifPresent(source -> {
-                    throw RawSettings.mistake(
-                            "outputDirectory",
-                            options.outputDirectory() + " holds the source " + source
-                                    + ", which rewrite would overwrite; choose a folder of its own");
+                    throw Setting.OUTPUT_DIRECTORY.error(settings.get(Setting.OUTPUT_DIRECTORY) + " holds the source "
+                            + source + ", which rewrite would overwrite; choose a folder of its own");
                 });
     }
 }

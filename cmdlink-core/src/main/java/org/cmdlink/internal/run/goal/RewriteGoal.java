@@ -16,6 +16,7 @@ import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.ResolvedSettings;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.run.CheckedProject;
@@ -30,14 +31,14 @@ import org.cmdlink.internal.text.Source;
 public final class RewriteGoal {
     private final Project project;
     private final Console console;
-    private final ResolvedSettings options;
+    private final ResolvedSettings settings;
     private final Optional<RuntimeScript> script;
 
     public RewriteGoal(Project project, Console console) {
         this.project = project;
         this.console = console;
-        options = project.settings();
-        script = options.targetOrDefault().script(project.index());
+        settings = project.settings();
+        script = settings.targetOrDefault().script(project.index());
     }
 
     public Report run() {
@@ -54,7 +55,7 @@ public final class RewriteGoal {
                     .forEach(document -> mentions.put(
                             document.path(), document.includedFiles().fileReferences()));
             RewriteOutput output = new RewriteOutput(
-                    options.outputDirectory(),
+                    settings.get(Setting.OUTPUT_DIRECTORY),
                     project.reader(),
                     script,
                     copies,
@@ -81,8 +82,8 @@ public final class RewriteGoal {
         Map<Path, String> generated = output.generated();
         generated
                 .keySet()
-                .removeIf(file -> sources.putIfAbsent(file, options.roots().get(0)) != null);
-        new OutputFolder(options).prepare(sources);
+                .removeIf(file -> sources.putIfAbsent(file, settings.roots().get(0)) != null);
+        new OutputFolder(settings).prepare(sources);
         generated.forEach((file, text) -> AtomicFiles.write(file, text.getBytes(UTF_8)));
         UnaryOperator<Source> decoding = check.decoding();
         ParallelFileMapper.map(List.copyOf(copies.keySet()), file -> {
@@ -101,8 +102,8 @@ public final class RewriteGoal {
         console.print(
                 Console.Level.INFO,
                 "Wrote " + Phrases.count(sources.size(), "file") + " for the target '"
-                        + options.targetOrDefault().name() + "' to "
-                        + project.reader().nameOf(options.outputDirectory()));
+                        + settings.targetOrDefault().name() + "' to "
+                        + project.reader().nameOf(settings.get(Setting.OUTPUT_DIRECTORY)));
         output.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
     }
 }

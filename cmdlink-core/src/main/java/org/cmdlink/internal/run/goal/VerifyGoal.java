@@ -14,6 +14,7 @@ import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.ResolvedSettings;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.output.ConsoleLayout;
 import org.cmdlink.internal.report.output.Report;
@@ -35,7 +36,7 @@ public record VerifyGoal(Project project, Console console) {
 
     /** Shows and writes the result of a check. */
     Report publish(CheckedProject check) {
-        ResolvedSettings options = project.settings();
+        ResolvedSettings settings = project.settings();
         Baseline baseline = project.baseline();
         Report report = check.report(baseline);
         ConsoleLayout.print(report, console);
@@ -49,8 +50,8 @@ public record VerifyGoal(Project project, Console console) {
                                 Console.Level.WARNING,
                                 TextFormat.printable(project.reader().nameOf(file))
                                         + " is not checked: cmdlink goes by a file's ending, and reads no markup that has this one."));
-        if (report.files() == 0 && options.modules().isEmpty()) {
-            String roots = options.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
+        if (report.files() == 0 && settings.modules().isEmpty()) {
+            String roots = settings.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
             console.print(
                     Console.Level.WARNING,
                     "Found no document in " + roots
@@ -58,9 +59,9 @@ public record VerifyGoal(Project project, Console console) {
         } else if (project.index().commands().isEmpty()) {
             pointOutNoCatalog(check);
         }
-        Path folder = options.reportDirectory();
+        Path folder = settings.get(Setting.REPORT_DIRECTORY).orElse(null);
         if (folder != null) {
-            options.reports().forEach(format -> write(report, format, folder.resolve(format.fileName())));
+            settings.get(Setting.REPORTS).forEach(format -> write(report, format, folder.resolve(format.fileName())));
         }
         console.print(report.failed() ? Console.Level.ERROR : Console.Level.INFO, report.summary());
         long fixable = report.problems().stream()
@@ -88,7 +89,7 @@ public record VerifyGoal(Project project, Console console) {
                 .filter(file -> !CatalogLoader.in(project.settings().project()).equals(Optional.of(file)))
                 .map(project.reader()::nameOf)
                 .findFirst();
-        if (overlooked.isPresent() && project.settings().catalog() == null) {
+        if (overlooked.isPresent() && project.settings().get(Setting.CATALOG).isEmpty()) {
             console.print(
                     Console.Level.WARNING,
                     effect + "If " + TextFormat.printable(overlooked.get())

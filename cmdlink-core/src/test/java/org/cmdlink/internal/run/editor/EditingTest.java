@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.project.RawSettings;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
@@ -125,7 +126,7 @@ class EditingTest {
                         "{\"contributes\": {\"commands\": [{\"command\": \"go\", \"icon\": {}, \"title\": \"Go\"}]}}");
         open("guide/a.md", "[x](command:g‸o)");
         RawSettings settings = new RawSettings();
-        settings.set("sources", List.of("guide"));
+        settings.setList(Setting.SOURCES, List.of("guide"));
 
         assertThat(new Rename(new EditorSession(folder, settings, Map.of())).places(file, cursor, "start"))
                 .extracting(span -> PathText.name(span.source().path()))

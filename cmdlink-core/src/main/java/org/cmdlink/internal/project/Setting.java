@@ -1,0 +1,220 @@
+package org.cmdlink.internal.project;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.Severity;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.io.Glob;
+import org.cmdlink.internal.report.output.ReportFormat;
+import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.targets.Target;
+
+/**
+ * The one description of each setting: its name, its shape, the goals that take it, its help text, and how it is validated.
+ * The command line's flags, the language server's options and {@link ResolvedSettings} are all derived from {@link #ALL}.
+ *
+ * <p>A new setting needs a constant here. The public class {@code Settings} and the Maven plugin each need a member for it
+ * too, since their users refer to it by a Java name.
+ *
+ * @param <T> the type of the validated value
+ */
+public final class Setting<T> {
+    private static final Set<Goal> EVERY_GOAL = EnumSet.allOf(Goal.class);
+
+    public static final Setting<List<Path>> SOURCES = ofProject(
+            "sources",
+            Shape.LIST,
+            "PATH",
+            "Files and folders to read. Default: the current folder.",
+            SettingValue::existingPaths);
+    public static final Setting<List<Glob>> INCLUDES =
+            ofProject("includes", Shape.LIST, "GLOB", "Read only these files.", SettingValue::globs);
+    public static final Setting<List<Glob>> EXCLUDES =
+            ofProject("excludes", Shape.LIST, "GLOB", "Leave these files out.", SettingValue::globs);
+    public static final Setting<Optional<List<ProjectSites.Choice>>> SITE = ofProject(
+            "site",
+            Shape.LIST,
+            "GENERATOR[:FILE]",
+            "Or none. Default: each site whose configuration is found.",
+            SettingValue::sites);
+    public static final Setting<Optional<Path>> CATALOG = ofProject(
+            "catalog",
+            Shape.TEXT,
+            "FILE",
+            "Default: cmdlink.yaml, here or above.",
+            value -> value.first().map(value::existingPath));
+    public static final Setting<List<CatalogLoader.Import>> IMPORTS = ofProject(
+            "imports",
+            Shape.LIST,
+            "IMPORT",
+            "Further declarations: files, folders, jars, or one such as builtin:vscode.",
+            SettingValue::imports);
+    public static final Setting<Map<String, String>> ATTRIBUTES =
+            ofProject("attributes", Shape.MAP, "NAME=VALUE", "AsciiDoc attributes.", SettingValue::entries);
+    public static final Setting<Optional<Charset>> ENCODING = ofProject(
+            "encoding",
+            Shape.TEXT,
+            "NAME",
+            "Of files that declare none. Default: UTF-8, else Windows-1252.",
+            SettingValue::charset);
+    public static final Setting<Optional<Target>> TARGET = ofProject(
+            "target",
+            Shape.TEXT,
+            "NAME",
+            "html (default), js, vscode, didact, eclipse-help, eclipse-intro or orion.",
+            SettingValue::target);
+    public static final Setting<Optional<Path>> BASELINE = ofProject(
+            "baseline",
+            Shape.TEXT,
+            "FILE",
+            "Known problems. Default: cmdlink-baseline.txt, if it exists.",
+            value -> value.first().map(value::path));
+
+    /** The lowest severity that fails a run. It is empty for {@code never}. */
+    public static final Setting<Optional<Severity>> FAIL_ON = new Setting<>(
+            "failOn",
+            Shape.TEXT,
+            EnumSet.complementOf(EnumSet.of(Goal.CATALOG)),
+            "LEVEL",
+            "error (default), warning or never.",
+            SettingValue::failureLevel);
+
+    public static final Setting<List<ReportFormat>> REPORTS = new Setting<>(
+            "reports",
+            Shape.LIST,
+            EnumSet.of(Goal.VERIFY, Goal.REWRITE),
+            "REPORT",
+            "Files to write besides json: sarif, junit, html, github, text.",
+            SettingValue::reportFormats);
+    public static final Setting<Optional<Path>> REPORT_DIRECTORY = new Setting<>(
+            "reportDirectory",
+            Shape.TEXT,
+            EnumSet.of(Goal.VERIFY, Goal.REWRITE, Goal.CATALOG),
+            "FOLDER",
+            "Where reports and catalog.html go. Default: target/cmdlink.",
+            SettingValue::folder);
+    public static final Setting<Path> OUTPUT_DIRECTORY = new Setting<>(
+            "outputDirectory",
+            Shape.TEXT,
+            EnumSet.of(Goal.REWRITE),
+            "FOLDER",
+            "Where the copies go. Default: target/cmdlink/docs.",
+            value -> value.folder().orElse(value.path("target/cmdlink/docs")));
+    public static final Setting<Boolean> MARKDOWN_TO_HTML = new Setting<>(
+            "markdownToHtml",
+            Shape.FLAG,
+            EnumSet.of(Goal.REWRITE),
+            "",
+            "Turn Markdown into whole pages.",
+            SettingValue::isOn);
+    public static final Setting<Boolean> DRY_RUN = new Setting<>(
+            "dryRun", Shape.FLAG, EnumSet.of(Goal.FIX), "", "Show a diff, and change nothing.", SettingValue::isOn);
+
+    /** Every setting, in the order of the command line's help. */
+    public static final List<Setting<?>> ALL = List.of(
+            SOURCES,
+            INCLUDES,
+            EXCLUDES,
+            SITE,
+            CATALOG,
+            IMPORTS,
+            ATTRIBUTES,
+            ENCODING,
+            TARGET,
+            BASELINE,
+            FAIL_ON,
+            REPORTS,
+            REPORT_DIRECTORY,
+            OUTPUT_DIRECTORY,
+            MARKDOWN_TO_HTML,
+            DRY_RUN);
+
+    /** How users write the value of a setting. */
+    public enum Shape {
+        FLAG,
+        TEXT,
+        LIST,
+        MAP
+    }
+
+    private final String name;
+    private final Shape shape;
+    private final Set<Goal> goals;
+    private final String valueLabel;
+    private final String help;
+    private final Function<SettingValue, T> parser;
+
+    private Setting(
+            String name,
+            Shape shape,
+            Set<Goal> goals,
+            String valueLabel,
+            String help,
+            Function<SettingValue, T> parser) {
+        this.name = name;
+        this.shape = shape;
+        this.goals = goals;
+        this.valueLabel = valueLabel;
+        this.help = help;
+        this.parser = parser;
+    }
+
+    private static <T> Setting<T> ofProject(
+            String name, Shape shape, String valueLabel, String help, Function<SettingValue, T> parser) {
+        return new Setting<>(name, shape, EVERY_GOAL, valueLabel, help, parser);
+    }
+
+    /** Returns the settings that {@link #describesProject describe the project}, by their names. */
+    public static Map<String, Setting<?>> projectSettings() {
+        Map<String, Setting<?>> byName = new LinkedHashMap<>();
+        ALL.stream().filter(Setting::describesProject).forEach(setting -> byName.put(setting.name, setting));
+        return byName;
+    }
+
+    /** Returns the name in a pom, such as {@code failOn}. */
+    public String name() {
+        return name;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns the word that stands for the value in the help, such as {@code GLOB}. */
+    public String valueLabel() {
+        return valueLabel;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public boolean appliesTo(Goal goal) {
+        return goals.contains(goal);
+    }
+
+    /**
+     * Returns whether the setting says which documents there are and what they may link to. Every goal and the editor take
+     * such a setting. The others only control one run.
+     */
+    public boolean describesProject() {
+        return goals.equals(EVERY_GOAL);
+    }
+
+    /** Returns an exception that tells the user what is wrong with this setting. */
+    public CmdlinkException error(String cause) {
+        return new CmdlinkException("the setting '" + name + "': " + cause);
+    }
+
+    T parse(SettingValue value) {
+        return parser.apply(value);
+    }
+}
