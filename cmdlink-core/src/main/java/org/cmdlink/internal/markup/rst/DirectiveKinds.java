@@ -2,9 +2,12 @@ package org.cmdlink.internal.markup.rst;
 
 import java.util.Set;
 
-/** What the directives of docutils, Sphinx and their usual extensions hold. MyST has the same ones. */
+/**
+ * Classifies the directives of docutils, Sphinx and their common extensions by what they contain. MyST uses the same
+ * directives.
+ */
 public final class DirectiveKinds {
-    /** Their content is code or data. */
+    /** Directives whose content is code or data, not markup. */
     private static final Set<String> LITERAL = Set.of(
             "autosummary",
             "blockdiag",
@@ -45,7 +48,7 @@ public final class DirectiveKinds {
             "uml",
             "unicode");
 
-    /** They take no argument, so their content may start on their first line. */
+    /** Directives that take no argument, so that their content may start on the first line: {@code .. note:: Text}. */
     private static final Set<String> WITHOUT_ARGUMENT = Set.of(
             "attention",
             "caution",

@@ -9,21 +9,30 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** The options of the directive {@code include}, by their names. */
+/**
+ * Applies the options of an {@code include} directive, such as {@code :start-after:}, to decide which lines of a file
+ * are read. Mirrors {@code Include.run} in docutils 0.19, but selects only whole lines.
+ *
+ * @param options returns the value of an option by its name, or empty if the option is absent
+ */
 public record IncludeOptions(Function<String, Optional<String>> options) {
-    /** Opens what a directive of this name includes, unless that is a sample. */
-    public Optional<ScanResult.Inclusion> open(String directive, SourceSpan target, IncludeLoader includes) {
+    /**
+     * Opens the file that an {@code include} or {@code literalinclude} directive names. Returns empty if the file can't
+     * be opened, or if it is not parsed as reStructuredText, in which case it is recorded as a code sample.
+     */
+    public Optional<ScanResult.Inclusion> open(String directive, SourceSpan target, IncludeLoader includeLoader) {
         if (directive.equals("literalinclude")
                 || Stream.of("literal", "code", "parser")
                         .anyMatch(name -> options.apply(name).isPresent())) {
-            includes.addCodeSample(target, target.text());
+            includeLoader.addCodeSample(target, target.text());
             return Optional.empty();
         }
-        return includes.open(target, target.text(), options.apply("encoding").orElse(null), this::selection);
+        return includeLoader.open(
+                target, target.text(), options.apply("encoding").orElse(null), this::selectLines);
     }
 
-    /** The whole lines that an include's options leave. */
-    private BitSet selection(Source source) {
+    /** Returns the numbers, from 1, of the lines that the options select. */
+    private BitSet selectLines(Source source) {
         int count = source.lineCount();
         int first = lineOption("start-line", count).orElse(0) + 1;
         int last = lineOption("end-line", count).orElse(count);
@@ -43,7 +52,10 @@ public record IncludeOptions(Function<String, Optional<String>> options) {
         return lines;
     }
 
-    /** A bound of a Python slice, where a negative one counts from the end. */
+    /**
+     * Returns an option as the bound of a Python slice, where a negative number counts from the end. Returns empty if
+     * the option is absent or not a number.
+     */
     private Optional<Integer> lineOption(String name, int count) {
         return options.apply(name)
                 .filter(value -> value.matches("-?\\d{1,9}"))

@@ -3,43 +3,55 @@ package org.cmdlink.internal.markup.rst;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Recognizes the marks that start a block. A method that gives an int gives the index after the mark, or -1. */
+/**
+ * Recognizes the markers that start a reStructuredText block. A method that returns an int returns the index after the
+ * marker, or -1 if the line doesn't start with one. Mirrors {@code Body.patterns} in docutils 0.19.
+ */
 final class RstBlockSyntax {
     private static final String ORDINAL = "(?:\\d++|[a-zA-Z#]|[ivxlcdm]++|[IVXLCDM]++)";
     private static final String ARGUMENT = "(?:[a-zA-Z][\\w-]*+|<[^<>]++>)";
+
+    /** Matches one command-line option: {@code -a}, {@code -o FILE}, {@code --output=<file>} or {@code /V}. */
     private static final String OPTION =
             "(?:[-+][a-zA-Z0-9](?: ?" + ARGUMENT + ")?|(?:--|/)[a-zA-Z0-9][\\w-]*+(?:[ =]" + ARGUMENT + ")?)";
 
+    /** Matches the marker of an enumerated list item: {@code 1.}, {@code a)}, {@code (iv)} or {@code #.}. */
     private static final Pattern ENUMERATOR = Pattern.compile("(?:\\(" + ORDINAL + "\\)|" + ORDINAL + "[.)])(?=\\s|$)");
+
+    /** Matches the marker of an option list item, such as {@code -o FILE, --output=FILE}. */
     private static final Pattern OPTIONS = Pattern.compile(OPTION + "(?:, " + OPTION + "){0,20}(?=  |\\t|$)");
+
     private static final Pattern GRID_BORDER = Pattern.compile("\\+-[-+]+-\\+");
     private static final Pattern SIMPLE_BORDER = Pattern.compile("=++ ++=[= ]*+");
 
     private RstBlockSyntax() {}
 
-    /** Whether the line starts with a mark that stands alone or before white space. */
-    static boolean has(RstLine line, String mark) {
+    /** Returns whether the line starts with the marker, followed by whitespace or the end of the line. */
+    static boolean startsWithMarker(RstLine line, String marker) {
         String text = line.text();
-        return text.startsWith(mark) && (text.length() == mark.length() || text.charAt(mark.length()) <= ' ');
+        return text.startsWith(marker) && (text.length() == marker.length() || text.charAt(marker.length()) <= ' ');
     }
 
-    static int bullet(RstLine line) {
+    static int bulletEnd(RstLine line) {
         return "-+*•‣⁃".indexOf(line.text().charAt(0)) >= 0
-                        && has(line, line.text().substring(0, 1))
+                        && startsWithMarker(line, line.text().substring(0, 1))
                 ? 1
                 : -1;
     }
 
-    static int enumerator(RstLine line) {
-        return end(ENUMERATOR, line);
+    static int enumeratorEnd(RstLine line) {
+        return matchEnd(ENUMERATOR, line);
     }
 
-    static int options(RstLine line) {
-        return "-+/".indexOf(line.text().charAt(0)) >= 0 ? end(OPTIONS, line) : -1;
+    static int optionsEnd(RstLine line) {
+        return "-+/".indexOf(line.text().charAt(0)) >= 0 ? matchEnd(OPTIONS, line) : -1;
     }
 
-    /** The {@code :name:} of a field. One that a backquote follows is a role. */
-    static int field(RstLine line) {
+    /**
+     * Returns the index after a field marker such as {@code :name:}, or -1. A role, as in {@code :name:`text`}, is not
+     * a field.
+     */
+    static int fieldMarkerEnd(RstLine line) {
         String text = line.text();
         if (!text.startsWith(":") || text.startsWith("::") || text.startsWith(": ")) {
             return -1;
@@ -61,7 +73,7 @@ final class RstBlockSyntax {
         return line.text().startsWith("=") && SIMPLE_BORDER.matcher(line.text()).matches();
     }
 
-    /** One punctuation character, repeated: an underline, an overline or a transition. */
+    /** Returns whether the line repeats one punctuation character, as an underline, overline or transition does. */
     static boolean isRule(RstLine line) {
         return startsWithPunctuation(line)
                 && line.text().chars().allMatch(c -> c == line.text().charAt(0));
@@ -72,7 +84,8 @@ final class RstBlockSyntax {
         return first > ' ' && first < 0x7F && !Character.isLetterOrDigit(first);
     }
 
-    static boolean announcesLiteral(RstLine line) {
+    /** Returns whether the line ends with an unescaped {@code ::}. */
+    static boolean introducesLiteralBlock(RstLine line) {
         String text = line.text();
         int backslashes = 0;
         while (text.startsWith("\\", text.length() - 3 - backslashes)) {
@@ -81,8 +94,8 @@ final class RstBlockSyntax {
         return text.endsWith("::") && backslashes % 2 == 0;
     }
 
-    private static int end(Pattern mark, RstLine line) {
-        Matcher matcher = mark.matcher(line.text());
+    private static int matchEnd(Pattern marker, RstLine line) {
+        Matcher matcher = marker.matcher(line.text());
         return matcher.lookingAt() ? matcher.end() : -1;
     }
 }

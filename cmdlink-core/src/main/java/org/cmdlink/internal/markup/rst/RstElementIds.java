@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The names in a document that become element ids: of sections, targets and directives. */
+/**
+ * Collects the names of sections, targets and directives, and converts them to HTML element ids. For example,
+ * {@code 1. Café Menu} becomes {@code cafe-menu}. Mirrors {@code nodes.make_id} in docutils 0.19.
+ */
 final class RstElementIds {
-    private static final Pattern NOT_IN_NAME = Pattern.compile("<[^<>]*+>`|[^\\p{ASCII}]");
-    private static final Pattern GAP = Pattern.compile("[^a-z0-9]++");
-    private static final Pattern EDGES = Pattern.compile("^[-0-9]++|-$");
+    /** Matches the embedded URL of a link in a title, or a non-ASCII character. */
+    private static final Pattern IGNORED = Pattern.compile("<[^<>]*+>`|[^\\p{ASCII}]");
+
+    private static final Pattern NON_ALPHANUMERIC = Pattern.compile("[^a-z0-9]++");
+    private static final Pattern INVALID_AT_ENDS = Pattern.compile("^[-0-9]++|-$");
 
     private final List<String> names = new ArrayList<>();
 
@@ -19,13 +24,15 @@ final class RstElementIds {
     }
 
     List<String> ids() {
-        return names.stream().map(RstElementIds::id).toList();
+        return names.stream().map(RstElementIds::toId).toList();
     }
 
-    private static String id(String name) {
+    private static String toId(String name) {
         String plain = Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD);
-        return EDGES.matcher(
-                        GAP.matcher(NOT_IN_NAME.matcher(plain).replaceAll("")).replaceAll("-"))
+        return INVALID_AT_ENDS
+                .matcher(NON_ALPHANUMERIC
+                        .matcher(IGNORED.matcher(plain).replaceAll(""))
+                        .replaceAll("-"))
                 .replaceAll("");
     }
 }

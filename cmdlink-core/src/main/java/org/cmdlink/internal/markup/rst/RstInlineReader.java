@@ -9,34 +9,44 @@ import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 
-/** Reads the inline markup of one text block from left to right. It does not nest: what starts first wins. */
+/**
+ * Scans the inline markup of one text block from left to right, and passes possible links to
+ * {@link InlineLinkCollector}. Inline markup does not nest, so a link inside {@code *emphasis*} is plain text. Mirrors
+ * {@code Inliner.parse} in docutils 0.19.
+ */
 final class RstInlineReader {
-    private static final List<String> MARKS = List.of("**", "*", "``", "_`", "`", "|");
+    private static final List<String> OPENERS = List.of("**", "*", "``", "_`", "`", "|");
+
+    /** Matches a role, such as {@code :code:} or {@code :py:func:}. */
     private static final Pattern ROLE =
             Pattern.compile(":[\\p{L}\\p{N}](?:[\\p{L}\\p{N}._+:-]{0,100}[\\p{L}\\p{N}])?:");
 
-    private final Document document;
+    private final RstDocument document;
 
-    private final InlineLinks links;
+    private final InlineLinkCollector links;
     private final BracketLexer brackets;
 
-    /** The text with the backslash of each escape replaced, so that it can't be taken for anything else. */
+    /**
+     * The text with each escaping backslash replaced by {@link InlineMarkupBoundaries#ESCAPE}, to tell it from a
+     * literal backslash.
+     */
     private final String text;
 
+    /** For each opening delimiter, the search for its closing delimiter. Reusing the searches keeps the scan linear. */
     private final Map<String, ForwardSearch> closers = new HashMap<>();
 
-    /** Where the last markup ended. Anything may start there. */
+    /** The index at which the last markup ended. New markup may start there, whatever character precedes it. */
     private int plainStart;
 
-    RstInlineReader(Document document, MappedText mappedText, WidthConstraint room, boolean prose) {
+    RstInlineReader(RstDocument document, MappedText mappedText, WidthConstraint constraint, boolean prose) {
         this.document = document;
 
-        links = new InlineLinks(document, mappedText, room, prose);
+        links = new InlineLinkCollector(document, mappedText, constraint, prose);
         brackets = new BracketLexer(mappedText, document.linkFilter());
         char[] chars = mappedText.text().toCharArray();
         for (int i = 0; i < chars.length; i++) {
             if (chars[i] == '\\') {
-                chars[i++] = Boundaries.ESCAPE;
+                chars[i++] = InlineMarkupBoundaries.ESCAPE;
             }
         }
         text = new String(chars);
@@ -44,73 +54,87 @@ final class RstInlineReader {
 
     void read() {
         for (int at = 0; at < text.length(); ) {
-            int end = text.charAt(at) == '[' ? bracket(at) : "*`_|".indexOf(text.charAt(at)) >= 0 ? markup(at) : -1;
+            int end = -1;
+            if (text.charAt(at) == '[') {
+                end = readBracketLink(at);
+            } else if ("*`_|".indexOf(text.charAt(at)) >= 0) {
+                end = readMarkup(at);
+            }
             if (end >= 0) {
-                links.addStandalone(plainStart, at);
+                links.addStandaloneUrls(plainStart, at);
                 plainStart = end;
             }
             at = Math.max(end, at + 1);
         }
-        links.addStandalone(plainStart, text.length());
+        links.addStandaloneUrls(plainStart, text.length());
     }
 
-    private int bracket(int start) {
+    /** Reads a bracket link, and returns the index after it. Returns -1 for plain text or a near miss. */
+    private int readBracketLink(int start) {
         BracketLexer.Match match = brackets.match(start);
         if (match != null) {
-            links.add(match);
+            links.addBracketLink(match);
         }
         return match == null || match.gap() != null ? -1 : match.end();
     }
 
-    /** Reads what starts at an index, and gives its end; of a mark that nothing closes, the mark's end. */
-    private int markup(int start) {
+    /**
+     * Reads the markup that starts at an index, and returns the index after it. Returns the index after the opening
+     * delimiter if that is quoted or never closed, and -1 if no markup can start here.
+     */
+    private int readMarkup(int start) {
         char before = start == plainStart ? ' ' : text.charAt(start - 1);
-        String mark = MARKS.stream()
+        String opener = OPENERS.stream()
                 .filter(m -> text.startsWith(m, start))
                 .findFirst()
                 .orElse("");
-        int content = start + mark.length();
-        if (mark.isEmpty()
-                || !Boundaries.mayPrecede(before)
+        int content = start + opener.length();
+        if (opener.isEmpty()
+                || !InlineMarkupBoundaries.mayPrecede(before)
                 || Character.isWhitespace(charAt(content))
                 || text.startsWith("||", start)) {
             return -1;
         }
-        if (Boundaries.enclose(before, charAt(content))) {
+        if (InlineMarkupBoundaries.areMatchingPair(before, charAt(content))) {
             return content;
         }
-        String closer = mark.equals("_`") ? "`" : mark;
+        String closer = opener.equals("_`") ? "`" : opener;
         int close = closers.computeIfAbsent(
-                        mark, m -> ForwardSearch.of(text, closer, at -> end(m, at + closer.length(), at) >= 0))
+                        opener, m -> ForwardSearch.of(text, closer, at -> markupEnd(m, at + closer.length(), at) >= 0))
                 .next(content);
         if (close <= content) {
             return content;
         }
-        int end = end(mark, close + closer.length(), close);
-        if (mark.equals("_`")) {
-            document.anchors().add(text.substring(content, close));
-        } else if (mark.equals("`") && !hasRoleBefore(start) && !text.startsWith(":", end - 1)) {
+        int end = markupEnd(opener, close + closer.length(), close);
+        if (opener.equals("_`")) {
+            document.elementIds().add(text.substring(content, close));
+        } else if (opener.equals("`") && !hasRoleBefore(start) && !text.startsWith(":", end - 1)) {
             links.addPhrase(start, close, end);
         }
         return end;
     }
 
-    /** The end of the markup whose closing mark stands at {@code close}, with any suffix; -1 if it can't end there. */
-    private int end(String mark, int afterMark, int close) {
+    /**
+     * Returns the index after the markup whose closing delimiter is at {@code close}, including any role or underscores
+     * that follow. Returns -1 if the markup can't end there.
+     */
+    private int markupEnd(String opener, int afterCloser, int close) {
         char last = text.charAt(close - 1);
-        boolean escapedSpace = mark.equals("`") && close > 1 && text.charAt(close - 2) == Boundaries.ESCAPE;
-        if ((Character.isWhitespace(last) && !escapedSpace) || (last == Boundaries.ESCAPE && !mark.equals("``"))) {
+        boolean escapedSpace =
+                opener.equals("`") && close > 1 && text.charAt(close - 2) == InlineMarkupBoundaries.ESCAPE;
+        if ((Character.isWhitespace(last) && !escapedSpace)
+                || (last == InlineMarkupBoundaries.ESCAPE && !opener.equals("``"))) {
             return -1;
         }
-        Matcher role = ROLE.matcher(text).region(afterMark, text.length());
-        if (mark.equals("`") && role.lookingAt() && Boundaries.mayFollow(charAt(role.end()))) {
+        Matcher role = ROLE.matcher(text).region(afterCloser, text.length());
+        if (opener.equals("`") && role.lookingAt() && InlineMarkupBoundaries.mayFollow(charAt(role.end()))) {
             return role.end();
         }
-        int end = afterMark;
-        while ((mark.equals("`") || mark.equals("|")) && end < afterMark + 2 && charAt(end) == '_') {
+        int end = afterCloser;
+        while ((opener.equals("`") || opener.equals("|")) && end < afterCloser + 2 && charAt(end) == '_') {
             end++;
         }
-        return Boundaries.mayFollow(charAt(end)) ? end : -1;
+        return InlineMarkupBoundaries.mayFollow(charAt(end)) ? end : -1;
     }
 
     private boolean hasRoleBefore(int backquote) {
@@ -119,7 +143,7 @@ final class RstInlineReader {
         }
         for (int at = backquote - 3; at >= Math.max(plainStart, backquote - 100) && text.charAt(at) > ' '; at--) {
             if (ROLE.matcher(text).region(at, backquote).matches()
-                    && (at == plainStart || Boundaries.mayPrecede(text.charAt(at - 1)))) {
+                    && (at == plainStart || InlineMarkupBoundaries.mayPrecede(text.charAt(at - 1)))) {
                 return true;
             }
         }

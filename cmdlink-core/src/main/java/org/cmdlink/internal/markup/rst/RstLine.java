@@ -4,16 +4,16 @@ import java.util.List;
 import org.cmdlink.internal.text.Source;
 
 /**
- * A line, or the part of one that belongs to a list item or a cell.
+ * A line of reStructuredText, or the part of a line that belongs to a list item or a table cell.
  *
- * @param start the offset of the text
- * @param text without white space at either end
+ * @param start the source offset of the text
+ * @param text the content, without leading or trailing whitespace
  * @param indent the column, from 0, at which the text starts
  */
 record RstLine(int start, String text, int indent) {
     static RstLine of(Source source, int number) {
         int start = source.lineStart(number);
-        return new RstLine(start, source.text().substring(start, source.lineEnd(number)), 0).from(0);
+        return new RstLine(start, source.text().substring(start, source.lineEnd(number)), 0).sliceFrom(0);
     }
 
     int end() {
@@ -24,28 +24,31 @@ record RstLine(int start, String text, int indent) {
         return text.isEmpty();
     }
 
-    RstLine from(int index) {
-        return part(index, text.length());
+    RstLine sliceFrom(int index) {
+        return slice(index, text.length());
     }
 
-    RstLine part(int from, int to) {
+    /** Returns the part between two indexes of the text, without whitespace at either end. */
+    RstLine slice(int from, int to) {
         int first = from;
         while (first < to && Character.isWhitespace(text.charAt(first))) {
             first++;
         }
         return new RstLine(
-                start + first, text.substring(first, to).stripTrailing(), Columns.after(indent, text, 0, first));
+                start + first,
+                text.substring(first, to).stripTrailing(),
+                DisplayColumns.columnAfter(indent, text, 0, first));
     }
 
-    RstLine indentedBy(int column) {
+    RstLine withIndent(int column) {
         return new RstLine(start, text, column);
     }
 
     int width() {
-        return Columns.after(indent, text, 0, text.length()) - indent;
+        return DisplayColumns.columnAfter(indent, text, 0, text.length()) - indent;
     }
 
-    /** The least indentation among lines that are not blank. */
+    /** Returns the smallest indentation of the non-blank lines, or {@link Integer#MAX_VALUE} if there are none. */
     static int margin(List<RstLine> lines) {
         int margin = Integer.MAX_VALUE;
         for (RstLine line : lines) {

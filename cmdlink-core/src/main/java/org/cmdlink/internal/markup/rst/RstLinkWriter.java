@@ -15,103 +15,135 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a link into reStructuredText. Where the text can't change freely, a substitution reference takes the link's
- * place, and the link goes to the appendix. Links are anonymous, since named ones clash when their labels repeat, and
- * have no class, since only raw HTML could say one.
+ * Creates the edits that replace one link in reStructuredText, usually with {@code `label <url>`__}. If the text has a
+ * {@link WidthConstraint} or the link needs {@code data-} attributes, a substitution reference takes the link's place,
+ * and its definition is appended to the file.
+ *
+ * <p>New links are anonymous, because named links clash when their labels repeat. They have no CSS class, because only
+ * raw HTML could set one.
  */
 final class RstLinkWriter {
     private static final Pattern SPECIAL_IN_LABEL = Pattern.compile("[\\\\`<>]");
-    private static final Pattern NO_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
+    private static final Pattern NON_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]++");
     private static final int FREE_NAME_LENGTH = 12;
 
-    private final Appendix appendix;
+    private final AppendedDefinitions definitions;
     private final MappedText link;
-    private final WidthConstraint room;
+    private final WidthConstraint constraint;
     private final int number;
 
-    /** The excerpt is the text to be replaced. */
-    RstLinkWriter(Appendix appendix, MappedText link, WidthConstraint room) {
-        this.appendix = appendix;
+    /** Creates a writer that replaces the text {@code link}. */
+    RstLinkWriter(AppendedDefinitions definitions, MappedText link, WidthConstraint constraint) {
+        this.definitions = definitions;
         this.link = link;
-        this.room = room;
-        number = appendix.nextNumber();
+        this.constraint = constraint;
+        number = definitions.nextNumber();
     }
 
-    /** For a link without a label. A glued side touches text that inline markup can't touch. */
-    LinkReplacer whole(boolean gluedBefore, boolean gluedAfter) {
-        String before = gluedBefore ? "\\ " : "";
-        String after = gluedAfter ? "\\ " : "";
-        // A section's id is made of the letters and digits of its title as written.
-        String words = NO_WORDS.matcher(link.text()).replaceAll(" ").strip();
-        boolean keepsWording = room == WidthConstraint.TITLE && !gluedBefore && !gluedAfter && appendix.reserve(words);
-        return anchor -> room.isFree() && anchor.data().isEmpty()
-                ? List.of(span().replaceWith(before + reference(label(anchor), anchor) + after))
-                : substitute(before + "|", "|" + after, label(anchor), anchor, keepsWording ? words : null);
-    }
-
-    /** For {@code `label <address>`_}. A named one also defines its label, for other references to use. */
-    LinkReplacer phrase(String typedLabel, SourceSpan address, boolean named) {
-        if (typedLabel.isEmpty()) {
-            return whole(false, false);
-        }
-        String label = typedLabel.replace('\n', ' ');
-        // A section is named by its title as written, so there the label makes the best name.
-        boolean keepsWording = room == WidthConstraint.TITLE && appendix.reserve(label);
-        return anchor -> {
-            if (room.isFree() && anchor.data().isEmpty()) {
-                return List.of(address.replaceWith(Addresses.escaped(anchor.href())));
+    /**
+     * Returns a replacer for a link without a label of its own. On a side where the link touches text that inline
+     * markup may not be adjacent to, an escaped space is inserted.
+     */
+    LinkReplacer forWholeLink(boolean touchesTextBefore, boolean touchesTextAfter) {
+        String before = touchesTextBefore ? "\\ " : "";
+        String after = touchesTextAfter ? "\\ " : "";
+        // A section's id comes from the letters and digits in its title's source, so the name must keep them.
+        String words = NON_ALPHANUMERIC.matcher(link.text()).replaceAll(" ").strip();
+        boolean nameReserved = constraint == WidthConstraint.TITLE
+                && !touchesTextBefore
+                && !touchesTextAfter
+                && definitions.tryReserve(words);
+        return outputLink -> {
+            if (constraint.isFree() && outputLink.data().isEmpty()) {
+                return List.of(span().replaceWith(before + anonymousLink(escapeLabel(outputLink), outputLink) + after));
             }
-            List<Edit> edits = substitute("|", "|", label, anchor, keepsWording ? label : null);
+            return substitute(
+                    before + "|", "|" + after, escapeLabel(outputLink), outputLink, nameReserved ? words : null);
+        };
+    }
+
+    /**
+     * Returns a replacer for {@code `label <url>`_}.
+     *
+     * @param named whether the link ends with a single underscore, and so defines its label as a target for other
+     *     references
+     */
+    LinkReplacer forPhrase(String rawLabel, SourceSpan urlSpan, boolean named) {
+        if (rawLabel.isEmpty()) {
+            return forWholeLink(false, false);
+        }
+        String label = rawLabel.replace('\n', ' ');
+        // A section's id comes from its title's text, so using the label as the name keeps the id.
+        boolean nameReserved = constraint == WidthConstraint.TITLE && definitions.tryReserve(label);
+        return outputLink -> {
+            if (constraint.isFree() && outputLink.data().isEmpty()) {
+                return List.of(urlSpan.replaceWith(RstUrls.escape(outputLink.href())));
+            }
+            List<Edit> edits = substitute("|", "|", label, outputLink, nameReserved ? label : null);
             if (named) {
-                edits.add(appendix.define("_`" + label + "`: " + Addresses.escaped(anchor.href())));
+                edits.add(definitions.append("_`" + label + "`: " + RstUrls.escape(outputLink.href())));
             }
             return edits;
         };
     }
 
-    /** For the address of a target or an image. In a table it gives way to the name of a target in the appendix. */
-    LinkReplacer address() {
-        return anchor -> {
-            if (!anchor.data().isEmpty()) {
+    /**
+     * Returns a replacer for the URL of a hyperlink target or an image. In a table cell, it writes a reference to a new
+     * target, which is appended to the file.
+     */
+    LinkReplacer forTargetUrl() {
+        return outputLink -> {
+            if (!outputLink.data().isEmpty()) {
                 throw new UnwritableException(
                         "a target can't carry prompts, messages or typed values; write `label <address>`__");
             }
-            String href = Addresses.escaped(anchor.href());
-            if (!room.isCell()) {
+            String href = RstUrls.escape(outputLink.href());
+            if (!constraint.isCell()) {
                 return List.of(span().replaceWith(href));
             }
             List<Edit> edits = new ArrayList<>();
-            String name = fillLines("`", "`_", edits);
-            edits.add(appendix.define("_" + name + ": " + href));
+            String name = overwriteKeepingWidths("`", "`_", edits);
+            edits.add(definitions.append("_" + name + ": " + href));
             return edits;
         };
     }
 
-    private List<Edit> substitute(String open, String close, String label, OutputLink anchor, @Nullable String wording)
+    /**
+     * Replaces the link with a substitution reference, and appends the definition.
+     *
+     * @param reservedName the name of the substitution, or null to generate one
+     */
+    private List<Edit> substitute(
+            String open, String close, String label, OutputLink outputLink, @Nullable String reservedName)
             throws UnwritableException {
         List<Edit> edits = new ArrayList<>();
         String name;
-        if (wording != null || room.isFree()) {
-            name = wording == null ? appendix.name(number, FREE_NAME_LENGTH) : wording;
+        if (reservedName != null || constraint.isFree()) {
+            name = reservedName == null ? definitions.generateName(number, FREE_NAME_LENGTH) : reservedName;
             edits.add(span().replaceWith(open + name + close));
         } else {
-            name = fillLines(open, close, edits);
+            name = overwriteKeepingWidths(open, close, edits);
         }
-        String content = anchor.data().isEmpty()
-                ? "replace:: " + reference(label, anchor)
-                : "raw:: html\n\n   " + anchor.openingTag() + HtmlText.text(label.replaceAll("\\\\(.)", "$1")) + "</a>";
-        edits.add(appendix.define("|" + name + "| " + content));
+        String content = outputLink.data().isEmpty()
+                ? "replace:: " + anonymousLink(label, outputLink)
+                : "raw:: html\n\n   " + outputLink.openingTag() + HtmlText.text(label.replaceAll("\\\\(.)", "$1"))
+                        + "</a>";
+        edits.add(definitions.append("|" + name + "| " + content));
         return edits;
     }
 
-    /** Overwrites each line of the link with as many columns of a name between two marks, and gives the name. */
-    private String fillLines(String open, String close, List<Edit> edits) throws UnwritableException {
+    /**
+     * Adds edits that overwrite the link with a generated name between two delimiters, so that each line keeps its
+     * width. Returns the name, which has a space for each line break.
+     */
+    private String overwriteKeepingWidths(String open, String close, List<Edit> edits) throws UnwritableException {
         List<SourceSpan> lines = lines();
         int[] widths = lines.stream().mapToInt(RstLinkWriter::width).toArray();
         widths[0] -= open.length();
         widths[widths.length - 1] -= close.length();
         boolean fits = IntStream.of(widths).allMatch(width -> width > 0);
-        String letters = appendix.name(number, fits ? IntStream.of(widths).sum() : 0);
+        String letters =
+                definitions.generateName(number, fits ? IntStream.of(widths).sum() : 0);
         StringJoiner name = new StringJoiner(" ");
         for (int i = 0, used = 0; i < widths.length; used += widths[i++]) {
             String part = letters.substring(used, used + widths[i]);
@@ -134,22 +166,22 @@ final class RstLinkWriter {
     private static int width(SourceSpan part) {
         String text = part.source().text();
         int column = part.text().contains("\t")
-                ? Columns.after(0, text, part.source().lineStart(part.line()), part.start())
+                ? DisplayColumns.columnAfter(0, text, part.source().lineStart(part.line()), part.start())
                 : 0;
-        return Columns.after(column, text, part.start(), part.end()) - column;
+        return DisplayColumns.columnAfter(column, text, part.start(), part.end()) - column;
     }
 
     private SourceSpan span() {
         return link.span();
     }
 
-    private static String reference(String label, OutputLink anchor) {
-        return "`" + label + " <" + Addresses.escaped(anchor.href()) + ">`__";
+    private static String anonymousLink(String label, OutputLink outputLink) {
+        return "`" + label + " <" + RstUrls.escape(outputLink.href()) + ">`__";
     }
 
-    private static String label(OutputLink anchor) {
+    private static String escapeLabel(OutputLink outputLink) {
         return SPECIAL_IN_LABEL
-                .matcher(anchor.label().replaceAll("[\\s\\v]+", " ").strip())
+                .matcher(outputLink.label().replaceAll("[\\s\\v]+", " ").strip())
                 .replaceAll("\\\\$0");
     }
 }

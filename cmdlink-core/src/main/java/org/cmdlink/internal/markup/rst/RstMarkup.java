@@ -10,7 +10,7 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Reads reStructuredText. */
+/** Finds command links in reStructuredText files and the files that they include, as docutils 0.19 parses them. */
 public final class RstMarkup implements Markup {
     @Override
     public boolean reads(String fileName) {
@@ -19,37 +19,40 @@ public final class RstMarkup implements Markup {
 
     @Override
     public ScanResult read(Source source, ReadContext context) {
-        ScanResult scan = new ScanResult();
+        ScanResult scanResult = new ScanResult();
         String text = source.text();
-        if (text.contains("include::") || text.contains(":file:") || RstPrefilter.in(text, context.linkFilter())) {
-            document(source, context, scan).read(IncludeLoader.allLines(source));
+        if (text.contains("include::")
+                || text.contains(":file:")
+                || RstPrefilter.mayHoldLinks(text, context.linkFilter())) {
+            createDocument(source, context, scanResult).read(IncludeLoader.allLines(source));
         }
-        return scan;
+        return scanResult;
     }
 
     /**
-     * Reads lines of reStructuredText that stand in another kind of file. Takes at least one.
+     * Reads reStructuredText that is embedded in another kind of file, such as a Python string or a MyST block.
      *
-     * @param escape makes an edit fit for that file
+     * @param lines the embedded lines, at least one
+     * @param escape escapes an edit as the enclosing file requires
      */
     public static void readEmbedded(
-            List<SourceSpan> lines, ReadContext context, ScanResult scan, LinkReplacer.Step<Edit> escape) {
-        Document document = document(lines.get(0).source(), context, scan);
-        List<RstLine> own = lines.stream()
-                .map(line -> new RstLine(line.start(), line.text(), 0).from(0))
+            List<SourceSpan> lines, ReadContext context, ScanResult scanResult, LinkReplacer.Step<Edit> escape) {
+        RstDocument document = createDocument(lines.get(0).source(), context, scanResult);
+        List<RstLine> rstLines = lines.stream()
+                .map(line -> new RstLine(line.start(), line.text(), 0).sliceFrom(0))
                 .toList();
-        document.readEmbedded(() -> new RstBlockReader(document, WidthConstraint.FREE, 0).read(own, 0), escape);
+        document.readEmbedded(() -> new RstBlockReader(document, WidthConstraint.FREE, 0).read(rstLines, 0), escape);
     }
 
-    private static Document document(Source source, ReadContext context, ScanResult scan) {
-        RstElementIds anchors = new RstElementIds();
-        scan.addElementIds(anchors::ids);
-        return new Document(
+    private static RstDocument createDocument(Source source, ReadContext context, ScanResult scanResult) {
+        RstElementIds elementIds = new RstElementIds();
+        scanResult.addElementIds(elementIds::ids);
+        return new RstDocument(
                 context.linkFilter(),
-                scan,
-                new IncludeLoader(context.includeResolver(), scan),
-                anchors,
-                new Appendix(source),
+                scanResult,
+                new IncludeLoader(context.includeResolver(), scanResult),
+                elementIds,
+                new AppendedDefinitions(source),
                 List.of(source.path()));
     }
 }

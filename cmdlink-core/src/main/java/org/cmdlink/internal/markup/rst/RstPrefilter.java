@@ -8,63 +8,75 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;
 
-/** Decides without a parse whether reStructuredText may hold a command link. It never wrongly says no. */
+/**
+ * Decides without parsing whether reStructuredText may contain a command link or a comment for cmdlink. It can return
+ * false positives, but never false negatives.
+ */
 final class RstPrefilter {
-    private static final List<String> TARGET_MARKS = List.of(".. ", "__ ", "__\t", "..\t", ":target:");
-    private static final List<String> STANDALONE = List.of("http", "javascript:");
-    private static final int ENOUGH = 2000;
+    private static final List<String> TARGET_MARKERS = List.of(".. ", "__ ", "__\t", "..\t", ":target:");
+    private static final List<String> STANDALONE_URL_PREFIXES = List.of("http", "javascript:");
+
+    /** The most characters that are examined for one candidate URL. */
+    private static final int MAX_URL_LENGTH = 2000;
 
     private RstPrefilter() {}
 
-    static boolean in(String text, LinkFilter linkFilter) {
+    static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
         ForwardSearch wordEnds = ForwardSearch.until(text, c -> c <= ' ');
         return (linkFilter.brackets() && text.contains(BracketLexer.OPENER))
                 || text.contains(ScanResult.DIRECTIVE)
-                || any(text, ">`", at -> isEmbedded(text, at, linkFilter))
-                || TARGET_MARKS.stream().anyMatch(mark -> any(text, mark, at -> isTarget(text, at + 2, linkFilter)))
-                || STANDALONE.stream()
-                        .anyMatch(scheme -> any(
+                || anyOccurrenceMatches(text, ">`", at -> mayEndEmbeddedLink(text, at, linkFilter))
+                || TARGET_MARKERS.stream()
+                        .anyMatch(marker ->
+                                anyOccurrenceMatches(text, marker, at -> mayBeLinkTarget(text, at + 2, linkFilter)))
+                || STANDALONE_URL_PREFIXES.stream()
+                        .anyMatch(scheme -> anyOccurrenceMatches(
                                 text,
                                 scheme,
-                                at -> linkFilter.claims(text.substring(at, Math.min(at + ENOUGH, wordEnds.next(at))))))
+                                at -> linkFilter.claims(
+                                        text.substring(at, Math.min(at + MAX_URL_LENGTH, wordEnds.next(at))))))
                 || HtmlLinks.mayBeIn(text, linkFilter);
     }
 
-    private static boolean any(String text, String mark, IntPredicate test) {
-        return ForwardSearch.of(text, mark, test).next(0) >= 0;
+    private static boolean anyOccurrenceMatches(String text, String marker, IntPredicate test) {
+        return ForwardSearch.of(text, marker, test).next(0) >= 0;
     }
 
-    private static boolean isEmbedded(String text, int close, LinkFilter linkFilter) {
+    /** Returns whether the {@code >`} at {@code close} may end the embedded URL of a command link. */
+    private static boolean mayEndEmbeddedLink(String text, int close, LinkFilter linkFilter) {
         for (int at = close - 1; at >= 0 && !text.startsWith(">`", at); at--) {
             char c = text.charAt(at);
-            // In a table, the lines of a wrapped address have other cells between them.
+            // A wrapped or escaped URL needs parsing. In a table, other cells lie between its lines.
             if (c == '\n' || c == '\r' || c == '\\') {
                 return true;
             } else if (c == '<') {
-                return linkFilter.claims(Addresses.joined(text.substring(at + 1, close)));
+                return linkFilter.claims(RstUrls.unescape(text.substring(at + 1, close)));
             }
         }
         return false;
     }
 
-    /** Tries the rest of the line as an address, and what follows each colon that may end a name. */
-    private static boolean isTarget(String text, int from, LinkFilter linkFilter) {
+    /**
+     * Returns whether the rest of the line may be a target with a command link. It tries the whole text as a URL, and
+     * then the text after each colon that could end a name. It also returns true if the URL may be on the next line.
+     */
+    private static boolean mayBeLinkTarget(String text, int from, LinkFilter linkFilter) {
         int end = from;
         while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-            if (++end - from > ENOUGH) {
+            if (++end - from > MAX_URL_LENGTH) {
                 return true;
             }
         }
         String line = text.substring(from, end);
         if (line.isBlank()
                 || (line.stripTrailing().endsWith(":") && !line.stripTrailing().endsWith("::"))
-                || linkFilter.claims(Addresses.joined(line))) {
+                || linkFilter.claims(RstUrls.unescape(line))) {
             return true;
         }
-        return any(
+        return anyOccurrenceMatches(
                 line,
                 ":",
                 at -> line.charAt(Math.min(at + 1, line.length() - 1)) <= ' '
-                        && linkFilter.claims(Addresses.joined(line.substring(at + 1))));
+                        && linkFilter.claims(RstUrls.unescape(line.substring(at + 1))));
     }
 }

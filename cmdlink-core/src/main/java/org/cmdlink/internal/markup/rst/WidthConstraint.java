@@ -1,15 +1,18 @@
 package org.cmdlink.internal.markup.rst;
 
-/** How freely the text in some place may change. */
+/** Describes how the place where a link is written limits the text that can replace it. */
 enum WidthConstraint {
+    /** Ordinary text, which may change freely. */
     FREE,
-    /** It can't grow past its underline, and its wording names the section. */
+    /**
+     * A section title or a field name. A title can't grow past its underline, and its text determines the section's id.
+     */
     TITLE,
-    /** Each line must keep its width, or the borders of the table break. */
+    /** A cell of a grid table or simple table. Each line must keep its width, or the table's borders break. */
     CELL,
-    /** It can take no comma and no quote. */
+    /** A cell written inside a {@code csv-table} directive. The new text can't contain a comma or a quote. */
     CSV_CELL,
-    /** As free as any text, but with its quotes doubled. */
+    /** A cell of an external CSV file. The text may change freely, but its quotes are doubled. */
     CSV_FILE;
 
     boolean isCell() {

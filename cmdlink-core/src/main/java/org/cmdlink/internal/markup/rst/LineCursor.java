@@ -4,26 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A position in lines that share a margin. */
-final class Cursor {
+/**
+ * Steps through the lines of a block. The block's margin is the column at which its unindented lines start. Each
+ * {@code take} method consumes lines and returns them.
+ */
+final class LineCursor {
     private static final RstLine END = new RstLine(0, "", 0);
 
     private final List<RstLine> lines;
     private final int margin;
     private int index;
 
-    Cursor(List<RstLine> lines, int margin) {
+    LineCursor(List<RstLine> lines, int margin) {
         this.lines = lines;
         this.margin = margin;
     }
 
-    /** Moves to the next line that is not blank, and says whether there is one. */
-    boolean skipBlanks() {
+    /** Skips blank lines, and returns whether any line remains. */
+    boolean skipBlankLines() {
         takeWhile(RstLine::isBlank);
         return index < lines.size();
     }
 
-    /** The line at a distance from here; a blank one past the end. */
+    /** Returns the line {@code distance} lines ahead without consuming it, or a blank line past the end. */
     RstLine peek(int distance) {
         return index + distance < lines.size() ? lines.get(index + distance) : END;
     }
@@ -32,11 +35,12 @@ final class Cursor {
         return !line.isBlank() && line.indent() > margin;
     }
 
-    boolean isFlush(RstLine line) {
+    /** Returns whether the line has text that starts at the margin. */
+    boolean isAtMargin(RstLine line) {
         return !line.isBlank() && line.indent() <= margin;
     }
 
-    List<RstLine> rest() {
+    List<RstLine> remaining() {
         return lines.subList(index, lines.size());
     }
 
@@ -54,13 +58,14 @@ final class Cursor {
         return take(count);
     }
 
+    /** Consumes indented and blank lines. */
     List<RstLine> takeIndented() {
-        return takeWhile(line -> !isFlush(line));
+        return takeWhile(line -> !isAtMargin(line));
     }
 
-    /** Takes a list item: its text after the mark, and the lines that are indented as far as that text. */
-    List<RstLine> takeItem(int markEnd) {
-        RstLine first = take(1).get(0).from(markEnd);
+    /** Consumes a list item: the text after its marker, and the following lines that are indented at least as far. */
+    List<RstLine> takeListItem(int markerEnd) {
+        RstLine first = take(1).get(0).sliceFrom(markerEnd);
         return join(
                 first,
                 first.isBlank()
@@ -68,12 +73,17 @@ final class Cursor {
                         : takeWhile(line -> line.isBlank() || line.indent() >= first.indent()));
     }
 
-    /** Takes the text after a mark and the lines under it, whose own indentation sets the margin. */
-    List<RstLine> takeHanging(int markEnd, boolean untilBlank) {
-        RstLine first = take(1).get(0).from(markEnd);
+    /**
+     * Consumes the text after a marker and the indented lines below it, as in a field or a directive. The first line is
+     * treated as if it were aligned with those lines.
+     *
+     * @param untilBlank whether a blank line ends the block
+     */
+    List<RstLine> takeHangingBlock(int markerEnd, boolean untilBlank) {
+        RstLine first = take(1).get(0).sliceFrom(markerEnd);
         List<RstLine> rest = untilBlank ? takeWhile(this::isIndented) : takeIndented();
         return join(
-                first.indentedBy(RstLine.margin(rest) == Integer.MAX_VALUE ? first.indent() : RstLine.margin(rest)),
+                first.withIndent(RstLine.margin(rest) == Integer.MAX_VALUE ? first.indent() : RstLine.margin(rest)),
                 rest);
     }
 

@@ -16,24 +16,27 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
 /**
- * What the readers of one file work with.
+ * Holds the state that the block, directive and inline readers share while they read one reStructuredText file.
  *
- * @param chain this file, after those that include it
+ * @param includeChain the files that include this one, outermost first, followed by this file
  */
-record Document(
+record RstDocument(
         LinkFilter linkFilter,
-        ScanResult scan,
-        IncludeLoader includes,
-        RstElementIds anchors,
-        Appendix appendix,
-        List<Path> chain) {
+        ScanResult scanResult,
+        IncludeLoader includeLoader,
+        RstElementIds elementIds,
+        AppendedDefinitions definitions,
+        List<Path> includeChain) {
     Source source() {
-        return appendix.source();
+        return definitions.source();
     }
 
-    /** Reads a part of a file that is not all reStructuredText. Nothing can be defined at the end of such a file. */
+    /**
+     * Runs a reader on reStructuredText inside another kind of file, such as CSV or Python. Edits to that file go
+     * through {@code escape}. An edit that would append a definition to it is refused.
+     */
     void readEmbedded(Runnable reader, LinkReplacer.Step<Edit> escape) {
-        scan.adapting(
+        scanResult.adapting(
                 reader,
                 occurrence -> occurrence.span().source() != source()
                         ? occurrence
@@ -46,20 +49,20 @@ record Document(
                         }));
     }
 
-    /** The same readers for a file that this one includes. Empty if that would be a cycle. */
-    Optional<Document> enter(ScanResult.Inclusion inclusion) {
+    /** Returns the document for a file that this one includes, or empty if the includes form a cycle. */
+    Optional<RstDocument> enterInclude(ScanResult.Inclusion inclusion) {
         Source included = inclusion.source();
-        if (chain.contains(included.path())) {
+        if (includeChain.contains(included.path())) {
             return Optional.empty();
         }
-        includes.admit(inclusion, chain.size());
-        return Optional.of(new Document(
+        includeLoader.admit(inclusion, includeChain.size());
+        return Optional.of(new RstDocument(
                 linkFilter,
-                scan,
-                includes,
-                anchors,
-                new Appendix(included),
-                Stream.concat(chain.stream(), Stream.of(included.path())).toList()));
+                scanResult,
+                includeLoader,
+                elementIds,
+                new AppendedDefinitions(included),
+                Stream.concat(includeChain.stream(), Stream.of(included.path())).toList()));
     }
 
     List<RstLine> lines(BitSet numbers) {
@@ -70,8 +73,8 @@ record Document(
         new RstBlockReader(this, WidthConstraint.FREE, 0).read(lines(lineNumbers), 0);
     }
 
-    /** The text of lines without their indentation, joined by line feeds. */
-    MappedText mappedText(List<RstLine> lines, WidthConstraint room) {
+    /** Joins lines with line feeds, without their indentation. In CSV, a doubled quote becomes a single one. */
+    MappedText joinLines(List<RstLine> lines, WidthConstraint constraint) {
         MappedText.Builder text = MappedText.builder(source());
         RstLine previous = null;
         for (RstLine line : lines) {
@@ -79,7 +82,9 @@ record Document(
                 text.appendReplacement("\n", previous.end(), Math.max(previous.end(), line.start()));
             }
             int copied = 0;
-            for (int at; room.doublesQuotes() && (at = line.text().indexOf("\"\"", copied)) >= 0; copied = at + 2) {
+            for (int at;
+                    constraint.doublesQuotes() && (at = line.text().indexOf("\"\"", copied)) >= 0;
+                    copied = at + 2) {
                 text.appendSource(line.start() + copied, line.start() + at)
                         .appendReplacement("\"", line.start() + at, line.start() + at + 2);
             }
@@ -89,16 +94,21 @@ record Document(
         return text.build();
     }
 
-    void add(LinkOccurrence occurrence, WidthConstraint room) {
-        scan.add(
-                room == WidthConstraint.CELL || room == WidthConstraint.TITLE
+    void add(LinkOccurrence occurrence, WidthConstraint constraint) {
+        scanResult.add(
+                constraint == WidthConstraint.CELL || constraint == WidthConstraint.TITLE
                         ? occurrence.withFixedWidth()
                         : occurrence);
     }
 
-    /** Reads inline text. Near misses count only if it is prose. */
-    void inline(List<RstLine> lines, WidthConstraint room, boolean prose) {
-        // Each link has a colon, a bracket or an angle, and each target an underscore.
+    /**
+     * Reads the inline markup of a text block.
+     *
+     * @param prose whether to also report near misses, which are malformed links such as one without its final
+     *     underscore
+     */
+    void readInline(List<RstLine> lines, WidthConstraint constraint, boolean prose) {
+        // Every link contains ':', '[' or '<', and every inline target contains '_'.
         if (lines.stream()
                 .map(RstLine::text)
                 .noneMatch(line -> line.indexOf(':') >= 0
@@ -107,9 +117,9 @@ record Document(
                         || line.indexOf('_') >= 0)) {
             return;
         }
-        MappedText text = mappedText(lines, room);
-        if (text.text().contains("_`") || RstPrefilter.in(text.text(), linkFilter)) {
-            new RstInlineReader(this, text, room, prose).read();
+        MappedText text = joinLines(lines, constraint);
+        if (text.text().contains("_`") || RstPrefilter.mayHoldLinks(text.text(), linkFilter)) {
+            new RstInlineReader(this, text, constraint, prose).read();
         }
     }
 }

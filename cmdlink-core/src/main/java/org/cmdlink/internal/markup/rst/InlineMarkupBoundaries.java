@@ -1,14 +1,18 @@
 package org.cmdlink.internal.markup.rst;
 
-/** Where inline markup may start and end: docutils' recognition rules. */
-final class Boundaries {
-    /** Stands for the backslash of an escape, as it does in docutils. */
+/**
+ * Decides which characters may come before and after inline markup. For example, {@code (*a*)} has emphasis but
+ * {@code x*a*} does not. Mirrors {@code start_string_prefix}, {@code end_string_suffix} and {@code quoted_start} of
+ * {@code Inliner} in docutils 0.19.
+ */
+final class InlineMarkupBoundaries {
+    /** Replaces the backslash of an escape sequence, as in docutils' {@code escape2null}. */
     static final char ESCAPE = 0;
 
     private static final String OPENERS = "\"'(<[{«‘“‚„‹（「『【";
     private static final String CLOSERS = "\"')>]}»’”‘“›）」』】";
 
-    private Boundaries() {}
+    private InlineMarkupBoundaries() {}
 
     static boolean mayPrecede(char c) {
         return c < 0x80
@@ -22,8 +26,11 @@ final class Boundaries {
                 : isDelimiter(c) || Character.getType(c) == Character.END_PUNCTUATION;
     }
 
-    /** A mark between matching quotes or brackets, as in {@code "*"}, is only mentioned. */
-    static boolean enclose(char before, char after) {
+    /**
+     * Returns whether two characters are matching quotes or brackets. A delimiter between them, as in {@code "*"}, does
+     * not start markup.
+     */
+    static boolean areMatchingPair(char before, char after) {
         return OPENERS.indexOf(before) >= 0 && CLOSERS.charAt(OPENERS.indexOf(before)) == after;
     }
 

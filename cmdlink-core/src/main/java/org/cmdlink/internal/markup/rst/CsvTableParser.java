@@ -6,13 +6,19 @@ import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.CsvQuoting;
 import org.cmdlink.internal.text.Edit;
 
-/** Finds the cells of a {@code csv-table}. A cell in quotes may run over several lines. */
-final class CsvTable {
-    private CsvTable() {}
+/**
+ * Splits the data of a {@code csv-table} directive into cells. A quoted cell may span several lines. Mirrors
+ * {@code CSVTable.parse_csv_data_into_rows} in docutils 0.19.
+ */
+final class CsvTableParser {
+    private CsvTableParser() {}
 
-    /** Reads a file of cells. Its links are written in their cells, since the file has no place for definitions. */
-    static void readFile(Document file, List<RstLine> lines, char delimiter) {
-        for (List<RstLine> cell : cells(lines, delimiter)) {
+    /**
+     * Reads the CSV file that a {@code :file:} option names. Its links are rewritten inside their cells, because
+     * definitions can't be appended to a CSV file.
+     */
+    static void readFile(RstDocument file, List<RstLine> lines, char delimiter) {
+        for (List<RstLine> cell : parseCells(lines, delimiter)) {
             boolean quoted = file.source().text().startsWith("\"", cell.get(0).start() - 1);
             file.readEmbedded(
                     () -> new RstBlockReader(file, WidthConstraint.CSV_FILE, 0).read(cell, RstLine.margin(cell)),
@@ -28,7 +34,8 @@ final class CsvTable {
         }
     }
 
-    static List<List<RstLine>> cells(List<RstLine> lines, char delimiter) {
+    /** Returns the lines of each cell, without the enclosing quotes. Doubled quotes stay doubled. */
+    static List<List<RstLine>> parseCells(List<RstLine> lines, char delimiter) {
         List<List<RstLine>> cells = new ArrayList<>();
         int margin = RstLine.margin(lines);
         boolean quoted = false;
@@ -48,8 +55,8 @@ final class CsvTable {
                 int next = close < 0 ? -1 : text.indexOf(delimiter, close);
                 int end = next < 0 ? text.length() : next;
                 RstLine part = new RstLine(line.start() + at, text.substring(at, quoted && close >= 0 ? close : end), 0)
-                        .from(0);
-                cells.get(cells.size() - 1).add(part.indentedBy(continued ? line.indent() : margin));
+                        .sliceFrom(0);
+                cells.get(cells.size() - 1).add(part.withIndent(continued ? line.indent() : margin));
                 quoted = close < 0;
                 at = end + 1;
             }

@@ -5,28 +5,31 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Finds the cells of a simple table. Its top border sets the columns, and a rule under a row may join them. */
-final class SimpleTable {
+/**
+ * Splits a simple table (one with {@code ===  ===} borders) into cells. The top border defines the columns, and an
+ * underline below a row can join them. Mirrors {@code tableparser.SimpleTableParser} in docutils 0.19.
+ */
+final class SimpleTableParser {
     private static final Pattern RULE = Pattern.compile("-[- ]*+|=[= ]*+");
     private static final Pattern COLUMN = Pattern.compile("[-=]++");
 
     private final int margin;
     private final List<List<RstLine>> cells = new ArrayList<>();
 
-    private SimpleTable(int margin) {
+    private SimpleTableParser(int margin) {
         this.margin = margin;
     }
 
-    /** Takes a table, and gives the lines of each cell. */
-    static List<List<RstLine>> take(Cursor cursor) {
+    /** Consumes a table, and returns the lines of each cell. Returns no cells if the bottom border is missing. */
+    static List<List<RstLine>> parseCells(LineCursor cursor) {
         RstLine top = cursor.take(1).get(0);
-        SimpleTable table = new SimpleTable(top.indent());
+        SimpleTableParser table = new SimpleTableParser(top.indent());
         List<MatchResult> columns = columns(top);
         List<RstLine> row = new ArrayList<>();
         int borders = 0;
-        while (!cursor.rest().isEmpty()) {
+        while (!cursor.remaining().isEmpty()) {
             RstLine line = cursor.take(1).get(0);
-            boolean rule = cursor.isFlush(line) && RULE.matcher(line.text()).matches();
+            boolean rule = cursor.isAtMargin(line) && RULE.matcher(line.text()).matches();
             if (rule
                     || (!line.isBlank()
                             && line.indent() - top.indent() < columns.get(0).end())) {
@@ -51,7 +54,7 @@ final class SimpleTable {
     private void addRow(List<RstLine> row, List<MatchResult> columns) {
         List<List<RstLine>> found = new ArrayList<>();
         for (RstLine line : row) {
-            int[] indexes = Columns.indexes(line, margin);
+            int[] indexes = DisplayColumns.indexesByColumn(line, margin);
             for (int i = 0;
                     i < columns.size() && (i < found.size() || columns.get(i).start() < indexes.length);
                     i++) {
@@ -63,7 +66,8 @@ final class SimpleTable {
                         ? indexes.length
                         : columns.get(i + 1).start();
                 found.get(i)
-                        .add(Columns.cut(line, indexes, margin, columns.get(i).start(), end));
+                        .add(DisplayColumns.slice(
+                                line, indexes, margin, columns.get(i).start(), end));
             }
         }
         cells.addAll(found);
