@@ -7,7 +7,10 @@ import org.cmdlink.internal.markup.markdown.FrontMatter;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.text.Source;
 
-/** Reads MDX 3. A link is one of Markdown's, or a tag with an {@code href}, or a {@code <Link to>}. */
+/**
+ * Finds command links in MDX 3 files: in Markdown links, in the {@code href} of any tag, and in
+ * {@code <Link to="...">}.
+ */
 public final class MdxMarkup implements Markup {
     @Override
     public boolean reads(String fileName) {
@@ -16,16 +19,16 @@ public final class MdxMarkup implements Markup {
 
     @Override
     public ScanResult read(Source source, ReadContext context) {
-        ScanResult scan = new ScanResult();
+        ScanResult scanResult = new ScanResult();
         String text = source.text();
         if (text.contains("<Link")
                 || text.contains("href")
                 || MarkdownMarkup.mayHoldLinks(text, context.linkFilter())) {
-            Jsx jsx = new Jsx();
-            new MdxBlocks(FrontMatter.body(source), jsx, context.linkFilter(), scan, 0)
+            MdxDialect dialect = new MdxDialect();
+            new MdxBlockReader(FrontMatter.body(source), dialect, context.linkFilter(), scanResult, 0)
                     .read()
-                    .addTo(scan, context.linkFilter(), jsx);
+                    .addTo(scanResult, context.linkFilter(), dialect);
         }
-        return scan;
+        return scanResult;
     }
 }

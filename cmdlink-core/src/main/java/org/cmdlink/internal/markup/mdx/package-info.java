@@ -1,4 +1,4 @@
-/** MDX: Markdown with JavaScript and JSX, and with neither HTML nor indented code. */
+/** Finds and rewrites command links in MDX, which is Markdown with JavaScript and JSX but no HTML or indented code. */
 @NullMarked
 package org.cmdlink.internal.markup.mdx;
 

@@ -28,53 +28,75 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** The inline text of MDX, in which a brace starts JavaScript and an angle a JSX tag. One serves one document. */
-final class Jsx implements MarkdownDialect {
+/**
+ * Reads the inline syntax that MDX adds to Markdown, where <code>{</code> starts a JavaScript expression and {@code <}
+ * starts a JSX tag, and writes links as JSX. An instance keeps state, so each document needs its own.
+ *
+ * <p>Mirrors {@code factoryTag} in micromark-extension-mdx-jsx 3.0.2 and {@code tokenizeTextExpression} in
+ * micromark-extension-mdx-expression 3.0.1, which MDX 3.1.1 uses.
+ */
+final class MdxDialect implements MarkdownDialect {
+    /** Matches the start of a tag: {@code <Link}, {@code </Tabs.Item}, or the {@code <} of a fragment {@code <>}. */
     private static final Pattern TAG_NAME = Pattern.compile("</?(?:([\\p{L}_$][\\p{L}\\p{N}_$.:-]*+)|(?=>))");
+
+    /** Matches {@code name}, {@code name="value"}, or the {@code name=} of {@code name={expression}}. */
     private static final Pattern ATTRIBUTE =
             Pattern.compile("([\\p{L}_$][\\p{L}\\p{N}_$:-]*+)(?:\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|(?=\\{)))?");
+
+    /** Matches an expression that is just a string without escapes or interpolation, such as {@code {"cmd:a"}}. */
     private static final Pattern PLAIN_STRING =
             Pattern.compile("\\{\\s*+(\"[^\"\\\\]*+\"|'[^'\\\\]*+'|`[^`\\\\$]*+`)\\s*+}");
+
+    /** Matches a JavaScript block comment in braces (group 1) or an HTML comment (group 2). */
     private static final Pattern COMMENT = Pattern.compile("(?s)\\{\\s*+/\\*(.*?)\\*/\\s*+}|<!--(.*?)-->");
 
     private final Map<String, ForwardSearch> commentEnds = new HashMap<>();
-    private int unclosed;
+    private int unclosedBraces;
 
     @Override
-    public boolean isAutolink(String address) {
+    public boolean isAutolink(String url) {
         return false;
     }
 
-    /** MDX has no HTML comments, but Docusaurus takes them out before it compiles. */
+    /**
+     * Skips an expression, a tag or an HTML comment. MDX has no HTML comments, but Docusaurus removes them before it
+     * compiles a page.
+     */
     @Override
     public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         String text = block.text();
         int end = text.startsWith("{", at) ? afterBraces(text, at) : afterComment(text, at);
         if (end < 0) {
-            return text.charAt(at) == '<' ? tag(block, at, linkFilter, links) : -1;
+            return text.charAt(at) == '<' ? readTag(block, at, linkFilter, links) : -1;
         }
         Matcher comment = COMMENT.matcher(text).region(at, end);
         if (comment.matches()) {
-            String said = requireNonNullElse(comment.group(1), comment.group(2));
-            links.accept(scan -> scan.addComment(block.span(at, end), said));
+            String commentText = requireNonNullElse(comment.group(1), comment.group(2));
+            links.accept(scanResult -> scanResult.addComment(block.span(at, end), commentText));
         }
         return end;
     }
 
-    /** Docusaurus looks for the anchor of a Markdown link that starts with '#', but not for that of a tag. */
+    /**
+     * Prefers a tag for any link that is not plain. Docusaurus checks that the anchor of a Markdown link that starts
+     * with {@code #} exists, but does not check a tag.
+     */
     @Override
-    public boolean prefersTagsForReferences(OutputLink anchor) {
-        return !anchor.isPlain();
+    public boolean prefersTagsForReferences(OutputLink outputLink) {
+        return !outputLink.isPlain();
     }
 
     @Override
-    public String openingTag(OutputLink anchor) throws UnwritableException {
-        return runnable(anchor).openingTag().replaceFirst("^<a class=", "<a className=");
+    public String openingTag(OutputLink outputLink) throws UnwritableException {
+        return rejectScriptUrl(outputLink).openingTag().replaceFirst("^<a class=", "<a className=");
     }
 
     @Override
-    public Optional<String> destination(OutputLink anchor) {
-        return Optional.of(anchor.href()).filter(unused -> !anchor.isScript());
+    public Optional<String> destination(OutputLink outputLink) {
+        if (outputLink.isScript()) {
+            return Optional.empty();
+        }
+        return Optional.of(outputLink.href());
     }
 
     @Override
@@ -82,16 +104,19 @@ final class Jsx implements MarkdownDialect {
         return "{/**/}";
     }
 
-    /** Each that is never closed costs a search to the end. MDX refuses even one. */
+    /**
+     * Returns the index after the matching closing brace, or -1 if there is none. The number of unclosed braces is
+     * limited, because each costs a search to the end of the text. MDX itself rejects even one.
+     */
     private int afterBraces(String text, int at) {
         int end = JsLexer.afterBraces(text, at);
-        if (end < 0 && ++unclosed > Limits.NESTING) {
+        if (end < 0 && ++unclosedBraces > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its braces");
         }
         return end;
     }
 
-    /** The index after an HTML comment, or -1. */
+    /** Returns the index after the HTML comment that starts at {@code at}, or -1 if there is no complete comment. */
     private int afterComment(String text, int at) {
         if (!text.startsWith("<!--", at)) {
             return -1;
@@ -102,7 +127,8 @@ final class Jsx implements MarkdownDialect {
         return close < 0 ? -1 : close + "-->".length();
     }
 
-    private int tag(MappedText block, int start, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
+    /** Reads a JSX tag with its link and its id. Returns the index after the tag, or -1 if it is not a valid tag. */
+    private int readTag(MappedText block, int start, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         String text = block.text();
         Matcher name = TAG_NAME.matcher(text).region(start, text.length());
         if (!name.lookingAt()) {
@@ -124,34 +150,36 @@ final class Jsx implements MarkdownDialect {
             at = LinkGrammar.skipSpace(text, end);
         }
         int end = text.indexOf('>', at) + 1;
-        boolean router = "Link".equals(name.group(1));
-        Stream.of(values.get("href"), router ? values.get("to") : null)
+        boolean isLinkComponent = "Link".equals(name.group(1));
+        Stream.of(values.get("href"), isLinkComponent ? values.get("to") : null)
                 .filter(Objects::nonNull)
                 .limit(1)
-                .forEach(value -> link(block.span(start, end), value, router, linkFilter)
-                        .ifPresent(link -> links.accept(scan -> scan.add(link))));
+                .forEach(value -> toOccurrence(block.span(start, end), value, isLinkComponent, linkFilter)
+                        .ifPresent(link -> links.accept(scanResult -> scanResult.add(link))));
         Optional.ofNullable(values.get("id"))
-                .flatMap(Jsx::string)
-                .ifPresent(id -> links.accept(scan -> scan.addElementIds(() -> List.of(id.text()))));
+                .flatMap(MdxDialect::stringValue)
+                .ifPresent(id -> links.accept(scanResult -> scanResult.addElementIds(() -> List.of(id.text()))));
         return end;
     }
 
-    private static Optional<LinkOccurrence> link(
-            SourceSpan tag, MappedText value, boolean router, LinkFilter linkFilter) {
-        // Docusaurus's Link would report the fragment as a broken anchor.
-        LinkReplacer replacer = anchor -> List.of(value.span()
+    private static Optional<LinkOccurrence> toOccurrence(
+            SourceSpan tag, MappedText value, boolean isLinkComponent, LinkFilter linkFilter) {
+        // Without data-noBrokenLinkCheck, Docusaurus's Link would report the fragment as a broken anchor.
+        LinkReplacer replacer = outputLink -> List.of(value.span()
                 .replaceWith('"'
-                        + HtmlText.attribute(runnable(anchor).href())
+                        + HtmlText.attribute(rejectScriptUrl(outputLink).href())
                         + '"'
-                        + anchor.dataAttributes()
-                        + (router && anchor.href().startsWith("#") ? " data-noBrokenLinkCheck" : "")));
-        return string(value)
+                        + outputLink.dataAttributes()
+                        + (isLinkComponent && outputLink.href().startsWith("#") ? " data-noBrokenLinkCheck" : "")));
+        return stringValue(value)
                 .filter(href -> linkFilter.claims(href.text()))
                 .map(href -> LinkOccurrence.of(tag, new RawLink.Destination(href), replacer));
     }
 
-    /** Empty for an expression that is more than a string. */
-    private static Optional<MappedText> string(MappedText value) {
+    /**
+     * Returns the string that an attribute value stands for, or empty if it is an expression other than a plain string.
+     */
+    private static Optional<MappedText> stringValue(MappedText value) {
         if (!value.text().startsWith("{")) {
             return Optional.of(
                     HtmlText.unescapeAttribute(value.slice(1, value.text().length() - 1)));
@@ -160,10 +188,10 @@ final class Jsx implements MarkdownDialect {
         return string.matches() ? Optional.of(value.slice(string.start(1) + 1, string.end(1) - 1)) : Optional.empty();
     }
 
-    private static OutputLink runnable(OutputLink anchor) throws UnwritableException {
-        if (anchor.isScript()) {
+    private static OutputLink rejectScriptUrl(OutputLink outputLink) throws UnwritableException {
+        if (outputLink.isScript()) {
             throw new UnwritableException("React blocks a javascript: address; choose the target html");
         }
-        return anchor;
+        return outputLink;
     }
 }
