@@ -26,11 +26,14 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Reads XML. A link is an attribute that holds an address, or an element that some syntax takes for one. */
+/**
+ * Finds command links in XML files. A link is either a URL in an attribute such as {@code href}, or an element that a
+ * link syntax claims, such as Eclipse's {@code <command serialization="...">}.
+ */
 public final class XmlMarkup implements Markup {
     private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+" + ScanResult.DIRECTIVE);
-    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|[\\n\\t]");
-    private static final List<String> ADDRESSES = List.of("href", "xlink:href", "url", "location");
+    private static final Pattern LINE_END_OR_TAB = Pattern.compile("\\r\\n?|[\\n\\t]");
+    private static final List<String> URL_ATTRIBUTES = List.of("href", "xlink:href", "url", "location");
 
     @Override
     public boolean reads(String fileName) {
@@ -39,75 +42,83 @@ public final class XmlMarkup implements Markup {
                 || fileName.endsWith(".svg");
     }
 
-    /** A file with nothing of ours in it is not parsed, so it may be as broken as it likes. */
+    /**
+     * Parses the file only if it may contain a command link or a comment for cmdlink. Other files are never reported as
+     * malformed.
+     */
     @Override
     public ScanResult read(Source source, ReadContext context) {
-        ScanResult scan = new ScanResult();
+        ScanResult scanResult = new ScanResult();
         String text = source.text();
         LinkFilter linkFilter = context.linkFilter();
-        Predicate<String> wanted =
+        Predicate<String> mayBeLink =
                 value -> linkFilter.claims(value) || (value.startsWith("&") && text.contains("<!ENTITY"));
         if (linkFilter.mayClaimElementsIn(text)
-                || AttributeSearch.finds(text, "href", wanted)
-                || AttributeSearch.finds(text, "url", wanted)
-                || (text.contains("<url") && AttributeSearch.finds(text, "location", wanted))
+                || AttributeSearch.finds(text, "href", mayBeLink)
+                || AttributeSearch.finds(text, "url", mayBeLink)
+                || (text.contains("<url") && AttributeSearch.finds(text, "location", mayBeLink))
                 || DIRECTIVE.matcher(text).find()) {
             Set<String> ids = new HashSet<>();
             XmlReader.read(
                     source,
                     element -> {
                         ids.add(element.get("id"));
-                        occurrence(source, element, linkFilter).ifPresent(scan::add);
+                        findLink(source, element, linkFilter).ifPresent(scanResult::add);
                     },
-                    scan::addComment);
-            scan.addElementIds(() -> ids);
+                    scanResult::addComment);
+            scanResult.addElementIds(() -> ids);
         }
-        return scan;
+        return scanResult;
     }
 
-    private static Optional<LinkOccurrence> occurrence(Source source, XmlElement element, LinkFilter linkFilter) {
+    private static Optional<LinkOccurrence> findLink(Source source, XmlElement element, LinkFilter linkFilter) {
         if (linkFilter.claims(element)) {
-            StartTag tag = new StartTag(source, element.start());
-            RawLink whole = new RawLink.Element(element, name -> valueOf(element, tag, name));
-            return Optional.of(LinkOccurrence.of(tag.span(), whole, LinkReplacer.KEEP)
-                    .withMistake(unknownEntity(whole.subject())));
+            StartTagSpans tag = new StartTagSpans(source, element.start());
+            RawLink rawLink = new RawLink.Element(element, name -> decodedValue(element, tag, name));
+            return Optional.of(LinkOccurrence.of(tag.span(), rawLink, LinkReplacer.KEEP)
+                    .withMistake(unknownEntity(rawLink.subject())));
         }
-        for (String name : ADDRESSES) {
+        for (String name : URL_ATTRIBUTES) {
             if (element.attributes().containsKey(name)
                     && (!name.equals("location") || element.name().equals("url"))
                     && linkFilter.claims(element.get(name).strip())) {
-                StartTag tag = new StartTag(source, element.start());
-                RawLink written =
-                        new RawLink.Destination(valueOf(element, tag, name).strip(), RawLink.Medium.XML);
+                StartTagSpans tag = new StartTagSpans(source, element.start());
+                RawLink rawLink =
+                        new RawLink.Destination(decodedValue(element, tag, name).strip(), RawLink.Medium.XML);
                 LinkReplacer replacer = replacer(element, tag, tag.valueOf(name).orElseThrow());
                 return Optional.of(
-                        LinkOccurrence.of(tag.span(), written, replacer).withMistake(unknownEntity(element.get(name))));
+                        LinkOccurrence.of(tag.span(), rawLink, replacer).withMistake(unknownEntity(element.get(name))));
             }
         }
         return Optional.empty();
     }
 
-    private static MappedText valueOf(XmlElement element, StartTag tag, String name) {
+    /** Returns an attribute's value as the XML parser decoded it, mapped to its position in the source. */
+    private static MappedText decodedValue(XmlElement element, StartTagSpans tag, String name) {
         return HtmlText.unescapeAttribute(
-                        MappedText.of(tag.valueOf(name).orElse(tag.span())).replace(LINE_END, unused -> " "))
+                        MappedText.of(tag.valueOf(name).orElse(tag.span())).replace(LINE_END_OR_TAB, unused -> " "))
                 .decodedAs(element.get(name));
     }
 
-    /** Only the {@code a} of XHTML and SVG may take further attributes. In DITA, a class would change the element's type. */
-    private static LinkReplacer replacer(XmlElement element, StartTag tag, SourceSpan value) {
+    /**
+     * Returns a replacer for a URL attribute. Only the {@code a} element of XHTML and SVG gets extra attributes. In
+     * DITA, a {@code class} attribute would change the element's type.
+     */
+    private static LinkReplacer replacer(XmlElement element, StartTagSpans tag, SourceSpan value) {
         LinkReplacer replacer =
                 new AttributeReplacer(value, tag.valueOf("class").orElse(null), element.get("class"));
         return element.name().equals("a")
                 ? replacer
-                : anchor -> {
-                    if (!anchor.data().isEmpty()) {
+                : outputLink -> {
+                    if (!outputLink.data().isEmpty()) {
                         throw new UnwritableException(
                                 "<" + element.name() + "> can't carry prompts, messages or typed values");
                     }
-                    return List.of(value.replaceWith(HtmlText.attribute(anchor.href())));
+                    return List.of(value.replaceWith(HtmlText.attribute(outputLink.href())));
                 };
     }
 
+    /** Returns a mistake if the value uses an entity whose declaration was not loaded, and null otherwise. */
     private static @Nullable Mistake unknownEntity(String value) {
         return value.indexOf(XmlReader.UNKNOWN_ENTITY) < 0
                 ? null

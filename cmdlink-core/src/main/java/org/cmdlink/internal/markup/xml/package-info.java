@@ -1,4 +1,4 @@
-/** XML of any kind: DITA, SVG, and the files of Eclipse's cheat sheets, context help and Intro. */
+/** Finds and rewrites command links in XML, such as DITA, SVG, and Eclipse's cheat sheets, context help and Intro. */
 @NullMarked
 package org.cmdlink.internal.markup.xml;
 

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Where the parts of a well-formed start tag stand, which StAX does not say. */
-final class StartTag {
+/** Finds the source positions of a well-formed XML start tag and its attribute values, which StAX does not report. */
+final class StartTagSpans {
     private final SourceSpan span;
     private final Map<String, SourceSpan> values = new HashMap<>();
 
-    StartTag(Source source, int start) {
+    StartTagSpans(Source source, int start) {
         String text = source.text();
         int at = start;
         for (int nameStart = start; text.charAt(at) != '>'; at++) {
@@ -30,7 +30,7 @@ final class StartTag {
         return span;
     }
 
-    /** An attribute's value as it is written, without its quotes. */
+    /** Returns the span of an attribute's raw value without its quotes, or empty if the tag has no such attribute. */
     Optional<SourceSpan> valueOf(String attribute) {
         return Optional.ofNullable(values.get(attribute));
     }
