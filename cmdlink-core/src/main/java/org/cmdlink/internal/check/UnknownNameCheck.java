@@ -21,56 +21,80 @@ import org.jspecify.annotations.Nullable;
  * know: if the name is that of another kind of thing, or lies in a namespace whose owner was read.
  */
 public record UnknownNameCheck(CommandIndex index) {
-    private static final int SHORT_SEGMENT = 4;
+    private static final int SEGMENTS_OF_LONG_ID = 4;
+    private static final int LONGEST_ABBREVIATION = 4;
     private static final String EXTERNAL = "list it under 'external' in cmdlink.yaml";
 
-    /** Takes whether the name is a host's id, which has no catalog. */
+    /**
+     * Returns the mistake of calling a command that is not in the catalog, or nothing if the command exists elsewhere.
+     *
+     * @param hostId whether the name comes from a host's own syntax, in which it has no catalog part
+     */
     public Optional<Mistake> command(CommandName name, boolean hostId) {
         String text = name.toString();
-        CodeSearch.Evidence trace = index.isExternal(text) ? CodeSearch.Evidence.LITERAL : traceInCode(text);
-        if (trace == CodeSearch.Evidence.LITERAL) {
+        if (index.isExternal(text)) {
             return Optional.empty();
         }
-        Optional<String> meant = index.facts(IdCorrector.class).stream()
-                .filter(unused -> hostId)
-                .flatMap(slips -> slips.meant(text, index).stream())
-                .findFirst();
-        if (meant.isPresent()) {
+        CodeSearch.Evidence inCode = evidenceInCode(text);
+        if (inCode == CodeSearch.Evidence.LITERAL) {
+            return Optional.empty();
+        }
+        Optional<String> corrected = hostId ? correctedId(text) : Optional.empty();
+        if (corrected.isPresent()) {
             return Optional.of(Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text))
-                    .withSuggestion(meant));
+                    .withSuggestion(corrected));
         }
-        Optional<String> near = (hostId ? index.ids().nearest(text) : index.meantName(name.id(), text))
-                .filter(other -> isRelated(text, other));
-        String catalog = name.catalog();
-        if (!catalog.isEmpty() && !index.catalogs().contains(catalog)) {
-            Mistake mistake = index.isClosed()
-                    ? Mistake.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Phrases.quote(catalog))
-                    : unverified("the catalog " + Phrases.quote(catalog));
-            return Optional.of(mistake.withSuggestion(
-                            SpellingSuggester.of(index.catalogs()).nearest(catalog))
-                    .withFallbackAdvice(
-                            index.findInAnyCatalog(catalog).isPresent()
-                                    ? "that is a command, and only a catalog's name stands before a colon"
-                                    : index.isClosed()
-                                            ? "declare it under 'catalogs' in cmdlink.yaml"
-                                            : "list '" + catalog + ":*' under 'external' in cmdlink.yaml"));
+        if (!name.catalog().isEmpty() && !index.catalogs().contains(name.catalog())) {
+            return Optional.of(unknownCatalog(name.catalog()));
         }
-        Optional<String> elsewhere = asOtherKind(text, null);
-        Optional<Namespace> namespace = index.namespaceOf(text)
-                .or(() -> index.facts(CodeSearch.class).stream()
-                        .flatMap(code -> code.namespaceOf(text).stream())
-                        .findFirst());
-        boolean certain = (index.isClosed() && trace != CodeSearch.Evidence.CALLED)
-                || !catalog.isEmpty()
-                || elsewhere.isPresent()
-                || (trace == CodeSearch.Evidence.NONE && isOwned(namespace, text, index::ids));
-        Mistake mistake = certain
-                ? Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + elsewhere.orElse(""))
-                : unverified("the command " + Phrases.quote(text));
-        return Optional.of(
-                certain
-                        ? mistake.withSuggestion(near).withFallbackAdvice(ownerOrHowToDeclare(namespace))
-                        : mistake.withSuggestion(near));
+        return Optional.of(unknownCommand(name, hostId, inCode));
+    }
+
+    private Optional<String> correctedId(String id) {
+        return index.facts(IdCorrector.class).stream()
+                .flatMap(corrector -> corrector.meant(id, index).stream())
+                .findFirst();
+    }
+
+    private Mistake unknownCatalog(String catalog) {
+        Mistake mistake = index.isClosed()
+                ? Mistake.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Phrases.quote(catalog))
+                : unverified("the catalog " + Phrases.quote(catalog));
+        String advice;
+        if (index.findInAnyCatalog(catalog).isPresent()) {
+            advice = "that is a command, and only a catalog's name stands before a colon";
+        } else if (index.isClosed()) {
+            advice = "declare it under 'catalogs' in cmdlink.yaml";
+        } else {
+            advice = "list '" + catalog + ":*' under 'external' in cmdlink.yaml";
+        }
+        return mistake.withSuggestion(SpellingSuggester.of(index.catalogs()).nearest(catalog))
+                .withFallbackAdvice(advice);
+    }
+
+    private Mistake unknownCommand(CommandName name, boolean hostId, CodeSearch.Evidence inCode) {
+        String text = name.toString();
+        Optional<String> nearest = hostId ? index.ids().nearest(text) : index.meantName(name.id(), text);
+        Optional<String> suggestion = nearest.filter(other -> mayHaveSameOwner(text, other));
+        Optional<String> otherKind = asOtherKind(text, null);
+        Optional<Namespace> namespace = index.namespaceOf(text).or(() -> namespaceInCode(text));
+
+        // Code that only calls a command suggests that another program registers it, even if the catalog is closed.
+        boolean missingFromClosedCatalog = index.isClosed() && inCode != CodeSearch.Evidence.CALLED;
+        boolean missingFromNamedCatalog = !name.catalog().isEmpty();
+        boolean missingFromOwner = inCode == CodeSearch.Evidence.NONE && isOwned(namespace, text, index::ids);
+        if (missingFromClosedCatalog || missingFromNamedCatalog || missingFromOwner || otherKind.isPresent()) {
+            return Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + otherKind.orElse(""))
+                    .withSuggestion(suggestion)
+                    .withFallbackAdvice(ownerOrHowToDeclare(namespace));
+        }
+        return unverified("the command " + Phrases.quote(text)).withSuggestion(suggestion);
+    }
+
+    private Optional<Namespace> namespaceInCode(String id) {
+        return index.facts(CodeSearch.class).stream()
+                .flatMap(code -> code.namespaceOf(id).stream())
+                .findFirst();
     }
 
     /** Judges a value that should be in a set. */
@@ -81,7 +105,7 @@ public record UnknownNameCheck(CommandIndex index) {
         }
         Optional<String> elsewhere = asOtherKind(id, set)
                 .or(() -> index.findInAnyCatalog(id).map(command -> ": it is declared, but as a command"));
-        Optional<String> near = set.spelling().get().nearest(id).filter(other -> isRelated(id, other));
+        Optional<String> near = set.spelling().get().nearest(id).filter(other -> mayHaveSameOwner(id, other));
         String subject =
                 set.noun() + " " + Phrases.quote(id) + (set.noun().equals("id") ? " in the set '" + setName + "'" : "");
         if (index.isClosed()
@@ -98,7 +122,7 @@ public record UnknownNameCheck(CommandIndex index) {
         return Optional.of(unverified("the " + subject).withSuggestion(near));
     }
 
-    private CodeSearch.Evidence traceInCode(String id) {
+    private CodeSearch.Evidence evidenceInCode(String id) {
         return index.facts(CodeSearch.class).stream()
                 .map(code -> code.find(id))
                 .max(Comparator.naturalOrder())
@@ -120,7 +144,7 @@ public record UnknownNameCheck(CommandIndex index) {
         return around.filter(namespace -> !namespace.shared()
                         || known.get()
                                 .nearMiss(id)
-                                .filter(other -> isRelated(id, other))
+                                .filter(other -> mayHaveSameOwner(id, other))
                                 .isPresent())
                 .isPresent();
     }
@@ -139,17 +163,23 @@ public record UnknownNameCheck(CommandIndex index) {
         return EXTERNAL + ", or name the " + index.declarer() + " that declares it in the setting 'imports'";
     }
 
-    /** Bundles such as org.eclipse.jdt and org.eclipse.cdt are an edit apart, and so are their ids. */
-    private boolean isRelated(String wrong, String other) {
-        Optional<Namespace> namespace = index.namespaceOf(wrong);
+    /**
+     * Returns whether two similar ids may belong to one owner, so that one can be a typo of the other. In a long dotted id,
+     * the early segments name the owner: {@code com.acme.db.open} and {@code com.acme.dx.open} are one edit apart, but come
+     * from different components.
+     */
+    private boolean mayHaveSameOwner(String wrong, String other) {
         String[] segments = wrong.split("\\.", -1);
         int differing = Arrays.mismatch(segments, other.split("\\.", -1));
-        if (segments.length < 4 || differing < 0 || differing >= segments.length - 1 || wrong.equalsIgnoreCase(other)) {
+        boolean ownersDiffer =
+                segments.length >= SEGMENTS_OF_LONG_ID && differing >= 0 && differing < segments.length - 1;
+        if (!ownersDiffer || wrong.equalsIgnoreCase(other)) {
             return true;
         }
+        Optional<Namespace> namespace = index.namespaceOf(wrong);
         return namespace.isPresent()
                 ? namespace.equals(index.namespaceOf(other))
-                : segments[differing].length() > SHORT_SEGMENT;
+                : segments[differing].length() > LONGEST_ABBREVIATION;
     }
 
     private Mistake unverified(String subject) {

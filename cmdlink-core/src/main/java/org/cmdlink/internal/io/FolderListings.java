@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.SpellingSuggester;
@@ -87,6 +88,6 @@ public final class FolderListings {
 
     /** macOS may store an accent apart from its letter. */
     private static String composed(String name) {
-        return PathText.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+        return Encoding.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

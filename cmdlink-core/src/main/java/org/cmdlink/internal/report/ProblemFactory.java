@@ -73,10 +73,26 @@ public record ProblemFactory(CommandIndex index) {
     }
 
     public Optional<ReportedProblem> unreadable(Path file, String name, String cause) {
-        return at(
-                new FilePosition(file, name, 1, 1),
-                Mistake.of(Rule.UNREADABLE_FILE, "can't read this file: " + cause)
-                        .withAdvice("mend it, or leave it out with the setting 'excludes'"));
+        return ofWholeFile(new FilePosition(file, name, 1, 1), cause, false);
+    }
+
+    /** Reports an unexpected exception as a problem of the file that caused it, so that the other files are still checked. */
+    public Optional<ReportedProblem> crash(Path file, String name, RuntimeException exception) {
+        StackTraceElement[] frames = exception.getStackTrace();
+        String cause = "cmdlink failed on it, which is a bug (" + exception
+                + (frames.length == 0 ? "" : " at " + frames[0]) + ")";
+        return ofWholeFile(new FilePosition(file, name, 1, 1), cause, true);
+    }
+
+    private Optional<ReportedProblem> ofWholeFile(FilePosition start, String cause, boolean crash) {
+        ReportedProblem.Description description = new ReportedProblem.Description(
+                Rule.UNREADABLE_FILE,
+                "can't read this file: " + cause,
+                null,
+                "mend it, or leave it out with the setting 'excludes'",
+                crash);
+        return index.severity(Rule.UNREADABLE_FILE)
+                .map(severity -> new ReportedProblem(start, severity, description, null, "", List.of(), null));
     }
 
     private static boolean canRepair(LinkOccurrence occurrence, List<Edit> repair) {
@@ -104,6 +120,6 @@ public record ProblemFactory(CommandIndex index) {
 
     private static ReportedProblem.Description wording(Mistake mistake) {
         return new ReportedProblem.Description(
-                mistake.rule(), mistake.message(), mistake.suggestion(), mistake.advice());
+                mistake.rule(), mistake.message(), mistake.suggestion(), mistake.advice(), false);
     }
 }

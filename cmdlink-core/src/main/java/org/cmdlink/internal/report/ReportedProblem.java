@@ -28,12 +28,17 @@ public record ReportedProblem(
         List<Change> repair,
         @Nullable Translated translated)
         implements Problem, HasPosition {
-    /** All that it says. */
-    record Description(
+    /**
+     * What a problem says, apart from its position.
+     *
+     * @param crash whether the problem stands for an unexpected exception in cmdlink, and not for a mistake in the file
+     */
+    public record Description(
             Rule rule,
             String message,
             @Nullable String suggestion,
-            @Nullable String advice) {}
+            @Nullable String advice,
+            boolean crash) {}
 
     /** The wrong part of a link, and its first line. */
     public record Part(FileRange range, Snippet snippet) {}
@@ -46,6 +51,11 @@ public record ReportedProblem(
 
     public ReportedProblem in(Translated text) {
         return new ReportedProblem(position, severity, wording, part, subject, repair, text);
+    }
+
+    /** Returns whether this problem stands for an unexpected exception in cmdlink. */
+    public boolean isCrash() {
+        return wording.crash;
     }
 
     @Override

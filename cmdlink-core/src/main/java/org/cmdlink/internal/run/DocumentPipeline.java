@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.check.CheckedLink;
@@ -91,14 +90,10 @@ public final class DocumentPipeline {
         } catch (UnreadableException e) {
             return unreadable(document, e.getMessage());
         } catch (RuntimeException e) {
-            return unreadable(
+            return CheckedDocument.withoutLinks(
                     document,
-                    "cmdlink failed on it, which is a bug (" + e
-                            + Stream.of(e.getStackTrace())
-                                    .limit(1)
-                                    .map(frame -> " at " + frame)
-                                    .collect(Collectors.joining())
-                            + ")");
+                    reporter.crash(document, project.reader().nameOf(document), e).stream()
+                            .toList());
         }
     }
 
@@ -200,7 +195,7 @@ public final class DocumentPipeline {
     private Function<LinkOccurrence, LinkContext> surroundings(Path document, ScanResult scan) {
         Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
         PageResolver pages = sites.pagesOf(document);
-        return link -> new LinkContext(link.span().source().path(), document, anchors, project.files(), pages);
+        return link -> new LinkContext(link.span().source(), document, anchors, project.files(), pages);
     }
 
     private Optional<ReportedProblem> problemOf(Path file, String cause) {

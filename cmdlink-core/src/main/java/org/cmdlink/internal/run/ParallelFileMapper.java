@@ -6,96 +6,83 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.text.Limits;
-import org.jspecify.annotations.Nullable;
 
-/** Works through files on all cores. */
-public final class ParallelFileMapper<T> {
+/** Applies a function to many files on all cores, within a memory budget. */
+public final class ParallelFileMapper {
     private static final int KIB = 1024;
-    private static final int BUDGET = Limits.FILE_BYTES / KIB;
+    private static final int BUDGET_KIB = Limits.FILE_BYTES / KIB;
 
-    private final List<Path> files;
-    private final Function<Path, T> work;
-    private final List<@Nullable T> results;
-    private final Thread caller = Thread.currentThread();
-    private final AtomicInteger next = new AtomicInteger();
-    private final Semaphore memory = new Semaphore(BUDGET, true);
-    private final SortedMap<Integer, Throwable> failures = Collections.synchronizedSortedMap(new TreeMap<>());
+    /** A file counts against the budget with this multiple of its size, so four of 2 MiB or one of 8 MiB fill it. */
+    private static final int WEIGHT = 4;
 
-    private ParallelFileMapper(List<Path> files, Function<Path, T> work) {
-        this.files = files;
-        this.work = work;
-        results = new ArrayList<>(Collections.nCopies(files.size(), null));
-    }
+    private ParallelFileMapper() {}
 
-    /** Gives the results in the order of the files. Large files wait for each other, so that memory stays bounded. */
+    /**
+     * Returns the results in the order of the files. If the function throws, this method throws the exception of the first
+     * such file, after the running calls have ended.
+     */
     public static <T> List<T> map(List<Path> files, Function<Path, T> work) {
-        return new ParallelFileMapper<>(files, work).run();
-    }
-
-    private List<T> run() {
-        // Threads that run code for the first time together would each link it.
-        workUpTo(1);
-        List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(files.size() - 1, Runtime.getRuntime().availableProcessors()); i++) {
-            Thread helper = new Thread(() -> workUpTo(files.size()), "cmdlink");
-            helper.setDaemon(true);
-            helper.start();
-            helpers.add(helper);
+        if (files.size() <= 1) {
+            return files.stream().map(work).toList();
         }
-        workUpTo(files.size());
-        helpers.forEach(ParallelFileMapper::await);
-        if (caller.isInterrupted()) {
+        // Processes one file first, so that the JVM links classes and lambdas only once.
+        List<T> results = new ArrayList<>(List.of(work.apply(files.get(0))));
+        Semaphore memory = new Semaphore(BUDGET_KIB, true);
+        ExecutorService threads =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        List<Future<T>> pending = new ArrayList<>();
+        try {
+            for (Path file : files.subList(1, files.size())) {
+                pending.add(threads.submit(() -> applyWithinBudget(work, file, memory)));
+            }
+            for (Future<T> result : pending) {
+                results.add(result.get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
             throw new CmdlinkException("interrupted");
-        }
-        if (!failures.isEmpty()) {
-            Throwable first = requireNonNull(failures.get(failures.firstKey()));
-            if (first instanceof Error error) {
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw (RuntimeException) first;
-        }
-        return results.stream().<T>map(Objects::requireNonNull).toList();
-    }
-
-    private void workUpTo(int end) {
-        while (failures.isEmpty() && next.get() < end && !caller.isInterrupted()) {
-            int index = next.getAndIncrement();
-            if (index < files.size()) {
-                workOn(index);
-            }
+            throw (RuntimeException) requireNonNull(e.getCause());
+        } finally {
+            pending.forEach(result -> result.cancel(false));
+            stop(threads);
         }
     }
 
-    private void workOn(int index) {
-        int share = (int) Math.min(BUDGET, size(files.get(index)) * 4 / KIB);
+    private static <T> T applyWithinBudget(Function<Path, T> work, Path file, Semaphore memory) {
+        int share = (int) Math.min(BUDGET_KIB, size(file) * WEIGHT / KIB);
         memory.acquireUninterruptibly(share);
         try {
-            results.set(index, work.apply(files.get(index)));
-        } catch (RuntimeException | Error e) {
-            failures.put(index, e);
+            return work.apply(file);
         } finally {
             memory.release(share);
         }
     }
 
-    private static void await(Thread helper) {
+    private static void stop(ExecutorService threads) {
+        threads.shutdown();
         try {
-            helper.join();
+            threads.awaitTermination(1, TimeUnit.HOURS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
+    /** The size has to be known before the file is read, since reading it is what takes the memory. */
     private static long size(Path file) {
         try {
             return Files.size(file);

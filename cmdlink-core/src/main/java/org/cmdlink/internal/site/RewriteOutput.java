@@ -2,6 +2,9 @@ package org.cmdlink.internal.site;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -15,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
-import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.JsonWriter;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.targets.RuntimeScript;
@@ -152,18 +155,25 @@ public final class RewriteOutput {
         return warnings;
     }
 
-    /** The digest lets a hook notice a source that has changed since. */
+    /** Returns the list of rewritten files that the hooks read. The digest lets a hook notice a source that has changed since. */
     private String list() {
-        List<String> files = edits.keySet().stream()
-                .filter(copies::containsKey)
-                .map(file -> "\n"
-                        + Json.object(new TreeMap<>(Map.of(
-                                "source", Json.quote(PathText.relative(folder, file)),
-                                "copy", Json.quote(PathText.relative(folder, requireNonNull(copies.get(file)))),
-                                "sha256", Json.quote(digest(file))))))
-                .toList();
-        return "{\"script\":" + script.map(found -> Json.quote(found.address())).orElse("null") + ",\"files\":"
-                + Json.array(files) + "}\n";
+        List<Path> rewritten =
+                edits.keySet().stream().filter(copies::containsKey).toList();
+        StringWriter text = new StringWriter();
+        try {
+            JsonWriter json = new JsonWriter(text);
+            json.document(() -> {
+                json.string("script", script.map(RuntimeScript::address).orElse(null));
+                json.objectPerLine("files", rewritten, file -> {
+                    json.string("copy", PathText.relative(folder, requireNonNull(copies.get(file))));
+                    json.string("sha256", digest(file));
+                    json.string("source", PathText.relative(folder, file));
+                });
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     private String digest(Path file) {

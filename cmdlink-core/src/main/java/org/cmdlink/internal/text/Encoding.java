@@ -29,6 +29,15 @@ public record Encoding(Charset charset, boolean bom) {
         }
     }
 
+    public static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean canEncode(String text) {
         return charset.equals(WINDOWS_1252)
                 ? text.chars().allMatch(c -> windowsByte(c) >= 0)

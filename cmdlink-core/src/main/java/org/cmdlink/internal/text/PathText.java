@@ -25,7 +25,7 @@ public final class PathText {
      * @throws InvalidPathException if no file can have this name
      */
     public static Path resolve(Path folder, String path) {
-        if (!ASCII_ONLY || isAscii(path) || path.indexOf(0) >= 0) {
+        if (!ASCII_ONLY || Encoding.isAscii(path) || path.indexOf(0) >= 0) {
             return folder.resolve(path).normalize();
         }
         String base = path.startsWith("/") ? "" : folder.toUri().getRawPath() + "/";
@@ -41,15 +41,6 @@ public final class PathText {
         }
         String[] parts = path.toUri().getPath().split("/", 0);
         return parts[parts.length - 1];
-    }
-
-    public static boolean isAscii(String name) {
-        for (int at = 0; at < name.length(); at++) {
-            if (name.charAt(at) >= 0x80) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** What follows the last dot of a name, in lower case. Empty if it has none. */

@@ -73,6 +73,25 @@ public record GitIgnore(GitRepository repository, String path, List<Patterns> fi
         return matches(bytes, isFolder) && !repository.tracks(path + bytes);
     }
 
+    /**
+     * Returns whether the rules ignore the files of this folder wholesale, as {@code gen/} and {@code gen/*} do. An exception
+     * for single names, such as {@code !.gitkeep}, doesn't change that, but an allow-list such as {@code !*.adoc} does.
+     */
+    public boolean ignoresAllFiles() {
+        if (ignored) {
+            return true;
+        }
+        for (Patterns file : files) {
+            for (GitIgnorePattern line : file.lines) {
+                boolean decides = line.negated() ? line.hasWildcardName() : line.matchesAnyName();
+                if (decides && line.appliesToFilesIn(path.substring(file.depth))) {
+                    return !line.negated();
+                }
+            }
+        }
+        return false;
+    }
+
     private boolean matches(String name, boolean isFolder) {
         if (ignored) {
             return true;

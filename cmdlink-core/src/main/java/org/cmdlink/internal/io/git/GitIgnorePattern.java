@@ -54,6 +54,26 @@ record GitIgnorePattern(
                 && GitWildcardMatcher.matches(pattern, subject);
     }
 
+    /** Returns whether the last segment is {@code *} or {@code **}. */
+    boolean matchesAnyName() {
+        return lastSegment().chars().allMatch(c -> c == '*');
+    }
+
+    /** Returns whether the last segment has a wildcard, as in {@code docs/*.md}. */
+    boolean hasWildcardName() {
+        return lastSegment().chars().anyMatch(c -> "*?[".indexOf(c) >= 0);
+    }
+
+    /** Returns whether this pattern can match a file directly in a folder, whose path is empty or ends with a slash. */
+    boolean appliesToFilesIn(String folder) {
+        String withAnyName = matchesAnyName() ? pattern : pattern.substring(0, pattern.lastIndexOf('/') + 1) + "*";
+        return !onlyFolders && (!anchored || GitWildcardMatcher.matches(withAnyName, folder));
+    }
+
+    private String lastSegment() {
+        return pattern.substring(pattern.lastIndexOf('/') + 1);
+    }
+
     private static String withoutTrailingSpaces(String line) {
         int end = 0;
         for (int at = 0; at < line.length(); at++) {

@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.git.GitIgnore;
@@ -52,9 +51,7 @@ public final class FileTree {
     /** A folder as it is named by the user. If Git ignores all of it, no rule from above counts: it is wanted. */
     Folder named(Path path, ProjectBoundary boundary) {
         Folder folder = reach(path, boundary);
-        return Stream.of("any-name", "any-name.md").allMatch(name -> folder.inherited.ignores(name, false))
-                ? new Folder(path, GitIgnore.NONE)
-                : folder;
+        return folder.inherited.ignoresAllFiles() ? new Folder(path, GitIgnore.NONE) : folder;
     }
 
     /** Whether Git ignores a file, which need not exist. */

@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.text.PathText;
 
@@ -89,25 +89,43 @@ public final class FolderWalk {
 
     /** Lists a level at a time on all cores, so that the walk, which must keep its order, need not wait for the disk. */
     private void listAhead(FileTree.Folder top) {
-        for (List<FileTree.Folder> level = subfolders(top, top.path()).toList(); !level.isEmpty(); ) {
+        for (List<FileTree.Folder> level = subfolders(top, top.path()); !level.isEmpty(); ) {
             level = level.parallelStream()
-                    .filter(this::isWanted)
-                    .flatMap(folder -> subfolders(folder, top.path()))
+                    .flatMap(folder -> subfolders(folder, top.path()).stream())
                     .toList();
         }
     }
 
-    private Stream<FileTree.Folder> subfolders(FileTree.Folder folder, Path root) {
-        skipBuildFolders(folder, root);
+    /** Returns the subfolders that the walk enters, without those behind symbolic links. */
+    private List<FileTree.Folder> subfolders(FileTree.Folder folder, Path root) {
+
         return folder.children().stream()
-                .filter(child -> child.isFolder() && !isLeftOut(child))
-                .map(child -> folder.subfolder(child.path()));
+                .filter(FileTree.Child::isFolder)
+                .flatMap(child -> enter(folder, child, root).stream())
+                .toList();
+    }
+
+    /** Returns a subfolder, or nothing if the walk skips it because of its name or its content. */
+    private Optional<FileTree.Folder> enter(FileTree.Folder parent, FileTree.Child child, Path root) {
+        if (parent.path().equals(root) || parent.holds("pom.xml")) {
+            BUILD_FOLDERS.forEach(name -> skipped.add(parent.path().resolve(name)));
+        }
+        String name = child.name();
+        if (skipped.contains(child.path())
+                || name.equals("node_modules")
+                || (name.startsWith(".") && !name.equals(".tours"))) {
+            return Optional.empty();
+        }
+        FileTree.Folder folder = parent.subfolder(child.path());
+        return folder.holds(OUTPUT_MARK) || (obeysGit && folder.isTestFolder())
+                ? Optional.empty()
+                : Optional.of(folder);
     }
 
     private void visit(FileTree.Folder parent, FileTree.Child child, boolean isFolder, Path real, Path root) {
-        if (isFolder && !isLeftOut(child) && isWanted(parent.subfolder(child.path()))) {
-            visitFolder(parent.subfolder(child.path()), real, root);
-        } else if (!isFolder && seen.add(real)) {
+        if (isFolder) {
+            enter(parent, child, root).ifPresent(folder -> visitFolder(folder, real, root));
+        } else if (seen.add(real)) {
             files.add(new FoundFile(child.path(), child.name(), root));
         }
     }
@@ -117,7 +135,7 @@ public final class FolderWalk {
             return;
         }
         Path path = folder.path();
-        skipBuildFolders(folder, root);
+
         folder.failure().ifPresent(cause -> unreadable.put(path, cause));
         boolean isReal = real.equals(path);
         for (FileTree.Child child : folder.children()) {
@@ -132,24 +150,5 @@ public final class FolderWalk {
                         root);
             }
         }
-    }
-
-    private void skipBuildFolders(FileTree.Folder folder, Path root) {
-        if (folder.path().equals(root) || folder.holds("pom.xml")) {
-            BUILD_FOLDERS.forEach(name -> skipped.add(folder.path().resolve(name)));
-        }
-    }
-
-    /** Goes by what is in a folder. */
-    private boolean isWanted(FileTree.Folder folder) {
-        return !folder.holds(OUTPUT_MARK) && !(obeysGit && folder.isTestFolder());
-    }
-
-    /** Goes by its name and place. */
-    private boolean isLeftOut(FileTree.Child folder) {
-        String name = folder.name();
-        return skipped.contains(folder.path())
-                || name.equals("node_modules")
-                || (name.startsWith(".") && !name.equals(".tours"));
     }
 }

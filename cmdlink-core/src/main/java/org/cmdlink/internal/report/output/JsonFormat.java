@@ -2,11 +2,7 @@ package org.cmdlink.internal.report.output;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.cmdlink.internal.format.Json;
+import org.cmdlink.internal.format.JsonWriter;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.FileRange;
 import org.cmdlink.internal.report.ReportedLink;
@@ -26,59 +22,52 @@ final class JsonFormat implements ReportFormat {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        out.write("{\"version\":1,\"files\":" + report.files() + ",\n\"links\":");
-        writeArray(report.links(), JsonFormat::link, out);
-        out.write(",\n\"problems\":");
-        writeArray(report.problems(), JsonFormat::problem, out);
-        out.write("}\n");
+        JsonWriter json = new JsonWriter(out);
+        json.document(() -> {
+            json.number("version", 1);
+            json.number("files", report.files());
+            json.breakLine();
+            json.objectPerLine("links", report.links(), link -> writeLink(link, json));
+            json.breakLine();
+            json.objectPerLine("problems", report.problems(), problem -> writeProblem(problem, json));
+        });
     }
 
-    static <T> void writeArray(List<T> items, Function<T, String> json, Writer out) throws IOException {
-        out.write('[');
-        String separator = "\n";
-        for (T item : items) {
-            out.append(separator).append(json.apply(item));
-            separator = ",\n";
+    private static void writeLink(ReportedLink link, JsonWriter json) throws IOException {
+        writePosition(link.position(), json);
+        json.string("syntax", link.syntax());
+        json.string("command", link.command());
+        json.objects("arguments", link.arguments(), argument -> {
+            json.string("name", argument.name().orElse(null));
+            json.raw("value", argument.json());
+        });
+    }
+
+    private static void writeProblem(ReportedProblem problem, JsonWriter json) throws IOException {
+        writePosition(problem.position(), json);
+        json.string("severity", problem.severity().id());
+        json.string("rule", problem.rule().id());
+        json.string("message", problem.message());
+        if (problem.suggestion().isPresent()) {
+            json.string("suggestion", problem.suggestion().get());
         }
-        out.write(']');
-    }
-
-    private static String link(ReportedLink link) {
-        Map<String, String> fields = place(link.position());
-        fields.put("syntax", Json.quote(link.syntax()));
-        fields.put("command", Json.quote(link.command()));
-        fields.put(
-                "arguments",
-                Json.array(link.arguments().stream()
-                        .map(given -> "{\"name\":"
-                                + given.name().map(Json::quote).orElse("null") + ",\"value\":" + given.json() + "}")
-                        .toList()));
-        return Json.object(fields);
-    }
-
-    private static String problem(ReportedProblem problem) {
-        Map<String, String> fields = place(problem.position());
-        fields.put("severity", Json.quote(problem.severity().id()));
-        fields.put("rule", Json.quote(problem.rule().id()));
-        fields.put("message", Json.quote(problem.message()));
-        problem.suggestion().ifPresent(suggestion -> fields.put("suggestion", Json.quote(suggestion)));
-        problem.advice().ifPresent(advice -> fields.put("advice", Json.quote(advice)));
+        if (problem.advice().isPresent()) {
+            json.string("advice", problem.advice().get());
+        }
         if (problem.part() != null) {
             FileRange part = problem.part().range();
-            fields.put(
-                    "part",
-                    "{\"line\":" + part.start().line() + ",\"column\":"
-                            + part.start().column() + ",\"endLine\":"
-                            + part.end().line() + ",\"endColumn\":" + part.end().column() + "}");
+            json.object("part", () -> {
+                json.number("line", part.start().line());
+                json.number("column", part.start().column());
+                json.number("endLine", part.end().line());
+                json.number("endColumn", part.end().column());
+            });
         }
-        return Json.object(fields);
     }
 
-    private static Map<String, String> place(FilePosition place) {
-        Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("file", Json.quote(place.file()));
-        fields.put("line", String.valueOf(place.line()));
-        fields.put("column", String.valueOf(place.column()));
-        return fields;
+    private static void writePosition(FilePosition position, JsonWriter json) throws IOException {
+        json.string("file", position.file());
+        json.number("line", position.line());
+        json.number("column", position.column());
     }
 }

@@ -2,13 +2,9 @@ package org.cmdlink.internal.report.output;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.cmdlink.Rule;
-import org.cmdlink.internal.format.Json;
-import org.cmdlink.internal.report.FilePosition;
+import org.cmdlink.internal.format.JsonWriter;
 import org.cmdlink.internal.report.FileRange;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.PercentEncoding;
@@ -27,75 +23,88 @@ final class SarifFormat implements ReportFormat {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        String rules =
-                Json.array(Stream.of(Rule.values()).map(SarifFormat::rule).toList());
-        out.write(
-                "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n\"tool\":"
-                        + object("driver", object("name", Json.quote("cmdlink"), "rules", rules))
-                        + ",\n\"automationDetails\":" + object("id", Json.quote(report.name() + "/"))
-                        + ",\n\"columnKind\":\"utf16CodeUnits\",\"newlineSequences\":[\"\\r\\n\",\"\\n\",\"\\r\"],\n\"results\":");
-        JsonFormat.writeArray(report.problems(), problem -> result(problem, report), out);
-        out.write("}]}\n");
+        JsonWriter json = new JsonWriter(out);
+        json.document(() -> {
+            json.string("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+            json.string("version", "2.1.0");
+            json.singleObjectArray("runs", () -> writeRun(report, json));
+        });
     }
 
-    private static String rule(Rule rule) {
-        return object(
-                "id", Json.quote(rule.id()),
-                "shortDescription", message(rule.description()),
-                "fullDescription", message(rule.description()),
-                "help", message(rule.description() + " " + rule.remedy()),
-                "defaultConfiguration",
-                        object("level", Json.quote(rule.defaultSeverity().id())));
+    private static void writeRun(Report report, JsonWriter json) throws IOException {
+        json.breakLine();
+        json.object("tool", () -> json.object("driver", () -> writeDriver(json)));
+        json.breakLine();
+        json.object("automationDetails", () -> json.string("id", report.name() + "/"));
+        json.breakLine();
+        json.string("columnKind", "utf16CodeUnits");
+        json.strings("newlineSequences", "\r\n", "\n", "\r");
+        json.breakLine();
+        json.objectPerLine("results", report.problems(), problem -> writeResult(problem, report, json));
     }
 
-    private static String result(ReportedProblem problem, Report report) {
-        String artifact =
-                object("uri", Json.quote(PercentEncoding.encode(report.pathInRepository(problem.file()), "/")));
-        FileRange part = problem.part() == null
+    private static void writeDriver(JsonWriter json) throws IOException {
+        json.string("name", "cmdlink");
+        json.objects("rules", List.of(Rule.values()), rule -> {
+            json.string("id", rule.id());
+            writeMessage("shortDescription", rule.description(), json);
+            writeMessage("fullDescription", rule.description(), json);
+            writeMessage("help", rule.description() + " " + rule.remedy(), json);
+            json.object(
+                    "defaultConfiguration",
+                    () -> json.string("level", rule.defaultSeverity().id()));
+        });
+    }
+
+    private static void writeResult(ReportedProblem problem, Report report, JsonWriter json) throws IOException {
+        String uri = PercentEncoding.encode(report.pathInRepository(problem.file()), "/");
+        FileRange range = problem.part() == null
                 ? new FileRange(problem.position(), problem.position())
                 : problem.part().range();
-        Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("ruleId", Json.quote(problem.rule().id()));
-        fields.put("ruleIndex", String.valueOf(List.of(Rule.values()).indexOf(problem.rule())));
-        fields.put("level", Json.quote(problem.severity().id()));
-        fields.put("message", message(problem.sentence()));
-        fields.put(
+        json.string("ruleId", problem.rule().id());
+        json.number("ruleIndex", List.of(Rule.values()).indexOf(problem.rule()));
+        json.string("level", problem.severity().id());
+        writeMessage("message", problem.sentence(), json);
+        json.singleObjectArray(
                 "locations",
-                "[" + object("physicalLocation", object("artifactLocation", artifact, "region", region(part))) + "]");
+                () -> json.object("physicalLocation", () -> {
+                    writeArtifactLocation(uri, json);
+                    writeRegion("region", range, json);
+                }));
         if (!problem.repair().isEmpty()) {
-            String replacements = Json.array(problem.repair().stream()
-                    .map(change -> object(
-                            "deletedRegion",
-                            region(change.range()),
-                            "insertedContent",
-                            object("text", Json.quote(change.edit().text()))))
-                    .toList());
-            String changes = "[" + object("artifactLocation", artifact, "replacements", replacements) + "]";
-            fields.put(
-                    "fixes",
-                    "[" + object("description", message(String.join("; ", problem.hints())), "artifactChanges", changes)
-                            + "]");
+            json.singleObjectArray("fixes", () -> writeFix(problem, uri, json));
         }
-        return Json.object(fields);
     }
 
-    private static String region(FileRange range) {
-        FilePosition start = range.start();
-        FilePosition end = range.end();
-        return "{\"startLine\":" + start.line() + ",\"startColumn\":" + start.column() + ",\"endLine\":" + end.line()
-                + ",\"endColumn\":" + end.column() + "}";
+    private static void writeFix(ReportedProblem problem, String uri, JsonWriter json) throws IOException {
+        writeMessage("description", String.join("; ", problem.hints()), json);
+        json.singleObjectArray("artifactChanges", () -> {
+            writeArtifactLocation(uri, json);
+            json.objects("replacements", problem.repair(), change -> {
+                writeRegion("deletedRegion", change.range(), json);
+                json.object(
+                        "insertedContent",
+                        () -> json.string("text", change.edit().text()));
+            });
+        });
     }
 
-    /** In a message, braces would be placeholders and brackets a link. */
-    private static String message(String text) {
-        return object("text", Json.quote(text.replaceAll("[{}]", "$0$0").replaceAll("[\\[\\]\\\\]", "\\\\$0")));
+    private static void writeArtifactLocation(String uri, JsonWriter json) throws IOException {
+        json.object("artifactLocation", () -> json.string("uri", uri));
     }
 
-    private static String object(String... keysAndValues) {
-        Map<String, String> members = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            members.put(keysAndValues[i], keysAndValues[i + 1]);
-        }
-        return Json.object(members);
+    private static void writeRegion(String name, FileRange range, JsonWriter json) throws IOException {
+        json.object(name, () -> {
+            json.number("startLine", range.start().line());
+            json.number("startColumn", range.start().column());
+            json.number("endLine", range.end().line());
+            json.number("endColumn", range.end().column());
+        });
+    }
+
+    /** Escapes braces and brackets, which SARIF would read as placeholders and embedded links. */
+    private static void writeMessage(String name, String text, JsonWriter json) throws IOException {
+        String escaped = text.replaceAll("[{}]", "$0$0").replaceAll("[\\[\\]\\\\]", "\\\\$0");
+        json.object(name, () -> json.string("text", escaped));
     }
 }

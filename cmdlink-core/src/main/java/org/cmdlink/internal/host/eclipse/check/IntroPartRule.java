@@ -1,9 +1,6 @@
 package org.cmdlink.internal.host.eclipse.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,12 +16,9 @@ import org.cmdlink.internal.host.eclipse.bundle.Bundle;
 import org.cmdlink.internal.host.eclipse.bundle.IdKind;
 import org.cmdlink.internal.host.eclipse.bundle.IntroContent;
 import org.cmdlink.internal.host.eclipse.link.ActionSyntax;
-import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Phrases;
-import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.internal.text.SpellingSuggester;
-import org.cmdlink.internal.text.UnreadableException;
 
 /** Checks the page and the cheat sheet that an Intro action shows. */
 public final class IntroPartRule implements HostRule {
@@ -55,7 +49,10 @@ public final class IntroPartRule implements HostRule {
         Set<String> pages = Stream.concat(
                         UNIVERSAL.stream(), contents.stream().flatMap(content -> content.pages().stream()))
                 .collect(Collectors.toSet());
-        if (pages.contains(id) || index.isExternal(id) || isInFile(id, around.file()) || isFile(id, index, around)) {
+        if (pages.contains(id)
+                || index.isExternal(id)
+                || IntroContent.pagesIn(around.source()).contains(id)
+                || isFile(id, index, around)) {
             return Optional.empty();
         }
         SpellingSuggester spelling = SpellingSuggester.of(pages);
@@ -73,16 +70,6 @@ public final class IntroPartRule implements HostRule {
                                         + ": no content that was read has it"))
                 .withSuggestion(spelling.nearest(id))
                 .withFallbackAdvice("add such a <page>, or list it under 'external' in cmdlink.yaml"));
-    }
-
-    private static boolean isInFile(String id, Path file) {
-        try {
-            return IntroContent.pagesIn(
-                            new SourceReader(requireNonNull(file.getParent()), new SourceDecoder(null)).read(file))
-                    .contains(id);
-        } catch (UnreadableException e) {
-            return false;
-        }
     }
 
     private static boolean isFile(String id, CommandIndex index, LinkContext around) {

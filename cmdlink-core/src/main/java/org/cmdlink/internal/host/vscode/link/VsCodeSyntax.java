@@ -82,9 +82,7 @@ public final class VsCodeSyntax implements LinkSyntax {
         List<Call.RawArgument> arguments = new ArrayList<>();
         if (halves.size() > 1 && !halves.get(1).text().isEmpty()) {
             MappedText query = halves.get(1);
-            if (Placeholders.containsAny(query.text()) && json(decode(query)).isEmpty()) {
-                return Call.ofHost(id, "", arguments, mistakes).withUnknownArguments(query.span());
-            }
+
             // An array is spread, and any other value is the one argument.
             (encoded ? json(decode(query)) : Optional.of(query).filter(VsCodeSyntax::isJson))
                     .ifPresentOrElse(
@@ -119,7 +117,8 @@ public final class VsCodeSyntax implements LinkSyntax {
     }
 
     private static Mistake dropped(MappedText query, boolean cut, RawLink.Context context) {
-        if (cut) {
+        // A placeholder may hold the rest of the JSON. The check then accepts the other mistake, which quotes it.
+        if (cut && !Placeholders.containsAny(query.text())) {
             return Mistake.malformed(
                     "a '#' cuts the arguments short, so VS Code runs the command without any", "write it as %23");
         }

@@ -25,12 +25,33 @@ import org.cmdlink.internal.text.Phrases;
 
 /** Finds the links that a translator has turned into text, and mends those that the base text makes certain. */
 final class TranslationErrorFinder {
-    private static final String ID = "[\\p{L}\\p{N}_.-]";
-    private static final Pattern TAIL = Pattern.compile(
-            "(?<close>[]］】])(?<open>\\h*+[(（])\\h*+(?<scheme>[^\\s:：()（）\\[\\]]{1,30}+)(?<colon>\\h*+[:：]\\h*+)"
-                    + "(?<id>(?:toSide:)?" + ID + "{1,200}+)(?<split>(?:\\h++" + ID
-                    + "{1,200}+){0,9}+)(?:(?<mark>\\h*+[?？])[^\\s)）]{0," + Limits.LINK_CHARS + "}+)?"
-                    + "(?:(?<quote>\\h*+[\"'«»„“”‘「]\\h*+)(?<title>[^\"\\n]{0,500}?)(?<unquote>\\h*+[\"'«»“”’」])(?=\\h*+[)）]))?(?<end>\\h*+[)）])?");
+
+    // The parts of a link after its label. Each accepts the spaces and full-width characters that translators put in.
+
+    /** Matches {@code ](} or {@code ］ （}. */
+    private static final String BRACKETS = "(?<close>[]］】])(?<open>\\h*+[(（])\\h*+";
+
+    /** Matches {@code command:} or {@code comando : }. */
+    private static final String SCHEME = "(?<scheme>[^\\s:：()（）\\[\\]]{1,30}+)(?<colon>\\h*+[:：]\\h*+)";
+
+    private static final String ID_WORD = "[\\p{L}\\p{N}_.-]{1,200}+";
+
+    /** Matches {@code app.open}. In {@code app. open}, the group {@code split} holds the words after the first. */
+    private static final String ID = "(?<id>(?:toSide:)?" + ID_WORD + ")(?<split>(?:\\h++" + ID_WORD + "){0,9}+)";
+
+    /** Matches {@code ?%5B1%5D}, if the link has arguments. */
+    private static final String ARGUMENTS = "(?:(?<mark>\\h*+[?？])[^\\s)）]{0," + Limits.LINK_CHARS + "}+)?";
+
+    /** Matches {@code "Open"} or {@code « Ouvrir »} before the closing parenthesis, if the link has a title. */
+    private static final String TITLE =
+            "(?:(?<quote>\\h*+[\"'«»„“”‘「]\\h*+)(?<title>[^\"\\n]{0,500}?)(?<unquote>\\h*+[\"'«»“”’」])(?=\\h*+[)）]))?";
+
+    /** Matches the closing parenthesis, if the link has one. */
+    private static final String END = "(?<end>\\h*+[)）])?";
+
+    /** Matches a link from the end of its label on, such as {@code ](command:app.open?%5B1%5D "Open")}. */
+    private static final Pattern TAIL = Pattern.compile(BRACKETS + SCHEME + ID + ARGUMENTS + TITLE + END);
+
     private static final String FULL_WIDTH = "［］【】（）：？";
 
     private final LocalizedMessage base;

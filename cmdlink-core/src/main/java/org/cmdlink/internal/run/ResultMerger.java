@@ -1,0 +1,140 @@
+package org.cmdlink.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.report.FilePosition;
+import org.cmdlink.internal.report.ProblemFactory;
+import org.cmdlink.internal.report.ReportedProblem;
+import org.cmdlink.internal.report.Suppression;
+import org.cmdlink.internal.report.SuppressionFilter;
+import org.cmdlink.internal.text.Edit;
+
+/**
+ * Builds {@link MergedResults} from checked documents. A file can be read several times, by itself and through each
+ * document that includes it, and this class makes each of its links and problems count once.
+ */
+final class ResultMerger {
+    private static final Mistake CONFLICTING_EDITS = Mistake.of(
+                    Rule.UNSUPPORTED_BY_TARGET,
+                    "this link reads differently in the places that include it, so one copy of its file can't serve them all")
+            .withAdvice("move the link into the including documents, or convert AsciiDoc with cmdlink's extension");
+
+    private final ProblemFactory problemFactory;
+    private final Predicate<Path> excluded;
+    private final Map<FilePosition, CheckedDocument.Rewritten> links = new TreeMap<>();
+    private final Set<ReportedProblem> problems =
+            new TreeSet<>(Comparator.comparing(ReportedProblem::position).thenComparing(ReportedProblem::rule));
+    private final List<Suppression> suppressions = new ArrayList<>();
+
+    ResultMerger(CommandIndex index, Predicate<Path> excluded) {
+        problemFactory = new ProblemFactory(index);
+        this.excluded = excluded;
+    }
+
+    MergedResults merge(Collection<CheckedDocument> documents) {
+        Map<Path, BitSet> includedLines = includedLines(documents);
+        for (CheckedDocument document : documents) {
+            add(document, includedLines.getOrDefault(document.path(), new BitSet()));
+        }
+        Map<Path, Set<Edit>> edits = collectEdits();
+        return new MergedResults(
+                links.values().stream().map(CheckedDocument.Rewritten::link).toList(),
+                SuppressionFilter.apply(problems, suppressions),
+                edits);
+    }
+
+    /** Adds a document's results, except those in lines that another document includes, whose reading counts instead. */
+    private void add(CheckedDocument document, BitSet includedLines) {
+        for (ReportedProblem problem : document.problems()) {
+            boolean ofWholeFile = problem.part() == null;
+            if (!isExcluded(problem.position())
+                    && (ofWholeFile || !document.isCovered(problem.position(), includedLines))) {
+                problems.add(problem);
+            }
+        }
+        for (CheckedDocument.Rewritten link : document.links()) {
+            FilePosition position = link.link().position();
+            if (!isExcluded(position) && !document.isCovered(position, includedLines)) {
+                addLink(position, link);
+            }
+        }
+        for (Suppression suppression : document.suppressions()) {
+            if (!isExcluded(suppression.position())) {
+                suppressions.add(suppression);
+            }
+        }
+    }
+
+    /** Keeps the first reading of a link that has edits. A link can only be rewritten in one way. */
+    private void addLink(FilePosition position, CheckedDocument.Rewritten link) {
+        CheckedDocument.Rewritten earlier = links.putIfAbsent(position, link);
+        if (earlier == null || link.edits().isEmpty()) {
+            return;
+        }
+        if (earlier.edits().isEmpty()) {
+            links.put(position, link);
+        } else if (!earlier.edits().equals(link.edits())) {
+            report(position, CONFLICTING_EDITS);
+        }
+    }
+
+    /** Groups the links' edits by file, and reports each link whose edits overlap those of an earlier link. */
+    private Map<Path, Set<Edit>> collectEdits() {
+        Map<Path, EditOverlapGuard> guards = new HashMap<>();
+        Map<Path, Set<Edit>> edits = new TreeMap<>();
+        links.forEach((position, link) -> {
+            if (link.edits().isEmpty()) {
+                return;
+            }
+            if (guards.computeIfAbsent(position.path(), unused -> new EditOverlapGuard())
+                    .tryAdd(link.edits())) {
+                edits.computeIfAbsent(position.path(), unused -> new LinkedHashSet<>())
+                        .addAll(link.edits());
+            } else {
+                report(position, EditOverlapGuard.MISTAKE);
+            }
+        });
+        return edits;
+    }
+
+    private void report(FilePosition position, Mistake mistake) {
+        problemFactory.at(position, mistake).ifPresent(problems::add);
+    }
+
+    private boolean isExcluded(FilePosition position) {
+        return excluded.test(position.path());
+    }
+
+    /** Returns the lines of each file that another document includes. If two include each other, the first by path wins. */
+    private static Map<Path, BitSet> includedLines(Collection<CheckedDocument> documents) {
+        Map<Path, Set<Path>> includes = new HashMap<>();
+        for (CheckedDocument document : documents) {
+            includes.putIfAbsent(
+                    document.path(), document.includedFiles().included().keySet());
+        }
+        Map<Path, BitSet> includedLines = new HashMap<>();
+        for (CheckedDocument includer : documents) {
+            includer.includedFiles().included().forEach((file, lines) -> {
+                boolean mutual = includes.getOrDefault(file, Set.of()).contains(includer.path());
+                if (!mutual || includer.path().compareTo(file) < 0) {
+                    includedLines.computeIfAbsent(file, unused -> new BitSet()).or(lines);
+                }
+            });
+        }
+        return includedLines;
+    }
+}
