@@ -5,17 +5,17 @@ import java.util.List;
 import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.ProjectFiles;
 
-/** The pages of a site in which every document below one folder becomes one. */
+/** Resolves page names for a site in which every document below one folder becomes a page. */
 public abstract class FolderPageResolver extends SitePageResolver {
     private final Path folder;
 
-    protected FolderPageResolver(Path folder, ProjectFiles project, List<String> endings) {
-        super(project, endings);
+    protected FolderPageResolver(Path folder, ProjectFiles project, List<String> fileExtensions) {
+        super(project, fileExtensions);
         this.folder = folder;
     }
 
     @Override
-    protected final Path root(LinkContext around) {
+    protected final Path siteRoot(LinkContext context) {
         return folder;
     }
 

@@ -17,13 +17,20 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** The sites of a project. A file in none is read as its markup's stock tool reads it. */
+/**
+ * Finds the sites in a project, and tells which one a file belongs to. A file outside every site is parsed by the
+ * default rules of its markup.
+ */
 public final class ProjectSites {
     private final SiteFiles files;
     private final List<Site> all = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
 
-    /** A generator to look for, or with the one configuration that the user named. */
+    /**
+     * A generator that the {@code site} setting selects.
+     *
+     * @param configuration the configuration that the user named, or null to search the project for configurations
+     */
     public record Choice(SiteGenerator generator, @Nullable Path configuration) {}
 
     public ProjectSites(List<Choice> choices, SiteFiles files) {
@@ -34,8 +41,8 @@ public final class ProjectSites {
             for (Choice choice : choices) {
                 if (choice.configuration == null) {
                     choice.generator
-                            .configurationShownBy(file, name)
-                            .ifPresent(shown -> found.add(new Choice(choice.generator, shown)));
+                            .detectConfiguration(file, name)
+                            .ifPresent(configuration -> found.add(new Choice(choice.generator, configuration)));
                 }
             }
         }
@@ -48,31 +55,35 @@ public final class ProjectSites {
         return all;
     }
 
+    /** Returns the innermost site that contains the file, or empty if there is none. */
     public Optional<Site> of(Path file) {
         return all.isEmpty()
                 ? Optional.empty()
                 : all.stream().filter(site -> site.holds(file)).findFirst();
     }
 
-    /** Empty for a file that is no document. */
+    /** Returns the markup that parses the file, or empty if the file is not a document. */
     public Optional<Markup> markupOf(Path file) {
         return of(file).map(site -> site.markupOf(file))
-                .orElseGet(() -> files.stock().apply(file));
+                .orElseGet(() -> files.defaultMarkup().apply(file));
     }
 
     public PageResolver pagesOf(Path document) {
-        return of(document).map(Site::pages).orElseGet(() -> new PlainPageResolver(files.project()));
+        return of(document).map(Site::pageResolver).orElseGet(() -> new PlainPageResolver(files.project()));
     }
 
-    /** The configurations that are broken, and why. Their files are read as if they were in no site. */
+    /**
+     * Returns the error message for each configuration that can't be read. The files of such a site are treated as if
+     * they were outside every site.
+     */
     public Map<Path, String> unreadable() {
         return unreadable;
     }
 
-    private void open(Choice choice, boolean named) {
+    private void open(Choice choice, boolean explicit) {
         Path configuration = requireNonNull(choice.configuration);
         try {
-            UnreadableException.catchingExhaustion(() -> choice.generator.open(configuration, files, named))
+            UnreadableException.catchingExhaustion(() -> choice.generator.open(configuration, files, explicit))
                     .ifPresent(all::add);
         } catch (UnreadableException e) {
             unreadable.put(configuration, e.getMessage());

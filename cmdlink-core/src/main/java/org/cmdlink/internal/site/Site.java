@@ -5,25 +5,34 @@ import java.util.Optional;
 import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.markup.Markup;
 
-/** Documents that one generator makes pages of. It says how they are read, what their pages are called, and what the generator needs of {@code rewrite}. */
+/**
+ * A set of documents that one site generator turns into web pages. A site decides how its documents are parsed, how
+ * links to its pages are written, and what {@code rewrite} must add for the generator.
+ */
 public interface Site {
-    /** Of two sites that hold a file, the one whose folder is the inner one has it. */
+    /** Returns the site's main folder. If two sites contain a file, it belongs to the one with the deeper folder. */
     Path folder();
 
     default boolean holds(Path file) {
         return file.startsWith(folder());
     }
 
-    /** How a file that it holds is read. Empty for one that is no document, or that the generator leaves out. */
+    /**
+     * Returns the markup that parses a file of this site, or empty if the file is not a document or the generator
+     * excludes it.
+     */
     Optional<Markup> markupOf(Path file);
 
-    PageResolver pages();
+    PageResolver pageResolver();
 
-    /** Whether the generator builds from a copy of all its files, and not just from those that were rewritten. */
+    /**
+     * Returns whether the generator builds from the output folder, so that {@code rewrite} must copy every file of the
+     * site and not only the rewritten ones.
+     */
     default boolean isCopiedWhole() {
         return false;
     }
 
-    /** Adds to the output of {@code rewrite} what makes its links work. */
+    /** Adds to the output of {@code rewrite} whatever the generator needs to make the links work, such as a hook. */
     default void publish(RewriteOutput output) {}
 }

@@ -19,23 +19,24 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * What a site may know of its project.
+ * Gives a site access to the files of its project.
  *
- * @param all the files of the source folders, and those right in the folders above them
- * @param stock how a file is read outside any site
+ * @param all the files in the source folders, and the files directly in the folders above them
+ * @param defaultMarkup returns the markup that parses a file outside every site, or empty if the file is not a document
+ * @param yamlCache the cache for {@link #yaml}
  */
 public record SiteFiles(
         ProjectFiles project,
         SourceReader reader,
         List<Path> all,
-        Function<Path, Optional<Markup>> stock,
-        Map<Path, Json> parsed) {
+        Function<Path, Optional<Markup>> defaultMarkup,
+        Map<Path, Json> yamlCache) {
     public SiteFiles(
             ProjectFiles project, SourceReader reader, List<Path> all, Function<Path, Optional<Markup>> stock) {
         this(project, reader, all, stock, new ConcurrentHashMap<>());
     }
 
-    /** Empty if it does not exist, lies outside the project, or can't be read. */
+    /** Reads a file. Returns empty if it does not exist, is outside the project, or can't be read. */
     public Optional<Source> read(Path file) {
         try {
             return Optional.of(file).filter(project.boundary()::contains).map(reader::read);
@@ -44,9 +45,12 @@ public record SiteFiles(
         }
     }
 
-    /** A YAML file that many sites may ask for. Absent if it can't be read. */
+    /**
+     * Parses a YAML file, and caches the result because many sites may need it. Returns {@link Json.Literal#ABSENT} if
+     * the file can't be read or parsed.
+     */
     public Json yaml(Path file) {
-        return parsed.computeIfAbsent(file, unused -> {
+        return yamlCache.computeIfAbsent(file, unused -> {
             try {
                 return read(file).map(YamlReader::parse).orElse(Json.Literal.ABSENT);
             } catch (UnreadableException e) {
@@ -56,9 +60,9 @@ public record SiteFiles(
     }
 
     /**
-     * Resolves a path that a configuration gives.
+     * Resolves a path from a configuration file against a folder.
      *
-     * @throws UnreadableException if no file can have this name
+     * @throws UnreadableException if the path is not valid on this file system
      */
     public Path resolve(Path folder, String path) {
         try {
@@ -68,12 +72,17 @@ public record SiteFiles(
         }
     }
 
-    /** For a file that a generator takes from its source as it is, whatever {@code rewrite} makes of it. */
-    public Optional<Markup> unchanged(Path file, GeneratorHook hook) {
-        return stock.apply(file)
+    /**
+     * Returns the markup for a file that the generator copies straight from its source, such as a static asset. If the
+     * hook is installed, the generator never sees the rewritten copy, so the markup refuses to rewrite links. Returns
+     * empty if the file is not a document.
+     */
+    public Optional<Markup> staticFileMarkup(Path file, GeneratorHook hook) {
+        return defaultMarkup
+                .apply(file)
                 .map(markup -> !hook.installed()
                         ? markup
-                        : markup.adapting(link -> link.mapOutputLink(anchor -> {
+                        : markup.adapting(occurrence -> occurrence.mapOutputLink(link -> {
                             throw new UnwritableException(
                                     "the site's generator takes this file as it is, so the link would stay raw; move it into a page, or write its final address");
                         })));

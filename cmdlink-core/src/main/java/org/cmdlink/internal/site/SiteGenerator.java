@@ -4,19 +4,27 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** A site generator. Its configuration is read as data, and never run. */
+/**
+ * Detects and opens the sites of one static site generator, such as MkDocs. The generator's configuration is parsed as
+ * data and never executed.
+ */
 public interface SiteGenerator {
-    /** Its name in the setting {@code site}. */
+    /** Returns the generator's name in the {@code site} setting. */
     String name();
 
-    /** The configuration that a file of this name is, or shows to be there. It is asked of every file, so it must be quick. */
-    Optional<Path> configurationShownBy(Path file, String name);
+    /**
+     * Returns the path of the configuration that a file indicates, or empty if it indicates none. That is usually the
+     * file itself, but for Maven it is the {@code src/site} folder above the file. This method is called for every
+     * file, so it must be fast.
+     */
+    Optional<Path> detectConfiguration(Path file, String fileName);
 
     /**
-     * Reads a configuration. Empty if it turns out to be another tool's.
+     * Reads a configuration and returns its site. Returns empty if the configuration defines no site, for example
+     * because it belongs to another tool.
      *
-     * @param named whether the user said that it is this generator's
-     * @throws UnreadableException if it is broken
+     * @param explicit whether the user named this configuration in the {@code site} setting
+     * @throws UnreadableException if the configuration is invalid
      */
-    Optional<Site> open(Path configuration, SiteFiles files, boolean named);
+    Optional<Site> open(Path configuration, SiteFiles files, boolean explicit);
 }

@@ -17,86 +17,101 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 
-/** Looks for a page in a site first, and then as outside one, so that no link which was sound there breaks. */
+/**
+ * Resolves a value of type {@code page}, such as {@code guide/steps#intro}, for a link in a site. It searches the
+ * site's pages first. It then falls back to the rules of {@link PlainPageResolver}, so that a page that would be found
+ * without the site is still found.
+ */
 public abstract class SitePageResolver implements PageResolver {
-    private final PlainPageResolver plain;
-    private final List<String> endings;
+    private final PlainPageResolver plainResolver;
+    private final List<String> fileExtensions;
 
-    /** Takes the endings of the documents that become pages. */
-    protected SitePageResolver(ProjectFiles project, List<String> endings) {
-        plain = new PlainPageResolver(project);
-        this.endings = endings;
+    /** Creates a resolver for a site whose pages come from files with the given extensions, such as {@code .md}. */
+    protected SitePageResolver(ProjectFiles project, List<String> fileExtensions) {
+        plainResolver = new PlainPageResolver(project);
+        this.fileExtensions = fileExtensions;
     }
 
-    /** What a name that starts with {@code /} starts from. */
-    protected abstract Path root(LinkContext around);
+    /** Returns the folder against which a page name that starts with {@code /} is resolved. */
+    protected abstract Path siteRoot(LinkContext context);
 
+    /** Returns whether the generator publishes the file as a page. */
     protected abstract boolean isPage(Path source);
 
-    /** Empty if the page is an {@code .html} file in its source's place. */
-    protected abstract Optional<PageLink> link(Path source, PageName page, LinkContext around);
+    /**
+     * Returns how to link to the page made from {@code source}. An empty result selects the default, which is the
+     * relative path to the source with the extension {@code .html}.
+     */
+    protected abstract Optional<PageLink> linkTo(Path source, PageName page, LinkContext context);
 
-    /** The folders that count as one. */
-    protected Stream<Path> alike(Path folder) {
+    /**
+     * Returns the folders whose pages end up in the same output folder as those of {@code folder}, including itself.
+     */
+    protected Stream<Path> mergedFolders(Path folder) {
         return Stream.of(folder);
     }
 
     @Override
-    public BoundArgument check(BoundArgument argument, Path root, LinkContext around, List<Mistake> mistakes) {
+    public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
-        List<Path> folders = page.isRooted() ? List.of(root(around), root) : page.folders(root, around);
+        List<Path> folders = page.isRooted() ? List.of(siteRoot(context), root) : page.folders(root, context);
         return page.isOwn()
-                ? plain.check(argument, root, around, mistakes)
-                : check(argument, page, folders, around, mistakes);
+                ? plainResolver.check(argument, root, context, mistakes)
+                : check(argument, page, folders, context, mistakes);
     }
 
     @Override
-    public final Path top(Path root, LinkContext around) {
-        return root(around);
+    public final Path top(Path root, LinkContext context) {
+        return siteRoot(context);
     }
 
+    /**
+     * Searches the folders for the page, and returns the argument with the page's URL. Adds a mistake if the file is
+     * missing, or if it is below the site's root but the generator does not publish it.
+     */
     protected final BoundArgument check(
-            BoundArgument argument, PageName page, List<Path> folders, LinkContext around, List<Mistake> mistakes) {
-        Optional<Path> source = sources(folders.stream().flatMap(this::alike), page, endings)
+            BoundArgument argument, PageName page, List<Path> folders, LinkContext context, List<Mistake> mistakes) {
+        Optional<Path> source = findSources(folders.stream().flatMap(this::mergedFolders), page, fileExtensions)
                 .filter(this::isPage)
                 .findFirst();
-        Optional<Path> any =
-                source.or(() -> sources(folders.stream(), page, plain.project().pageExtensions())
-                        .findFirst());
-        if (any.isEmpty()) {
-            mistakes.add(plain.missing(folders.get(0), page));
+        Optional<Path> anyFile = source.or(() -> findSources(
+                        folders.stream(), page, plainResolver.project().pageExtensions())
+                .findFirst());
+        if (anyFile.isEmpty()) {
+            mistakes.add(plainResolver.missing(folders.get(0), page));
             return argument;
         }
-        BoundArgument placed = argument.at(stemFrom(around.pageFolder(), any.get()) + ".html" + page.fragment());
+        BoundArgument resolved =
+                argument.at(relativeStem(context.pageFolder(), anyFile.get()) + ".html" + page.fragment());
         if (source.isPresent()) {
-            return link(source.get(), page, around).map(placed::linkedBy).orElse(placed);
-        } else if (PathText.name(any.get()).matches("(?i).*\\.x?html?")) {
-            return placed;
-        } else if (any.get().startsWith(root(around))) {
+            return linkTo(source.get(), page, context).map(resolved::linkedBy).orElse(resolved);
+        } else if (PathText.name(anyFile.get()).matches("(?i).*\\.x?html?")) {
+            return resolved;
+        } else if (anyFile.get().startsWith(siteRoot(context))) {
             mistakes.add(
                     Mistake.of(Rule.MISSING_FILE, "the site's generator makes no page of " + Phrases.quote(page.name()))
                             .withAdvice("link to another page, or have the site's configuration take this one in"));
         }
-        return placed.linkedBy(PageLink.NONE);
+        return resolved.linkedBy(PageLink.NONE);
     }
 
-    /** A document's name without its ending. */
+    /** Returns a document's file name without its extension. */
     protected final String stem(Path source) {
         String name = PathText.name(source);
-        return Stream.concat(endings.stream(), plain.project().pageExtensions().stream())
+        return Stream.concat(fileExtensions.stream(), plainResolver.project().pageExtensions().stream())
                 .filter(name.toLowerCase(Locale.ROOT)::endsWith)
                 .findFirst()
-                .map(ending -> name.substring(0, name.length() - ending.length()))
+                .map(extension -> name.substring(0, name.length() - extension.length()))
                 .orElse(name);
     }
 
-    /** The same with its path from a folder. */
-    protected final String stemFrom(Path folder, Path source) {
+    /** Returns the path from a folder to a document, without the extension, such as {@code ../guide/steps}. */
+    protected final String relativeStem(Path folder, Path source) {
         String path = PathText.relative(folder, source);
         return path.substring(0, path.lastIndexOf('/') + 1) + stem(source);
     }
 
-    private Stream<Path> sources(Stream<Path> folders, PageName page, List<String> tried) {
-        return folders.flatMap(folder -> plain.sources(folder, page.name(), tried));
+    private Stream<Path> findSources(Stream<Path> folders, PageName page, List<String> extensions) {
+        return folders.flatMap(folder -> plainResolver.sources(folder, page.name(), extensions));
     }
 }

@@ -17,12 +17,17 @@ import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
 
 /**
- * Markdown that a template engine reads first. What the engine fills in becomes a blank.
+ * Parses Markdown that a template engine processes first. An expression such as <code>{{ site.view }}</code> is
+ * replaced with a placeholder before the Markdown is parsed.
  *
- * @param syntax the engine's constructs, as {@link Placeholders#maskTemplate} takes them
+ * @param syntax matches the engine's constructs, with the groups that {@link Placeholders#maskTemplate} expects
  */
 public record TemplatedMarkdown(Pattern syntax, MarkdownBlockReader blocks, MarkdownDialect dialect) implements Markup {
-    /** Jinja and Liquid share all but their comments. */
+    /**
+     * Matches the syntax that Jinja and Liquid share, which excludes comments: <code>{{ value }}</code>,
+     * <code>{% tag %}</code> and <code>{% raw %}text{% endraw %}</code>. The group {@code literal} is the text of a raw
+     * block.
+     */
     public static final String JINJA_TAGS =
             "\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)";
 
@@ -40,7 +45,7 @@ public record TemplatedMarkdown(Pattern syntax, MarkdownBlockReader blocks, Mark
         return scan;
     }
 
-    /** HTML that the same engine reads first. */
+    /** Returns a markup for HTML that a template engine with the given syntax processes first. */
     public static Markup html(Pattern syntax) {
         return (source, context) -> {
             ScanResult scan = new ScanResult();

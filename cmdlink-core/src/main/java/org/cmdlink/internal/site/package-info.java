@@ -1,4 +1,7 @@
-/** The generators that make web sites of documents, each in a package of its own. */
+/**
+ * Supports static site generators, each in a subpackage. A {@link org.cmdlink.internal.site.Site} knows how its
+ * generator parses documents, how it links to pages, and what it needs from the {@code rewrite} goal.
+ */
 @NullMarked
 package org.cmdlink.internal.site;
 

@@ -9,7 +9,7 @@ import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
-/** Antora, whose {@code antora.yml} marks the folder of a component. */
+/** Detects Antora components by their {@code antora.yml}, and opens each as a site. */
 public final class AntoraGenerator implements SiteGenerator {
 
     @Override
@@ -18,22 +18,25 @@ public final class AntoraGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> name.equals(Component.DESCRIPTOR) || isPlaybook(name));
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
+        return fileName.equals(AntoraComponent.DESCRIPTOR) || isPlaybook(fileName)
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         Source source = files.reader().read(configuration);
-        if (!named && isPlaybook(PathText.name(configuration))) {
-            // It is no site of its own, but its mistakes must be named, as the components do without a broken one.
+        if (!explicit && isPlaybook(PathText.name(configuration))) {
+            // A playbook is not a site. It is parsed here only to report syntax errors, because AntoraSite silently
+            // ignores an invalid playbook.
             YamlReader.parse(source);
             return Optional.empty();
         }
-        return Optional.of(new AntoraSite(Component.of(source), files));
+        return Optional.of(new AntoraSite(AntoraComponent.of(source), files));
     }
 
-    private static boolean isPlaybook(String name) {
-        return name.startsWith("antora-playbook") && name.endsWith(".yml");
+    private static boolean isPlaybook(String fileName) {
+        return fileName.startsWith("antora-playbook") && fileName.endsWith(".yml");
     }
 }

@@ -18,7 +18,10 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 
-/** A page goes by its path from the linking one or from its module's pages, or by its resource id. It is linked to by an xref. */
+/**
+ * Resolves page names in an Antora site, and links to pages with an xref. A name is either a path, relative to the
+ * linking page or to its module's {@code pages} folder, or a resource ID such as {@code admin:setup}.
+ */
 final class AntoraPageResolver extends SitePageResolver {
     private final AntoraSite site;
 
@@ -28,22 +31,25 @@ final class AntoraPageResolver extends SitePageResolver {
     }
 
     @Override
-    public BoundArgument check(BoundArgument argument, Path root, LinkContext around, List<Mistake> mistakes) {
+    public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
-        ResourceId id = ResourceId.parse(page.name());
+        AntoraResourceId id = AntoraResourceId.parse(page.name());
         if (page.isOwn() || page.isRooted() || page.name().indexOf(0) >= 0) {
-            return super.check(argument, root, around, mistakes);
+            return super.check(argument, root, context, mistakes);
         } else if (id.isOnlyPath()) {
             return check(
                     argument,
                     page,
-                    Stream.of(around.pageFolder(), requireNonNull(around.file().getParent()), root(around))
+                    Stream.of(
+                                    context.pageFolder(),
+                                    requireNonNull(context.file().getParent()),
+                                    siteRoot(context))
                             .distinct()
                             .toList(),
-                    around,
+                    context,
                     mistakes);
         }
-        Optional<Path> folder = site.folderOf(id, around.page());
+        Optional<Path> folder = site.folderOf(id, context.page());
         if (folder.isEmpty()) {
             mistakes.add(Mistake.of(
                     Rule.UNVERIFIED,
@@ -53,18 +59,18 @@ final class AntoraPageResolver extends SitePageResolver {
         }
         String coordinates =
                 page.name().substring(0, page.name().length() - id.path().length());
-        int before = mistakes.size();
+        int earlierMistakes = mistakes.size();
         BoundArgument checked =
-                check(argument, new PageName(id.path(), page.fragment()), List.of(folder.get()), around, mistakes);
-        mistakes.subList(before, mistakes.size())
+                check(argument, new PageName(id.path(), page.fragment()), List.of(folder.get()), context, mistakes);
+        mistakes.subList(earlierMistakes, mistakes.size())
                 .replaceAll(mistake -> mistake.withSuggestion(
-                        Optional.ofNullable(mistake.suggestion()).map(near -> coordinates + near)));
+                        Optional.ofNullable(mistake.suggestion()).map(suggestion -> coordinates + suggestion)));
         return checked;
     }
 
     @Override
-    protected Path root(LinkContext around) {
-        return site.folderOf(ResourceId.parse(""), around.page()).orElseThrow();
+    protected Path siteRoot(LinkContext context) {
+        return site.folderOf(AntoraResourceId.parse(""), context.page()).orElseThrow();
     }
 
     @Override
@@ -72,16 +78,20 @@ final class AntoraPageResolver extends SitePageResolver {
         return site.isPage(source);
     }
 
-    /** With its module, so that it reads the same in every page that includes it. */
+    /**
+     * Returns an xref that always names the module, such as {@code admin:setup.adoc}, so that a link in a partial has
+     * the same target in every page that includes the partial.
+     */
     @Override
-    protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
-        Component component = site.componentOf(source);
+    protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
+        AntoraComponent component = site.componentOf(source);
         String module = component.moduleOf(source).orElseThrow();
-        Component linking = site.componentOf(around.page());
-        String other = component.folder().equals(linking.folder())
-                ? ""
-                : (component.version().isEmpty() ? "" : component.version() + "@") + component.name() + ":";
-        return Optional.of(PageLink.by(
-                other + module + ":" + PathText.relative(component.family(module, "page"), source) + page.after("")));
+        AntoraComponent linkingComponent = site.componentOf(context.page());
+        String componentPrefix = "";
+        if (!component.folder().equals(linkingComponent.folder())) {
+            componentPrefix = (component.version().isEmpty() ? "" : component.version() + "@") + component.name() + ":";
+        }
+        return Optional.of(PageLink.by(componentPrefix + module + ":"
+                + PathText.relative(component.familyFolder(module, "page"), source) + page.after("")));
     }
 }

@@ -24,10 +24,17 @@ import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
-/** One component. Only its pages and its navigation are documents; partials and examples count where they are included. */
+/**
+ * The site of one Antora component. Its pages and navigation files are parsed as AsciiDoc documents. Partials and
+ * examples are checked only where a document includes them.
+ *
+ * <p>Mirrors {@code resolveAsciiDocConfig}, {@code collateAsciiDocAttributes} and {@code resolveIncludeFile} in the
+ * asciidoc-loader package of Antora 3.1.15.
+ */
 final class AntoraSite implements Site {
     private static final Pattern PLAYBOOK = Pattern.compile("(?:.*playbook.*|site)\\.ya?ml");
-    private static final Map<String, String> OWN_ATTRIBUTES = Map.of(
+    /** The attributes that Antora sets itself. A trailing {@code @} marks a value that may be overridden. */
+    private static final Map<String, String> BUILT_IN_ATTRIBUTES = Map.of(
             "env",
             "site@",
             "env-site",
@@ -49,21 +56,21 @@ final class AntoraSite implements Site {
             "examplesdir",
             "example$");
 
-    private final Component own;
+    private final AntoraComponent ownComponent;
     private final SiteFiles files;
-    private final List<Component> components;
+    private final List<AntoraComponent> components;
     private final GeneratorHook hook;
-    private final Map<String, String> attributes = new HashMap<>(OWN_ATTRIBUTES);
+    private final Map<String, String> attributes = new HashMap<>(BUILT_IN_ATTRIBUTES);
 
-    AntoraSite(Component own, SiteFiles files) {
-        this.own = own;
+    AntoraSite(AntoraComponent own, SiteFiles files) {
+        this.ownComponent = own;
         this.files = files;
         components = Stream.concat(
                         Stream.of(own),
-                        sound(Component.DESCRIPTOR::equals)
-                                .map(file -> new Component(requireNonNull(file.getParent()), files.yaml(file))))
+                        validYamlFiles(AntoraComponent.DESCRIPTOR::equals)
+                                .map(file -> new AntoraComponent(requireNonNull(file.getParent()), files.yaml(file))))
                 .toList();
-        List<Source> playbooks = sound(PLAYBOOK.asMatchPredicate())
+        List<Source> playbooks = validYamlFiles(PLAYBOOK.asMatchPredicate())
                 .filter(file -> !files.yaml(file).get("content").members().isEmpty())
                 .flatMap(file -> files.read(file).stream())
                 .toList();
@@ -85,10 +92,10 @@ final class AntoraSite implements Site {
                         .get(key)
                         .string()
                         .ifPresent(value -> attributes.put("site-" + key, value + "@")));
-        // The playbook wins, unless it marks an attribute as one that may be changed.
+        // The playbook's attributes override the component's, unless their value ends with '@'.
         Stream.of(playbook, own.descriptor())
                 .forEach(
-                        file -> file.get("asciidoc").get("attributes").members().forEach(this::set));
+                        file -> file.get("asciidoc").get("attributes").members().forEach(this::setAttribute));
         attributes.put("page-component-name", own.name());
         attributes.put(
                 "page-component-title", own.descriptor().get("title").string().orElse(own.name()));
@@ -97,13 +104,18 @@ final class AntoraSite implements Site {
 
     @Override
     public Path folder() {
-        return own.modules();
+        return ownComponent.modulesFolder();
     }
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        String module = own.moduleOf(file).orElse("");
-        if (isPage(file) || own.descriptor().get("nav").strings().contains(PathText.relative(own.folder(), file))) {
+        String module = ownComponent.moduleOf(file).orElse("");
+        if (isPage(file)
+                || ownComponent
+                        .descriptor()
+                        .get("nav")
+                        .strings()
+                        .contains(PathText.relative(ownComponent.folder(), file))) {
             return Optional.of((source, context) -> {
                 Map<String, String> all = new HashMap<>(attributes);
                 all.put("page-module", module);
@@ -113,17 +125,17 @@ final class AntoraSite implements Site {
                                 source,
                                 new ReadContext(
                                         context.linkFilter(),
-                                        context.includeResolver().resolvingBy(this::included),
+                                        context.includeResolver().resolvingBy(this::resolveInclude),
                                         all));
             });
         }
-        return !module.isEmpty() && file.startsWith(own.family(module, "attachment"))
-                ? files.unchanged(file, hook)
+        return !module.isEmpty() && file.startsWith(ownComponent.familyFolder(module, "attachment"))
+                ? files.staticFileMarkup(file, hook)
                 : Optional.empty();
     }
 
     @Override
-    public PageResolver pages() {
+    public PageResolver pageResolver() {
         return new AntoraPageResolver(this, files.project());
     }
 
@@ -132,72 +144,87 @@ final class AntoraSite implements Site {
         output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .forEach(
-                        mention -> output.warn(
-                                mention.file(),
+                        reference -> output.warn(
+                                reference.file(),
                                 "a page shows this file as code, but Antora holds it only once, with its links rewritten; show a copy from 'examples'"));
         output.add(hook, this);
     }
 
-    /** The component that a file is in. */
-    Component componentOf(Path file) {
+    /** Returns the component that contains the file, or this site's component if none does. */
+    AntoraComponent componentOf(Path file) {
         return components.stream()
-                .filter(component -> file.startsWith(component.modules()))
+                .filter(component -> file.startsWith(component.modulesFolder()))
                 .findFirst()
-                .orElse(own);
+                .orElse(ownComponent);
     }
 
-    /** A page whose name or folder starts with an underscore is not published. */
+    /**
+     * Returns whether the file is a published page: an {@code .adoc} file in a module's {@code pages} folder, below
+     * which no path segment starts with {@code _} or a dot.
+     */
     boolean isPage(Path file) {
-        Component component = componentOf(file);
+        AntoraComponent component = componentOf(file);
         return component
                 .moduleOf(file)
-                .map(module -> component.family(module, "page"))
+                .map(module -> component.familyFolder(module, "page"))
                 .filter(file::startsWith)
                 .filter(pages -> PathText.relative(pages, file).matches("(?!(?:.*/)?[_.]).*\\.adoc"))
                 .isPresent();
     }
 
-    /** The folder that an id's path starts from, as seen from a file. Empty if its component is not in this project. */
-    Optional<Path> folderOf(ResourceId id, Path from) {
-        Component here = componentOf(from);
+    /**
+     * Returns the folder that the path of a resource ID is relative to. An omitted component or module is that of the
+     * file {@code from}. Returns empty if the component is not in this project.
+     */
+    Optional<Path> folderOf(AntoraResourceId id, Path from) {
+        AntoraComponent here = componentOf(from);
         String name = id.component().isEmpty() ? here.name() : id.component();
         return Stream.concat(Stream.of(here), components.stream())
                 .filter(component -> component.name().equals(name)
                         && (id.version().isEmpty() || id.version().equals(component.version())))
                 .findFirst()
-                .map(component -> component.family(
+                .map(component -> component.familyFolder(
                         id.module().isEmpty() ? here.moduleOf(from).orElse("ROOT") : id.module(),
                         id.family().isEmpty() ? "page" : id.family()));
     }
 
-    private Path included(Source from, String target) {
-        ResourceId id = ResourceId.parse(target);
+    /** Resolves the target of an include directive, which is a relative path or a resource ID. */
+    private Path resolveInclude(Source from, String target) {
+        AntoraResourceId id = AntoraResourceId.parse(target);
         if (id.isOnlyPath()) {
             return PathText.resolve(from.folder(), target);
         }
         Path family = folderOf(id, from.path())
                 .orElseThrow(() -> new InvalidPathException(target, "its component is elsewhere"));
-        // After "./", the path starts as deep in its family as the including file lies in its own.
-        int depth = componentOf(from.path()).modules().getNameCount() + 2;
+        // A path that starts with "./" keeps the including file's subfolder. From pages/a/b.adoc, "partial$./c.adoc"
+        // means partials/a/c.adoc.
+        int depth = componentOf(from.path()).modulesFolder().getNameCount() + 2;
         Path start = id.path().startsWith("./") && from.folder().getNameCount() > depth
                 ? family.resolve(from.folder().subpath(depth, from.folder().getNameCount()))
                 : family;
         return PathText.resolve(start, id.path().replaceFirst("^/++", ""));
     }
 
-    private void set(String name, Json value) {
+    /**
+     * Sets an attribute from a YAML value, unless an earlier value has locked it. As in Asciidoctor's API, the key
+     * {@code name!} unsets an attribute. YAML's {@code null} unsets and locks it, while {@code false} only unsets it.
+     */
+    private void setAttribute(String name, Json value) {
         String earlier = attributes.containsKey(name + "!") ? attributes.get(name + "!") : attributes.get(name);
         if (earlier == null || earlier.endsWith("@")) {
             boolean unset = value.compact().equals("null") || value.compact().equals("false");
             attributes.remove(unset ? name : name + "!");
-            attributes.put(
-                    unset ? name + "!" : name,
-                    value.string().orElse(value.compact().equals("false") ? "@" : unset ? "" : value.compact()));
+            String nonStringValue = switch (value.compact()) {
+                case "false" -> "@";
+                case "null" -> "";
+                default -> value.compact();
+            };
+            attributes.put(unset ? name + "!" : name, value.string().orElse(nonStringValue));
         }
     }
 
-    /** The project's files of some names, less those that are broken. */
-    private Stream<Path> sound(Predicate<String> names) {
+    /** Returns the project's files that have a matching name and contain a valid, non-empty YAML mapping. */
+    private Stream<Path> validYamlFiles(Predicate<String> names) {
         return files.all().stream()
                 .filter(file -> names.test(String.valueOf(file.getFileName())))
                 .filter(file -> !files.yaml(file).members().isEmpty());

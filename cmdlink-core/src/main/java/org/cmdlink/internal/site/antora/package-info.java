@@ -1,4 +1,7 @@
-/** Antora, whose {@code antora.yml} marks the folder of a component. */
+/**
+ * Supports Antora, which builds a site from AsciiDoc components. An {@code antora.yml} marks the folder of each
+ * component.
+ */
 @NullMarked
 package org.cmdlink.internal.site.antora;
 

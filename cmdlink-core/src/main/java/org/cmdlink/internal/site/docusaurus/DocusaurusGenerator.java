@@ -11,9 +11,10 @@ import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
-/** Docusaurus, which reads all Markdown as MDX. */
+/** Detects a Docusaurus site by a configuration such as {@code docusaurus.config.js}, and finds its content folders. */
 public final class DocusaurusGenerator implements SiteGenerator {
     private static final List<String> USUAL_FOLDERS = List.of("docs", "blog", "src/pages", "versioned_docs", "i18n");
+    /** Matches a plugin option that names a content folder, such as {@code path: "../docs"}. */
     private static final Pattern PATH = Pattern.compile("\\bpath *+: *+[\"']([\\w.][\\w./-]*+)[\"']");
 
     @Override
@@ -22,15 +23,17 @@ public final class DocusaurusGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> name.startsWith("docusaurus.config.") && name.endsWith("s"));
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
+        return fileName.startsWith("docusaurus.config.") && fileName.endsWith("s")
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         Source source = files.reader().read(configuration);
-        // The configuration is a program. Only the folders that it names in plain strings can be known.
-        List<Path> content = Stream.concat(
+        // The configuration is a program that we don't run, so we only find folders named in string literals.
+        List<Path> contentFolders = Stream.concat(
                         PATH.matcher(source.text()).results().map(found -> found.group(1)), USUAL_FOLDERS.stream())
                 .map(path -> files.resolve(source.folder(), path))
                 .distinct()
@@ -41,6 +44,6 @@ public final class DocusaurusGenerator implements SiteGenerator {
                 configuration,
                 source.text(),
                 output -> "export default require(\"./" + output + "/cmdlink-docusaurus.cjs\")(config);");
-        return Optional.of(new DocusaurusSite(source.folder(), content, hook, files));
+        return Optional.of(new DocusaurusSite(source.folder(), contentFolders, hook, files));
     }
 }

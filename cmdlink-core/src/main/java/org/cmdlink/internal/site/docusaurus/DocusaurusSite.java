@@ -18,39 +18,46 @@ import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.PathText;
 
-/** The folder of a configuration, and those that hold its documents. */
-record DocusaurusSite(Path folder, List<Path> content, GeneratorHook hook, SiteFiles files) implements Site {
+/**
+ * A Docusaurus 3.10 site, whose Markdown files are all parsed as MDX. Links to pages are written as relative file
+ * paths, such as {@code ./intro.md}, which Docusaurus turns into URLs.
+ *
+ * @param folder the folder that contains the configuration
+ * @param contentFolders the folders that contain documents, such as {@code docs} and {@code blog}, which may be outside
+ *     {@code folder}
+ */
+record DocusaurusSite(Path folder, List<Path> contentFolders, GeneratorHook hook, SiteFiles files) implements Site {
     @Override
     public boolean holds(Path file) {
-        return contentOf(file).isPresent() || file.startsWith(folder.resolve("static"));
+        return contentFolderOf(file).isPresent() || file.startsWith(folder.resolve("static"));
     }
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        return isMarkdown(file) ? Optional.of(new MdxMarkup()) : files.unchanged(file, hook);
+        return isMarkdown(file) ? Optional.of(new MdxMarkup()) : files.staticFileMarkup(file, hook);
     }
 
     @Override
-    public PageResolver pages() {
+    public PageResolver pageResolver() {
         return new SitePageResolver(files.project(), List.of(".md", ".mdx")) {
             @Override
-            protected Path root(LinkContext around) {
-                return contentOf(around.page()).orElse(folder);
+            protected Path siteRoot(LinkContext context) {
+                return contentFolderOf(context.page()).orElse(folder);
             }
 
-            /** What starts with an underscore is only there to be imported. */
+            /** Excludes files and folders whose name starts with {@code _}, which exist only to be imported. */
             @Override
             protected boolean isPage(Path source) {
                 return isMarkdown(source)
-                        && !("/" + PathText.relative(contentOf(source).orElseThrow(), source)).contains("/_");
+                        && !("/" + PathText.relative(contentFolderOf(source).orElseThrow(), source)).contains("/_");
             }
 
-            /** Each plugin resolves only the names of its own files. */
+            /** Links only within one content folder, because each Docusaurus plugin resolves only its own files. */
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
-                String path = PathText.relative(requireNonNull(around.file().getParent()), source);
+            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
+                String path = PathText.relative(requireNonNull(context.file().getParent()), source);
                 return Optional.of(
-                        contentOf(source).equals(contentOf(around.page()))
+                        contentFolderOf(source).equals(contentFolderOf(context.page()))
                                 ? PageLink.by(page.after(path.startsWith("../") ? path : "./" + path))
                                 : PageLink.NONE);
             }
@@ -63,10 +70,10 @@ record DocusaurusSite(Path folder, List<Path> content, GeneratorHook hook, SiteF
     }
 
     private boolean isMarkdown(Path file) {
-        return contentOf(file).isPresent() && PathText.name(file).matches("(?i).*\\.mdx?");
+        return contentFolderOf(file).isPresent() && PathText.name(file).matches("(?i).*\\.mdx?");
     }
 
-    private Optional<Path> contentOf(Path file) {
-        return content.stream().filter(file::startsWith).findFirst();
+    private Optional<Path> contentFolderOf(Path file) {
+        return contentFolders.stream().filter(file::startsWith).findFirst();
     }
 }

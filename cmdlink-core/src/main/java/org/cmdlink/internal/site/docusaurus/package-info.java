@@ -1,4 +1,4 @@
-/** Docusaurus, which reads all Markdown as MDX. */
+/** Supports Docusaurus, which parses all Markdown as MDX. */
 @NullMarked
 package org.cmdlink.internal.site.docusaurus;
 

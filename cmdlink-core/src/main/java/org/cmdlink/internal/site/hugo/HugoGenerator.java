@@ -13,14 +13,20 @@ import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
-/** Hugo, whose shortcodes run before its Markdown. */
+/**
+ * Detects a Hugo site by a configuration such as {@code hugo.toml}, and reads the two settings that matter here:
+ * {@code contentDir} and {@code unsafe}. Both look so similar in TOML, YAML and JSON that regular expressions can find
+ * them.
+ */
 public final class HugoGenerator implements SiteGenerator {
-    private static final Set<String> NAMES = Set.of("hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml");
+    private static final Set<String> CONFIGURATION_NAMES =
+            Set.of("hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml");
 
-    /** These two keys read much alike in TOML, YAML and JSON, and no others matter here. */
-    private static final Pattern CONTENT =
+    /** Matches {@code contentDir = "docs"}, {@code contentDir: docs} or {@code "contentDir": "docs"}. */
+    private static final Pattern CONTENT_DIR =
             Pattern.compile("(?im)^ {0,4}\"?contentDir\"? *+[=:] *+[\"']?([^\"'\\s,]++)");
 
+    /** Matches {@code unsafe = true} or its YAML or JSON form, outside a comment. */
     private static final Pattern UNSAFE = Pattern.compile("(?im)^[^#\\n]*\\bunsafe\"? *+[=:] *+true");
 
     @Override
@@ -29,33 +35,40 @@ public final class HugoGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> NAMES.contains(name));
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
+        return CONFIGURATION_NAMES.contains(fileName) ? Optional.of(file) : Optional.empty();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         Path folder = requireNonNull(configuration.getParent());
-        Path top = folder.endsWith("config/_default") ? folder.resolve("../..").normalize() : folder;
+        Path siteFolder =
+                folder.endsWith("config/_default") ? folder.resolve("../..").normalize() : folder;
         String text = files.reader().read(configuration).text();
-        Path content = files.resolve(
-                top,
-                CONTENT.matcher(text)
+        Path contentFolder = files.resolve(
+                siteFolder,
+                CONTENT_DIR
+                        .matcher(text)
                         .results()
                         .findFirst()
                         .map(found -> found.group(1))
                         .orElse("content"));
-        return named || Files.isDirectory(content)
-                ? Optional.of(new HugoSite(content, isUnsafe(text, folder, files), files))
+        return explicit || Files.isDirectory(contentFolder)
+                ? Optional.of(new HugoSite(contentFolder, isUnsafe(text, folder, files), files))
                 : Optional.empty();
     }
 
-    /** In a folder of configuration, each section may have a file of its own. */
+    /**
+     * Returns whether the configuration allows raw HTML. In {@code config/_default}, the setting may also be in a
+     * separate file such as {@code markup.toml}.
+     */
     private static boolean isUnsafe(String text, Path folder, SiteFiles files) {
-        Stream<String> sections = Stream.of("toml", "yaml", "yml", "json")
-                .filter(unused -> folder.endsWith("_default"))
-                .flatMap(ending -> files.read(folder.resolve("markup." + ending)).stream())
-                .map(Source::text);
+        Stream<String> sections = Stream.empty();
+        if (folder.endsWith("_default")) {
+            sections = Stream.of("toml", "yaml", "yml", "json")
+                    .flatMap(extension -> files.read(folder.resolve("markup." + extension)).stream())
+                    .map(Source::text);
+        }
         return Stream.concat(Stream.of(text), sections).anyMatch(UNSAFE.asPredicate());
     }
 }

@@ -22,30 +22,38 @@ import org.cmdlink.internal.site.TemplatedMarkdown;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * Hugo's content folder.
+ * The content folder of a Hugo 0.111 site. Shortcodes are replaced with placeholders before a document is parsed, and
+ * links to pages use the {@code relref} shortcode. The shortcode delimiters mirror Hugo's
+ * {@code pagelexer_shortcode.go}.
  *
- * @param unsafe whether raw HTML and scripts' addresses reach the page
+ * @param unsafe whether {@code markup.goldmark.renderer.unsafe} is set, without which Hugo drops raw HTML and
+ *     {@code javascript:} URLs
  */
 record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, MarkdownDialect {
+    // Matches a shortcode, {{< name >}} or {{% name %}}. The group "hidden" is a whole highlight or comment block. The
+    // group "literal" is the inside of an escaped shortcode, {{</* name */>}}, which Hugo shows as text.
     private static final Pattern SHORTCODES = Pattern.compile(
             "(?s)(?<hidden>\\{\\{[<%]\\s*+(highlight|comment)(?![\\w/-]).*?(?:\\{\\{[<%]\\s*+/\\s*+\\2\\s*+[>%]}}|\\z))"
                     + "|\\{\\{[<%]/\\*(?<literal>.*?)(?:\\*/[>%]}}|\\z)|\\{\\{[<%].*?(?:[>%]}}|\\z)");
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        return files.stock()
-                .apply(file)
-                .map(markup -> markup instanceof MarkdownMarkup
-                        ? new TemplatedMarkdown(SHORTCODES, TemplatedMarkdown.WITH_DEFINITION_LISTS, this)
-                        : markup instanceof HtmlMarkup ? TemplatedMarkdown.html(SHORTCODES) : markup);
+        return files.defaultMarkup().apply(file).map(this::withShortcodes);
+    }
+
+    private Markup withShortcodes(Markup markup) {
+        if (markup instanceof MarkdownMarkup) {
+            return new TemplatedMarkdown(SHORTCODES, TemplatedMarkdown.WITH_DEFINITION_LISTS, this);
+        }
+        return markup instanceof HtmlMarkup ? TemplatedMarkdown.html(SHORTCODES) : markup;
     }
 
     @Override
-    public PageResolver pages() {
+    public PageResolver pageResolver() {
         return new FolderPageResolver(folder, files.project(), List.of(".md", ".markdown")) {
 
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
+            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
                 return Optional.of(PageLink.by("{{< relref "
                         + Json.quote("/" + PathText.relative(folder, source) + page.fragment()) + " >}}"));
             }
@@ -58,21 +66,21 @@ record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, M
     }
 
     @Override
-    public boolean prefersTags(OutputLink anchor) {
-        return unsafe && !anchor.isPlain();
+    public boolean prefersTags(OutputLink link) {
+        return unsafe && !link.isPlain();
     }
 
     @Override
-    public Optional<String> destination(OutputLink anchor) {
-        return Optional.of(anchor.href()).filter(unused -> unsafe || !anchor.isScript());
+    public Optional<String> destination(OutputLink link) {
+        return unsafe || !link.isScript() ? Optional.of(link.href()) : Optional.empty();
     }
 
     @Override
-    public String openingTag(OutputLink anchor) throws UnwritableException {
+    public String openingTag(OutputLink link) throws UnwritableException {
         if (!unsafe) {
             throw new UnwritableException(
                     "it needs an HTML tag, which Hugo drops; set markup.goldmark.renderer.unsafe");
         }
-        return anchor.openingTag();
+        return link.openingTag();
     }
 }

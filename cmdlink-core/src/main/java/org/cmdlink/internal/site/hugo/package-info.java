@@ -1,4 +1,4 @@
-/** Hugo, whose shortcodes run before its Markdown. */
+/** Supports Hugo, which expands shortcodes before it parses Markdown. */
 @NullMarked
 package org.cmdlink.internal.site.hugo;
 

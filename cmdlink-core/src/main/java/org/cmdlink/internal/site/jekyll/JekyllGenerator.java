@@ -8,7 +8,7 @@ import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 
-/** Jekyll, which runs Liquid on each file that has front matter. */
+/** Detects a Jekyll site by its {@code _config.yml}. The content of that file is not read. */
 public final class JekyllGenerator implements SiteGenerator {
 
     @Override
@@ -17,12 +17,12 @@ public final class JekyllGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> name.equals("_config.yml") || name.equals("_config.yaml"));
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
+        return fileName.equals("_config.yml") || fileName.equals("_config.yaml") ? Optional.of(file) : Optional.empty();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         return Optional.of(new JekyllSite(requireNonNull(configuration.getParent()), files));
     }
 }

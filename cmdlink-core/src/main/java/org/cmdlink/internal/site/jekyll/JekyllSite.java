@@ -19,20 +19,33 @@ import org.cmdlink.internal.site.TemplatedMarkdown;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
-/** The folder of a {@code _config.yml}. */
+/**
+ * A Jekyll 4.3 site. In layouts, includes and files with front matter, Liquid tags are replaced with placeholders
+ * before parsing, and links to pages use the tag <code>{% link page.md %}</code> ({@code Jekyll::Tags::Link}).
+ *
+ * @param folder the folder that contains the {@code _config.yml}
+ */
 record JekyllSite(Path folder, SiteFiles files) implements Site {
+    /**
+     * Matches Liquid syntax. The group {@code hidden} is a whole {@code highlight} or {@code comment} block, such as
+     * <code>{% comment %}text{% endcomment %}</code>.
+     */
     private static final Pattern LIQUID =
             Pattern.compile("(?s)(?<hidden>\\{%-?\\s*+(highlight|comment)\\b.*?(?:\\{%-?\\s*+end\\2\\s*+-?%}|\\z))"
                     + "|" + TemplatedMarkdown.JINJA_TAGS);
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        return files.stock()
-                .apply(file)
-                .map(stock -> stock instanceof MarkdownMarkup || stock instanceof HtmlMarkup
-                        ? (source, context) ->
-                                (hasLiquid(source) ? withLiquid(stock) : withoutLiquid(stock)).read(source, context)
-                        : stock);
+        return files.defaultMarkup().apply(file).map(this::withOptionalLiquid);
+    }
+
+    /** Returns a markup that decides from each file's content and folder whether Liquid processes it. */
+    private Markup withOptionalLiquid(Markup markup) {
+        if (markup instanceof MarkdownMarkup || markup instanceof HtmlMarkup) {
+            return (source, context) ->
+                    (hasLiquid(source) ? withLiquid(markup) : withoutLiquid(markup)).read(source, context);
+        }
+        return markup;
     }
 
     private boolean hasLiquid(Source source) {
@@ -41,17 +54,20 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
                 || source.path().startsWith(folder.resolve("_layouts"));
     }
 
-    private static Markup withLiquid(Markup stock) {
-        return stock instanceof HtmlMarkup
+    private static Markup withLiquid(Markup markup) {
+        return markup instanceof HtmlMarkup
                 ? TemplatedMarkdown.html(LIQUID)
                 : new TemplatedMarkdown(LIQUID, TemplatedMarkdown.WITH_DEFINITION_LISTS, MarkdownDialect.COMMON_MARK);
     }
 
-    /** Here a link can't be a cross-reference, so its slot only takes anchors. */
-    private static Markup withoutLiquid(Markup stock) {
-        return stock.adapting(link -> link.replacer() == LinkReplacer.KEEP
-                ? link
-                : link.withReplacer(anchor -> link.replacer().replace(anchor)));
+    /**
+     * Returns a markup whose links are rewritten to plain URLs, because the {@code link} tag needs Liquid. Wrapping a
+     * replacer in a lambda resets {@link LinkReplacer#takesCrossReference} to false.
+     */
+    private static Markup withoutLiquid(Markup markup) {
+        return markup.adapting(occurrence -> occurrence.replacer() == LinkReplacer.KEEP
+                ? occurrence
+                : occurrence.withReplacer(link -> occurrence.replacer().replace(link)));
     }
 
     @Override
@@ -60,13 +76,13 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
     }
 
     @Override
-    public PageResolver pages() {
+    public PageResolver pageResolver() {
         return new FolderPageResolver(folder, files.project(), files.project().pageExtensions()) {
 
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
+            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
                 return Optional.of(new PageLink(
-                        Optional.of(page.after(stemFrom(around.pageFolder(), source) + ".html")),
+                        Optional.of(page.after(relativeStem(context.pageFolder(), source) + ".html")),
                         Optional.of("{% link " + PathText.relative(folder, source) + " %}" + page.after(""))));
             }
         };

@@ -1,4 +1,4 @@
-/** Jekyll, which runs Liquid on each file that has front matter. */
+/** Supports Jekyll, which runs the Liquid template engine on each file that has front matter. */
 @NullMarked
 package org.cmdlink.internal.site.jekyll;
 

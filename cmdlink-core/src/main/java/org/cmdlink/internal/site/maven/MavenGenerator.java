@@ -9,7 +9,7 @@ import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 
-/** maven-site-plugin, whose Doxia renders what is in {@code src/site}. */
+/** Detects a site of maven-site-plugin by any file below {@code src/site}. That folder serves as the configuration. */
 public final class MavenGenerator implements SiteGenerator {
     private static final String SITE = "/src/site/".replace('/', File.separatorChar);
 
@@ -19,7 +19,7 @@ public final class MavenGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
         String path = file.toString();
         int at = path.lastIndexOf(SITE);
         if (at < 0) {
@@ -30,13 +30,13 @@ public final class MavenGenerator implements SiteGenerator {
                 .filter(c -> c == File.separatorChar)
                 .count();
         return Stream.iterate(file, Objects::nonNull, Path::getParent)
-                .filter(above -> above.getNameCount() == depth)
+                .filter(ancestor -> ancestor.getNameCount() == depth)
                 .findFirst();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
-        return named || files.project().boundary().contains(configuration)
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
+        return explicit || files.project().boundary().contains(configuration)
                 ? Optional.of(new MavenSite(configuration, files))
                 : Optional.empty();
     }

@@ -18,57 +18,64 @@ import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.PathText;
 
-/** A site folder. It has a folder for each format, and those all make up one tree of pages. A locale has the same below its own. */
+/**
+ * The {@code src/site} folder of maven-site-plugin 3.21.0. It has one subfolder for each format, such as
+ * {@code markdown} and {@code apt}, and these merge into one tree of pages. A locale has its own format folders, such
+ * as {@code de/markdown}.
+ */
 record MavenSite(Path folder, SiteFiles files) implements Site {
     private static final List<String> FORMATS =
             List.of("markdown", "asciidoc", "apt", "xdoc", "fml", "xhtml", "xhtml5", "resources");
-    private static final List<String> ENDINGS = Stream.of(
+    private static final List<String> FILE_EXTENSIONS = Stream.of(
                     ".md", ".markdown", ".adoc", ".asciidoc", ".apt", ".xml", ".fml", ".xhtml", ".html")
-            .flatMap(ending -> Stream.of(ending + ".vm", ending))
+            .flatMap(extension -> Stream.of(extension + ".vm", extension))
             .toList();
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        Path format = formatOf(file).orElse(null);
+        Path formatFolder = formatFolderOf(file).orElse(null);
         String name = PathText.name(file).toLowerCase(Locale.ROOT);
-        if (format == null || format.endsWith("resources")) {
-            return files.stock().apply(file);
-        } else if (format.endsWith("markdown") && name.matches(".*\\.(md|markdown)(\\.vm)?")) {
-            return Optional.of(Doxia.markdown(name.endsWith(".vm")));
-        } else if (format.endsWith("asciidoc") && name.matches(".*\\.(adoc|asciidoc)(\\.vm)?")) {
-            // Its Doxia module converts a string, so includes start from this folder, however deep the page lies.
+        if (formatFolder == null || formatFolder.endsWith("resources")) {
+            return files.defaultMarkup().apply(file);
+        } else if (formatFolder.endsWith("markdown") && name.matches(".*\\.(md|markdown)(\\.vm)?")) {
+            return Optional.of(DoxiaDialect.markdown(name.endsWith(".vm")));
+        } else if (formatFolder.endsWith("asciidoc") && name.matches(".*\\.(adoc|asciidoc)(\\.vm)?")) {
+            // Asciidoctor's Doxia module converts a string and not a file, so includes are relative to the format
+            // folder, even for a page in a subfolder.
             return Optional.of(
-                    (source, context) -> new AsciiDocMarkup().read(source.withIncludeFolder(format), context));
+                    (source, context) -> new AsciiDocMarkup().read(source.withIncludeFolder(formatFolder), context));
         }
-        return files.stock().apply(file).map(markup -> markup.adapting(Doxia::through));
+        return files.defaultMarkup().apply(file).map(markup -> markup.adapting(DoxiaDialect::adaptOccurrence));
     }
 
     @Override
-    public PageResolver pages() {
-        return new SitePageResolver(files.project(), ENDINGS) {
+    public PageResolver pageResolver() {
+        return new SitePageResolver(files.project(), FILE_EXTENSIONS) {
             @Override
-            protected Path root(LinkContext around) {
-                return formatOf(around.page()).orElse(folder);
+            protected Path siteRoot(LinkContext context) {
+                return formatFolderOf(context.page()).orElse(folder);
             }
 
             @Override
-            protected Stream<Path> alike(Path place) {
-                return formatOf(place)
-                        .map(format -> FORMATS.stream()
-                                .map(other -> format.resolveSibling(other).resolve(format.relativize(place))))
-                        .orElse(Stream.of(place));
+            protected Stream<Path> mergedFolders(Path subfolder) {
+                return formatFolderOf(subfolder)
+                        .map(formatFolder -> FORMATS.stream()
+                                .map(other ->
+                                        formatFolder.resolveSibling(other).resolve(formatFolder.relativize(subfolder))))
+                        .orElse(Stream.of(subfolder));
             }
 
             @Override
             protected boolean isPage(Path source) {
-                return formatOf(source).isPresent();
+                return formatFolderOf(source).isPresent();
             }
 
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
-                Path beside =
-                        root(around).resolve(formatOf(source).orElseThrow().relativize(source));
-                return Optional.of(PageLink.at(page.after(stemFrom(around.pageFolder(), beside) + ".html")));
+            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
+                Path sourceInLinkingFormat = siteRoot(context)
+                        .resolve(formatFolderOf(source).orElseThrow().relativize(source));
+                return Optional.of(
+                        PageLink.at(page.after(relativeStem(context.pageFolder(), sourceInLinkingFormat) + ".html")));
             }
         };
     }
@@ -80,15 +87,15 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
 
     @Override
     public void publish(RewriteOutput output) {
-        new MavenSiteOutput(this, output).add();
+        new MavenSiteOutput(this, output).complete();
     }
 
-    /** The folder of one format that something lies in. */
-    Optional<Path> formatOf(Path path) {
+    /** Returns the format folder that contains the path, such as {@code src/site/markdown}, or empty if none does. */
+    Optional<Path> formatFolderOf(Path path) {
         return IntStream.rangeClosed(1, 2)
                 .filter(depth -> path.startsWith(folder) && path.getNameCount() >= folder.getNameCount() + depth)
                 .mapToObj(depth -> folder.resolve(path.subpath(folder.getNameCount(), folder.getNameCount() + depth)))
-                .filter(above -> FORMATS.contains(PathText.name(above)))
+                .filter(ancestor -> FORMATS.contains(PathText.name(ancestor)))
                 .findFirst();
     }
 }

@@ -15,28 +15,36 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.PathText;
 
-/** Completes the copy that the site plugin builds from: its includes, and the script in its pages. */
+/**
+ * Completes the rewritten copy of {@code src/site} that maven-site-plugin builds from. It fixes the paths of includes,
+ * makes the pages load the runtime script, and warns if the POM does not point to the copy.
+ */
 record MavenSiteOutput(MavenSite site, RewriteOutput output) {
+    /**
+     * Matches {@code <head>} in group 1, including any {@code <![CDATA[} after it (group 2). It also matches XML
+     * comments, so that a tag inside one is skipped.
+     */
     private static final Pattern HEAD = Pattern.compile("<!--(?s:.*?)(?:-->|\\z)|(<head\\s*+>\\s*+(<!\\[CDATA\\[)?)");
 
-    void add() {
-        // What has no copy, or must be shown as it is written, is taken from its own place.
+    void complete() {
+        // Point an include at the original file if that has no copy, or if it is shown as code and so must keep its
+        // original links.
         output.fileReferences(site)
-                .filter(mention -> output.copies().containsKey(mention.in())
-                        && (output.showsRewritten(mention)
-                                || (!output.copies().containsKey(mention.file()) && Files.exists(mention.file()))))
+                .filter(reference -> output.copies().containsKey(reference.in())
+                        && (output.showsRewritten(reference)
+                                || (!output.copies().containsKey(reference.file()) && Files.exists(reference.file()))))
                 .toList()
-                .forEach(mention -> output.edit(
-                        mention.in(),
+                .forEach(reference -> output.edit(
+                        reference.in(),
                         new Edit(
-                                mention.start(),
-                                mention.end(),
-                                mention.file().toString().replace(File.separatorChar, '/'))));
+                                reference.start(),
+                                reference.end(),
+                                reference.file().toString().replace(File.separatorChar, '/'))));
         List<Path> pages = output.pagesWithLinks(site).stream()
                 .filter(page ->
-                        site.formatOf(page).isPresent() && output.copies().containsKey(page))
+                        site.formatFolderOf(page).isPresent() && output.copies().containsKey(page))
                 .toList();
-        output.script().ifPresent(script -> pages.forEach(page -> load(script, page)));
+        output.script().ifPresent(script -> pages.forEach(page -> addScript(script, page)));
         Path pom = site.files().project().folder().resolve("pom.xml");
         if (!pages.isEmpty()
                 && site.files()
@@ -51,52 +59,61 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
         }
     }
 
-    /** The script comes first in a head that the descriptor has. To give it one would drop that of its parent. */
-    private void load(RuntimeScript script, Path page) {
-        Path format = site.formatOf(page).orElseThrow();
-        if (!output.copies().containsKey(format.resolveSibling("resources").resolve(script.address()))) {
-            Path file = copyOf(format, page).resolveSibling("resources").resolve(script.address());
+    /**
+     * Adds the script to the site's resources, and makes the page load it. The tag goes first in the {@code <head>} of
+     * {@code site.xml} if there is one, and otherwise at the end of the page. Adding a {@code <head>} to
+     * {@code site.xml} would discard the one that it inherits from its parent.
+     */
+    private void addScript(RuntimeScript script, Path page) {
+        Path formatFolder = site.formatFolderOf(page).orElseThrow();
+        if (!output.copies()
+                .containsKey(formatFolder.resolveSibling("resources").resolve(script.address()))) {
+            Path file = copyOf(formatFolder, page).resolveSibling("resources").resolve(script.address());
             output.add(
                     file.startsWith(output.folder()) ? file : output.folder().resolve(script.address()),
                     requireNonNull(script.content()));
         }
         Path descriptor = site.folder().resolve("site.xml");
-        Optional<MatchResult> head = site.files()
-                .read(descriptor)
-                .filter(unused -> site.folder().equals(format.getParent())
-                        && !format.endsWith("resources")
-                        && output.copies().containsKey(descriptor))
-                .flatMap(source -> HEAD.matcher(source.text())
-                        .results()
-                        .filter(found -> found.group(1) != null)
-                        .findFirst());
+        Optional<MatchResult> head = Optional.empty();
+        if (site.folder().equals(formatFolder.getParent())
+                && !formatFolder.endsWith("resources")
+                && output.copies().containsKey(descriptor)) {
+            head = site.files()
+                    .read(descriptor)
+                    .flatMap(source -> HEAD.matcher(source.text())
+                            .results()
+                            .filter(found -> found.group(1) != null)
+                            .findFirst());
+        }
         if (head.isPresent()) {
             String tag = script.tag("$relativePath").replace("&#36;", "$");
             output.edit(
                     descriptor, Edit.insert(head.get().end(), head.get().group(2) == null ? HtmlText.text(tag) : tag));
             return;
         }
-        String tag = script.tag(PathText.relative(requireNonNull(page.getParent()), format));
+        String tag = script.tag(PathText.relative(requireNonNull(page.getParent()), formatFolder));
         site.files()
                 .read(page)
-                .filter(source -> format.endsWith("markdown")
-                        || format.endsWith("asciidoc")
+                .filter(source -> formatFolder.endsWith("markdown")
+                        || formatFolder.endsWith("asciidoc")
                         || source.name().endsWith(".html"))
                 .ifPresentOrElse(
                         source -> output.edit(
                                 page,
                                 Edit.insert(
                                         source.text().length(),
-                                        (format.endsWith("asciidoc") ? "\n\n++++\n" + tag + "++++\n" : "\n\n" + tag)
+                                        (formatFolder.endsWith("asciidoc")
+                                                        ? "\n\n++++\n" + tag + "++++\n"
+                                                        : "\n\n" + tag)
                                                 .replace("\n", source.newline()))),
                         () -> output.warn(
                                 page, "this page can't load " + script.address() + " until site.xml has a <head>"));
     }
 
-    /** Where a folder above a page ends up. */
-    private Path copyOf(Path above, Path page) {
+    /** Returns the folder in the output that corresponds to an ancestor folder of the page. */
+    private Path copyOf(Path ancestor, Path page) {
         return requireNonNull(output.copies().get(page))
-                .resolve(page.relativize(above))
+                .resolve(page.relativize(ancestor))
                 .normalize();
     }
 }

@@ -1,4 +1,4 @@
-/** maven-site-plugin, whose Doxia renders what is in {@code src/site}. */
+/** Supports maven-site-plugin, which renders the documents in {@code src/site} with Doxia. */
 @NullMarked
 package org.cmdlink.internal.site.maven;
 

@@ -6,7 +6,7 @@ import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 
-/** MkDocs, which renders with Python-Markdown. */
+/** Detects an MkDocs site by its {@code mkdocs.yml}. */
 public final class MkDocsGenerator implements SiteGenerator {
 
     @Override
@@ -15,12 +15,12 @@ public final class MkDocsGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> name.equals("mkdocs.yml") || name.equals("mkdocs.yaml"));
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
+        return fileName.equals("mkdocs.yml") || fileName.equals("mkdocs.yaml") ? Optional.of(file) : Optional.empty();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
-        return Optional.of(new MkDocsSite(Configuration.of(files.reader().read(configuration), files), files));
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
+        return Optional.of(new MkDocsSite(MkDocsConfiguration.of(files.reader().read(configuration), files), files));
     }
 }

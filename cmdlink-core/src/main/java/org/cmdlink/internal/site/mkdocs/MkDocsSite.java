@@ -20,27 +20,32 @@ import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 
-/** The documents' folder of a {@code mkdocs.yml}. */
+/**
+ * An MkDocs site: the {@code docs_dir} of a {@code mkdocs.yml}, and the theme's {@code custom_dir}. The choice of
+ * published files mirrors {@code mkdocs.structure.files.get_files} in MkDocs 1.4.2, plus the {@code exclude_docs}
+ * setting of later versions.
+ */
 final class MkDocsSite implements Site {
-    private static final List<String> ENDINGS = List.of(".md", ".markdown", ".mdown", ".mkdn", ".mkd");
+    private static final List<String> FILE_EXTENSIONS = List.of(".md", ".markdown", ".mdown", ".mkdn", ".mkd");
 
-    /** Tells the hook that a snippet is a sample, which it must take from its source. */
-    private static final String AS_WRITTEN = "././";
+    /** A path prefix that tells the hook to read a snippet from its source, because it is shown as code. */
+    private static final String CODE_SAMPLE_PREFIX = "././";
 
     private final Path folder;
-    private final List<Path> overrides;
+    private final List<Path> themeFolders;
     private final SiteFiles files;
     private final GeneratorHook hook;
     private final GitStyleExclusions excluded;
-    private final boolean directoryAddresses;
-    private final PythonMarkdown markdown;
+    private final boolean useDirectoryUrls;
+    private final PythonMarkdownMarkup markdown;
 
-    MkDocsSite(Configuration configuration, SiteFiles files) {
-        Path top = configuration.source().folder();
+    MkDocsSite(MkDocsConfiguration configuration, SiteFiles files) {
+        Path configurationFolder = configuration.source().folder();
         this.files = files;
-        folder = files.resolve(top, configuration.get("docs_dir").string().orElse("docs"));
-        overrides = configuration.get("theme").get("custom_dir").strings().stream()
-                .map(path -> files.resolve(top, path))
+        folder = files.resolve(
+                configurationFolder, configuration.get("docs_dir").string().orElse("docs"));
+        themeFolders = configuration.get("theme").get("custom_dir").strings().stream()
+                .map(path -> files.resolve(configurationFolder, path))
                 .toList();
         hook = GeneratorHook.of(
                 MkDocsSite.class,
@@ -50,19 +55,19 @@ final class MkDocsSite implements Site {
                 output -> "hooks: [" + output + "/cmdlink_mkdocs.py]");
         excluded = new GitStyleExclusions(
                 ".*\n/templates/\n" + configuration.get("exclude_docs").string().orElse(""));
-        directoryAddresses = !configuration.get("use_directory_urls").compact().equals("false");
+        useDirectoryUrls = !configuration.get("use_directory_urls").compact().equals("false");
         Map<String, Json> extensions = configuration.extensions();
         Json snippets = extensions.getOrDefault("snippets", Json.Literal.ABSENT);
-        // Snippets are looked for from the working folder, which is nearly always that of the configuration.
-        List<Path> bases = Stream.concat(snippets.get("base_path").strings().stream(), Stream.of("."))
-                .map(path -> files.resolve(top, path))
+        // Snippet paths are relative to MkDocs's working folder, which is nearly always the configuration's folder.
+        List<Path> snippetFolders = Stream.concat(snippets.get("base_path").strings().stream(), Stream.of("."))
+                .map(path -> files.resolve(configurationFolder, path))
                 .distinct()
                 .toList();
-        markdown = new PythonMarkdown(
+        markdown = new PythonMarkdownMarkup(
                 extensions.keySet(),
-                bases,
+                snippetFolders,
                 snippets.get("auto_append").strings(),
-                configuration.named("plugins").containsKey("macros"));
+                configuration.optionsByName("plugins").containsKey("macros"));
     }
 
     @Override
@@ -72,7 +77,7 @@ final class MkDocsSite implements Site {
 
     @Override
     public boolean holds(Path file) {
-        return file.startsWith(folder) || overrides.stream().anyMatch(file::startsWith);
+        return file.startsWith(folder) || themeFolders.stream().anyMatch(file::startsWith);
     }
 
     @Override
@@ -80,16 +85,16 @@ final class MkDocsSite implements Site {
         if (file.startsWith(folder) && !isPublished(file)) {
             return Optional.empty();
         }
-        return isPublished(file) && isMarkdown(file) ? Optional.of(markdown) : files.unchanged(file, hook);
+        return isPublished(file) && isMarkdown(file) ? Optional.of(markdown) : files.staticFileMarkup(file, hook);
     }
 
     @Override
-    public PageResolver pages() {
+    public PageResolver pageResolver() {
         return new SitePageResolver(
                 files.project(),
-                Stream.concat(ENDINGS.stream(), Stream.of(".html")).toList()) {
+                Stream.concat(FILE_EXTENSIONS.stream(), Stream.of(".html")).toList()) {
             @Override
-            protected Path root(LinkContext around) {
+            protected Path siteRoot(LinkContext context) {
                 return folder;
             }
 
@@ -98,18 +103,21 @@ final class MkDocsSite implements Site {
                 return isPublished(source);
             }
 
-            /** A snippet may end up in pages of any depth, so there only the hook can tell the way. */
+            /**
+             * Offers both a URL and a relative source path for MkDocs to resolve. A snippet can be included in pages at
+             * any depth, so a link in one leaves the URL to the hook, if that is installed.
+             */
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
-                Optional<String> late = Optional.of(GeneratorHook.PAGE + page.after(PathText.relative(folder, source)))
-                        .filter(unused -> hook.installed());
-                String path = PathText.relative(around.pageFolder(), source);
-                return Optional.of(new PageLink(
-                        late.or(() -> Optional.of(page.after(stemFrom(around.pageFolder(), source) + ".html"))
-                                .filter(unused -> !directoryAddresses)),
-                        Optional.of(page.after(path))
-                                .filter(unused ->
-                                        late.isEmpty() || around.file().equals(around.page()))));
+            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
+                Optional<String> url = Optional.empty();
+                if (hook.installed()) {
+                    url = Optional.of(GeneratorHook.PAGE_URL_PREFIX + page.after(PathText.relative(folder, source)));
+                } else if (!useDirectoryUrls) {
+                    url = Optional.of(page.after(relativeStem(context.pageFolder(), source) + ".html"));
+                }
+                String path = PathText.relative(context.pageFolder(), source);
+                boolean leftToHook = hook.installed() && !context.file().equals(context.page());
+                return Optional.of(new PageLink(url, leftToHook ? Optional.empty() : Optional.of(page.after(path))));
             }
         };
     }
@@ -119,7 +127,7 @@ final class MkDocsSite implements Site {
         output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .toList()
-                .forEach(sample -> output.edit(sample.in(), Edit.insert(sample.start(), AS_WRITTEN)));
+                .forEach(sample -> output.edit(sample.in(), Edit.insert(sample.start(), CODE_SAMPLE_PREFIX)));
         output.add(hook, this);
     }
 
@@ -128,6 +136,6 @@ final class MkDocsSite implements Site {
     }
 
     private static boolean isMarkdown(Path file) {
-        return ENDINGS.stream().anyMatch(file.toString()::endsWith);
+        return FILE_EXTENSIONS.stream().anyMatch(file.toString()::endsWith);
     }
 }

@@ -2,6 +2,7 @@ package org.cmdlink.internal.site.sphinx;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.UnwritableException;
@@ -10,24 +11,32 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * A string literal.
+ * A Python string literal in a {@code conf.py}.
  *
- * @param content what stands between its quotes
+ * @param content the source text between the quotes
+ * @param raw whether the literal has the prefix {@code r}
+ * @param quote the delimiter, which is one or three quote characters
  */
 record PythonString(SourceSpan content, boolean raw, String quote) {
+    /** Matches an escaped backslash or quote (group 1), {@code \n} (group 2), or a line continuation (group 3). */
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([\\\\'\"])|(n)|(\\R))");
+    /** Matches {@code \n} or a real line break in group 1. It also matches {@code \\}, so that this is skipped. */
     private static final Pattern LINE_END = Pattern.compile("\\\\\\\\|(\\\\n|\\R)");
 
+    /** Returns the string's value. Only the escapes that {@link #ESCAPE} matches are decoded. */
     MappedText value() {
-        MappedText typed = MappedText.of(content);
-        return raw
-                ? typed
-                : typed.replace(
-                        ESCAPE,
-                        escape -> escape.group(1) != null ? escape.group(1) : escape.group(2) != null ? "\n" : "");
+        MappedText sourceText = MappedText.of(content);
+        return raw ? sourceText : sourceText.replace(ESCAPE, PythonString::unescape);
     }
 
-    /** Its lines as they are written. */
+    private static String unescape(MatchResult escape) {
+        if (escape.group(1) != null) {
+            return escape.group(1);
+        }
+        return escape.group(2) != null ? "\n" : "";
+    }
+
+    /** Returns the source text of each line. Lines end at a line break and, unless the string is raw, at {@code \n}. */
     List<SourceSpan> lines() {
         List<SourceSpan> lines = new ArrayList<>();
         int start = 0;
@@ -41,10 +50,14 @@ record PythonString(SourceSpan content, boolean raw, String quote) {
         return lines;
     }
 
-    /** Makes an edit of its value fit between its quotes. */
+    /**
+     * Escapes the new text of an edit so that it is valid inside this literal.
+     *
+     * @throws UnwritableException if the string is raw and the text would close it
+     */
     Edit escape(Edit edit) throws UnwritableException {
-        String mark = quote.substring(0, 1);
-        if (raw && (edit.text().contains(quote) || edit.text().endsWith(mark))) {
+        String quoteCharacter = quote.substring(0, 1);
+        if (raw && (edit.text().contains(quote) || edit.text().endsWith(quoteCharacter))) {
             throw new UnwritableException(
                     "it needs a quote, which would end this raw string; drop the r before the string");
         }
@@ -55,7 +68,7 @@ record PythonString(SourceSpan content, boolean raw, String quote) {
                         edit.end(),
                         edit.text()
                                 .replace("\\", "\\\\")
-                                .replace(mark, "\\" + mark)
+                                .replace(quoteCharacter, "\\" + quoteCharacter)
                                 .replaceAll("\\R", "\\\\n"));
     }
 }

@@ -9,7 +9,10 @@ import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
-/** Sphinx, with MyST for its Markdown. */
+/**
+ * Detects a Sphinx site by its {@code conf.py}. Unless the user names that file, it must be next to an
+ * {@code index.rst} or set one of the usual Sphinx settings.
+ */
 public final class SphinxGenerator implements SiteGenerator {
     private static final List<String> SETTINGS = List.of(
             "project",
@@ -28,20 +31,21 @@ public final class SphinxGenerator implements SiteGenerator {
     }
 
     @Override
-    public Optional<Path> configurationShownBy(Path file, String name) {
-        return Optional.of(file).filter(unused -> name.equals("conf.py"));
+    public Optional<Path> detectConfiguration(Path file, String fileName) {
+        return fileName.equals("conf.py") ? Optional.of(file) : Optional.empty();
     }
 
     @Override
-    public Optional<Site> open(Path configuration, SiteFiles files, boolean named) {
+    public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         Source source = files.reader().read(configuration);
-        // Other Python programs have a conf.py too, and may have syntax that is not read here.
-        boolean sure = named || Files.exists(source.folder().resolve("index.rst"));
-        if (!sure && SETTINGS.stream().noneMatch(source.text()::contains)) {
+        // Other Python programs have a conf.py too, possibly with syntax that our parser rejects. So an uncertain file
+        // is parsed only if it mentions a Sphinx setting.
+        boolean surelySphinx = explicit || Files.exists(source.folder().resolve("index.rst"));
+        if (!surelySphinx && SETTINGS.stream().noneMatch(source.text()::contains)) {
             return Optional.empty();
         }
-        PythonSettings settings = new PythonSettings(source);
-        return sure || SETTINGS.stream().anyMatch(settings::has)
+        SphinxConfiguration settings = new SphinxConfiguration(source);
+        return surelySphinx || SETTINGS.stream().anyMatch(settings::has)
                 ? Optional.of(new SphinxSite(source, settings, files))
                 : Optional.empty();
     }

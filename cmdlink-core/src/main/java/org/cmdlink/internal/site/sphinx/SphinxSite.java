@@ -29,19 +29,24 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** The folder of a {@code conf.py}. That file is a document too, for the text that it adds to every page. */
+/**
+ * A Sphinx site, which is the folder of a {@code conf.py}. That file is checked as a document too, because
+ * {@code rst_prolog}, {@code rst_epilog} and {@code myst_substitutions} add text to the pages.
+ *
+ * <p>Mirrors {@code Project.discover} and {@code BuildEnvironment.relfn2path} in Sphinx 5.3.0.
+ */
 final class SphinxSite implements Site {
     private final Path configuration;
     private final Path folder;
     private final SiteFiles files;
     private final GeneratorHook hook;
-    private final Myst myst;
-    private final Map<String, Markup> markups = new LinkedHashMap<>();
+    private final MystMarkup myst;
+    private final Map<String, Markup> markupsBySuffix = new LinkedHashMap<>();
     private final List<Glob> included;
     private final List<Glob> excluded;
     private final List<Glob> assets;
 
-    SphinxSite(Source source, PythonSettings settings, SiteFiles files) {
+    SphinxSite(Source source, SphinxConfiguration settings, SiteFiles files) {
         configuration = source.path();
         folder = source.folder();
         this.files = files;
@@ -52,17 +57,13 @@ final class SphinxSite implements Site {
                 source.text(),
                 output -> "import os, sys; sys.path.append(os.path.abspath(\"" + output
                         + "\")); extensions.append(\"cmdlink_sphinx\")");
-        myst = new Myst(settings.texts("myst_enable_extensions"), hook.installed());
-        Map<String, String> endings = settings.entries("source_suffix");
+        myst = new MystMarkup(settings.texts("myst_enable_extensions"), hook.installed());
+        Map<String, String> suffixes = settings.entries("source_suffix");
         boolean hasMyst = settings.texts("extensions").stream().anyMatch(name -> name.startsWith("myst_"));
-        (endings.isEmpty() ? Map.of(".rst", "") : endings)
-                .forEach((ending, kind) -> markups.put(
-                        ending,
-                        hasMyst && (kind.isEmpty() ? ending.equals(".md") : !kind.equals("restructuredtext"))
-                                ? myst
-                                : ending.equals(".md") ? MarkdownMarkup.FOR_FILES : new RstMarkup()));
+        (suffixes.isEmpty() ? Map.of(".rst", "") : suffixes)
+                .forEach((suffix, fileType) -> markupsBySuffix.put(suffix, markupForSuffix(suffix, fileType, hasMyst)));
         if (hasMyst) {
-            markups.putIfAbsent(".md", myst);
+            markupsBySuffix.putIfAbsent(".md", myst);
         }
         included = globs(settings, "include_patterns");
         excluded = globs(settings, "exclude_patterns");
@@ -77,23 +78,23 @@ final class SphinxSite implements Site {
     @Override
     public Optional<Markup> markupOf(Path file) {
         if (file.equals(configuration)) {
-            return Optional.of((source, context) -> readSettings(source, inPage(file, context)));
+            return Optional.of((source, context) -> readSettings(source, contextForPage(file, context)));
         } else if (matches(assets, file)) {
-            return files.unchanged(file, hook)
-                    .filter(unused -> sourceMarkup(file).isEmpty());
+            return sourceMarkup(file).isEmpty() ? files.staticFileMarkup(file, hook) : Optional.empty();
         } else if (matches(excluded, file)) {
             return Optional.empty();
+        } else if (isPage(file)) {
+            return sourceMarkup(file)
+                    .map(markup -> (source, context) -> markup.read(source, contextForPage(file, context)));
         }
-        return isPage(file)
-                ? sourceMarkup(file).map(markup -> (source, context) -> markup.read(source, inPage(file, context)))
-                : files.stock().apply(file).filter(unused -> sourceMarkup(file).isEmpty());
+        return sourceMarkup(file).isEmpty() ? files.defaultMarkup().apply(file) : Optional.empty();
     }
 
     @Override
-    public PageResolver pages() {
-        return new SitePageResolver(files.project(), List.copyOf(markups.keySet())) {
+    public PageResolver pageResolver() {
+        return new SitePageResolver(files.project(), List.copyOf(markupsBySuffix.keySet())) {
             @Override
-            protected Path root(LinkContext around) {
+            protected Path siteRoot(LinkContext context) {
                 return folder;
             }
 
@@ -102,11 +103,16 @@ final class SphinxSite implements Site {
                 return SphinxSite.this.isPage(source);
             }
 
-            /** The form of an address is the builder's, which only the command line names. */
+            /**
+             * Leaves the URL to the hook, if that is installed. The URL depends on the builder ({@code page.html} or
+             * {@code page/}), which is chosen on Sphinx's command line.
+             */
             @Override
-            protected Optional<PageLink> link(Path source, PageName page, LinkContext around) {
-                return Optional.of(PageLink.at(GeneratorHook.PAGE + page.after(stemFrom(folder, source))))
-                        .filter(unused -> hook.installed());
+            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
+                return hook.installed()
+                        ? Optional.of(
+                                PageLink.at(GeneratorHook.PAGE_URL_PREFIX + page.after(relativeStem(folder, source))))
+                        : Optional.empty();
             }
         };
     }
@@ -114,6 +120,14 @@ final class SphinxSite implements Site {
     @Override
     public void publish(RewriteOutput output) {
         output.add(hook, this);
+    }
+
+    /** Returns the markup for an entry of {@code source_suffix}. The file type is empty if the entry names none. */
+    private Markup markupForSuffix(String suffix, String fileType, boolean hasMyst) {
+        if (hasMyst && (fileType.isEmpty() ? suffix.equals(".md") : !fileType.equals("restructuredtext"))) {
+            return myst;
+        }
+        return suffix.equals(".md") ? MarkdownMarkup.FOR_FILES : new RstMarkup();
     }
 
     private boolean isPage(Path file) {
@@ -124,22 +138,26 @@ final class SphinxSite implements Site {
                 && !matches(assets, file);
     }
 
+    /** Returns the markup for the file's suffix, or empty if Sphinx does not treat such files as sources. */
     private Optional<Markup> sourceMarkup(Path file) {
-        return markups.entrySet().stream()
+        return markupsBySuffix.entrySet().stream()
                 .filter(entry -> file.toString().endsWith(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
 
-    /** Sphinx resolves every include from the page, also one in an included file. */
-    private ReadContext inPage(Path page, ReadContext context) {
+    /**
+     * Returns a context that resolves includes as Sphinx does: relative to the page, even inside an included file, or
+     * to the site's folder if the path starts with {@code /}.
+     */
+    private ReadContext contextForPage(Path page, ReadContext context) {
         return context.resolvingBy((from, path) -> PathText.resolve(
                 path.startsWith("/") ? folder : requireNonNull(page.getParent()), path.replaceFirst("^/", "")));
     }
 
     private ScanResult readSettings(Source source, ReadContext context) {
         ScanResult scan = new ScanResult();
-        PythonSettings settings = new PythonSettings(source);
+        SphinxConfiguration settings = new SphinxConfiguration(source);
         Stream.of("rst_prolog", "rst_epilog")
                 .flatMap(name -> settings.strings(name).stream())
                 .forEach(string -> RstMarkup.readEmbedded(string.lines(), context, scan, string::escape));
@@ -153,7 +171,7 @@ final class SphinxSite implements Site {
         return !globs.isEmpty() && globs.stream().anyMatch(glob -> glob.matches(PathText.relative(folder, file)));
     }
 
-    private static List<Glob> globs(PythonSettings settings, String... names) {
+    private static List<Glob> globs(SphinxConfiguration settings, String... names) {
         List<Glob> globs = new ArrayList<>();
         for (String pattern :
                 Stream.of(names).flatMap(name -> settings.texts(name).stream()).toList()) {

@@ -1,4 +1,4 @@
-/** Sphinx, with MyST for its Markdown. */
+/** Supports Sphinx, including Markdown pages that it parses with MyST. */
 @NullMarked
 package org.cmdlink.internal.site.sphinx;
 

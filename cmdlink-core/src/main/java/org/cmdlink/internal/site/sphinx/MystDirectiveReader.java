@@ -29,14 +29,27 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Reads the blocks of one MyST document, with those in its directives and in the files that it includes. */
-record MystDirectives(
+/**
+ * Reads the blocks of one MyST document, including those inside its directives and in the files that it includes.
+ * Mirrors {@code render_fence} and {@code parse_directive_text} in MyST-Parser 0.18.1.
+ */
+record MystDirectiveReader(
         MarkdownBlockReader blocks, ReadContext context, ScanResult scan, IncludeLoader includes, ProseBlocks prose) {
+    /** Matches the directive name at the start of an info string, such as <code>{note}</code>. */
     private static final Pattern DIRECTIVE = Pattern.compile("\\{([^\\s{}]++)}(?:\\s++|$)");
+    /**
+     * Matches an option line, {@code :name: value} or {@code name: "value"}. The value is in group 2 or 3 if it is
+     * quoted, and otherwise in group 4.
+     */
     private static final Pattern OPTION = Pattern.compile("\\s*+:?([\\w-]++):\\s*+(?:\"(.*)\"|'(.*)'|(.*?))\\s*+");
 
-    /** The chain is the file of the text, after those that include it. */
-    void read(MappedText markdown, List<Path> chain, int depth) {
+    /**
+     * Reads Markdown text, and recurses into its directives.
+     *
+     * @param includeStack the files that include the text, outermost first, followed by the text's own file
+     * @param depth the number of directives around the text
+     */
+    void read(MappedText markdown, List<Path> includeStack, int depth) {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its directives");
         }
@@ -48,7 +61,7 @@ record MystDirectives(
                         directive.group(1).toLowerCase(Locale.ROOT),
                         fence.info().sliceFrom(directive.end()),
                         fence.lines(),
-                        chain,
+                        includeStack,
                         depth);
             } else if (info.startsWith("%")) {
                 scan.addComment(fence.info().span(), info.substring(1));
@@ -58,15 +71,16 @@ record MystDirectives(
         });
     }
 
-    private void readDirective(String name, MappedText argument, List<MappedText> lines, List<Path> chain, int depth) {
+    private void readDirective(
+            String name, MappedText argument, List<MappedText> lines, List<Path> includeStack, int depth) {
         if (name.equals("eval-rst")) {
             if (!lines.isEmpty()) {
                 RstMarkup.readEmbedded(lines.stream().map(MappedText::span).toList(), context, scan, edit -> edit);
             }
             return;
         }
-        int optionLines = optionLines(lines);
-        Map<String, MappedText> options = options(lines.subList(0, optionLines));
+        int optionLines = countOptionLines(lines);
+        Map<String, MappedText> options = parseOptions(lines.subList(0, optionLines));
         List<MappedText> content = new ArrayList<>(lines.subList(optionLines, lines.size()));
         Optional.ofNullable(options.get("name")).ifPresent(id -> scan.addElementIds(() -> List.of(id.text())));
         Optional.ofNullable(options.get("caption")).ifPresent(prose::addText);
@@ -77,9 +91,10 @@ record MystDirectives(
             new IncludeOptions(
                             option -> Optional.ofNullable(options.get(option)).map(MappedText::text))
                     .open(name, argument.span(), includes)
-                    .filter(inclusion -> !chain.contains(inclusion.source().path())
-                            && !inclusion.lines().isEmpty())
-                    .ifPresent(inclusion -> include(inclusion, chain, depth));
+                    .filter(inclusion ->
+                            !includeStack.contains(inclusion.source().path())
+                                    && !inclusion.lines().isEmpty())
+                    .ifPresent(inclusion -> include(inclusion, includeStack, depth));
         } else if (name.equals("raw")) {
             if (argument.text().contains("html") && !content.isEmpty()) {
                 prose.addHtml(MappedText.ofLines(content));
@@ -93,13 +108,13 @@ record MystDirectives(
             if (!content.isEmpty()) {
                 MappedText inner = MappedText.ofLines(content);
                 includes.reread(inner);
-                read(inner, chain, depth + 1);
+                read(inner, includeStack, depth + 1);
             }
         }
     }
 
-    private void include(ScanResult.Inclusion inclusion, List<Path> chain, int depth) {
-        includes.admit(inclusion, chain.size());
+    private void include(ScanResult.Inclusion inclusion, List<Path> includeStack, int depth) {
+        includes.admit(inclusion, includeStack.size());
         Source source = inclusion.source();
         int start = Math.max(
                 FrontMatter.end(source.text()),
@@ -108,25 +123,31 @@ record MystDirectives(
                 start, Math.max(start, source.lineEnd(inclusion.lines().length() - 1)));
         read(
                 MappedText.of(text),
-                Stream.concat(chain.stream(), Stream.of(source.path())).toList(),
+                Stream.concat(includeStack.stream(), Stream.of(source.path())).toList(),
                 depth + 1);
     }
 
-    /** Options are YAML, to which a bare '#' would start a comment. */
+    /**
+     * Returns the link in an image's {@code target} option. The rewritten URL is always quoted, because options are
+     * YAML, in which an unquoted {@code #} would start a comment.
+     */
     private static LinkOccurrence imageTarget(MappedText target) {
-        SourceSpan written = target.span();
-        boolean quoted = "\"'".indexOf(written.source().text().charAt(written.start() - 1)) >= 0;
-        return LinkOccurrence.of(written, new RawLink.Destination(target), anchor -> {
-            if (!anchor.data().isEmpty()) {
+        SourceSpan span = target.span();
+        boolean quoted = "\"'".indexOf(span.source().text().charAt(span.start() - 1)) >= 0;
+        return LinkOccurrence.of(span, new RawLink.Destination(target), link -> {
+            if (!link.data().isEmpty()) {
                 throw new UnwritableException("the target of an image can't carry prompts, messages or typed values");
             }
-            String href = anchor.href().replace("'", "%27");
-            return List.of(written.replaceWith(quoted ? href : '"' + href + '"'));
+            String href = link.href().replace("'", "%27");
+            return List.of(span.replaceWith(quoted ? href : '"' + href + '"'));
         });
     }
 
-    /** They stand between two lines of dashes, or each starts with a colon. */
-    private static int optionLines(List<MappedText> lines) {
+    /**
+     * Returns how many leading lines of a directive are options. Options are either enclosed by two {@code ---} lines,
+     * which are counted too, or each start with a colon.
+     */
+    private static int countOptionLines(List<MappedText> lines) {
         if (!lines.isEmpty() && lines.get(0).text().startsWith("---")) {
             return IntStream.range(1, lines.size())
                             .filter(i -> lines.get(i).text().startsWith("---"))
@@ -140,15 +161,22 @@ record MystDirectives(
                 .count();
     }
 
-    private static Map<String, MappedText> options(List<MappedText> lines) {
+    private static Map<String, MappedText> parseOptions(List<MappedText> lines) {
         Map<String, MappedText> options = new HashMap<>();
         for (MappedText line : lines) {
             Matcher option = OPTION.matcher(line.text());
             if (option.matches()) {
-                int group = option.group(2) != null ? 2 : option.group(3) != null ? 3 : 4;
+                int group = valueGroup(option);
                 options.put(option.group(1), line.slice(option.start(group), option.end(group)));
             }
         }
         return options;
+    }
+
+    private static int valueGroup(Matcher option) {
+        if (option.group(2) != null) {
+            return 2;
+        }
+        return option.group(3) != null ? 3 : 4;
     }
 }

@@ -14,17 +14,24 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.markdown.EarlyBlockFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the blocks that MyST adds and that hold no Markdown of the page's own. Each becomes a fence, with its first line as the info. */
-final class MystBlocks extends EarlyBlockFactory {
+/**
+ * Teaches flexmark the blocks that MyST adds to Markdown: {@code % comment}, {@code +++}, {@code (target)=},
+ * {@code :::} fences and {@code $$} math. Each becomes a fenced code block whose info string comes from its first line,
+ * so that {@link MystDirectiveReader} can interpret it.
+ *
+ * <p>Mirrors {@code myst_block_plugin}, {@code colon_fence_plugin} and {@code dollarmath_plugin} in mdit-py-plugins
+ * 0.3.3.
+ */
+final class MystBlockFactory extends EarlyBlockFactory {
     private static final Pattern ONE_LINE = Pattern.compile("%.*+|\\+\\+\\+.*+|\\([^()]++\\)=\\s*+");
     private static final Pattern COLONS = Pattern.compile(":{3,}+");
 
-    private final boolean colons;
-    private final boolean dollars;
+    private final boolean colonFences;
+    private final boolean dollarMath;
 
-    MystBlocks(boolean colons, boolean dollars) {
-        this.colons = colons;
-        this.dollars = dollars;
+    MystBlockFactory(boolean colonFences, boolean dollarMath) {
+        this.colonFences = colonFences;
+        this.dollarMath = dollarMath;
     }
 
     @Override
@@ -35,13 +42,13 @@ final class MystBlocks extends EarlyBlockFactory {
             return BlockStart.none();
         } else if (ONE_LINE.matcher(line).matches()) {
             return start(state, line, null);
-        } else if (colons && fence.lookingAt()) {
+        } else if (colonFences && fence.lookingAt()) {
             String opener = fence.group();
             return start(
                     state,
                     line.subSequence(fence.end()).trim(),
                     text -> text.startsWith(opener) && COLONS.matcher(text).matches());
-        } else if (dollars
+        } else if (dollarMath
                 && line.startsWith("$$")
                 && !state.getActiveBlockParser().isParagraphParser()) {
             return start(state, line, line.indexOf("$$", 2) >= 0 ? null : text -> text.contains("$$"));
@@ -50,17 +57,20 @@ final class MystBlocks extends EarlyBlockFactory {
     }
 
     private static BlockStart start(ParserState state, BasedSequence info, @Nullable Predicate<String> closer) {
-        return BlockStart.of(new Fenced(info, state.getIndent(), closer))
+        return BlockStart.of(new FenceParser(info, state.getIndent(), closer))
                 .atIndex(state.getLine().length());
     }
 
-    private static final class Fenced extends AbstractBlockParser {
+    /**
+     * Collects lines up to the one that {@code closer} accepts. If {@code closer} is null, the block has only one line.
+     */
+    private static final class FenceParser extends AbstractBlockParser {
         private final FencedCodeBlock block = new FencedCodeBlock();
         private final BlockContent content = new BlockContent();
         private final int indent;
         private final @Nullable Predicate<String> closer;
 
-        Fenced(BasedSequence info, int indent, @Nullable Predicate<String> closer) {
+        FenceParser(BasedSequence info, int indent, @Nullable Predicate<String> closer) {
             block.setInfo(info);
             this.indent = indent;
             this.closer = closer;
@@ -90,7 +100,7 @@ final class MystBlocks extends EarlyBlockFactory {
             content.add(line, state.getIndent());
         }
 
-        /** The first line is the rest of the opening one. */
+        /** Stores the content without its first line, which is only the remainder of the opening line. */
         @Override
         public void closeBlock(ParserState state) {
             block.setContent(content.getLines().stream().skip(1).toList());

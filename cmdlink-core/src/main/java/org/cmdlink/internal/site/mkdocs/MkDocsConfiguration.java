@@ -14,19 +14,22 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * A {@code mkdocs.yml}.
+ * A parsed {@code mkdocs.yml}, with the files that it inherits from through {@code INHERIT}. Mirrors
+ * {@code mkdocs.utils.yaml_load} in MkDocs 1.4.2.
  *
- * @param layers its own values, and then those of the files that it inherits from
+ * @param layers the file's own content, followed by that of each inherited file
  */
-record Configuration(Source source, List<Json> layers) {
-    private static final List<String> IN_EXTRA = List.of("abbr", "attr_list", "def_list", "footnotes", "md_in_html");
+record MkDocsConfiguration(Source source, List<Json> layers) {
+    /** The extensions that {@code extra} enables, as far as they affect where links are found. */
+    private static final List<String> ENABLED_BY_EXTRA =
+            List.of("abbr", "attr_list", "def_list", "footnotes", "md_in_html");
 
     /**
-     * Reads one.
+     * Parses a configuration.
      *
-     * @throws UnreadableException if it, or one that it inherits from, is no YAML
+     * @throws UnreadableException if it, or a file that it inherits from, is not valid YAML
      */
-    static Configuration of(Source source, SiteFiles files) {
+    static MkDocsConfiguration of(Source source, SiteFiles files) {
         List<Json> layers = new ArrayList<>();
         for (Optional<Source> next = Optional.of(source); next.isPresent() && layers.size() < Limits.INCLUDE_DEPTH; ) {
             Json layer = YamlReader.parse(next.get());
@@ -34,9 +37,10 @@ record Configuration(Source source, List<Json> layers) {
             layers.add(layer);
             next = layer.get("INHERIT").string().flatMap(path -> files.read(files.resolve(folder, path)));
         }
-        return new Configuration(source, layers);
+        return new MkDocsConfiguration(source, layers);
     }
 
+    /** Returns a top-level value from the first layer that has it, or {@link Json.Literal#ABSENT} if none does. */
     Json get(String key) {
         return layers.stream()
                 .map(layer -> layer.get(key))
@@ -45,25 +49,32 @@ record Configuration(Source source, List<Json> layers) {
                 .orElse(Json.Literal.ABSENT);
     }
 
-    /** The options of each Markdown extension, by its short name. */
+    /**
+     * Returns the options of each enabled Markdown extension by its short name, such as {@code snippets} for
+     * {@code pymdownx.snippets}.
+     */
     Map<String, Json> extensions() {
         Map<String, Json> extensions = new HashMap<>();
-        named("markdown_extensions")
+        optionsByName("markdown_extensions")
                 .forEach((name, options) -> extensions.put(
                         name.replaceFirst("^markdown\\.extensions\\.|^pymdownx\\.", "")
                                 .replaceFirst(":.*", ""),
                         options));
         if (extensions.containsKey("extra")) {
-            IN_EXTRA.forEach(name -> extensions.putIfAbsent(name, Json.Literal.ABSENT));
+            ENABLED_BY_EXTRA.forEach(name -> extensions.putIfAbsent(name, Json.Literal.ABSENT));
         }
-        if (named("markdown_extensions").containsKey("pymdownx.extra")) {
+        if (optionsByName("markdown_extensions").containsKey("pymdownx.extra")) {
             extensions.putIfAbsent("superfences", Json.Literal.ABSENT);
         }
         return extensions;
     }
 
-    /** A list of names, each with its options if it has any, or a mapping of the same. Only mappings merge with what is inherited. */
-    Map<String, Json> named(String key) {
+    /**
+     * Returns the options of each entry in a setting such as {@code plugins}, by the entry's name. The setting is a
+     * list of names with optional options, or a mapping from names to options. A mapping merges with the inherited
+     * value, while a list replaces it.
+     */
+    Map<String, Json> optionsByName(String key) {
         Map<String, Json> named = new HashMap<>();
         for (Json layer : layers) {
             for (Json item : layer.get(key).items()) {

@@ -17,29 +17,37 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * The string literals that a {@code conf.py} gives its settings, by {@code =}, {@code +=}, {@code append} or
- * {@code extend}. The file is never run: a string in a call of anything else, or one with fields, does not count.
+ * Extracts the string literals that a {@code conf.py} assigns or adds to each setting, without running the file. For
+ * example, {@code extensions += ["myst_parser"]} adds one string to {@code extensions}.
+ *
+ * <p>It understands {@code =}, {@code +=}, {@code append}, {@code extend}, {@code update} and {@code add}. It ignores
+ * f-strings, and strings that are arguments of any other call.
  */
-final class PythonSettings {
+final class SphinxConfiguration {
+    /**
+     * Matches the start of a statement that changes a setting, such as {@code name =}, {@code name: str =},
+     * {@code name +=} or {@code name.append}. Group 1 is the name, and group 2 is set for a plain assignment.
+     */
     private static final Pattern STATEMENT = Pattern.compile(
             "[ \\t]*+(\\w++)[ \\t]*+(?:(?::[^=\\r\\n]*+)?(=)(?!=)|\\+=|\\.(?:append|extend|update|add)(?=\\())");
+
     private static final Pattern STRING_START = Pattern.compile("(?i)([rubf]{0,2})(\"\"\"|'''|\"|')");
 
     private final Source source;
     private final String text;
     private final Map<String, List<Literal>> settings = new HashMap<>();
 
-    /** A string, and whether it is the key of a mapping. */
+    /** A string literal, and whether it is a key in a dict. */
     private record Literal(PythonString string, boolean key) {}
 
-    PythonSettings(Source source) {
+    SphinxConfiguration(Source source) {
         this.source = source;
         text = source.text();
         Matcher statement = STATEMENT.matcher(text);
         for (int at = 0; at < text.length(); at++) {
             List<Literal> literals = new ArrayList<>();
             if (statement.region(at, text.length()).lookingAt()) {
-                // An indented assignment may or may not be run, so it only adds.
+                // An indented assignment may be conditional, so it adds to the earlier values and keeps them.
                 boolean replaces = statement.group(2) != null && statement.start(1) == at;
                 literals = replaces ? literals : settings.getOrDefault(statement.group(1), literals);
                 settings.put(statement.group(1), literals);
@@ -53,7 +61,7 @@ final class PythonSettings {
         return settings.containsKey(name);
     }
 
-    /** All strings of a setting but the keys of a mapping. */
+    /** Returns the string literals of a setting, except for dict keys. */
     List<PythonString> strings(String name) {
         return literals(name)
                 .filter(literal -> !literal.key)
@@ -65,7 +73,7 @@ final class PythonSettings {
         return strings(name).stream().map(string -> string.value().text()).toList();
     }
 
-    /** The items of a list with no value, or the keys of a mapping with theirs. */
+    /** Returns a list or dict setting as a map. Each item of a list becomes a key whose value is the empty string. */
     Map<String, String> entries(String name) {
         Map<String, String> entries = new LinkedHashMap<>();
         String key = null;
@@ -81,7 +89,10 @@ final class PythonSettings {
         return settings.getOrDefault(name, List.of()).stream();
     }
 
-    /** Gives the index of the line end that ends it. */
+    /**
+     * Collects the string literals of a statement. Returns the index of the line break that ends it, or an index at or
+     * past the end of the text.
+     */
     private int readStatement(int start, List<Literal> literals) {
         Deque<Boolean> inCall = new ArrayDeque<>();
         Matcher string = STRING_START.matcher(text);
@@ -105,12 +116,17 @@ final class PythonSettings {
         return at;
     }
 
+    /** Adds a string literal to the list unless it is an f-string, and returns the index after its closing quote. */
     private int readString(MatchResult opener, List<Literal> literals) {
         String prefix = opener.group(1).toLowerCase(Locale.ROOT);
         String quote = opener.group(2);
         int close = opener.end();
         while (close < text.length() && !text.startsWith(quote, close) && !(quote.length() == 1 && isLineEnd(close))) {
-            close += text.charAt(close) != '\\' ? 1 : text.startsWith("\r\n", close + 1) ? 3 : 2;
+            if (text.charAt(close) == '\\') {
+                close += text.startsWith("\r\n", close + 1) ? 3 : 2;
+            } else {
+                close++;
+            }
         }
         if (!text.startsWith(quote, close)) {
             throw new UnreadableException("its string at line " + source.line(opener.start()) + " is never closed");

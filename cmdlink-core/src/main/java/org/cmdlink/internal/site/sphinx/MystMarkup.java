@@ -24,22 +24,25 @@ import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
-/** MyST's Markdown, whose fences may be Sphinx's directives. */
-final class Myst implements Markup, MarkdownDialect {
+/**
+ * Finds links in MyST, the Markdown dialect of Sphinx, in which a fenced block can be a directive such as
+ * <code>{note}</code>. Mirrors the syntax that {@code create_md_parser} enables in MyST-Parser 0.18.1.
+ */
+final class MystMarkup implements Markup, MarkdownDialect {
     private static final Pattern MATH = Pattern.compile("\\$\\$[^$]++\\$\\$|\\$[^$]++\\$");
 
     private final Lazy<MarkdownBlockReader> blocks;
-    private final boolean dollars;
-    private final boolean hooked;
+    private final boolean dollarMath;
+    private final boolean hookInstalled;
 
-    Myst(List<String> extensions, boolean hooked) {
-        dollars = extensions.contains("dollarmath");
-        this.hooked = hooked;
-        blocks = Lazy.of(() -> new MarkdownBlockReader(Stream.concat(
-                        Stream.of(new MystBlocks(extensions.contains("colon_fence"), dollars)),
-                        Stream.<EarlyBlockFactory>of(new DefinitionLists())
-                                .filter(unused -> extensions.contains("deflist")))
-                .toList()));
+    MystMarkup(List<String> extensions, boolean hookInstalled) {
+        dollarMath = extensions.contains("dollarmath");
+        this.hookInstalled = hookInstalled;
+        blocks = Lazy.of(() -> {
+            EarlyBlockFactory mystBlocks = new MystBlockFactory(extensions.contains("colon_fence"), dollarMath);
+            return new MarkdownBlockReader(
+                    extensions.contains("deflist") ? List.of(mystBlocks, new DefinitionLists()) : List.of(mystBlocks));
+        });
     }
 
     @Override
@@ -54,7 +57,7 @@ final class Myst implements Markup, MarkdownDialect {
 
     void read(MappedText markdown, ReadContext context, ScanResult scan) {
         ProseBlocks prose = new ProseBlocks();
-        new MystDirectives(blocks.get(), context, scan, new IncludeLoader(context.includeResolver(), scan), prose)
+        new MystDirectiveReader(blocks.get(), context, scan, new IncludeLoader(context.includeResolver(), scan), prose)
                 .read(markdown, List.of(markdown.source().path()), 0);
         prose.addTo(scan, context.linkFilter(), this);
     }
@@ -62,18 +65,23 @@ final class Myst implements Markup, MarkdownDialect {
     @Override
     public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         Matcher math = MATH.matcher(block.text()).region(at, block.text().length());
-        return dollars && math.lookingAt() ? math.end() : -1;
+        return dollarMath && math.lookingAt() ? math.end() : -1;
     }
 
-    /** MyST takes any address but a web one for a cross-reference, unless the hook has unwrapped it. */
+    /**
+     * Returns a destination that MyST will not mistake for a cross-reference, as it does with anything but a web URL.
+     * Other URLs are wrapped in a stand-in URL that the hook unwraps. Returns empty for those if the hook is not
+     * installed.
+     */
     @Override
-    public Optional<String> destination(OutputLink anchor) {
-        return isOfTheWeb(anchor)
-                ? Optional.of(anchor.href())
-                : Optional.of(GeneratorHook.PAGE + "=" + anchor.href()).filter(unused -> hooked);
+    public Optional<String> destination(OutputLink link) {
+        if (isWebUrl(link)) {
+            return Optional.of(link.href());
+        }
+        return hookInstalled ? Optional.of(GeneratorHook.PAGE_URL_PREFIX + "=" + link.href()) : Optional.empty();
     }
 
-    private static boolean isOfTheWeb(OutputLink anchor) {
-        return anchor.href().matches("(?s)(?:https?|ftp|mailto):.*");
+    private static boolean isWebUrl(OutputLink link) {
+        return link.href().matches("(?s)(?:https?|ftp|mailto):.*");
     }
 }

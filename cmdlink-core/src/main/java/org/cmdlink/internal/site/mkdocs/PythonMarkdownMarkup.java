@@ -26,14 +26,16 @@ import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Markdown of MkDocs.
+ * Finds links in the Markdown of an MkDocs page. It expands snippets, removes fenced code and raw HTML, and then parses
+ * blocks, in the same order as Python-Markdown 3.4.1. Inline links mirror its {@code LinkInlineProcessor.getLink}.
  *
- * @param extensions the short names of those that are on
- * @param bases the folders that snippets are looked for in
- * @param appended the snippets at the end of every page
- * @param macros whether Jinja reads a page first
+ * @param extensions the short names of the enabled Markdown extensions
+ * @param snippetFolders the folders that are searched for snippets
+ * @param appendedSnippets the snippets that {@code auto_append} adds to the end of every page
+ * @param macros whether the macros plugin runs Jinja on each page first
  */
-record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> appended, boolean macros)
+record PythonMarkdownMarkup(
+        Set<String> extensions, List<Path> snippetFolders, List<String> appendedSnippets, boolean macros)
         implements Markup, MarkdownDialect {
     private static final Pattern JINJA =
             Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + TemplatedMarkdown.JINJA_TAGS);
@@ -44,39 +46,49 @@ record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> app
     public ScanResult read(Source source, ReadContext context) {
         ScanResult scan = new ScanResult();
         boolean snippets = extensions.contains("snippets");
-        if ((snippets && (!appended.isEmpty() || source.text().contains("-8<-")))
+        if ((snippets && (!appendedSnippets.isEmpty() || source.text().contains("-8<-")))
                 || MarkdownMarkup.mayHoldLinks(source.text(), context.linkFilter())) {
             MappedText body =
                     macros ? Placeholders.maskTemplate(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
-            Fences fences = new Fences(extensions.contains("superfences"));
-            Snippets reader = new Snippets(
-                    new IncludeLoader(context.includeResolver().resolvingBy((from, path) -> snippet(path)), scan),
+            FencedCodeFilter fences = new FencedCodeFilter(extensions.contains("superfences"));
+            SnippetExpander expander = new SnippetExpander(
+                    new IncludeLoader(
+                            context.includeResolver().resolvingBy((from, path) -> resolveSnippet(path)), scan),
                     snippets,
                     fences);
-            reader.read(body.lines().stream().map(Line::of).toList(), 0);
+            expander.read(body.lines().stream().map(PythonMarkdownLine::of).toList(), 0);
             MappedText atEnd = body.sliceFrom(body.text().length());
-            for (String path : appended) {
-                fences.add(Line.of(atEnd));
-                reader.include(atEnd.decodedAs(path), 0);
+            for (String path : appendedSnippets) {
+                fences.add(PythonMarkdownLine.of(atEnd));
+                expander.include(atEnd.decodedAs(path), 0);
             }
             ProseBlocks prose = new ProseBlocks();
-            BlockReader.read(
-                    RawHtml.extract(fences.lines(), extensions.contains("md_in_html"), prose), extensions, prose);
+            PythonMarkdownBlockReader.read(
+                    RawHtmlExtractor.extract(fences.lines(), extensions.contains("md_in_html"), prose),
+                    extensions,
+                    prose);
             prose.addTo(scan, context.linkFilter(), this);
         }
         return scan;
     }
 
-    /** A destination may hold spaces. It ends where its parentheses do. */
+    /**
+     * Parses the part of an inline link after its label, or returns null if there is none. Unlike in CommonMark, the
+     * destination may contain spaces, as in {@code (a b.md)}, and extends to the matching parenthesis.
+     */
     @Override
     public LinkGrammar.@Nullable Tail tail(String text, int at) {
-        LinkGrammar.Tail strict = LinkGrammar.tail(text, at);
-        if (strict != null || !text.startsWith("(", at)) {
-            return strict;
+        LinkGrammar.Tail commonMarkTail = LinkGrammar.tail(text, at);
+        if (commonMarkTail != null || !text.startsWith("(", at)) {
+            return commonMarkTail;
         }
         int start = LinkGrammar.skipSpace(text, at + 1);
         for (int close = start, depth = 1; close < text.length() && !text.startsWith("](", close); close++) {
-            depth += text.charAt(close) == '(' ? 1 : text.charAt(close) == ')' ? -1 : 0;
+            if (text.charAt(close) == '(') {
+                depth++;
+            } else if (text.charAt(close) == ')') {
+                depth--;
+            }
             if (depth == 0) {
                 Matcher title = TITLE.matcher(text).region(start, close);
                 return title.find()
@@ -100,8 +112,8 @@ record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> app
     }
 
     @Override
-    public boolean isAutolink(String address) {
-        return address.matches("(?is)(?:f|ht)tps?://.*");
+    public boolean isAutolink(String url) {
+        return url.matches("(?is)(?:f|ht)tps?://.*");
     }
 
     @Override
@@ -110,17 +122,21 @@ record PythonMarkdown(Set<String> extensions, List<Path> bases, List<String> app
         return extensions.contains("arithmatex") && math.lookingAt() ? math.end() : -1;
     }
 
-    /** A newer MkDocs looks for the anchor of a Markdown link that starts with '#', but not for that of a tag. */
+    /**
+     * Prefers an HTML tag for a link that is not plain. Newer versions of MkDocs check that the anchor of a Markdown
+     * link to {@code #name} exists, but they don't check tags.
+     */
     @Override
-    public boolean prefersTagsForReferences(OutputLink anchor) {
-        return !anchor.isPlain();
+    public boolean prefersTagsForReferences(OutputLink link) {
+        return !link.isPlain();
     }
 
-    private Path snippet(String path) {
-        return bases.stream()
+    /** Returns the first existing file with this path in the snippet folders, or else the path in the first folder. */
+    private Path resolveSnippet(String path) {
+        return snippetFolders.stream()
                 .map(base -> PathText.resolve(base, path))
                 .filter(Files::exists)
                 .findFirst()
-                .orElseGet(() -> PathText.resolve(bases.get(0), path));
+                .orElseGet(() -> PathText.resolve(snippetFolders.get(0), path));
     }
 }
