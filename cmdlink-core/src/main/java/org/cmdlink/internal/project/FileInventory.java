@@ -48,7 +48,7 @@ public record FileInventory(
                 .filter(file -> sites.markupOf(file).isPresent())
                 .toList();
         Map<Path, String> unreadable = new HashMap<>(walk.unreadable());
-        unreadable.putAll(sites.unreadable());
+        unreadable.putAll(sites.unreadableConfigurations());
         return new FileInventory(settings, files, documents, sites, unreadable);
     }
 

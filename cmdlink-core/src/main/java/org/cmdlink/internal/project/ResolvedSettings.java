@@ -43,11 +43,11 @@ public record ResolvedSettings(
     }
 
     /** Returns the site generators to look for. The default is all of them, unless cmdlink renders the Markdown itself. */
-    public List<ProjectSites.Choice> sitesOrDefault() {
+    public List<ProjectSites.GeneratorChoice> sitesOrDefault() {
         List<SiteGenerator> defaults = get(Setting.MARKDOWN_TO_HTML) ? List.of() : Registry.GENERATORS;
         return get(Setting.SITE)
                 .orElseGet(() -> defaults.stream()
-                        .map(generator -> new ProjectSites.Choice(generator, null))
+                        .map(generator -> new ProjectSites.GeneratorChoice(generator, null))
                         .toList());
     }
 }

@@ -39,7 +39,7 @@ public final class Setting<T> {
             ofProject("includes", Shape.LIST, "GLOB", "Read only these files.", SettingValue::globs);
     public static final Setting<List<Glob>> EXCLUDES =
             ofProject("excludes", Shape.LIST, "GLOB", "Leave these files out.", SettingValue::globs);
-    public static final Setting<Optional<List<ProjectSites.Choice>>> SITE = ofProject(
+    public static final Setting<Optional<List<ProjectSites.GeneratorChoice>>> SITE = ofProject(
             "site",
             Shape.LIST,
             "GENERATOR[:FILE]",

@@ -123,18 +123,18 @@ record SettingValue(Setting<?> setting, List<String> texts, Map<String, String> 
     }
 
     /** Parses values such as {@code none}, {@code mkdocs} and {@code mkdocs:conf/manual.yml}. */
-    Optional<List<ProjectSites.Choice>> sites() {
+    Optional<List<ProjectSites.GeneratorChoice>> sites() {
         if (texts.isEmpty()) {
             return Optional.empty();
         }
         Map<String, SiteGenerator> generators = new LinkedHashMap<>();
         Registry.GENERATORS.forEach(generator -> generators.put(generator.name(), generator));
-        List<ProjectSites.Choice> choices = new ArrayList<>();
+        List<ProjectSites.GeneratorChoice> choices = new ArrayList<>();
         for (String text : texts) {
             String[] nameAndFile = text.split(":", 2);
             SiteGenerator generator = generators.get(nameAndFile[0]);
             if (generator != null) {
-                choices.add(new ProjectSites.Choice(
+                choices.add(new ProjectSites.GeneratorChoice(
                         generator, nameAndFile.length == 1 ? null : existingPath(nameAndFile[1])));
             } else if (!text.equals("none")) {
                 throw notAChoice(

@@ -194,7 +194,7 @@ public final class DocumentPipeline {
 
     private Function<LinkOccurrence, LinkContext> surroundings(Path document, ScanResult scan) {
         Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
-        PageResolver pages = sites.pagesOf(document);
+        PageResolver pages = sites.pageResolverOf(document);
         return link -> new LinkContext(link.span().source(), document, anchors, project.files(), pages);
     }
 

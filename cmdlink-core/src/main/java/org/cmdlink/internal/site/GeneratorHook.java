@@ -9,14 +9,14 @@ import java.util.function.UnaryOperator;
  * to the pages. The user therefore needs no second configuration, and all paths in the existing one stay valid.
  *
  * @param owner the class in whose package the hook's resource is
- * @param file the name of that resource, and of its copy in the output folder
+ * @param fileName the name of that resource, and of its copy in the output folder
  * @param configuration the generator's configuration file, in which the user registers the hook
  * @param installed whether the user has registered the hook
  * @param instruction returns the line that registers the hook, given the path from the configuration's folder to the
  *     output folder
  */
 public record GeneratorHook(
-        Class<?> owner, String file, Path configuration, boolean installed, UnaryOperator<String> instruction) {
+        Class<?> owner, String fileName, Path configuration, boolean installed, UnaryOperator<String> instruction) {
     /** The prefix of a stand-in URL. The hook replaces this prefix and the page name after it with the page's URL. */
     public static final String PAGE_URL_PREFIX = "https://cmdlink.invalid/";
 
@@ -41,7 +41,7 @@ public record GeneratorHook(
     /**
      * Returns the name of the shared module, a resource in this package, that the hook uses to find rewritten files.
      */
-    String library() {
-        return file.endsWith(".py") ? "cmdlink_rewritten.py" : "cmdlink-rewritten.cjs";
+    String libraryFileName() {
+        return fileName.endsWith(".py") ? "cmdlink_rewritten.py" : "cmdlink-rewritten.cjs";
     }
 }

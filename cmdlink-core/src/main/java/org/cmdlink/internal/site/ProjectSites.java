@@ -24,25 +24,27 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectSites {
     private final SiteFiles files;
     private final List<Site> all = new ArrayList<>();
-    private final Map<Path, String> unreadable = new HashMap<>();
+    private final Map<Path, String> unreadableConfigurations = new HashMap<>();
 
     /**
      * A generator that the {@code site} setting selects.
      *
      * @param configuration the configuration that the user named, or null to search the project for configurations
      */
-    public record Choice(SiteGenerator generator, @Nullable Path configuration) {}
+    public record GeneratorChoice(
+            SiteGenerator generator, @Nullable Path configuration) {}
 
-    public ProjectSites(List<Choice> choices, SiteFiles files) {
+    public ProjectSites(List<GeneratorChoice> choices, SiteFiles files) {
         this.files = files;
-        Set<Choice> found = new LinkedHashSet<>();
+        Set<GeneratorChoice> found = new LinkedHashSet<>();
         for (Path file : files.all()) {
             String name = String.valueOf(file.getFileName());
-            for (Choice choice : choices) {
+            for (GeneratorChoice choice : choices) {
                 if (choice.configuration == null) {
                     choice.generator
                             .detectConfiguration(file, name)
-                            .ifPresent(configuration -> found.add(new Choice(choice.generator, configuration)));
+                            .ifPresent(
+                                    configuration -> found.add(new GeneratorChoice(choice.generator, configuration)));
                 }
             }
         }
@@ -56,37 +58,38 @@ public final class ProjectSites {
     }
 
     /** Returns the innermost site that contains the file, or empty if there is none. */
-    public Optional<Site> of(Path file) {
+    public Optional<Site> siteOf(Path file) {
         return all.isEmpty()
                 ? Optional.empty()
-                : all.stream().filter(site -> site.holds(file)).findFirst();
+                : all.stream().filter(site -> site.contains(file)).findFirst();
     }
 
     /** Returns the markup that parses the file, or empty if the file is not a document. */
     public Optional<Markup> markupOf(Path file) {
-        return of(file).map(site -> site.markupOf(file))
+        return siteOf(file)
+                .map(site -> site.markupOf(file))
                 .orElseGet(() -> files.defaultMarkup().apply(file));
     }
 
-    public PageResolver pagesOf(Path document) {
-        return of(document).map(Site::pageResolver).orElseGet(() -> new PlainPageResolver(files.project()));
+    public PageResolver pageResolverOf(Path document) {
+        return siteOf(document).map(Site::pageResolver).orElseGet(() -> new PlainPageResolver(files.project()));
     }
 
     /**
      * Returns the error message for each configuration that can't be read. The files of such a site are treated as if
      * they were outside every site.
      */
-    public Map<Path, String> unreadable() {
-        return unreadable;
+    public Map<Path, String> unreadableConfigurations() {
+        return unreadableConfigurations;
     }
 
-    private void open(Choice choice, boolean explicit) {
+    private void open(GeneratorChoice choice, boolean explicit) {
         Path configuration = requireNonNull(choice.configuration);
         try {
             UnreadableException.catchingExhaustion(() -> choice.generator.open(configuration, files, explicit))
                     .ifPresent(all::add);
         } catch (UnreadableException e) {
-            unreadable.put(configuration, e.getMessage());
+            unreadableConfigurations.put(configuration, e.getMessage());
         }
     }
 }

@@ -76,7 +76,7 @@ public final class RewriteOutput {
     /** The documents of a site in which links are rewritten, be it in files that they include. */
     public List<Path> pagesWithLinks(Site site) {
         return fileReferences.keySet().stream()
-                .filter(site::holds)
+                .filter(site::contains)
                 .filter(page -> linked.contains(page)
                         || requireNonNull(fileReferences.get(page)).stream()
                                 .anyMatch(mention -> !mention.sample() && linked.contains(mention.file())))
@@ -86,7 +86,7 @@ public final class RewriteOutput {
     /** The directives in a site's documents that name other files. */
     public Stream<ScanResult.FileReference> fileReferences(Site site) {
         return fileReferences.entrySet().stream()
-                .filter(document -> site.holds(document.getKey()))
+                .filter(document -> site.contains(document.getKey()))
                 .flatMap(document -> document.getValue().stream())
                 .distinct();
     }
@@ -111,8 +111,8 @@ public final class RewriteOutput {
 
     /** Puts a site's hook beside the copies, and says how to install it if its links would stay raw without. */
     public void add(GeneratorHook hook, Site site) {
-        add(folder.resolve(hook.file()), Resources.text(hook.owner(), hook.file()));
-        add(folder.resolve(hook.library()), Resources.text(GeneratorHook.class, hook.library()));
+        add(folder.resolve(hook.fileName()), Resources.text(hook.owner(), hook.fileName()));
+        add(folder.resolve(hook.libraryFileName()), Resources.text(GeneratorHook.class, hook.libraryFileName()));
         hooked = true;
         if (hook.installed()) {
             // The hook finds a copy anywhere, so a file outside the source folders can have one too.

@@ -13,7 +13,7 @@ public interface Site {
     /** Returns the site's main folder. If two sites contain a file, it belongs to the one with the deeper folder. */
     Path folder();
 
-    default boolean holds(Path file) {
+    default boolean contains(Path file) {
         return file.startsWith(folder());
     }
 
@@ -29,10 +29,10 @@ public interface Site {
      * Returns whether the generator builds from the output folder, so that {@code rewrite} must copy every file of the
      * site and not only the rewritten ones.
      */
-    default boolean isCopiedWhole() {
+    default boolean needsFullCopy() {
         return false;
     }
 
     /** Adds to the output of {@code rewrite} whatever the generator needs to make the links work, such as a hook. */
-    default void publish(RewriteOutput output) {}
+    default void addToOutput(RewriteOutput output) {}
 }

@@ -45,8 +45,8 @@ final class OutputPlan {
             boolean named = !found.root().equals(settings.project());
             if (named
                     || Registry.markupOf(found.file()).isPresent()
-                    || sites.of(found.file())
-                            .filter(site -> site.isCopiedWhole()
+                    || sites.siteOf(found.file())
+                            .filter(site -> site.needsFullCopy()
                                     || site.markupOf(found.file()).isPresent())
                             .isPresent()
                     || ASSET.matcher(found.file().toString()).matches()) {

@@ -61,7 +61,7 @@ public final class RewriteGoal {
                     copies,
                     check.mergedResults().edits(),
                     mentions);
-            check.inventory().sites().all().forEach(site -> site.publish(output));
+            check.inventory().sites().all().forEach(site -> site.addToOutput(output));
             write(output, check, pages);
         }
         return report;

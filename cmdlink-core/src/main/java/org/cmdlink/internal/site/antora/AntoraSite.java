@@ -140,7 +140,7 @@ final class AntoraSite implements Site {
     }
 
     @Override
-    public void publish(RewriteOutput output) {
+    public void addToOutput(RewriteOutput output) {
         output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .forEach(

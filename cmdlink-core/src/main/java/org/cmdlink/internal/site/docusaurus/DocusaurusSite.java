@@ -28,7 +28,7 @@ import org.cmdlink.internal.text.PathText;
  */
 record DocusaurusSite(Path folder, List<Path> contentFolders, GeneratorHook hook, SiteFiles files) implements Site {
     @Override
-    public boolean holds(Path file) {
+    public boolean contains(Path file) {
         return contentFolderOf(file).isPresent() || file.startsWith(folder.resolve("static"));
     }
 
@@ -65,7 +65,7 @@ record DocusaurusSite(Path folder, List<Path> contentFolders, GeneratorHook hook
     }
 
     @Override
-    public void publish(RewriteOutput output) {
+    public void addToOutput(RewriteOutput output) {
         output.add(hook, this);
     }
 

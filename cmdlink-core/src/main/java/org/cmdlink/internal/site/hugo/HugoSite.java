@@ -61,7 +61,7 @@ record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, M
     }
 
     @Override
-    public boolean isCopiedWhole() {
+    public boolean needsFullCopy() {
         return true;
     }
 

@@ -71,7 +71,7 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
     }
 
     @Override
-    public boolean isCopiedWhole() {
+    public boolean needsFullCopy() {
         return true;
     }
 

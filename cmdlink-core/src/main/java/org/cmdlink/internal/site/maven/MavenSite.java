@@ -81,12 +81,12 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
     }
 
     @Override
-    public boolean isCopiedWhole() {
+    public boolean needsFullCopy() {
         return true;
     }
 
     @Override
-    public void publish(RewriteOutput output) {
+    public void addToOutput(RewriteOutput output) {
         new MavenSiteOutput(this, output).complete();
     }
 

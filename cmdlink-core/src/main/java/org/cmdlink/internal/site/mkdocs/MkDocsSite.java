@@ -76,7 +76,7 @@ final class MkDocsSite implements Site {
     }
 
     @Override
-    public boolean holds(Path file) {
+    public boolean contains(Path file) {
         return file.startsWith(folder) || themeFolders.stream().anyMatch(file::startsWith);
     }
 
@@ -123,7 +123,7 @@ final class MkDocsSite implements Site {
     }
 
     @Override
-    public void publish(RewriteOutput output) {
+    public void addToOutput(RewriteOutput output) {
         output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .toList()

@@ -118,7 +118,7 @@ final class SphinxSite implements Site {
     }
 
     @Override
-    public void publish(RewriteOutput output) {
+    public void addToOutput(RewriteOutput output) {
         output.add(hook, this);
     }
 
@@ -131,7 +131,7 @@ final class SphinxSite implements Site {
     }
 
     private boolean isPage(Path file) {
-        return holds(file)
+        return contains(file)
                 && sourceMarkup(file).isPresent()
                 && (included.isEmpty() || matches(included, file))
                 && !matches(excluded, file)
