@@ -32,7 +32,7 @@ class ReleasedApiTest {
     }
 
     @Test
-    void everyReleasedRuleKeepsItsIdAndItsWeight() {
+    void everyReleasedRuleKeepsItsIdAndItsSeverity() {
         assertThat(Stream.of(Rule.values())
                         .map(rule -> rule.id() + " " + rule.defaultSeverity().id()))
                 .containsAll(released("rules.txt"));

@@ -45,7 +45,7 @@ class CommandTest {
     }
 
     @Test
-    void anAddressAndALabelAreFilledFromDefaults() {
+    void aUrlAndALabelAreFilledFromDefaults() {
         catalog.addCommand(
                 "manual",
                 Command.titled("Manual")

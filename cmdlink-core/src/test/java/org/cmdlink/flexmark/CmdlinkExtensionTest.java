@@ -102,7 +102,7 @@ class CmdlinkExtensionTest {
     }
 
     @Test
-    void rewriteMakesWholePagesWithIt() throws IOException {
+    void rewriteUsesTheExtensionToRenderWholePages() throws IOException {
         Sandbox sandbox = Sandbox.withApp(folder)
                 .write(
                         "a.md",

@@ -2,6 +2,10 @@ package org.cmdlink.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,30 +26,24 @@ import org.cmdlink.internal.text.Resources;
  * A small project that carries its own expectations, from a file under {@code fixtures}. There, {@code ▶ sentence}
  * starts a fixture and {@code ▷ path} one of its files; files before the first fixture belong to all of them, and
  * {@code ▷ +name} takes in those of another such file. A mark before a link says what must be reported there:
- * {@code ⟦link⟧}, {@code ⟦link name⟧} or {@code ⟦link name ["value"]⟧} for a sound one, and {@code ⟦rule⟧} or
+ * {@code ⟦link⟧}, {@code ⟦link name⟧} or {@code ⟦link name ["value"]⟧} for a valid link, and {@code ⟦rule⟧} or
  * {@code ⟦rule suggestion⟧} for a problem. Nothing else may be reported.
  */
 public record Fixture(String sentence, Map<String, String> files, Map<String, String> marks) {
-    public static final List<String> NAMES = List.of(
-            "markdown",
-            "asciidoc",
-            "rst",
-            "checks",
-            "ownership",
-            "didact",
-            "html",
-            "eclipse",
-            "eclipse-actions",
-            "vscode",
-            "vscode-code",
-            "vscode-texts",
-            "vscode-values",
-            "orion",
-            "suppression",
-            "sites",
-            "readers");
 
     private static final Pattern MARK = Pattern.compile("⟦([^⟧]*)⟧");
+
+    /** Returns the name of every file in the folder {@code fixtures}, without its extension. */
+    public static List<String> names() {
+        try (Stream<Path> files =
+                Files.list(Path.of(Fixture.class.getResource("/fixtures").toURI()))) {
+            return files.map(file -> file.getFileName().toString().replaceFirst("\\.txt$", ""))
+                    .sorted()
+                    .toList();
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("can't list the fixtures", e);
+        }
+    }
 
     public static List<Fixture> load(String name) {
         String[] parts =

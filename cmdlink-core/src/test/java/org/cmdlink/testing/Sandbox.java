@@ -14,6 +14,8 @@ import java.util.zip.ZipOutputStream;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.Result;
 import org.cmdlink.Settings;
+import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.text.PathText;
 
 /** A project in a temporary folder, run through the public API. */
@@ -97,5 +99,14 @@ public final class Sandbox {
                 .map(problem -> problem.file() + ":" + problem.line() + " "
                         + problem.rule().id())
                 .toList();
+    }
+
+    /** Loads the project's catalog, for tests of the internal stages. */
+    public Project open(RawSettings settings) {
+        return Project.open(folder, settings);
+    }
+
+    public Project open() {
+        return open(new RawSettings());
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cmdlink.it.Race.Call;
+import org.cmdlink.it.TimedComparison.Call;
 
 /** The cases of the script {@code it/benchmark}, which runs this from the top of the clone. */
 final class Benchmark {
@@ -24,42 +24,43 @@ final class Benchmark {
     /** Takes any folder of real Markdown, and after that the folders of any real repositories. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         if (arguments.length > 0) {
-            Race.printHead("Real text");
+            TimedComparison.printHead("Real text");
             realText(Path.of(arguments[0]));
             for (String name : List.of(arguments).subList(1, arguments.length)) {
                 Path repository = Path.of(name);
                 againstGrep(repository.getFileName().toString(), verifyCall(repository, "Checked \\d", CMDLINK));
             }
         }
-        Race.printHead("Generated text");
+        TimedComparison.printHead("Generated text");
         generatedText();
         manyFiles();
     }
 
     private static void realText(Path text) throws IOException, InterruptedException {
-        Path sparse = Planted.copy(text, FOLDER.resolve("real-20"), 20);
-        Path dense = Planted.copy(text, FOLDER.resolve("real-1"), 1);
+        Path sparse = PlantedLinks.copy(text, FOLDER.resolve("real-20"), 20);
+        Path dense = PlantedLinks.copy(text, FOLDER.resolve("real-1"), 1);
         String proof = "Checked [1-9]\\d* command links .*: no problems";
         Call standalone = verifyCall(sparse, proof, STANDALONE);
-        Race.run("Links in 1 file of 20", verifyCall(sparse, proof, CMDLINK), "rumdl", rumdl(sparse));
-        Race.run("The same, standalone", standalone, "rumdl", rumdl(sparse));
-        Race.run(
+        TimedComparison.run("Links in 1 file of 20", verifyCall(sparse, proof, CMDLINK), "rumdl", rumdl(sparse));
+        TimedComparison.run("The same, standalone", standalone, "rumdl", rumdl(sparse));
+        TimedComparison.run(
                 "The same, standalone with `CI` set",
                 verifyCall(sparse, proof, "env", "CI=true", STANDALONE),
                 "without",
                 standalone);
-        Race.run("Links in every file", verifyCall(dense, proof, CMDLINK), "rumdl", rumdl(dense));
+        TimedComparison.run("Links in every file", verifyCall(dense, proof, CMDLINK), "rumdl", rumdl(dense));
     }
 
     private static void generatedText() throws IOException, InterruptedException {
-        Call sparse = verify(new Corpus("md", FILES, 20));
-        Call dense = verify(new Corpus("md", FILES, 1));
-        Race.run("Links in every file", dense, "rumdl", rumdl(dense.folder()));
-        Race.run("Ten times the files", verify(new Corpus("md", 10 * FILES, 1)), "the first row", dense);
-        Race.run("AsciiDoc", verify(new Corpus("adoc", FILES, 1)), "the first row", dense);
-        Race.run("reStructuredText", verify(new Corpus("rst", FILES, 1)), "the first row", dense);
+        Call sparse = verify(new GeneratedCorpus("md", FILES, 20));
+        Call dense = verify(new GeneratedCorpus("md", FILES, 1));
+        TimedComparison.run("Links in every file", dense, "rumdl", rumdl(dense.folder()));
+        TimedComparison.run(
+                "Ten times the files", verify(new GeneratedCorpus("md", 10 * FILES, 1)), "the first row", dense);
+        TimedComparison.run("AsciiDoc", verify(new GeneratedCorpus("adoc", FILES, 1)), "the first row", dense);
+        TimedComparison.run("reStructuredText", verify(new GeneratedCorpus("rst", FILES, 1)), "the first row", dense);
         String goal = "org.cmdlink:cmdlink-maven-plugin:" + version() + ":verify";
-        Race.run(
+        TimedComparison.run(
                 "Maven, links in 1 file of 20",
                 new Call(sparse.folder(), sparse.proof(), "mvn", "-B", "-o", goal),
                 "the goal skipped",
@@ -67,22 +68,23 @@ final class Benchmark {
     }
 
     private static void manyFiles() throws IOException, InterruptedException {
-        Call many = verify(new SourceFolders(MANY_FILES));
+        Call many = verify(new GeneratedSourceTree(MANY_FILES));
         againstGrep("10,000 small files, 2,000 lines of `.gitignore`", many);
-        Race.run("Ten times those files", verify(new SourceFolders(10 * MANY_FILES)), "the row above", many);
+        TimedComparison.run(
+                "Ten times those files", verify(new GeneratedSourceTree(10 * MANY_FILES)), "the row above", many);
     }
 
     private static void againstGrep(String title, Call ours) throws IOException, InterruptedException {
-        Race.run(title, ours, "grep", new Call(ours.folder(), "", "grep", "-rlF", "command:", "."));
+        TimedComparison.run(title, ours, "grep", new Call(ours.folder(), "", "grep", "-rlF", "command:", "."));
     }
 
-    private static Call verify(Corpus corpus) throws IOException {
+    private static Call verify(GeneratedCorpus corpus) throws IOException {
         Path folder = FOLDER.resolve(corpus.extension() + "-" + corpus.files() + "-" + corpus.linkedEvery());
         corpus.write(folder);
         return verify(folder, corpus.links(), corpus.files());
     }
 
-    private static Call verify(SourceFolders tree) throws IOException {
+    private static Call verify(GeneratedSourceTree tree) throws IOException {
         Path folder = FOLDER.resolve("tree-" + tree.files());
         tree.write(folder);
         return verify(folder, tree.documents(), tree.documents());

@@ -125,7 +125,7 @@ class BrowserIT {
     }
 
     @Test
-    void aCommandInTheAddressRunsOnlyOnceConfirmed() throws IOException {
+    void aCommandInTheUrlRunsOnlyAfterConfirmation() throws IOException {
         open("html", STRICT, "", "#cmd:git:clone?url=ssh://e.org");
         assertThat(browser.all("dialog input"))
                 .extracting(input -> input.getDomProperty("value"))
@@ -184,7 +184,7 @@ class BrowserIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"say?what=%", "say?hidden=1", "say?a&b"})
-    void aDamagedAddressSaysSo(String call) throws IOException {
+    void aMalformedUrlShowsAnError(String call) throws IOException {
         open("html", STRICT, "", "#cmd:" + call);
 
         assertThat(browser.find("[role=alert] p").getText()).contains("damaged");
@@ -228,7 +228,8 @@ class BrowserIT {
     void theDemosLinksChangeItsBoard() {
         for (Map.Entry<String, String> page : Map.of("tour.html", "add a note", "guide.html", "Remember the eggs")
                 .entrySet()) {
-            browser.open(Build.named("demo").folder().resolve("target/site").toAbsolutePath(), LAX, page.getKey());
+            browser.open(
+                    InvokerBuild.named("demo").folder().resolve("target/site").toAbsolutePath(), LAX, page.getKey());
 
             browser.click(page.getValue());
 

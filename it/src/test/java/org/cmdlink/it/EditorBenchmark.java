@@ -20,7 +20,7 @@ final class EditorBenchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Path.of("it/target/benchmark/editor").toAbsolutePath();
-        new Corpus("md", 650, 1).write(folder);
+        new GeneratedCorpus("md", 650, 1).write(folder);
         Path page = folder.resolve("part0/page0.md");
         Files.writeString(page, "[=app.command1x]_\n\n" + Files.readString(page));
 

@@ -90,7 +90,7 @@ class InstallIT {
     }
 
     @Test
-    void aRuntimeThatCannotRunGivesWayToTheJavaThatIsFound() throws Exception {
+    void aRuntimeThatCannotRunFallsBackToTheInstalledJava() throws Exception {
         Packages.npmInstall(project, Packages.npmPackage(), Packages.npmPlatformPackage());
         run("sh", "-c", "for java in node_modules/cmdlink-*/runtime/bin/java; do echo '#!/no/loader' >$java; done")
                 .assertSuccess();

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class MavenBuildsIT {
     @Test
     void theDemoPassesAndIsRewritten() throws IOException {
-        Build demo = Build.named("demo");
+        InvokerBuild demo = InvokerBuild.named("demo");
 
         assertThat(demo.log()).contains("no problems");
         assertThat(demo.read("target/site/tour.html"))
@@ -21,7 +21,7 @@ class MavenBuildsIT {
 
     @Test
     void aFailingBuildNamesEveryProblem() throws IOException {
-        assertThat(Build.named("fails").log())
+        assertThat(InvokerBuild.named("fails").log())
                 .contains("[ERROR] a.md:1:1: error: unknown command 'app.svae' [unknown-command]")
                 .contains("[ERROR] b.adoc:2:1: error:", "[ERROR] c.rst:3:1: error:", "3 errors", "MojoFailureException")
                 .doesNotContain("\tat ");
@@ -29,21 +29,21 @@ class MavenBuildsIT {
 
     @Test
     void aBadCatalogStopsTheBuildWithItsPlace() throws IOException {
-        assertThat(Build.named("bad-catalog").log())
+        assertThat(InvokerBuild.named("bad-catalog").log())
                 .contains("cmdlink.yaml:2:14: unknown key 'titel'; did you mean 'title'?", "MojoExecutionException")
                 .doesNotContain("\tat ");
     }
 
     @Test
     void asciidoctorFailsByItselfAndNamesTheLine() throws IOException {
-        assertThat(Build.named("asciidoctor-fails").log())
+        assertThat(InvokerBuild.named("asciidoctor-fails").log())
                 .contains("_step.adoc: line 3: unknown command 'app.svae'; did you mean 'app.save'?")
                 .doesNotContain("\tat ");
     }
 
     @Test
     void aDocsBundleIsCheckedAgainstThePluginBesideIt() throws IOException {
-        assertThat(Build.named("eclipse-bundles").log())
+        assertThat(InvokerBuild.named("eclipse-bundles").log())
                 .contains(
                         "help.html:2:1: error: unknown import wizard 'com.acme.app.zip': it is declared, but as an export wizard")
                 .contains("Checked 2 command links in 1 file: 1 error.");
@@ -51,23 +51,29 @@ class MavenBuildsIT {
 
     @Test
     void commandsComeFromADependencyJarOnlyOnRequest() throws IOException {
-        assertThat(Build.named("eclipse-dependency").log()).contains("Checked 1 command link in 1 file: no problems.");
-        assertThat(Build.named("no-resolution").log()).contains("no problems").doesNotContain("never-published");
+        assertThat(InvokerBuild.named("eclipse-dependency").log())
+                .contains("Checked 1 command link in 1 file: no problems.");
+        assertThat(InvokerBuild.named("no-resolution").log())
+                .contains("no problems")
+                .doesNotContain("never-published");
     }
 
     @Test
     void aSkippedBuildChecksNothing() throws IOException {
-        assertThat(Build.named("skips").log()).contains("Skipping cmdlink.").doesNotContain("Checked");
+        assertThat(InvokerBuild.named("skips").log())
+                .contains("Skipping cmdlink.")
+                .doesNotContain("Checked");
     }
 
     @Test
     void itRunsWithoutAPom() throws IOException {
-        assertThat(Build.named("no-pom").read("target/cmdlink/report.json")).contains("\"command\":\"app.save\"");
+        assertThat(InvokerBuild.named("no-pom").read("target/cmdlink/report.json"))
+                .contains("\"command\":\"app.save\"");
     }
 
     @Test
     void eachModuleOfAParallelBuildChecksItsOwnFiles() throws IOException {
-        Build build = Build.named("modules");
+        InvokerBuild build = InvokerBuild.named("modules");
 
         assertThat(build.log()).contains("MultiThreadedBuilder").doesNotContain("[WARNING]");
         assertThat(build.linkedFiles(".")).containsExactly("README.md");
@@ -77,7 +83,7 @@ class MavenBuildsIT {
 
     @Test
     void aGoalThatIsNamedAtTheTopReachesEachModuleWithItsOwnSettings() throws IOException {
-        Build build = Build.named("named-goal");
+        InvokerBuild build = InvokerBuild.named("named-goal");
 
         assertThat(build.log())
                 .contains("first: Checked 1 command link in 1 file: 1 error. second: Checked 1 command link")
@@ -88,7 +94,7 @@ class MavenBuildsIT {
 
     @Test
     void thePomsEncodingBuildFolderProfilesAndAsciiDocAttributesCount() throws IOException {
-        Build build = Build.named("conventions");
+        InvokerBuild build = InvokerBuild.named("conventions");
 
         assertThat(build.log()).contains("Checked 2 command links in 2 files: no problems.");
         assertThat(build.read("built/cmdlink/report.json")).contains("Łódź");
@@ -96,14 +102,14 @@ class MavenBuildsIT {
 
     @Test
     void aNamedGoalGoesOnPastAWrongCatalogIfMavenIsToFailAtTheEnd() throws IOException {
-        assertThat(Build.named("fail-at-end").log())
+        assertThat(InvokerBuild.named("fail-at-end").log())
                 .containsPattern("(?s)wrong \\.+ FAILURE.*broken \\.+ FAILURE.*sound \\.+ SUCCESS")
                 .contains("wrong: wrong/cmdlink.yaml:1:1: unknown key 'comands'", "broken: Checked 1 command link");
     }
 
     @Test
     void eachModulesReportsHaveNamesOfTheirOwn() throws IOException {
-        Build build = Build.named("fail-at-end");
+        InvokerBuild build = InvokerBuild.named("fail-at-end");
 
         for (String module : List.of("broken", "sound")) {
             assertThat(build.read(module + "/target/cmdlink/report.sarif"))
@@ -115,7 +121,7 @@ class MavenBuildsIT {
 
     @Test
     void anAnnotationStartsItsLineUnderMaven3And4() throws Exception {
-        Build build = Build.named("fail-at-end");
+        InvokerBuild build = InvokerBuild.named("fail-at-end");
         Path target = Path.of("target").toAbsolutePath();
 
         Tools.Exit maven4 = Tools.run(
@@ -134,7 +140,7 @@ class MavenBuildsIT {
 
     @Test
     void anOlderAsciidoctorIsToldSoInOneSentence() throws IOException {
-        assertThat(Build.named("asciidoctor-too-old").log())
+        assertThat(InvokerBuild.named("asciidoctor-too-old").log())
                 .contains("cmdlink-asciidoctor needs AsciidoctorJ 3 or newer")
                 .doesNotContain("AbstractMethodError", "\tat ");
     }

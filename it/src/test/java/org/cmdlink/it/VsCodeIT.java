@@ -43,7 +43,7 @@ class VsCodeIT {
     static Path folder;
 
     private static Path probe;
-    private static Editor editor;
+    private static VsCodeInstance editor;
 
     @BeforeAll
     static void start() throws IOException {
@@ -69,7 +69,7 @@ class VsCodeIT {
                   "walkthroughs": [{"id": "tour", "title": "Tour", "description": "Tour", "steps": [
                     {"id": "a", "title": "A", "description": %s, "media": {"image": "a.png", "altText": "A"}}]}]}}
                 """.formatted(INERT, Json.quote(sound)));
-        editor = new Editor(folder);
+        editor = new VsCodeInstance(folder);
         editor.browser.until(() -> Files.exists(probe.resolve("version.txt")));
     }
 
@@ -91,7 +91,7 @@ class VsCodeIT {
     }
 
     @Test
-    void whatIsCalledMalformedOrInertFails() {
+    void linksThatWeReportAsMalformedOrInertReallyFail() {
         assertThat(Cmdlink.of(Settings.forProject(probe), (level, message) -> {}).verify().problems().stream()
                         .map(problem -> problem.rule().id()))
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(
@@ -111,18 +111,18 @@ class VsCodeIT {
     @ParameterizedTest
     @ValueSource(strings = {"commands.txt", "settings.txt"})
     void theBuiltInListsAreTheEditors(String name) throws IOException {
-        List<String> actual = Editor.lines(probe.resolve(name));
+        List<String> actual = VsCodeInstance.lines(probe.resolve(name));
         if (Boolean.getBoolean("writeLists")) {
-            Stream<String> head = Editor.lines(LISTS.resolve(name)).stream()
+            Stream<String> head = VsCodeInstance.lines(LISTS.resolve(name)).stream()
                     .filter(line -> line.startsWith("#"))
                     .map(line -> line.replaceFirst(
                             "\\d++\\.\\d++\\.\\d++",
-                            Editor.lines(probe.resolve("version.txt")).get(0)));
+                            VsCodeInstance.lines(probe.resolve("version.txt")).get(0)));
             Files.write(
                     LISTS.resolve(name), Stream.concat(head, actual.stream()).toList());
         }
         // A few are registered late, or only once some view is open.
-        Set<String> listed = Set.copyOf(Editor.lines(LISTS.resolve(name)));
+        Set<String> listed = Set.copyOf(VsCodeInstance.lines(LISTS.resolve(name)));
         assertThat(actual).hasSizeGreaterThan(listed.size() * 95 / 100);
         assertThat(actual.stream().filter(id -> !listed.contains(id))).hasSizeLessThan(actual.size() / 50);
     }
@@ -149,10 +149,10 @@ class VsCodeIT {
     /** What the command gets at a click. */
     private static String call(String place, String label) {
         Path calls = probe.resolve("calls.txt");
-        int before = Editor.lines(calls).size();
+        int before = VsCodeInstance.lines(calls).size();
         click(place, label);
-        return editor.browser.until(
-                () -> Editor.lines(calls).stream().skip(before).findFirst().orElse(null));
+        return editor.browser.until(() ->
+                VsCodeInstance.lines(calls).stream().skip(before).findFirst().orElse(null));
     }
 
     private static void click(String place, String label) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GitIgnoreTest {
     private static final List<String> PARTS = List.of(
@@ -129,7 +130,7 @@ class GitIgnoreTest {
     @Test
     void readsWhatSourcesNameEvenIfItIsIgnored() {
         new Sandbox(folder)
-                .write(".gitignore", "site/\ngen/*\n*.tmp.md")
+                .write(".gitignore", "site/\ngen/*\n!gen/.gitkeep\n!other/*.md\n*.tmp.md")
                 .write("site/a.md", "")
                 .write("gen/b.md", "")
                 .write("docs/c.md", "")
@@ -142,13 +143,15 @@ class GitIgnoreTest {
                 .containsExactly("site/a.md", "gen/b.md", "docs/c.md", "e.tmp.md");
     }
 
-    @Test
-    void aListOfWhatIsAllowedAlsoHoldsInAFolderThatIsNamed() {
+    @ParameterizedTest
+    @ValueSource(strings = {"!*.*", "!*.adoc", "!docs/*.adoc", "!**/*.adoc"})
+    void anAllowListAlsoAppliesInAFolderThatTheUserNames(String allowed) {
         new Sandbox(folder)
-                .write(".gitignore", "*\n!*/\n!*.*\ndraft.md")
-                .write("docs/a.md", "")
-                .write("docs/draft.md", "");
-        assertThat(walk(folder.resolve("docs"))).containsExactly("docs/a.md");
+                .write(".gitignore", "*\n!*/\n" + allowed + "\ndraft.adoc")
+                .write("docs/a.adoc", "")
+                .write("docs/draft.adoc", "");
+
+        assertThat(walk(folder.resolve("docs"))).containsExactly("docs/a.adoc");
     }
 
     @Test

@@ -22,8 +22,8 @@ import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.MarkupRun;
 import org.cmdlink.testing.RandomText;
-import org.cmdlink.testing.Reading;
 import org.cmdlink.testing.Renderers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -158,13 +158,13 @@ class AsciiDocDifferentialTest {
         int links = 0;
         for (int i = 0; i < RandomText.samples(300); i++) {
             String document = HEADER + "== Title " + inline(0) + "\n\n" + blocks(2) + "\n";
-            Reading reading = read(document);
+            MarkupRun reading = read(document);
             assertThat(reading.hrefs()).as(document).isEqualTo(rendered(document));
             assertThat(read(document.replace("\n", "\r\n")).hrefs()).isEqualTo(reading.hrefs());
 
             String rewritten = reading.rewritten(occurrence ->
                     new OutputLink(newHref(occurrence), "a_b_ *c* <d>, e|f]", "cmdlink", Map.of(), Map.of()));
-            List<String> expected = reading.sound()
+            List<String> expected = reading.validLinks()
                     .filter(occurrence -> occurrence.span().source() == reading.source())
                     .map(AsciiDocDifferentialTest::newHref)
                     .toList();
@@ -208,7 +208,7 @@ class AsciiDocDifferentialTest {
                                 .filter(occurrence -> occurrence.mistake() != null)
                                 .flatMap(occurrence -> occurrence.mistake().repair().stream())
                                 .toList());
-                if (read(repaired).sound().count() == meant.size()) {
+                if (read(repaired).validLinks().count() == meant.size()) {
                     assertThat(rendered(repaired))
                             .as(repaired)
                             .containsExactlyInAnyOrderElementsOf(meant.stream()
@@ -224,13 +224,13 @@ class AsciiDocDifferentialTest {
         return "command:new?" + occurrence.span().start() + "--a...'b'__c__*d*++";
     }
 
-    private Reading read(String document) {
-        return Reading.of(new AsciiDocMarkup(), "a.adoc", Map.of("a.adoc", document, "part.adoc", PART), Map.of());
+    private MarkupRun read(String document) {
+        return MarkupRun.of(new AsciiDocMarkup(), "a.adoc", Map.of("a.adoc", document, "part.adoc", PART), Map.of());
     }
 
     private Set<String> rendered(String document) {
         return Html5.hrefs(Renderers.asciidoc(document, folder)).stream()
-                .filter(Reading.LINK_FILTER::claims)
+                .filter(MarkupRun.LINK_FILTER::claims)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.MarkupRun;
 import org.cmdlink.testing.RandomText;
-import org.cmdlink.testing.Reading;
 import org.cmdlink.testing.Renderers;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.HtmlBlock;
@@ -132,15 +132,15 @@ class MarkdownDifferentialTest {
     }
 
     @Test
-    void rewrittenLinksRenderWithTheirNewAddresses() throws UnwritableException {
+    void rewrittenLinksRenderWithTheirNewUrls() throws UnwritableException {
         for (int i = 0; i < RandomText.samples(1000); i++) {
             String document = "Start.\n\n" + blocks(2) + "\n";
-            Reading reading = Reading.of(MarkdownMarkup.FOR_FILES, "a.md", document);
+            MarkupRun reading = MarkupRun.of(MarkdownMarkup.FOR_FILES, "a.md", document);
             String rewritten = reading.rewritten(occurrence ->
                     new OutputLink("cmd:new(" + occurrence.span().start() + ")&a;", "L", null, Map.of(), Map.of()));
             assertThat(rendered(rewritten))
                     .as(rewritten)
-                    .containsExactlyInAnyOrderElementsOf(reading.sound()
+                    .containsExactlyInAnyOrderElementsOf(reading.validLinks()
                             .map(occurrence -> "cmd:new(" + occurrence.span().start() + ")&a;")
                             .toList());
         }
@@ -167,7 +167,7 @@ class MarkdownDifferentialTest {
     }
 
     private static Set<String> found(String document) {
-        return Reading.of(MarkdownMarkup.FOR_FILES, "a.md", document).hrefs();
+        return MarkupRun.of(MarkdownMarkup.FOR_FILES, "a.md", document).hrefs();
     }
 
     private static Set<String> rendered(String document) {
@@ -192,7 +192,7 @@ class MarkdownDifferentialTest {
                 hrefs.addAll(Html5.hrefs(html.getLiteral()));
             }
         });
-        hrefs.removeIf(href -> !Reading.LINK_FILTER.claims(href));
+        hrefs.removeIf(href -> !MarkupRun.LINK_FILTER.claims(href));
         return hrefs;
     }
 }

@@ -14,8 +14,8 @@ import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.text.DisplayWidth;
 import org.cmdlink.testing.Html5;
+import org.cmdlink.testing.MarkupRun;
 import org.cmdlink.testing.RandomText;
-import org.cmdlink.testing.Reading;
 import org.cmdlink.testing.Renderers;
 import org.junit.jupiter.api.Test;
 
@@ -90,12 +90,12 @@ class RstDifferentialTest {
 
     @Test
     void findsTheLinksThatDocutilsRendersAndRewritesThemWithoutANewWarning() throws Exception {
-        List<Reading> readings = Stream.generate(this::document)
+        List<MarkupRun> readings = Stream.generate(this::document)
                 .limit(RandomText.samples(250))
-                .map(text -> Reading.of(new RstMarkup(), "a.rst", text))
+                .map(text -> MarkupRun.of(new RstMarkup(), "a.rst", text))
                 .toList();
         List<String> rewritten = new ArrayList<>();
-        for (Reading reading : readings) {
+        for (MarkupRun reading : readings) {
             rewritten.add(reading.rewritten(
                     occurrence -> new OutputLink(newHref(occurrence), "<L> `x` *\\", "cmdlink", Map.of(), Map.of())));
         }
@@ -103,21 +103,22 @@ class RstDifferentialTest {
                 readings.stream().map(reading -> reading.source().text()).toList());
         List<Renderers.Page> after = Renderers.rst(rewritten);
         for (int i = 0; i < readings.size(); i++) {
-            Reading reading = readings.get(i);
+            MarkupRun reading = readings.get(i);
             String text = reading.source().text();
             assertThat(reading.hrefs()).as(text).isEqualTo(claimed(before.get(i)));
-            assertThat(Reading.of(new RstMarkup(), "a.rst", text.replace("\n", "\r\n"))
+            assertThat(MarkupRun.of(new RstMarkup(), "a.rst", text.replace("\n", "\r\n"))
                             .hrefs())
                     .isEqualTo(reading.hrefs());
             assertThat(claimed(after.get(i)))
                     .as(rewritten.get(i))
-                    .containsExactlyInAnyOrderElementsOf(
-                            reading.sound().map(RstDifferentialTest::newHref).toList());
+                    .containsExactlyInAnyOrderElementsOf(reading.validLinks()
+                            .map(RstDifferentialTest::newHref)
+                            .toList());
             assertThat(warnings(after.get(i)))
                     .as(rewritten.get(i) + after.get(i).warnings())
                     .isLessThanOrEqualTo(warnings(before.get(i)));
         }
-        assertThat(readings.stream().flatMap(Reading::sound)).hasSizeGreaterThan(500);
+        assertThat(readings.stream().flatMap(MarkupRun::validLinks)).hasSizeGreaterThan(500);
     }
 
     private static String newHref(LinkOccurrence occurrence) {
@@ -133,7 +134,7 @@ class RstDifferentialTest {
 
     private static Set<String> claimed(Renderers.Page page) {
         return Html5.hrefs(page.html()).stream()
-                .filter(Reading.LINK_FILTER::claims)
+                .filter(MarkupRun.LINK_FILTER::claims)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

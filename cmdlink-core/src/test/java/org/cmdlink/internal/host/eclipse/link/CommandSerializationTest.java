@@ -63,7 +63,7 @@ class CommandSerializationTest {
     }
 
     @Test
-    void whatWeReadWithoutAFaultEclipseReadsTheSameAndWhatItRefusesWeDo() {
+    void acceptsAndRejectsTheSameTextsAsEclipse() {
         int sound = 0;
         for (int i = 0; i < RandomText.samples(20_000); i++) {
             String text = generator.any(List.of("c(a=", "c(a=", "c(", "c"))
@@ -82,7 +82,7 @@ class CommandSerializationTest {
     }
 
     @Test
-    void whatWeWriteEclipseReadsBack() {
+    void eclipseReadsBackWhatWeWrite() {
         for (int i = 0; i < RandomText.samples(20_000); i++) {
             Map<String, String> values = new TreeMap<>(Map.of("a", pieces(), "b", pieces()));
             try {
