@@ -7,9 +7,12 @@ import org.asciidoctor.jruby.extension.spi.ExtensionRegistry;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.run.convert.ConverterSession;
 
-/** Registers the extension. AsciidoctorJ finds this class by itself, and calls it once for each of its instances. */
+/**
+ * Registers cmdlink's extension with AsciidoctorJ, which finds this class through the service loader and calls it once
+ * for each {@link Asciidoctor} instance.
+ */
 public final class CmdlinkRegistry implements ExtensionRegistry {
-    /** For the service loader. */
+    /** Creates the registry. The service loader calls this constructor. */
     public CmdlinkRegistry() {}
 
     @Override
@@ -19,12 +22,15 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
         asciidoctor
                 .javaExtensionRegistry()
                 .preprocessor(new LinkPreprocessor(converter))
-                .treeprocessor(new LinkReporter())
+                .treeprocessor(new ProblemReportingProcessor())
                 .docinfoProcessor(new ScriptTagProcessor())
                 .inlineMacro(new GeneratedMacroProcessor(converter));
     }
 
-    /** Before it, a preprocessor returned nothing, and ours would end in an AbstractMethodError. */
+    /**
+     * Fails with a clear message on AsciidoctorJ versions before 3. There, {@code Preprocessor.process} returns void,
+     * so calling cmdlink's preprocessor would throw an {@link AbstractMethodError}.
+     */
     private static void requireVersion3() {
         if (Stream.of(Preprocessor.class.getMethods())
                 .anyMatch(method -> method.getName().equals("process") && method.getReturnType() == void.class)) {

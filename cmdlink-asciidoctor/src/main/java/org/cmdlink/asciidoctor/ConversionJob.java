@@ -35,31 +35,34 @@ import org.jruby.runtime.builtin.IRubyObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The conversion of one document, as far as cmdlink needs to know of it.
+ * Describes Asciidoctor's conversion of one document: its file, its settings, and the files that it may access.
  *
- * @param base the folder that its includes start from, and its jail in a safe mode
+ * @param base the folder that includes are resolved against, which the document can't leave in a safe mode
+ * @param safeLevel the level of Asciidoctor's {@link SafeMode}
  */
 record ConversionJob(Document document, Path file, Path base, int safeLevel, SourceReader files) {
-    /** Asciidoctor's name for a document that is given as text. */
+    /** Asciidoctor's name for a document that is passed as a string. */
     static final String NO_FILE = "<stdin>";
 
-    private static final String STAND_IN = "stdin.adoc";
+    private static final String PLACEHOLDER_FILE = "stdin.adoc";
 
     static ConversionJob of(Document document) {
         Path base = Path.of(baseDir(document)).toAbsolutePath().normalize();
         String name = Objects.toString(document.getAttribute("docfile"), "");
         int level = Integer.parseInt(Objects.toString(document.getAttribute("safe-mode-level"), "20"));
-        Path file = PathText.resolve(base, name.isEmpty() ? STAND_IN : name);
+        Path file = PathText.resolve(base, name.isEmpty() ? PLACEHOLDER_FILE : name);
         Path project = ConverterSession.projectOf(
                 new ConversionRequest(file, null, null, null, level >= SafeMode.SAFE.getLevel() ? base : null));
         return new ConversionJob(document, file, base, level, new SourceReader(project, new SourceDecoder(null)));
     }
 
-    /** Reads the settings through a function, and loads the document's catalog. */
-    Project open(ConverterSession converter, Function<String, Optional<String>> settings) {
+    /**
+     * Opens the document's project and loads its catalog. {@code settings} looks up the {@code cmdlink-*} attributes.
+     */
+    Project openProject(ConverterSession converter, Function<String, Optional<String>> settings) {
         Path catalog = settings.apply("cmdlink-catalog")
                 .filter(text -> !text.isBlank())
-                .map(this::catalog)
+                .map(this::resolveCatalog)
                 .orElse(null);
         return converter.open(new ConversionRequest(
                 file,
@@ -69,21 +72,25 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
                 isJailed() ? base : null));
     }
 
-    /** An attribute as it is now. */
+    /** Returns the current value of a document attribute, or an empty result if it is not set. */
     Optional<String> setting(String name) {
         return Optional.ofNullable(document.getAttribute(name)).map(Object::toString);
     }
 
-    /** Text that stands for the document's own. */
+    /** Returns a source that has the document's path and name, and the given text. */
     Source source(String text) {
-        boolean given = file.endsWith(STAND_IN) && setting("docfile").orElse("").isEmpty();
-        return new Source(file, base, given ? NO_FILE : files.nameOf(file), text, Encoding.PLAIN_UTF_8);
+        boolean givenAsText =
+                file.endsWith(PLACEHOLDER_FILE) && setting("docfile").orElse("").isEmpty();
+        return new Source(file, base, givenAsText ? NO_FILE : files.nameOf(file), text, Encoding.PLAIN_UTF_8);
     }
 
-    /** A file as the reader names it, without its text. Another extension may give it any name, or none. */
+    /**
+     * Returns a source without text for a file that Asciidoctor's reader names. Another extension may supply a null or
+     * invalid name, and then the document's own is used.
+     */
     Source sourceAt(@Nullable String name, String folder) {
         try {
-            Path path = PathText.resolve(base, requireNonNullElse(name, STAND_IN));
+            Path path = PathText.resolve(base, requireNonNullElse(name, PLACEHOLDER_FILE));
             return name == null
                     ? source("")
                     : new Source(path, PathText.resolve(base, folder), files.nameOf(path), "", Encoding.PLAIN_UTF_8);
@@ -96,32 +103,40 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
         return isHtml() ? project.rewriter() : project.rewriter().forPrint();
     }
 
-    /** PDF and EPUB call HTML their base back end too, but can't run a script. */
+    /**
+     * Returns whether the output is a web page. It tests {@code filetype}, because PDF and EPUB also have HTML as their
+     * base backend but can't run a script.
+     */
     boolean isHtml() {
         return "html".equals(document.getAttribute("filetype"));
     }
 
-    /** Where the page is written. From the safe mode SERVER up, Asciidoctor keeps that to itself. */
+    /**
+     * Returns the folder that the page is written to. The result is empty if no file is written, if the folder is not
+     * accessible, or in the safe modes SERVER and above, where Asciidoctor does not reveal it.
+     */
     Optional<Path> outputFolder() {
         return setting("outdir")
                 .filter(folder -> safeLevel < SafeMode.SERVER.getLevel()
                         && document.hasAttribute("outfile")
-                        && isInReach(Path.of(folder).normalize()))
+                        && isAccessible(Path.of(folder).normalize()))
                 .map(Path::of);
     }
 
-    /** Opens what Asciidoctor would include, and nothing else. */
+    /** Returns a resolver that opens only the files that Asciidoctor's safe mode allows the document to include. */
     IncludeResolver includeResolver() {
-
-        return other -> safeLevel < SafeMode.SECURE.getLevel() && isInReach(other) && Files.isRegularFile(other)
+        return other -> safeLevel < SafeMode.SECURE.getLevel() && isAccessible(other) && Files.isRegularFile(other)
                 ? Optional.of(files.read(other))
                 : Optional.empty();
     }
 
-    /** The attributes before the first line is read, with {@code @} on those that the document may change. */
+    /**
+     * Returns the current attributes, for use before the first line is read. A value ends with {@code @} if the
+     * document may change it, and a name ends with {@code !} if the attribute must stay unset.
+     */
     Map<String, String> attributes() {
         Map<String, String> attributes = new HashMap<>();
-        Set<String> locked = locked();
+        Set<String> locked = lockedAttributes();
         locked.stream().filter(name -> !document.hasAttribute(name)).forEach(name -> attributes.put(name + "!", ""));
         document.getAttributes()
                 .forEach((name, value) ->
@@ -129,20 +144,26 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
         return attributes;
     }
 
-    /** AsciidoctorJ does not pass this on, and the attribute docdir is blanked in the stricter safe modes. */
+    /**
+     * Reads the base folder from the Ruby object. AsciidoctorJ does not expose it, and the stricter safe modes clear
+     * the attribute {@code docdir}.
+     */
     private static String baseDir(Document document) {
         return ((RubyObjectWrapper) document).getString("base_dir");
     }
 
-    /** The attributes that were set or unset from outside. AsciidoctorJ does not pass these on either. */
-    private Set<String> locked() {
+    /**
+     * Returns the names of the attributes that were set or unset from outside the document. They are read from the Ruby
+     * object, because AsciidoctorJ does not expose them.
+     */
+    private Set<String> lockedAttributes() {
         IRubyObject overrides = ((RubyObjectWrapper) document).getRubyProperty("@attribute_overrides");
         return Stream.of(overrides.convertToHash().keys().toJavaArray())
                 .map(Object::toString)
                 .collect(Collectors.toSet());
     }
 
-    private boolean isInReach(Path path) {
+    private boolean isAccessible(Path path) {
         return !isJailed() || new ProjectBoundary(List.of(base)).contains(path);
     }
 
@@ -150,13 +171,17 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
         return safeLevel >= SafeMode.SAFE.getLevel();
     }
 
-    /** Whoever runs the converter may name any catalog, but in a safe mode a document may not leave its jail. */
-    private Path catalog(String text) {
-        boolean trusted = document.hasAttribute("cmdlink-catalog") && locked().contains("cmdlink-catalog");
+    /**
+     * Resolves the attribute {@code cmdlink-catalog} to an existing file. Whoever runs the converter may name any
+     * catalog, but in a safe mode a document may only name one inside its base folder.
+     */
+    private Path resolveCatalog(String text) {
+        boolean trusted =
+                document.hasAttribute("cmdlink-catalog") && lockedAttributes().contains("cmdlink-catalog");
         Path catalog = Stream.of(
                         requireNonNull(file.getParent()), base, Path.of("").toAbsolutePath())
                 .map(folder -> PathText.resolve(folder, text))
-                .filter(path -> trusted || isInReach(path))
+                .filter(path -> trusted || isAccessible(path))
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(null);

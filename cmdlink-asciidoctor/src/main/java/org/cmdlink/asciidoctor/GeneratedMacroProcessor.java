@@ -17,15 +17,19 @@ import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Source;
 
 /**
- * Handles a {@code cmd:} macro that was not in any file, such as one that another extension made. It has been through
- * the substitutions, so they are undone as far as that is possible. Being a macro also makes {@code \cmd:} an escape.
+ * Handles a {@code cmd:} macro that was not in any source file, such as one that another extension generated.
+ * Asciidoctor has already applied its substitutions to the macro, so this class reverses them as far as possible.
+ * Registering a macro also makes Asciidoctor treat {@code \cmd:} as an escape.
  */
 final class GeneratedMacroProcessor extends InlineMacroProcessor {
-    /** An address before it has its own macro still to come. */
+    /**
+     * The Ruby pattern for {@code cmd:name[arguments]}, with or without an escaping backslash. It does not match inside
+     * a word, or inside a URL, which Asciidoctor's link macro processes later.
+     */
     private static final String PATTERN =
             "(?m)(?:\\\\|(?<![[:alnum:]_:/#=-]))cmd:([^\\s\\[\\]<>`\"]+)\\[(|.*?[^\\\\])\\]";
 
-    private static final Map<String, String> TYPOGRAPHY = Map.of(
+    private static final Map<String, String> REVERSE_TYPOGRAPHY = Map.of(
             "&#8212;&#8203;",
             "--",
             "&#8201;&#8212;&#8201;",
@@ -49,11 +53,11 @@ final class GeneratedMacroProcessor extends InlineMacroProcessor {
     @Override
     public PhraseNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
         String content = Objects.toString(attributes.get("text"), "").replace("]", "\\]");
-        for (Map.Entry<String, String> sign : TYPOGRAPHY.entrySet()) {
-            content = content.replace(sign.getKey(), sign.getValue());
+        for (Map.Entry<String, String> replacement : REVERSE_TYPOGRAPHY.entrySet()) {
+            content = content.replace(replacement.getKey(), replacement.getValue());
         }
         ConversionJob job = ConversionJob.of(parent.getDocument());
-        Project project = job.open(converter, job::setting);
+        Project project = job.openProject(converter, job::setting);
         Source source = job.source(HtmlText.unescapeAttribute("cmd:" + target + "[" + content + "]"));
         Conversion conversion = Conversion.of(project, job.rewriter(project), source, new AsciiDocMarkup());
         ProblemLog.report(converter.report(project, conversion), this);

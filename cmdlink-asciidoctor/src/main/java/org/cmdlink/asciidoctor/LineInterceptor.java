@@ -26,71 +26,85 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks and rewrites one document's links as Asciidoctor reads its lines. An inline macro would come too late: by then
- * the substitutions have changed its arguments, and only its block's first line is known.
+ * Checks and rewrites one document's links while Asciidoctor reads its lines. An inline macro would run too late: by
+ * then, substitutions have changed its arguments, and only the first line number of its block is known.
  *
- * <p>It is no API. It is public because {@code tap.rb} calls it.
+ * <p>This class is not API. It is public only because {@code tap.rb} calls its public methods by name.
  */
 public final class LineInterceptor {
     private final ConversionJob job;
     private final ConverterSession converter;
     private final Map<String, String> attributes;
-    private final ConsumedLines transcript;
+    private final ConsumedLines consumed;
     private final Map<String, Integer> seenInCells = new HashMap<>();
-    private @Nullable PredictedLines forecast;
-    private boolean onCourse;
-    private @Nullable Conversion unreadable;
+    private @Nullable PredictedLines prediction;
+    private boolean predictionHolds;
+
+    /** The result of a read that failed, for example at a size limit. Once it is set, no more lines are rewritten. */
+    private @Nullable Conversion failedConversion;
+
     private Optional<RuntimeScript> script = Optional.empty();
 
     LineInterceptor(ConversionJob job, ConverterSession converter) {
         this.job = job;
         this.converter = converter;
         attributes = job.attributes();
-        transcript = new ConsumedLines(job.source(""));
+        consumed = new ConsumedLines(job.source(""));
     }
 
-    /** Hears of a file's lines, and gives the number of the first. The file is null for text that has none. */
-    public int open(
+    /**
+     * Registers the lines of a file that Asciidoctor has opened, and returns the number that identifies the first.
+     * {@code file} is null for text that does not come from a file.
+     */
+    public int addFile(
             @Nullable String file, String folder, int firstLine, List<String> lines, Map<String, String> options) {
         Source source = job.sourceAt(file, folder);
         if (Stream.of("lines", "tag", "tags").anyMatch(options::containsKey)) {
             try {
                 source = job.includeResolver().open(source.path()).orElse(source);
             } catch (UnreadableException e) {
-                // Its lines then count as if none were left out between them.
+                // Without the file's text, the selected lines are numbered as if they were consecutive.
             }
         }
-        return transcript.addFile(source, firstLine, lines, options);
+        return consumed.addFile(source, firstLine, lines, options);
     }
 
-    /** Hears of a line that takes a directive's place, and gives its number. */
-    public int replace(int directive, String line) {
-        return transcript.addReplacement(directive, line);
+    /** Registers a line that replaces a directive, and returns the number that identifies it. */
+    public int addReplacement(int directive, String line) {
+        return consumed.addReplacement(directive, line);
     }
 
     /**
-     * Gives what a line becomes, as {@link PredictedLines#replacement} does. The document is read ahead once, and again
-     * only where Asciidoctor has done something else than we expected.
+     * Consumes a line and returns its replacement: one line, an empty list to drop it, or null to keep it. The rest of
+     * the document is predicted once, and again only when Asciidoctor deviates from the prediction.
+     *
+     * @param remaining supplies the numbers of the lines that are left in each open file, innermost file first
      */
-    public @Nullable List<String> take(int line, Supplier<List<List<Integer>>> ahead) {
-        transcript.take(line);
-        onCourse = onCourse && requireNonNull(forecast).advance();
-        if (!onCourse && unreadable == null && !transcript.endsPlainly()) {
-            onCourse = plan(ahead.get());
+    public @Nullable List<String> rewriteLine(int line, Supplier<List<List<Integer>>> remaining) {
+        consumed.consume(line);
+        predictionHolds = predictionHolds && requireNonNull(prediction).advance();
+        if (!predictionHolds && failedConversion == null && !consumed.isLastLinePlain()) {
+            predictionHolds = predict(remaining.get());
         }
-        return onCourse ? requireNonNull(forecast).replacement() : null;
+        return predictionHolds ? requireNonNull(prediction).replacement() : null;
     }
 
-    /** The same for a line of a file that starts a table cell. */
-    public @Nullable List<String> takeInCell(String line) {
-        return forecast == null ? null : forecast.replacementInCell(line, seenInCells.merge(line, 1, Integer::sum) - 1);
+    /**
+     * Returns the replacement, as {@link #rewriteLine} does, for a line of a file that is included at the start of a
+     * table cell.
+     */
+    public @Nullable List<String> rewriteCellLine(String line) {
+        return prediction == null
+                ? null
+                : prediction.replacementInCell(line, seenInCells.merge(line, 1, Integer::sum) - 1);
     }
 
-    /** Reports on the document as Asciidoctor has read it. */
+    /** Checks the lines that Asciidoctor actually read, and reports their problems. */
     void finish(BaseProcessor log) {
-        Project project = job.open(converter, job::setting);
-        Report report = converter.report(project, unreadable != null ? unreadable : convert(project, List.of()));
-        // A page without links of its own can still be opened with a command in its address.
+        Project project = job.openProject(converter, job::setting);
+        Report report =
+                converter.report(project, failedConversion != null ? failedConversion : convert(project, List.of()));
+        // A page without links needs the script too, because it can be opened with a command in its URL.
         if (job.isHtml()
                 && (!report.links().isEmpty() || !project.index().commands().isEmpty())) {
             script = converter.script(project);
@@ -98,40 +112,42 @@ public final class LineInterceptor {
         ProblemLog.report(report, log);
     }
 
-    /** The one that the page must load. */
+    /** Returns the script that the page must load, or an empty result if it needs none. {@link #finish} sets it. */
     Optional<RuntimeScript> script() {
         return script;
     }
 
-    private boolean plan(List<List<Integer>> ahead) {
-        forecast = null;
-        Conversion conversion = convert(job.open(converter, header(ahead)), ahead);
-        if (forecast == null) {
-            unreadable = conversion;
+    /** Predicts the remaining lines and computes their replacements. Returns whether the prediction can be used. */
+    private boolean predict(List<List<Integer>> remaining) {
+        prediction = null;
+        Conversion conversion = convert(job.openProject(converter, headerSettings(remaining)), remaining);
+        if (prediction == null) {
+            failedConversion = conversion;
             return false;
         }
         Map<Source, Set<Edit>> edits = new HashMap<>(conversion.edits());
-        // A macro that is reported is shown as it is typed, and must not be reported again when Asciidoctor meets it.
+        // Escape each macro that is not rewritten, so that it is shown as written and GeneratedMacroProcessor does not
+        // report it a second time.
         conversion.untouched().stream()
                 .filter(occurrence -> occurrence.rawLink() instanceof RawLink.Macro)
                 .forEach(occurrence -> edits.computeIfAbsent(occurrence.span().source(), unused -> new HashSet<>())
                         .add(Edit.insert(occurrence.span().start(), "\\")));
-        forecast.apply(edits);
-        return forecast.advance();
+        prediction.applyEdits(edits);
+        return prediction.advance();
     }
 
-    private Conversion convert(Project project, List<List<Integer>> ahead) {
+    private Conversion convert(Project project, List<List<Integer>> remaining) {
         return Conversion.of(project, job.rewriter(project), job.source(""), check -> {
-            forecast = transcript.read(check.context(job.includeResolver(), attributes), ahead);
-            return forecast.scan();
+            prediction = consumed.predict(check.context(job.includeResolver(), attributes), remaining);
+            return prediction.scan();
         });
     }
 
-    private Function<String, Optional<String>> header(List<List<Integer>> ahead) {
+    private Function<String, Optional<String>> headerSettings(List<List<Integer>> remaining) {
         try {
-            return transcript.header(job.includeResolver(), attributes, ahead);
+            return consumed.headerAttributes(job.includeResolver(), attributes, remaining);
         } catch (UnreadableException e) {
-            // The whole reading meets the same limit, and reports it.
+            // Reading the whole document hits the same limit, and reports it.
             return job::setting;
         }
     }

@@ -13,39 +13,40 @@ import org.jruby.javasupport.JavaEmbedUtils;
 import org.jruby.runtime.builtin.IRubyObject;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a {@link LineInterceptor} on each document's reader. */
+/** Attaches a {@link LineInterceptor} to each document's reader, by means of the Ruby script {@code tap.rb}. */
 final class LinkPreprocessor extends Preprocessor {
     private final ConverterSession converter;
-    private @Nullable IRubyObject script;
+    private @Nullable IRubyObject tapModule;
 
     LinkPreprocessor(ConverterSession converter) {
         this.converter = converter;
     }
 
-    /** Empty for a document that was not read from text. */
-    static Optional<LineInterceptor> tapOf(Document document) {
-        return Optional.ofNullable(ruby(document).getInstanceVariables().getInstanceVariable("@cmdlink"))
-                .map(tap -> tap.toJava(LineInterceptor.class));
+    /** Returns the document's interceptor, or an empty result if the document was not read from text. */
+    static Optional<LineInterceptor> interceptorOf(Document document) {
+        return Optional.ofNullable(toRuby(document).getInstanceVariables().getInstanceVariable("@cmdlink"))
+                .map(interceptor -> interceptor.toJava(LineInterceptor.class));
     }
 
     @Override
     public Reader process(Document document, PreprocessorReader reader) {
-        IRubyObject own = ruby(document);
-        Ruby runtime = own.getRuntime();
-        IRubyObject tap =
+        IRubyObject rubyDocument = toRuby(document);
+        Ruby runtime = rubyDocument.getRuntime();
+        IRubyObject interceptor =
                 JavaEmbedUtils.javaToRuby(runtime, new LineInterceptor(ConversionJob.of(document), converter));
-        script(runtime).callMethod(runtime.getCurrentContext(), "attach", new IRubyObject[] {own, tap});
+        tapModule(runtime)
+                .callMethod(runtime.getCurrentContext(), "attach", new IRubyObject[] {rubyDocument, interceptor});
         return reader;
     }
 
-    private synchronized IRubyObject script(Ruby runtime) {
-        if (script == null) {
-            script = runtime.evalScriptlet(Resources.text(LinkPreprocessor.class, "tap.rb") + "Cmdlink");
+    private synchronized IRubyObject tapModule(Ruby runtime) {
+        if (tapModule == null) {
+            tapModule = runtime.evalScriptlet(Resources.text(LinkPreprocessor.class, "tap.rb") + "Cmdlink");
         }
-        return script;
+        return tapModule;
     }
 
-    private static IRubyObject ruby(Document document) {
+    private static IRubyObject toRuby(Document document) {
         return ((RubyObjectWrapper) document).getRubyObject();
     }
 }

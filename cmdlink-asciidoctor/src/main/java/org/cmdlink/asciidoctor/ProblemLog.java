@@ -12,7 +12,10 @@ import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Tells Asciidoctor's logger of problems. Builds ignore that log by default, so a failure is thrown as well. */
+/**
+ * Writes problems to Asciidoctor's log. Builds ignore that log by default, so a failed check also throws a
+ * {@link BrokenLinksException}.
+ */
 final class ProblemLog {
     private ProblemLog() {}
 
@@ -26,7 +29,7 @@ final class ProblemLog {
                     problem.severity() == Severity.ERROR
                             ? org.asciidoctor.log.Severity.ERROR
                             : org.asciidoctor.log.Severity.WARN,
-                    new Position(file, problem),
+                    new ProblemCursor(file, problem),
                     TextFormat.printable(
                             problem.sentence() + " [" + problem.rule().id() + "]")));
         }
@@ -35,7 +38,7 @@ final class ProblemLog {
         }
     }
 
-    private record Position(@Nullable Path file, Problem problem) implements Cursor {
+    private record ProblemCursor(@Nullable Path file, Problem problem) implements Cursor {
         @Override
         public int getLineNumber() {
             return problem.line();
@@ -56,7 +59,7 @@ final class ProblemLog {
             return file == null ? null : file.toString();
         }
 
-        /** As Asciidoctor's own cursors read in a log. */
+        /** Formats the position like Asciidoctor's own cursors in a log, such as {@code a.adoc: line 3}. */
         @Override
         public String toString() {
             return getPath() + ": line " + getLineNumber();

@@ -10,13 +10,16 @@ import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.targets.RuntimeScript;
 import org.jspecify.annotations.Nullable;
 
-/** Has a whole page load the script that its target needs, and puts that beside the page if it is written to a file. */
+/**
+ * Adds a script tag to a standalone page whose target needs a script. If the page is written to a file, this class also
+ * writes the script next to it.
+ */
 final class ScriptTagProcessor extends DocinfoProcessor {
-
-    /** Null where there is none, since an empty text would add a line to the page. */
+    /** Returns the script tag, or null if the page needs none. An empty string would add a blank line to the page. */
     @Override
     public @Nullable String process(Document document) {
-        Optional<RuntimeScript> script = LinkPreprocessor.tapOf(document).flatMap(LineInterceptor::script);
+        Optional<RuntimeScript> script =
+                LinkPreprocessor.interceptorOf(document).flatMap(LineInterceptor::script);
         script.filter(found -> found.content() != null)
                 .ifPresent(found -> ConversionJob.of(document)
                         .outputFolder()

@@ -1,4 +1,7 @@
-/** Command links inside AsciidoctorJ. Having this module on the class path is the whole set-up. */
+/**
+ * An AsciidoctorJ extension that checks and rewrites command links during a conversion. Putting this module on the
+ * class path is the only setup needed.
+ */
 @NullMarked
 package org.cmdlink.asciidoctor;
 

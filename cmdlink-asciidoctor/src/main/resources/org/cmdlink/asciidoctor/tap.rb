@@ -1,44 +1,47 @@
 # frozen_string_literal: true
 
-# Shows cmdlink each line that Asciidoctor's reader hands to its parser, and lets it change the links in that line.
-# The reader still decides every conditional and opens every include itself. AsciidoctorJ has no hook for this.
+# Passes each line that Asciidoctor's reader hands to its parser through the Java class LineInterceptor, which may
+# rewrite the links in it. The reader still evaluates every conditional and opens every include itself. AsciidoctorJ has
+# no hook for this, so the script extends Asciidoctor::PreprocessorReader, as it is in Asciidoctor 2.0.26.
 module Cmdlink
-  # Starts once all other preprocessors have run, since one of them may bring a new reader.
-  def self.attach(document, java_tap)
-    document.instance_variable_set :@cmdlink, java_tap
-    start = ->(_, reader) { reader.extend(Swapping).cmdlink_start DocumentLines.new(java_tap) }
+  # Attaches an interceptor to a document. It starts after all other preprocessors, which may replace the reader.
+  def self.attach(document, interceptor)
+    document.instance_variable_set :@cmdlink, interceptor
+    start = ->(_, reader) { reader.extend(LineSwapping).cmdlink_start DocumentLines.new(interceptor) }
     document.extensions.preprocessors << Struct.new(:process_method).new(start)
   end
 
-  # Knows a document's lines by their identity, so that each is shown once, however often it is put back.
+  # Tracks a document's lines by object identity, so that the interceptor sees each line only once, however often the
+  # parser puts it back.
   class DocumentLines
-    def initialize(java_tap)
-      @tap = java_tap
+    def initialize(interceptor)
+      @interceptor = interceptor
       @numbers = {}.compare_by_identity
       @results = {}.compare_by_identity
     end
 
-    # The reader keeps a file's lines last first.
+    # Registers a file's lines, which the reader stores in reverse order.
     def opened(lines, file, dir, lineno, options = {})
       texts = options.to_h { |key, value| [key.to_s, value.to_s] }
-      first = @tap.open file&.to_s, dir.to_s, lineno, lines.reverse, texts
+      first = @interceptor.add_file file&.to_s, dir.to_s, lineno, lines.reverse, texts
       lines.reverse_each.with_index { |line, index| @numbers[line] = first + index }
     end
 
     def replaced(directive, line)
-      @numbers[line] = @tap.replace @numbers[directive], line if @numbers.key? directive
+      @numbers[line] = @interceptor.add_replacement @numbers[directive], line if @numbers.key? directive
     end
 
-    def settle(line)
+    # Marks a line as final, so that it is not passed to the interceptor.
+    def mark_final(line)
       @results[line] = line
     end
 
-    # Gives what a line becomes, or nil if it goes.
+    # Returns the rewritten line, the same line if it is unchanged, or nil if it must be dropped.
     def swap(line, reader)
       @results.fetch line do
-        changed = @tap.take(number(line, reader)) { ahead reader }
+        changed = @interceptor.rewrite_line(number(line, reader)) { remaining reader }
         result = changed ? changed.first : line
-        settle result if result
+        mark_final result if result
         @results[line] = result
       end
     end
@@ -50,27 +53,28 @@ module Cmdlink
       @numbers[line]
     end
 
-    def ahead(reader)
+    # Returns the numbers of the lines that are left in each open file, innermost file first.
+    def remaining(reader)
       reader.cmdlink_files.map do |lines|
         lines.reverse.reject { |line| @results.key? line }.map { |line| number(line, reader).to_java :int }
       end
     end
   end
 
-  # Asciidoctor makes a reader of its own for an include at the start of a table cell.
-  CellLines = Struct.new :java_tap do
+  # Takes the role of DocumentLines for an include at the start of a table cell, which gets a separate reader.
+  CellLines = Struct.new :interceptor do
     def opened(*); end
 
     def replaced(*); end
 
-    def settle(line)
+    def mark_final(line)
       results[line] = line
     end
 
     def swap(line, reader)
       results.fetch line do
-        changed = java_tap.take_in_cell line if reader.include_depth.positive?
-        results[line] = changed ? changed.first&.tap { |result| settle result } : line
+        changed = interceptor.rewrite_cell_line line if reader.include_depth.positive?
+        results[line] = changed ? changed.first&.tap { |result| mark_final result } : line
       end
     end
 
@@ -79,8 +83,8 @@ module Cmdlink
     end
   end
 
-  # What one reader gets.
-  module Swapping
+  # Extends one reader so that it returns rewritten lines.
+  module LineSwapping
     def cmdlink_start(lines)
       @cmdlink = lines
       [*@include_stack, [@lines, @file, @dir, @path, @lineno]].each do |held, file, dir, _, lineno|
@@ -89,7 +93,7 @@ module Cmdlink
       self
     end
 
-    # The lines after the next one, in each open file from the innermost out.
+    # Returns the lines after the next one for each open file, innermost file first.
     def cmdlink_files
       [@lines[0...-1], *@include_stack.to_a.reverse.map(&:first)]
     end
@@ -111,7 +115,7 @@ module Cmdlink
     end
 
     def shift
-      @unescape_next_line ? @cmdlink.settle(super) : super
+      @unescape_next_line ? @cmdlink.mark_final(super) : super
     end
 
     def replace_next_line(line)
@@ -124,20 +128,20 @@ module Cmdlink
       super
       return self if include_depth == depth
 
-      # With a level offset, two lines of Asciidoctor's own stand on either side of the file's.
+      # With a level offset, Asciidoctor adds two lines before the file's lines and two after them.
       added = attributes.key?('leveloffset') ? 2 : 0
       @cmdlink.opened @lines.map!(&:dup)[added..-1 - added], @file, @dir, @lineno + added, attributes
       self
     end
   end
 
-  # Notices the readers that are made for a document's cells.
+  # Extends each reader that Asciidoctor creates for a table cell of an intercepted document.
   module CellReaders
     def initialize(document, *)
       super
       document = document.parent_document while document.parent_document
-      java_tap = document.instance_variable_get :@cmdlink
-      extend(Swapping).cmdlink_start CellLines.new(java_tap) if java_tap && document.reader.is_a?(Swapping)
+      interceptor = document.instance_variable_get :@cmdlink
+      extend(LineSwapping).cmdlink_start CellLines.new(interceptor) if interceptor && document.reader.is_a?(LineSwapping)
     end
   end
 

@@ -9,10 +9,17 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Splits lines into blocks, and hands on the text of each with the substitutions that it gets. */
+/**
+ * Splits AsciiDoc lines into blocks, and passes each block's text to the inline reader, along with the substitutions
+ * that apply to it.
+ *
+ * <p>Mirrors {@code Asciidoctor::Parser.next_block} in Asciidoctor 2.0.26.
+ */
 final class AsciiDocBlockReader {
     private static final Set<String> VERBATIM_STYLES = Set.of("literal", "listing", "source");
     private static final Set<String> MATH_STYLES = Set.of("stem", "latexmath", "asciimath");
+
+    /** The styles that keep an indented paragraph from being a literal block. */
     private static final Set<String> PROSE_STYLES = Set.of(
             "normal",
             "example",
@@ -28,14 +35,18 @@ final class AsciiDocBlockReader {
             "CAUTION",
             "pass",
             "comment");
-    private static final Pattern MEDIA = Pattern.compile("(?:image|video|audio|toc)::[^\\[]*+\\[.*]");
 
-    private final Document document;
+    /** Matches a media or table-of-contents block macro, such as {@code image::logo.png[Logo]}. */
+    private static final Pattern BLOCK_MACRO = Pattern.compile("(?:image|video|audio|toc)::[^\\[]*+\\[.*]");
+
+    private final DocumentContext document;
     private final int depth;
-    private boolean sections;
 
-    /** The kind of list that the last block belongs to. Lists change what ends a paragraph. */
-    private OpenList list = OpenList.NONE;
+    /** True at the top level of a document. Inside a delimited block, only discrete headings are allowed. */
+    private boolean allowsSections;
+
+    /** The kind of list that the previous block belongs to. Inside a list, a new item also ends a paragraph. */
+    private OpenList openList = OpenList.NONE;
 
     private enum OpenList {
         NONE,
@@ -43,7 +54,7 @@ final class AsciiDocBlockReader {
         DESCRIPTIONS
     }
 
-    AsciiDocBlockReader(Document document, int depth) {
+    AsciiDocBlockReader(DocumentContext document, int depth) {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its blocks");
         }
@@ -51,53 +62,54 @@ final class AsciiDocBlockReader {
         this.depth = depth;
     }
 
-    void readDocument(Lines lines) {
-        Metadata metadata = Metadata.read(lines, document);
+    void readDocument(LineReader lines) {
+        BlockMetadata metadata = BlockMetadata.read(lines, document);
         AsciiDocLine first = lines.peek(0);
-        sections = true;
-        if (first != null && !Header.read(first, lines, document)) {
+        allowsSections = true;
+        if (first != null && !HeaderReader.tryRead(first, lines, document)) {
             readBlock(first, metadata, lines, false);
         }
         readBlocks(lines);
     }
 
-    private void readBlocks(Lines lines) {
+    private void readBlocks(LineReader lines) {
         for (AsciiDocLine next = lines.peek(0); next != null; next = lines.peek(0)) {
-            boolean detached = next.isBlank();
-            Metadata metadata = Metadata.read(lines, document);
+            boolean afterBlankLine = next.isBlank();
+            BlockMetadata metadata = BlockMetadata.read(lines, document);
             AsciiDocLine first = lines.peek(0);
             if (first != null) {
-                readBlock(first, metadata, lines, detached);
+                readBlock(first, metadata, lines, afterBlankLine);
             }
         }
     }
 
-    private void readBlock(AsciiDocLine first, Metadata metadata, Lines lines, boolean detached) {
-        if (list != OpenList.NONE && first.text().equals("+")) {
+    private void readBlock(AsciiDocLine first, BlockMetadata metadata, LineReader lines, boolean afterBlankLine) {
+        if (openList != OpenList.NONE && first.text().equals("+")) {
             lines.next();
             return;
         }
-        AsciiDocBlockSyntax.Item item = AsciiDocBlockSyntax.item(first);
-        if (detached && item == null && !first.isIndented()) {
-            list = OpenList.NONE;
+        AsciiDocBlockSyntax.ListItem item = AsciiDocBlockSyntax.parseListItem(first);
+        if (afterBlankLine && item == null && !first.isIndented()) {
+            openList = OpenList.NONE;
         }
         String style = metadata.style();
         if (!style.equals("comment")) {
             metadata.readTitle();
         }
-        String closer = AsciiDocBlockSyntax.closer(first);
-        if (closer != null) {
+        String closingDelimiter = AsciiDocBlockSyntax.closingDelimiter(first);
+        if (closingDelimiter != null) {
             lines.next();
-            readDelimited(closer, metadata, lines);
+            readDelimited(closingDelimiter, metadata, lines);
         } else if (readHeading(first, metadata, lines)) {
-            list = OpenList.NONE;
+            openList = OpenList.NONE;
         } else if (VERBATIM_STYLES.contains(style) || style.equals("verse")) {
             List<AsciiDocLine> content =
-                    paragraph(lines, line -> AsciiDocBlockSyntax.endsVerbatimParagraph(line) || startsItem(line));
-            text(content, metadata, style.equals("verse") ? Sub.NORMAL : Sub.VERBATIM);
+                    takeParagraph(lines, line -> AsciiDocBlockSyntax.endsVerbatimParagraph(line) || startsItem(line));
+            readText(content, metadata, style.equals("verse") ? Substitution.NORMAL : Substitution.VERBATIM);
         } else if (AsciiDocBlockSyntax.isBreak(first)) {
             lines.next();
-        } else if (first.text().endsWith("]") && MEDIA.matcher(first.text()).matches()) {
+        } else if (first.text().endsWith("]")
+                && BLOCK_MACRO.matcher(first.text()).matches()) {
             readMedia(lines.next(), metadata);
         } else if (item != null) {
             readItem(item, lines);
@@ -106,131 +118,153 @@ final class AsciiDocBlockReader {
         }
     }
 
-    private boolean readHeading(AsciiDocLine first, Metadata metadata, Lines lines) {
+    /** Reads a section title or a discrete heading. Returns false, and consumes nothing, if the line starts neither. */
+    private boolean readHeading(AsciiDocLine first, BlockMetadata metadata, LineReader lines) {
         boolean discrete =
                 metadata.style().equals("discrete") || metadata.style().equals("float");
-        if (!discrete && !(sections && list == OpenList.NONE)) {
+        if (!discrete && !(allowsSections && openList == OpenList.NONE)) {
             return false;
         }
-        AsciiDocLine title = AsciiDocBlockSyntax.heading(first);
+        AsciiDocLine title = AsciiDocBlockSyntax.headingTitle(first);
         if (title == null) {
             if (!AsciiDocBlockSyntax.isUnderlined(first, lines.peek(1))) {
                 return false;
             }
             title = lines.next();
-            document.underlined(title, lines.next(), "");
+            document.readUnderlinedTitle(title, lines.next(), "");
         } else {
             lines.next();
-            document.prose(title);
+            document.readProse(title);
         }
         if (metadata.named("id") == null) {
-            document.anchors().addSection(title.text(), document.attributes());
+            document.elementIds().addSection(title.text(), document.attributes());
         }
         return true;
     }
 
-    private void readDelimited(String closer, Metadata metadata, Lines lines) {
+    /** Reads the content and the closing line of a delimited block whose opening line was just consumed. */
+    private void readDelimited(String closingDelimiter, BlockMetadata metadata, LineReader lines) {
         String style = metadata.style();
-        boolean open = closer.equals("--");
-        char kind = open ? 'o' : closer.charAt(0);
-        if (open && style.equals("comment")) {
-            lines.takeUntil(closer, Lines.Mode.NONE);
-        } else if ("-.`".indexOf(kind) >= 0 || (open && VERBATIM_STYLES.contains(style))) {
-            readLeaf(closer, metadata, lines, Sub.VERBATIM);
-        } else if (kind == '+' || (open && style.equals("pass"))) {
-            readLeaf(closer, metadata, lines, MATH_STYLES.contains(style) ? Sub.VERBATIM : Sub.NONE);
-        } else if ((open || kind == '_') && style.equals("verse")) {
-            readLeaf(closer, metadata, lines, Sub.NORMAL);
+        boolean openBlock = closingDelimiter.equals("--");
+        char kind = openBlock ? 'o' : closingDelimiter.charAt(0);
+        if (openBlock && style.equals("comment")) {
+            lines.takeUntil(closingDelimiter, LineReader.Mode.NONE);
+        } else if ("-.`".indexOf(kind) >= 0 || (openBlock && VERBATIM_STYLES.contains(style))) {
+            readLeaf(closingDelimiter, metadata, lines, Substitution.VERBATIM);
+        } else if (kind == '+' || (openBlock && style.equals("pass"))) {
+            readLeaf(
+                    closingDelimiter,
+                    metadata,
+                    lines,
+                    MATH_STYLES.contains(style) ? Substitution.VERBATIM : Substitution.NONE);
+        } else if ((openBlock || kind == '_') && style.equals("verse")) {
+            readLeaf(closingDelimiter, metadata, lines, Substitution.NORMAL);
         } else if ("|,:!".indexOf(kind) >= 0) {
             new TableReader(document, metadata, kind, depth)
-                    .read(withoutComments(lines.takeUntil(closer, Lines.Mode.ALL)));
+                    .read(extractComments(lines.takeUntil(closingDelimiter, LineReader.Mode.ALL)));
         } else {
-            new AsciiDocBlockReader(document, depth + 1).readBlocks(Lines.of(lines.takeUntil(closer, Lines.Mode.ALL)));
+            new AsciiDocBlockReader(document, depth + 1)
+                    .readBlocks(LineReader.of(lines.takeUntil(closingDelimiter, LineReader.Mode.ALL)));
         }
     }
 
-    private void readLeaf(String closer, Metadata metadata, Lines lines, Set<Sub> defaults) {
-        boolean links = Sub.mayYieldLinks(Sub.resolve(metadata.named("subs"), defaults));
-        text(lines.takeUntil(closer, links ? Lines.Mode.ALL : Lines.Mode.CONDITIONALS), metadata, defaults);
+    /** Reads a delimited block that holds text and no nested blocks, such as a listing. */
+    private void readLeaf(
+            String closingDelimiter, BlockMetadata metadata, LineReader lines, Set<Substitution> defaults) {
+        boolean mayYieldLinks = Substitution.mayYieldLinks(Substitution.resolve(metadata.named("subs"), defaults));
+        readText(
+                lines.takeUntil(closingDelimiter, mayYieldLinks ? LineReader.Mode.ALL : LineReader.Mode.CONDITIONALS),
+                metadata,
+                defaults);
     }
 
-    private void readMedia(AsciiDocLine line, Metadata metadata) {
-        List<AsciiDocLine> lists = new ArrayList<>(
-                List.of(line.part(line.text().indexOf('[') + 1, line.text().length() - 1)));
+    /** Looks for {@code link=} in a block macro's brackets and in the attribute lines above it. */
+    private void readMedia(AsciiDocLine line, BlockMetadata metadata) {
+        List<AsciiDocLine> attributeLists = new ArrayList<>(
+                List.of(line.slice(line.text().indexOf('[') + 1, line.text().length() - 1)));
         metadata.attributeLines()
-                .forEach(above -> lists.add(above.part(1, above.text().length() - 1)));
-        for (AsciiDocLine attributes : lists) {
-            MappedText mappedText = document.cell().mappedText(List.of(attributes));
-            Text text = new Text(mappedText, Set.of(Sub.ATTRIBUTES), document.attributes(), document.cell(), false);
-            document.inline().readImage(line.source() == attributes.source() ? line.span() : attributes.span(), text);
+                .forEach(above -> attributeLists.add(above.slice(1, above.text().length() - 1)));
+        for (AsciiDocLine attributes : attributeLists) {
+            MappedText mappedText = document.escapes().joinAndUnescape(List.of(attributes));
+            InlineText text = new InlineText(
+                    mappedText, Set.of(Substitution.ATTRIBUTES), document.attributes(), document.escapes(), false);
+            document.inlineReader()
+                    .readImage(line.source() == attributes.source() ? line.span() : attributes.span(), text);
         }
     }
 
-    private void readItem(AsciiDocBlockSyntax.Item item, Lines lines) {
+    private void readItem(AsciiDocBlockSyntax.ListItem item, LineReader lines) {
         lines.next();
         List<AsciiDocLine> text = new ArrayList<>();
         if (item.term() != null) {
-            list = OpenList.DESCRIPTIONS;
-            document.prose(item.term());
-        } else if (list == OpenList.NONE) {
-            list = OpenList.ITEMS;
+            openList = OpenList.DESCRIPTIONS;
+            document.readProse(item.term());
+        } else if (openList == OpenList.NONE) {
+            openList = OpenList.ITEMS;
         }
         if (item.text().isBlank()) {
-            // A term takes the next paragraph for its text, however far down and however indented.
+            // A term with no text on its line takes the next paragraph, even if that is indented or follows blank
+            // lines.
             lines.takeWhile(line -> line.isBlank() || line.isComment()).stream()
                     .filter(AsciiDocLine::isComment)
-                    .forEach(document::comment);
+                    .forEach(document::addComment);
         } else {
             text.add(item.text());
         }
-        text.addAll(withoutComments(
+        text.addAll(extractComments(
                 lines.takeWhile(line -> !AsciiDocBlockSyntax.endsParagraph(line) && !startsItem(line))));
-        document.text(text, Sub.NORMAL, true);
+        document.readText(text, Substitution.NORMAL, true);
     }
 
-    private void readParagraph(AsciiDocLine first, Metadata metadata, Lines lines) {
+    private void readParagraph(AsciiDocLine first, BlockMetadata metadata, LineReader lines) {
         String style = metadata.style();
         if (first.isIndented() && !PROSE_STYLES.contains(style)) {
-            boolean terms = list == OpenList.DESCRIPTIONS;
-            text(
-                    paragraph(lines, line -> AsciiDocBlockSyntax.endsParagraph(line) || (terms && startsItem(line))),
+            boolean inDescriptionList = openList == OpenList.DESCRIPTIONS;
+            readText(
+                    takeParagraph(
+                            lines,
+                            line -> AsciiDocBlockSyntax.endsParagraph(line) || (inDescriptionList && startsItem(line))),
                     metadata,
-                    Sub.VERBATIM);
+                    Substitution.VERBATIM);
             return;
         }
-        List<AsciiDocLine> content =
-                withoutComments(paragraph(lines, line -> AsciiDocBlockSyntax.endsParagraph(line) || startsItem(line)));
+        List<AsciiDocLine> content = extractComments(
+                takeParagraph(lines, line -> AsciiDocBlockSyntax.endsParagraph(line) || startsItem(line)));
         if (style.isEmpty() && first.text().startsWith("> ")) {
+            // This is a Markdown-style block quote.
             List<AsciiDocLine> quoted = content.stream()
                     .map(line -> line.text().equals(">") || line.text().startsWith("> ")
-                            ? line.from(Math.min(2, line.text().length()))
+                            ? line.sliceFrom(Math.min(2, line.text().length()))
                             : line)
                     .toList();
-            new AsciiDocBlockReader(document, depth + 1).readBlocks(Lines.of(quoted));
+            new AsciiDocBlockReader(document, depth + 1).readBlocks(LineReader.of(quoted));
         } else if (!style.equals("comment")) {
-            text(content, metadata, style.equals("pass") ? Sub.NONE : Sub.NORMAL);
+            readText(content, metadata, style.equals("pass") ? Substitution.NONE : Substitution.NORMAL);
         }
     }
 
-    private void text(List<AsciiDocLine> lines, Metadata metadata, Set<Sub> defaults) {
-        document.text(lines, Sub.resolve(metadata.named("subs"), defaults), defaults.contains(Sub.MACROS));
+    private void readText(List<AsciiDocLine> lines, BlockMetadata metadata, Set<Substitution> defaults) {
+        document.readText(
+                lines, Substitution.resolve(metadata.named("subs"), defaults), defaults.contains(Substitution.MACROS));
     }
 
     private boolean startsItem(AsciiDocLine line) {
-        return list != OpenList.NONE && AsciiDocBlockSyntax.item(line) != null;
+        return openList != OpenList.NONE && AsciiDocBlockSyntax.parseListItem(line) != null;
     }
 
-    private static List<AsciiDocLine> paragraph(Lines lines, Predicate<AsciiDocLine> end) {
+    /** Consumes the next line, and the lines after it up to but excluding the first that matches {@code end}. */
+    private static List<AsciiDocLine> takeParagraph(LineReader lines, Predicate<AsciiDocLine> end) {
         List<AsciiDocLine> content = new ArrayList<>(List.of(lines.next()));
         content.addAll(lines.takeWhile(end.negate()));
         return content;
     }
 
-    private List<AsciiDocLine> withoutComments(List<AsciiDocLine> lines) {
+    /** Adds the comment lines to the scan result, and returns the other lines. */
+    private List<AsciiDocLine> extractComments(List<AsciiDocLine> lines) {
         List<AsciiDocLine> content = new ArrayList<>(lines.size());
         for (AsciiDocLine line : lines) {
             if (line.isComment()) {
-                document.comment(line);
+                document.addComment(line);
             } else {
                 content.add(line);
             }

@@ -4,25 +4,41 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the kinds of line apart that start or end a block. */
+/**
+ * Recognizes the AsciiDoc lines that start or end a block: delimiters, attribute lines, list items and headings.
+ *
+ * <p>Mirrors {@code is_delimited_block?}, {@code atx_section_title?} and {@code setext_section_title?} of
+ * {@code Asciidoctor::Parser}, and the patterns {@code BlockAttributeLineRx} and {@code AnyListRx}, in Asciidoctor
+ * 2.0.26.
+ */
 final class AsciiDocBlockSyntax {
+    /** Matches a block delimiter, such as {@code ----}, {@code --} or {@code |===}. */
     private static final Pattern DELIMITER =
             Pattern.compile("--|-{4,}+|\\.{4,}+|={4,}+|\\*{4,}+|_{4,}+|\\+{4,}+|/{4,}+|[|,:!]={3,}+");
+
+    /** Matches a block's attribute list or anchor, such as {@code [source,java]} or {@code [[id]]}. */
     private static final Pattern ATTRIBUTE_LINE = Pattern.compile(
             "\\[(?:|[\\w.#%{,\"'].*|\\[(?:|[\\p{Alpha}_:][\\w:.-]*+(?:,.+)?)])]", Pattern.UNICODE_CHARACTER_CLASS);
-    private static final Pattern LIST_MARK = Pattern.compile(
+
+    /** Matches the marker of a list item or a callout, such as {@code **}, {@code 1.}, {@code iv)} or {@code <1>}. */
+    private static final Pattern LIST_MARKER = Pattern.compile(
             "(?:[ \\t]*+(?:-|\\*++|\\.++|•|\\d++\\.|[a-zA-Z]\\.|[IVXivx]++\\))|<(?:\\d++|\\.)>)[ \\t]++");
-    private static final Pattern TERM_MARK = Pattern.compile("(?<!:)(?::{2,4}+|;;)(?:$|[ \\t]++)");
-    private static final Pattern HEADING_MARK = Pattern.compile("(?:={1,6}+|#{1,6}+)[ \\t]++");
+
+    /** Matches the delimiter after a term of a description list, such as the {@code ::} in {@code CPU:: text}. */
+    private static final Pattern TERM_DELIMITER = Pattern.compile("(?<!:)(?::{2,4}+|;;)(?:$|[ \\t]++)");
+
+    private static final Pattern HEADING_MARKER = Pattern.compile("(?:={1,6}+|#{1,6}+)[ \\t]++");
+
+    /** Matches a thematic break or a page break, such as {@code '''}, {@code - - -} or {@code <<<}. */
     private static final Pattern BREAK = Pattern.compile("'{3,}+|<{3,}+| {0,3}([-*_])( *+)\\1\\2\\1");
 
-    /** A list item's first line. Only a description list's has a term. */
-    record Item(@Nullable AsciiDocLine term, AsciiDocLine text) {}
+    /** The first line of a list item, without its marker. The term is null except in a description list. */
+    record ListItem(@Nullable AsciiDocLine term, AsciiDocLine text) {}
 
     private AsciiDocBlockSyntax() {}
 
-    /** The line that closes the block which this one opens, or null if it opens none. */
-    static @Nullable String closer(AsciiDocLine line) {
+    /** Returns the delimiter that closes the block opened by this line, or null if the line opens no block. */
+    static @Nullable String closingDelimiter(AsciiDocLine line) {
         String text = line.text();
         if (text.startsWith("```")) {
             return text.startsWith("````") ? null : "```";
@@ -45,32 +61,34 @@ final class AsciiDocBlockSyntax {
     }
 
     static boolean endsParagraph(AsciiDocLine line) {
-        return endsVerbatimParagraph(line) || closer(line) != null || isAttributeLine(line);
+        return endsVerbatimParagraph(line) || closingDelimiter(line) != null || isAttributeLine(line);
     }
 
     static boolean endsVerbatimParagraph(AsciiDocLine line) {
         return line.isBlank() || line.text().equals("+");
     }
 
-    static @Nullable Item item(AsciiDocLine line) {
-        Matcher mark = LIST_MARK.matcher(line.text());
-        if (mark.lookingAt()) {
-            return new Item(null, line.from(mark.end()));
+    /** Parses the first line of a list item. Returns null if the line starts no item. */
+    static @Nullable ListItem parseListItem(AsciiDocLine line) {
+        Matcher marker = LIST_MARKER.matcher(line.text());
+        if (marker.lookingAt()) {
+            return new ListItem(null, line.sliceFrom(marker.end()));
         }
         if (line.isComment() || !(line.text().contains("::") || line.text().contains(";;"))) {
             return null;
         }
         AsciiDocLine stripped = line.stripped();
-        Matcher term = TERM_MARK.matcher(stripped.text());
-        return term.find(1) ? new Item(stripped.part(0, term.start()), stripped.from(term.end())) : null;
+        Matcher term = TERM_DELIMITER.matcher(stripped.text());
+        return term.find(1) ? new ListItem(stripped.slice(0, term.start()), stripped.sliceFrom(term.end())) : null;
     }
 
-    /** The title of a line such as {@code == Title}. */
-    static @Nullable AsciiDocLine heading(AsciiDocLine line) {
-        Matcher mark = HEADING_MARK.matcher(line.text());
-        return mark.lookingAt() ? line.from(mark.end()) : null;
+    /** Returns the title in a line such as {@code == Title}, or null if the line is not such a heading. */
+    static @Nullable AsciiDocLine headingTitle(AsciiDocLine line) {
+        Matcher marker = HEADING_MARKER.matcher(line.text());
+        return marker.lookingAt() ? line.sliceFrom(marker.end()) : null;
     }
 
+    /** Returns whether two lines form a title and its underline. Their lengths may differ by one character. */
     static boolean isUnderlined(AsciiDocLine title, @Nullable AsciiDocLine underline) {
         if (underline == null
                 || underline.isBlank()

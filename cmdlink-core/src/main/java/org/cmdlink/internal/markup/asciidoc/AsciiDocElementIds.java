@@ -12,18 +12,28 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 
-/** Collects what gives the rendered page its element ids. Text is only searched once the ids are wanted. */
+/**
+ * Collects the element ids of the page that an AsciiDoc document becomes: explicit ids, generated section ids, and ids
+ * in raw HTML. Inline text is searched only when {@link #ids} is called.
+ *
+ * <p>Section ids mirror {@code Asciidoctor::Section.generate_id} in Asciidoctor 2.0.26.
+ */
 final class AsciiDocElementIds {
-    private static final Pattern INLINE = Pattern.compile(
+    /** Matches an id in inline text: {@code [[id]]}, {@code anchor:id[]}, {@code [#id]*text*} or {@code [id=id]}. */
+    private static final Pattern INLINE_ID = Pattern.compile(
             "(?<!\\\\)(?:\\[\\[([\\p{Alpha}_:][\\w:.-]*+)(?=]]|,)|anchor:([\\w:.-]++)\\["
                     + "|\\[[\\w.-]*+#([\\w:-]++)[\\w.-]*+](?=[*_`#+^~\"'])|[\\[,] ?id=\"?([\\w:.-]++))",
             Pattern.UNICODE_CHARACTER_CLASS);
+
+    /**
+     * Matches what a section id omits from the title: the start of a macro, such as {@code link:a[}, and punctuation.
+     */
     private static final Pattern NOT_IN_SECTION_ID =
             Pattern.compile("[a-z]++:[^\\s\\[]*+\\[|[^ \\w.-]", Pattern.UNICODE_CHARACTER_CLASS);
 
     private final Set<String> ids = new HashSet<>();
-    private final List<String> texts = new ArrayList<>();
-    private final List<String> html = new ArrayList<>();
+    private final List<String> textsWithBrackets = new ArrayList<>();
+    private final List<String> textsWithTags = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
 
     private record Section(String title, String prefix, String separator) {
@@ -38,18 +48,23 @@ final class AsciiDocElementIds {
         ids.add(id);
     }
 
-    void addText(Text text) {
+    void addText(InlineText text) {
         if (text.raw().indexOf('[') >= 0) {
-            texts.add(text.raw());
+            textsWithBrackets.add(text.raw());
         }
         if (text.raw().indexOf('<') >= 0) {
-            html.add(text.raw());
+            textsWithTags.add(text.raw());
         }
     }
 
-    void addSection(String title, Scope scope) {
-        sections.add(
-                new Section(scope.expand(title).text(), setting(scope, "idprefix"), setting(scope, "idseparator")));
+    /**
+     * Adds a section whose id is generated from its title. By default, {@code First Steps} gets {@code _first_steps}.
+     */
+    void addSection(String title, AttributeScope scope) {
+        sections.add(new Section(
+                scope.expand(title).text(),
+                attributeOrUnderscore(scope, "idprefix"),
+                attributeOrUnderscore(scope, "idseparator")));
     }
 
     Set<String> ids() {
@@ -59,20 +74,21 @@ final class AsciiDocElementIds {
             int count = uses.merge(id, 1, Integer::sum);
             ids.add(count == 1 ? id : id + section.separator + count);
         }
-        for (String text : texts) {
-            INLINE.matcher(text)
+        for (String text : textsWithBrackets) {
+            INLINE_ID
+                    .matcher(text)
                     .results()
                     .forEach(anchor -> IntStream.rangeClosed(1, anchor.groupCount())
                             .mapToObj(anchor::group)
                             .filter(Objects::nonNull)
                             .forEach(ids::add));
         }
-        html.forEach(text -> ids.addAll(HtmlLinks.ids(text)));
+        textsWithTags.forEach(text -> ids.addAll(HtmlLinks.ids(text)));
         return ids;
     }
 
-    private static String setting(Scope scope, String name) {
-        Scope.Value value = scope.get(name);
+    private static String attributeOrUnderscore(AttributeScope scope, String name) {
+        AttributeScope.Value value = scope.get(name);
         return value == null ? "_" : value.text();
     }
 }

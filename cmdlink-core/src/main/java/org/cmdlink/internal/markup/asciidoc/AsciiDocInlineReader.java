@@ -14,99 +14,116 @@ import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Finds the links in inline text, by following Asciidoctor's substitutions in their order. */
+/**
+ * Finds the links in AsciiDoc inline text. It follows Asciidoctor's substitutions in order, because an earlier one can
+ * hide or change a link.
+ *
+ * <p>Mirrors {@code Asciidoctor::Substitutors#apply_subs} in Asciidoctor 2.0.26.
+ */
 final class AsciiDocInlineReader {
     private static final Pattern MASK_OR_REFERENCE =
-            Pattern.compile(Passthroughs.MASK + "++|" + Scope.REFERENCE.pattern());
+            Pattern.compile(Passthroughs.MASK + "++|" + AttributeScope.REFERENCE.pattern());
 
     private final LinkFilter linkFilter;
     private final ScanResult scan;
-    private final AsciiDocElementIds anchors;
-    private final Deque<Text> pending = new ArrayDeque<>();
-    private final Set<Text> definitionsRead = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final AsciiDocElementIds elementIds;
 
-    AsciiDocInlineReader(LinkFilter linkFilter, ScanResult scan, AsciiDocElementIds anchors) {
+    /** The passthrough contents and attribute values that were found in a text and still have to be read. */
+    private final Deque<InlineText> pending = new ArrayDeque<>();
+
+    private final Set<InlineText> definitionsRead = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    AsciiDocInlineReader(LinkFilter linkFilter, ScanResult scan, AsciiDocElementIds elementIds) {
         this.linkFilter = linkFilter;
         this.scan = scan;
-        this.anchors = anchors;
+        this.elementIds = elementIds;
     }
 
-    void read(Text text) {
-        for (Text next = text; next != null; next = pending.poll()) {
+    void read(InlineText text) {
+        for (InlineText next = text; next != null; next = pending.poll()) {
             if (AsciiDocPrefilter.isPlain(next.raw())) {
                 continue;
             }
-            anchors.addText(next);
+            elementIds.addText(next);
             if (next.raw().indexOf('{') >= 0
                     || next.raw().contains(ScanResult.DIRECTIVE)
-                    || AsciiDocPrefilter.in(next.raw(), linkFilter)) {
+                    || AsciiDocPrefilter.mayHoldLinks(next.raw(), linkFilter)) {
                 readLinks(next);
             }
         }
     }
 
-    /** Reads the {@code link} in the attribute list of an image. */
-    void readImage(SourceSpan image, Text attributes) {
-        ImageLink.in(image, attributes, linkFilter).ifPresent(scan::add);
+    /** Reads the {@code link} attribute in an image's attribute list. */
+    void readImage(SourceSpan image, InlineText attributes) {
+        ImageLinkReader.read(image, attributes, linkFilter).ifPresent(scan::add);
     }
 
-    private void readLinks(Text text) {
+    private void readLinks(InlineText text) {
         BitSet inLinks = new BitSet();
-        String rest = text.raw();
-        if (text.has(Sub.MACROS)) {
-            OwnLinks own = new OwnLinks(text, linkFilter);
-            Passthroughs passthroughs = Passthroughs.in(own.masked(), text);
-            rest = passthroughs.masked();
-            Quotes quotes = Quotes.in(rest, text);
-            own.addTo(scan, passthroughs, quotes);
-            new LinkMacros(text, rest, passthroughs, quotes, linkFilter).addTo(scan, inLinks);
-            for (Passthroughs.Pass pass : passthroughs.all()) {
-                if (Sub.mayYieldLinks(pass.subs())) {
-                    MappedText content = text.mappedText().slice(pass.contentStart(), pass.contentEnd());
-                    // In pass:[…] a bracket is escaped just as a separator is in a cell.
-                    Cell cell = pass.isMacro() ? new Cell("]", Cell.Escaping.BACKSLASH, text.cell()) : text.cell();
-                    pending.add(new Text(
-                            pass.isMacro() ? cell.unescapeOwn(content) : content,
-                            pass.subs(),
+        String masked = text.raw();
+        if (text.has(Substitution.MACROS)) {
+            CustomLinkFinder customLinks = new CustomLinkFinder(text, linkFilter);
+            Passthroughs passthroughs = Passthroughs.find(customLinks.masked(), text);
+            masked = passthroughs.masked();
+            FormattingMarks formatting = FormattingMarks.find(masked, text);
+            customLinks.addTo(scan, passthroughs, formatting);
+            new StandardLinkFinder(text, masked, passthroughs, formatting, linkFilter).addTo(scan, inLinks);
+            for (Passthroughs.Passthrough passthrough : passthroughs.all()) {
+                if (Substitution.mayYieldLinks(passthrough.subs())) {
+                    MappedText content = text.mappedText().slice(passthrough.contentStart(), passthrough.contentEnd());
+                    // In pass:[…], a closing bracket is escaped with a backslash, like a separator in a table cell.
+                    EscapeContext escapes = passthrough.isMacro()
+                            ? new EscapeContext("]", EscapeContext.Escaping.BACKSLASH, text.escapes())
+                            : text.escapes();
+                    pending.add(new InlineText(
+                            passthrough.isMacro() ? escapes.unescapeInnermost(content) : content,
+                            passthrough.subs(),
                             text.scope(),
-                            cell,
+                            escapes,
                             false));
                 }
             }
         }
-        if (!text.has(Sub.SPECIAL_CHARACTERS)) {
-            HtmlLinks.read(asHtml(text, rest), linkFilter, scan);
+        if (!text.has(Substitution.SPECIAL_CHARACTERS)) {
+            HtmlLinks.read(asHtml(text, masked), linkFilter, scan);
         }
-        if (text.has(Sub.ATTRIBUTES) && text.has(Sub.MACROS) && rest.indexOf('{') >= 0) {
-            readDefinitions(text, rest, inLinks);
+        if (text.has(Substitution.ATTRIBUTES) && text.has(Substitution.MACROS) && masked.indexOf('{') >= 0) {
+            readDefinitions(text, masked, inLinks);
         }
     }
 
-    /** A link that is wholly in an attribute's value stands where the attribute is defined. */
-    private void readDefinitions(Text text, String rest, BitSet inLinks) {
-        for (Matcher reference = Scope.REFERENCE.matcher(rest); reference.find(); ) {
-            Scope.Value value =
+    /**
+     * Queues the values of the attributes that a text refers to outside link destinations. A link that lies entirely in
+     * an attribute's value is reported and rewritten where the attribute is defined.
+     */
+    private void readDefinitions(InlineText text, String masked, BitSet inLinks) {
+        for (Matcher reference = AttributeScope.REFERENCE.matcher(masked); reference.find(); ) {
+            AttributeScope.Value value =
                     inLinks.get(reference.start()) ? null : text.scope().resolve(reference);
-            Text definition = value == null ? null : value.definition();
+            InlineText definition = value == null ? null : value.definition();
             if (definition != null && definitionsRead.add(definition)) {
                 pending.add(definition);
             }
         }
     }
 
-    /** The text that reaches the page as raw HTML, less the passthroughs, which are read on their own. */
-    private static MappedText asHtml(Text text, String rest) {
-        MappedText typed = text.mappedText();
-        MappedText.Builder html = MappedText.builder(typed.source());
-        Matcher special = MASK_OR_REFERENCE.matcher(rest);
+    /**
+     * Returns the raw HTML that a text puts on the page, with attribute references expanded. Passthroughs become
+     * spaces, because they are read separately.
+     */
+    private static MappedText asHtml(InlineText text, String masked) {
+        MappedText original = text.mappedText();
+        MappedText.Builder html = MappedText.builder(original.source());
+        Matcher special = MASK_OR_REFERENCE.matcher(masked);
         int copied = 0;
         for (; special.find(); copied = special.end()) {
-            String standIn = special.group(2) == null
+            String replacement = special.group(2) == null
                     ? " "
                     : text.expand(special.group()).text();
-            html.append(typed, copied, special.start())
-                    .appendReplacement(standIn, typed.sourceStart(special.start()), typed.sourceEnd(special.end()));
+            html.append(original, copied, special.start())
+                    .appendReplacement(
+                            replacement, original.sourceStart(special.start()), original.sourceEnd(special.end()));
         }
-        return html.append(typed, copied, rest.length()).build();
+        return html.append(original, copied, masked.length()).build();
     }
 }

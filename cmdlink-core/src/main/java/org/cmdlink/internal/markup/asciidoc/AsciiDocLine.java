@@ -3,8 +3,13 @@ package org.cmdlink.internal.markup.asciidoc;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** A line, or a part of one, without the white space that ends it. */
+/**
+ * A line of an AsciiDoc file, or a part of a line, without trailing whitespace.
+ *
+ * @param start the offset of the text in the source
+ */
 record AsciiDocLine(Source source, int start, String text) {
+    /** Returns the line with this number, counting from 1. */
     static AsciiDocLine of(Source source, int number) {
         int start = source.lineStart(number);
         return new AsciiDocLine(
@@ -21,16 +26,16 @@ record AsciiDocLine(Source source, int start, String text) {
         return source.span(start, end());
     }
 
-    AsciiDocLine from(int index) {
-        return part(index, text.length());
+    AsciiDocLine sliceFrom(int index) {
+        return slice(index, text.length());
     }
 
-    AsciiDocLine part(int from, int to) {
+    AsciiDocLine slice(int from, int to) {
         return new AsciiDocLine(source, start + from, text.substring(from, to).stripTrailing());
     }
 
     AsciiDocLine stripped() {
-        return from(text.length() - text.stripLeading().length());
+        return sliceFrom(text.length() - text.stripLeading().length());
     }
 
     boolean isBlank() {

@@ -15,53 +15,59 @@ import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * Writes a link into AsciiDoc. The address goes into {@code pass:c[…]}, since a {@code ++} could pair with the one of a
- * "C++" nearby.
+ * Replaces a link in AsciiDoc text with a macro such as {@code link:pass:c[URL][label]}, or with raw HTML if the new
+ * link needs {@code data-} attributes. The URL is wrapped in {@code pass:c[…]} and not in {@code ++}, which could pair
+ * with the {@code ++} of a nearby "C++".
  *
- * @param label the link's own label as it is typed, or empty
- * @param options the link's own named attributes, as they are typed
+ * @param text the inline text that contains the link
+ * @param link the span to replace
+ * @param label the original link's label as it is written, or an empty string if it has none
+ * @param options the original link's named attributes as they are written
  */
-record AsciiDocLinkWriter(Text text, SourceSpan link, String label, Map<String, String> options)
+record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<String, String> options)
         implements LinkReplacer {
     private static final Pattern PLAIN_LABEL = Pattern.compile("[\\p{L}\\p{N} ]++");
 
     @Override
-    public List<Edit> replace(OutputLink anchor) throws UnwritableException {
-        Map<String, String> all = new LinkedHashMap<>(options);
-        anchor.options().forEach((name, value) -> all.put(name, plain(value)));
-        String shown = label;
-        if (shown.endsWith("^")) {
-            shown = shown.substring(0, shown.length() - 1);
-            all.putIfAbsent("window", "_blank");
+    public List<Edit> replace(OutputLink output) throws UnwritableException {
+        Map<String, String> attributes = new LinkedHashMap<>(options);
+        output.options().forEach((name, value) -> attributes.put(name, escapeText(value)));
+        String shownLabel = label;
+        if (shownLabel.endsWith("^")) {
+            shownLabel = shownLabel.substring(0, shownLabel.length() - 1);
+            attributes.putIfAbsent("window", "_blank");
         }
-        // A comma in an attribute's value would cut the label short once the macro has an attribute list.
-        boolean hasReference = shown.contains("{");
-        boolean takesList = !hasReference && text.cell().escaping() != Cell.Escaping.BARE_CSV && !text.isCompatMode();
-        if (anchor.cssClass() != null && takesList) {
-            all.merge("role", anchor.cssClass(), (own, added) -> added + " " + own);
+        // If the macro had an attribute list, a comma in a referenced attribute's value would cut the label short.
+        boolean hasReference = shownLabel.contains("{");
+        boolean allowsAttributeList =
+                !hasReference && text.escapes().escaping() != EscapeContext.Escaping.BARE_CSV && !text.isCompatMode();
+        if (output.cssClass() != null && allowsAttributeList) {
+            attributes.merge("role", output.cssClass(), (existing, added) -> added + " " + existing);
         }
-        // Line ends in the attribute list come to nothing, and keep the numbers of the lines below as they are.
+        // Line breaks in the attribute list don't show in the output. Adding them keeps later line numbers unchanged.
         long lostLines = link.source().line(link.end())
                 - link.line()
-                - shown.chars().filter(c -> c == '\n').count();
-        String padding = takesList && text.has(Sub.PASSTHROUGHS) && lostLines > 0
+                - shownLabel.chars().filter(c -> c == '\n').count();
+        String padding = allowsAttributeList && text.has(Substitution.PASSTHROUGHS) && lostLines > 0
                 ? "\n" + ",\n".repeat((int) lostLines - 1)
                 : "";
-        if (!padding.isEmpty() && all.isEmpty()) {
-            all.put("opts", "");
+        if (!padding.isEmpty() && attributes.isEmpty()) {
+            attributes.put("opts", "");
         }
-        String written = anchor.data().isEmpty() ? macro(anchor, shown, padding, all) : rawHtml(anchor, shown, all);
-        return replaceWith(written);
+        String replacement = output.data().isEmpty()
+                ? writeMacro(output, shownLabel, padding, attributes)
+                : writeRawHtml(output, shownLabel, attributes);
+        return replaceWith(replacement);
     }
 
     @Override
     public List<Edit> unlink(String fallback) throws UnwritableException {
-        String shown = label.isEmpty()
-                ? plain(fallback)
+        String shownLabel = label.isEmpty()
+                ? escapeText(fallback)
                 : label.replaceFirst("\\^$", "").replace("\\]", "]");
         // At the start of a line, a label such as "* x" would become a list.
-        boolean startsLine = link.source().column(link.start()) == 1 && !shown.matches("(?s)\\p{L}{2}.*");
-        return replaceWith(startsLine && text.has(Sub.PASSTHROUGHS) ? "pass:[]" + shown : shown);
+        boolean startsLine = link.source().column(link.start()) == 1 && !shownLabel.matches("(?s)\\p{L}{2}.*");
+        return replaceWith(startsLine && text.has(Substitution.PASSTHROUGHS) ? "pass:[]" + shownLabel : shownLabel);
     }
 
     @Override
@@ -69,20 +75,27 @@ record AsciiDocLinkWriter(Text text, SourceSpan link, String label, Map<String, 
         return true;
     }
 
-    private List<Edit> replaceWith(String written) throws UnwritableException {
+    private List<Edit> replaceWith(String replacement) throws UnwritableException {
         return List.of(link.replaceWith(
-                text.cell().escape(written).replace("\n", link.source().newline())));
+                text.escapes().escape(replacement).replace("\n", link.source().newline())));
     }
 
-    private String macro(OutputLink anchor, String shown, String padding, Map<String, String> attributes) {
-        StringBuilder macro = new StringBuilder(
-                anchor.crossReference()
-                        ? "xref:" + anchor.href()
-                        : "link:"
-                                + (text.has(Sub.PASSTHROUGHS)
-                                        ? "pass:c[" + anchor.href() + "]"
-                                        : Replacements.defuse(anchor.href())));
-        macro.append('[').append(shown.isEmpty() ? plain(anchor.label()) : protect(shown, !attributes.isEmpty()));
+    private String writeMacro(OutputLink output, String shownLabel, String padding, Map<String, String> attributes) {
+        StringBuilder macro = new StringBuilder();
+        if (output.crossReference()) {
+            macro.append("xref:").append(output.href());
+        } else {
+            macro.append("link:")
+                    .append(
+                            text.has(Substitution.PASSTHROUGHS)
+                                    ? "pass:c[" + output.href() + "]"
+                                    : TextReplacements.encodeRiskyCharacters(output.href()));
+        }
+        macro.append('[')
+                .append(
+                        shownLabel.isEmpty()
+                                ? escapeText(output.label())
+                                : escapeLabel(shownLabel, !attributes.isEmpty()));
         macro.append(padding);
         attributes.forEach((name, value) -> macro.append(',')
                 .append(name)
@@ -92,51 +105,54 @@ record AsciiDocLinkWriter(Text text, SourceSpan link, String label, Map<String, 
         return macro.append(']').toString();
     }
 
-    private String rawHtml(OutputLink anchor, String shown, Map<String, String> attributes) throws UnwritableException {
-        if (!text.has(Sub.PASSTHROUGHS)) {
+    private String writeRawHtml(OutputLink output, String shownLabel, Map<String, String> attributes)
+            throws UnwritableException {
+        if (!text.has(Substitution.PASSTHROUGHS)) {
             throw new UnwritableException(
                     "a link in an attribute's value can't carry prompts, messages or typed values");
         }
         Map<String, String> html = new LinkedHashMap<>(options);
-        html.putAll(anchor.options());
-        String classes = (requireNonNullElse(anchor.cssClass(), "") + " " + html.getOrDefault("role", "")).strip();
+        html.putAll(output.options());
+        String classes = (requireNonNullElse(output.cssClass(), "") + " " + html.getOrDefault("role", "")).strip();
         StringBuilder tag = new StringBuilder(
-                "<a" + OutputLink.attribute("class", classes) + OutputLink.attribute("href", anchor.href()));
+                "<a" + OutputLink.attribute("class", classes) + OutputLink.attribute("href", output.href()));
         html.entrySet().stream()
                 .filter(option -> Set.of("id", "title").contains(option.getKey()))
                 .forEach(option -> tag.append(OutputLink.attribute(option.getKey(), option.getValue())));
         if (attributes.containsKey("window")) {
             tag.append(OutputLink.attribute("target", html.getOrDefault("window", "_blank")));
         }
-        String content = shown.isEmpty() ? plain(anchor.label()) : shown.replace("\\]", "]");
-        return "pass:[" + tag + anchor.dataAttributes() + ">]" + content + "pass:[</a>]";
+        String content = shownLabel.isEmpty() ? escapeText(output.label()) : shownLabel.replace("\\]", "]");
+        return "pass:[" + tag + output.dataAttributes() + ">]" + content + "pass:[</a>]";
     }
 
-    /** Text that no substitution may touch. */
-    private String plain(String value) {
+    /** Escapes plain text so that no substitution changes it and the file's encoding can represent it. */
+    private String escapeText(String value) {
         boolean encodable = link.source().encoding().canEncode(value);
         if (encodable && PLAIN_LABEL.matcher(value).matches()) {
             return value;
         }
-        String harmless = text.has(Sub.PASSTHROUGHS) ? " .-_/()" : " ";
+        String harmless = text.has(Substitution.PASSTHROUGHS) ? " .-_/()" : " ";
         String escaped = HtmlText.escape(
                 value, c -> c > '~' ? !encodable : !Character.isLetterOrDigit(c) && harmless.indexOf(c) < 0);
-        return text.has(Sub.PASSTHROUGHS) ? "pass:[" + escaped + "]" : escaped;
+        return text.has(Substitution.PASSTHROUGHS) ? "pass:[" + escaped + "]" : escaped;
     }
 
-    /** Keeps the label's formatting, but not what would be taken for the syntax of an attribute list. */
-    private String protect(String typed, boolean hasAttributes) {
-        if (!hasAttributes && !typed.contains("=")) {
-            return typed;
+    /** Escapes the characters of a label that would be parsed as attribute list syntax, and keeps its formatting. */
+    private String escapeLabel(String rawLabel, boolean hasAttributes) {
+        if (!hasAttributes && !rawLabel.contains("=")) {
+            return rawLabel;
         }
-        Passthroughs passthroughs = Passthroughs.in(typed, text);
+        Passthroughs passthroughs = Passthroughs.find(rawLabel, text);
         StringBuilder safe = new StringBuilder();
-        for (int i = 0; i < typed.length(); i++) {
-            char c = typed.charAt(i);
-            boolean opensQuote = i == 0 && (c == '"' || c == '\'') && !typed.startsWith("`", 1);
-            boolean special = (c == ',' || c == '=' || opensQuote) && passthroughs.around(i) == null;
+        for (int i = 0; i < rawLabel.length(); i++) {
+            char c = rawLabel.charAt(i);
+            boolean opensQuote = i == 0 && (c == '"' || c == '\'') && !rawLabel.startsWith("`", 1);
+            boolean special = (c == ',' || c == '=' || opensQuote) && passthroughs.containing(i) == null;
             safe.append(special ? "pass:[&#" + (int) c + ";]" : String.valueOf(c));
         }
-        return text.has(Sub.PASSTHROUGHS) ? safe.toString() : HtmlText.escape(typed, c -> ",=\"'".indexOf(c) >= 0);
+        return text.has(Substitution.PASSTHROUGHS)
+                ? safe.toString()
+                : HtmlText.escape(rawLabel, c -> ",=\"'".indexOf(c) >= 0);
     }
 }

@@ -6,7 +6,7 @@ import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Source;
 
-/** Reads AsciiDoc, with its attributes, conditionals, includes and substitutions. */
+/** Finds the links in AsciiDoc files, taking attributes, conditionals, includes and substitutions into account. */
 public final class AsciiDocMarkup implements Markup {
     @Override
     public boolean reads(String fileName) {
@@ -19,9 +19,9 @@ public final class AsciiDocMarkup implements Markup {
         String text = source.text();
         if (text.contains("include::")
                 || text.contains(ScanResult.DIRECTIVE)
-                || AsciiDocPrefilter.in(text, context.linkFilter())) {
-            Document document = Document.of(source, context, scan);
-            document.read(new Preprocessor(List.of(OpenFile.of(source)), document));
+                || AsciiDocPrefilter.mayHoldLinks(text, context.linkFilter())) {
+            DocumentContext document = DocumentContext.of(source, context, scan);
+            document.read(new PreprocessingLineReader(List.of(OpenFile.of(source)), document));
         }
         return scan;
     }

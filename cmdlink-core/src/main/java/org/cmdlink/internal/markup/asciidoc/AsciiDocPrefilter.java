@@ -5,18 +5,21 @@ import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;
 
-/** Decides without a parse whether AsciiDoc text may hold a command link. It never wrongly says no. */
+/** Decides without parsing whether AsciiDoc text may hold a command link. It has no false negatives. */
 final class AsciiDocPrefilter {
     private AsciiDocPrefilter() {}
 
-    static boolean in(String text, LinkFilter linkFilter) {
+    static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
         return (linkFilter.brackets() && text.contains(BracketLexer.OPENER))
-                || hasAddress(text, linkFilter)
-                || hasComposedAddress(text)
+                || hasCommandUrl(text, linkFilter)
+                || hasUrlBuiltFromAttribute(text)
                 || HtmlLinks.mayBeIn(text, linkFilter);
     }
 
-    /** Whether text has no bracket, attribute reference, tag or address at all. Most has none, and one pass shows it. */
+    /**
+     * Returns whether the text has nothing that could start a link: no bracket, attribute reference, tag or URL. Most
+     * text is plain, and one pass is enough to tell.
+     */
     static boolean isPlain(String text) {
         char before = ' ';
         for (int i = 0; i < text.length(); i++) {
@@ -29,8 +32,11 @@ final class AsciiDocPrefilter {
         return true;
     }
 
-    /** Asks about each word that holds a colon, from where an address can start in it. */
-    private static boolean hasAddress(String text, LinkFilter linkFilter) {
+    /**
+     * Tests each word that contains a colon, starting where its URL scheme would begin. Returns true without further
+     * tests once the words add up to four times the text's length, which keeps the time linear.
+     */
+    private static boolean hasCommandUrl(String text, LinkFilter linkFilter) {
         ForwardSearch ends = ForwardSearch.until(text, c -> c <= ' ' || c == '[');
         long budget = 4L * text.length();
         for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
@@ -47,23 +53,29 @@ final class AsciiDocPrefilter {
                 return true;
             }
             boolean macro = text.startsWith("link:", colon - 4) || text.startsWith("xref:", colon - 4);
-            if (macro && isDisguised(text.substring(colon + 1, end), linkFilter)) {
+            if (macro && mayBeCommandUrl(text.substring(colon + 1, end), linkFilter)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A destination that only the real reader can make out. */
-    private static boolean isDisguised(String destination, LinkFilter linkFilter) {
+    /**
+     * Returns whether a destination is a command's URL, or could be hiding one behind a passthrough, an attribute
+     * reference or an entity. Only the full reader can resolve those.
+     */
+    private static boolean mayBeCommandUrl(String destination, LinkFilter linkFilter) {
         return "+${".indexOf(destination.charAt(0)) >= 0
                 || destination.startsWith("pass:")
                 || destination.indexOf(';') >= 0
                 || linkFilter.claims(destination);
     }
 
-    /** An attribute reference in a word that goes on like a macro or an address with a fragment. */
-    private static boolean hasComposedAddress(String text) {
+    /**
+     * Returns whether an attribute reference may be part of a link, as in <code>{base}/a[label]</code>,
+     * <code>{base}#fragment</code> or <code>link={url}</code>.
+     */
+    private static boolean hasUrlBuiltFromAttribute(String text) {
         ForwardSearch ends = ForwardSearch.until(text, c -> c <= ' ' || c == '[' || c == '#');
         for (int brace = text.indexOf('}'); brace >= 0; brace = text.indexOf('}', brace + 1)) {
             int end = ends.next(brace);

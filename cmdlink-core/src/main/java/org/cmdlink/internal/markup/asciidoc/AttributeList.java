@@ -11,37 +11,50 @@ import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
-/** What stands between the brackets of a macro or above a block: {@code first, "second, quoted", name=value}. */
+/**
+ * The entries between the brackets of an AsciiDoc macro or of a block's attribute line, such as {@code first, "second,
+ * quoted", name=value}.
+ *
+ * <p>Mirrors {@code Asciidoctor::AttributeList} in Asciidoctor 2.0.26.
+ */
 record AttributeList(List<Entry> entries) {
     private static final Pattern NAME = Pattern.compile("(\\w[\\w.-]*+)\\s*+=\\s*+", Pattern.UNICODE_CHARACTER_CLASS);
 
-    /** A value without its quotes, and the indexes of its text with them. A name stands before that. */
+    /**
+     * One entry of an attribute list.
+     *
+     * @param name the name, or null for a positional entry
+     * @param value the value without its quotes
+     * @param start the index in the parsed text where the value starts, including an opening quote
+     * @param end the index after the value, including a closing quote
+     */
     record Entry(@Nullable String name, String value, int start, int end) {
-        /** With their places in the text that was parsed. */
-        RawLink.Word in(MappedText list) {
-            MappedText typed = list.slice(start, end);
+        /** Returns the name and the value with their source positions. {@code list} is the text that was parsed. */
+        RawLink.Word toWord(MappedText list) {
+            MappedText raw = list.slice(start, end);
             int nameStart = name == null
                     ? 0
                     : list.text().lastIndexOf(name, list.text().lastIndexOf('=', start - 1) - name.length());
             return new RawLink.Word(
                     name == null ? null : list.slice(nameStart, nameStart + name.length()),
-                    typed.text().equals(value)
-                            ? typed
-                            : typed.slice(1, end - start - 1).decodedAs(value));
+                    raw.text().equals(value)
+                            ? raw
+                            : raw.slice(1, end - start - 1).decodedAs(value));
         }
     }
 
     static AttributeList parse(String text) {
         List<Entry> entries = new ArrayList<>();
         Matcher name = NAME.matcher(text);
-        Map<Character, ForwardSearch> closers = new HashMap<>();
+        Map<Character, ForwardSearch> closingQuotes = new HashMap<>();
         for (int at = skipSpace(text, 0); at < text.length(); ) {
             String key = name.region(at, text.length()).lookingAt() ? name.group(1) : null;
             int start = key == null ? at : name.end();
             char quote = start < text.length() ? text.charAt(start) : ' ';
             int close = quote != '"' && quote != '\''
                     ? -1
-                    : closers.computeIfAbsent(
+                    : closingQuotes
+                            .computeIfAbsent(
                                     quote, q -> ForwardSearch.of(text, "" + q, i -> text.charAt(i - 1) != '\\'))
                             .next(start + 1);
             Entry entry;
@@ -61,13 +74,13 @@ record AttributeList(List<Entry> entries) {
         return new AttributeList(entries);
     }
 
-    /** The first entry, if it has no name. */
+    /** Returns the first entry, or null if the list is empty or starts with a named entry. */
     @Nullable
     Entry first() {
         return entries.isEmpty() || entries.get(0).name != null ? null : entries.get(0);
     }
 
-    /** The last entry of a name. */
+    /** Returns the last entry with this name, or null if there is none. */
     @Nullable
     Entry entry(String name) {
         return entries.stream()
@@ -76,6 +89,7 @@ record AttributeList(List<Entry> entries) {
                 .orElse(null);
     }
 
+    /** Returns the value of the last entry with this name, or null if there is none. */
     @Nullable
     String named(String name) {
         Entry entry = entry(name);

@@ -7,23 +7,32 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The attributes that Asciidoctor derives from a header's authors and revision. */
+/**
+ * Derives attributes such as {@code firstname}, {@code email} and {@code revnumber} from the author and revision
+ * information in an AsciiDoc header.
+ *
+ * <p>Mirrors {@code parse_header_metadata} and {@code process_authors} of {@code Asciidoctor::Parser} in Asciidoctor
+ * 2.0.26.
+ */
 final class AuthorAttributes {
     private static final String WORD = "\\w[\\w'.-]*+";
+
+    /** Matches one to three names and an optional email address, such as {@code Ann Lee <ann@example.org>}. */
     private static final Pattern AUTHOR = Pattern.compile(
             "(" + WORD + "(?: ++" + WORD + "){0,2})(?: ++<([^>]++)>)?", Pattern.UNICODE_CHARACTER_CLASS);
+
     private static final List<List<String>> NAME_PARTS = List.of(
             List.of("firstname"), List.of("firstname", "lastname"), List.of("firstname", "middlename", "lastname"));
 
     private AuthorAttributes() {}
 
-    /** Of the line under the title: {@code First Last <mail>; Another}. */
-    static Map<String, String> ofAuthorLine(String line) {
-        return numbered(split(line)
+    /** Parses the line below the title, such as {@code First Last <email>; Another Author}. */
+    static Map<String, String> parseAuthorLine(String line) {
+        return mergeNumbered(splitAuthors(line)
                 .map(entry -> {
                     Matcher parts = AUTHOR.matcher(entry);
                     Map<String, String> author =
-                            parts.matches() ? named(parts.group(1).split(" ++", 0)) : named(entry);
+                            parts.matches() ? nameAttributes(parts.group(1).split(" ++", 0)) : nameAttributes(entry);
                     if (parts.matches() && parts.group(2) != null) {
                         author.put("email", parts.group(2));
                     }
@@ -32,16 +41,19 @@ final class AuthorAttributes {
                 .toList());
     }
 
-    /** Of the entry {@code author} or {@code authors}, which has only names. */
-    static Map<String, String> ofEntry(String value, boolean several) {
-        return numbered((several ? split(value) : Stream.of(value))
+    /**
+     * Parses the value of the attribute {@code author}, or of {@code authors} if {@code several} is true. These hold
+     * names only.
+     */
+    static Map<String, String> parseAuthorEntry(String value, boolean several) {
+        return mergeNumbered((several ? splitAuthors(value) : Stream.of(value))
                 .filter(name -> !name.isBlank())
-                .map(name -> named(name.strip().split("\\s++", 3)))
+                .map(name -> nameAttributes(name.strip().split("\\s++", 3)))
                 .toList());
     }
 
-    /** Of the line under the authors: {@code v1.0, date: remark}. */
-    static Map<String, String> ofRevisionLine(String line) {
+    /** Parses the line below the authors, such as {@code v1.0, date: remark}. */
+    static Map<String, String> parseRevisionLine(String line) {
         Map<String, String> revision = new HashMap<>();
         int comma = line.indexOf(',');
         String[] rest = line.substring(comma + 1).split(",?: *+", 2);
@@ -62,13 +74,13 @@ final class AuthorAttributes {
         return revision;
     }
 
-    private static Stream<String> split(String authors) {
+    private static Stream<String> splitAuthors(String authors) {
         return Stream.of(authors.split(";(?: |$)", -1)).filter(entry -> !entry.isEmpty());
     }
 
-    private static Map<String, String> named(String... typed) {
+    private static Map<String, String> nameAttributes(String... names) {
         List<String> words =
-                Stream.of(typed).map(word -> word.replace('_', ' ')).toList();
+                Stream.of(names).map(word -> word.replace('_', ' ')).toList();
         Map<String, String> author = new HashMap<>();
         for (int i = 0; i < words.size(); i++) {
             author.put(NAME_PARTS.get(words.size() - 1).get(i), words.get(i));
@@ -78,8 +90,11 @@ final class AuthorAttributes {
         return author;
     }
 
-    /** The first author's attributes have no number, and one too if there are more. */
-    private static Map<String, String> numbered(List<Map<String, String>> authors) {
+    /**
+     * Merges the attributes of all authors. The first author's have plain names, such as {@code email}. With several
+     * authors, each also gets numbered ones, such as {@code email_1} and {@code email_2}.
+     */
+    private static Map<String, String> mergeNumbered(List<Map<String, String>> authors) {
         Map<String, String> all = new HashMap<>(authors.isEmpty() ? Map.of() : authors.get(0));
         for (int i = 0; i < authors.size(); i++) {
             String number = authors.size() == 1 ? "" : "_" + (i + 1);

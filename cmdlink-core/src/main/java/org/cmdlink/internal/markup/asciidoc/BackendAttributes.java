@@ -3,16 +3,21 @@ package org.cmdlink.internal.markup.asciidoc;
 import java.util.List;
 import java.util.Map;
 
-/** The attributes that Asciidoctor derives from {@code backend} and {@code doctype}. */
+/**
+ * Computes the attributes that Asciidoctor derives from {@code backend} and {@code doctype}.
+ *
+ * <p>Mirrors {@code update_backend_attributes} and {@code update_doctype_attributes} of {@code Asciidoctor::Document}
+ * in Asciidoctor 2.0.26.
+ */
 final class BackendAttributes {
     private BackendAttributes() {}
 
-    /** Those with a value, which follow from the back end's name. */
-    static Map<String, String> traits(String typed) {
-        String name = switch (typed) {
+    /** Returns the attributes whose values follow from a backend's name, such as {@code filetype=xml} for DocBook. */
+    static Map<String, String> forBackend(String backend) {
+        String name = switch (backend) {
             case "html", "xhtml", "xhtml5" -> "html5";
             case "docbook" -> "docbook5";
-            default -> typed;
+            default -> backend;
         };
         String base = name.equals("pdf") || name.equals("epub3") ? "html" : name.replaceFirst("\\d++$", "");
         String type = switch (name) {
@@ -23,8 +28,8 @@ final class BackendAttributes {
         return Map.of("backend", name, "basebackend", base, "filetype", type, "outfilesuffix", "." + type);
     }
 
-    /** Those that are only there to be tested, such as {@code doctype-book}. */
-    static List<String> flags(Scope scope) {
+    /** Returns the names of the empty attributes that exist only for {@code ifdef}, such as {@code doctype-book}. */
+    static List<String> flags(AttributeScope scope) {
         String doctype = "doctype-" + scope.text("doctype");
         String backend = "backend-" + scope.text("backend");
         String base = "basebackend-" + scope.text("basebackend");

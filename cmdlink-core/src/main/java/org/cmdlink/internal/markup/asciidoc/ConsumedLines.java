@@ -19,25 +19,28 @@ import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document as Asciidoctor's own reader hands it out during a conversion. The lines that it has handed out are facts,
- * whatever conditionals, includes and other extensions led to them. Only what is still to come is our guess.
+ * Records the lines that Asciidoctor's reader has passed to its parser during a conversion. These lines are certain,
+ * whichever conditionals, includes and extensions produced them. Only the remaining lines have to be predicted.
  *
- * <p>A line goes by a number, which it gets when its file is opened.
+ * <p>Each line is identified by a number that it gets when its file is added. This is not its line number in the file.
  */
 public final class ConsumedLines {
     private final Source document;
-    private final List<AsciiDocLine> known = new ArrayList<>();
-    private final List<AsciiDocLine> taken = new ArrayList<>();
+    private final List<AsciiDocLine> linesByNumber = new ArrayList<>();
+    private final List<AsciiDocLine> consumed = new ArrayList<>();
 
-    /** Takes the document for its path and name. Its text does not count. */
+    /** Creates an empty record. Only the document's path and name are used, not its text. */
     public ConsumedLines(Source document) {
         this.document = document;
     }
 
     /**
-     * Learns the lines of a file as Asciidoctor holds them, and gives the number of the first.
+     * Registers a file's lines as Asciidoctor holds them. Returns the number of the first, and the others follow in
+     * order.
      *
-     * @param file as it is saved if the options choose some of its lines, which then tells where they stand
+     * @param file the file, with its saved text if the options select lines, so that their line numbers can be found
+     * @param firstLine the line number of the first of {@code lines} in the file
+     * @param options the attributes of the include directive
      */
     public int addFile(Source file, int firstLine, List<String> lines, Map<String, String> options) {
         BitSet numbers = LineSelection.of(
@@ -50,7 +53,7 @@ public final class ConsumedLines {
             numbers.set(Math.max(1, firstLine), Math.max(1, firstLine) + lines.size());
         }
         Iterator<String> rest = lines.iterator();
-        Source held = new Source(
+        Source rebuilt = new Source(
                 file.path(),
                 file.folder(),
                 file.name(),
@@ -60,77 +63,94 @@ public final class ConsumedLines {
                                 : "")
                         .collect(Collectors.joining("\n")),
                 Encoding.PLAIN_UTF_8);
-        numbers.stream().forEach(number -> known.add(AsciiDocLine.of(held, number)));
-        return known.size() - lines.size();
+        numbers.stream().forEach(number -> linesByNumber.add(AsciiDocLine.of(rebuilt, number)));
+        return linesByNumber.size() - lines.size();
     }
 
-    /** Learns a line that is put in the place of a directive, such as the text of a conditional, and gives its number. */
+    /**
+     * Registers a line that replaces a directive, such as the {@code text} of {@code ifdef::a[text]}, and returns its
+     * number.
+     */
     public int addReplacement(int directive, String text) {
-        AsciiDocLine line = known.get(directive);
+        AsciiDocLine line = linesByNumber.get(directive);
         int start = line.text().lastIndexOf(text);
-        known.add(
-                start < 0 ? AsciiDocLine.of(line.source().withText(text), 1) : line.part(start, start + text.length()));
-        return known.size() - 1;
+        linesByNumber.add(
+                start < 0
+                        ? AsciiDocLine.of(line.source().withText(text), 1)
+                        : line.slice(start, start + text.length()));
+        return linesByNumber.size() - 1;
     }
 
-    /** Notes that Asciidoctor hands a line to its parser. */
-    public void take(int number) {
-        taken.add(known.get(number));
+    /** Records that Asciidoctor passes the line with this number to its parser. */
+    public void consume(int number) {
+        consumed.add(linesByNumber.get(number));
     }
 
-    /** Whether no link can start in the last line that was taken. */
-    public boolean endsPlainly() {
+    /** Returns true if no link can start in the last consumed line. */
+    public boolean isLastLinePlain() {
         return AsciiDocPrefilter.isPlain(last().text());
     }
 
     /**
-     * Reads the lines that were taken, and then what we expect of the others.
+     * Reads the whole document: first the consumed lines, then the remaining ones as cmdlink's own preprocessor
+     * predicts them.
      *
-     * @param ahead the numbers of the lines that are left in each open file, the innermost file first
+     * @param remaining the numbers of the lines that are left in each open file, innermost file first
      */
-    public PredictedLines read(ReadContext context, List<List<Integer>> ahead) {
-        Document reading = Document.of(document, context, new ScanResult());
-        PredictedLines forecast = new PredictedLines(reading.scan(), this);
-        reading.read(lines(reading, ahead, forecast::expect));
-        return forecast;
+    public PredictedLines predict(ReadContext context, List<List<Integer>> remaining) {
+        DocumentContext documentContext = DocumentContext.of(document, context, new ScanResult());
+        PredictedLines prediction = new PredictedLines(documentContext.scan(), this);
+        documentContext.read(createReader(documentContext, remaining, prediction::expect));
+        return prediction;
     }
 
-    /** The attributes at the end of the header, which may still be to come. */
-    public Function<String, Optional<String>> header(
-            IncludeResolver includeResolver, Map<String, String> attributes, List<List<Integer>> ahead) {
-        Document reading =
-                Document.of(document, new ReadContext(LinkFilter.NONE, includeResolver, attributes), new ScanResult());
-        Header.readAlone(lines(reading, ahead, (line, mode) -> {}), reading);
-        return name -> Optional.ofNullable(reading.attributes().get(name)).map(Scope.Value::text);
+    /**
+     * Returns a lookup of the attributes as they are at the end of the header, which Asciidoctor may not have reached
+     * yet.
+     */
+    public Function<String, Optional<String>> headerAttributes(
+            IncludeResolver includeResolver, Map<String, String> attributes, List<List<Integer>> remaining) {
+        DocumentContext documentContext = DocumentContext.of(
+                document, new ReadContext(LinkFilter.NONE, includeResolver, attributes), new ScanResult());
+        HeaderReader.readHeaderOnly(createReader(documentContext, remaining, (line, mode) -> {}), documentContext);
+        return name ->
+                Optional.ofNullable(documentContext.attributes().get(name)).map(AttributeScope.Value::text);
     }
 
     AsciiDocLine last() {
-        return taken.get(taken.size() - 1);
+        return consumed.get(consumed.size() - 1);
     }
 
-    List<AsciiDocLine> taken() {
-        return taken;
+    List<AsciiDocLine> consumed() {
+        return consumed;
     }
 
-    private Lines lines(Document reading, List<List<Integer>> ahead, BiConsumer<AsciiDocLine, Lines.Mode> guessed) {
-        Iterator<AsciiDocLine> facts = taken.iterator();
-        Lines guesses = new Preprocessor(
-                IntStream.range(0, ahead.size())
-                        .filter(file -> !ahead.get(file).isEmpty())
+    /** Returns a reader of the consumed lines followed by the predicted ones, which it also passes to the callback. */
+    private LineReader createReader(
+            DocumentContext documentContext,
+            List<List<Integer>> remaining,
+            BiConsumer<AsciiDocLine, LineReader.Mode> onPredicted) {
+        Iterator<AsciiDocLine> consumedLines = consumed.iterator();
+        LineReader preprocessor = new PreprocessingLineReader(
+                IntStream.range(0, remaining.size())
+                        .filter(file -> !remaining.get(file).isEmpty())
                         .mapToObj(file -> OpenFile.of(
-                                ahead.get(file).stream().map(known::get).toList(), file < ahead.size() - 1))
+                                remaining.get(file).stream()
+                                        .map(linesByNumber::get)
+                                        .toList(),
+                                file < remaining.size() - 1))
                         .toList(),
-                reading);
-        return new Lines() {
+                documentContext);
+        return new LineReader() {
             @Override
             @Nullable
-            AsciiDocLine produce(Mode mode) {
-                if (facts.hasNext()) {
-                    return facts.next();
+            AsciiDocLine fetchLine(Mode mode) {
+                if (consumedLines.hasNext()) {
+                    return consumedLines.next();
                 }
-                AsciiDocLine line = guesses.produce(mode);
+                AsciiDocLine line = preprocessor.fetchLine(mode);
                 if (line != null) {
-                    guessed.accept(line, mode);
+                    onPredicted.accept(line, mode);
                 }
                 return line;
             }

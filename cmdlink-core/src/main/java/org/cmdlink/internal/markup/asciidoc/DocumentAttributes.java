@@ -15,10 +15,17 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A document's attributes, which its entries change as it is read. */
-final class DocumentAttributes implements Scope {
-    /** The references that stand for a character, without being attributes. */
-    static final Map<String, String> CHARACTERS = Map.ofEntries(
+/**
+ * The attributes of an AsciiDoc document. Entries such as {@code :name: value} change them while the document is read.
+ *
+ * <p>Mirrors {@code Asciidoctor::Parser.store_attribute} and {@code Asciidoctor::Document#set_attribute} in Asciidoctor
+ * 2.0.26.
+ */
+final class DocumentAttributes implements AttributeScope {
+    /**
+     * The built-in references that expand to fixed characters, but are not attributes ({@code INTRINSIC_ATTRIBUTES}).
+     */
+    static final Map<String, String> CHARACTER_REFERENCES = Map.ofEntries(
             entry("amp", "&"),
             entry("apos", "'"),
             entry("asterisk", "*"),
@@ -50,8 +57,8 @@ final class DocumentAttributes implements Scope {
             entry("wj", "\u2060"),
             entry("zwsp", "\u200B"));
 
-    /** What Asciidoctor sets itself, whatever it converts to. */
-    private static final String CONVERTER =
+    /** The attributes that Asciidoctor sets for every backend, as a list of {@code name} and {@code name=value}. */
+    private static final String DEFAULTS =
             "asciidoctor,asciidoctor-version=2.0,doctype=article,max-include-depth=64,prewrap,sectids,"
                     + "attribute-missing=skip,attribute-undefined=drop-line,stylesdir=.,iconsdir=./images/icons,toc-placement=auto,"
                     + "appendix-caption=Appendix,appendix-refsig=Appendix,caution-caption=Caution,chapter-refsig=Chapter,"
@@ -59,10 +66,10 @@ final class DocumentAttributes implements Scope {
                     + "note-caption=Note,part-refsig=Part,section-refsig=Section,table-caption=Table,tip-caption=Tip,"
                     + "toc-title=Table of Contents,untitled-label=Untitled,version-label=Version,warning-caption=Warning";
 
-    private static final Map<String, String> OLD_NAMES =
+    private static final Map<String, String> LEGACY_NAMES =
             Map.of("numbered", "sectnums", "hardbreaks", "hardbreaks-option");
 
-    private static final Pattern PASS = Pattern.compile("pass:([a-z,-]*+)\\[(.*)]", Pattern.DOTALL);
+    private static final Pattern PASS_MACRO = Pattern.compile("pass:([a-z,-]*+)\\[(.*)]", Pattern.DOTALL);
     private static final Pattern NOT_IN_NAME = Pattern.compile("[^\\w-]", Pattern.UNICODE_CHARACTER_CLASS);
 
     private final @Nullable DocumentAttributes parent;
@@ -73,17 +80,20 @@ final class DocumentAttributes implements Scope {
         this.parent = parent;
     }
 
-    /** Attributes from outside win over the document's, unless marked with {@code @}. A {@code !} unsets one. */
-    static DocumentAttributes of(Source source, Map<String, String> outside) {
+    /**
+     * Creates a document's initial attributes. The document can't change an external attribute unless its name or value
+     * ends with {@code @}. A {@code !} in the name unsets the attribute.
+     */
+    static DocumentAttributes of(Source source, Map<String, String> external) {
         DocumentAttributes attributes = new DocumentAttributes(null);
-        // A converter that says what it is gives these itself.
-        boolean complete = outside.containsKey("asciidoctor");
+        // If the attributes come from a running Asciidoctor, they already include its defaults.
+        boolean complete = external.containsKey("asciidoctor");
         if (!complete) {
             attributes.setDefaults(source);
         }
 
-        outside.forEach((key, value) -> {
-            String name = nameOf(key);
+        external.forEach((key, value) -> {
+            String name = normalizeName(key);
             boolean soft = key.endsWith("@") || value.endsWith("@");
             attributes.set(name, value.endsWith("@") ? value.substring(0, value.length() - 1) : value);
             if (key.contains("!")) {
@@ -94,16 +104,16 @@ final class DocumentAttributes implements Scope {
             }
         });
         if (!complete) {
-            attributes.chooseBackend(attributes.isSet("backend") ? attributes.text("backend") : "html5");
+            attributes.setBackend(attributes.isSet("backend") ? attributes.text("backend") : "html5");
             BackendAttributes.flags(attributes).forEach(flag -> attributes.set(flag, ""));
         }
         return attributes;
     }
 
     private void setDefaults(Source source) {
-        for (String setting : CONVERTER.split(",", -1)) {
-            String[] halves = setting.split("=", 2);
-            set(halves[0], halves.length == 1 ? "" : halves[1]);
+        for (String setting : DEFAULTS.split(",", -1)) {
+            String[] nameAndValue = setting.split("=", 2);
+            set(nameAndValue[0], nameAndValue.length == 1 ? "" : nameAndValue[1]);
         }
         String file = String.valueOf(source.path().getFileName());
         int dot = file.contains(".") ? file.lastIndexOf('.') : file.length();
@@ -113,7 +123,10 @@ final class DocumentAttributes implements Scope {
         set("docfilesuffix", file.substring(dot));
     }
 
-    /** For a document in a table cell. It can't change what it inherits, and its own attributes stay in it. */
+    /**
+     * Returns the attributes for a document in a table cell. That document can't change inherited attributes, and its
+     * own are not visible outside it.
+     */
     DocumentAttributes nested() {
         return new DocumentAttributes(this);
     }
@@ -130,14 +143,14 @@ final class DocumentAttributes implements Scope {
         }
     }
 
-    /** Sets what a header's line says, unless an entry has said otherwise. */
-    void assume(Map<String, String> implied) {
+    /** Sets the attributes that a header line implies, except those that are already set. */
+    void setIfAbsent(Map<String, String> implied) {
         implied.forEach((name, text) -> values.putIfAbsent(name, new Value(text, null)));
     }
 
-    /** Takes an entry. The key is what stands between the colons. */
-    void define(String key, MappedText typed, Cell cell) {
-        String name = nameOf(key);
+    /** Applies an attribute entry. The key is the text between the colons, such as {@code name} or {@code name!}. */
+    void define(String key, MappedText rawValue, EscapeContext escapes) {
+        String name = normalizeName(key);
         if (locked.contains(name) || (parent != null && parent.isSet(name))) {
             return;
         }
@@ -145,13 +158,15 @@ final class DocumentAttributes implements Scope {
             values.remove(name);
             return;
         }
-        Matcher pass = PASS.matcher(typed.text());
-        boolean passed = pass.matches();
-        Set<Sub> subs = passed ? Sub.inline(pass.group(1)) : EnumSet.of(Sub.SPECIAL_CHARACTERS, Sub.ATTRIBUTES);
-        MappedText content = passed ? typed.slice(pass.start(2), pass.end(2)) : typed;
-        // Where the value is used, the substitutions that follow the attributes' own still reach it.
-        subs.addAll(List.of(Sub.REPLACEMENTS, Sub.MACROS));
-        Text definition = new Text(content, subs, snapshot(content.text()), cell, true);
+        Matcher pass = PASS_MACRO.matcher(rawValue.text());
+        boolean isPassMacro = pass.matches();
+        Set<Substitution> subs = isPassMacro
+                ? Substitution.forPassMacro(pass.group(1))
+                : EnumSet.of(Substitution.SPECIAL_CHARACTERS, Substitution.ATTRIBUTES);
+        MappedText content = isPassMacro ? rawValue.slice(pass.start(2), pass.end(2)) : rawValue;
+        // The substitutions that run after attribute expansion still apply to the value where it is referenced.
+        subs.addAll(List.of(Substitution.REPLACEMENTS, Substitution.MACROS));
+        InlineText definition = new InlineText(content, subs, snapshot(content.text()), escapes, true);
         store(name, new Value(definition.expand(content.text()).text(), definition));
     }
 
@@ -160,35 +175,35 @@ final class DocumentAttributes implements Scope {
             BackendAttributes.flags(this).forEach(values::remove);
             values.put(name, value);
             if (name.equals("backend")) {
-                chooseBackend(value.text());
+                setBackend(value.text());
             }
             BackendAttributes.flags(this).forEach(flag -> set(flag, ""));
         } else if (name.equals("leveloffset") && value.text().matches("[-+].*")) {
-            set(name, String.valueOf(number(name) + Scope.numberIn(value.text())));
+            set(name, String.valueOf(number(name) + AttributeScope.parseIntOrZero(value.text())));
         } else {
             values.put(name, value);
         }
     }
 
-    private void chooseBackend(String backend) {
-        Map<String, String> traits = BackendAttributes.traits(backend);
-        traits.forEach(this::set);
-        values.put("backend", new Value(traits.getOrDefault("backend", backend), null));
+    private void setBackend(String backend) {
+        Map<String, String> derived = BackendAttributes.forBackend(backend);
+        derived.forEach(this::set);
+        values.put("backend", new Value(derived.getOrDefault("backend", backend), null));
     }
 
-    /** The attributes that a value refers to, as they are now. */
-    private Scope snapshot(String typed) {
+    /** Returns a scope with the current values of the attributes that this text refers to. */
+    private AttributeScope snapshot(String rawValue) {
         Map<String, Value> used = new HashMap<>();
         REFERENCE
-                .matcher(typed)
+                .matcher(rawValue)
                 .results()
                 .map(reference -> reference.group(2).toLowerCase(Locale.ROOT))
                 .forEach(name -> used.computeIfAbsent(name, this::get));
         return used::get;
     }
 
-    private static String nameOf(String key) {
+    private static String normalizeName(String key) {
         String name = NOT_IN_NAME.matcher(key).replaceAll("").toLowerCase(Locale.ROOT);
-        return OLD_NAMES.getOrDefault(name, name);
+        return LEGACY_NAMES.getOrDefault(name, name);
     }
 }

@@ -13,25 +13,37 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.jspecify.annotations.Nullable;
 
-/** The stretches of inline text that Asciidoctor sets aside before all other substitutions. */
+/**
+ * The passthroughs in AsciiDoc inline text, such as {@code ++text++} or {@code pass:[text]}. Asciidoctor extracts them
+ * before it runs any other substitution.
+ *
+ * <p>Mirrors {@code Asciidoctor::Substitutors#extract_passthroughs} in Asciidoctor 2.0.26.
+ */
 final class Passthroughs {
-    /** Stands in for text that is set aside. Like Asciidoctor's own placeholder, it is neither a word nor a space. */
+    /**
+     * Replaces each character of a passthrough. Like Asciidoctor's placeholder, it is not a word character or a space.
+     */
     static final char MASK = '\u0096';
 
+    /**
+     * Matches the start of an unconstrained passthrough, such as {@code ++}, {@code $$}, {@code pass:q[} or
+     * {@code stem:[}.
+     */
     private static final Pattern OPENER =
             Pattern.compile("\\+\\+\\+?|\\$\\$|(pass|stem|latexmath|asciimath):([a-z,-]*+)\\[");
-    /** Each opener has one of these, which are much quicker to look for. */
-    private static final List<String> SIGNS = List.of("++", "$$", "ss:", "em:", "math:");
 
-    private static final Pair PLUS = Pair.constrained("+", ";:");
-    private static final Pair OLD_BACKQUOTES = new Pair("`", "`", true, "`", "`");
+    /** Every match of {@link #OPENER} contains one of these strings, which are much faster to search for. */
+    private static final List<String> OPENER_HINTS = List.of("++", "$$", "ss:", "em:", "math:");
 
-    private final NavigableMap<Integer, Pass> found = new TreeMap<>();
+    private static final DelimiterPair PLUS = DelimiterPair.constrained("+", ";:");
+    private static final DelimiterPair COMPAT_BACKTICKS = new DelimiterPair("`", "`", true, "`", "`");
+
+    private final NavigableMap<Integer, Passthrough> found = new TreeMap<>();
     private final char[] masked;
     private @Nullable Boolean strayPlus;
 
-    /** A passthrough: where it stands, its opening mark, and the substitutions that its content gets. */
-    record Pass(int start, int end, String mark, Set<Sub> subs) {
+    /** One passthrough: its range including the marks, its opening mark, and the substitutions for its content. */
+    record Passthrough(int start, int end, String mark, Set<Substitution> subs) {
         boolean isMacro() {
             return mark.endsWith("[");
         }
@@ -49,29 +61,30 @@ final class Passthroughs {
         masked = text.toCharArray();
     }
 
-    /** Finds them in {@code raw}, which is the text's own or a masked form of it. */
-    static Passthroughs in(String raw, Text text) {
+    /** Finds the passthroughs in {@code raw}, which is the content of {@code text} or a masked copy of it. */
+    static Passthroughs find(String raw, InlineText text) {
         Passthroughs passthroughs = new Passthroughs(raw);
-        if (text.has(Sub.PASSTHROUGHS)) {
-            if (SIGNS.stream().anyMatch(raw::contains)) {
+        if (text.has(Substitution.PASSTHROUGHS)) {
+            if (OPENER_HINTS.stream().anyMatch(raw::contains)) {
                 passthroughs.findUnconstrained(raw, text.isCompatMode());
             }
-            passthroughs.findConstrained(text.isCompatMode() ? OLD_BACKQUOTES : PLUS);
+            passthroughs.findConstrained(text.isCompatMode() ? COMPAT_BACKTICKS : PLUS);
         }
         return passthroughs;
     }
 
-    Collection<Pass> all() {
+    Collection<Passthrough> all() {
         return found.values();
     }
 
+    /** Returns the passthrough that contains an index, or null if there is none. */
     @Nullable
-    Pass around(int index) {
-        Map.Entry<Integer, Pass> before = found.floorEntry(index);
+    Passthrough containing(int index) {
+        Map.Entry<Integer, Passthrough> before = found.floorEntry(index);
         return before != null && index < before.getValue().end ? before.getValue() : null;
     }
 
-    /** Whether a {@code ++} is left over that would pair with the next one to be written. */
+    /** Returns whether the text has an unpaired {@code ++}, which would pair with a newly written one. */
     boolean hasStrayPlus() {
         if (strayPlus == null) {
             strayPlus = masked().contains("++");
@@ -105,25 +118,28 @@ final class Passthroughs {
             }
             from = close + (opener.group(1) != null ? 1 : mark.length());
             if (start == 0 || text.charAt(start - 1) != '\\') {
-                Set<Sub> subs = "pass".equals(opener.group(1))
-                        ? Sub.inline(opener.group(2))
-                        : mark.equals("+++") ? Sub.NONE : Sub.VERBATIM;
-                add(new Pass(start, from, mark, subs));
+                Set<Substitution> subs;
+                if ("pass".equals(opener.group(1))) {
+                    subs = Substitution.forPassMacro(opener.group(2));
+                } else {
+                    subs = mark.equals("+++") ? Substitution.NONE : Substitution.VERBATIM;
+                }
+                add(new Passthrough(start, from, mark, subs));
             }
         }
     }
 
-    private void findConstrained(Pair pair) {
-        for (Pair.Found match : pair.findIn(masked())) {
+    private void findConstrained(DelimiterPair pair) {
+        for (DelimiterPair.Match match : pair.findIn(masked())) {
             if (!match.escaped()) {
                 found.subMap(match.start(), match.end()).clear();
-                add(new Pass(match.start(), match.end(), pair.open(), Sub.VERBATIM));
+                add(new Passthrough(match.start(), match.end(), pair.open(), Substitution.VERBATIM));
             }
         }
     }
 
-    private void add(Pass pass) {
-        found.put(pass.start, pass);
-        Arrays.fill(masked, pass.start, pass.end, MASK);
+    private void add(Passthrough passthrough) {
+        found.put(passthrough.start, passthrough);
+        Arrays.fill(masked, passthrough.start, passthrough.end, MASK);
     }
 }

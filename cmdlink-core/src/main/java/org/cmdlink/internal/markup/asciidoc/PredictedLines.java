@@ -16,25 +16,31 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A reading of a {@link ConsumedLines}: the lines that it expects from the last one on, and what each must become. */
+/**
+ * The lines that Asciidoctor is expected to read, starting with the last of the {@link ConsumedLines}, and the
+ * rewritten text of each.
+ */
 public final class PredictedLines {
     private final ScanResult scan;
-    private final ConsumedLines transcript;
+    private final ConsumedLines consumed;
     private final List<AsciiDocLine> expected = new ArrayList<>();
 
-    /** Which of those close a block that can hold no link. Any lines may come before such a one. */
-    private final BitSet closers = new BitSet();
+    /**
+     * The indexes of the expected lines that close a block which can't hold links. The content of such a block is not
+     * predicted, so any lines may come before its closing delimiter.
+     */
+    private final BitSet closingDelimiters = new BitSet();
 
     private final IdentityHashMap<AsciiDocLine, List<String>> rewritten = new IdentityHashMap<>();
     private final Map<String, List<List<String>>> rewrittenInCells = new HashMap<>();
     private int next;
     private @Nullable AsciiDocLine current;
 
-    PredictedLines(ScanResult scan, ConsumedLines transcript) {
+    PredictedLines(ScanResult scan, ConsumedLines consumed) {
         this.scan = scan;
-        this.transcript = transcript;
-        if (!transcript.taken().isEmpty()) {
-            expected.add(transcript.last());
+        this.consumed = consumed;
+        if (!consumed.consumed().isEmpty()) {
+            expected.add(consumed.last());
         }
     }
 
@@ -42,19 +48,20 @@ public final class PredictedLines {
         return scan;
     }
 
-    void expect(AsciiDocLine line, Lines.Mode mode) {
-        if (mode != Lines.Mode.ALL && closers.get(expected.size() - 1)) {
+    /** Appends a predicted line. Of a block that can't hold links, only the last line is kept. */
+    void expect(AsciiDocLine line, LineReader.Mode mode) {
+        if (mode != LineReader.Mode.ALL && closingDelimiters.get(expected.size() - 1)) {
             expected.remove(expected.size() - 1);
         }
-        closers.set(expected.size(), mode != Lines.Mode.ALL);
+        closingDelimiters.set(expected.size(), mode != LineReader.Mode.ALL);
         expected.add(line);
     }
 
-    /** Works out what the lines become. */
-    public void apply(Map<Source, ? extends Collection<Edit>> edits) {
+    /** Computes the rewritten text of each line that the edits touch. */
+    public void applyEdits(Map<Source, ? extends Collection<Edit>> edits) {
         Map<Source, List<AsciiDocLine>> bySource =
                 expected.stream().collect(Collectors.groupingBy(AsciiDocLine::source));
-        edits.forEach((source, own) -> rewrite(bySource.getOrDefault(source, List.of()), own));
+        edits.forEach((source, sourceEdits) -> rewrite(bySource.getOrDefault(source, List.of()), sourceEdits));
         for (ScanResult.Inclusion inclusion : scan.inclusions()) {
             Source source = inclusion.source();
             if (edits.containsKey(source) && !bySource.containsKey(source)) {
@@ -71,44 +78,51 @@ public final class PredictedLines {
         }
     }
 
-    /** Steps on to the transcript's last line, and says whether it was foreseen. If not, the rest is void too. */
+    /**
+     * Moves on to the last consumed line, and returns whether it was predicted. After a false result, the rest of the
+     * prediction is invalid too.
+     */
     public boolean advance() {
         if (next == expected.size()) {
             return false;
         }
-        AsciiDocLine real = transcript.last();
-        AsciiDocLine guess = expected.get(next);
-        boolean same = guess.text().equals(real.text())
-                && (!rewritten.containsKey(guess)
-                        || guess.source().path().equals(real.source().path()));
-        boolean foreseen = same || closers.get(next);
+        AsciiDocLine actual = consumed.last();
+        AsciiDocLine predicted = expected.get(next);
+        boolean same = predicted.text().equals(actual.text())
+                && (!rewritten.containsKey(predicted)
+                        || predicted.source().path().equals(actual.source().path()));
+        boolean asPredicted = same || closingDelimiters.get(next);
         current = same ? expected.get(next++) : null;
-        return foreseen;
+        return asPredicted;
     }
 
-    /** What stands for the transcript's last line: one line, or none if a link has swallowed it. Null if it stays. */
+    /**
+     * Returns the replacement for the last consumed line: one line, or an empty list if a rewritten link has absorbed
+     * the line. Returns null if the line is unchanged.
+     */
     public @Nullable List<String> replacement() {
         return rewritten.get(current);
     }
 
     /**
-     * The same for a line of a file that starts a table cell. Asciidoctor reads that apart and later, so it is no part
-     * of the transcript.
+     * Returns the replacement, as {@link #replacement} does, for a line of a file that is included at the start of a
+     * table cell. Asciidoctor reads such a file later with a separate reader, so its lines are looked up by their text.
      *
-     * @param earlier how many such lines had this text before
+     * @param earlier the number of such lines with the same text that came before this one
      */
     public @Nullable List<String> replacementInCell(String text, int earlier) {
         List<List<String>> all = rewrittenInCells.getOrDefault(text, List.of());
         return all.isEmpty() ? null : all.get(Math.min(earlier, all.size() - 1));
     }
 
+    /** Applies edits to lines of one source. Lines that an edit spans are rewritten together. */
     private void rewrite(List<AsciiDocLine> lines, Collection<Edit> edits) {
         Deque<Edit> waiting = edits.stream()
                 .sorted(Comparator.comparingInt(Edit::start))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         for (int first = 0, last = 0; first < lines.size(); first = ++last) {
             int start = lines.get(first).start();
-            List<Edit> own = new ArrayList<>();
+            List<Edit> lineEdits = new ArrayList<>();
             while (!waiting.isEmpty()
                     && waiting.getFirst().start() <= lines.get(last).end()) {
                 Edit edit = waiting.removeFirst();
@@ -118,20 +132,23 @@ public final class PredictedLines {
                     last++;
                 }
                 if (edit.start() >= start && edit.end() <= lines.get(last).end()) {
-                    own.add(new Edit(edit.start() - start, edit.end() - start, edit.text()));
+                    lineEdits.add(new Edit(edit.start() - start, edit.end() - start, edit.text()));
                 }
             }
-            if (!own.isEmpty()) {
+            if (!lineEdits.isEmpty()) {
                 String joined = lines.get(first)
                         .source()
                         .span(start, lines.get(last).end())
                         .text();
-                distribute(Edit.apply(joined, own), lines.subList(first, last + 1));
+                assignToLines(Edit.apply(joined, lineEdits), lines.subList(first, last + 1));
             }
         }
     }
 
-    private void distribute(String text, List<AsciiDocLine> lines) {
+    /**
+     * Splits rewritten text over the original lines. Extra lines are joined to the last, and unused lines are dropped.
+     */
+    private void assignToLines(String text, List<AsciiDocLine> lines) {
         String[] parts = text.split("\\r\\n?|\\n", lines.size());
         for (int i = 0; i < lines.size(); i++) {
             rewritten.put(

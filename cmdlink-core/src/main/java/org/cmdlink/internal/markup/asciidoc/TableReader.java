@@ -10,17 +10,24 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a table's cells, each by the style that it or its column has. */
+/**
+ * Reads the cells of an AsciiDoc table, each according to its own style or that of its column.
+ *
+ * <p>Mirrors {@code Asciidoctor::Parser.parse_table} and {@code Asciidoctor::Table::Cell} in Asciidoctor 2.0.26.
+ */
 final class TableReader {
-    private static final Pattern COLUMN = Pattern.compile("(?:(\\d{1,4})\\*)?[<^>.]*+(?:\\d++%?|~)?([a-z])?");
+    /**
+     * Matches one item of {@code cols}, such as {@code 2*^25%a}. Group 1 is the repeat count, and group 2 the style.
+     */
+    private static final Pattern COLUMN_SPEC = Pattern.compile("(?:(\\d{1,4})\\*)?[<^>.]*+(?:\\d++%?|~)?([a-z])?");
 
-    private final Document document;
-    private final Metadata metadata;
+    private final DocumentContext document;
+    private final BlockMetadata metadata;
     private final char kind;
     private final int depth;
 
-    /** The kind is the first character of the table's delimiter. */
-    TableReader(Document document, Metadata metadata, char kind, int depth) {
+    /** Creates a reader for one table. {@code kind} is the first character of the table's delimiter. */
+    TableReader(DocumentContext document, BlockMetadata metadata, char kind, int depth) {
         this.document = document;
         this.metadata = metadata;
         this.kind = kind;
@@ -28,20 +35,24 @@ final class TableReader {
     }
 
     void read(List<AsciiDocLine> lines) {
-        CellSplitter splitter = CellSplitter.of(metadata, kind, document.cell());
-        List<CellSplitter.Content> cells = splitter.split(lines);
+        CellSplitter splitter = CellSplitter.of(metadata, kind, document.escapes());
+        List<CellSplitter.TableCell> cells = splitter.split(lines);
         List<Character> columns = columnStyles();
         int width = columns.isEmpty() ? firstLineWidth(cells) : columns.size();
         boolean header = hasHeader(lines, splitter);
-        // How many columns of this row and of each below it are taken by cells from above.
+        // Maps a row to the number of its columns that are occupied by cells spanning down from earlier rows.
         Map<Integer, Integer> spanned = new HashMap<>();
         int row = 0;
         int column = 0;
         int filled = 0;
-        for (CellSplitter.Content cell : cells) {
-            CellSplitter.Spec spec = cell.spec();
+        for (CellSplitter.TableCell cell : cells) {
+            CellSplitter.CellSpec spec = cell.spec();
             char inherited = column < columns.size() ? columns.get(column) : 'd';
-            read(cell, header && row == 0 ? 'd' : spec.style() == 0 ? inherited : spec.style());
+            if (header && row == 0) {
+                readCell(cell, 'd');
+            } else {
+                readCell(cell, spec.style() == 0 ? inherited : spec.style());
+            }
             for (int copy = 0; copy < spec.repeat(); copy++) {
                 for (int below = 1; below < spec.rows(); below++) {
                     spanned.merge(row + below, spec.columns(), Integer::sum);
@@ -57,23 +68,28 @@ final class TableReader {
         }
     }
 
-    private void read(CellSplitter.Content cell, char style) {
+    /**
+     * Reads a cell in a style: {@code a} is a nested document, {@code l} is literal, {@code m} is monospaced, and
+     * {@code d} is the default.
+     */
+    private void readCell(CellSplitter.TableCell cell, char style) {
         List<AsciiDocLine> lines = new ArrayList<>(cell.lines());
         boolean startsBesideSeparator = !lines.isEmpty() && !lines.get(0).isBlank();
         if (startsBesideSeparator) {
             lines.set(0, lines.get(0).stripped());
         }
-        Document inside = document.inCell(cell.cell());
+        DocumentContext cellContext = document.inCell(cell.escapes());
         if (style == 'a') {
-            Document nested = inside.nested();
+            DocumentContext nested = cellContext.nested();
             if (startsBesideSeparator && lines.get(0).text().contains("::")) {
-                // Asciidoctor preprocesses the first line of a cell's document once more.
-                Lines first = new Preprocessor(List.of(OpenFile.of(List.of(lines.remove(0)), false)), nested);
+                // Asciidoctor preprocesses the first line of a nested document a second time.
+                LineReader first =
+                        new PreprocessingLineReader(List.of(OpenFile.of(List.of(lines.remove(0)), false)), nested);
                 lines.addAll(0, first.takeWhile(line -> true));
             }
-            new AsciiDocBlockReader(nested, depth + 1).readDocument(Lines.of(lines));
+            new AsciiDocBlockReader(nested, depth + 1).readDocument(LineReader.of(lines));
         } else if (style != 'l') {
-            inside.text(lines, Sub.NORMAL, style != 'm');
+            cellContext.readText(lines, Substitution.NORMAL, style != 'm');
         }
     }
 
@@ -84,7 +100,7 @@ final class TableReader {
         }
         List<Character> styles = new ArrayList<>();
         for (String spec : specs.isEmpty() ? new String[0] : specs.split("[,;]", -1)) {
-            Matcher column = COLUMN.matcher(spec);
+            Matcher column = COLUMN_SPEC.matcher(spec);
             if (column.matches()) {
                 int count = column.group(1) == null ? 1 : Integer.parseInt(column.group(1));
                 styles.addAll(Collections.nCopies(
@@ -94,14 +110,17 @@ final class TableReader {
         return styles;
     }
 
-    private static int firstLineWidth(List<CellSplitter.Content> cells) {
+    private static int firstLineWidth(List<CellSplitter.TableCell> cells) {
         return cells.stream()
                 .takeWhile(cell -> cell.line() == cells.get(0).line())
                 .mapToInt(cell -> cell.spec().columns() * cell.spec().repeat())
                 .sum();
     }
 
-    /** A first line with a blank one under it is a header, unless its last cell goes on after that. */
+    /**
+     * Returns whether the table has a header row. Unless an option decides, the first line is a header if a blank line
+     * follows it and its last cell does not continue after that.
+     */
     private boolean hasHeader(List<AsciiDocLine> lines, CellSplitter splitter) {
         if (metadata.hasOption("header") || metadata.hasOption("noheader")) {
             return metadata.hasOption("header");

@@ -1,4 +1,8 @@
-/** AsciiDoc as Asciidoctor 2.0 renders it: the preprocessor feeds the block reader, which feeds the inline reader. */
+/**
+ * Finds and rewrites links in AsciiDoc, reading it as Asciidoctor 2.0 does. {@code PreprocessingLineReader} resolves
+ * conditionals and includes, {@code AsciiDocBlockReader} splits the lines into blocks, and {@code AsciiDocInlineReader}
+ * finds the links in each block's text.
+ */
 @NullMarked
 package org.cmdlink.internal.markup.asciidoc;
 

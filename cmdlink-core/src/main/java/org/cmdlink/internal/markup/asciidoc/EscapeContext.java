@@ -6,24 +6,33 @@ import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table cells that some text stands in, innermost first. Their escapes come off before the text is read, and go on
- * again around whatever is written there.
+ * The escaping rules that apply to AsciiDoc text inside table cells or a macro's brackets. In an ordinary table cell,
+ * for example, {@code |} is written as {@code \|}. Escapes are removed before the text is read, and are added to any
+ * text that is written there.
+ *
+ * @param separator the text that would end the cell or the macro
+ * @param outer the enclosing context, or null if this is the outermost
  */
-record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
-    static final Cell NONE = new Cell("", Escaping.NOT_NEEDED, null);
+record EscapeContext(
+        String separator, Escaping escaping, @Nullable EscapeContext outer) {
+    /** The context of text outside any table. */
+    static final EscapeContext NONE = new EscapeContext("", Escaping.NOT_NEEDED, null);
 
-    /** Between a macro's brackets, a bracket is escaped just as a separator is in a cell. */
-    static final Cell MACRO = new Cell("]", Escaping.BACKSLASH, null);
+    /** The context between a macro's brackets, where a closing bracket is written as {@code \]}. */
+    static final EscapeContext MACRO = new EscapeContext("]", Escaping.BACKSLASH, null);
 
     enum Escaping {
         NOT_NEEDED,
+        /** The separator is escaped with a backslash. */
         BACKSLASH,
+        /** The text is in a quoted CSV cell, where a double quote is doubled. */
         QUOTED_CSV,
+        /** The text is in an unquoted CSV cell, which can hold neither the separator nor a double quote. */
         BARE_CSV
     }
 
-    /** The text of lines of one source, joined by line feeds. */
-    MappedText mappedText(List<AsciiDocLine> lines) {
+    /** Joins lines of one source with line feeds, and removes the escapes. The list must not be empty. */
+    MappedText joinAndUnescape(List<AsciiDocLine> lines) {
         MappedText.Builder text = MappedText.builder(lines.get(0).source());
         AsciiDocLine previous = null;
         for (AsciiDocLine line : lines) {
@@ -36,6 +45,11 @@ record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
         return unescape(text.build());
     }
 
+    /**
+     * Escapes text for all the table cells around it.
+     *
+     * @throws UnwritableException if the text would need an escape in an unquoted CSV cell
+     */
     String escape(String text) throws UnwritableException {
         if (escaping == Escaping.BARE_CSV && (text.contains(separator) || text.contains("\""))) {
             throw new UnwritableException("the link needs a '" + separator + "'; put its CSV cell in double quotes");
@@ -44,12 +58,12 @@ record Cell(String separator, Escaping escaping, @Nullable Cell outer) {
         return outer == null ? text : outer.escape(escaped);
     }
 
-    private MappedText unescape(MappedText typed) {
-        return unescapeOwn(outer == null ? typed : outer.unescape(typed));
+    private MappedText unescape(MappedText raw) {
+        return unescapeInnermost(outer == null ? raw : outer.unescape(raw));
     }
 
-    /** Takes off the escapes of this cell alone. */
-    MappedText unescapeOwn(MappedText text) {
+    /** Removes the escapes of this context, but not those of the enclosing ones. */
+    MappedText unescapeInnermost(MappedText text) {
         if (escaping == Escaping.NOT_NEEDED
                 || escaping == Escaping.BARE_CSV
                 || !text.text().contains(escapedSpecial())) {

@@ -9,20 +9,27 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.markup.IncludeLoader;
 import org.jspecify.annotations.Nullable;
 
-/** Yields a document's lines with its conditionals decided and its includes in place. */
-final class Preprocessor extends Lines {
+/**
+ * Supplies the lines of an AsciiDoc document with conditionals evaluated and includes expanded.
+ *
+ * <p>Mirrors {@code Asciidoctor::PreprocessorReader} in Asciidoctor 2.0.26.
+ */
+final class PreprocessingLineReader extends LineReader {
+    /** Matches a conditional directive, such as {@code ifdef::a,b[]}, {@code ifeval::[1 < 2]} or {@code endif::[]}. */
     private static final Pattern CONDITIONAL = Pattern.compile("(ifdef|ifndef|ifeval|endif)::([^\\s\\[]*+)\\[(.*)]");
+
+    /** Matches an include directive, such as {@code include::part.adoc[tag=a]}. */
     private static final Pattern INCLUDE = Pattern.compile("include::([^\\s\\[][^\\[]*+)\\[(.*)]");
 
     private final DocumentAttributes attributes;
     private final IncludeLoader includes;
     private final Deque<OpenFile> files;
-    private final Deque<Open> conditionals = new ArrayDeque<>();
+    private final Deque<OpenConditional> conditionals = new ArrayDeque<>();
 
-    private record Open(String target, boolean skipping) {}
+    private record OpenConditional(String target, boolean skipping) {}
 
-    /** Takes the files that are open, the innermost first. */
-    Preprocessor(List<OpenFile> open, Document document) {
+    /** Creates a reader that continues in the given open files, which are listed innermost first. */
+    PreprocessingLineReader(List<OpenFile> open, DocumentContext document) {
         attributes = document.attributes();
         includes = document.includes();
         files = new ArrayDeque<>(open);
@@ -30,14 +37,14 @@ final class Preprocessor extends Lines {
 
     @Override
     @Nullable
-    AsciiDocLine produce(Mode mode) {
+    AsciiDocLine fetchLine(Mode mode) {
         while (!files.isEmpty()) {
             OpenFile file = files.getFirst();
             if (!file.lines().hasNext()) {
                 files.pop();
                 continue;
             }
-            AsciiDocLine line = mode == Mode.NONE || !file.directives()
+            AsciiDocLine line = mode == Mode.NONE || !file.allowsDirectives()
                     ? file.lines().next()
                     : process(file.lines().next(), mode);
             if (line != null) {
@@ -47,30 +54,38 @@ final class Preprocessor extends Lines {
         return null;
     }
 
-    /** Gives what is left of a line for the block reader, if anything. */
+    /** Processes any directive in a line. Returns the text that remains for the block reader, or null if none does. */
     private @Nullable AsciiDocLine process(AsciiDocLine line, Mode mode) {
         if (!line.text().endsWith("]") || !line.text().contains("::")) {
             return isSkipping() ? null : line;
         }
         Matcher conditional = CONDITIONAL.matcher(line.text());
-        AsciiDocLine left = conditional.matches() ? conditional(line, conditional) : isSkipping() ? null : line;
-        Matcher include = INCLUDE.matcher(left == null ? "" : left.text());
-        if (left == null
+        AsciiDocLine remaining;
+        if (conditional.matches()) {
+            remaining = processConditional(line, conditional);
+        } else {
+            remaining = isSkipping() ? null : line;
+        }
+        Matcher include = INCLUDE.matcher(remaining == null ? "" : remaining.text());
+        if (remaining == null
                 || !include.matches()
-                || files.size() >= files.getFirst().deepest()) {
-            return left;
+                || files.size() >= files.getFirst().maxDepth()) {
+            return remaining;
         }
         if (mode == Mode.ALL) {
-            include(left.part(include.start(1), include.end(1)), include.group(2));
+            processInclude(remaining.slice(include.start(1), include.end(1)), include.group(2));
         } else {
             includes.addCodeSample(
-                    left.part(include.start(1), include.end(1)).span(),
+                    remaining.slice(include.start(1), include.end(1)).span(),
                     attributes.expand(include.group(1)).text());
         }
         return null;
     }
 
-    private @Nullable AsciiDocLine conditional(AsciiDocLine line, Matcher directive) {
+    /**
+     * Processes a conditional. Returns the text of a true one-line form such as {@code ifdef::a[text]}, otherwise null.
+     */
+    private @Nullable AsciiDocLine processConditional(AsciiDocLine line, Matcher directive) {
         String keyword = directive.group(1);
         String target = directive.group(2).toLowerCase(Locale.ROOT);
         String text = directive.group(3);
@@ -82,22 +97,22 @@ final class Preprocessor extends Lines {
             }
             return null;
         }
-        boolean evaluates = keyword.equals("ifeval");
-        if (evaluates != target.isEmpty()) {
+        boolean isIfeval = keyword.equals("ifeval");
+        if (isIfeval != target.isEmpty()) {
             return null;
         }
         boolean holds = !isSkipping()
-                && (evaluates
-                        ? Conditions.evaluate(text, attributes)
-                        : Conditions.areSet(target, attributes) == keyword.equals("ifdef"));
-        if (evaluates || text.isEmpty()) {
-            conditionals.push(new Open(target, !holds));
+                && (isIfeval
+                        ? ConditionEvaluator.evaluate(text, attributes)
+                        : ConditionEvaluator.areSet(target, attributes) == keyword.equals("ifdef"));
+        if (isIfeval || text.isEmpty()) {
+            conditionals.push(new OpenConditional(target, !holds));
             return null;
         }
-        return holds ? line.part(directive.start(3), directive.end(3)) : null;
+        return holds ? line.slice(directive.start(3), directive.end(3)) : null;
     }
 
-    private void include(AsciiDocLine target, String attributeList) {
+    private void processInclude(AsciiDocLine target, String attributeList) {
         AttributeList options =
                 AttributeList.parse(attributes.expand(attributeList).text());
         includes.open(
@@ -105,10 +120,10 @@ final class Preprocessor extends Lines {
                         attributes.expand(target.text()).text(),
                         options.named("encoding"),
                         source -> LineSelection.of(source, options))
-                // A file may include other lines of itself. Only the same lines again make a cycle.
+                // A file may include other lines of itself. Only including the same lines again is a cycle.
                 .filter(found -> files.stream()
                         .noneMatch(open -> open.path().equals(found.source().path())
-                                && open.numbers().equals(found.lines())))
+                                && open.selectedLines().equals(found.lines())))
                 .ifPresent(found -> {
                     includes.admit(found, files.size());
                     files.push(files.getFirst().include(found, options, attributes, files.size()));

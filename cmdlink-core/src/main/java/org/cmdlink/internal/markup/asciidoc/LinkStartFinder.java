@@ -4,23 +4,26 @@ import java.util.List;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.text.ForwardSearch;
 
-/** Steps through what may start a link in inline text: a word with a colon, an attribute reference, or {@code [=}. */
-final class Openers {
-    /** Asciidoctor finds these at the end of any word. */
-    private static final List<String> UNBOUNDED = List.of("link:", "xref:", "image:");
+/**
+ * Iterates over the positions in AsciiDoc inline text where a link may start: a word with a colon such as
+ * {@code link:}, an attribute reference, or {@code [=}.
+ */
+final class LinkStartFinder {
+    /** The macros that Asciidoctor recognizes even at the end of a longer word, as in {@code hyperlink:a[b]}. */
+    private static final List<String> MID_WORD_MACROS = List.of("link:", "xref:", "image:");
 
     private final String text;
     private final List<ForwardSearch> searches;
     private int start;
     private int end;
 
-    Openers(String text) {
+    LinkStartFinder(String text) {
         this.text = text;
         searches = List.of(
                 ForwardSearch.of(text, ":"), ForwardSearch.of(text, "{"), ForwardSearch.of(text, BracketLexer.OPENER));
     }
 
-    /** Moves to the first that starts at or after an index, and says whether there is one. */
+    /** Moves to the first candidate that starts at or after an index. Returns false if there is none. */
     boolean find(int from) {
         for (int at = next(from); at < text.length(); at = next(at + 1)) {
             start = text.charAt(at) == ':' ? wordStart(at, from) : at;
@@ -50,7 +53,7 @@ final class Openers {
     }
 
     private int wordStart(int colon, int from) {
-        for (String name : UNBOUNDED) {
+        for (String name : MID_WORD_MACROS) {
             if (colon + 1 - name.length() >= from && text.startsWith(name, colon + 1 - name.length())) {
                 return colon + 1 - name.length();
             }
@@ -62,9 +65,10 @@ final class Openers {
         return at;
     }
 
+    /** Returns the end of the attribute reference that starts at a brace, or {@code brace} if none starts there. */
     private int referenceEnd(int brace) {
         int at = brace + 1;
-        while (at < text.length() && (Pair.isWord(text.charAt(at)) || text.charAt(at) == '-')) {
+        while (at < text.length() && (DelimiterPair.isWordChar(text.charAt(at)) || text.charAt(at) == '-')) {
             at++;
         }
         return text.startsWith("}", at) ? at + 1 : brace;

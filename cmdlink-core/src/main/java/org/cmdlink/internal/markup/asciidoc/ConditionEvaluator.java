@@ -5,12 +5,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Decides {@code ifdef} and {@code ifeval}. */
-final class Conditions {
+/**
+ * Evaluates the conditions of the AsciiDoc directives {@code ifdef}, {@code ifndef} and {@code ifeval}.
+ *
+ * <p>Mirrors {@code preprocess_conditional_directive} and {@code resolve_expr_val} of
+ * {@code Asciidoctor::PreprocessorReader} in Asciidoctor 2.0.26.
+ */
+final class ConditionEvaluator {
     private static final Pattern OPERATOR = Pattern.compile("[=!><]=|[><]");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,100}(\\.\\d{1,100})?");
 
-    /** An operand. Values of different kinds are unequal, and have no order. */
+    /** One side of a comparison. Operands of different kinds are never equal and can't be ordered. */
     private record Operand(Kind kind, String text, BigDecimal number) {}
 
     private enum Kind {
@@ -19,28 +24,29 @@ final class Conditions {
         CONSTANT
     }
 
-    private Conditions() {}
+    private ConditionEvaluator() {}
 
-    /** Whether any of {@code a,b}, or all of {@code a+b}, are set. */
-    static boolean areSet(String names, Scope scope) {
+    /** Returns whether any of the attributes in {@code a,b} is set, or all of those in {@code a+b}. */
+    static boolean areSet(String names, AttributeScope scope) {
         return names.contains("+")
                 ? Stream.of(names.split("\\+", -1)).allMatch(name -> scope.isSet(name))
                 : Stream.of(names.split(",", -1)).anyMatch(name -> scope.isSet(name));
     }
 
-    static boolean evaluate(String expression, Scope scope) {
+    /** Evaluates a comparison such as <code>{level} &gt; 2</code>. Returns true if the expression has no operator. */
+    static boolean evaluate(String expression, AttributeScope scope) {
         Matcher operator = OPERATOR.matcher(expression);
         if (expression.isEmpty() || !operator.find(1)) {
             return true;
         }
-        Operand left = operand(expression.substring(0, operator.start()).strip(), scope);
-        Operand right = operand(expression.substring(operator.end()).strip(), scope);
-        boolean alike = left.kind == right.kind;
+        Operand left = parseOperand(expression.substring(0, operator.start()).strip(), scope);
+        Operand right = parseOperand(expression.substring(operator.end()).strip(), scope);
+        boolean sameKind = left.kind == right.kind;
         int order = left.kind == Kind.NUMBER ? left.number.compareTo(right.number) : left.text.compareTo(right.text);
-        boolean ordered = alike && left.kind != Kind.CONSTANT;
+        boolean ordered = sameKind && left.kind != Kind.CONSTANT;
         return switch (operator.group()) {
-            case "==" -> alike && order == 0;
-            case "!=" -> !alike || order != 0;
+            case "==" -> sameKind && order == 0;
+            case "!=" -> !sameKind || order != 0;
             case "<" -> ordered && order < 0;
             case "<=" -> ordered && order <= 0;
             case ">" -> ordered && order > 0;
@@ -48,18 +54,17 @@ final class Conditions {
         };
     }
 
-    private static Operand operand(String typed, Scope scope) {
-        boolean quoted = typed.length() > 1
-                && (typed.startsWith("\"") || typed.startsWith("'"))
-                && typed.endsWith(typed.substring(0, 1));
-        String value = scope.expandDroppingUnknown(quoted ? typed.substring(1, typed.length() - 1) : typed);
+    private static Operand parseOperand(String raw, AttributeScope scope) {
+        boolean quoted =
+                raw.length() > 1 && (raw.startsWith("\"") || raw.startsWith("'")) && raw.endsWith(raw.substring(0, 1));
+        String value = scope.expandDroppingUnknown(quoted ? raw.substring(1, raw.length() - 1) : raw);
         if (quoted) {
             return new Operand(Kind.TEXT, value, BigDecimal.ZERO);
         }
         if (value.isEmpty() || value.equals("true") || value.equals("false")) {
             return new Operand(Kind.CONSTANT, value, BigDecimal.ZERO);
         }
-        // Ruby reads as much of a number as there is, and 0 from any other word.
+        // Ruby converts the numeric prefix of a string, and returns 0 if there is none.
         Matcher number = NUMBER.matcher(value);
         return new Operand(Kind.NUMBER, "", number.lookingAt() ? new BigDecimal(number.group()) : BigDecimal.ZERO);
     }

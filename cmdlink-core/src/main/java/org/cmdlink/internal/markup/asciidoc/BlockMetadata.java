@@ -12,42 +12,54 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** The lines above a block: its attribute lists and title, and the attribute entries and comments between them. */
-final class Metadata {
-    private static final Pattern ENTRY =
+/**
+ * The metadata above an AsciiDoc block: attribute lines such as {@code [source,java]}, and a title such as
+ * {@code .Example}. Reading it also processes the attribute entries and comments between those lines.
+ *
+ * <p>Mirrors {@code Asciidoctor::Parser.parse_block_metadata_lines} in Asciidoctor 2.0.26.
+ */
+final class BlockMetadata {
+    /** Matches the start of an attribute entry, such as {@code :name:} or {@code :!name:}. */
+    private static final Pattern ATTRIBUTE_ENTRY =
             Pattern.compile(":(!?\\w[^:]*+):(?:$|[ \\t]++)", Pattern.UNICODE_CHARACTER_CLASS);
+
     private static final Pattern TITLE = Pattern.compile("\\.\\.?[^ \\t.]");
+
+    /** Splits a first positional attribute such as {@code style#id.role%option} into its parts. */
     private static final Pattern SHORTHAND = Pattern.compile("(?=[#.%])");
 
-    private final Document document;
+    private final DocumentContext document;
     private final Map<String, String> named = new HashMap<>();
     private final Set<String> options = new HashSet<>();
     private final List<AsciiDocLine> attributeLines = new ArrayList<>();
     private String style = "";
     private @Nullable AsciiDocLine title;
 
-    private Metadata(Document document) {
+    private BlockMetadata(DocumentContext document) {
         this.document = document;
     }
 
-    /** Reads up to the block's first line, or to the end. */
-    static Metadata read(Lines lines, Document document) {
-        Metadata metadata = new Metadata(document);
-        for (AsciiDocLine line = lines.peek(0); line != null && metadata.take(line, lines); ) {
+    /** Consumes lines up to the first line of the next block, or to the end of the input. */
+    static BlockMetadata read(LineReader lines, DocumentContext document) {
+        BlockMetadata metadata = new BlockMetadata(document);
+        for (AsciiDocLine line = lines.peek(0); line != null && metadata.tryReadLine(line, lines); ) {
             line = lines.peek(0);
         }
         return metadata;
     }
 
-    /** Takes the next line if it is an attribute entry or a comment. */
-    static boolean takeEntryOrComment(AsciiDocLine line, Lines lines, Document document) {
+    /**
+     * Consumes the attribute entry or comment that starts at {@code line}, the reader's next line. Returns false if
+     * none starts there.
+     */
+    static boolean tryReadEntryOrComment(AsciiDocLine line, LineReader lines, DocumentContext document) {
         if (line.isComment()) {
-            document.comment(lines.next());
+            document.addComment(lines.next());
             return true;
         }
-        if (line.text().startsWith("////") && AsciiDocBlockSyntax.closer(line) != null) {
+        if (line.text().startsWith("////") && AsciiDocBlockSyntax.closingDelimiter(line) != null) {
             lines.next();
-            List<AsciiDocLine> content = lines.takeUntil(line.text(), Lines.Mode.NONE);
+            List<AsciiDocLine> content = lines.takeUntil(line.text(), LineReader.Mode.NONE);
             if (content.size() == 1 && content.get(0).source() == line.source()) {
                 Source source = line.source();
                 int last = Math.min(source.lineCount(), content.get(0).span().line() + 1);
@@ -58,14 +70,16 @@ final class Metadata {
             }
             return true;
         }
-        Matcher entry = ENTRY.matcher(line.text());
+        Matcher entry = ATTRIBUTE_ENTRY.matcher(line.text());
         if (!entry.lookingAt()) {
             return false;
         }
-        document.attributes().define(entry.group(1), value(lines.next().from(entry.end()), lines), document.cell());
+        document.attributes()
+                .define(entry.group(1), readEntryValue(lines.next().sliceFrom(entry.end()), lines), document.escapes());
         return true;
     }
 
+    /** Returns the block's style, such as {@code source}, or an empty string if it has none. */
     String style() {
         return style;
     }
@@ -83,37 +97,38 @@ final class Metadata {
         return attributeLines;
     }
 
+    /** Reads the links in the block's title, if it has one. */
     void readTitle() {
         if (title != null) {
-            document.prose(title);
+            document.readProse(title);
         }
     }
 
-    private boolean take(AsciiDocLine line, Lines lines) {
+    private boolean tryReadLine(AsciiDocLine line, LineReader lines) {
         if (AsciiDocBlockSyntax.isAttributeLine(line)) {
             attributeLines.add(line);
-            takeAttributes(document.attributes()
+            parseAttributes(document.attributes()
                     .expand(line.text().substring(1, line.text().length() - 1))
                     .text());
         } else if (line.text().startsWith(".") && TITLE.matcher(line.text()).lookingAt()) {
-            title = line.from(1);
+            title = line.sliceFrom(1);
         } else if (!line.isBlank()) {
-            return takeEntryOrComment(line, lines, document);
+            return tryReadEntryOrComment(line, lines, document);
         }
         lines.next();
         return true;
     }
 
-    private void takeAttributes(String text) {
+    private void parseAttributes(String text) {
         if (text.startsWith("[")) {
-            name("id", text.substring(1, text.length() - 1).split(",", 2)[0]);
+            putAttribute("id", text.substring(1, text.length() - 1).split(",", 2)[0]);
             return;
         }
         AttributeList list = AttributeList.parse(text);
         AttributeList.Entry first = list.first();
         for (String part : SHORTHAND.split(first == null ? "" : first.value(), -1)) {
             if (part.startsWith("#")) {
-                name("id", part.substring(1));
+                putAttribute("id", part.substring(1));
             } else if (part.startsWith("%")) {
                 options.add(part.substring(1));
             } else if (!part.isEmpty() && !part.startsWith(".")) {
@@ -122,27 +137,27 @@ final class Metadata {
         }
         for (AttributeList.Entry entry : list.entries()) {
             if (entry.name() != null) {
-                name(entry.name(), entry.value());
+                putAttribute(entry.name(), entry.value());
             }
         }
     }
 
-    private void name(String name, String value) {
+    private void putAttribute(String name, String value) {
         named.put(name, value);
         if (name.equals("id")) {
-            document.anchors().add(value);
+            document.elementIds().add(value);
         } else if (name.equals("options") || name.equals("opts")) {
             options.addAll(List.of(value.replace(" ", "").split(",", -1)));
         }
     }
 
-    /** An entry's value, which goes on in the next line after a space and a backslash. */
-    private static MappedText value(AsciiDocLine first, Lines lines) {
+    /** Reads an attribute entry's value. It continues on the next line after a space and a {@code \} or {@code +}. */
+    private static MappedText readEntryValue(AsciiDocLine first, LineReader lines) {
         MappedText.Builder value = MappedText.builder(first.source());
         AsciiDocLine line = first;
         while (line.text().endsWith(" \\") || line.text().endsWith(" +")) {
             AsciiDocLine next = lines.peek(0);
-            line = line.part(0, line.text().length() - 2);
+            line = line.slice(0, line.text().length() - 2);
             if (next == null || next.isBlank() || next.source() != first.source()) {
                 break;
             }
