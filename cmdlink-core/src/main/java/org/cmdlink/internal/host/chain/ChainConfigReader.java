@@ -17,7 +17,13 @@ import org.cmdlink.internal.format.XmlReader;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Reads the names that Commons Chain 1.2 can look up: those of a catalog's own children, and none inside a chain. */
+/**
+ * Reads the command names in a Commons Chain configuration, such as {@code chain-config.xml}. For example,
+ * {@code <catalog name="git"><command name="sync"/></catalog>} declares {@code git:sync}. A command inside a
+ * {@code <chain>} can't be looked up by name, so it is skipped.
+ *
+ * <p>Mirrors {@code org.apache.commons.chain.config.ConfigRuleSet} in Commons Chain 1.2.
+ */
 final class ChainConfigReader implements ManifestReader {
     @Override
     public boolean discovers(String fileName) {

@@ -4,7 +4,10 @@ import java.util.List;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.host.Host;
 
-/** Commons Chain. It has no links of its own. */
+/**
+ * The host for Apache Commons Chain, a Java library that looks up and runs commands declared in XML catalogs. It has no
+ * link syntax of its own, so it only contributes command names.
+ */
 public final class ChainHost implements Host {
     @Override
     public List<ManifestReader> manifests() {

@@ -1,4 +1,7 @@
-/** Apache Commons Chain, whose XML catalogs declare commands by name. */
+/**
+ * Support for Apache Commons Chain, a Java library for the Chain of Responsibility pattern whose XML catalogs declare
+ * commands by name.
+ */
 @NullMarked
 package org.cmdlink.internal.host.chain;
 
