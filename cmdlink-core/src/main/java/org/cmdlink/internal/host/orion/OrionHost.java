@@ -6,7 +6,10 @@ import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 
-/** Orion. Its bindings are JavaScript calls, so users repeat them in the catalog. */
+/**
+ * The host for Eclipse Orion, a browser-based IDE whose pages open a command's form when the URL's fragment has a token
+ * that is bound to it. Orion creates these bindings in JavaScript, so users declare them again in the catalog.
+ */
 public final class OrionHost implements Host {
     static final String NAME = "orion";
 

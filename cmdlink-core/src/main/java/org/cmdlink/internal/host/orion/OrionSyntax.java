@@ -20,13 +20,25 @@ import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** {@code page.html#resource,token=value}, and the form of 2011, {@code page.html#resource?token=value}. */
+/**
+ * Parses Orion links: {@code page.html#resource,token=value}, and the older form {@code page.html#resource?token=value}
+ * that Orion used in 2011.
+ *
+ * <p>Mirrors {@code matchResourceParameters} in Orion's {@code PageUtil.js}, which has split the fragment at commas
+ * since 2012.
+ */
 final class OrionSyntax implements LinkSyntax {
 
-    /** A piece of the fragment whose key is a binding's token, or nearly. */
-    private record Use(OrionBinding binding, String key, int start, String piece, boolean oldForm) {
-        MappedText in(MappedText address) {
-            return address.slice(start, start + piece.length());
+    /**
+     * A {@code key=value} pair in the fragment whose key is a binding's token, or a likely typo of one.
+     *
+     * @param start the pair's offset in the URL
+     * @param pair the pair's text, still percent-encoded
+     * @param oldForm whether the pair follows a {@code ?} instead of a comma
+     */
+    private record TokenMatch(OrionBinding binding, String key, int start, String pair, boolean oldForm) {
+        MappedText sliceOf(MappedText url) {
+            return url.slice(start, start + pair.length());
         }
     }
 
@@ -37,41 +49,42 @@ final class OrionSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(String href, CommandIndex index) {
-        return !uses(href, index).isEmpty();
+        return !findMatches(href, index).isEmpty();
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        MappedText address = ((RawLink.Destination) written).url();
-        String href = address.text();
-        List<Use> uses = uses(href, index);
-        Use use = uses.get(0);
-        OrionBinding binding = use.binding;
-        MappedText token = use.in(address).split("=", 2).get(0);
-        if (!use.key.equals(binding.token())) {
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        MappedText url = ((RawLink.Destination) rawLink).url();
+        String href = url.text();
+        List<TokenMatch> matches = findMatches(href, index);
+        TokenMatch match = matches.get(0);
+        OrionBinding binding = match.binding;
+        MappedText token = match.sliceOf(url).split("=", 2).get(0);
+        if (!match.key.equals(binding.token())) {
             throw new UnparsableLinkException(Mistake.of(
                             Rule.UNKNOWN_COMMAND,
-                            "the page " + binding.page() + " binds no token " + Phrases.quote(use.key))
+                            "the page " + binding.page() + " binds no token " + Phrases.quote(match.key))
                     .withSuggestion(Optional.of(binding.token()))
                     .at(token));
         }
-        MappedText fragment = address.sliceFrom(href.indexOf('#') + 1);
+        MappedText fragment = url.sliceFrom(href.indexOf('#') + 1);
         if (PercentEncoding.decodeStrictly(fragment).isEmpty()) {
             throw UnparsableLinkException.malformed(
                     fragment, "Orion can't decode this fragment", "write a percent sign as %25");
         }
-        List<Call.RawArgument> arguments = uses.stream()
-                .filter(other -> other.key.equals(use.key) && other.piece.contains("="))
+        List<Call.RawArgument> arguments = matches.stream()
+                .filter(other -> other.key.equals(match.key) && other.pair.contains("="))
                 .map(other -> PercentEncoding.decode(
-                                other.in(address).split("=", 2).get(1))
+                                other.sliceOf(url).split("=", 2).get(1))
                         .orElseThrow())
                 .map(value -> Call.RawArgument.implied(binding.parameter(), value))
                 .toList();
-        boolean outdated = use.oldForm && !OrionTarget.wantsOldForm(index.targetOptions(OrionHost.NAME));
-        return Call.ofToken(binding.command(), token, arguments, outdated ? List.of(outdated(fragment)) : List.of());
+        boolean outdated = match.oldForm && !OrionTarget.wantsOldForm(index.targetOptions(OrionHost.NAME));
+        return Call.ofToken(
+                binding.command(), token, arguments, outdated ? List.of(outdatedFormMistake(fragment)) : List.of());
     }
 
-    private static Mistake outdated(MappedText fragment) {
+    private static Mistake outdatedFormMistake(MappedText fragment) {
         MappedText query = fragment.sliceFrom(fragment.text().indexOf('?'));
         return Mistake.of(Rule.OUTDATED_SYNTAX, "Orion no longer finds a token after '?'")
                 .withAdvice(
@@ -81,8 +94,11 @@ final class OrionSyntax implements LinkSyntax {
                         "," + query.text().substring(1).replace(",", "%2C").replace('&', ','));
     }
 
-    /** Exact tokens first, and of those the ones in today's form. */
-    private static List<Use> uses(String href, CommandIndex index) {
+    /**
+     * Returns the pairs in a URL's fragment that match a token of its page. Exact matches come before typos, and within
+     * each group the comma form comes before the old form.
+     */
+    private static List<TokenMatch> findMatches(String href, CommandIndex index) {
         List<CommandSpec> bound = index.commandsWith(OrionHost.NAME);
         int hash = bound.isEmpty() ? -1 : href.indexOf('#');
         if (hash < 0) {
@@ -91,33 +107,35 @@ final class OrionSyntax implements LinkSyntax {
         Map<String, OrionBinding> tokens = new HashMap<>();
         bound.stream()
                 .flatMap(command -> OrionBinding.of(command).stream())
-                .filter(binding -> binding.isOn(href.substring(0, hash)))
+                .filter(binding -> binding.matchesPage(href.substring(0, hash)))
                 .forEach(binding -> tokens.putIfAbsent(binding.token(), binding));
         String fragment = href.substring(hash + 1);
-        int mark = fragment.indexOf('?');
-        boolean query = mark >= 0 && !fragment.substring(0, mark).contains(",");
-        List<Use> uses = new ArrayList<>();
-        addUses(href, href.indexOf(',', hash), ',', tokens, uses);
-        addUses(href, query ? hash + 1 + mark : -1, '&', tokens, uses);
-        uses.sort(Comparator.comparing(use -> !use.key.equals(use.binding.token())));
-        return uses;
+        int questionMark = fragment.indexOf('?');
+        boolean query =
+                questionMark >= 0 && !fragment.substring(0, questionMark).contains(",");
+        List<TokenMatch> matches = new ArrayList<>();
+        addMatches(href, href.indexOf(',', hash), ',', tokens, matches);
+        addMatches(href, query ? hash + 1 + questionMark : -1, '&', tokens, matches);
+        matches.sort(Comparator.comparing(match -> !match.key.equals(match.binding.token())));
+        return matches;
     }
 
-    /** Takes the pieces after an index. */
-    private static void addUses(
-            String href, int first, char separator, Map<String, OrionBinding> tokens, List<Use> uses) {
+    /** Adds the matching pairs that follow the delimiter at offset {@code first}. Adds nothing if that is -1. */
+    private static void addMatches(
+            String href, int first, char separator, Map<String, OrionBinding> tokens, List<TokenMatch> matches) {
         for (int at = first, next; at >= 0; at = next) {
             next = href.indexOf(separator, at + 1);
-            use(at + 1, href.substring(at + 1, next < 0 ? href.length() : next), separator == '&', tokens)
-                    .ifPresent(uses::add);
+            matchToken(at + 1, href.substring(at + 1, next < 0 ? href.length() : next), separator == '&', tokens)
+                    .ifPresent(matches::add);
         }
     }
 
-    private static Optional<Use> use(int start, String piece, boolean oldForm, Map<String, OrionBinding> tokens) {
-        String typed = piece.split("=", 2)[0];
-        String key = PercentEncoding.decode(typed).orElse(typed);
+    private static Optional<TokenMatch> matchToken(
+            int start, String pair, boolean oldForm, Map<String, OrionBinding> tokens) {
+        String rawKey = pair.split("=", 2)[0];
+        String key = PercentEncoding.decode(rawKey).orElse(rawKey);
         return Optional.ofNullable(tokens.get(key))
                 .or(() -> SpellingSuggester.of(tokens.keySet()).nearMiss(key).map(tokens::get))
-                .map(binding -> new Use(binding, key, start, piece, oldForm));
+                .map(binding -> new TokenMatch(binding, key, start, pair, oldForm));
     }
 }

@@ -10,8 +10,12 @@ import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** The address of the page that binds a command, which opens with the parameter filled in. */
+/**
+ * Writes a call as the URL of the Orion page that binds the command, such as {@code page.html#,token=value}. The page
+ * opens with the parameter filled in.
+ */
 final class OrionTarget implements Target {
+    /** Returns whether the options select the {@code #?token=value} form that Orion used in 2011. */
     static boolean wantsOldForm(Map<String, String> options) {
         return "query".equals(options.get("form"));
     }
@@ -22,7 +26,7 @@ final class OrionTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink written) {
+    public boolean owns(String syntax, RawLink rawLink) {
         return syntax.equals(name());
     }
 

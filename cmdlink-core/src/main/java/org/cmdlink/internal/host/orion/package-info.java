@@ -1,4 +1,4 @@
-/** Eclipse Orion, whose pages take a command's parameter from the fragment of their address. */
+/** Support for Eclipse Orion, a browser-based IDE whose pages read a command's parameter from the URL's fragment. */
 @NullMarked
 package org.cmdlink.internal.host.orion;
 
