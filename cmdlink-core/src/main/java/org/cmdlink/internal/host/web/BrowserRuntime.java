@@ -21,13 +21,20 @@ import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.text.Resources;
 import org.jspecify.annotations.Nullable;
 
-/** {@code cmdlink.js}: the browser's side of both web targets, followed by what its dialog must know of the commands. */
+/**
+ * Generates {@code cmdlink.js}, the script that runs the links of both web targets in the browser. The code is followed
+ * by a JSON description of the commands, which its dialog uses.
+ */
 final class BrowserRuntime {
-    /** Each after those that it imports. */
+    /** The source modules, ordered so that each comes after the modules that it imports. */
     private static final List<String> MODULES = List.of("commands.js", "values.js", "view.js", "dialog.js", "main.js");
 
-    /** A page that is opened from a file can't load modules, so they become one script, without their comments. */
-    private static final Pattern NOT_IN_SCRIPT =
+    /**
+     * Matches what is removed when the modules are joined into one script: {@code import} statements, the
+     * {@code export} keyword and whole-line comments. They are joined because a page opened from a file can't load
+     * modules.
+     */
+    private static final Pattern MODULE_SYNTAX_AND_COMMENTS =
             Pattern.compile("(?ms)^import .*?;\\n|^export |^ *+/\\*\\*(?:[^*]++|\\*(?!/))*+\\*/\\n|^ *+//[^\\n]*+\\n");
 
     private BrowserRuntime() {}
@@ -36,7 +43,7 @@ final class BrowserRuntime {
         Set<String> sets = new TreeSet<>();
         Map<String, String> commands = new TreeMap<>();
         for (CommandSpec command : index.commands()) {
-            // Thousands of built-in ids would only say that they take anything.
+            // Skip built-in commands that accept any arguments: there are thousands, with nothing to describe.
             if (command.href() == null
                     && !(command.origin().builtIn() && command.signature().any())) {
                 commands.put(command.name().toString(), describe(command));
@@ -47,24 +54,25 @@ final class BrowserRuntime {
             }
         }
         Map<String, String> ids = new TreeMap<>();
-        sets.forEach(name ->
-                ids.put(name, texts(new TreeSet<>(index.set(name).orElseThrow().ids()))));
+        sets.forEach(name -> ids.put(
+                name, jsonArray(new TreeSet<>(index.set(name).orElseThrow().ids()))));
         Map<String, String> catalog = new TreeMap<>(Map.of(
                 "commands",
                 Json.object(commands),
                 "sets",
                 Json.object(ids),
                 "external",
-                texts(index.isClosed() ? index.external() : List.of("*"))));
-        // In ASCII, so that it reads the same in a page of any encoding.
-        String json =
-                Pattern.compile("[^\\x00-\\x7E]").matcher(Json.object(catalog)).replaceAll(BrowserRuntime::escape);
-        return new RuntimeScript("cmdlink.js", code() + "cmdlink.describe(" + json + ");\n");
+                jsonArray(index.isClosed() ? index.external() : List.of("*"))));
+        // Escape non-ASCII characters, so that the script works in a page of any encoding.
+        String json = Pattern.compile("[^\\x00-\\x7E]")
+                .matcher(Json.object(catalog))
+                .replaceAll(BrowserRuntime::unicodeEscape);
+        return new RuntimeScript("cmdlink.js", joinModules() + "cmdlink.describe(" + json + ");\n");
     }
 
-    private static String code() {
+    private static String joinModules() {
         return MODULES.stream()
-                .map(module -> NOT_IN_SCRIPT
+                .map(module -> MODULE_SYNTAX_AND_COMMENTS
                         .matcher(Resources.text(BrowserRuntime.class, module))
                         .replaceAll("")
                         .strip())
@@ -102,7 +110,7 @@ final class BrowserRuntime {
                 type.pattern() == null ? null : type.pattern().pattern());
         putText(fields, "of", type.set());
         if (!type.values().isEmpty()) {
-            fields.put("values", texts(type.values()));
+            fields.put("values", jsonArray(type.values()));
         }
         if (parameter.isRequired()) {
             fields.put("required", "true");
@@ -116,11 +124,11 @@ final class BrowserRuntime {
         }
     }
 
-    private static String texts(Collection<String> texts) {
-        return Json.array(texts.stream().map(Json::quote).toList());
+    private static String jsonArray(Collection<String> strings) {
+        return Json.array(strings.stream().map(Json::quote).toList());
     }
 
-    private static String escape(MatchResult character) {
+    private static String unicodeEscape(MatchResult character) {
         return character
                 .group()
                 .chars()

@@ -17,46 +17,60 @@ import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.ArgumentShapes;
 
 /**
- * What a call says beyond its values. An argument is referred to by its name, or else by its position.
+ * The details of a call that a web link passes to {@code cmdlink.js} as JSON, in addition to the argument values. An
+ * argument is identified by its name, or by its position if it has no name. The prompts, roots and list items are
+ * already JSON-quoted.
  *
- * @param prompts the questions for values that the reader is to give
- * @param roots the folders that paths start from
- * @param typed the arguments that are JSON, where no parameter says so
+ * @param messages the message to show after the command has run, by outcome
+ * @param prompts the question to ask, for each argument that the reader must enter
+ * @param roots the base folder of each path argument
+ * @param jsonArguments the arguments to parse as JSON even though their parameter doesn't declare a JSON type
  */
 record CallMetadata(
-        Map<String, String> messages, Map<String, String> prompts, Map<String, String> roots, List<String> typed) {
+        Map<String, String> messages,
+        Map<String, String> prompts,
+        Map<String, String> roots,
+        List<String> jsonArguments) {
+    /**
+     * Collects the metadata of a call.
+     *
+     * @param withTypes whether to list the JSON arguments, which is needed if the link writes every value as text
+     * @throws UnwritableException if an argument has a value that only its original host can fill in
+     */
     static CallMetadata of(BoundCall call, boolean withTypes) throws UnwritableException {
-        CallMetadata extras = new CallMetadata(
+        CallMetadata metadata = new CallMetadata(
                 new TreeMap<>(call.messages()), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         for (BoundArgument argument : call.arguments()) {
             String key = requireNonNullElse(argument.name(), String.valueOf(argument.position()));
             Value value = argument.value();
             if (value instanceof Value.Prompt) {
-                extras.prompts.put(key, Json.quote(value.text()));
+                metadata.prompts.put(key, Json.quote(value.text()));
             } else if (value instanceof Value.Rooted path) {
-                extras.roots.put(key, Json.quote(path.root()));
+                metadata.roots.put(key, Json.quote(path.root()));
             } else if (losesType(ArgumentShapes.known(argument)) && withTypes) {
-                extras.typed.add(Json.quote(key));
+                metadata.jsonArguments.add(Json.quote(key));
             }
         }
-        return extras;
+        return metadata;
     }
 
-    /** Whether the call would be another without them. */
-    boolean areNeeded() {
-        return !prompts.isEmpty() || !typed.isEmpty();
+    /** Returns whether the command would get different arguments if this metadata were dropped. */
+    boolean isRequired() {
+        return !prompts.isEmpty() || !jsonArguments.isEmpty();
     }
 
+    /** Returns the metadata as a JSON object, or empty if there is none. */
     Optional<String> json() {
         Map<String, String> members = new LinkedHashMap<>();
         messages.forEach((outcome, text) -> members.put(outcome, Json.quote(text)));
         members.put("prompts", Json.object(prompts));
         members.put("roots", Json.object(roots));
-        members.put("json", Json.array(typed));
+        members.put("json", Json.array(jsonArguments));
         members.values().removeIf(value -> value.equals("{}") || value.equals("[]"));
         return members.isEmpty() ? Optional.empty() : Optional.of(Json.object(members));
     }
 
+    /** Returns whether an argument is a non-string JSON value that the browser would otherwise treat as a string. */
     private static boolean losesType(BoundArgument argument) {
         ParameterSpec parameter = argument.parameter();
         boolean declared = parameter != null

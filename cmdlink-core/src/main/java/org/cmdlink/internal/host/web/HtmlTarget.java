@@ -13,7 +13,10 @@ import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** {@code <a class="cmdlink" href="#cmd:name?a=1">}, which needs no inline script. */
+/**
+ * Writes a call as {@code <a class="cmdlink" href="#cmd:name?a=1">}. {@code cmdlink.js} handles the click, so the page
+ * needs no inline script.
+ */
 final class HtmlTarget implements Target {
     @Override
     public String name() {
@@ -27,7 +30,7 @@ final class HtmlTarget implements Target {
 
     @Override
     public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        CallMetadata extras = CallMetadata.of(call, true);
+        CallMetadata metadata = CallMetadata.of(call, true);
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         for (BoundArgument argument : call.arguments()) {
             String name = argument.name();
@@ -44,7 +47,7 @@ final class HtmlTarget implements Target {
         String name = (catalog.isEmpty() ? "" : PercentEncoding.encode(catalog) + ":")
                 + PercentEncoding.encode(call.name().id());
         Map<String, String> data =
-                extras.json().map(json -> Map.of("data-cmdlink", json)).orElse(Map.of());
-        return new TargetLink("#cmd:" + name + query, WebHost.CSS_CLASS, data, extras.areNeeded());
+                metadata.json().map(json -> Map.of("data-cmdlink", json)).orElse(Map.of());
+        return new TargetLink("#cmd:" + name + query, WebHost.CSS_CLASS, data, metadata.isRequired());
     }
 }

@@ -13,8 +13,12 @@ import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** {@code javascript:cmdlink.run("name",{"a":1})}, with an array where the parameters have no names. */
+/**
+ * Writes a call as the URL {@code javascript:cmdlink.run("name",{"a":1})}. If no argument has a name, the arguments are
+ * written as an array.
+ */
 final class JsTarget implements Target {
+    /** The target option that names a function to call instead of {@code cmdlink.run}. */
     static final String FUNCTION = "function";
 
     @Override
@@ -29,16 +33,16 @@ final class JsTarget implements Target {
 
     @Override
     public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Optional<String> extras = CallMetadata.of(call, false).json();
+        Optional<String> metadata = CallMetadata.of(call, false).json();
         String script = options.getOrDefault(FUNCTION, "cmdlink.run") + "("
-                + Json.quote(call.name().toString()) + "," + arguments(call)
-                + extras.map(json -> "," + json).orElse("") + ")";
-        // The browser percent-decodes the address before it runs it.
+                + Json.quote(call.name().toString()) + "," + argumentsJson(call)
+                + metadata.map(json -> "," + json).orElse("") + ")";
+        // The browser percent-decodes the URL before it runs the script.
         return new TargetLink(
                 "javascript:" + PercentEncoding.encode(script, "(),:/"), WebHost.CSS_CLASS, Map.of(), false);
     }
 
-    private static String arguments(BoundCall call) throws UnwritableException {
+    private static String argumentsJson(BoundCall call) throws UnwritableException {
         if (!call.arguments().isEmpty() && call.arguments().stream().allMatch(argument -> argument.name() == null)) {
             return Json.array(call.arguments().stream()
                     .map(argument -> argument.value().json())

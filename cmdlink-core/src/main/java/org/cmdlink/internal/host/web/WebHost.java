@@ -5,7 +5,10 @@ import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.targets.Target;
 
-/** A web page whose script runs the commands. */
+/**
+ * The host for any web application that runs commands from JavaScript in its pages. It has no link syntax of its own,
+ * only the targets {@code html} and {@code js}.
+ */
 public final class WebHost implements Host {
     static final String CSS_CLASS = "cmdlink";
 
