@@ -8,9 +8,12 @@ import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 
-/** Didact. */
+/**
+ * The host for Red Hat's Didact, a VS Code extension that shows Markdown and AsciiDoc tutorials whose {@code didact://}
+ * links run VS Code commands.
+ */
 public final class DidactHost implements Host {
-    static final String EXTENSION = "redhat.vscode-didact";
+    static final String EXTENSION_ID = "redhat.vscode-didact";
 
     @Override
     public List<LinkSyntax> syntaxes() {

@@ -13,13 +13,16 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** Checks the paths of Didact links, as far as their folders are part of the project. */
+/**
+ * Checks that the path in a Didact link, such as {@code projectFilePath=src/a.txt}, names an existing file. A path in
+ * an extension outside the project is reported as unverified, unless that extension is declared external.
+ */
 final class DidactPathRule implements HostRule {
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         return call.arguments().stream()
-                .flatMap(argument -> PathKey.of(argument.value())
-                        .flatMap(key -> check(key, argument.value().text(), index, around.project()))
+                .flatMap(argument -> PathKey.forValue(argument.value())
+                        .flatMap(key -> check(key, argument.value().text(), index, context.project()))
                         .map(mistake -> mistake.at(argument.part()))
                         .stream())
                 .toList();
@@ -31,23 +34,24 @@ final class DidactPathRule implements HostRule {
                 project.check(project.folder(), path, Rule.UNVERIFIED)
                         .map(mistake -> mistake.withAdvice(
                                 "that is fine if an earlier step creates it in the reader's workspace"));
-            case DIDACT -> inExtension(DidactHost.EXTENSION, path, index, project);
+            case DIDACT -> checkInExtension(DidactHost.EXTENSION_ID, path, index, project);
             case EXTENSION -> {
-                String[] halves = path.split("/", 2);
-                yield inExtension(halves[0], halves.length == 1 ? "" : halves[1], index, project);
+                String[] idAndPath = path.split("/", 2);
+                yield checkInExtension(idAndPath[0], idAndPath.length == 1 ? "" : idAndPath[1], index, project);
             }
         };
     }
 
-    private static Optional<Mistake> inExtension(String id, String path, CommandIndex index, ProjectFiles project) {
+    private static Optional<Mistake> checkInExtension(
+            String id, String path, CommandIndex index, ProjectFiles project) {
         List<VsCodeExtension> extensions = index.facts(VsCodeExtension.class).stream()
                 .filter(extension -> !extension.isInJar())
                 .toList();
-        Optional<VsCodeExtension> own = extensions.stream()
+        Optional<VsCodeExtension> inProject = extensions.stream()
                 .filter(extension -> extension.id().equalsIgnoreCase(id))
                 .findFirst();
-        if (own.isPresent()) {
-            return project.check(own.get().folder(), path, Rule.MISSING_FILE);
+        if (inProject.isPresent()) {
+            return project.check(inProject.get().folder(), path, Rule.MISSING_FILE);
         }
         return index.isExternal(id)
                 ? Optional.empty()

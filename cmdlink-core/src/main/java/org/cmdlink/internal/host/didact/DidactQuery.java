@@ -8,19 +8,23 @@ import java.util.Optional;
 import java.util.Set;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 
-/** The keys of a Didact link. A {@code +} is a space, the first of two values wins, and an empty one is absent. */
+/**
+ * The parsed query string of a Didact link. As in Didact 0.4.2, a {@code #} ends the query, a {@code +} is a space, the
+ * first value of a repeated key wins, and an empty value counts as absent.
+ */
 final class DidactQuery {
     private final MappedText href;
-    private final Map<String, Pair> typed = new LinkedHashMap<>();
+    private final Map<String, Pair> pairsByKey = new LinkedHashMap<>();
     private final List<Mistake> mistakes = new ArrayList<>();
-    private final List<Pair> unquoted = new ArrayList<>();
+    private final List<Pair> quotedPairs = new ArrayList<>();
 
     private record Pair(MappedText key, MappedText value) {
-        MappedText bare() {
+        MappedText unquotedValue() {
             return value.slice(1, value.text().length() - 1);
         }
     }
@@ -28,17 +32,19 @@ final class DidactQuery {
     DidactQuery(MappedText href) {
         this.href = href;
         int hash = href.text().indexOf('#');
-        List<MappedText> halves = (hash < 0 ? href : href.slice(0, hash)).split("?", 2);
-        List<MappedText> pairs = halves.size() == 1 ? List.of() : halves.get(1).split("&");
+        List<MappedText> baseAndQuery = (hash < 0 ? href : href.slice(0, hash)).split("?", 2);
+        List<MappedText> pairs =
+                baseAndQuery.size() == 1 ? List.of() : baseAndQuery.get(1).split("&");
         for (MappedText pair : pairs) {
             MappedText key = pair.split("=", 2).get(0);
-            typed.putIfAbsent(
+            pairsByKey.putIfAbsent(
                     key.text(),
                     new Pair(
                             key,
                             pair.sliceFrom(
                                     Math.min(pair.text().length(), key.text().length() + 1))));
         }
+        // A '#' is a mistake if more pairs follow it, or if it cuts off a text, a JSON value or a path.
         if (hash >= 0
                 && (href.text().indexOf('&', hash) >= 0
                         || (!pairs.isEmpty()
@@ -54,10 +60,10 @@ final class DidactQuery {
     }
 
     Set<String> keys() {
-        return typed.keySet();
+        return pairsByKey.keySet();
     }
 
-    /** Where a key is written; for one that is not, the whole address. */
+    /** Returns a key as it appears in the link, or the whole URL if the link lacks that key. */
     MappedText key(String key) {
         return pair(key).map(Pair::key).orElse(href);
     }
@@ -66,6 +72,10 @@ final class DidactQuery {
         return pair(key).filter(pair -> !pair.value.text().isEmpty()).isPresent();
     }
 
+    /**
+     * Returns a key's decoded value. Returns empty if the value is absent or can't be decoded, and records a mistake in
+     * the latter case.
+     */
     Optional<MappedText> get(String key) {
         return pair(key).flatMap(pair -> decode(key, pair.value));
     }
@@ -77,39 +87,45 @@ final class DidactQuery {
                 .isPresent();
     }
 
-    /** Reads through the quotes that Didact's early manual put around values. */
+    /**
+     * Returns a key's decoded value without the single quotes that Didact's early manual put around values, as in
+     * {@code commandId='x'}. Such quotes are recorded as a mistake.
+     */
     Optional<MappedText> getUnquoted(String key) {
         if (!isQuoted(key)) {
             return get(key);
         }
         Pair pair = pair(key).orElseThrow();
-        unquoted.add(pair);
-        return decode(key, pair.bare());
+        quotedPairs.add(pair);
+        return decode(key, pair.unquotedValue());
     }
 
-    /** What was wrong with the values that were asked for. */
+    /** Returns the mistakes in the query as a whole and in the values that have been read so far. */
     List<Mistake> mistakes() {
         List<Mistake> all = new ArrayList<>(mistakes);
-        if (!unquoted.isEmpty()) {
-            Pair first = unquoted.get(0);
-            boolean certain = unquoted.stream().allMatch(pair -> pair.value.isVerbatim());
+        if (!quotedPairs.isEmpty()) {
+            Pair first = quotedPairs.get(0);
+            List<Edit> repair = List.of();
+            if (quotedPairs.stream().allMatch(pair -> pair.value.isVerbatim())) {
+                repair = quotedPairs.stream()
+                        .map(pair -> pair.value
+                                .span()
+                                .replaceWith(pair.unquotedValue().text()))
+                        .toList();
+            }
             all.add(Mistake.of(
                             Rule.OUTDATED_SYNTAX,
                             "Didact now takes the quotes in " + first.key.text() + "=" + first.value.text()
                                     + " for part of the value")
                     .withAdvice("remove the quotes")
                     .at(first.value)
-                    .withRepair(unquoted.stream()
-                            .filter(pair -> certain)
-                            .map(pair ->
-                                    pair.value.span().replaceWith(pair.bare().text()))
-                            .toList()));
+                    .withRepair(repair));
         }
         return all;
     }
 
     private Optional<Pair> pair(String key) {
-        return Optional.ofNullable(typed.get(key));
+        return Optional.ofNullable(pairsByKey.get(key));
     }
 
     private Optional<MappedText> decode(String key, MappedText value) {

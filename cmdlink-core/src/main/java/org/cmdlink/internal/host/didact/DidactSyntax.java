@@ -23,9 +23,16 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** {@code didact://?commandId=…}. Its arguments come in a fixed order, whatever the order of the keys. */
+/**
+ * Parses Didact links, such as {@code didact://?commandId=app.open&text=a$$b}. Whatever the order of the keys, the
+ * command gets its arguments in a fixed order: a path, the texts or prompts, a number and a JSON value.
+ *
+ * <p>Mirrors {@code processInputs} in Didact 0.4.2.
+ */
 final class DidactSyntax implements LinkSyntax {
-    static final String COMMAND = "commandId";
+    static final String COMMAND_KEY = "commandId";
+
+    /** Separates the arguments in a {@code text} or {@code user} value. It can't be escaped. */
     static final String SEPARATOR = "$$";
 
     @Override
@@ -35,11 +42,10 @@ final class DidactSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(String href, CommandIndex index) {
-        // Didact handles any href that starts with its name. A relative link to didact.md is not meant so.
-
+        // Didact handles any href that starts with "didact", but a relative link such as didact.md is not a command.
         return LinkSyntax.startsWith(href, "didact")
-                ? href.startsWith(":", 6) || href.startsWith("//", 6) || href.contains(COMMAND + "=")
-                : TutorialLink.is(href);
+                ? href.startsWith(":", 6) || href.startsWith("//", 6) || href.contains(COMMAND_KEY + "=")
+                : TutorialLink.matches(href);
     }
 
     @Override
@@ -53,56 +59,58 @@ final class DidactSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        MappedText href = ((RawLink.Destination) written).url();
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        MappedText href = ((RawLink.Destination) rawLink).url();
         DidactQuery query = new DidactQuery(href);
-        if (TutorialLink.is(href.text())) {
+        if (TutorialLink.matches(href.text())) {
             return TutorialLink.read(query);
         }
-        MappedText id = query.getUnquoted(COMMAND).orElseThrow(() -> noCommand(query));
-        // Quotes around a text may be meant for a shell, unless the whole link is in the old style.
-        Function<String, Optional<MappedText>> values = query.isQuoted(COMMAND) ? query::getUnquoted : query::get;
+        MappedText id = query.getUnquoted(COMMAND_KEY).orElseThrow(() -> missingCommandError(query));
+        // Quotes around a text may be meant for a shell, so strip them only if the command id is quoted too.
+        Function<String, Optional<MappedText>> values = query.isQuoted(COMMAND_KEY) ? query::getUnquoted : query::get;
         List<Mistake> mistakes = new ArrayList<>();
         List<Call.RawArgument> arguments = new ArrayList<>();
-        path(query, mistakes).ifPresent(arguments::add);
+        parsePath(query, mistakes).ifPresent(arguments::add);
         boolean prompted = !query.has("text");
         values.apply(prompted ? "user" : "text").stream()
                 .flatMap(pieces -> pieces.split(SEPARATOR).stream())
                 .forEach(piece -> arguments.add(Call.RawArgument.positional(
                         prompted ? new Value.Prompt(piece.text()) : new Value.Text(piece.text()), piece)));
-        values.apply("number").flatMap(text -> number(text.strip(), mistakes)).ifPresent(arguments::add);
-        values.apply("json").flatMap(text -> json(text, mistakes)).ifPresent(arguments::add);
+        values.apply("number")
+                .flatMap(text -> parseNumber(text.strip(), mistakes))
+                .ifPresent(arguments::add);
+        values.apply("json").flatMap(text -> parseJson(text, mistakes)).ifPresent(arguments::add);
         Map<String, String> messages = new HashMap<>();
         Stream.of("completion", "error")
                 .forEach(key -> values.apply(key).ifPresent(text -> messages.put(key, text.text())));
         mistakes.addAll(0, query.mistakes());
-        return Call.ofHost(id, COMMAND + "=", arguments, mistakes).withMessages(messages);
+        return Call.ofHost(id, COMMAND_KEY + "=", arguments, mistakes).withMessages(messages);
     }
 
-    private static UnparsableLinkException noCommand(DidactQuery query) {
+    private static UnparsableLinkException missingCommandError(DidactQuery query) {
         Optional<String> misspelt =
-                SpellingSuggester.of(query.keys()).nearest(COMMAND).filter(key -> !key.equals(COMMAND));
+                SpellingSuggester.of(query.keys()).nearest(COMMAND_KEY).filter(key -> !key.equals(COMMAND_KEY));
         return UnparsableLinkException.malformed(
-                query.key(misspelt.orElse(COMMAND)),
-                "the link has no " + COMMAND + ", so Didact runs nothing",
-                misspelt.map(key -> "write " + COMMAND + " for " + Phrases.quote(key))
+                query.key(misspelt.orElse(COMMAND_KEY)),
+                "the link has no " + COMMAND_KEY + ", so Didact runs nothing",
+                misspelt.map(key -> "write " + COMMAND_KEY + " for " + Phrases.quote(key))
                         .orElse("write didact://?commandId=ID"));
     }
 
-    private static Optional<Call.RawArgument> path(DidactQuery query, List<Mistake> mistakes) {
-        List<PathKey> given =
+    private static Optional<Call.RawArgument> parsePath(DidactQuery query, List<Mistake> mistakes) {
+        List<PathKey> pathKeys =
                 Stream.of(PathKey.values()).filter(path -> query.has(path.key)).toList();
-        if (given.size() > 1) {
+        if (pathKeys.size() > 1) {
             mistakes.add(Mistake.malformed(
-                            "Didact takes one path, so it drops the " + given.get(1).key, "keep only one of the two")
-                    .at(query.key(given.get(1).key)));
+                            "Didact takes one path, so it drops the " + pathKeys.get(1).key, "keep only one of the two")
+                    .at(query.key(pathKeys.get(1).key)));
         }
-        return given.stream()
+        return pathKeys.stream()
                 .findFirst()
-                .flatMap(path -> query.getUnquoted(path.key).map(path::path));
+                .flatMap(path -> query.getUnquoted(path.key).map(path::toArgument));
     }
 
-    private static Optional<Call.RawArgument> number(MappedText number, List<Mistake> mistakes) {
+    private static Optional<Call.RawArgument> parseNumber(MappedText number, List<Mistake> mistakes) {
         if (ValueType.of(ParameterType.NUMBER).expectedInstead(number.text()).isPresent()) {
             mistakes.add(Mistake.malformed(
                             "'number' must be a number, not " + Phrases.quote(number.text()),
@@ -113,7 +121,7 @@ final class DidactSyntax implements LinkSyntax {
         return Optional.of(Call.RawArgument.positional(new Value.Typed(ValueType.json(number.text())), number));
     }
 
-    private static Optional<Call.RawArgument> json(MappedText json, List<Mistake> mistakes) {
+    private static Optional<Call.RawArgument> parseJson(MappedText json, List<Mistake> mistakes) {
         Optional<Json> value = JsonReader.parse(json.text());
         if (value.isEmpty()) {
             mistakes.add(Mistake.malformed(

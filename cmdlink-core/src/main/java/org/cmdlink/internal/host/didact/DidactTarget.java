@@ -20,7 +20,10 @@ import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** {@code didact://?commandId=…}, which has room for a path, texts or prompts, a number and one JSON value, in this order. */
+/**
+ * Writes a call as {@code didact://?commandId=…}. Such a link can only hold a path, then texts or prompts, then a
+ * number, then one JSON value, so a call whose arguments don't fit that order is rejected.
+ */
 final class DidactTarget implements Target {
     @Override
     public String name() {
@@ -28,34 +31,36 @@ final class DidactTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink written) {
+    public boolean owns(String syntax, RawLink rawLink) {
         return syntax.equals(name());
     }
 
     @Override
     public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Deque<BoundArgument> rest = new ArrayDeque<>(ArgumentShapes.inOrder(call));
+        Deque<BoundArgument> remaining = new ArrayDeque<>(ArgumentShapes.inOrder(call));
         Map<String, String> query =
-                new LinkedHashMap<>(Map.of(DidactSyntax.COMMAND, call.name().id()));
-        if (!rest.isEmpty()) {
-            PathKey.of(rest.getFirst().value())
+                new LinkedHashMap<>(Map.of(DidactSyntax.COMMAND_KEY, call.name().id()));
+        if (!remaining.isEmpty()) {
+            PathKey.forValue(remaining.getFirst().value())
                     .ifPresent(path ->
-                            query.put(path.key, rest.removeFirst().value().text()));
+                            query.put(path.key, remaining.removeFirst().value().text()));
         }
-        if (!rest.isEmpty()) {
-            boolean prompts = rest.getFirst().value() instanceof Value.Prompt;
-            takePieces(rest, prompts).ifPresent(pieces -> query.put(prompts ? "user" : "text", pieces));
+        if (!remaining.isEmpty()) {
+            boolean prompts = remaining.getFirst().value() instanceof Value.Prompt;
+            takeJoinedTexts(remaining, prompts).ifPresent(pieces -> query.put(prompts ? "user" : "text", pieces));
         }
-        if (!rest.isEmpty() && rest.getFirst().value().json().matches("-?\\d.*")) {
-            query.put("number", rest.removeFirst().value().json());
+        if (!remaining.isEmpty() && remaining.getFirst().value().json().matches("-?\\d.*")) {
+            query.put("number", remaining.removeFirst().value().json());
         }
-        if (rest.size() == 1) {
-            query.put("json", ArgumentShapes.known(rest.removeFirst()).value().json());
+        if (remaining.size() == 1) {
+            query.put(
+                    "json",
+                    ArgumentShapes.known(remaining.removeFirst()).value().json());
         }
-        if (!rest.isEmpty()) {
+        if (!remaining.isEmpty()) {
             throw new UnwritableException(
-                    isText(ArgumentShapes.known(rest.getFirst()).value())
-                            ? "Didact can't tell " + rest.getFirst().described()
+                    isText(ArgumentShapes.known(remaining.getFirst()).value())
+                            ? "Didact can't tell " + remaining.getFirst().described()
                                     + " from the next, since its $$ can't be escaped and a text can't follow a number"
                             : "after its texts, Didact takes only one number and then one other value");
         }
@@ -65,14 +70,18 @@ final class DidactTarget implements Target {
                 .collect(Collectors.joining("&", "didact://?", "")));
     }
 
-    /** Takes as many texts or prompts as Didact can split apart again. An empty value would count as none. */
-    private static Optional<String> takePieces(Deque<BoundArgument> rest, boolean prompts) {
-        List<Value> alike = rest.stream()
+    /**
+     * Removes the leading texts or prompts from the queue and joins them with {@code $$}, stopping at one that Didact
+     * couldn't split off again. Returns empty and removes nothing if the result is empty, since Didact ignores an empty
+     * value.
+     */
+    private static Optional<String> takeJoinedTexts(Deque<BoundArgument> remaining, boolean prompts) {
+        List<Value> candidates = remaining.stream()
                 .map(BoundArgument::value)
                 .takeWhile(value -> prompts ? value instanceof Value.Prompt : isText(value))
                 .toList();
         List<String> pieces = new ArrayList<>();
-        for (Value value : alike) {
+        for (Value value : candidates) {
             if (value.text().contains(DidactSyntax.SEPARATOR)
                     || (!pieces.isEmpty() && pieces.get(pieces.size() - 1).endsWith("$"))) {
                 break;
@@ -83,7 +92,7 @@ final class DidactTarget implements Target {
         if (joined.isEmpty()) {
             return Optional.empty();
         }
-        pieces.forEach(unused -> rest.removeFirst());
+        pieces.forEach(unused -> remaining.removeFirst());
         return Optional.of(joined);
     }
 

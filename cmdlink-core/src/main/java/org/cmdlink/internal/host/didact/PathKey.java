@@ -6,13 +6,13 @@ import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.MappedText;
 
-/** The keys that give a command a path, each from another folder. */
+/** The query keys with which a Didact link passes a path to its command. Each has a different base folder. */
 enum PathKey {
-    /** From the reader's workspace. */
+    /** The path is relative to the reader's workspace. */
     WORKSPACE("projectFilePath", "workspace"),
-    /** From the folder of Didact's own extension. */
+    /** The path is relative to the folder of Didact's own extension. */
     DIDACT("srcFilePath", "didact"),
-    /** Starts with {@code publisher.name/}, and goes on in that extension's folder. */
+    /** The path starts with {@code publisher.name/}, and the rest is relative to that extension's folder. */
     EXTENSION("extFilePath", "extension");
 
     final String key;
@@ -23,11 +23,12 @@ enum PathKey {
         this.root = root;
     }
 
-    Call.RawArgument path(MappedText text) {
+    Call.RawArgument toArgument(MappedText text) {
         return Call.RawArgument.positional(new Value.Rooted(root, text.text()), text);
     }
 
-    static Optional<PathKey> of(Value value) {
+    /** Returns the key for a path value, or empty if the value is not a Didact path. */
+    static Optional<PathKey> forValue(Value value) {
         return Stream.of(values())
                 .filter(key -> value instanceof Value.Rooted path && path.root().equals(key.root))
                 .findFirst();

@@ -1,4 +1,7 @@
-/** Red Hat's Didact tutorials for VS Code, as version 0.4.2 reads their links. */
+/**
+ * Support for Red Hat's Didact, a VS Code extension that shows tutorials whose links run commands. Links are parsed as
+ * in Didact 0.4.2.
+ */
 @NullMarked
 package org.cmdlink.internal.host.didact;
 

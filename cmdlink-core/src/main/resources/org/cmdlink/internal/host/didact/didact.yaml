@@ -1,7 +1,7 @@
 # The commands of Didact 0.4.2. Its manifest lists only 13 of them, and its manual names two more,
 # gatherAllRequirements and gatherAllCommands, that it never registers.
-# A file may arrive as a path or as text, and startTerminalWithName takes its two in either order,
-# so the type of all but the anchors is "any".
+# Every parameter except an anchor (an element id in the page) has the type "any", because a file may be
+# passed as a path or as text, and startTerminalWithName accepts its two arguments in either order.
 commands:
   vscode.didact.requirementCheck:
     title: Check a requirement
