@@ -33,9 +33,13 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the commands that an extension's manifest declares, and those that VS Code generates for its views. */
+/**
+ * Reads the commands that a VS Code extension's {@code package.json} declares, and adds those that VS Code 1.139
+ * generates for its views and view containers, such as {@code myView.focus}.
+ */
 final class PackageJsonReader implements ManifestReader {
-    private static final List<String> OF_VIEW = List.of(
+    /** The commands that VS Code generates for each view. {@code %s} stands for the view's id. */
+    private static final List<String> VIEW_COMMANDS = List.of(
             "%s.focus",
             "%s.open",
             "%s.toggleVisibility",
@@ -43,9 +47,15 @@ final class PackageJsonReader implements ManifestReader {
             "%s.resetViewLocation",
             "workbench.actions.treeView.%s.refresh",
             "workbench.actions.treeView.%s.collapseAll");
-    private static final IdPattern USE = new IdPattern("(?:\"(?:command|alt)\"\\s*+:\\s*+\"|onCommand:)(%1$s)\"");
-    private static final List<String> OF_CONTAINER = List.of(
-            CommandIdCorrector.OF_CONTAINER + "%s", CommandIdCorrector.OF_CONTAINER + "%s.resetViewContainerLocation");
+
+    /** Matches a reference to a command in the manifest, such as {@code "command": "ID"} or {@code "onCommand:ID"}. */
+    private static final IdPattern COMMAND_REFERENCE =
+            new IdPattern("(?:\"(?:command|alt)\"\\s*+:\\s*+\"|onCommand:)(%1$s)\"");
+
+    /** The commands that VS Code generates for each view container. */
+    private static final List<String> CONTAINER_COMMANDS = List.of(
+            CommandIdCorrector.CONTAINER_COMMAND_PREFIX + "%s",
+            CommandIdCorrector.CONTAINER_COMMAND_PREFIX + "%s.resetViewContainerLocation");
 
     @Override
     public boolean discovers(String fileName) {
@@ -59,7 +69,7 @@ final class PackageJsonReader implements ManifestReader {
 
     @Override
     public void read(Source source, Function<Path, Optional<Source>> files, Declarations declarations) {
-        // Most such files are of ordinary npm packages.
+        // Most package.json files belong to ordinary npm packages, so skip those without parsing them.
         if (!source.text().contains("\"contributes\"") && !source.text().contains("\"vscode\"")) {
             return;
         }
@@ -69,19 +79,19 @@ final class PackageJsonReader implements ManifestReader {
                 && manifest.get("engines").get("vscode").string().isEmpty()) {
             return;
         }
-        // A broken file of texts only costs the titles.
-        Optional<MessageBundle> texts =
-                files.apply(source.folder().resolve(MessageBundle.BASE)).flatMap(MessageBundle::parseIfValid);
+        // If package.nls.json is invalid, the commands are still read, only without their localized titles.
+        Optional<MessageBundle> bundle = files.apply(source.folder().resolve(MessageBundle.BASE_FILE_NAME))
+                .flatMap(MessageBundle::parseIfValid);
         Origin origin = Origin.of(source);
         for (Json command : contributes.get("commands").items()) {
             command.get("command")
                     .string()
-                    .ifPresent(id -> declarations.add(command(id, title(command.get("title"), texts), origin)));
+                    .ifPresent(id -> declarations.add(command(id, title(command.get("title"), bundle), origin)));
         }
-        generate(contributes.get("views"), OF_VIEW, origin, declarations);
-        generate(contributes.get("viewsContainers"), OF_CONTAINER, origin, declarations);
+        addGeneratedCommands(contributes.get("views"), VIEW_COMMANDS, origin, declarations);
+        addGeneratedCommands(contributes.get("viewsContainers"), CONTAINER_COMMANDS, origin, declarations);
 
-        declarations.addFact(extension(manifest, source.folder()));
+        declarations.addFact(readExtension(manifest, source.folder()));
     }
 
     @Override
@@ -99,10 +109,13 @@ final class PackageJsonReader implements ManifestReader {
 
     @Override
     public List<SourceSpan> using(String id, Source manifest) {
-        return USE.find(id, manifest);
+        return COMMAND_REFERENCE.find(id, manifest);
     }
 
-    /** Whether a dependency may share a prefix depends on whether it was read too. */
+    /**
+     * Declares the id prefixes that each extension owns, and sets up the search of its source code. This runs after all
+     * manifests are read, because a prefix can only be shared with a dependency that was not read.
+     */
     @Override
     public void link(Declarations declarations, FileTree fileTree) {
         List<VsCodeExtension> extensions = declarations.facts(VsCodeExtension.class);
@@ -115,14 +128,14 @@ final class PackageJsonReader implements ManifestReader {
                     .filter(prefix -> !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix))
                     .forEach(prefix -> declarations.add(ownership.namespace(prefix, extension)));
         }
-        ExtensionSources tree = new ExtensionSources(extensions, declarations.facts(DiscoveryRoot.class), fileTree);
-        declarations.addFact(tree);
-        declarations.addFact(new SourceCodeSearch(tree, ownership));
-        declarations.addFact(new ExtensionUsageFinder(tree));
+        ExtensionSources sources = new ExtensionSources(extensions, declarations.facts(DiscoveryRoot.class), fileTree);
+        declarations.addFact(sources);
+        declarations.addFact(new SourceCodeSearch(sources, ownership));
+        declarations.addFact(new ExtensionUsageFinder(sources));
         declarations.addFact(new CommandIdCorrector());
     }
 
-    private static VsCodeExtension extension(Json manifest, Path folder) {
+    private static VsCodeExtension readExtension(Json manifest, Path folder) {
         String id = manifest.get("publisher").string().orElse("undefined_publisher") + "."
                 + manifest.get("name").string().orElse("");
         Json walkthroughs = manifest.get("contributes").get("walkthroughs");
@@ -145,8 +158,9 @@ final class PackageJsonReader implements ManifestReader {
                 id, folder, steps, media, Contributions.of(manifest.get("contributes")), dependencies);
     }
 
-    private static void generate(Json byPlace, List<String> patterns, Origin origin, Declarations declarations) {
-        byPlace.members().values().stream()
+    private static void addGeneratedCommands(
+            Json byLocation, List<String> patterns, Origin origin, Declarations declarations) {
+        byLocation.members().values().stream()
                 .flatMap(list -> list.each("id").stream())
                 .forEach(id -> patterns.forEach(
                         pattern -> declarations.add(command(pattern.replace("%s", id), null, origin))));
@@ -156,12 +170,13 @@ final class PackageJsonReader implements ManifestReader {
         return CommandSpec.of(CommandName.of(id), title, null, Signature.ASSUMED_ANY, origin);
     }
 
-    private static @Nullable String title(Json title, Optional<MessageBundle> texts) {
-        Optional<String> typed = title.string().or(() -> title.get("value").string());
-        Optional<String> key = typed.flatMap(MessageBundle::keyOf);
+    /** Returns a command's title with a {@code %key%} resolved, or null if it has none or the key is unknown. */
+    private static @Nullable String title(Json title, Optional<MessageBundle> bundle) {
+        Optional<String> rawTitle = title.string().or(() -> title.get("value").string());
+        Optional<String> key = rawTitle.flatMap(MessageBundle::keyOf);
         return (key.isEmpty()
-                        ? typed
-                        : texts.flatMap(base -> base.get(key.get())).map(MappedText::text))
+                        ? rawTitle
+                        : bundle.flatMap(base -> base.get(key.get())).map(MappedText::text))
                 .orElse(null);
     }
 }

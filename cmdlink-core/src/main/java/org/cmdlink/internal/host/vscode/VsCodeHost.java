@@ -27,7 +27,10 @@ import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** VS Code. */
+/**
+ * The host for Visual Studio Code, Microsoft's code editor, which runs a command when the user clicks a
+ * {@code command:} link in an extension's walkthroughs, welcome views, settings or messages.
+ */
 public final class VsCodeHost implements Host {
 
     @Override
@@ -43,7 +46,8 @@ public final class VsCodeHost implements Host {
     @Override
     public Optional<Markup> markupOf(Path file, CommandIndex index) {
         return ExtensionSources.isScript(file)
-                        && index.facts(ExtensionSources.class).stream().anyMatch(tree -> tree.ships(file))
+                        && index.facts(ExtensionSources.class).stream()
+                                .anyMatch(sources -> sources.isProductionFile(file))
                 ? Optional.of(new SourceCodeMarkup())
                 : Optional.empty();
     }

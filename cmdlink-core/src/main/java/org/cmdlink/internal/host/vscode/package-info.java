@@ -1,4 +1,7 @@
-/** Visual Studio Code and its extensions. */
+/**
+ * Support for Visual Studio Code, Microsoft's code editor, whose extensions use {@code command:} links in walkthroughs,
+ * welcome views, settings and messages.
+ */
 @NullMarked
 package org.cmdlink.internal.host.vscode;
 

@@ -13,16 +13,19 @@ import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.syntax.Value;
 
-/** Checks the ids in the argument of {@code runCommands}. Each is a string, or the {@code command} of an object. */
+/**
+ * Checks the command ids in the argument of VS Code's {@code runCommands}, such as
+ * {@code {"commands": ["a.first", {"command": "a.second"}]}}. Nested {@code runCommands} calls are checked too.
+ */
 public final class RunCommandsRule implements HostRule {
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         if (!call.name().id().equals("runCommands")
                 || call.arguments().isEmpty()
                 || !(call.arguments().get(0).value() instanceof Value.Typed argument)) {
             return List.of();
         }
-        return ids(argument.value())
+        return commandIds(argument.value())
                 .filter(id -> index.findInAnyCatalog(id.value()).isEmpty())
                 .flatMap(id -> new UnknownNameCheck(index)
                                 .command(CommandName.of(id.value()), true)
@@ -32,11 +35,11 @@ public final class RunCommandsRule implements HostRule {
                 .toList();
     }
 
-    private static Stream<Json.StringValue> ids(Json argument) {
+    private static Stream<Json.StringValue> commandIds(Json argument) {
         return argument.get("commands").items().stream().flatMap(item -> {
             Json id = item instanceof Json.StringValue ? item : item.get("command");
             Stream<Json.StringValue> inner = id.string().equals(Optional.of("runCommands"))
-                    ? item.get("args").items().stream().flatMap(RunCommandsRule::ids)
+                    ? item.get("args").items().stream().flatMap(RunCommandsRule::commandIds)
                     : Stream.empty();
             return id instanceof Json.StringValue text ? Stream.concat(Stream.of(text), inner) : inner;
         });

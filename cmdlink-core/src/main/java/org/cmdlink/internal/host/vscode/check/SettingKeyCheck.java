@@ -17,21 +17,29 @@ import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** The settings of VS Code and of the extensions that were read. No catalog lists those of others, so none is an error. */
+/**
+ * Checks a setting key against the settings of VS Code and of the extensions that were read. An unknown key is only an
+ * error under a prefix that one of those extensions owns. Any other key may belong to another extension, so it is
+ * reported as unverified.
+ */
 record SettingKeyCheck(CommandIndex index) {
 
-    /** A member below a key is a part of that setting's value. */
+    /**
+     * Returns the mistake in a key, or empty if the key is known. If {@code a.b} is a setting, {@code a.b.c} is
+     * accepted too, as a member of its value.
+     */
     Optional<Mistake> check(String key) {
         boolean known = index.isExternal(key)
                 || Stream.iterate(
                                 key,
                                 part -> !part.isEmpty(),
                                 part -> part.substring(0, Math.max(0, part.lastIndexOf('.'))))
-                        .anyMatch(part -> sets().anyMatch(keys -> keys.contains(part)));
+                        .anyMatch(part -> knownKeySets().anyMatch(keys -> keys.contains(part)));
         if (known || key.isEmpty()) {
             return Optional.empty();
         }
-        SpellingSuggester spelling = SpellingSuggester.of(sets().flatMap(Set::stream)
+        SpellingSuggester spelling = SpellingSuggester.of(knownKeySets()
+                .flatMap(Set::stream)
                 .filter(other -> PrefixOwnership.prefix(other).equalsIgnoreCase(PrefixOwnership.prefix(key)))
                 .toList());
         Mistake mistake = namespaceOf(key)
@@ -54,23 +62,28 @@ record SettingKeyCheck(CommandIndex index) {
         return Optional.of(mistake.withSuggestion(spelling.nearest(key)));
     }
 
-    /** A word of a search is only wrong if it has the look of one of the project's keys, and finds none. */
-    Optional<Mistake> checkPart(String word) {
-        String wanted = word.toLowerCase(Locale.ROOT);
-        return namespaceOf(word).isEmpty()
-                        || sets().flatMap(Set::stream)
-                                .anyMatch(key -> key.toLowerCase(Locale.ROOT).contains(wanted))
+    /**
+     * Checks a search term, which may be any part of a key. It is only reported if it starts with a prefix of the
+     * project's settings and no key contains it.
+     */
+    Optional<Mistake> checkSearchTerm(String term) {
+        String lowerTerm = term.toLowerCase(Locale.ROOT);
+        return namespaceOf(term).isEmpty()
+                        || knownKeySets()
+                                .flatMap(Set::stream)
+                                .anyMatch(key -> key.toLowerCase(Locale.ROOT).contains(lowerTerm))
                 ? Optional.empty()
-                : check(word);
+                : check(term);
     }
 
-    Stream<Set<String>> sets() {
-        return Stream.concat(
-                index.facts(VsCodeExtension.class).stream()
-                        .map(extension -> extension.contributions().settings()),
-                Stream.of(BuiltInLists.SETTINGS)
-                        .filter(unused -> index.uses(BuiltInLists.NAME))
-                        .map(Lazy::get));
+    /** Returns the keys of each extension, followed by VS Code's own keys if the project uses its built-in catalog. */
+    Stream<Set<String>> knownKeySets() {
+        Stream<Set<String>> contributed = index.facts(VsCodeExtension.class).stream()
+                .map(extension -> extension.contributions().settings());
+        if (!index.uses(BuiltInLists.NAME)) {
+            return contributed;
+        }
+        return Stream.concat(contributed, Stream.of(BuiltInLists.SETTINGS).map(Lazy::get));
     }
 
     private Optional<Namespace> namespaceOf(String key) {

@@ -17,24 +17,27 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** Checks the search that a command opens the settings with. A plain word may be any part of a key. */
+/**
+ * Checks the search query passed to {@code workbench.action.openSettings} and its variants. In a query, {@code @id:key}
+ * names a setting, {@code @ext:publisher.name} names an extension, and a plain word may be any part of a key.
+ */
 public final class SettingSearchRule implements HostRule {
     private static final Pattern COMMAND =
             Pattern.compile("workbench\\.action\\.open(?:Global|Workspace|Folder|Remote|Application)?Settings2?");
 
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         if (call.arguments().isEmpty() || !COMMAND.matcher(call.name().id()).matches()) {
             return List.of();
         }
         BoundArgument first = call.arguments().get(0);
-        Json given = first.json();
-        return Stream.of(given.string()
-                        .or(() -> given.get("query").string())
+        Json search = first.json();
+        return Stream.of(search.string()
+                        .or(() -> search.get("query").string())
                         .orElse("")
                         .split("\\s++", -1))
                 .flatMap(term -> check(term, index))
-                .map(mistake -> mistake.at(first.partOf(given.get("query"))))
+                .map(mistake -> mistake.at(first.partOf(search.get("query"))))
                 .toList();
     }
 
@@ -42,7 +45,7 @@ public final class SettingSearchRule implements HostRule {
     public Stream<String> choices(BoundCall call, BoundArgument argument, CommandIndex index) {
         String filter = argument.text().startsWith("@id:") ? "@id:" : "";
         return COMMAND.matcher(call.name().id()).matches()
-                ? new SettingKeyCheck(index).sets().flatMap(Set::stream).map(key -> filter + key)
+                ? new SettingKeyCheck(index).knownKeySets().flatMap(Set::stream).map(key -> filter + key)
                 : Stream.empty();
     }
 
@@ -51,27 +54,30 @@ public final class SettingSearchRule implements HostRule {
         Stream<String> values = Stream.of(
                 term.substring(term.indexOf(':') + 1).replace("\"", "").split(",", -1));
         if (term.startsWith("@ext:")) {
-            return values.flatMap(id -> extension(id, index).stream());
+            return values.flatMap(id -> checkExtensionId(id, index).stream());
         } else if (term.startsWith("@id:")) {
             return values.flatMap(key -> (key.endsWith("*")
-                            ? keys.checkPart(key.substring(0, key.length() - 1))
+                            ? keys.checkSearchTerm(key.substring(0, key.length() - 1))
                             : keys.check(key))
                     .stream());
         }
-        return keys.checkPart(term).stream();
+        return keys.checkSearchTerm(term).stream();
     }
 
-    /** Any other extension may exist, but one with the name of the project's own is that under an old publisher. */
-    private static Optional<Mistake> extension(String id, CommandIndex index) {
-        List<VsCodeExtension> own = index.facts(VsCodeExtension.class);
+    /**
+     * Checks the id in an {@code @ext:} filter. An unknown id may be a real extension, so it is only reported if it
+     * looks like one of the project's own: a typo, or the same name under another publisher.
+     */
+    private static Optional<Mistake> checkExtensionId(String id, CommandIndex index) {
+        List<VsCodeExtension> projectExtensions = index.facts(VsCodeExtension.class);
         if (index.isExternal(id)
-                || own.stream()
+                || projectExtensions.stream()
                         .flatMap(extension ->
                                 Stream.concat(Stream.of(extension.id()), extension.dependencies().stream()))
                         .anyMatch(id::equalsIgnoreCase)) {
             return Optional.empty();
         }
-        return own.stream()
+        return projectExtensions.stream()
                 .filter(extension -> !extension.id().startsWith("undefined_publisher."))
                 .filter(extension -> extension.name().equalsIgnoreCase(id.substring(id.indexOf('.') + 1))
                         || SpellingSuggester.of(List.of(extension.id()))

@@ -18,12 +18,16 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.SpellingSuggester;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the argument of {@code openWalkthrough}, where it names one of the project's own extensions. */
+/**
+ * Checks the walkthrough and step passed to {@code workbench.action.openWalkthrough}, if they belong to one of the
+ * project's extensions. The argument is {@code publisher.name#walkthrough}, or an object with that as its
+ * {@code category} and a {@code step}.
+ */
 public final class WalkthroughRule implements HostRule {
     private static final String COMMAND = "workbench.action.openWalkthrough";
 
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         if (!call.name().id().equals(COMMAND) || call.arguments().isEmpty()) {
             return List.of();
         }
@@ -42,14 +46,16 @@ public final class WalkthroughRule implements HostRule {
 
     @Override
     public Stream<String> choices(BoundCall call, BoundArgument argument, CommandIndex index) {
+        if (!call.name().id().equals(COMMAND)) {
+            return Stream.empty();
+        }
         return index.facts(VsCodeExtension.class).stream()
-                .filter(unused -> call.name().id().equals(COMMAND))
                 .flatMap(extension ->
                         extension.walkthroughs().keySet().stream().map(name -> extension.id() + "#" + name));
     }
 
     private static Optional<Mistake> check(
-            VsCodeExtension extension, String category, Optional<String> step, @Nullable SourceSpan stepAt) {
+            VsCodeExtension extension, String category, Optional<String> step, @Nullable SourceSpan stepSpan) {
         String prefix = extension.id() + "#";
         if (extension.walkthroughs().containsKey(category)) {
             return Optional.of(Mistake.of(
@@ -77,6 +83,6 @@ public final class WalkthroughRule implements HostRule {
                                 "the walkthrough " + Phrases.quote(name) + " has no step " + Phrases.quote(id))
                         .withSuggestion(SpellingSuggester.of(steps).nearest(id.substring(id.lastIndexOf('#') + 1)))
                         .withAdvice("'step' is the bare id of one of: " + String.join(", ", steps))
-                        .at(stepAt));
+                        .at(stepSpan));
     }
 }

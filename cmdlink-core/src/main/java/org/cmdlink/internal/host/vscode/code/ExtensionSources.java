@@ -16,26 +16,33 @@ import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.text.PathText;
 
-/** The source files that ship with some extensions: theirs, and those of the other packages in their repository. */
+/**
+ * Finds the production source files of the project's VS Code extensions. That includes the other packages in the same
+ * repository, since an extension may bundle them, and excludes tests and build output.
+ */
 public final class ExtensionSources implements Fact {
-    private static final Set<String> SCRIPTS = Set.of(
+    private static final Set<String> SCRIPT_EXTENSIONS = Set.of(
             "js", "jsx", "cjs", "cjsx", "mjs", "mjsx", "ts", "tsx", "cts", "ctsx", "mts", "mtsx", "vue", "svelte");
-    private static final Set<String> OTHER_LANGUAGES =
+    private static final Set<String> OTHER_SOURCE_EXTENSIONS =
             Set.of("coffee", "cljs", "dart", "fs", "hx", "kt", "purs", "scala");
-    private static final Pattern TEST = Pattern.compile(
+
+    /** Matches paths of test code, such as {@code __tests__/a.ts}, {@code a.spec.ts} or {@code unitTests/a.ts}. */
+    private static final Pattern TEST_PATH = Pattern.compile(
             "(?:^|/)(?i:_*+(?:(?:[a-z]++[-_])?(?:tests?|specs?|e2e|fixtures?|mocks?|stories))_*+|test[-_]?(?:data|fixtures?|utils?))/|[.-](?:tests?|spec|e2e|mock|stories)\\.[^/]*+$|[a-z](?:Tests?|Fixtures?)/");
-    private static final Pattern BUILT =
+
+    /** Matches paths of build output, such as {@code dist/a.js} or {@code a.min.js}, but not {@code src/build/a.ts}. */
+    private static final Pattern BUILD_OUTPUT_PATH =
             Pattern.compile("^(?:(?!src/)[^/]++/)*(?:out|dist|build|coverage)/|\\.(?:min|bundle|d)\\.[^/]*+$");
 
     private final List<VsCodeExtension> extensions;
     private final List<Path> roots;
     private final FileTree tree;
-    private final Map<Path, Boolean> shipped = new ConcurrentHashMap<>();
+    private final Map<Path, Boolean> productionFileCache = new ConcurrentHashMap<>();
 
-    public ExtensionSources(List<VsCodeExtension> all, List<DiscoveryRoot> builds, FileTree tree) {
+    public ExtensionSources(List<VsCodeExtension> all, List<DiscoveryRoot> discoveryRoots, FileTree tree) {
         extensions = all.stream().filter(extension -> !extension.isInJar()).toList();
         roots = extensions.stream()
-                .map(extension -> builds.stream()
+                .map(extension -> discoveryRoots.stream()
                         .map(DiscoveryRoot::folder)
                         .filter(extension.folder()::startsWith)
                         .findFirst()
@@ -49,42 +56,43 @@ public final class ExtensionSources implements Fact {
         return extensions;
     }
 
-    /** Whether a file is JavaScript or one of its kin. */
+    /** Returns whether a file is JavaScript, TypeScript, or a Vue or Svelte component. */
     public static boolean isScript(Path file) {
-        return SCRIPTS.contains(PathText.extension(PathText.name(file)));
+        return SCRIPT_EXTENSIONS.contains(PathText.extension(PathText.name(file)));
     }
 
-    /** In any language. */
+    /** Returns all production source files, including those in other languages such as Kotlin. */
     List<Path> files() {
         return new FolderWalk(tree, new ProjectBoundary(roots), List.of())
                 .walk(roots).files().stream()
-                        .filter(found -> isSource(PathText.extension(found.name())) && ships(found.file()))
+                        .filter(found -> isSource(PathText.extension(found.name())) && isProductionFile(found.file()))
                         .map(FolderWalk.FoundFile::file)
                         .toList();
     }
 
-    /** The innermost whose folder holds a file. */
+    /** Returns the innermost extension whose folder contains a file, or empty if there is none. */
     Optional<VsCodeExtension> extensionOf(Path file) {
         return extensions.stream()
                 .filter(extension -> file.startsWith(extension.folder()))
                 .max(Comparator.comparingInt(extension -> extension.folder().getNameCount()));
     }
 
-    private static boolean isSource(String ending) {
-        return SCRIPTS.contains(ending) || OTHER_LANGUAGES.contains(ending);
+    private static boolean isSource(String fileExtension) {
+        return SCRIPT_EXTENSIONS.contains(fileExtension) || OTHER_SOURCE_EXTENSIONS.contains(fileExtension);
     }
 
-    public boolean ships(Path file) {
-        return shipped.computeIfAbsent(file, this::isNeitherTestNorBuilt);
+    /** Returns whether a file is in an extension or its repository, and is neither test code nor build output. */
+    public boolean isProductionFile(Path file) {
+        return productionFileCache.computeIfAbsent(file, this::isNeitherTestNorBuildOutput);
     }
 
-    private boolean isNeitherTestNorBuilt(Path file) {
+    private boolean isNeitherTestNorBuildOutput(Path file) {
         return extensionOf(file)
                 .map(VsCodeExtension::folder)
                 .or(() -> roots.stream().filter(file::startsWith).findFirst())
                 .map(folder -> PathText.relative(folder, file))
-                .filter(path ->
-                        !TEST.matcher(path).find() && !BUILT.matcher(path).find())
+                .filter(path -> !TEST_PATH.matcher(path).find()
+                        && !BUILD_OUTPUT_PATH.matcher(path).find())
                 .isPresent();
     }
 }

@@ -16,30 +16,37 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** An extension's code registers an id, and its files of texts repeat the links in their keys and notes. */
-public record ExtensionUsageFinder(ExtensionSources tree) implements CommandUsageFinder {
+/**
+ * Finds the uses of a command id in a VS Code extension that are not checked as links: string literals in its source
+ * code, and copies of links in the keys and translator comments of its message files.
+ */
+public record ExtensionUsageFinder(ExtensionSources sources) implements CommandUsageFinder {
     private static final String LITERAL = "[\"'`](%1$s)[\"'`]";
 
-    /** An id without a dot may be any word, so it only counts where it is plainly a command's. */
-    private static final String ARGUMENT = "(?:register|execute)\\w*Command\\w*+(?:<[^()]*>)?\\(\\s*+" + LITERAL;
+    /**
+     * Matches the id as the first argument of a call such as {@code registerCommand("ID")}. An id without a dot could
+     * be an ordinary word, so it only counts there.
+     */
+    private static final String COMMAND_ARGUMENT =
+            "(?:register|execute)\\w*Command\\w*+(?:<[^()]*>)?\\(\\s*+" + LITERAL;
 
     private static final String LINK = "command:(%1$s)(?![\\w.-])";
-    private static final List<Markup> TEXTS =
+    private static final List<Markup> MESSAGE_MARKUPS =
             List.of(new ManifestMarkup(), new MessageBundleMarkup(), new XliffMarkup());
 
     @Override
     public Stream<SourceSpan> of(String id, List<Path> documents, Function<Path, Optional<Source>> files) {
-        Stream<Path> texts = documents.stream()
-                .filter(file -> TEXTS.stream()
+        Stream<Path> messageFiles = documents.stream()
+                .filter(file -> MESSAGE_MARKUPS.stream()
                         .anyMatch(markup -> markup.reads(PathText.name(file).toLowerCase(Locale.ROOT))));
         return Stream.concat(
-                find(id.contains(".") ? LITERAL : ARGUMENT, id, tree.files().stream(), files),
-                find(LINK, id, texts, files));
+                find(id.contains(".") ? LITERAL : COMMAND_ARGUMENT, id, sources.files().stream(), files),
+                find(LINK, id, messageFiles, files));
     }
 
     private static Stream<SourceSpan> find(
-            String form, String id, Stream<Path> paths, Function<Path, Optional<Source>> files) {
+            String regex, String id, Stream<Path> paths, Function<Path, Optional<Source>> files) {
         return paths.flatMap(path -> files.apply(path).stream())
-                .flatMap(file -> new IdPattern(form).find(id, file).stream());
+                .flatMap(file -> new IdPattern(regex).find(id, file).stream());
     }
 }

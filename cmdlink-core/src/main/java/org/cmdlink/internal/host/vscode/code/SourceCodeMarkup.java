@@ -22,10 +22,19 @@ import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Reads the links in the strings of a source file. What the code fills in becomes a blank. None is ever rewritten. */
+/**
+ * Finds the links in the string literals of a JavaScript or TypeScript file, and in the HTML of a Vue or Svelte
+ * component. Parts that are computed at run time become placeholders. These links are never rewritten.
+ */
 public final class SourceCodeMarkup implements Markup {
-    private static final Pattern BARE = Pattern.compile("(?s)command:[\\w.-]*\\w(?:\\?.*+)?");
-    private static final Pattern FILLED_IN =
+    /** Matches a string that is just a command URL, such as {@code command:app.open?%5B1%5D}. */
+    private static final Pattern BARE_COMMAND_URL = Pattern.compile("(?s)command:[\\w.-]*\\w(?:\\?.*+)?");
+
+    /**
+     * Matches the parts of a component that are not static HTML: {@code <script>} and {@code <style>} elements, and
+     * expressions such as {@code {{ name }}} or {@code {name}}.
+     */
+    private static final Pattern DYNAMIC_PART =
             Pattern.compile("(?s)<(script|style)\\b.*?(?:</\\1>|\\z)|\\{\\{.*?(?:}}|\\z)|\\{[^{}\"]*+}");
 
     @Override
@@ -35,18 +44,18 @@ public final class SourceCodeMarkup implements Markup {
                 .noneMatch(source.text()::contains)) {
             return scan;
         }
-        TokenizedScript program = new TokenizedScript(source);
-        program.comments().forEach(comment -> {
+        TokenizedScript script = new TokenizedScript(source);
+        script.comments().forEach(comment -> {
             SourceSpan span = source.span(comment.start(), comment.end());
             scan.addComment(span, span.text().replaceAll("^/[/*]++|\\*/$", ""));
         });
-        for (int at = 0; at < program.tokens().size(); at++) {
-            if (program.isString(at)) {
+        for (int at = 0; at < script.tokens().size(); at++) {
+            if (script.isString(at)) {
                 MappedText.Builder joined = MappedText.builder(source);
-                boolean note = isNote(program, at);
-                at = join(program, at, joined);
-                if (!note) {
-                    read(MessageBundle.withBlanks(joined.build()), context.linkFilter())
+                boolean translatorComment = isTranslatorComment(script, at);
+                at = appendConcatenation(script, at, joined);
+                if (!translatorComment) {
+                    read(MessageBundle.maskVariables(joined.build()), context.linkFilter())
                             .forEach(scan::add);
                 }
             }
@@ -54,53 +63,59 @@ public final class SourceCodeMarkup implements Markup {
         if (TokenizedScript.isComponent(source)) {
             scan.adapting(
                     () -> HtmlLinks.read(
-                            Placeholders.replaceMatches(FILLED_IN, MappedText.of(source)),
-                            destination -> MessageLinkFinder.isOwn(destination)
+                            Placeholders.replaceMatches(DYNAMIC_PART, MappedText.of(source)),
+                            destination -> MessageLinkFinder.isVsCodeUrl(destination)
                                     && context.linkFilter().claims(destination),
                             scan),
                     link -> link.withReplacer(LinkReplacer.KEEP));
         }
-        scan.occurrences().removeIf(MessageLinkFinder::hasBlankId);
+        scan.occurrences().removeIf(MessageLinkFinder::hasPlaceholderId);
         return scan;
     }
 
     private static List<LinkOccurrence> read(MappedText string, LinkFilter linkFilter) {
-        return BARE.matcher(string.text()).matches()
+        return BARE_COMMAND_URL.matcher(string.text()).matches()
                 ? List.of(LinkOccurrence.of(
                         string.span(), new RawLink.Destination(string, LinkSurface.MESSAGE), LinkReplacer.KEEP))
                 : MessageLinkFinder.FRAGMENT.read(string, linkFilter);
     }
 
-    /** A note for translators, as {@code l10n.t} takes it, quotes bits of links. */
-    private static boolean isNote(TokenizedScript program, int string) {
-        int colon = string - (program.text(string - 1).equals("[") ? 2 : 1);
-        return program.text(string).contains("{Locked")
-                || (program.text(colon).equals(":") && program.text(colon - 1).equals("comment"));
+    /**
+     * Returns whether the string token at an index is a comment for translators, as passed to {@code l10n.t}. Such
+     * comments quote parts of links, which must not be checked.
+     */
+    private static boolean isTranslatorComment(TokenizedScript script, int string) {
+        int colon = string - (script.text(string - 1).equals("[") ? 2 : 1);
+        return script.text(string).contains("{Locked")
+                || (script.text(colon).equals(":") && script.text(colon - 1).equals("comment"));
     }
 
-    /** Appends a string with those that are added to it, and gives the index of the last. */
-    private static int join(TokenizedScript program, int first, MappedText.Builder joined) {
+    /**
+     * Appends a string literal and the literals concatenated to it with {@code +}, and returns the token index of the
+     * last one. Interpolations and a final operand that is not a literal become placeholders.
+     */
+    private static int appendConcatenation(TokenizedScript script, int first, MappedText.Builder joined) {
         for (int at = first; ; at += 2) {
-            List<MappedText> parts = program.parts(at);
+            List<MappedText> parts = script.parts(at);
             for (int i = 0; i < parts.size(); i++) {
                 joined.append(parts.get(i));
                 if (i + 1 < parts.size()) {
-                    blank(
+                    appendPlaceholder(
                             parts.get(i).source(),
-                            program.tokens().get(at).holes().get(i),
+                            script.tokens().get(at).holes().get(i),
                             joined);
                 }
             }
-            if (!program.text(at + 1).equals("+")) {
+            if (!script.text(at + 1).equals("+")) {
                 return at;
-            } else if (!program.isString(at + 2)) {
-                blank(parts.get(0).source(), program.tokens().get(at + 1), joined);
+            } else if (!script.isString(at + 2)) {
+                appendPlaceholder(parts.get(0).source(), script.tokens().get(at + 1), joined);
                 return at;
             }
         }
     }
 
-    private static void blank(Source source, JsLexer.Token token, MappedText.Builder joined) {
+    private static void appendPlaceholder(Source source, JsLexer.Token token, MappedText.Builder joined) {
         joined.appendReplacement(
                 Placeholders.forSpan(source.span(token.start(), token.end())), token.start(), token.end());
     }

@@ -7,7 +7,11 @@ import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Resources;
 
-/** What VS Code itself declares. {@code it/vscode/lists} writes {@code commands.txt} and {@code settings.txt}. */
+/**
+ * The command ids and setting keys that are built into VS Code. The script {@code it/vscode/lists} generates
+ * {@code commands.txt} and {@code settings.txt} from a running VS Code, and {@code unlisted.txt} adds the commands that
+ * it misses.
+ */
 public final class BuiltInLists {
     public static final String NAME = "vscode";
     public static final BuiltInCatalog COMMANDS =

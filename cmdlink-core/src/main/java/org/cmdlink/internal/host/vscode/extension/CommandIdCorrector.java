@@ -7,10 +7,17 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.IdCorrector;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** A scheme that is written twice, and the ways to get a view container's command wrong. */
+/**
+ * Corrects two common errors in VS Code command ids: a repeated scheme, as in {@code command:command:app.open}, and a
+ * wrong form of a view container's command, such as {@code workbench.view.tools} for
+ * {@code workbench.view.extension.tools}.
+ */
 public final class CommandIdCorrector implements IdCorrector {
-    public static final String OF_CONTAINER = "workbench.view.extension.";
-    private static final Pattern LEAD = Pattern.compile(
+    /** The prefix of the command that opens a view container. The container's id follows it. */
+    public static final String CONTAINER_COMMAND_PREFIX = "workbench.view.extension.";
+
+    /** Matches what people put around a container's id, such as {@code workbench.views.} or {@code .focus}. */
+    private static final Pattern CONTAINER_AFFIXES = Pattern.compile(
             "^(?:(?:workbench\\.)?(?:(?:views?|actions?)(?:Containers?)?\\.)++(?:extensions?\\.)?)?|\\.focus$");
 
     @Override
@@ -21,12 +28,12 @@ public final class CommandIdCorrector implements IdCorrector {
         List<String> containers = index.facts(VsCodeExtension.class).stream()
                 .flatMap(extension -> extension.contributions().containers().stream())
                 .toList();
-        String bare = LEAD.matcher(id).replaceAll("");
-        return Optional.of(bare)
+        String containerId = CONTAINER_AFFIXES.matcher(id).replaceAll("");
+        return Optional.of(containerId)
                 .filter(containers::contains)
-                .or(() -> id.startsWith(OF_CONTAINER)
-                        ? SpellingSuggester.of(containers).nearMiss(bare)
+                .or(() -> id.startsWith(CONTAINER_COMMAND_PREFIX)
+                        ? SpellingSuggester.of(containers).nearMiss(containerId)
                         : Optional.empty())
-                .map(container -> OF_CONTAINER + container);
+                .map(container -> CONTAINER_COMMAND_PREFIX + container);
     }
 }

@@ -5,13 +5,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.format.Json;
 
-/** The ids that an extension's manifest declares. */
+/**
+ * The command ids, view container ids and setting keys in the {@code contributes} section of an extension's manifest.
+ */
 public record Contributions(Set<String> commands, Set<String> containers, Set<String> settings) {
     public static Contributions of(Json contributes) {
         return new Contributions(
                 new HashSet<>(contributes.get("commands").each("command")),
                 contributes.get("viewsContainers").members().values().stream()
-                        .flatMap(place -> place.each("id").stream())
+                        .flatMap(location -> location.each("id").stream())
                         .collect(Collectors.toSet()),
                 contributes.get("configuration").items().stream()
                         .flatMap(section -> section.get("properties").members().keySet().stream())

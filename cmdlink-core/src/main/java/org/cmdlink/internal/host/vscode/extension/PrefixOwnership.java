@@ -8,11 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.Namespace;
 
-/** Which of the extensions that were read owns the first segment of an id, and whether one that was not read may share it. */
+/**
+ * Decides whether an extension is the only owner of an id prefix, such as {@code java.}, or may share it with a
+ * dependency whose manifest was not read.
+ *
+ * @param extensions the extensions whose manifests were read
+ */
 public record PrefixOwnership(List<VsCodeExtension> extensions) {
-    private static final Set<String> FILLERS = Set.of("vscode", "vs", "code", "extension", "");
+    private static final Set<String> GENERIC_WORDS = Set.of("vscode", "vs", "code", "extension", "");
 
-    /** The first segments of some ids, each with its dot. */
+    /** Returns the {@link #prefix prefixes} of the ids that have one. */
     public static Set<String> prefixes(Collection<String> ids) {
         return ids.stream()
                 .filter(id -> id.indexOf('.') > 0)
@@ -20,11 +25,12 @@ public record PrefixOwnership(List<VsCodeExtension> extensions) {
                 .collect(Collectors.toSet());
     }
 
-    /** Empty for an id without a dot. */
+    /** Returns an id's first segment with its dot, such as {@code java.}, or an empty string if the id has no dot. */
     public static String prefix(String id) {
         return id.substring(0, id.indexOf('.') + 1);
     }
 
+    /** Returns an extension's namespace for a prefix. It is shared if a dependency may declare ids in it too. */
     public Namespace namespace(String prefix, VsCodeExtension owner) {
         String word = String.join("", words(prefix));
         return new Namespace(
@@ -35,24 +41,29 @@ public record PrefixOwnership(List<VsCodeExtension> extensions) {
                         : Namespace.Ownership.ALL);
     }
 
-    /** As {@code redhat.java} does {@code java.}. All that is built in or was read is known, and {@code kiln-tools} adds to {@code kiln}. */
+    /**
+     * Returns whether a dependency may declare unknown ids under a prefix, because its name or publisher matches the
+     * prefix, as {@code redhat.java} matches {@code java.}. Returns false for a dependency that is built in or was
+     * read, since its ids are known, and for an add-on to the owner, such as {@code kiln-tools} for {@code kiln}.
+     */
     private boolean mayShare(String dependency, String word, VsCodeExtension owner) {
         List<String> publisher = words(prefix(dependency));
         List<String> name = words(dependency.substring(dependency.indexOf('.') + 1));
-        List<String> own = words(owner.name());
+        List<String> ownerName = words(owner.name());
         boolean known = dependency.startsWith("vscode.")
                 || extensions.stream().anyMatch(read -> read.id().equalsIgnoreCase(dependency));
-        boolean addsToOwner = !own.isEmpty() && name.size() > own.size() && name.containsAll(own);
+        boolean isAddOn = !ownerName.isEmpty() && name.size() > ownerName.size() && name.containsAll(ownerName);
         return !known
-                && !addsToOwner
+                && !isAddOn
                 && (name.contains(word)
                         || String.join("", name).equals(word)
                         || String.join("", publisher).equals(word));
     }
 
+    /** Splits a name into lower-case words, and drops generic ones such as {@code vscode}. */
     private static List<String> words(String name) {
         return Stream.of(name.toLowerCase(Locale.ROOT).split("[^a-z0-9]", -1))
-                .filter(word -> !FILLERS.contains(word))
+                .filter(word -> !GENERIC_WORDS.contains(word))
                 .toList();
     }
 }

@@ -8,12 +8,12 @@ import org.cmdlink.internal.catalog.Fact;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * An extension whose manifest was read.
+ * A VS Code extension whose {@code package.json} was read.
  *
- * @param id {@code publisher.name}
- * @param walkthroughs the ids of each one's steps, by its own id
- * @param media the paths of the pages and pictures beside the steps
- * @param dependencies the ids of the extensions that it needs or brings along
+ * @param id the extension's id, in the form {@code publisher.name}
+ * @param walkthroughs the step ids of each walkthrough, by the walkthrough's id
+ * @param media the paths of the Markdown files and images that walkthrough steps show
+ * @param dependencies the extension ids in {@code extensionPack} and {@code extensionDependencies}
  */
 public record VsCodeExtension(
         String id,
@@ -27,15 +27,22 @@ public record VsCodeExtension(
         return id.substring(id.indexOf('.') + 1);
     }
 
-    /** Whether VS Code shows a file only on the page of the installed extension. */
-    public boolean isOnItsPage(Path file) {
+    /**
+     * Returns whether VS Code shows a file only on the extension's details page. That is true of the README and the
+     * changelog, unless a walkthrough shows them too.
+     */
+    public boolean showsOnlyOnDetailsPage(Path file) {
         return folder.equals(file.getParent())
                 && PathText.name(file).matches("(?i)(readme|changelog)\\.md")
                 && media.stream()
                         .noneMatch(path -> path.replaceFirst("^\\.?/", "").equalsIgnoreCase(PathText.name(file)));
     }
 
-    /** Goes by a name's first part, since a build may move such a file, and its translations add to its name. */
+    /**
+     * Returns whether a walkthrough step may show a file. Only the file name up to its first dot is compared, since a
+     * build may move the file and translations add a locale to its name. A localized path ({@code %key%}) matches any
+     * file.
+     */
     public boolean hasMedia(Path file) {
         String stem = stem(PathText.name(file));
         return media.stream()
@@ -46,7 +53,8 @@ public record VsCodeExtension(
     private static String stem(String fileName) {
         return fileName.split("\\.", 2)[0];
     }
-    /** Whether it was read from an archive, whose other files are no longer at hand. */
+
+    /** Returns whether the manifest was read from an archive, whose other files are no longer accessible. */
     public boolean isInJar() {
         return !folder.getFileSystem().equals(FileSystems.getDefault());
     }

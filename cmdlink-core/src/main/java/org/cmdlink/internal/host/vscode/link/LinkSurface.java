@@ -2,18 +2,18 @@ package org.cmdlink.internal.host.vscode.link;
 
 import org.cmdlink.internal.link.RawLink;
 
-/** The kinds of place that only VS Code has. It reads a link differently in each. */
+/** The kinds of text in which a VS Code link can appear. VS Code treats a link differently in each. */
 public enum LinkSurface implements RawLink.Context {
     /** The description of a walkthrough's step. */
     WALKTHROUGH,
-    /** The text of an empty view. */
+    /** The welcome content that an empty view shows. */
     WELCOME,
-    /** Text that code shows, in a place that is not known. */
+    /** A message that the extension's code displays, so it is unknown where it appears. */
     MESSAGE,
-    /** Text that is shown as it is typed. */
+    /** Plain text, such as a setting's {@code description}, in which links don't work. */
     PLAIN,
-    /** No link, but a command whose running is waited for. */
+    /** A step's {@code onCommand:} completion event, which names a command but doesn't run it. */
     EVENT,
-    /** A call that is no URI, and so has no escapes. */
+    /** An entry in the {@code commands} of a CodeTour step. It is not a URI, so it is not percent-encoded. */
     UNENCODED
 }

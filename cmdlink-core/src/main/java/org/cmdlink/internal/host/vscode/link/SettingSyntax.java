@@ -13,11 +13,14 @@ import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.MappedText;
 
-/** {@code vscode://settings/key}, which opens the settings at one key. It is never rewritten. */
+/**
+ * Parses {@code vscode://settings/key}, which opens the settings at one key, as a call of
+ * {@code workbench.action.openSettings} with {@code @id:key}. Such links are never rewritten.
+ */
 public final class SettingSyntax implements LinkSyntax {
-    public static final String START = "vscode(?:-insiders)?://settings/";
+    public static final String URL_PREFIX_REGEX = "vscode(?:-insiders)?://settings/";
 
-    private static final Pattern ADDRESS = Pattern.compile("(?i)" + START + "([^/?#\\s]++)");
+    private static final Pattern SETTING_URL = Pattern.compile("(?i)" + URL_PREFIX_REGEX + "([^/?#\\s]++)");
 
     @Override
     public String name() {
@@ -27,12 +30,12 @@ public final class SettingSyntax implements LinkSyntax {
     @Override
     public boolean claims(String href, CommandIndex index) {
         return LinkSyntax.startsWith(href, "vscode")
-                && ADDRESS.matcher(href).lookingAt()
+                && SETTING_URL.matcher(href).lookingAt()
                 && index.uses(BuiltInLists.NAME);
     }
 
     @Override
-    public boolean staysAsWritten(RawLink written) {
+    public boolean staysAsWritten(RawLink rawLink) {
         return true;
     }
 
@@ -42,12 +45,12 @@ public final class SettingSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) {
-        MappedText address = ((RawLink.Destination) written).url();
+    public Call read(RawLink rawLink, CommandIndex index, Path file) {
+        MappedText url = ((RawLink.Destination) rawLink).url();
         MatchResult found =
-                ADDRESS.matcher(address.text()).results().findFirst().orElseThrow();
-        MappedText key = address.slice(found.start(1), found.end(1));
+                SETTING_URL.matcher(url.text()).results().findFirst().orElseThrow();
+        MappedText key = url.slice(found.start(1), found.end(1));
         Call.RawArgument search = Call.RawArgument.positional(new Value.Text("@id:" + key.text()), key);
-        return Call.ofToken(CommandName.of("workbench.action.openSettings"), address, List.of(search), List.of());
+        return Call.ofToken(CommandName.of("workbench.action.openSettings"), url, List.of(search), List.of());
     }
 }

@@ -22,7 +22,12 @@ import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Placeholders;
 
-/** {@code command:id?JSON}, decoded as VS Code 1.139 does. */
+/**
+ * Parses {@code command:id?JSON} links. For example, {@code command:app.open?%5B%22a.txt%22%5D} calls {@code app.open}
+ * with the argument {@code "a.txt"}.
+ *
+ * <p>Mirrors {@code CommandOpener.open} in {@code openerService.ts} of VS Code 1.139.
+ */
 public final class VsCodeSyntax implements LinkSyntax {
     public static final String SCHEME = "command:";
 
@@ -57,15 +62,15 @@ public final class VsCodeSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        RawLink.Destination destination = (RawLink.Destination) written;
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        RawLink.Destination destination = (RawLink.Destination) rawLink;
         boolean encoded = destination.context() != LinkSurface.UNENCODED;
         List<MappedText> aroundHash =
                 destination.url().sliceFrom(SCHEME.length()).split("#", encoded ? 2 : 1);
-        List<MappedText> halves = aroundHash.get(0).split("?", 2);
-        MappedText id = encoded ? decode(halves.get(0)) : halves.get(0);
+        List<MappedText> idAndQuery = aroundHash.get(0).split("?", 2);
+        MappedText id = encoded ? decode(idAndQuery.get(0)) : idAndQuery.get(0);
         List<Mistake> mistakes = new ArrayList<>();
-        inert(destination, index, file).ifPresent(mistakes::add);
+        checkInert(destination, index, file).ifPresent(mistakes::add);
         if (id.text().startsWith(TO_SIDE)) {
             if (!isInWalkthrough(destination.context(), index, file)) {
                 mistakes.add(Mistake.malformed(
@@ -80,26 +85,30 @@ public final class VsCodeSyntax implements LinkSyntax {
                     destination.url(), "VS Code finds no command id in this link", "write command:ID, without slashes");
         }
         List<Call.RawArgument> arguments = new ArrayList<>();
-        if (halves.size() > 1 && !halves.get(1).text().isEmpty()) {
-            MappedText query = halves.get(1);
+        if (idAndQuery.size() > 1 && !idAndQuery.get(1).text().isEmpty()) {
+            MappedText query = idAndQuery.get(1);
 
-            // An array is spread, and any other value is the one argument.
-            (encoded ? json(decode(query)) : Optional.of(query).filter(VsCodeSyntax::isJson))
+            // The items of an array are the arguments. Any other JSON value is the only argument.
+            (encoded ? findJson(decode(query)) : Optional.of(query).filter(VsCodeSyntax::isJson))
                     .ifPresentOrElse(
                             json -> JsonReader.items(json)
                                     .forEach(item -> arguments.add(Call.RawArgument.positional(
                                             new Value.Typed(JsonReader.parse(item.text())
                                                     .orElseThrow()),
                                             item))),
-                            () -> mistakes.add(dropped(query, aroundHash.size() > 1, destination.context())
-                                    .at(query)));
+                            () -> mistakes.add(
+                                    invalidArgumentsMistake(query, aroundHash.size() > 1, destination.context())
+                                            .at(query)));
         }
         Call call = Call.ofHost(id, "", arguments, mistakes);
         return destination.context() == LinkSurface.EVENT ? call.asMention() : call;
     }
 
-    /** The query has been decoded once with its URI. VS Code tries it decoded again, and then as it is. */
-    private static Optional<MappedText> json(MappedText query) {
+    /**
+     * Returns the JSON in a query that has already been decoded once, or empty if there is none. Like VS Code, this
+     * first tries the query decoded a second time, and then the query as it is.
+     */
+    private static Optional<MappedText> findJson(MappedText query) {
         return Stream.concat(PercentEncoding.decodeStrictly(query).stream(), Stream.of(query))
                 .filter(VsCodeSyntax::isJson)
                 .findFirst();
@@ -109,16 +118,18 @@ public final class VsCodeSyntax implements LinkSyntax {
         return JsonReader.parse(text.text()).isPresent();
     }
 
-    /** As a URI is parsed: a run of escapes that can't be decoded stays. */
+    /** Percent-decodes text as VS Code's URI parser does, leaving any run of invalid escapes unchanged. */
     private static MappedText decode(MappedText part) {
         return PercentEncoding.decode(part)
                 .orElseGet(() -> part.replace(
                         ESCAPES, run -> PercentEncoding.decode(run.group()).orElse(run.group())));
     }
 
-    private static Mistake dropped(MappedText query, boolean cut, RawLink.Context context) {
-        // A placeholder may hold the rest of the JSON. The check then accepts the other mistake, which quotes it.
-        if (cut && !Placeholders.containsAny(query.text())) {
+    /** Returns the mistake for a query that is not valid JSON, which VS Code silently ignores. */
+    private static Mistake invalidArgumentsMistake(MappedText query, boolean cutByHash, RawLink.Context context) {
+        // A placeholder may supply the rest of the JSON. In that case, return the second mistake: its message quotes
+        // the placeholder, so the check discards it later.
+        if (cutByHash && !Placeholders.containsAny(query.text())) {
             return Mistake.malformed(
                     "a '#' cuts the arguments short, so VS Code runs the command without any", "write it as %23");
         }
@@ -131,20 +142,21 @@ public final class VsCodeSyntax implements LinkSyntax {
                         : "write a JSON value or array, percent-encoded, such as ?%5B%22text%22%5D");
     }
 
-    private static Optional<Mistake> inert(RawLink.Destination link, CommandIndex index, Path file) {
+    /** Returns a mistake if the link is in a place where VS Code doesn't run command links. */
+    private static Optional<Mistake> checkInert(RawLink.Destination link, CommandIndex index, Path file) {
         if (link.context() == LinkSurface.PLAIN) {
             return Optional.of(
                     Mistake.of(Rule.INERT_LINK, "VS Code shows this text as it is typed, so the link runs nothing")
                             .withAdvice("in a setting, use the key's Markdown twin, such as 'markdownDescription'"));
         }
         return index.facts(VsCodeExtension.class).stream()
-                .filter(extension -> extension.isOnItsPage(file))
+                .filter(extension -> extension.showsOnlyOnDetailsPage(file))
                 .findFirst()
                 .map(extension -> Mistake.of(Rule.INERT_LINK, "the page of an extension runs no command link")
                         .withAdvice("name the command's title instead, or move the link into a walkthrough"));
     }
 
-    /** Without any manifest, a page may be a walkthrough's for all we know. */
+    /** Returns whether a link may be shown in a walkthrough. If no manifest was read, that is true of any document. */
     private static boolean isInWalkthrough(RawLink.Context context, CommandIndex index, Path file) {
         List<VsCodeExtension> extensions = index.facts(VsCodeExtension.class);
         return context instanceof LinkSurface

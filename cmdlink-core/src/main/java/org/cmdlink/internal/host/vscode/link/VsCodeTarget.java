@@ -13,7 +13,7 @@ import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** {@code command:id?JSON}. */
+/** Writes a call as a VS Code {@code command:id?JSON} link, with the arguments as a percent-encoded JSON array. */
 public final class VsCodeTarget implements Target {
     @Override
     public String name() {
@@ -21,7 +21,7 @@ public final class VsCodeTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink written) {
+    public boolean owns(String syntax, RawLink rawLink) {
         return syntax.equals(name());
     }
 
@@ -37,7 +37,10 @@ public final class VsCodeTarget implements Target {
                 VsCodeSyntax.SCHEME + PercentEncoding.encode(call.name().id()) + query);
     }
 
-    /** VS Code decodes a query twice where it can. Writing {@code %} as a JSON escape leaves nothing to decode again. */
+    /**
+     * Replaces each {@code %} in JSON text with its JSON escape. VS Code percent-decodes a query twice if it can, and
+     * this leaves nothing for the second pass to change.
+     */
     public static String protectPercents(String json) {
         return json.replace("%", "\\u0025");
     }

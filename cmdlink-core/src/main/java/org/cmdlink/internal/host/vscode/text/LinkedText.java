@@ -14,10 +14,14 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.MappedText;
 
 /**
- * The text of walkthrough steps and welcome views. It is not Markdown: a link is {@code [label](destination "title")}
- * on one line, the destination has no white space and no {@code )}, and backquotes hide nothing.
+ * Finds the links in the text of walkthrough steps and welcome views. That text is not Markdown: a link is
+ * {@code [label](destination "title")} on one line, the destination can't contain whitespace or {@code )}, and
+ * backticks don't start a code span.
+ *
+ * <p>Mirrors {@code parseLinkedText} in {@code linkedText.ts} of VS Code 1.139.
  */
 final class LinkedText {
+    /** Matches a link from the end of its label on, such as {@code ](command:app.open "Open")}. */
     private static final Pattern TAIL = Pattern.compile("(?i)]\\(((?:https?://|command:|file:)[^)\\s\\u00A0\\u3000]{1,"
             + (Limits.LINK_CHARS + 1) + "}+)(?: ([\"']).{1,2000}?\\2)?\\)");
 
@@ -27,24 +31,27 @@ final class LinkedText {
         String text = string.text();
         List<LinkOccurrence> occurrences = new ArrayList<>();
         Matcher tail = TAIL.matcher(text);
-        ForwardSearch closers = ForwardSearch.of(text, ")");
-        int open = -1;
+        ForwardSearch closingParentheses = ForwardSearch.of(text, ")");
+        int labelStart = -1;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            if (c == '[' && open < 0) {
-                open = at;
-            } else if (c == ']' && open >= 0 && at > open + 1) {
-                if (closers.next(at) >= 0 && tail.region(at, text.length()).lookingAt()) {
+            if (c == '[' && labelStart < 0) {
+                labelStart = at;
+            } else if (c == ']' && labelStart >= 0 && at > labelStart + 1) {
+                if (closingParentheses.next(at) >= 0
+                        && tail.region(at, text.length()).lookingAt()) {
                     if (linkFilter.claims(tail.group(1))) {
-                        RawLink written = new RawLink.Destination(string.slice(tail.start(1), tail.end(1)), context);
-                        occurrences.add(LinkOccurrence.of(string.span(open, tail.end()), written, LinkReplacer.KEEP));
+                        RawLink rawLink = new RawLink.Destination(string.slice(tail.start(1), tail.end(1)), context);
+                        occurrences.add(
+                                LinkOccurrence.of(string.span(labelStart, tail.end()), rawLink, LinkReplacer.KEEP));
                     }
                     at = tail.end() - 1;
                 } else {
-                    MalformedLinkFinder.after(string, open, at, linkFilter).ifPresent(occurrences::add);
+                    MalformedLinkFinder.after(string, labelStart, at, linkFilter)
+                            .ifPresent(occurrences::add);
                 }
             }
-            open = c == ']' || c == '\n' ? -1 : open;
+            labelStart = c == ']' || c == '\n' ? -1 : labelStart;
         }
         return occurrences;
     }

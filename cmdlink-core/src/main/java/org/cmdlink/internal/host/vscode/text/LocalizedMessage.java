@@ -7,28 +7,28 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.MappedText;
 
 /**
- * One text in one language, with its links.
+ * A message in one language, together with the links in it.
  *
- * @param quote how a double quote is written in its file
+ * @param quote how a double quote is written in the message's file
  */
 record LocalizedMessage(
         MappedText text, List<LinkOccurrence> links, StringGrammar grammar, LinkFilter linkFilter, String quote) {
-    /** One that translates nothing. */
-    static LocalizedMessage base(MappedText text, StringGrammar grammar, LinkFilter linkFilter, String quote) {
-        return new LocalizedMessage(text, List.of(), grammar, linkFilter, quote).translatedAs(text);
+    /** Parses a message that has no base text to be compared with. */
+    static LocalizedMessage parse(MappedText text, StringGrammar grammar, LinkFilter linkFilter, String quote) {
+        return new LocalizedMessage(text, List.of(), grammar, linkFilter, quote).parseTranslation(text);
     }
 
-    /** Reads a translation of this one, which shows what its slips were meant to be. */
-    LocalizedMessage translatedAs(MappedText translation) {
-        MappedText filled = MessageBundle.withBlanks(translation);
-        List<LinkOccurrence> found = grammar.read(filled, linkFilter);
+    /** Parses a translation of this message. This message's links help to recognize links that the translator broke. */
+    LocalizedMessage parseTranslation(MappedText translation) {
+        MappedText masked = MessageBundle.maskVariables(translation);
+        List<LinkOccurrence> found = grammar.read(masked, linkFilter);
         if (grammar.hasLinks() && (!links.isEmpty() || translation.text().contains("command"))) {
-            found = new TranslationErrorFinder(this, filled).addedTo(found);
+            found = new TranslationErrorFinder(this, masked).mergeWith(found);
         }
         return new LocalizedMessage(
                 translation,
                 found.stream()
-                        .filter(link -> !MessageLinkFinder.hasBlankId(link))
+                        .filter(link -> !MessageLinkFinder.hasPlaceholderId(link))
                         .toList(),
                 grammar,
                 linkFilter,
@@ -39,9 +39,9 @@ record LocalizedMessage(
         links.forEach(scan::add);
     }
 
-    /** Adds the links of a translation to a scan, with these to compare them with. */
+    /** Adds the links of a translation to a scan result, and pairs them with this message's links for comparison. */
     void addTranslationTo(ScanResult scan, MappedText translation, String key, String baseName, String language) {
-        LocalizedMessage translated = translatedAs(translation);
+        LocalizedMessage translated = parseTranslation(translation);
         translated.addTo(scan);
         if (grammar != StringGrammar.PLAIN && !(links.isEmpty() && translated.links.isEmpty())) {
             scan.add(new ScanResult.Translation(key, baseName, language, links, translated.links, translation.span()));

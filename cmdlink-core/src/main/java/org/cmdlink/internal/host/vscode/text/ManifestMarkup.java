@@ -22,12 +22,18 @@ import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 
-/** Reads an extension's {@code package.json} with its translations, and CodeTour files. */
+/**
+ * Finds the links in a VS Code extension's {@code package.json}, including the localized messages that it refers to,
+ * and in the {@code .tour} files of the CodeTour extension.
+ */
 public final class ManifestMarkup implements Markup {
     static final String MANIFEST = "package.json";
     private static final Pattern ANY_CHARACTER = Pattern.compile("(?s).");
 
-    /** Of a tour's description: CodeTour encodes such an array before it renders the Markdown, so it may hold spaces. */
+    /**
+     * Matches an unencoded argument array in a tour step's description, as in {@code (command:app.open?["a b"]}.
+     * CodeTour encodes the array before it renders the Markdown, so the array may contain spaces.
+     */
     private static final Pattern RAW_ARGUMENTS =
             Pattern.compile("\\(command:[\\w+.]++\\?(\\[[^]\\r\\n]{1," + Limits.LINK_CHARS + "}+])");
 
@@ -52,24 +58,24 @@ public final class ManifestMarkup implements Markup {
     private static void readManifest(Source source, ReadContext context, ScanResult scan) {
         Json manifest = JsonReader.parse(source);
         ManifestTranslations translations = new ManifestTranslations(source, context, scan);
-        ManifestStrings.keys(manifest)
+        ManifestStrings.grammarsByKey(manifest)
                 .forEach((key, grammars) -> grammars.forEach(grammar -> translations.read(key, grammar)));
         ManifestStrings.visit(manifest, (text, grammar) -> {
             Optional<String> key = MessageBundle.keyOf(text.value());
             if (key.isEmpty()) {
                 grammar.read(text.mappedTo(source), context.linkFilter()).forEach(scan::add);
             } else if (grammar.hasLinks() && translations.lacks(key.get())) {
-                scan.add(unresolved(text.mappedTo(source)));
+                scan.add(missingKeyOccurrence(text.mappedTo(source)));
             }
         });
     }
 
-    private static LinkOccurrence unresolved(MappedText key) {
+    private static LinkOccurrence missingKeyOccurrence(MappedText key) {
         return LinkOccurrence.of(key.span(), new RawLink.Destination(key), LinkReplacer.KEEP)
                 .withMistake(Mistake.of(
                                 Rule.UNVERIFIED,
-                                "can't check the links of " + Phrases.quote(key.text()) + ": " + MessageBundle.BASE
-                                        + " has no such text")
+                                "can't check the links of " + Phrases.quote(key.text()) + ": "
+                                        + MessageBundle.BASE_FILE_NAME + " has no such text")
                         .withAdvice("add it there; if a build writes that file, run cmdlink after it"));
     }
 
@@ -97,7 +103,7 @@ public final class ManifestMarkup implements Markup {
             text.append(description, copied, raw.start(1))
                     .append(description
                             .slice(raw.start(1), raw.end())
-                            .replace(ANY_CHARACTER, one -> PercentEncoding.encode(one.group())));
+                            .replace(ANY_CHARACTER, character -> PercentEncoding.encode(character.group())));
         }
         return text.append(description, copied, description.text().length()).build();
     }

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.cmdlink.internal.format.Json;
 
-/** The strings of a manifest in which VS Code looks for links. */
+/** Knows which strings of an extension's {@code package.json} may contain links, and the grammar of each. */
 final class ManifestStrings {
-    /** Each plain key, with the one that is shown in its place if it is there. */
+    /** Maps each plain-text key of a setting to its Markdown variant, which VS Code shows instead if it is present. */
     private static final Map<String, String> MARKDOWN_KEYS = Map.of(
             "description",
             "markdownDescription",
@@ -40,8 +40,11 @@ final class ManifestStrings {
         visitSchema(contributes.get("configuration"), visitor);
     }
 
-    /** How the texts are read that it names by their keys. One that stands both in a plain place and in another is read for the other. */
-    static Map<String, Set<StringGrammar>> keys(Json manifest) {
+    /**
+     * Returns the grammars of each message that the manifest refers to as {@code %key%}. If a key is used both as plain
+     * text and with another grammar, the plain use is left out.
+     */
+    static Map<String, Set<StringGrammar>> grammarsByKey(Json manifest) {
         Map<String, Set<StringGrammar>> keys = new LinkedHashMap<>();
         visit(
                 manifest,
@@ -54,7 +57,7 @@ final class ManifestStrings {
         return keys;
     }
 
-    /** Settings are JSON schemas, which nest. */
+    /** Visits the descriptions in the JSON schema of a setting, and in all schemas nested in it. */
     private static void visitSchema(Json schema, BiConsumer<Json.StringValue, StringGrammar> visitor) {
         if (schema instanceof Json.ArrayValue list) {
             list.items().forEach(item -> visitSchema(item, visitor));

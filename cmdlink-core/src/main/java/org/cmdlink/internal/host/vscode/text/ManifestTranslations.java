@@ -12,51 +12,57 @@ import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** The texts behind a manifest's {@code %key%} strings, in the base language and in every other. */
+/**
+ * Reads the messages that a manifest's {@code %key%} strings refer to, in the base language and in all translations.
+ */
 final class ManifestTranslations {
 
-    static final String IN_FOLDER = "package.i18n.json";
+    /** The name of a translation file in the layout {@code i18n/LANGUAGE/package.i18n.json}. */
+    static final String I18N_FILE_NAME = "package.i18n.json";
 
     private final LinkFilter linkFilter;
     private final ScanResult scan;
     private final Lazy<Optional<MessageBundle>> base;
-    private final Lazy<List<MessageBundle>> others;
+    private final Lazy<List<MessageBundle>> translations;
 
     ManifestTranslations(Source manifest, ReadContext context, ScanResult scan) {
         linkFilter = context.linkFilter();
         this.scan = scan;
         IncludeResolver files = context.includeResolver();
         Path folder = manifest.folder();
-        base = Lazy.of(() -> open(files, folder.resolve(MessageBundle.BASE), scan));
-        others = Lazy.of(() -> Stream.concat(
+        base = Lazy.of(() -> open(files, folder.resolve(MessageBundle.BASE_FILE_NAME), scan));
+        translations = Lazy.of(() -> Stream.concat(
                         files.list(folder).stream()
-                                .filter(file -> isFileName(String.valueOf(file.getFileName()))
-                                        && !file.endsWith(MessageBundle.BASE)),
-                        files.list(folder.resolve("i18n")).stream().map(language -> language.resolve(IN_FOLDER)))
+                                .filter(file -> isBundleFileName(String.valueOf(file.getFileName()))
+                                        && !file.endsWith(MessageBundle.BASE_FILE_NAME)),
+                        files.list(folder.resolve("i18n")).stream().map(language -> language.resolve(I18N_FILE_NAME)))
                 .flatMap(file -> open(files, file, scan).stream())
                 .toList());
     }
 
-    static boolean isFileName(String name) {
-        return (name.startsWith("package.nls.") && name.endsWith(".json")) || name.equals(IN_FOLDER);
+    static boolean isBundleFileName(String name) {
+        return (name.startsWith("package.nls.") && name.endsWith(".json")) || name.equals(I18N_FILE_NAME);
     }
 
-    /** Whether the base language is known not to have a text. */
+    /**
+     * Returns whether the base bundle is missing or lacks a key. Returns false if the bundle exists but is unreadable.
+     */
     boolean lacks(String key) {
-        return base.get().flatMap(texts -> texts.get(key)).isEmpty()
-                && scan.unreadable().keySet().stream().noneMatch(file -> file.endsWith(MessageBundle.BASE));
+        return base.get().flatMap(bundle -> bundle.get(key)).isEmpty()
+                && scan.unreadable().keySet().stream().noneMatch(file -> file.endsWith(MessageBundle.BASE_FILE_NAME));
     }
 
-    /** Reads a text in all languages. */
+    /** Adds the links of one message, in every language, to the scan result. */
     void read(String key, StringGrammar grammar) {
-        Optional<LocalizedMessage> original = base.get().flatMap(texts -> texts.wording(key, grammar, linkFilter));
-        original.ifPresent(wording -> wording.addTo(scan));
-        others.get().forEach(language -> language.addTo(scan, key, base.get(), grammar, linkFilter));
+        Optional<LocalizedMessage> original =
+                base.get().flatMap(bundle -> bundle.parseMessage(key, grammar, linkFilter));
+        original.ifPresent(message -> message.addTo(scan));
+        translations.get().forEach(language -> language.addTo(scan, key, base.get(), grammar, linkFilter));
     }
 
     private static Optional<MessageBundle> open(IncludeResolver files, Path file, ScanResult scan) {
         try {
-            return files.open(file).map(MessageBundle::of);
+            return files.open(file).map(MessageBundle::parse);
         } catch (UnreadableException e) {
             scan.addUnreadable(file, e);
             return Optional.empty();

@@ -13,20 +13,29 @@ import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** A file of the texts that a manifest's {@code %key%} strings stand for, in one language. */
+/**
+ * A JSON file that maps keys to an extension's messages in one language, such as {@code package.nls.de.json} or
+ * {@code bundle.l10n.de.json}.
+ */
 public record MessageBundle(Source source, Json strings) {
-    public static final String BASE = "package.nls.json";
+    public static final String BASE_FILE_NAME = "package.nls.json";
+
+    /** A double quote as it is written inside a JSON string. */
     static final String QUOTE = "\\\"";
+
+    /** Matches everything but the language in a file name such as {@code package.nls.de.json}. */
     private static final Pattern AROUND_LANGUAGE = Pattern.compile("^\\w++\\.\\w++\\.?|\\.?json$");
-    private static final Pattern PLACEHOLDER =
+
+    /** Matches a format variable: {@code ${name}}, {@code {0}}, {@code {{name}}}, {@code %s} or {@code %d}. */
+    private static final Pattern FORMAT_VARIABLE =
             Pattern.compile("\\$\\{[^{}\\n]{1,200}+}|\\{\\{?\\w++}}?|%s|%d(?!\\p{XDigit})");
 
     /**
-     * Parses such a file.
+     * Parses a bundle file.
      *
-     * @throws UnreadableException if it is no JSON
+     * @throws UnreadableException if the file is not valid JSON
      */
-    static MessageBundle of(Source source) {
+    static MessageBundle parse(Source source) {
         return new MessageBundle(source, JsonReader.parse(source));
     }
 
@@ -34,25 +43,28 @@ public record MessageBundle(Source source, Json strings) {
         return JsonReader.parseIfValid(source).map(strings -> new MessageBundle(source, strings));
     }
 
-    /** The key of a manifest's string that is wholly {@code %key%}. */
+    /** Returns the key if a whole manifest string has the form {@code %key%}, and empty otherwise. */
     public static Optional<String> keyOf(String value) {
         return value.length() > 2 && value.startsWith("%") && value.endsWith("%")
                 ? Optional.of(value.substring(1, value.length() - 1))
                 : Optional.empty();
     }
 
-    /** Text with blanks for what is filled in at run time. */
-    public static MappedText withBlanks(MappedText text) {
-        return Placeholders.replaceMatches(PLACEHOLDER, text);
+    /** Replaces the variables that are filled in at run time, such as {@code {0}}, with placeholders. */
+    public static MappedText maskVariables(MappedText text) {
+        return Placeholders.replaceMatches(FORMAT_VARIABLE, text);
     }
 
-    /** All but those of notes for translators. */
+    /** Returns the message keys, skipping entries that are comments for translators. */
     Stream<String> keys() {
         return strings.members().keySet().stream()
                 .filter(key -> !(key.startsWith("_") && key.endsWith(".comment")) && !key.equals("comment"));
     }
 
-    /** A value is a string, or a message beside a comment for translators, which quotes bits of links. */
+    /**
+     * Returns a key's message, or empty if there is none. An entry is a string or a {@code {message, comment}} object.
+     * The comment is skipped, because it often quotes parts of links.
+     */
     private Optional<Json.StringValue> valueOf(String key) {
         Json value = strings.get(key);
         return (value instanceof Json.StringValue ? value : value.get("message")) instanceof Json.StringValue text
@@ -64,32 +76,34 @@ public record MessageBundle(Source source, Json strings) {
         return valueOf(key).map(text -> text.mappedTo(source));
     }
 
-    /** Whether a text that code shows may have a link. Few do. */
+    /** Returns whether a key's message may contain a link. This quick test rules out most messages. */
     boolean mayHaveLink(String key) {
         return valueOf(key)
-                .filter(text -> MessageLinkFinder.mayBeIn(text.value()))
+                .filter(text -> MessageLinkFinder.mayContainLink(text.value()))
                 .isPresent();
     }
 
-    Optional<LocalizedMessage> wording(String key, StringGrammar grammar, LinkFilter linkFilter) {
-        return get(key).map(text -> LocalizedMessage.base(text, grammar, linkFilter, QUOTE));
+    Optional<LocalizedMessage> parseMessage(String key, StringGrammar grammar, LinkFilter linkFilter) {
+        return get(key).map(text -> LocalizedMessage.parse(text, grammar, linkFilter, QUOTE));
     }
 
-    /** Adds the links of a text to a scan, as a translation if there is a base text. */
+    /** Adds the links of a key's message to a scan result, as a translation if the base bundle has that key too. */
     void addTo(
             ScanResult scan, String key, Optional<MessageBundle> base, StringGrammar grammar, LinkFilter linkFilter) {
-        get(key).ifPresent(text -> base.flatMap(texts -> texts.wording(key, grammar, linkFilter))
+        get(key).ifPresent(text -> base.flatMap(bundle -> bundle.parseMessage(key, grammar, linkFilter))
                 .ifPresentOrElse(
                         original -> original.addTranslationTo(
                                 scan, text, key, base.orElseThrow().source.name(), language()),
-                        () -> LocalizedMessage.base(text, grammar, linkFilter, QUOTE)
+                        () -> LocalizedMessage.parse(text, grammar, linkFilter, QUOTE)
                                 .addTo(scan)));
     }
 
-    /** From the file's name, or from its folder's. */
+    /**
+     * Returns the bundle's language, taken from its file name or, in the {@code i18n} layout, from its folder's name.
+     */
     String language() {
         String name = PathText.name(source.path());
-        return name.equals(ManifestTranslations.IN_FOLDER)
+        return name.equals(ManifestTranslations.I18N_FILE_NAME)
                 ? PathText.name(source.folder())
                 : AROUND_LANGUAGE.matcher(name).replaceAll("");
     }

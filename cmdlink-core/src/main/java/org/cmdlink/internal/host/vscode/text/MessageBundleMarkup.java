@@ -12,14 +12,20 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Reads the texts that code shows. Those that a manifest names are read through it, since only it says what grammar they have. */
+/**
+ * Finds the links in the messages that an extension's code displays, in {@code package.nls*.json},
+ * {@code package.i18n.json} and {@code bundle.l10n*.json}. Messages that the manifest refers to are left to
+ * {@link ManifestMarkup}, because only the manifest determines their grammar.
+ */
 public final class MessageBundleMarkup implements Markup {
-    private static final String BUNDLE = "bundle.l10n.json";
-    private static final Pattern NOTE = Pattern.compile("(?s)/[^/]*?\\{Locked.*");
+    private static final String BASE_L10N_BUNDLE = "bundle.l10n.json";
+
+    /** Matches a comment for translators at the end of a key, such as {@code /{Locked="](command:"}}. */
+    private static final Pattern TRANSLATOR_COMMENT = Pattern.compile("(?s)/[^/]*?\\{Locked.*");
 
     @Override
     public boolean reads(String fileName) {
-        return ManifestTranslations.isFileName(fileName)
+        return ManifestTranslations.isBundleFileName(fileName)
                 || (fileName.startsWith("bundle.l10n.") && fileName.endsWith(".json"));
     }
 
@@ -28,30 +34,30 @@ public final class MessageBundleMarkup implements Markup {
         ScanResult scan = new ScanResult();
         String name = PathText.name(source.path());
         if (name.startsWith("bundle.") && mayHoldLinks(source)) {
-            readBundle(MessageBundle.of(source), name.equals(BUNDLE), context, scan);
+            readL10nBundle(MessageBundle.parse(source), name.equals(BASE_L10N_BUNDLE), context, scan);
         } else if (!name.startsWith("bundle.")) {
-            Path folder = name.equals(ManifestTranslations.IN_FOLDER)
+            Path folder = name.equals(ManifestTranslations.I18N_FILE_NAME)
                     ? source.folder().resolve("../..").normalize()
                     : source.folder();
-            Optional<Source> base = name.equals(MessageBundle.BASE)
+            Optional<Source> base = name.equals(MessageBundle.BASE_FILE_NAME)
                     ? Optional.empty()
-                    : open(folder.resolve(MessageBundle.BASE), context);
+                    : open(folder.resolve(MessageBundle.BASE_FILE_NAME), context);
             if (mayHoldLinks(source)
                     || base.filter(MessageBundleMarkup::mayHoldLinks).isPresent()) {
-                MessageBundle texts = MessageBundle.of(source);
+                MessageBundle bundle = MessageBundle.parse(source);
                 Optional<MessageBundle> original = base.flatMap(MessageBundle::parseIfValid);
-                Set<String> ofManifest = open(folder.resolve(ManifestMarkup.MANIFEST), context)
+                Set<String> manifestKeys = open(folder.resolve(ManifestMarkup.MANIFEST), context)
                         .filter(manifest -> manifest.text().contains("\"contributes\""))
                         .flatMap(MessageBundle::parseIfValid)
-                        .map(manifest ->
-                                ManifestStrings.keys(manifest.strings()).keySet())
+                        .map(manifest -> ManifestStrings.grammarsByKey(manifest.strings())
+                                .keySet())
                         .orElse(Set.of());
-                texts.keys()
-                        .filter(key -> !ofManifest.contains(key))
-                        .filter(key -> texts.mayHaveLink(key)
+                bundle.keys()
+                        .filter(key -> !manifestKeys.contains(key))
+                        .filter(key -> bundle.mayHaveLink(key)
                                 || original.filter(other -> other.mayHaveLink(key))
                                         .isPresent())
-                        .forEach(key -> texts.addTo(scan, key, original, StringGrammar.MESSAGE, context.linkFilter()));
+                        .forEach(key -> bundle.addTo(scan, key, original, StringGrammar.MESSAGE, context.linkFilter()));
             }
         }
         return scan;
@@ -63,32 +69,38 @@ public final class MessageBundleMarkup implements Markup {
                 || source.text().contains("://settings/");
     }
 
-    /** A key is the base text, and after a slash any note for translators. */
-    private static void readBundle(MessageBundle texts, boolean isBase, ReadContext context, ScanResult scan) {
-        texts.keys()
-                .filter(key -> MessageLinkFinder.mayBeIn(key) || texts.mayHaveLink(key))
-                .forEach(key -> texts.get(key).ifPresent(text -> {
+    /**
+     * Reads a {@code bundle.l10n*.json} file. Each key is the base message, optionally followed by a slash and a
+     * comment for translators.
+     */
+    private static void readL10nBundle(MessageBundle bundle, boolean isBase, ReadContext context, ScanResult scan) {
+        bundle.keys()
+                .filter(key -> MessageLinkFinder.mayContainLink(key) || bundle.mayHaveLink(key))
+                .forEach(key -> bundle.get(key).ifPresent(text -> {
                     if (isBase) {
-                        LocalizedMessage.base(text, StringGrammar.MESSAGE, context.linkFilter(), MessageBundle.QUOTE)
+                        LocalizedMessage.parse(text, StringGrammar.MESSAGE, context.linkFilter(), MessageBundle.QUOTE)
                                 .addTo(scan);
                     } else {
-                        String message = NOTE.matcher(key).replaceFirst("");
-                        Source own = new Source(
-                                texts.source().path(),
-                                texts.source().name(),
+                        String message = TRANSLATOR_COMMENT.matcher(key).replaceFirst("");
+                        Source keySource = new Source(
+                                bundle.source().path(),
+                                bundle.source().name(),
                                 message,
-                                texts.source().encoding());
-                        LocalizedMessage.base(
-                                        MappedText.of(own),
+                                bundle.source().encoding());
+                        LocalizedMessage.parse(
+                                        MappedText.of(keySource),
                                         StringGrammar.MESSAGE,
                                         context.linkFilter(),
                                         MessageBundle.QUOTE)
-                                .addTranslationTo(scan, text, message, BUNDLE, texts.language());
+                                .addTranslationTo(scan, text, message, BASE_L10N_BUNDLE, bundle.language());
                     }
                 }));
     }
 
-    /** A file that is broken is reported when its own turn comes. */
+    /**
+     * Opens a related file, or returns empty if it is missing or unreadable. An unreadable file is reported when it is
+     * checked itself.
+     */
     private static Optional<Source> open(Path file, ReadContext context) {
         try {
             return context.includeResolver().open(file);

@@ -13,27 +13,38 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.text.MappedText;
 
-/** The ways in which a string is read. Only VS Code reads these files, so no link in them is ever rewritten. */
+/**
+ * The ways in which VS Code interprets a string in a manifest, a message bundle or a tour. Each constant finds the
+ * links in one kind of string. Only VS Code reads these files, so their links are never rewritten.
+ */
 enum StringGrammar {
+    /** Ordinary Markdown. */
     MARKDOWN,
+    /** A setting's Markdown description, in which {@code `#key#`} also links to another setting. */
     SETTING,
+    /** Plain text. Its links don't work, and are found so that they can be reported. */
     PLAIN,
+    /** A message that code displays, in any format that {@link MessageLinkFinder} accepts. */
     MESSAGE,
+    /** A walkthrough step's description, which is {@link LinkedText}. */
     STEP,
+    /** A view's welcome content, which is {@link LinkedText}. */
     WELCOME,
+    /** A walkthrough step's completion event, such as {@code onCommand:app.open}. */
     EVENT,
+    /** A command of a CodeTour step, such as {@code app.open?["a.txt"]}. */
     TOUR_COMMAND;
 
     private static final String ON_COMMAND = "onCommand:";
-    private static final String TO_SETTING = "vscode://settings/";
+    private static final String SETTING_URL_PREFIX = "vscode://settings/";
     private static final Pattern SETTING_LINK = Pattern.compile("([`'])#([^#\\s`']++)#\\1");
 
     List<LinkOccurrence> read(MappedText string, LinkFilter linkFilter) {
         String text = string.text();
         return switch (this) {
-            case MARKDOWN -> markdown(string, linkFilter);
+            case MARKDOWN -> markdownLinks(string, linkFilter);
             case SETTING ->
-                Stream.concat(markdown(string, linkFilter).stream(), settingLinks(string, linkFilter))
+                Stream.concat(markdownLinks(string, linkFilter).stream(), settingLinks(string, linkFilter))
                         .toList();
             case PLAIN ->
                 LinkedText.read(string, LinkSurface.PLAIN, linkFilter).stream()
@@ -44,18 +55,18 @@ enum StringGrammar {
             case WELCOME -> LinkedText.read(string, LinkSurface.WELCOME, linkFilter);
             case EVENT ->
                 text.startsWith(ON_COMMAND)
-                        ? whole(string, string.sliceFrom(ON_COMMAND.length()), LinkSurface.EVENT)
+                        ? wholeStringLink(string, string.sliceFrom(ON_COMMAND.length()), LinkSurface.EVENT)
                         : List.of();
-            case TOUR_COMMAND -> whole(string, string, LinkSurface.UNENCODED);
+            case TOUR_COMMAND -> wholeStringLink(string, string, LinkSurface.UNENCODED);
         };
     }
 
-    /** Whether a click on a link in such text runs it. */
+    /** Returns whether a link in this kind of string runs its command. */
     boolean hasLinks() {
         return this != PLAIN && this != EVENT;
     }
 
-    private static List<LinkOccurrence> markdown(MappedText string, LinkFilter linkFilter) {
+    private static List<LinkOccurrence> markdownLinks(MappedText string, LinkFilter linkFilter) {
         ScanResult scan = new ScanResult();
         MarkdownMarkup.FOR_FILES.read(string, linkFilter.withoutBrackets(), scan);
         return scan.occurrences().stream()
@@ -67,22 +78,25 @@ enum StringGrammar {
         return SETTING_LINK
                 .matcher(text.text())
                 .results()
-                .filter(found -> linkFilter.claims(TO_SETTING + found.group(2)))
+                .filter(found -> linkFilter.claims(SETTING_URL_PREFIX + found.group(2)))
                 .map(found -> LinkOccurrence.of(
                         text.span(found.start(), found.end()),
-                        new RawLink.Destination(after(TO_SETTING, text.slice(found.start(2), found.end(2)))),
+                        new RawLink.Destination(
+                                withPrefix(SETTING_URL_PREFIX, text.slice(found.start(2), found.end(2)))),
                         LinkReplacer.KEEP));
     }
 
-    private static MappedText after(String implied, MappedText written) {
-        return MappedText.builder(written.source())
-                .appendReplacement(implied, written.sourceStart(0), written.sourceStart(0))
-                .append(written)
+    /** Prepends a prefix that is implied but doesn't appear in the source file. */
+    private static MappedText withPrefix(String prefix, MappedText text) {
+        return MappedText.builder(text.source())
+                .appendReplacement(prefix, text.sourceStart(0), text.sourceStart(0))
+                .append(text)
                 .build();
     }
 
-    private static List<LinkOccurrence> whole(MappedText string, MappedText call, LinkSurface surface) {
-        MappedText address = after(VsCodeSyntax.SCHEME, call);
-        return List.of(LinkOccurrence.of(string.span(), new RawLink.Destination(address, surface), LinkReplacer.KEEP));
+    /** Returns one link that spans a whole string, for a call that is written without the {@code command:} scheme. */
+    private static List<LinkOccurrence> wholeStringLink(MappedText string, MappedText call, LinkSurface surface) {
+        MappedText url = withPrefix(VsCodeSyntax.SCHEME, call);
+        return List.of(LinkOccurrence.of(string.span(), new RawLink.Destination(url, surface), LinkReplacer.KEEP));
     }
 }

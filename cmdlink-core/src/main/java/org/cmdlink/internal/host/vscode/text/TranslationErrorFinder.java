@@ -23,7 +23,11 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Phrases;
 
-/** Finds the links that a translator has turned into text, and mends those that the base text makes certain. */
+/**
+ * Finds links that a translator broke, so that VS Code shows them as text. Examples are a translated scheme, as in
+ * {@code [Abrir](comando:app.open)}, full-width brackets and a lost {@code [}. A fix is offered if the base message has
+ * a link to the same command.
+ */
 final class TranslationErrorFinder {
 
     // The parts of a link after its label. Each accepts the spaces and full-width characters that translators put in.
@@ -64,35 +68,39 @@ final class TranslationErrorFinder {
         this.text = text;
         baseIds = base.links().stream()
                 .map(link -> link.rawLink().subject())
-                .filter(address -> address.startsWith(VsCodeSyntax.SCHEME))
-                .map(address -> address.substring(VsCodeSyntax.SCHEME.length()).split("\\?", 2)[0])
+                .filter(url -> url.startsWith(VsCodeSyntax.SCHEME))
+                .map(url -> url.substring(VsCodeSyntax.SCHEME.length()).split("\\?", 2)[0])
                 .toList();
         knownIds = Set.copyOf(baseIds);
     }
 
-    /** A slip takes the place of whatever else was made of its link, but keeps what stands for that in a baseline. */
-    List<LinkOccurrence> addedTo(List<LinkOccurrence> found) {
+    /**
+     * Returns the given links together with the broken links in the text. A broken link replaces a link found at the
+     * same position, but keeps its {@link RawLink}, which identifies the problem in a baseline.
+     */
+    List<LinkOccurrence> mergeWith(List<LinkOccurrence> found) {
         NavigableMap<Integer, LinkOccurrence> byStart = new TreeMap<>();
         found.forEach(link -> byStart.putIfAbsent(link.span().start(), link));
         Set<LinkOccurrence> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<LinkOccurrence> slips = new ArrayList<>();
+        List<LinkOccurrence> brokenLinks = new ArrayList<>();
         Matcher tail = TAIL.matcher(text.text());
         for (int index = 0; tail.find(); ) {
             int close = text.sourceStart(tail.start());
-            Optional<LinkOccurrence> read = Optional.ofNullable(byStart.floorEntry(close))
+            Optional<LinkOccurrence> existing = Optional.ofNullable(byStart.floorEntry(close))
                     .map(Map.Entry::getValue)
                     .filter(link -> close < link.span().end());
             if (isMeantAsCommand(tail)) {
-                slip(tail, index++, read).ifPresent(slip -> {
-                    read.ifPresent(replaced::add);
-                    slips.add(slip);
+                diagnose(tail, index++, existing).ifPresent(broken -> {
+                    existing.ifPresent(replaced::add);
+                    brokenLinks.add(broken);
                 });
             }
         }
-        return Stream.concat(found.stream().filter(link -> !replaced.contains(link)), slips.stream())
+        return Stream.concat(found.stream().filter(link -> !replaced.contains(link)), brokenLinks.stream())
                 .toList();
     }
 
+    /** Returns whether a match was meant as a command link, even if its scheme is translated. */
     private boolean isMeantAsCommand(Matcher tail) {
         String scheme = tail.group("scheme");
         String id = tail.group("id");
@@ -106,22 +114,28 @@ final class TranslationErrorFinder {
                                         && scheme.matches("(?i)[ck]om.*|\\P{ASCII}++"))));
     }
 
-    private Optional<LinkOccurrence> slip(Matcher tail, int index, Optional<LinkOccurrence> read) {
+    /**
+     * Returns a broken link that describes all translation errors in a match, or empty if there are none.
+     *
+     * @param index the number of command links before this one, used to find its counterpart in the base message
+     * @param existing the link that was already found at this position, if any
+     */
+    private Optional<LinkOccurrence> diagnose(Matcher tail, int index, Optional<LinkOccurrence> existing) {
         int label = labelStart(tail.start());
         boolean closed = tail.group("end") != null;
         boolean split = closed
                 && !tail.group("split").isEmpty()
                 && (knownIds.contains(joinedId(tail)) || !knownIds.contains(tail.group("id")))
                 && index < baseIds.size();
-        List<Mistake> slips = new ArrayList<>();
+        List<Mistake> errors = new ArrayList<>();
         if (!tail.group("scheme").equalsIgnoreCase("command")) {
-            slips.add(Mistake.malformed(
+            errors.add(Mistake.malformed(
                             "the scheme is translated as " + Phrases.quote(tail.group("scheme")),
                             "keep 'command:' as it is")
                     .at(part(tail, "scheme")));
         }
-        if (label < 0 && read.isEmpty()) {
-            slips.add(Mistake.malformed("the '[' before the label is lost", "put it back where the label starts")
+        if (label < 0 && existing.isEmpty()) {
+            errors.add(Mistake.malformed("the '[' before the label is lost", "put it back where the label starts")
                     .at(part(tail, "close")));
         }
         Stream.concat(
@@ -131,33 +145,33 @@ final class TranslationErrorFinder {
                                 .map(name -> part(tail, name).strip()))
                 .filter(sign -> sign.text().length() == 1 && FULL_WIDTH.contains(sign.text()))
                 .findFirst()
-                .ifPresent(sign -> slips.add(Mistake.malformed(
+                .ifPresent(sign -> errors.add(Mistake.malformed(
                                 Phrases.quote(sign.text()) + " is full-width",
                                 "write the link's brackets, colon and question mark in ASCII")
                         .at(sign)));
-        if (hasOtherQuotes(tail)) {
-            slips.add(Mistake.malformed(
+        if (hasInvalidTitleQuotes(tail)) {
+            errors.add(Mistake.malformed(
                             "the title stands in " + tail.group("quote").replaceAll("\\h", "") + " "
                                     + tail.group("unquote").replaceAll("\\h", ""),
                             "put it between straight double quotes")
                     .at(text.slice(tail.start("quote"), tail.end("unquote")).strip()));
         }
         if (split) {
-            slips.add(Mistake.of(Rule.MALFORMED_LINK, "the id has a space in it")
+            errors.add(Mistake.of(Rule.MALFORMED_LINK, "the id has a space in it")
                     .withSuggestion(
                             Optional.of(knownIds.contains(joinedId(tail)) ? joinedId(tail) : baseIds.get(index)))
                     .at(text.slice(tail.start("id"), tail.end("split"))));
         }
-        return slips.stream()
+        return errors.stream()
                 .findFirst()
                 .map(first -> LinkOccurrence.nearMiss(
                         text.span(label < 0 ? tail.start() : label, closed ? tail.end() : tail.end("id")),
-                        read.map(LinkOccurrence::rawLink)
+                        existing.map(LinkOccurrence::rawLink)
                                 .orElseGet(() ->
                                         new RawLink.Destination(text.slice(tail.start("scheme"), tail.end("id")))),
                         new Mistake(
                                 Rule.MALFORMED_LINK,
-                                slips.stream()
+                                errors.stream()
                                         .map(Mistake::message)
                                         .collect(Collectors.joining(" and ", "", ", so this is no link")),
                                 first.suggestion(),
@@ -166,6 +180,7 @@ final class TranslationErrorFinder {
                                 closed && knownIds.contains(joinedId(tail)) ? repair(tail, label) : List.of())));
     }
 
+    /** Returns the edits that fix a link, or no edits if the start of its label is unknown. */
     private List<Edit> repair(Matcher tail, int label) {
         List<Edit> edits = new ArrayList<>();
         if (label >= 0) {
@@ -187,7 +202,10 @@ final class TranslationErrorFinder {
         return edits;
     }
 
-    /** Where a link is a whole line of the base text, its label is all that comes before it in its own line. */
+    /**
+     * Returns whether the link fills a whole line in the base message and ends its line here. VS Code shows such a link
+     * as a button, so a lost {@code [} belongs at the start of the line.
+     */
     private boolean isButton(Matcher tail) {
         return (tail.end() == text.text().length() || text.text().charAt(tail.end()) == '\n')
                 && text.text().lastIndexOf(']', tail.start() - 1) <= text.text().lastIndexOf('\n', tail.start())
@@ -197,8 +215,9 @@ final class TranslationErrorFinder {
                                 .anyMatch(line -> line.span().equals(link.span())));
     }
 
+    /** Returns the index of the ASCII or full-width bracket that opens the label on the same line, or -1. */
     private int labelStart(int close) {
-        int least = Math.max(0, close - MessageLinkFinder.LONGEST_LABEL);
+        int least = Math.max(0, close - MessageLinkFinder.MAX_LABEL_LENGTH);
         int from = least + text.text().substring(least, close).lastIndexOf('\n') + 1;
         int found = MessageLinkFinder.labelStart(
                 text.text()
@@ -211,13 +230,14 @@ final class TranslationErrorFinder {
         return found < 0 ? -1 : from + found;
     }
 
-    private static boolean hasOtherQuotes(Matcher tail) {
+    private static boolean hasInvalidTitleQuotes(Matcher tail) {
         return tail.group("quote") != null
                 && !(tail.group("quote") + tail.group("unquote"))
                         .replaceAll("\\h", "")
                         .matches("\"\"|''");
     }
 
+    /** Returns the id without the spaces that a translator put in it. The words are only joined in a closed link. */
     private static String joinedId(Matcher tail) {
         return tail.group("id")
                 + (tail.group("end") == null ? "" : tail.group("split").replaceAll("\\h", ""));

@@ -14,10 +14,19 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.Source;
 
-/** Reads XLIFF 1.2 and 2. Where a file has translations, its base texts only serve to compare them with. */
+/**
+ * Finds the links in XLIFF 1.2 and 2 translation files. If a file has {@code <target>} texts, its {@code <source>}
+ * texts are not checked themselves, and are only compared with their translations.
+ */
 public final class XliffMarkup implements Markup {
     private static final String QUOTE = "\"";
-    private static final Pattern MARKUP = Pattern.compile(
+
+    /**
+     * Matches the XML inside a text. The group {@code literal} is the content of a CDATA section. The group
+     * {@code hidden} is a comment or a wrapper tag such as {@code <g>}. The other matches are entities and inline codes
+     * such as {@code <ph id="1">{0}</ph>}.
+     */
+    private static final Pattern INLINE_XML = Pattern.compile(
             "(?s)<!\\[CDATA\\[(?<literal>.*?)]]>|(?<hidden><!--.*?-->|</?(?:g|pc|mrk)\\b[^>]*+>)|<(ph|bpt|ept|it)\\b[^>]*+(?<!/>).*?</\\3>|<[^>]*+>|&#?\\w++;");
 
     @Override
@@ -48,7 +57,7 @@ public final class XliffMarkup implements Markup {
         for (XmlElement element : texts) {
             MappedText text = content(source, element);
             if (element.name().equals("source")) {
-                base = LocalizedMessage.base(text, StringGrammar.MESSAGE, context.linkFilter(), QUOTE);
+                base = LocalizedMessage.parse(text, StringGrammar.MESSAGE, context.linkFilter(), QUOTE);
                 if (!translated) {
                     base.addTo(scan);
                 }
@@ -57,26 +66,27 @@ public final class XliffMarkup implements Markup {
                         scan,
                         text,
                         element.ancestors()
-                                .filter(above -> above.name().endsWith("unit"))
+                                .filter(ancestor -> ancestor.name().endsWith("unit"))
                                 .findFirst()
                                 .map(unit -> unit.get("id"))
                                 .orElse(""),
-                        inherited(element, "original"),
-                        inherited(element, "target-language", "trgLang"));
+                        inheritedAttribute(element, "original"),
+                        inheritedAttribute(element, "target-language", "trgLang"));
             }
         }
         return scan;
     }
 
-    private static String inherited(XmlElement element, String... names) {
+    /** Returns the value of one of the attributes on the nearest ancestor that has one, or an empty string. */
+    private static String inheritedAttribute(XmlElement element, String... names) {
         return element.ancestors()
-                .flatMap(above -> Stream.of(names).map(above::get))
+                .flatMap(ancestor -> Stream.of(names).map(ancestor::get))
                 .filter(value -> !value.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
-    /** An inline element that stands for code becomes a blank. */
+    /** Returns an element's text with entities decoded, and with inline codes replaced by placeholders. */
     private static MappedText content(Source source, XmlElement element) {
         String xml = source.text();
         int start = xml.indexOf('>', element.start()) + 1;
@@ -84,7 +94,7 @@ public final class XliffMarkup implements Markup {
                 source.span(start, xml.charAt(start - 2) == '/' ? start : xml.indexOf("</" + element.name(), start)));
         return Placeholders.maskTemplate(
                 content,
-                MARKUP,
+                INLINE_XML,
                 span -> span.text().startsWith("&")
                         ? HtmlText.unescapeAttribute(span.text())
                         : Placeholders.forSpan(span));
