@@ -3,9 +3,9 @@ package org.cmdlink.internal.text;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** How many columns text takes in a fixed-width font: two for CJK and emoji, none for a combining accent. */
+/** Measures how many columns text takes in a fixed-width font: two for CJK and emoji, none for a combining accent. */
 public final class DisplayWidth {
-    /** The first and last code point of each range that Unicode calls wide or full-width. */
+    /** The first and last code point of each range that Unicode classifies as wide or full-width. */
     private static final int[] WIDE = {
         0x1100, 0x115F, 0x231A, 0x231B, 0x23E9, 0x23EC, 0x23F0, 0x23F0, 0x23F3, 0x23F3, 0x25FD, 0x25FE, 0x2614, 0x2615,
         0x2648, 0x2653, 0x26A1, 0x26A1, 0x26AA, 0x26AB, 0x26BD, 0x26BE, 0x26C4, 0x26C5, 0x26D4, 0x26D4, 0x2705, 0x2705,
@@ -22,7 +22,7 @@ public final class DisplayWidth {
         return IntStream.range(0, text.length()).map(index -> at(text, index)).sum();
     }
 
-    /** The width of the character at an index. That of a surrogate pair counts at its first half. */
+    /** Returns the width of the character at an index. A surrogate pair has its whole width at its first half. */
     public static int at(String text, int index) {
         int c = text.codePointAt(index);
         if (c < 0x300) {

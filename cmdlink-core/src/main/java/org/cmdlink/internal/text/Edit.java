@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 
-/** Replaces the text between two offsets of a file. */
+/** A replacement of the text between two offsets of a file. */
 public record Edit(int start, int end, String text) implements Comparable<Edit> {
     public static Edit insert(int at, String text) {
         return new Edit(at, at, text);
@@ -13,9 +13,10 @@ public record Edit(int start, int end, String text) implements Comparable<Edit> 
 
     @Override
     public int compareTo(Edit other) {
-        return start != other.start
-                ? Integer.compare(start, other.start)
-                : end != other.end ? Integer.compare(end, other.end) : text.compareTo(other.text);
+        if (start != other.start) {
+            return Integer.compare(start, other.start);
+        }
+        return end != other.end ? Integer.compare(end, other.end) : text.compareTo(other.text);
     }
 
     /** Applies edits that don't overlap. Insertions at one offset keep their order. */

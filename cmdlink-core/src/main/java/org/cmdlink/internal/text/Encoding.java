@@ -8,18 +8,24 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 
 /**
- * How a file's text is stored. Text that was decoded with it is encoded to the same bytes again.
+ * A file's charset and byte-order mark. Encoding the decoded text produces the original bytes again.
  *
- * @param bom whether the file starts with a byte-order mark, which is no part of the text
+ * @param bom whether the file starts with a byte-order mark, which is not part of the text
  */
 public record Encoding(Charset charset, boolean bom) {
     public static final Encoding PLAIN_UTF_8 = new Encoding(UTF_8, false);
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-    /** The bytes 0x80 to 0x9F. Java refuses five of them, which browsers and Windows pass on as controls. */
+    /**
+     * The characters of the bytes 0x80 to 0x9F. Java rejects five of these bytes, which browsers and Windows decode as
+     * control characters.
+     */
     private static final String WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-    /** The charset of a name, as converters take it. They pass over one that they don't know. */
+    /**
+     * Returns the charset with a name, or empty if it is unknown or can't encode. Document converters also ignore a
+     * name that they don't know.
+     */
     public static Optional<Charset> named(String name) {
         try {
             return Optional.of(Charset.forName(name.strip().replace("latin-1", "latin1")))
@@ -65,7 +71,8 @@ public record Encoding(Charset charset, boolean bom) {
             return new String(chars);
         }
         int start = bom ? "\uFEFF".getBytes(charset).length : 0;
-        // The lenient decoder is much the faster, and leaves a trace of any fault.
+        // The lenient decoder is much faster. It writes U+FFFD for invalid bytes, so only a text with that character
+        // needs the strict decoder.
         String text = new String(bytes, start, bytes.length - start, charset);
         return text.indexOf('\uFFFD') < 0
                 ? text
@@ -74,6 +81,7 @@ public record Encoding(Charset charset, boolean bom) {
                         .toString();
     }
 
+    /** Returns the Windows-1252 byte of a character, or -1 if it has none. */
     private static int windowsByte(int c) {
         if (c < 0x80 || (c >= 0xA0 && c <= 0xFF)) {
             return c;

@@ -5,15 +5,15 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Answers "where is the next one?" for positions that mostly move forward, and remembers the answer. A text with
- * many openers and few closers would otherwise take quadratic time.
+ * Finds the next match in a text and caches it, for start positions that mostly move forward. Without the cache, a text
+ * with many opening delimiters and few closing ones would take quadratic time.
  */
 public final class ForwardSearch {
     private final IntUnaryOperator search;
     private int searchedFrom = Integer.MAX_VALUE;
     private int found = -1;
 
-    /** Wraps a search that gives the first hit at or after an index, or -1. */
+    /** Wraps a search that returns the first match at or after an index, or -1 if there is none. */
     public ForwardSearch(IntUnaryOperator search) {
         this.search = search;
     }
@@ -22,7 +22,7 @@ public final class ForwardSearch {
         return of(text, wanted, at -> true);
     }
 
-    /** Searches for the occurrences of {@code wanted} whose index passes a test. */
+    /** Returns a search for the occurrences of {@code wanted} whose index passes a test. */
     public static ForwardSearch of(String text, String wanted, IntPredicate test) {
         return new ForwardSearch(from -> {
             int at = indexOf(text, wanted, from);
@@ -33,14 +33,17 @@ public final class ForwardSearch {
         });
     }
 
-    /** Visits the index of each occurrence. */
+    /** Calls the visitor with the index of each occurrence of {@code wanted}. */
     public static void each(String text, String wanted, IntConsumer visitor) {
         for (int at = indexOf(text, wanted, 0); at >= 0; at = indexOf(text, wanted, at + 1)) {
             visitor.accept(at);
         }
     }
 
-    /** Before the optimizing compiler has run, Java finds one character several times faster than a string. */
+    /**
+     * Finds a string by its first character. Until the optimizing compiler has run, Java finds one character several
+     * times faster than a string.
+     */
     private static int indexOf(String text, String wanted, int from) {
         int at = text.indexOf(wanted.charAt(0), from);
         while (at >= 0 && !text.startsWith(wanted, at)) {
@@ -49,7 +52,7 @@ public final class ForwardSearch {
         return at;
     }
 
-    /** Searches for a character that passes a test. It gives the text's length where there is none. */
+    /** Returns a search for a character that passes a test. If there is none, the search returns the text's length. */
     public static ForwardSearch until(String text, IntPredicate stop) {
         return new ForwardSearch(from -> {
             int at = from;
@@ -60,6 +63,10 @@ public final class ForwardSearch {
         });
     }
 
+    /**
+     * Returns the index of the first match at or after {@code from}. Without a match, returns -1, or the text's length
+     * for a search from {@link #until}.
+     */
     public int next(int from) {
         if (from < searchedFrom || (found >= 0 && from > found)) {
             found = search.applyAsInt(from);

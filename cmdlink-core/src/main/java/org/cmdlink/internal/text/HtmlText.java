@@ -4,13 +4,16 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
-/** Writes users' text into HTML and XML so that it stays text. */
+/** Escapes and unescapes text for HTML and XML, and writes the start and end of an HTML page. */
 public final class HtmlText {
     public static final String PAGE_END = "</body>\n</html>\n";
-    /** HTML's own special characters, and those that would end a cell or a passthrough in a markup around it. */
+    /** HTML's special characters, and those that would end a table cell or a passthrough in the enclosing markup. */
     private static final String SPECIAL_IN_ATTRIBUTE = "&<>\"'[]{}|\\`+$";
 
-    /** With the character after it, which decides whether one without a semicolon counts. */
+    /**
+     * Matches a character reference such as <code>&amp;amp;</code>. It includes a following {@code =}, which keeps a named
+     * reference without a semicolon from being decoded.
+     */
     private static final Pattern REFERENCE = Pattern.compile("&#?\\w++[;=]?");
 
     private HtmlText() {}
@@ -19,12 +22,18 @@ public final class HtmlText {
         return escape(text, c -> c == '&' || c == '<' || c == '>' || c == '"');
     }
 
-    /** An attribute's value in printable ASCII, for either quote, also where the HTML stands in another markup. */
+    /**
+     * Escapes an attribute value to printable ASCII. The result is safe in single or double quotes, even if the HTML is
+     * embedded in another markup.
+     */
     public static String attribute(String value) {
         return escape(value, c -> c < ' ' || c > '~' || SPECIAL_IN_ATTRIBUTE.indexOf(c) >= 0);
     }
 
-    /** All of a page in UTF-8 before its body's content. The title is text, and the rest of the head HTML. */
+    /**
+     * Returns the start of a UTF-8 page, up to and including {@code <body>}. The title is plain text, and {@code head}
+     * is HTML.
+     */
     public static String pageStart(String title, String head) {
         return "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -42,7 +51,7 @@ public final class HtmlText {
                 : value.replace(REFERENCE, reference -> unescapeAttribute(reference.group()));
     }
 
-    /** Writes the chosen code points as character references. */
+    /** Replaces the code points that {@code special} accepts with character references. */
     public static String escape(String text, IntPredicate special) {
         StringBuilder escaped = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {

@@ -3,31 +3,31 @@ package org.cmdlink.internal.text;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is worked out once, by the first thread that needs it. */
+/** A value that is computed once, by the first thread that needs it. */
 public final class Lazy<T> implements Supplier<T> {
-    private final Supplier<T> work;
+    private final Supplier<T> supplier;
     private volatile @Nullable T value;
 
-    private Lazy(Supplier<T> work) {
-        this.work = work;
+    private Lazy(Supplier<T> supplier) {
+        this.supplier = supplier;
     }
 
-    public static <T> Lazy<T> of(Supplier<T> work) {
-        return new Lazy<>(work);
+    public static <T> Lazy<T> of(Supplier<T> supplier) {
+        return new Lazy<>(supplier);
     }
 
     @Override
     public T get() {
-        T known = value;
-        return known != null ? known : compute();
+        T cached = value;
+        return cached != null ? cached : compute();
     }
 
     private synchronized T compute() {
-        T known = value;
-        if (known == null) {
-            known = work.get();
-            value = known;
+        T cached = value;
+        if (cached == null) {
+            cached = supplier.get();
+            value = cached;
         }
-        return known;
+        return cached;
     }
 }

@@ -1,29 +1,33 @@
 package org.cmdlink.internal.text;
 
-/** The bounds on input, each far above anything real. Input past one is refused by its name. */
+/**
+ * The limits on input, each far above what real projects need. Input that exceeds one is rejected with a message that
+ * names the limit.
+ */
 public final class Limits {
     public static final int FILE_BYTES = 32 * 1024 * 1024;
     public static final int LINK_CHARS = 64 * 1024;
 
-    /** Blocks in blocks, elements in elements, JSON in JSON. */
+    /** The maximum nesting depth of blocks, elements and JSON values. */
     public static final int NESTING = 100;
 
-    /** Includes in includes, and imports in imports. Asciidoctor's own default. */
+    /** The maximum nesting depth of includes and of imports. It is Asciidoctor's default for includes. */
     public static final int INCLUDE_DEPTH = 64;
 
     public static final int YAML_ALIASES = 1000;
 
-    /** In one quote, list item or code block of Markdown. */
+    /** The maximum number of lines in one Markdown block quote, list item or code block. */
     public static final int INDENTED_LINES = 100_000;
 
-    /** How often flexmark, or a catalog's pattern, may read each character of a large text. */
+    /** How many times, on average, flexmark or a catalog's pattern may read each character of a large text. */
     public static final int STEPS_PER_CHAR = 100;
 
     private static final long STEPS_FOR_ANY_TEXT = 100_000_000;
 
     private Limits() {}
 
-    static long steps(int characters) {
+    /** Returns how many character reads a {@link StepLimitedText} of this length allows. */
+    static long maxSteps(int characters) {
         return STEPS_FOR_ANY_TEXT + (long) STEPS_PER_CHAR * characters;
     }
 }

@@ -8,8 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Text taken out of a source, such as a paragraph without its indentation or a JSON string without its escapes, that
- * still knows where each of its characters stands.
+ * Text extracted from a source, with a map from each character back to its source offsets. Examples are a paragraph
+ * without its indentation and a JSON string with its escapes decoded.
+ *
+ * <p>An <em>index</em> is a position in this text, and an <em>offset</em> is a position in the source.
  */
 public final class MappedText {
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
@@ -18,7 +20,10 @@ public final class MappedText {
     private final String text;
     private final List<Piece> pieces;
 
-    /** From {@code index} of the text on, characters are copies of the source's, or together stand for its range. */
+    /**
+     * A run of the text that begins at {@code index} and comes from the source range {@code start} to {@code end}. If
+     * it is {@code copied}, it maps character by character. Otherwise it replaces the range as a whole.
+     */
     private record Piece(int index, int start, int end, boolean copied) {}
 
     private MappedText(Source source, String text, List<Piece> pieces) {
@@ -40,7 +45,7 @@ public final class MappedText {
         return new Builder(source);
     }
 
-    /** Lines of one source, with line feeds between them. Takes at least one. */
+    /** Joins lines of one source with line feeds. The list must not be empty. */
     public static MappedText ofLines(List<MappedText> lines) {
         Builder text = builder(lines.get(0).source).append(lines.get(0));
         for (int i = 1; i < lines.size(); i++) {
@@ -51,7 +56,7 @@ public final class MappedText {
         return text.buildAt(lines.get(0).sourceStart(0));
     }
 
-    /** Its lines without their ends. */
+    /** Splits the text into lines, without their line terminators. */
     public List<MappedText> lines() {
         List<MappedText> lines = new ArrayList<>();
         int start = 0;
@@ -70,7 +75,10 @@ public final class MappedText {
         return text;
     }
 
-    /** The source offset at which the character at {@code index} starts; for the text's length, where it ends. */
+    /**
+     * Returns the source offset at which the character at {@code index} starts. For the text's length, returns the
+     * offset at which the text ends.
+     */
     public int sourceStart(int index) {
         Piece piece = pieces.get(pieceAt(index));
         if (index == text.length()) {
@@ -79,7 +87,7 @@ public final class MappedText {
         return piece.copied ? piece.start + index - piece.index : piece.start;
     }
 
-    /** The source offset at which the character before {@code index} ends. */
+    /** Returns the source offset at which the character before {@code index} ends. */
     public int sourceEnd(int index) {
         if (index == 0) {
             return sourceStart(0);
@@ -88,7 +96,9 @@ public final class MappedText {
         return piece.copied ? piece.start + index - piece.index : piece.end;
     }
 
-    /** Where the characters between two indexes stand in the source, with whatever was left out between them. */
+    /**
+     * Returns the source span of the characters between two indexes, including any source text omitted between them.
+     */
     public SourceSpan span(int from, int to) {
         int start = sourceStart(from);
         return source.span(start, to == from ? start : Math.max(start, sourceEnd(to)));
@@ -116,12 +126,12 @@ public final class MappedText {
         return slice(start, Math.max(start, text.stripTrailing().length()));
     }
 
-    /** The parts between the occurrences of a separator, at most so many. Empty ones count. */
-    public List<MappedText> split(String separator, int most) {
+    /** Splits the text at a separator into at most {@code limit} parts. Empty parts are kept. */
+    public List<MappedText> split(String separator, int limit) {
         List<MappedText> parts = new ArrayList<>();
         int start = 0;
         for (int at;
-                parts.size() < most - 1 && (at = text.indexOf(separator, start)) >= 0;
+                parts.size() < limit - 1 && (at = text.indexOf(separator, start)) >= 0;
                 start = at + separator.length()) {
             parts.add(slice(start, at));
         }
@@ -133,23 +143,26 @@ public final class MappedText {
         return split(separator, Integer.MAX_VALUE);
     }
 
-    /** Takes escapes off: what each match is replaced with stands where the match did. */
-    public MappedText replace(Pattern escape, Function<MatchResult, String> meaning) {
+    /** Replaces each match, typically to decode an escape. A replacement maps to the source range of its match. */
+    public MappedText replace(Pattern escape, Function<MatchResult, String> replacer) {
         Matcher match = escape.matcher(text);
-        Builder plain = builder(source);
+        Builder result = builder(source);
         int copied = 0;
         while (match.find()) {
-            String meant = meaning.apply(match);
-            if (!meant.equals(match.group())) {
-                plain.append(this, copied, match.start())
-                        .appendReplacement(meant, sourceStart(match.start()), sourceEnd(match.end()));
+            String replacement = replacer.apply(match);
+            if (!replacement.equals(match.group())) {
+                result.append(this, copied, match.start())
+                        .appendReplacement(replacement, sourceStart(match.start()), sourceEnd(match.end()));
                 copied = match.end();
             }
         }
-        return copied == 0 ? this : plain.append(this, copied, text.length()).buildAt(sourceStart(0));
+        return copied == 0 ? this : result.append(this, copied, text.length()).buildAt(sourceStart(0));
     }
 
-    /** This as a decoder that keeps no places has read it. All between their common start and end is one escape. */
+    /**
+     * Maps the output of a decoder that doesn't track positions back to this text's source. Everything between the
+     * common prefix and the common suffix of the two texts is treated as one escape.
+     */
     public MappedText decodedAs(String decoded) {
         if (decoded.equals(text)) {
             return this;
@@ -172,7 +185,7 @@ public final class MappedText {
                 .buildAt(sourceStart(0));
     }
 
-    /** Whether it stands in its file just as it reads, with no escape, so that an edit there is safe. */
+    /** Returns whether the text is identical to its source span, with no escapes, so that it is safe to edit there. */
     public boolean isVerbatim() {
         return span().text().equals(text);
     }
@@ -191,7 +204,7 @@ public final class MappedText {
         return low;
     }
 
-    /** Puts an excerpt together from left to right. */
+    /** Builds a {@link MappedText} from left to right. */
     public static final class Builder {
         private final Source source;
         private final StringBuilder text = new StringBuilder();
@@ -205,22 +218,22 @@ public final class MappedText {
         public Builder appendSource(int start, int end) {
             if (start < end) {
                 pieces.add(new Piece(text.length(), start, end, true));
-                // Java copies a whole string at once, but a part of one character by character.
+                // StringBuilder copies a whole string in bulk, but a range of one character by character.
                 text.append(source.text().substring(start, end));
             }
             return this;
         }
 
-        /** Appends text that stands for the source between two offsets, as a character does for its escape. */
-        public Builder appendReplacement(CharSequence standIn, int start, int end) {
-            if (!standIn.isEmpty()) {
+        /** Appends text that replaces the source between two offsets, such as the character that an escape denotes. */
+        public Builder appendReplacement(CharSequence replacement, int start, int end) {
+            if (!replacement.isEmpty()) {
                 pieces.add(new Piece(text.length(), start, end, false));
-                text.append(standIn);
+                text.append(replacement);
             }
             return this;
         }
 
-        /** Appends a part of another excerpt of the same source. */
+        /** Appends a range of another mapped text, which must have the same source. */
         public Builder append(MappedText other, int from, int to) {
             int index = from;
             for (int i = other.pieceAt(from); index < to; i++) {
@@ -244,7 +257,7 @@ public final class MappedText {
             return buildAt(0);
         }
 
-        /** Takes the offset at which it stands if it is empty. */
+        /** Builds the text. If it is empty, it is positioned at the source offset {@code offset}. */
         public MappedText buildAt(int offset) {
             return pieces.isEmpty()
                     ? of(source.span(offset, offset))

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.StringJoiner;
 
 /**
- * Converts between paths and their text in UTF-8. Under the C locale, Java 17 can't do that for a name with an accent,
- * except by way of a URI, which it maps to the name's bytes.
+ * Converts between paths and strings, treating file names as UTF-8. Under the C locale, Java 17 can convert a non-ASCII
+ * name only through a URI, which it maps to the name's bytes.
  */
 public final class PathText {
     private static final boolean ASCII_ONLY = "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"));
@@ -33,7 +33,7 @@ public final class PathText {
                 .normalize();
     }
 
-    /** The last part of an absolute path. */
+    /** Returns the last segment of an absolute path. */
     public static String name(Path path) {
         String name = String.valueOf(path.getFileName());
         if (!ASCII_ONLY || name.chars().allMatch(c -> c < 0x80 && c != '?')) {
@@ -43,13 +43,16 @@ public final class PathText {
         return parts[parts.length - 1];
     }
 
-    /** What follows the last dot of a name, in lower case. Empty if it has none. */
+    /** Returns the file extension in lower case and without its dot, or an empty string if the name has no dot. */
     public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    /** The way from a folder to an absolute path, with {@code /} between its parts. */
+    /**
+     * Returns an absolute path relative to a folder, with {@code /} as the separator, such as {@code ../docs/a.md}. A
+     * path on another drive stays absolute.
+     */
     public static String relative(Path folder, Path path) {
         if (!Objects.equals(folder.getRoot(), path.getRoot())) {
             return path.toString().replace(File.separatorChar, '/');

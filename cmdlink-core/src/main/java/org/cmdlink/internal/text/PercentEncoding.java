@@ -8,17 +8,19 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Percent-encoding in UTF-8, and the ways in which hosts undo it. */
+/** Percent-encodes text as UTF-8, and decodes it in the various ways that hosts do. */
 public final class PercentEncoding {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
+    /** Matches the escapes of one UTF-8 character, such as {@code %20} or {@code %C3%A9}. */
     private static final Pattern ONE_CHARACTER = Pattern.compile("%\\p{XDigit}{2}(?:%[89ABab]\\p{XDigit}){0,3}");
+
     private static final Pattern PLUS = Pattern.compile("\\+");
-    private static final Pattern STRAY = Pattern.compile("%(?!\\p{XDigit}{2})");
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private PercentEncoding() {}
 
-    /** Encodes all but ASCII letters, digits, {@code -._~} and the characters of {@code kept}. */
+    /** Encodes everything except ASCII letters, digits, {@code -._~} and the characters in {@code kept}. */
     public static String encode(String text, String kept) {
         StringBuilder encoded = new StringBuilder(text.length());
         for (byte b : text.getBytes(UTF_8)) {
@@ -36,17 +38,17 @@ public final class PercentEncoding {
         return encode(text, "");
     }
 
-    /** Encodes what can't stand in an address, and keeps its structure and its escapes. */
-    public static String encodeUrl(String address) {
-        return encode(address, "%:/?#@!$&'()*+,;=");
+    /** Encodes the characters that are not allowed in a URL, and keeps its delimiters and existing escapes. */
+    public static String encodeUrl(String url) {
+        return encode(url, "%:/?#@!$&'()*+,;=");
     }
 
-    /** Decodes as JavaScript's {@code decodeURIComponent}; empty where that throws. */
+    /** Decodes like JavaScript's {@code decodeURIComponent}. Returns empty where that function throws. */
     public static Optional<String> decodeStrictly(String text) {
         return text.equals(escapeStrayPercents(text)) ? decode(text) : Optional.empty();
     }
 
-    /** Decodes the escapes and keeps a stray {@code %}; empty if the bytes are no UTF-8. */
+    /** Decodes the escapes and keeps any stray {@code %}. Returns empty if the bytes are not valid UTF-8. */
     public static Optional<String> decode(String text) {
         if (text.indexOf('%') < 0) {
             return Optional.of(text);
@@ -71,23 +73,23 @@ public final class PercentEncoding {
     }
 
     public static Optional<MappedText> decodeStrictly(MappedText text) {
-        return decodeStrictly(text.text()).map(unused -> decodeWherePossible(text));
+        return decodeStrictly(text.text()).isPresent() ? Optional.of(decodeWherePossible(text)) : Optional.empty();
     }
 
     public static Optional<MappedText> decode(MappedText text) {
-        return decode(text.text()).map(unused -> decodeWherePossible(text));
+        return decode(text.text()).isPresent() ? Optional.of(decodeWherePossible(text)) : Optional.empty();
     }
 
-    /** Decodes as a form's values are, in which {@code +} is a space. */
+    /** Decodes a form value, in which {@code +} is a space. Returns empty if an escape is invalid. */
     public static Optional<MappedText> decodeFormValue(MappedText text) {
         return decodeStrictly(text.replace(PLUS, plus -> " "));
     }
 
     public static MappedText escapeStrayPercents(MappedText text) {
-        return text.text().indexOf('%') < 0 ? text : text.replace(STRAY, stray -> "%25");
+        return text.text().indexOf('%') < 0 ? text : text.replace(STRAY_PERCENT, stray -> "%25");
     }
 
-    /** Turns each {@code %} that starts no escape into {@code %25}, as Markdown renderers do. */
+    /** Turns each {@code %} that doesn't start an escape into {@code %25}, as Markdown renderers do. */
     public static String escapeStrayPercents(String text) {
         if (text.indexOf('%') < 0) {
             return text;
@@ -102,7 +104,7 @@ public final class PercentEncoding {
         return repaired.toString();
     }
 
-    /** Keeps the escapes that are no UTF-8. */
+    /** Decodes the escapes that are valid UTF-8, and leaves the others as they are. */
     private static MappedText decodeWherePossible(MappedText text) {
         return text.text().indexOf('%') < 0
                 ? text

@@ -1,21 +1,24 @@
 package org.cmdlink.internal.text;
 
-/** The small grammar of messages. */
+/** Builds the small phrases that messages share: counts, quotations and articles. */
 public final class Phrases {
-    private static final int LONGEST_QUOTE = 200;
+    private static final int MAX_QUOTE_LENGTH = 200;
 
     private Phrases() {}
 
-    /** Such as {@code 1 link} and {@code 2 links}. */
+    /** Returns a number with its noun, such as {@code 1 link} or {@code 2 links}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Users' text in quotes, cut short if it is long. A blank is never cut away, as it marks a message to be dropped. */
+    /**
+     * Puts a user's text in quotes, and truncates it if it is long. A truncated text keeps its first {@linkplain
+     * Placeholders placeholder}, because messages that contain one are dropped later.
+     */
     public static String quote(String text) {
-        int cut = LONGEST_QUOTE < text.length() && Character.isLowSurrogate(text.charAt(LONGEST_QUOTE))
-                ? LONGEST_QUOTE - 1
-                : LONGEST_QUOTE;
+        int cut = MAX_QUOTE_LENGTH < text.length() && Character.isLowSurrogate(text.charAt(MAX_QUOTE_LENGTH))
+                ? MAX_QUOTE_LENGTH - 1
+                : MAX_QUOTE_LENGTH;
         return "'" + (text.length() <= cut ? text : text.substring(0, cut) + "..." + Placeholders.firstIn(text)) + "'";
     }
 

@@ -11,8 +11,9 @@ import java.io.UncheckedIOException;
 public final class Resources {
     private Resources() {}
 
-    public static String text(Class<?> beside, String name) {
-        try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
+    /** Reads a UTF-8 resource whose name is relative to the package of {@code owner}. */
+    public static String text(Class<?> owner, String name) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The text of one file, with its line ends as they were saved. Offsets count UTF-16 units from 0. */
+/** The text of one file, with its original line terminators. Offsets count UTF-16 code units from 0. */
 public final class Source {
     private final Path path;
     private final Path folder;
@@ -19,16 +19,16 @@ public final class Source {
     private volatile int @Nullable [] lineStarts;
 
     /**
-     * Makes a source from decoded text.
+     * Creates a source from decoded text.
      *
-     * @param path absolute and normalized
+     * @param path the file's absolute, normalized path
      * @param name the path as reports show it
      */
     public Source(Path path, String name, String text, Encoding encoding) {
         this(path, requireNonNullElse(path.getParent(), path), name, text, encoding);
     }
 
-    /** For a converter that resolves a document's includes against another folder than its own. */
+    /** Creates a source whose includes are resolved against {@code folder} instead of the file's own folder. */
     public Source(Path path, Path folder, String name, String text, Encoding encoding) {
         this.path = path;
         this.folder = folder;
@@ -41,7 +41,7 @@ public final class Source {
         return path;
     }
 
-    /** What the paths of its includes start from. */
+    /** Returns the folder against which this file's includes are resolved. */
     public Path folder() {
         return folder;
     }
@@ -63,9 +63,9 @@ public final class Source {
     }
 
     /**
-     * The same bytes in another encoding.
+     * Decodes the file's bytes again with another charset. A file with a byte-order mark keeps its encoding.
      *
-     * @throws UnreadableException if they are not valid in it
+     * @throws UnreadableException if the bytes are not valid in that charset
      */
     public Source withCharset(Charset charset) {
         Encoding other = new Encoding(charset, false);
@@ -78,12 +78,12 @@ public final class Source {
         }
     }
 
-    /** For a converter that resolves its includes against another folder than its own. */
+    /** Returns a copy whose includes are resolved against another folder, as some converters require. */
     public Source withIncludeFolder(Path other) {
         return new Source(path, other, name, text, encoding);
     }
 
-    /** The same text as another object, so that two readings of a file can be told apart. */
+    /** Returns a copy with its own identity, so that two inclusions of one file can be told apart. */
     public Source copy() {
         Source copy = withText(text);
         copy.lineStarts = lineStarts();
@@ -94,18 +94,18 @@ public final class Source {
         return new SourceSpan(this, start, end);
     }
 
-    /** The number of lines. What follows the last line end counts as one, even if it is empty. */
+    /** Returns the number of lines. The text after the last line terminator counts as a line, even if it is empty. */
     public int lineCount() {
         return lineStarts().length;
     }
 
-    /** The line, from 1, that holds an offset. */
+    /** Returns the 1-based line that contains an offset. */
     public int line(int offset) {
         int found = Arrays.binarySearch(lineStarts(), offset);
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** The column, from 1, of an offset. */
+    /** Returns the 1-based column of an offset. */
     public int column(int offset) {
         return offset - lineStart(line(offset)) + 1;
     }
@@ -114,7 +114,7 @@ public final class Source {
         return lineStarts()[line - 1];
     }
 
-    /** The offset of a line's line end. */
+    /** Returns the offset at which a line ends, before its terminator. */
     public int lineEnd(int line) {
         if (line == lineCount()) {
             return text.length();
@@ -123,29 +123,29 @@ public final class Source {
         return text.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
     }
 
-    /** The line end to write into this file: the first that it has. */
+    /** Returns the line terminator to use in edits: the file's first one, or a line feed if it has none. */
     public String newline() {
         return lineCount() == 1 ? "\n" : text.substring(lineEnd(1), lineStart(2));
     }
 
     private int[] lineStarts() {
-        int[] known = lineStarts;
-        if (known == null) {
-            known = findLineStarts();
-            lineStarts = known;
+        int[] cached = lineStarts;
+        if (cached == null) {
+            cached = findLineStarts();
+            lineStarts = cached;
         }
-        return known;
+        return cached;
     }
 
     private int[] findLineStarts() {
         IntStream.Builder starts = IntStream.builder().add(0);
-        int feed = text.indexOf('\n');
+        int lineFeed = text.indexOf('\n');
         int carriageReturn = text.indexOf('\r');
-        while (feed >= 0 || carriageReturn >= 0) {
-            boolean alone = carriageReturn >= 0 && (feed < 0 || carriageReturn + 1 < feed);
-            int start = (alone ? carriageReturn : feed) + 1;
+        while (lineFeed >= 0 || carriageReturn >= 0) {
+            boolean loneCarriageReturn = carriageReturn >= 0 && (lineFeed < 0 || carriageReturn + 1 < lineFeed);
+            int start = (loneCarriageReturn ? carriageReturn : lineFeed) + 1;
             starts.add(start);
-            feed = feed >= 0 && feed < start ? text.indexOf('\n', start) : feed;
+            lineFeed = lineFeed >= 0 && lineFeed < start ? text.indexOf('\n', start) : lineFeed;
             carriageReturn = carriageReturn >= 0 && carriageReturn < start ? text.indexOf('\r', start) : carriageReturn;
         }
         return starts.build().toArray();

@@ -15,41 +15,54 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out how a file's bytes are encoded. Every file that cmdlink reads comes through here. */
+/** Detects a file's encoding and decodes its bytes. Every file that cmdlink reads is decoded here. */
 public final class SourceDecoder {
     private static final int HEAD_BYTES = 2048;
-    private static final List<Mark> MARKS = Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+    private static final List<ByteOrderMark> BYTE_ORDER_MARKS = Stream.of(
+                    "UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
             .map(Charset::forName)
-            .map(charset -> new Mark(charset, new String("\uFEFF".getBytes(charset), StandardCharsets.ISO_8859_1)))
+            .map(charset ->
+                    new ByteOrderMark(charset, new String("\uFEFF".getBytes(charset), StandardCharsets.ISO_8859_1)))
             .toList();
 
+    /** Matches the start of {@code <?xml version="1.0" encoding="UTF-8"?>}, and captures the encoding. */
     private static final Pattern XML_DECLARATION =
             Pattern.compile("\\A\\s*+<\\?xml[^>]*?encoding\\s*+=\\s*+[\"']([\\w.:-]++)");
+
+    /** Matches {@code <meta charset="utf-8">} and captures the charset. It also matches comments, to skip them. */
     private static final Pattern HTML_META =
             Pattern.compile("(?i)<!--.*?-->|<meta\\s[^<>]*?charset\\s*+=\\s*+[\"']?([\\w.:-]++)", Pattern.DOTALL);
+
+    /** Matches a comment such as {@code .. -*- coding: latin-1 -*-} in the first two lines, and captures the name. */
     private static final Pattern RST_COMMENT = Pattern.compile("\\A(?:.*+\\R)??\\.\\. .*?coding[:=]\\s*+([\\w.-]++)");
 
-    private static final Set<String> HTML = Set.of("html", "htm", "xhtml", "xhtm");
+    private static final Set<String> HTML_EXTENSIONS = Set.of("html", "htm", "xhtml", "xhtm");
     private static final Pattern RST_NAME = Pattern.compile(".*\\.re?st(\\.txt)?");
+
+    /** The extensions of formats that default to UTF-8. For them, UTF-8 is tried before the configured charset. */
     private static final Set<String> UTF_8_BY_DEFINITION =
             Set.of("json", "tour", "yaml", "yml", "xml", "svg", "dita", "e4xmi", "mf");
 
     private static final Encoding FALLBACK = new Encoding(Encoding.WINDOWS_1252, false);
 
-    private final @Nullable Charset undeclared;
+    private final @Nullable Charset defaultCharset;
 
-    /** A byte-order mark, with a character for each byte. */
-    private record Mark(Charset charset, String bytes) {}
+    /** A charset and its byte-order mark, which is stored with one character per byte. */
+    private record ByteOrderMark(Charset charset, String bytes) {}
 
-    /** Takes the encoding of files that declare none. Without one they are UTF-8, or else Windows-1252. */
-    public SourceDecoder(@Nullable Charset undeclared) {
-        this.undeclared = undeclared;
+    /**
+     * Creates a decoder.
+     *
+     * @param defaultCharset the charset of files that don't declare one; null tries UTF-8 and then Windows-1252
+     */
+    public SourceDecoder(@Nullable Charset defaultCharset) {
+        this.defaultCharset = defaultCharset;
     }
 
     /**
      * Decodes a file.
      *
-     * @throws UnreadableException if the bytes are not in the encoding that they are said to be in
+     * @throws UnreadableException if the bytes are not valid in the declared or configured encoding
      */
     public Source decode(Path path, String name, byte[] bytes) {
         List<Encoding> candidates = candidates(name.toLowerCase(Locale.ROOT), bytes);
@@ -57,28 +70,32 @@ public final class SourceDecoder {
             try {
                 return new Source(path, name, encoding.decode(bytes), encoding);
             } catch (CharacterCodingException e) {
-                // The next candidate may fit.
+                // Try the next candidate.
             }
         }
         throw new UnreadableException("its bytes are not valid "
                 + candidates.get(candidates.size() - 1).charset());
     }
 
-    /** Whether decoding can't fail, and leaves each byte of ASCII as it is. Only the usual encodings are known to. */
+    /**
+     * Returns whether decoding is certain to succeed and to leave every ASCII byte unchanged. This is only known for
+     * files that are read as Windows-1252, or as UTF-8 with that fallback.
+     */
     public boolean keepsAscii(String name, byte[] bytes) {
         List<Encoding> candidates = candidates(name.toLowerCase(Locale.ROOT), bytes);
         return candidates.get(candidates.size() - 1).charset().equals(FALLBACK.charset());
     }
 
+    /** Returns the encodings to try, in order. */
     private List<Encoding> candidates(String name, byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        Optional<Encoding> marked =
-                byByteOrderMark(head).or(() -> head.indexOf(0) < 0 ? Optional.empty() : byZeroBytes(bytes));
-        if (marked.isPresent()) {
-            return List.of(marked.get());
+        Optional<Encoding> detected =
+                detectByteOrderMark(head).or(() -> head.indexOf(0) < 0 ? Optional.empty() : detectUtf16(bytes));
+        if (detected.isPresent()) {
+            return List.of(detected.get());
         }
-        Charset declared = declared(name, head);
-        Charset charset = declared == null ? undeclared : declared;
+        Charset declared = declaredCharset(name, head);
+        Charset charset = declared == null ? defaultCharset : declared;
         if (charset == null || UTF_8.equals(declared)) {
             return List.of(Encoding.PLAIN_UTF_8, FALLBACK);
         }
@@ -88,8 +105,8 @@ public final class SourceDecoder {
                 : List.of(stated);
     }
 
-    private static Optional<Encoding> byByteOrderMark(String head) {
-        for (Mark mark : MARKS) {
+    private static Optional<Encoding> detectByteOrderMark(String head) {
+        for (ByteOrderMark mark : BYTE_ORDER_MARKS) {
             if (head.startsWith(mark.bytes)) {
                 return Optional.of(new Encoding(mark.charset, true));
             }
@@ -97,8 +114,8 @@ public final class SourceDecoder {
         return Optional.empty();
     }
 
-    /** UTF-16 without a mark shows by the zero half of its Latin characters. */
-    private static Optional<Encoding> byZeroBytes(byte[] bytes) {
+    /** Detects UTF-16 without a byte-order mark from the zero byte in each of its Latin characters. */
+    private static Optional<Encoding> detectUtf16(byte[] bytes) {
         int length = Math.min(bytes.length, HEAD_BYTES);
         int[] zeros = new int[2];
         for (int i = 0; i < length; i++) {
@@ -112,13 +129,21 @@ public final class SourceDecoder {
                 new Encoding(zeros[1] == most ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false));
     }
 
-    private static @Nullable Charset declared(String name, String head) {
-        boolean html = HTML.contains(PathText.extension(name));
+    /** Returns the charset that the start of a file declares, or null if it declares no usable one. */
+    private static @Nullable Charset declaredCharset(String name, String head) {
+        boolean html = HTML_EXTENSIONS.contains(PathText.extension(name));
         if (!html && !head.contains("coding")) {
             return null;
         }
-        Pattern own = html ? HTML_META : RST_NAME.matcher(name).matches() ? RST_COMMENT : XML_DECLARATION;
-        return Stream.of(XML_DECLARATION, own)
+        Pattern formatPattern;
+        if (html) {
+            formatPattern = HTML_META;
+        } else if (RST_NAME.matcher(name).matches()) {
+            formatPattern = RST_COMMENT;
+        } else {
+            formatPattern = XML_DECLARATION;
+        }
+        return Stream.of(XML_DECLARATION, formatPattern)
                 .flatMap(pattern -> pattern.matcher(head).results())
                 .map(found -> found.group(1))
                 .filter(Objects::nonNull)
@@ -128,7 +153,8 @@ public final class SourceDecoder {
     }
 
     private static Optional<Charset> charset(String label) {
-        // As in browsers: these two mean Windows-1252, and what could be read as ASCII is not UTF-16.
+        // As in browsers, ISO-8859-1 and US-ASCII mean Windows-1252. A declaration of UTF-16 is ignored, because it
+        // could not have been read as ASCII if it were true.
         return Encoding.named(label)
                 .map(named -> named.equals(StandardCharsets.ISO_8859_1) || named.equals(StandardCharsets.US_ASCII)
                         ? Encoding.WINDOWS_1252

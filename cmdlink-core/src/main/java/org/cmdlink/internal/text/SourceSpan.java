@@ -1,6 +1,6 @@
 package org.cmdlink.internal.text;
 
-/** A stretch of a source, from {@code start} up to but not including {@code end}. */
+/** A range of a source, from {@code start} up to but not including {@code end}. */
 public record SourceSpan(Source source, int start, int end) {
     public String text() {
         return source.text().substring(start, end);

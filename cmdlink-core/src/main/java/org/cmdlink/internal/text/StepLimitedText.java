@@ -1,25 +1,28 @@
 package org.cmdlink.internal.text;
 
 /**
- * Text that may only be read so often. It bounds the work of a parser or a pattern that is not ours, whatever shape
- * of input makes that go round in circles, and does so alike on every machine.
+ * Text that allows only a limited number of character reads. It bounds the work of a third-party parser or a user's
+ * regular expression on any input. Unlike a timeout, it behaves the same on every machine.
  */
 public final class StepLimitedText implements CharSequence {
     private final String text;
-    private final String refusal;
+    private final String limitMessage;
     private long readsLeft;
 
-    /** Reading more than {@link Limits#steps} characters throws an {@link UnreadableException} about the subject. */
+    /**
+     * Wraps a text. Reading more than {@link Limits#maxSteps} characters throws an {@link UnreadableException} whose
+     * message starts with {@code subject}.
+     */
     public StepLimitedText(String text, String subject) {
         this.text = text;
-        refusal = subject + " takes more than the limit of " + Limits.STEPS_PER_CHAR + " steps for each character";
-        readsLeft = Limits.steps(text.length());
+        limitMessage = subject + " takes more than the limit of " + Limits.STEPS_PER_CHAR + " steps for each character";
+        readsLeft = Limits.maxSteps(text.length());
     }
 
     @Override
     public char charAt(int index) {
         if (--readsLeft < 0) {
-            throw new UnreadableException(refusal);
+            throw new UnreadableException(limitMessage);
         }
         return text.charAt(index);
     }

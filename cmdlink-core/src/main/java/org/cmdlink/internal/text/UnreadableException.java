@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
 
-/** A file can't be read, or is past a limit. The message is the cause, without the file's name. */
+/** Thrown when a file can't be read or exceeds a limit. The message states the cause, without the file's name. */
 public final class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -12,7 +12,7 @@ public final class UnreadableException extends RuntimeException {
         super(cause, null, false, false);
     }
 
-    /** Unlike that of other exceptions, it is never null. */
+    /** Returns the cause as text, which is never null. */
     @Override
     public String getMessage() {
         return requireNonNull(super.getMessage());
@@ -26,7 +26,7 @@ public final class UnreadableException extends RuntimeException {
         return new UnreadableException(what + " is longer than the limit of " + (Limits.LINK_CHARS >> 10) + " KiB");
     }
 
-    /** Stands for a {@link StackOverflowError} in a parser that is not ours. */
+    /** Returns the exception that reports a {@link StackOverflowError} in a third-party parser. */
     public static UnreadableException overflow() {
         return new UnreadableException(
                 nestedTooDeep("its parts").getMessage() + ", or repeat so often that they overflow Java's stack");
@@ -36,7 +36,7 @@ public final class UnreadableException extends RuntimeException {
         return new UnreadableException(what + " are nested deeper than the limit of " + Limits.NESTING + " levels");
     }
 
-    /** Runs a reader, and turns its running out of stack or memory into one of these. */
+    /** Runs a reader, and throws an {@code UnreadableException} if it runs out of stack or memory. */
     public static <T> T catchingExhaustion(Supplier<T> reader) {
         try {
             return reader.get();
