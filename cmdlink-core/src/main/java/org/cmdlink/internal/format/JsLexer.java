@@ -10,11 +10,12 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits JavaScript or TypeScript into tokens. It only fails past the limit of nesting: a quote or a slash that its line does not close, as in
- * the text between JSX tags, is a sign like any other.
+ * Splits JavaScript or TypeScript into tokens. It fails only when the nesting limit is exceeded. A quote or slash that
+ * is not closed on its line, as in the text between JSX tags, is treated as punctuation.
  */
 public final class JsLexer {
-    private static final Set<String> BEFORE_A_VALUE = Set.of(
+    /** The keywords after which a slash starts a regular expression instead of a division. */
+    private static final Set<String> KEYWORDS_BEFORE_VALUE = Set.of(
             "return", "typeof", "case", "in", "of", "new", "delete", "void", "throw", "else", "do", "yield", "await");
 
     private final String text;
@@ -22,10 +23,13 @@ public final class JsLexer {
     private int at;
     private boolean expectsValue = true;
 
-    /** How far the search for each closer last went in vain. None before that is closed either. */
+    /**
+     * For each delimiter, the index at which the last failed search for it stopped. A literal that opens before that
+     * index is treated as unclosed too.
+     */
     private final Map<Character, Integer> unclosedUntil = new HashMap<>();
 
-    /** The kinds of token. A word is a name, a keyword or a number. */
+    /** The kinds of token. A word is a name, a keyword or a number, and {@link #SIGN} is any other character. */
     public enum Kind {
         STRING,
         TEMPLATE,
@@ -36,9 +40,9 @@ public final class JsLexer {
     }
 
     /**
-     * A token, with its quotes if it has any.
+     * A token. Its range includes its quotes, if it has any.
      *
-     * @param holes a template's <code>${…}</code>, as signs
+     * @param holes the <code>${…}</code> substitutions of a template literal, each as one {@link Kind#SIGN} token
      */
     public record Token(Kind kind, int start, int end, List<Token> holes) {}
 
@@ -55,12 +59,12 @@ public final class JsLexer {
         at = from;
     }
 
-    /** The index after the brace that closes the one at an index, or -1.  */
+    /** Returns the index after the brace that closes the one at {@code open}, or -1 if it is never closed. */
     public static int afterBraces(String text, int open) {
         return new JsLexer(text, open, 1).afterBraces();
     }
 
-    /** Null at the end of the text. */
+    /** Returns the next token, or null at the end of the text. */
     public @Nullable Token next() {
         while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
             at++;
@@ -71,12 +75,12 @@ public final class JsLexer {
         Token token = read(at);
         at = token.end;
         if (token.kind != Kind.COMMENT) {
-            // After "<", a slash is that of a closing JSX tag.
+            // After "<", a slash belongs to a closing JSX tag.
             expectsValue = token.kind == Kind.SIGN
                     ? ")]}<".indexOf(text.charAt(token.start)) < 0
                     : token.kind == Kind.WORD
                             && token.end - token.start <= 6
-                            && BEFORE_A_VALUE.contains(text.substring(token.start, token.end));
+                            && KEYWORDS_BEFORE_VALUE.contains(text.substring(token.start, token.end));
         }
         return token;
     }
@@ -84,8 +88,12 @@ public final class JsLexer {
     private int afterBraces() {
         int open = 0;
         for (Token token = next(); token != null; token = next()) {
-            char sign = token.kind == Kind.SIGN ? text.charAt(token.start) : ' ';
-            open += sign == '{' ? 1 : sign == '}' ? -1 : 0;
+            char punctuation = token.kind == Kind.SIGN ? text.charAt(token.start) : ' ';
+            if (punctuation == '{') {
+                open++;
+            } else if (punctuation == '}') {
+                open--;
+            }
             if (open == 0) {
                 return token.end;
             } else if (open > Limits.NESTING) {
@@ -103,7 +111,7 @@ public final class JsLexer {
             int close = text.indexOf("*/", start + 2);
             return token(Kind.COMMENT, start, close < 0 ? text.length() : close + 2);
         } else if (c == '`') {
-            return template(start);
+            return readTemplate(start);
         } else if (Character.isJavaIdentifierPart(c)) {
             int end = start;
             while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
@@ -111,14 +119,17 @@ public final class JsLexer {
             }
             return token(Kind.WORD, start, end);
         }
-        // No string starts right after a letter, but an apostrophe in JSX does.
+        // A string never starts right after a letter, so such a quote is an apostrophe in JSX text.
         boolean quote =
                 c == '"' || (c == '\'' && (expectsValue || start == 0 || !Character.isLetter(text.charAt(start - 1))));
-        int end = quote || (c == '/' && expectsValue) ? closedInLine(start) : -1;
-        return end < 0 ? token(Kind.SIGN, start, start + 1) : token(quote ? Kind.STRING : Kind.REGEX, start, end);
+        int end = quote || (c == '/' && expectsValue) ? findLiteralEnd(start) : -1;
+        if (end < 0) {
+            return token(Kind.SIGN, start, start + 1);
+        }
+        return token(quote ? Kind.STRING : Kind.REGEX, start, end);
     }
 
-    private Token template(int start) {
+    private Token readTemplate(int start) {
         List<Token> holes = new ArrayList<>();
         int end = start + 1;
         while (end < text.length() && text.charAt(end) != '`') {
@@ -135,27 +146,31 @@ public final class JsLexer {
                 : token(Kind.COMMENT, start, text.length());
     }
 
-    /** The index after the character that closes the string or the regular expression at an index, or -1. */
-    private int closedInLine(int start) {
-        char closer = text.charAt(start);
-        if (start < unclosedUntil.getOrDefault(closer, 0)) {
+    /**
+     * Returns the index after the string or regular expression that opens at {@code start}, or -1 if it is not closed
+     * on its line.
+     */
+    private int findLiteralEnd(int start) {
+        char delimiter = text.charAt(start);
+        if (start < unclosedUntil.getOrDefault(delimiter, 0)) {
             return -1;
         }
-        // Each pair of braces has a lexer of its own, which knows nothing of the searches before it.
-        int longest = depth == 0 ? text.length() : Limits.LINK_CHARS;
+        // Each pair of braces has its own lexer, which doesn't know about earlier failed searches. A nested lexer
+        // therefore limits the length of each search.
+        int maxLength = depth == 0 ? text.length() : Limits.LINK_CHARS;
         boolean inClass = false;
         int i = start + 1;
-        for (; i < text.length() && !isLineEnd(i) && i - start <= longest; i++) {
+        for (; i < text.length() && !isLineEnd(i) && i - start <= maxLength; i++) {
             char c = text.charAt(i);
             if (c == '\\') {
                 i += text.startsWith("\r\n", i + 1) ? 2 : 1;
-            } else if (c == closer && !inClass) {
+            } else if (c == delimiter && !inClass) {
                 return i + 1;
-            } else if (closer == '/') {
+            } else if (delimiter == '/') {
                 inClass = c == '[' || (inClass && c != ']');
             }
         }
-        unclosedUntil.put(closer, i);
+        unclosedUntil.put(delimiter, i);
         return -1;
     }
 

@@ -4,23 +4,28 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.text.MappedText;
 
-/** The escapes of JavaScript's strings. */
+/** Decodes the escapes in JavaScript string literals. */
 public final class JsString {
+    /**
+     * Matches an escape: a Unicode escape with four digits or with braces, {@code \xE9}, a line continuation, or a
+     * backslash and any other character.
+     */
     private static final Pattern ESCAPE = Pattern.compile(
             "(?s)\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|u\\{(\\p{XDigit}{1,5})}|(\\r\\n?|\\n)|(.))");
-    private static final int LINE_END = 4;
-    private static final int OTHER = 5;
+
+    private static final int LINE_END_GROUP = 4;
+    private static final int OTHER_GROUP = 5;
 
     private JsString() {}
 
-    /** Takes what stands between the quotes. */
-    public static MappedText unescape(MappedText written) {
-        return written.text().indexOf('\\') < 0 ? written : written.replace(ESCAPE, JsString::character);
+    /** Decodes the text between the quotes of a string literal. */
+    public static MappedText unescape(MappedText literal) {
+        return literal.text().indexOf('\\') < 0 ? literal : literal.replace(ESCAPE, JsString::decodeEscape);
     }
 
-    private static String character(MatchResult escape) {
-        String other = escape.group(OTHER);
-        if (escape.group(LINE_END) != null) {
+    private static String decodeEscape(MatchResult escape) {
+        String other = escape.group(OTHER_GROUP);
+        if (escape.group(LINE_END_GROUP) != null) {
             return "";
         } else if (other == null) {
             return Character.toString(Integer.parseInt(escape.group().replaceAll("^\\\\[ux]\\{?|}", ""), 16));

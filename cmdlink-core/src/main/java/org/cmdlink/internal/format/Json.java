@@ -12,32 +12,43 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
-/** A JSON value. */
+/** A parsed JSON value, with accessors that return an empty result for a value of the wrong type. */
 public sealed interface Json {
-    /** The value without white space. Numbers keep their spelling. */
+    /** Returns the value as JSON without whitespace. Numbers keep their original spelling. */
     String compact();
 
-    /** The same with the keys of each object sorted, so that equal values read alike. */
+    /**
+     * Returns compact JSON with the keys of each object sorted, so that the order of keys doesn't affect comparisons.
+     */
     default String sorted() {
         if (this instanceof ArrayValue array) {
             return array(array.items.stream().map(Json::sorted).toList());
         }
-        Map<String, String> written = new TreeMap<>();
-        members().forEach((key, value) -> written.put(key, value.sorted()));
-        return this instanceof ObjectValue ? object(written) : compact();
+        Map<String, String> serialized = new TreeMap<>();
+        members().forEach((key, value) -> serialized.put(key, value.sorted()));
+        return this instanceof ObjectValue ? object(serialized) : compact();
     }
 
-    /** A member of an object; {@link Literal#ABSENT} if there is none, or if this is no object. */
+    /** Returns an object's member, or {@link Literal#ABSENT} if there is none or this is not an object. */
     default Json get(String key) {
         return this instanceof ObjectValue object ? object.members.getOrDefault(key, Literal.ABSENT) : Literal.ABSENT;
     }
 
-    /** The items of an array, or else the value alone, as manifests often allow. Nothing for an absent value. */
+    /**
+     * Returns an array's items. Any other value is treated as an array of one item, as manifests often allow, and an
+     * absent value as an empty array.
+     */
     default List<Json> items() {
-        return this instanceof ArrayValue array ? array.items : equals(Literal.ABSENT) ? List.of() : List.of(this);
+        if (this instanceof ArrayValue array) {
+            return array.items;
+        }
+        return equals(Literal.ABSENT) ? List.of() : List.of(this);
     }
 
-    /** The string that each item has under a key. */
+    /**
+     * Returns the string that each item has under a key, skipping items without one. For the key {@code id},
+     * <code>[{"id":"a"},{"id":"b"}]</code> yields {@code a} and {@code b}.
+     */
     default List<String> each(String key) {
         return items().stream().flatMap(item -> item.get(key).string().stream()).toList();
     }
@@ -54,7 +65,7 @@ public sealed interface Json {
         return '"' + escape(text) + '"';
     }
 
-    /** Text as it stands between the quotes of a string. */
+    /** Escapes text for use between the quotes of a JSON string. */
     static String escape(String text) {
         return new String(JsonStringEncoder.getInstance().quoteAsString(text));
     }
@@ -71,17 +82,17 @@ public sealed interface Json {
         return "[" + String.join(",", items) + "]";
     }
 
-    /** An object. */
+    /** A JSON object. */
     record ObjectValue(Map<String, Json> members) implements Json {
         @Override
         public String compact() {
-            Map<String, String> written = new LinkedHashMap<>();
-            members.forEach((key, value) -> written.put(key, value.compact()));
-            return object(written);
+            Map<String, String> serialized = new LinkedHashMap<>();
+            members.forEach((key, value) -> serialized.put(key, value.compact()));
+            return object(serialized);
         }
     }
 
-    /** An array. */
+    /** A JSON array. */
     record ArrayValue(List<Json> items) implements Json {
         @Override
         public String compact() {
@@ -89,7 +100,7 @@ public sealed interface Json {
         }
     }
 
-    /** A string, and the offset of its opening quote in the parsed text. */
+    /** A JSON string, and the offset of its opening quote in the parsed text. */
     record StringValue(String value, int start) implements Json {
         private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|.)");
 
@@ -98,12 +109,12 @@ public sealed interface Json {
             return quote(value);
         }
 
-        /** The value with the place of each character in the file that was parsed, escapes counted as written. */
+        /** Returns the value with each character mapped to its position in the file that was parsed. */
         public MappedText mappedTo(Source source) {
             return mappedTo(MappedText.of(source));
         }
 
-        /** The same where the parsed text was a part of a file. */
+        /** Returns the value with each character mapped to its source, for JSON that was parsed from part of a file. */
         public MappedText mappedTo(MappedText parsed) {
             int end = start + 1;
             while (parsed.text().charAt(end) != '"') {
@@ -122,10 +133,11 @@ public sealed interface Json {
 
     /** A number, {@code true}, {@code false} or {@code null}. */
     record Literal(String compact) implements Json {
+        /** The result of looking up a member that does not exist. */
         public static final Literal ABSENT = new Literal("");
     }
 
-    /** The strings among its {@link #items}. */
+    /** Returns the strings among this value's {@link #items}. */
     default List<String> strings() {
         return items().stream().flatMap(item -> item.string().stream()).toList();
     }

@@ -19,7 +19,7 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Parses JSON into values that know where their strings stand. */
+/** Parses JSON into {@link Json} values, and records the position of each string. */
 public final class JsonReader {
     private static final JsonFactory STRICT = new JsonFactory();
     private static final JsonFactory LENIENT = JsonFactory.builder()
@@ -31,7 +31,9 @@ public final class JsonReader {
 
     private JsonReader() {}
 
-    /** Parses as JavaScript's {@code JSON.parse}; empty where that throws. */
+    /**
+     * Parses like JavaScript's {@code JSON.parse}. Returns empty for invalid JSON, or if the nesting limit is exceeded.
+     */
     public static Optional<Json> parse(String text) {
         try {
             return Optional.of(parse(STRICT, text));
@@ -40,7 +42,10 @@ public final class JsonReader {
         }
     }
 
-    /** The texts of the items of an array, or else of the value alone. The JSON must be valid. */
+    /**
+     * Returns the source text of each item of an array, or of the value itself if it is not an array. The JSON must be
+     * valid.
+     */
     public static List<MappedText> items(MappedText json) {
         try (JsonParser parser = STRICT.createParser(json.text().toCharArray())) {
             if (parser.nextToken() != JsonToken.START_ARRAY) {
@@ -61,7 +66,7 @@ public final class JsonReader {
     /**
      * Parses a file. It may have comments and trailing commas, as VS Code allows.
      *
-     * @throws UnreadableException if it is no JSON
+     * @throws UnreadableException if it is not valid JSON
      */
     public static Json parse(Source source) {
         try {
@@ -76,7 +81,7 @@ public final class JsonReader {
         }
     }
 
-    /** The same, but empty for a file whose mistakes another step reports. */
+    /** Parses a file, or returns empty if it is invalid. Use this where another step reports the file's errors. */
     public static Optional<Json> parseIfValid(Source source) {
         try {
             return Optional.of(parse(source));
@@ -90,7 +95,7 @@ public final class JsonReader {
             if (parser.nextToken() == null) {
                 throw new IOException("it is empty");
             }
-            Json value = value(parser, 0);
+            Json value = readValue(parser, 0);
             if (parser.nextToken() != null) {
                 throw new IOException("more follows its value, at line "
                         + parser.currentTokenLocation().getLineNr());
@@ -99,7 +104,7 @@ public final class JsonReader {
         }
     }
 
-    private static Json value(JsonParser parser, int depth) throws IOException {
+    private static Json readValue(JsonParser parser, int depth) throws IOException {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its JSON values");
         }
@@ -107,14 +112,14 @@ public final class JsonReader {
             Map<String, Json> members = new LinkedHashMap<>();
             for (String key; (key = parser.nextFieldName()) != null; ) {
                 parser.nextToken();
-                members.put(key, value(parser, depth + 1));
+                members.put(key, readValue(parser, depth + 1));
             }
             return new Json.ObjectValue(members);
         }
         if (parser.currentToken() == JsonToken.START_ARRAY) {
             List<Json> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(parser, depth + 1));
+                items.add(readValue(parser, depth + 1));
             }
             return new Json.ArrayValue(items);
         }

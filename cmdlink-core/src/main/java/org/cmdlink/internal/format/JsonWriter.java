@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams compact JSON through Jackson's generator, with line breaks only where the caller asks for them. Reports use it to
- * put each link or problem on a line of its own, which keeps them easy to search and to compare.
+ * Streams compact JSON through Jackson's generator, with line breaks only where the caller asks for them. Reports use
+ * it to put each link or problem on a line of its own, which keeps them easy to search and to compare.
  */
 public final class JsonWriter {
     private static final JsonFactory FACTORY =

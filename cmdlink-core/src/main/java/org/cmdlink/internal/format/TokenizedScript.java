@@ -8,9 +8,15 @@ import org.cmdlink.internal.format.JsLexer.Token;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
-/** The tokens of a source file, those inside templates included. Of a Vue or Svelte component, only the scripts count. */
+/**
+ * The tokens of a JavaScript or TypeScript file, including the code inside template literals. In a Vue or Svelte
+ * component, only the {@code <script>} elements are read.
+ */
 public final class TokenizedScript {
-    private static final Pattern ELEMENT =
+    /**
+     * Matches {@code <script lang="ts">…</script>} and captures its code. It also matches HTML comments, to skip them.
+     */
+    private static final Pattern SCRIPT_OR_COMMENT =
             Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<script\\b(?:[^>\"]++|\"[^\"]*+\")*+>(.*?)(?:</script>|\\z)");
 
     private final Source source;
@@ -20,25 +26,26 @@ public final class TokenizedScript {
     public TokenizedScript(Source source) {
         this.source = source;
         if (isComponent(source)) {
-            ELEMENT.matcher(source.text())
+            SCRIPT_OR_COMMENT
+                    .matcher(source.text())
                     .results()
                     .filter(found -> found.group(1) != null)
-                    .forEach(found -> read(found.start(1), found.end(1)));
+                    .forEach(found -> tokenize(found.start(1), found.end(1)));
         } else {
-            read(0, source.text().length());
+            tokenize(0, source.text().length());
         }
-        // The code in a template comes after all else, so that the template stays beside its neighbours.
+        // The tokens inside template literals go at the end, so that each literal stays next to the tokens around it.
         for (int i = 0; i < tokens.size(); i++) {
-            tokens.get(i).holes().forEach(hole -> read(hole.start() + 1, hole.end()));
+            tokens.get(i).holes().forEach(hole -> tokenize(hole.start() + 1, hole.end()));
         }
     }
 
-    /** Whether a file is HTML with scripts in it. */
+    /** Returns whether a file is a Vue or Svelte component, which is HTML with scripts in it. */
     public static boolean isComponent(Source source) {
         return source.name().endsWith(".vue") || source.name().endsWith(".svelte");
     }
 
-    /** All but the comments. */
+    /** Returns all tokens except comments. */
     public List<Token> tokens() {
         return tokens;
     }
@@ -47,7 +54,7 @@ public final class TokenizedScript {
         return comments;
     }
 
-    /** The token at an index as it is written. Empty where there is none. */
+    /** Returns the source text of the token at an index, or an empty string if the index is out of range. */
     public String text(int index) {
         return index < 0 || index >= tokens.size()
                 ? ""
@@ -60,7 +67,10 @@ public final class TokenizedScript {
                 && (tokens.get(index).kind() == Kind.STRING || tokens.get(index).kind() == Kind.TEMPLATE);
     }
 
-    /** The text of the string or template at an index, in the parts before, between and after its holes. */
+    /**
+     * Returns the decoded text of the string or template literal at an index, split at its <code>${…}</code>
+     * substitutions.
+     */
     public List<MappedText> parts(int index) {
         Token token = tokens.get(index);
         List<MappedText> parts = new ArrayList<>();
@@ -77,7 +87,7 @@ public final class TokenizedScript {
         return JsString.unescape(MappedText.of(source.span(start, end)));
     }
 
-    private void read(int start, int end) {
+    private void tokenize(int start, int end) {
         JsLexer lexer = new JsLexer(source.text(), start);
         for (Token token = lexer.next(); token != null && token.end() <= end; token = lexer.next()) {
             (token.kind() == Kind.COMMENT ? comments : tokens).add(token);

@@ -6,21 +6,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A start tag. Names are as they are written, with their prefixes.
+ * The start tag of an XML element. Names keep their namespace prefixes.
  *
- * @param start the offset of its {@code <}
+ * @param parent the enclosing element, or null for the root
+ * @param start the offset of the tag's {@code <}
  */
 public record XmlElement(
         String name,
         Map<String, String> attributes,
         @Nullable XmlElement parent,
         int start) {
-    /** An attribute's value, or an empty text. */
+    /** Returns an attribute's value, or an empty string if the attribute is missing. */
     public String get(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }
 
-    /** Its parent, that one's parent, and so on. */
+    /** Returns the enclosing elements, innermost first. */
     public Stream<XmlElement> ancestors() {
         return Stream.iterate(parent, Objects::nonNull, XmlElement::parent);
     }

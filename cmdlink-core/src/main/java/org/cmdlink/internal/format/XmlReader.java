@@ -25,12 +25,18 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Reads XML as a stream of start tags. It loads no DTD and no external entity, yet knows the entities of HTML. */
+/**
+ * Reads XML as a stream of start tags. It never loads a DTD or an external entity, but it resolves HTML's named
+ * entities.
+ */
 public final class XmlReader {
-    /** Stands before the name of an entity that is declared in something that was not loaded. */
+    /** Marks an entity that could not be resolved, such as one from an external DTD. The entity's name follows it. */
     public static final char UNKNOWN_ENTITY = '\uFFFC';
 
-    /** A declaration in the file itself. One that refers to other entities is left out, so none can multiply. */
+    /**
+     * Matches an entity declaration in the file itself, such as {@code <!ENTITY app "Acme">}. A value that refers to
+     * other entities doesn't match, so expansion can't grow exponentially.
+     */
     private static final Pattern PLAIN_ENTITY =
             Pattern.compile("<!ENTITY\\s++([^\\s%]++)\\s++(?:\"([^\"&%<]{0,2000}+)\"|'([^'&%<]{0,2000}+)')");
 
@@ -91,11 +97,11 @@ public final class XmlReader {
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Limits.FILE_BYTES);
         factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, (long) Limits.FILE_BYTES);
         factory.setProperty(WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER, (XMLResolver)
-                (publicId, systemId, base, name) -> entity(name, declared.get()));
+                (publicId, systemId, base, name) -> resolveEntity(name, declared.get()));
         return factory;
     }
 
-    private static String entity(String name, Map<String, String> declared) {
+    private static String resolveEntity(String name, Map<String, String> declared) {
         String reference = "&" + name + ";";
         String text = declared.getOrDefault(name, HtmlText.unescapeAttribute(reference));
         return text.equals(reference) ? UNKNOWN_ENTITY + name : HtmlText.escape(text, c -> c == '&' || c == '<');

@@ -19,21 +19,22 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** Reads YAML as the JSON that it stands for. No tag is ever acted on, so nothing in a file can run. */
+/** Parses YAML into the equivalent {@link Json} value. Tags never construct objects, so a file can't run code. */
 public final class YamlReader {
-    private final IdentityHashMap<Node, Read> read = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, ConvertedNode> converted = new IdentityHashMap<>();
 
-    /** Of all values so far, in characters, as if each alias were written out. */
+    /** The size of all values so far, in characters, as if each alias were expanded. */
     private long size;
 
-    private record Read(Json value, long size) {}
+    /** A converted node and its expanded size, cached for the aliases that refer to it. */
+    private record ConvertedNode(Json value, long size) {}
 
     private YamlReader() {}
 
     /**
-     * Parses a file. Its strings don't know their places.
+     * Parses a file. The strings in the result have no source positions.
      *
-     * @throws UnreadableException if it is no YAML
+     * @throws UnreadableException if it is not valid YAML
      */
     public static Json parse(Source source) {
         try {
@@ -50,7 +51,10 @@ public final class YamlReader {
         }
     }
 
-    /** The nodes of a file, within the limits. It throws what the library throws. */
+    /**
+     * Parses a file into SnakeYAML nodes, within cmdlink's {@link Limits}. Returns empty if the file has no document.
+     * SnakeYAML's exceptions are passed on to the caller.
+     */
     public static Optional<Node> compose(Source source) {
         LoadSettings settings = LoadSettings.builder()
                 .setMaxAliasesForCollections(Limits.YAML_ALIASES)
@@ -64,18 +68,18 @@ public final class YamlReader {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its values");
         }
-        Read known = read.get(node);
-        if (known == null) {
+        ConvertedNode cached = converted.get(node);
+        if (cached == null) {
             long before = size;
-            known = new Read(convert(node, depth), size - before + ownSize(node));
-            read.put(node, known);
+            cached = new ConvertedNode(convert(node, depth), size - before + ownSize(node));
+            converted.put(node, cached);
             size = before;
         }
-        size += known.size;
+        size += cached.size;
         if (size > Limits.FILE_BYTES) {
             throw UnreadableException.tooLarge("with its aliases it is");
         }
-        return known.value;
+        return cached.value;
     }
 
     private static int ownSize(Node node) {
@@ -100,7 +104,7 @@ public final class YamlReader {
             List<Json> items = sequence.getValue().stream()
                     .map(item -> value(item, depth + 1))
                     .toList();
-            // MkDocs's list of environment variables ends in what holds where none is set.
+            // In MkDocs, "!ENV [NAME, default]" lists environment variables. The last item applies if none is set.
             return node.getTag().getValue().equals("!ENV") && !items.isEmpty()
                     ? items.get(items.size() - 1)
                     : new Json.ArrayValue(items);
