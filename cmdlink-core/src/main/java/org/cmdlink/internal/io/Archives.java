@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Looks into jars and zip files. */
+/** Lists the contents of jars and zip files. */
 public final class Archives {
     private Archives() {}
 
-    /** The names in one. None if it is absent or broken. */
+    /** Returns the names of an archive's entries, or an empty list if the archive is missing or corrupt. */
     public static List<String> entries(Path archive) {
-        // To open a named pipe would block.
+        // Opening a named pipe would block.
         if (!Files.isRegularFile(archive)) {
             return List.of();
         }

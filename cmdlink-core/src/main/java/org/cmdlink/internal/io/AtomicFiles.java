@@ -20,7 +20,10 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.cmdlink.CmdlinkException;
 
-/** Writes files so that a reader, or an interruption, finds the old content or the new, and never a part. */
+/**
+ * Writes files atomically. A concurrent reader sees either the old content or the new, and an interruption never leaves
+ * a partial file.
+ */
 public final class AtomicFiles {
     private AtomicFiles() {}
 
@@ -39,56 +42,58 @@ public final class AtomicFiles {
         });
     }
 
-    /** Writes bytes, unless the file has them already: tools that go by its time then have nothing to redo. */
+    /**
+     * Writes bytes, unless the file already has them. Tools that check its modification time then have nothing to redo.
+     */
     public static void write(Path file, byte[] bytes) {
-        if (!holds(file, bytes)) {
+        if (!hasContent(file, bytes)) {
             write(file, out -> out.write(bytes));
         }
     }
 
     /**
-     * Creates or replaces a file. One that is replaced keeps its permissions, and its owner where that is allowed.
+     * Creates or replaces a file. A replaced file keeps its permissions, and also its owner if the system allows that.
      *
      * @throws CmdlinkException if it can't be written
      */
     private static void write(Path file, Content<OutputStream> content) {
-        Path draft = file.resolveSibling(
+        Path temporary = file.resolveSibling(
                 ".cmdlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        ShutdownGuard delay = new ShutdownGuard();
+        ShutdownGuard guard = new ShutdownGuard();
         try {
             Path folder = requireNonNull(file.getParent());
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
             try {
-                try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
                     content.writeTo(out);
                 }
-                copyAccess(file, draft);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                copyOwnerAndPermissions(file, temporary);
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw new CmdlinkException("can't write " + file + ": " + SourceReader.cause(e));
         } finally {
-            delay.release();
+            guard.release();
         }
     }
 
-    /** Copies a file of any size, unless the copy is there already. */
+    /** Copies a file of any size, unless the destination already has the same content. */
     public static void copy(Path source, Path file) {
         try {
             if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.mismatch(source, file) < 0) {
                 return;
             }
         } catch (IOException e) {
-            // Writing will meet the same fault, and name it.
+            // The write below will run into the same error and report it.
         }
         write(file, out -> Files.copy(source, out));
     }
 
-    private static boolean holds(Path file, byte[] bytes) {
+    private static boolean hasContent(Path file, byte[] bytes) {
         try {
             return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                     && Files.size(file) == bytes.length
@@ -98,8 +103,8 @@ public final class AtomicFiles {
         }
     }
 
-    private static void copyAccess(Path file, Path draft) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    private static void copyOwnerAndPermissions(Path file, Path temporary) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
         if (view == null || !Files.isRegularFile(file)) {
             return;
         }
@@ -108,7 +113,7 @@ public final class AtomicFiles {
             view.setGroup(old.group());
             view.setOwner(old.owner());
         } catch (FileSystemException e) {
-            // Only root may give a file away. For anyone else it becomes their own, as in any editor.
+            // Only root may change a file's owner. Any other user becomes the owner, as when saving in an editor.
         }
         view.setPermissions(old.permissions());
     }

@@ -16,7 +16,10 @@ import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** Says whether files exist in just this letter case, which on Windows and macOS the file system does not. */
+/**
+ * Caches folder listings, and uses them to check that a path exists with exactly the given letter case. The file
+ * systems of Windows and macOS would ignore the case.
+ */
 public final class FolderListings {
     private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
     private final Map<Path, Set<String>> archives = new ConcurrentHashMap<>();
@@ -24,51 +27,56 @@ public final class FolderListings {
 
     private record Listing(Map<String, Path> entries, Lazy<SpellingSuggester> spelling) {}
 
-    /** What is in a folder, sorted. */
+    /** Returns a folder's entries, sorted. The list is empty if the folder can't be listed. */
     public List<Path> entries(Path folder) {
         return listing(folder).entries.values().stream().sorted().toList();
     }
 
-    /** The names in a jar or a zip file. None if it is absent or broken. */
+    /** Returns the entry names of a jar or zip file, or an empty set if it is missing or corrupt. */
     public Set<String> zipped(Path archive) {
         return archives.computeIfAbsent(archive, unused -> Set.copyOf(Archives.entries(archive)));
     }
 
-    /** Whether a path below a folder exists. */
+    /**
+     * Returns whether a path exists. The letter case is checked for each segment that leads there from {@code folder}.
+     */
     public boolean exists(Path folder, Path path) {
-        Path reached = folder;
-        for (String part : parts(folder, path)) {
-            reached = part.equals("..")
-                    ? reached.getParent()
-                    : listing(reached).entries.get(composed(part));
-            if (reached == null) {
+        Path current = folder;
+        for (String segment : segments(folder, path)) {
+            current = segment.equals("..")
+                    ? current.getParent()
+                    : listing(current).entries.get(toNfc(segment));
+            if (current == null) {
                 return false;
             }
         }
-        return existing.computeIfAbsent(reached, Files::exists);
+        return existing.computeIfAbsent(current, Files::exists);
     }
 
-    /** The existing path whose parts are each the same as those of a missing one, or near them. */
+    /**
+     * Suggests an existing path for a missing one by correcting typos in each segment, such as {@code docs/guide.md}
+     * for {@code doc/giude.md}. Returns empty if there is no such path.
+     */
     public Optional<Path> nearest(Path folder, Path path) {
-        Path reached = folder;
-        for (String part : parts(folder, path)) {
-            Listing listing = listing(reached);
-            Path exact = part.equals("..") ? reached.getParent() : listing.entries.get(composed(part));
-            reached = exact != null
+        Path current = folder;
+        for (String segment : segments(folder, path)) {
+            Listing listing = listing(current);
+            Path exact = segment.equals("..") ? current.getParent() : listing.entries.get(toNfc(segment));
+            current = exact != null
                     ? exact
                     : listing.spelling
                             .get()
-                            .nearest(composed(part), part.length() > 8 ? 2 : 1)
+                            .nearest(toNfc(segment), segment.length() > 8 ? 2 : 1)
                             .map(listing.entries::get)
                             .orElse(null);
-            if (reached == null) {
+            if (current == null) {
                 return Optional.empty();
             }
         }
-        return Optional.of(reached).filter(Files::exists);
+        return Optional.of(current).filter(Files::exists);
     }
 
-    private static List<String> parts(Path folder, Path path) {
+    private static List<String> segments(Path folder, Path path) {
         return folder.equals(path)
                 ? List.of()
                 : List.of(PathText.relative(folder, path).split("/", -1));
@@ -78,16 +86,16 @@ public final class FolderListings {
         return listings.computeIfAbsent(folder, unused -> {
             Map<String, Path> entries = new HashMap<>();
             try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-                stream.forEach(entry -> entries.put(composed(PathText.name(entry)), entry));
+                stream.forEach(entry -> entries.put(toNfc(PathText.name(entry)), entry));
             } catch (IOException e) {
-                // What is no folder, or can't be listed, has nothing to link to.
+                // A path that is not a folder, or can't be listed, has no entries to link to.
             }
             return new Listing(entries, Lazy.of(() -> SpellingSuggester.of(entries.keySet())));
         });
     }
 
-    /** macOS may store an accent apart from its letter. */
-    private static String composed(String name) {
+    /** Normalizes a name to NFC, because macOS may store an accent separately from its letter. */
+    private static String toNfc(String name) {
         return Encoding.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

@@ -3,15 +3,15 @@ package org.cmdlink.internal.io;
 import java.util.regex.Pattern;
 
 /**
- * A pattern for paths with {@code /} between their parts: {@code *} and {@code ?} within a part, {@code **} across
- * parts, {@code [a-z]} for one of some characters and <code>{a,b}</code> for one of some texts.
+ * A glob for paths that are separated by {@code /}. It supports {@code *} and {@code ?} within a segment, {@code **}
+ * across segments, character classes such as {@code [a-z]}, and alternatives such as <code>{a,b}</code>.
  */
 public final class Glob {
     private final Pattern pattern;
 
     private Glob(String glob) {
         StringBuilder regex = new StringBuilder();
-        int open = 0;
+        int openBraces = 0;
         for (int at = 0; at < glob.length(); at++) {
             char c = glob.charAt(at);
             int classEnd = c == '[' ? glob.indexOf(']', at + 2) : -1;
@@ -33,9 +33,14 @@ public final class Glob {
                         .append(members.startsWith("!") ? "^" + members.substring(1) : members)
                         .append(']');
                 at = classEnd;
-            } else if (c == '{' || (open > 0 && (c == ',' || c == '}'))) {
-                regex.append(c == '{' ? "(?:" : c == ',' ? "|" : ")");
-                open += c == '{' ? 1 : c == '}' ? -1 : 0;
+            } else if (c == '{') {
+                regex.append("(?:");
+                openBraces++;
+            } else if (openBraces > 0 && c == ',') {
+                regex.append("|");
+            } else if (openBraces > 0 && c == '}') {
+                regex.append(")");
+                openBraces--;
             } else {
                 regex.append(c < 0x80 && !Character.isLetterOrDigit(c) ? "\\" : "")
                         .append(c);
@@ -45,9 +50,9 @@ public final class Glob {
     }
 
     /**
-     * Reads a pattern of the settings. One that matches a folder also matches all below it.
+     * Parses a glob from the settings. A glob that matches a folder also matches everything below it.
      *
-     * @throws IllegalArgumentException if it has an unclosed brace or a bad range
+     * @throws IllegalArgumentException if it has an unclosed brace or an invalid range
      */
     public static Glob of(String glob) {
         return new Glob(glob.strip().replace('\\', '/').replaceAll("^\\.?/|/$", "") + "{,/**}");

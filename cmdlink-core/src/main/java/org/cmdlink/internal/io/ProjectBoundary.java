@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The folders that make up a project. No document leads cmdlink to a file outside them, not even by a link. */
+/**
+ * The folders that make up a project. A document can't make cmdlink read a file outside them, not even through a
+ * symbolic link.
+ */
 public final class ProjectBoundary {
     private final List<Path> folders;
     private final List<Path> realFolders;
-    private final Map<Path, Boolean> answers = new ConcurrentHashMap<>();
+    private final Map<Path, Boolean> containsCache = new ConcurrentHashMap<>();
 
     public ProjectBoundary(Collection<Path> folders) {
         this.folders = List.copyOf(folders);
         realFolders = folders.stream().map(ProjectBoundary::real).toList();
     }
 
-    /** A path with the links in it resolved, as far as it exists. */
+    /** Resolves the symbolic links in the part of a path that exists, and appends the rest unchanged. */
     public static Path real(Path path) {
         try {
             return path.toRealPath();
@@ -28,9 +31,12 @@ public final class ProjectBoundary {
         }
     }
 
-    /** Whether a normalized path is inside, both as it is written and where its links lead. Like a listing, the answer is kept. */
+    /**
+     * Returns whether a normalized path is inside the project, both before and after its symbolic links are resolved.
+     * The result is cached.
+     */
     public boolean contains(Path path) {
-        return answers.computeIfAbsent(path, this::isInside);
+        return containsCache.computeIfAbsent(path, this::isInside);
     }
 
     private boolean isInside(Path path) {

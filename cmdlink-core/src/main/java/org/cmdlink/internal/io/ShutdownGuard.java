@@ -3,12 +3,16 @@ package org.cmdlink.internal.io;
 import java.util.concurrent.Semaphore;
 import org.cmdlink.CmdlinkException;
 
-/** Keeps Java from exiting, as on Ctrl-C, until it is released. */
+/** Delays the JVM's shutdown, for example on Ctrl-C, until {@link #release} is called. */
 final class ShutdownGuard {
     private final Semaphore done = new Semaphore(0);
     private final Thread hook = new Thread(done::acquireUninterruptibly, "cmdlink-exit");
 
-    /** Refuses with a {@link CmdlinkException} if Java is exiting already. */
+    /**
+     * Starts to delay shutdown.
+     *
+     * @throws CmdlinkException if the JVM is already shutting down
+     */
     ShutdownGuard() {
         try {
             Runtime.getRuntime().addShutdownHook(hook);
@@ -22,7 +26,7 @@ final class ShutdownGuard {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {
-            // Java has begun to exit, and may go on now.
+            // The JVM is already shutting down, and can now finish.
         }
     }
 }

@@ -17,7 +17,10 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Reads files as text, and names them by their path from a folder. */
+/**
+ * Reads files as {@link Source}s, whose names are their paths relative to {@code folder}. An editor's unsaved text
+ * takes precedence over the file on disk.
+ */
 public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsaved) {
     public SourceReader(Path folder, SourceDecoder decoder) {
         this(folder, decoder, UnsavedTexts.NONE);
@@ -30,17 +33,20 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
     /**
      * Reads and decodes a file.
      *
-     * @throws UnreadableException if that fails, or if the file is past the limit
+     * @throws UnreadableException if that fails, or if the file exceeds the size limit
      */
     public Source read(Path file) {
         return readIf(file, unused -> true).orElseThrow();
     }
 
-    /** The same, but empty if a look at its bytes shows that it is not wanted. That only counts where they keep ASCII. */
+    /**
+     * Reads a file like {@link #read}, but returns empty without decoding it if {@code wanted} rejects its bytes. A
+     * file is skipped only if {@link SourceDecoder#keepsAscii} is true for it, and unsaved text is never skipped.
+     */
     public Optional<Source> readIf(Path file, Predicate<byte[]> wanted) {
-        Optional<String> held = unsaved.textOf(file);
-        if (held.isPresent()) {
-            return Optional.of(new Source(file, nameOf(file), held.get(), Encoding.PLAIN_UTF_8));
+        Optional<String> unsavedText = unsaved.textOf(file);
+        if (unsavedText.isPresent()) {
+            return Optional.of(new Source(file, nameOf(file), unsavedText.get(), Encoding.PLAIN_UTF_8));
         }
         byte[] bytes = bytes(file);
         return !wanted.test(bytes) && decoder.keepsAscii(PathText.name(file), bytes)
@@ -49,9 +55,9 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
     }
 
     /**
-     * Reads a file.
+     * Reads a file's bytes.
      *
-     * @throws UnreadableException if that fails, or if the file is past the limit
+     * @throws UnreadableException if that fails, or if the file exceeds the size limit
      */
     public static byte[] bytes(Path file) {
         try {
@@ -68,7 +74,7 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
         }
     }
 
-    /** Says why a file operation failed. Java's own message is often just the path. */
+    /** Describes why a file operation failed. Java's own message is often just the path. */
     public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "it does not exist, or is a link to nothing";

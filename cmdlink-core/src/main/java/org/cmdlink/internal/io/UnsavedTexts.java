@@ -3,10 +3,11 @@ package org.cmdlink.internal.io;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The texts that an editor holds in place of files. It is asked of every file that is read. */
+/** Supplies the text of files that are open in an editor. It is consulted for every file that is read. */
 @FunctionalInterface
 public interface UnsavedTexts {
     UnsavedTexts NONE = file -> Optional.empty();
 
+    /** Returns the editor's text of a file, or empty if the file should be read from disk. */
     Optional<String> textOf(Path file);
 }

@@ -14,30 +14,36 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What Git ignores in one folder: whatever is not tracked and matches the {@code .gitignore} files down to there, or
- * {@code info/exclude}. A user's global patterns don't count, so that all machines check the same files. JGit can't do
- * this for us, since it matches some patterns otherwise than Git and is slow to start.
+ * The ignore rules that apply in one folder. A path is ignored if it is untracked and matches {@code info/exclude} or a
+ * {@code .gitignore} in this folder or above. The user's global patterns are not read, so that all machines check the
+ * same files.
  *
- * @param path the folder's from where the rules start, with a slash at its end unless it is empty
- * @param files the innermost first
- * @param ignored whether the folder itself is ignored, so that only what is tracked is left of it
+ * <p>Mirrors gitignore(5) and {@code last_matching_pattern_from_list} in {@code dir.c} of Git 2.39. JGit is not used,
+ * because it matches some patterns differently from Git and is slow to start.
+ *
+ * @param path the folder's path relative to where the rules start, which is empty or ends with a slash
+ * @param files the pattern files that apply, innermost first
+ * @param ignored whether the folder itself is ignored, so that only its tracked files remain
  */
-public record GitIgnore(GitRepository repository, String path, List<Patterns> files, boolean ignored) {
-    static final String FILE = ".gitignore";
+public record GitIgnore(GitRepository repository, String path, List<PatternFile> files, boolean ignored) {
+    static final String FILE_NAME = ".gitignore";
     public static final GitIgnore NONE = new GitIgnore(GitRepository.NONE, "", List.of(), false);
 
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
-    /** The lines of one file, the last first. Of a long file, few can match a name with a given last character. */
-    static final class Patterns {
-        /** How much of a path leads to the file's folder. */
-        private final int depth;
+    /**
+     * The patterns of one file, in reverse order because the last match wins. They are indexed by the last character of
+     * the names that they can match, which rules out most patterns of a long file.
+     */
+    static final class PatternFile {
+        /** The length of the path prefix that leads to this file's folder. */
+        private final int prefixLength;
 
         private final List<GitIgnorePattern> lines;
         private final Map<Character, List<GitIgnorePattern>> byLastCharacter = new ConcurrentHashMap<>();
 
-        private Patterns(int depth, List<GitIgnorePattern> lines) {
-            this.depth = depth;
+        private PatternFile(int prefixLength, List<GitIgnorePattern> lines) {
+            this.prefixLength = prefixLength;
             this.lines = lines;
         }
 
@@ -52,39 +58,46 @@ public record GitIgnore(GitRepository repository, String path, List<Patterns> fi
         }
     }
 
-    /** These rules with those that their folder's own files add. A repository inside another starts afresh. */
-    public GitIgnore withFilesOf(Path folder, Predicate<String> holds) {
+    /**
+     * Returns these rules plus those from the folder's own files. A nested repository inherits no rules.
+     *
+     * @param hasEntry tests whether the folder has an entry with a name
+     */
+    public GitIgnore withFilesOf(Path folder, Predicate<String> hasEntry) {
         GitIgnore rules = this;
-        if (holds.test(GitRepository.MARK)) {
-            GitRepository own = GitRepository.at(folder);
-            rules = new GitIgnore(own, "", List.of(), false).with(own.exclusions());
+        if (hasEntry.test(GitRepository.DOT_GIT)) {
+            GitRepository folderRepository = GitRepository.open(folder);
+            rules = new GitIgnore(folderRepository, "", List.of(), false).withPatterns(folderRepository.exclusions());
         }
-        Path file = folder.resolve(FILE);
-        return holds.test(FILE) && !Files.isSymbolicLink(file) ? rules.with(GitRepository.bytesOf(file)) : rules;
+        Path file = folder.resolve(FILE_NAME);
+        return hasEntry.test(FILE_NAME) && !Files.isSymbolicLink(file)
+                ? rules.withPatterns(GitRepository.readByteString(file))
+                : rules;
     }
 
-    /** The rules that these set for a subfolder. */
-    public GitIgnore below(String name) {
-        return new GitIgnore(repository, path + bytes(name) + "/", files, matches(bytes(name), true));
+    /** Returns the rules that a subfolder inherits. */
+    public GitIgnore forSubfolder(String name) {
+        return new GitIgnore(repository, path + toByteString(name) + "/", files, matches(toByteString(name), true));
     }
 
     public boolean ignores(String name, boolean isFolder) {
-        String bytes = bytes(name);
+        String bytes = toByteString(name);
         return matches(bytes, isFolder) && !repository.tracks(path + bytes);
     }
 
     /**
-     * Returns whether the rules ignore the files of this folder wholesale, as {@code gen/} and {@code gen/*} do. An exception
-     * for single names, such as {@code !.gitkeep}, doesn't change that, but an allow-list such as {@code !*.adoc} does.
+     * Returns whether the rules ignore the files of this folder wholesale, as {@code gen/} and {@code gen/*} do. An
+     * exception for single names, such as {@code !.gitkeep}, doesn't change that, but an allow-list such as
+     * {@code !*.adoc} does.
      */
     public boolean ignoresAllFiles() {
         if (ignored) {
             return true;
         }
-        for (Patterns file : files) {
+        for (PatternFile file : files) {
             for (GitIgnorePattern line : file.lines) {
                 boolean decides = line.negated() ? line.hasWildcardName() : line.matchesAnyName();
-                if (decides && line.appliesToFilesIn(path.substring(file.depth))) {
+                if (decides && line.appliesToFilesIn(path.substring(file.prefixLength))) {
                     return !line.negated();
                 }
             }
@@ -96,8 +109,8 @@ public record GitIgnore(GitRepository repository, String path, List<Patterns> fi
         if (ignored) {
             return true;
         }
-        for (Patterns file : files) {
-            String relative = path.substring(file.depth).concat(name);
+        for (PatternFile file : files) {
+            String relative = path.substring(file.prefixLength).concat(name);
             for (GitIgnorePattern line : file.candidates(name)) {
                 if (line.matches(relative, name, isFolder)) {
                     return !line.negated();
@@ -107,22 +120,24 @@ public record GitIgnore(GitRepository repository, String path, List<Patterns> fi
         return false;
     }
 
-    GitIgnore with(String text) {
+    /** Returns these rules plus the patterns of an ignore file in this folder. The text has one character per byte. */
+    GitIgnore withPatterns(String text) {
         List<GitIgnorePattern> lines = new ArrayList<>();
-        String bare = text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
-        for (String line : repository.folded(bare).split("\r?\n|\r\\z", -1)) {
+        String withoutBom = text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
+        for (String line : repository.foldCase(withoutBom).split("\r?\n|\r\\z", -1)) {
             GitIgnorePattern.parse(line).ifPresent(lines::add);
         }
         Collections.reverse(lines);
         return new GitIgnore(
                 repository,
                 path,
-                Stream.concat(Stream.of(new Patterns(path.length(), lines)), files.stream())
+                Stream.concat(Stream.of(new PatternFile(path.length(), lines)), files.stream())
                         .toList(),
                 ignored);
     }
 
-    private String bytes(String name) {
-        return repository.folded(new String(name.getBytes(UTF_8), StandardCharsets.ISO_8859_1));
+    /** Converts a name to the form in which it is compared: one character per UTF-8 byte, and case-folded if needed. */
+    private String toByteString(String name) {
+        return repository.foldCase(new String(name.getBytes(UTF_8), StandardCharsets.ISO_8859_1));
     }
 }

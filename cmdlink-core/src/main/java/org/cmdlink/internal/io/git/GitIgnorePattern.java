@@ -3,19 +3,20 @@ package org.cmdlink.internal.io.git;
 import java.util.Optional;
 
 /**
- * One pattern of a {@code .gitignore}, in bytes as {@link GitWildcardMatcher} takes them.
+ * One pattern of a {@code .gitignore}, with one character per byte, as {@link GitWildcardMatcher} expects. Mirrors
+ * {@code parse_path_pattern} and {@code trim_trailing_spaces} in {@code dir.c} of Git 2.39.
  *
- * @param anchored whether it is matched with the path from its file's folder; if not, with the name alone
- * @param head the plain text that it starts with, and {@code tail} that which it ends with; they rule out nearly all
- *     paths at a glance
+ * @param anchored whether the pattern is matched against the path relative to its file's folder, not just the name
+ * @param prefix the literal text that the pattern starts with, which rules out most paths cheaply
+ * @param suffix the literal text that the pattern ends with, which serves the same purpose
  */
 record GitIgnorePattern(
-        String pattern, boolean negated, boolean onlyFolders, boolean anchored, String head, String tail) {
+        String pattern, boolean negated, boolean onlyFolders, boolean anchored, String prefix, String suffix) {
     private static final String SPECIAL = "*?[]\\";
 
-    /** Empty for a comment or a blank line. */
-    static Optional<GitIgnorePattern> parse(String typed) {
-        String line = withoutTrailingSpaces(typed);
+    /** Parses one line. Returns empty for a comment or a blank line. */
+    static Optional<GitIgnorePattern> parse(String rawLine) {
+        String line = withoutTrailingSpaces(rawLine);
         boolean negated = line.startsWith("!");
         boolean onlyFolders = line.endsWith("/");
         String bare = line.substring(negated ? 1 : 0, line.length() - (onlyFolders ? 1 : 0));
@@ -23,34 +24,35 @@ record GitIgnorePattern(
         if (pattern.isEmpty() || line.startsWith("#")) {
             return Optional.empty();
         }
-        int headEnd = 0;
-        while (headEnd < pattern.length() && SPECIAL.indexOf(pattern.charAt(headEnd)) < 0) {
-            headEnd++;
+        int prefixEnd = 0;
+        while (prefixEnd < pattern.length() && SPECIAL.indexOf(pattern.charAt(prefixEnd)) < 0) {
+            prefixEnd++;
         }
-        // The slash of "**/" may match nothing.
-        int tailStart = pattern.length();
-        while (tailStart > headEnd && (SPECIAL + "/").indexOf(pattern.charAt(tailStart - 1)) < 0) {
-            tailStart--;
+        // The suffix excludes slashes, because the slash of "**/" may match nothing.
+        int suffixStart = pattern.length();
+        while (suffixStart > prefixEnd && (SPECIAL + "/").indexOf(pattern.charAt(suffixStart - 1)) < 0) {
+            suffixStart--;
         }
         return Optional.of(new GitIgnorePattern(
                 pattern,
                 negated,
                 onlyFolders,
                 bare.contains("/"),
-                pattern.substring(0, headEnd),
-                pattern.substring(tailStart)));
+                pattern.substring(0, prefixEnd),
+                pattern.substring(suffixStart)));
     }
 
+    /** Returns false if this pattern certainly can't match a name that ends with the given character. */
     boolean mayEndWith(char last) {
-        char own = pattern.charAt(pattern.length() - 1);
-        return own == last || own == '/' || SPECIAL.indexOf(own) >= 0;
+        char patternLast = pattern.charAt(pattern.length() - 1);
+        return patternLast == last || patternLast == '/' || SPECIAL.indexOf(patternLast) >= 0;
     }
 
     boolean matches(String path, String name, boolean isFolder) {
         String subject = anchored ? path : name;
         return (isFolder || !onlyFolders)
-                && subject.startsWith(head)
-                && subject.endsWith(tail)
+                && subject.startsWith(prefix)
+                && subject.endsWith(suffix)
                 && GitWildcardMatcher.matches(pattern, subject);
     }
 

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Reads the paths in Git's index, of format 2, 3 or 4, with a character for each byte. */
+/**
+ * Reads the tracked paths from Git's index, with one character per byte. Follows gitformat-index(5) of Git 2.39, for
+ * index versions 2, 3 and 4.
+ */
 final class GitIndex {
     private static final int SIGNATURE = 0x44495243;
     private static final int SPLIT_EXTENSION = 0x6C696E6B;
@@ -21,8 +24,10 @@ final class GitIndex {
 
     private GitIndex() {}
 
-    /** Those before any damage. Without an index, nothing is tracked. */
-    static NavigableSet<String> paths(Path file, int hashBytes) {
+    /**
+     * Returns the tracked paths. For a corrupt index, returns the paths read so far, and for a missing one, no paths.
+     */
+    static NavigableSet<String> readPaths(Path file, int hashBytes) {
         NavigableSet<String> paths = new TreeSet<>();
         // A split index keeps most of its entries in a shared one.
         read(file, hashBytes, paths)
@@ -30,6 +35,7 @@ final class GitIndex {
         return paths;
     }
 
+    /** Adds the paths of one index file to a set. Returns the hash of its shared index, or empty if it has none. */
     private static Optional<String> read(Path file, int hashBytes, Set<String> paths) {
         try {
             ByteBuffer index = ByteBuffer.wrap(Files.readAllBytes(file));
@@ -39,42 +45,44 @@ final class GitIndex {
             int version = index.getInt();
             String path = "";
             for (int left = index.getInt(); left > 0; left--) {
-                path = entry(index, version, hashBytes, path);
+                path = readEntry(index, version, hashBytes, path);
                 paths.add(path);
             }
-            return sharedIndex(index, hashBytes);
+            return readSharedIndexHash(index, hashBytes);
         } catch (IOException | BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return Optional.empty();
         }
     }
 
-    private static String entry(ByteBuffer index, int version, int hashBytes, String previous) {
+    /** Reads one entry and returns its path. Version 4 stores it as a change to the end of the previous path. */
+    private static String readEntry(ByteBuffer index, int version, int hashBytes, String previous) {
         int start = index.position();
         index.position(start + STAT_BYTES + hashBytes);
         if ((index.getShort() & EXTENDED_FLAG) != 0) {
             index.getShort();
         }
         if (version == 4) {
-            return previous.substring(0, previous.length() - variableNumber(index)) + untilZero(index);
+            return previous.substring(0, previous.length() - readVarint(index)) + readNulTerminated(index);
         }
-        String path = untilZero(index);
+        String path = readNulTerminated(index);
         index.position(start + (index.position() - start + 7) / 8 * 8);
         return path;
     }
 
-    private static Optional<String> sharedIndex(ByteBuffer index, int hashBytes) {
+    private static Optional<String> readSharedIndexHash(ByteBuffer index, int hashBytes) {
         while (index.remaining() > hashBytes) {
             int kind = index.getInt();
             int size = index.getInt();
             if (kind == SPLIT_EXTENSION) {
-                return Optional.of(HexFormat.of().formatHex(take(index, hashBytes)));
+                return Optional.of(HexFormat.of().formatHex(readBytes(index, hashBytes)));
             }
             index.position(index.position() + Math.max(0, size));
         }
         return Optional.empty();
     }
 
-    private static int variableNumber(ByteBuffer index) {
+    /** Reads an integer in the variable-width encoding that Git also uses for offsets in packs. */
+    private static int readVarint(ByteBuffer index) {
         byte part = index.get();
         int number = part & 0x7F;
         while (part < 0) {
@@ -84,15 +92,15 @@ final class GitIndex {
         return number;
     }
 
-    private static String untilZero(ByteBuffer index) {
+    private static String readNulTerminated(ByteBuffer index) {
         int length = 0;
         while (index.get(index.position() + length) != 0) {
             length++;
         }
-        return new String(take(index, length + 1), 0, length, StandardCharsets.ISO_8859_1);
+        return new String(readBytes(index, length + 1), 0, length, StandardCharsets.ISO_8859_1);
     }
 
-    private static byte[] take(ByteBuffer index, int length) {
+    private static byte[] readBytes(ByteBuffer index, int length) {
         byte[] bytes = new byte[length];
         index.get(bytes);
         return bytes;

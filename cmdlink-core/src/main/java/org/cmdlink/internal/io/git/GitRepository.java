@@ -20,13 +20,16 @@ import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** A Git work tree, read as data: Git itself is never run. Paths have a character for each byte of their UTF-8. */
+/**
+ * Reads the configuration, {@code info/exclude} and index of a Git work tree, without running Git. Paths have one
+ * character per byte of their UTF-8 encoding.
+ */
 public final class GitRepository {
-    static final String MARK = ".git";
+    static final String DOT_GIT = ".git";
 
     private static final Pattern IGNORES_CASE = Pattern.compile("(?im)^\\s*+ignorecase\\s*+=\\s*+true");
 
-    /** For a folder outside any. */
+    /** The repository of a folder that is not in any work tree. It tracks and excludes nothing. */
     static final GitRepository NONE = new GitRepository("", "", TreeSet::new);
 
     private final String exclusions;
@@ -38,29 +41,36 @@ public final class GitRepository {
         ignoresCase = IGNORES_CASE.matcher(config).find();
         this.tracked = Lazy.of(() -> !ignoresCase
                 ? tracked.get()
-                : tracked.get().stream().map(this::folded).collect(Collectors.toCollection(TreeSet::new)));
+                : tracked.get().stream().map(this::foldCase).collect(Collectors.toCollection(TreeSet::new)));
     }
 
-    /** The top folder of the one that a folder lies in. */
+    /** Returns the root of the work tree that contains a folder, or empty if there is none. */
     public static Optional<Path> around(Path folder) {
         return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .filter(above -> Files.exists(above.resolve(MARK)))
+                .filter(above -> Files.exists(above.resolve(DOT_GIT)))
                 .findFirst();
     }
 
-    /** In a submodule or a linked work tree, {@code .git} is a file that names the real folder. */
-    static GitRepository at(Path top) {
-        Path mark = top.resolve(MARK);
-        Path own = Files.isDirectory(mark) ? mark : named(top, bytesOf(mark).replaceFirst("^gitdir:", ""));
-        Path common = named(own, bytesOf(own.resolve("commondir")));
-        String config = bytesOf(common.resolve("config"));
+    /**
+     * Opens the repository of a work tree. In a submodule or a linked work tree, {@code .git} is a file that names the
+     * real Git folder.
+     */
+    static GitRepository open(Path workTree) {
+        Path dotGit = workTree.resolve(DOT_GIT);
+        Path gitFolder = Files.isDirectory(dotGit)
+                ? dotGit
+                : resolveBytePath(workTree, readByteString(dotGit).replaceFirst("^gitdir:", ""));
+        Path commonFolder = resolveBytePath(gitFolder, readByteString(gitFolder.resolve("commondir")));
+        String config = readByteString(commonFolder.resolve("config"));
         int hashBytes = config.toLowerCase(Locale.ROOT).contains("objectformat = sha256") ? 32 : 20;
         return new GitRepository(
-                bytesOf(common.resolve("info/exclude")), config, () -> GitIndex.paths(own.resolve("index"), hashBytes));
+                readByteString(commonFolder.resolve("info/exclude")),
+                config,
+                () -> GitIndex.readPaths(gitFolder.resolve("index"), hashBytes));
     }
 
-    /** One of Git's own files. One that can't be read says nothing. */
-    static String bytesOf(Path file) {
+    /** Reads one of Git's files, with one character per byte. Returns an empty string if it can't be read. */
+    static String readByteString(Path file) {
         try {
             return new String(SourceReader.bytes(file), StandardCharsets.ISO_8859_1);
         } catch (UnreadableException e) {
@@ -68,23 +78,25 @@ public final class GitRepository {
         }
     }
 
-    /** The text of {@code info/exclude}. */
+    /** Returns the text of {@code info/exclude}. */
     String exclusions() {
         return exclusions;
     }
 
-    /** A path or a pattern as it is compared. */
-    String folded(String text) {
+    /** Converts a path or a pattern to lower case if the repository sets {@code core.ignoreCase}. */
+    String foldCase(String text) {
         return ignoresCase ? text.toLowerCase(Locale.ROOT) : text;
     }
 
-    /** Whether a path from the top is tracked, or is a folder with something tracked in it. */
+    /**
+     * Returns whether a path, relative to the work tree's root, is tracked or is a folder that contains a tracked file.
+     */
     boolean tracks(String path) {
         String below = tracked.get().ceiling(path + "/");
         return tracked.get().contains(path) || (below != null && below.startsWith(path + "/"));
     }
 
-    private static Path named(Path folder, String bytes) {
+    private static Path resolveBytePath(Path folder, String bytes) {
         try {
             return PathText.resolve(folder, new String(bytes.getBytes(StandardCharsets.ISO_8859_1), UTF_8).strip());
         } catch (InvalidPathException e) {

@@ -3,16 +3,22 @@ package org.cmdlink.internal.io.git;
 import java.util.HexFormat;
 
 /**
- * Matches a path against one of Git's patterns. Git compares bytes, so both are texts with one character for each byte
- * of their UTF-8.
+ * Matches a path against a Git wildcard pattern such as {@code docs/*.md}. Git compares bytes, so both strings have one
+ * character per byte of their UTF-8 encoding.
+ *
+ * <p>Mirrors {@code dowild} in {@code wildmatch.c} of Git 2.39, with the flag {@code WM_PATHNAME}.
  */
 final class GitWildcardMatcher {
-    /** How the rest of a pattern fares. The last two tell the stars before it that taking more can't help. */
-    private enum Fit {
+    /**
+     * The result of matching the rest of a pattern, named after Git's {@code WM_} constants. The last two stop
+     * backtracking: after {@code ABORT_TO_STARSTAR} only an earlier {@code **} can still lead to a match, and after
+     * {@code ABORT_ALL} nothing can.
+     */
+    private enum MatchResult {
         MATCH,
-        MISS,
-        MISS_IN_THIS_FOLDER,
-        MISS_FOR_GOOD
+        NO_MATCH,
+        ABORT_TO_STARSTAR,
+        ABORT_ALL
     }
 
     private final String pattern;
@@ -24,57 +30,64 @@ final class GitWildcardMatcher {
     }
 
     static boolean matches(String pattern, String path) {
-        return new GitWildcardMatcher(pattern, path).from(0, 0) == Fit.MATCH;
+        return new GitWildcardMatcher(pattern, path).matchFrom(0, 0) == MatchResult.MATCH;
     }
 
-    private Fit from(int patternStart, int pathStart) {
+    private MatchResult matchFrom(int patternStart, int pathStart) {
         int at = pathStart;
         for (int p = patternStart; p < pattern.length(); p++, at++) {
             char wanted = pattern.charAt(p);
             if (wanted == '*') {
-                return stars(p, at);
+                return matchStars(p, at);
             }
-            int last = wanted == '[' ? classEnd(p) : wanted == '\\' ? p + 1 : p;
+            int last = switch (wanted) {
+                case '[' -> classEnd(p);
+                case '\\' -> p + 1;
+                default -> p;
+            };
             if (at == path.length() || last >= pattern.length()) {
-                return Fit.MISS_FOR_GOOD;
+                return MatchResult.ABORT_ALL;
             }
             char c = path.charAt(at);
-            boolean fits = wanted == '[' || wanted == '?'
+            boolean matched = wanted == '[' || wanted == '?'
                     ? c != '/' && (wanted == '?' || isInClass(p + 1, last, c))
                     : c == pattern.charAt(last);
-            if (!fits) {
-                return Fit.MISS;
+            if (!matched) {
+                return MatchResult.NO_MATCH;
             }
             p = last;
         }
-        return at == path.length() ? Fit.MATCH : Fit.MISS;
+        return at == path.length() ? MatchResult.MATCH : MatchResult.NO_MATCH;
     }
 
-    /** Two or more stars cross folders only where they are a whole part of the pattern. */
-    private Fit stars(int first, int pathStart) {
+    /** Matches from a run of stars. Two or more stars match across folders only if they are a whole path segment. */
+    private MatchResult matchStars(int first, int pathStart) {
         int rest = first;
         while (pattern.startsWith("*", rest)) {
             rest++;
         }
-        boolean crosses = rest - first > 1
+        boolean crossesFolders = rest - first > 1
                 && (first == 0 || pattern.charAt(first - 1) == '/')
                 && (rest == pattern.length() || pattern.charAt(rest) == '/');
-        if (crosses && (rest == pattern.length() || from(rest + 1, pathStart) == Fit.MATCH)) {
-            return Fit.MATCH;
+        if (crossesFolders && (rest == pattern.length() || matchFrom(rest + 1, pathStart) == MatchResult.MATCH)) {
+            return MatchResult.MATCH;
         }
         for (int at = pathStart; at <= path.length(); at++) {
-            Fit outcome = from(rest, at);
-            if (outcome != Fit.MISS && !(crosses && outcome == Fit.MISS_IN_THIS_FOLDER)) {
+            MatchResult outcome = matchFrom(rest, at);
+            if (outcome != MatchResult.NO_MATCH && !(crossesFolders && outcome == MatchResult.ABORT_TO_STARSTAR)) {
                 return outcome;
             }
-            if (!crosses && path.startsWith("/", at)) {
-                return Fit.MISS_IN_THIS_FOLDER;
+            if (!crossesFolders && path.startsWith("/", at)) {
+                return MatchResult.ABORT_TO_STARSTAR;
             }
         }
-        return Fit.MISS_FOR_GOOD;
+        return MatchResult.ABORT_ALL;
     }
 
-    /** The index of the bracket that closes a class, or one past the pattern. Its first member may be that bracket. */
+    /**
+     * Returns the index of the bracket that closes a character class, or an index past the pattern if there is none. A
+     * {@code ]} in first position is a member of the class.
+     */
     private int classEnd(int open) {
         int at = isNegation(open + 1) ? open + 2 : open + 1;
         do {
@@ -89,7 +102,7 @@ final class GitWildcardMatcher {
             int next = memberEnd(at);
             char low = pattern.charAt(next - 1);
             if (next - at > 2) {
-                found |= isOfKind(pattern.substring(at + 2, next - 2), c);
+                found |= isInPosixClass(pattern.substring(at + 2, next - 2), c);
             } else if (pattern.charAt(next) == '-' && next + 1 < end) {
                 next = memberEnd(next + 1);
                 found |= c == low || (c > low && c <= pattern.charAt(next - 1));
@@ -101,21 +114,25 @@ final class GitWildcardMatcher {
         return found != isNegation(start);
     }
 
-    /** A member is a character, an escaped one, or a kind such as {@code [:digit:]}. */
+    /**
+     * Returns the index after a member of a character class. A member is a character, an escaped character, or a POSIX
+     * class such as {@code [:digit:]}.
+     */
     private int memberEnd(int at) {
         int close = pattern.startsWith("[:", at) ? pattern.indexOf(']', at + 2) : -1;
-        return close > at + 2 && pattern.charAt(close - 1) == ':'
-                ? close + 1
-                : pattern.startsWith("\\", at) ? at + 2 : at + 1;
+        if (close > at + 2 && pattern.charAt(close - 1) == ':') {
+            return close + 1;
+        }
+        return pattern.startsWith("\\", at) ? at + 2 : at + 1;
     }
 
     private boolean isNegation(int at) {
         return pattern.startsWith("!", at) || pattern.startsWith("^", at);
     }
 
-    private static boolean isOfKind(String kind, char c) {
+    private static boolean isInPosixClass(String className, char c) {
         return c < 0x80
-                && switch (kind) {
+                && switch (className) {
                     case "alnum" -> Character.isLetterOrDigit(c);
                     case "alpha" -> Character.isLetter(c);
                     case "blank" -> c == ' ' || c == '\t';

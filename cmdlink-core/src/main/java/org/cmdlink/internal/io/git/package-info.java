@@ -1,4 +1,4 @@
-/** Git's ignore rules and index, read as data. Git itself is never run. */
+/** Reads Git's ignore rules and index directly from their files, without running Git. */
 @NullMarked
 package org.cmdlink.internal.io.git;
 

@@ -29,14 +29,14 @@ import org.cmdlink.internal.text.PathText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folders of one run, less what Git ignores. Each is listed and matched once, however many walks pass through it.
- * Any thread may ask.
+ * A thread-safe cache of the folder listings of one run, without the entries that Git ignores. Each folder is listed
+ * and filtered once, however many walks pass through it.
  */
 public final class FileTree {
     private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
     private final TestFolderDetector testFolders;
 
-    /** Creates a tree in which no folder counts as a folder of tests. */
+    /** Creates a tree in which no folder counts as a test folder. */
     public FileTree() {
         this(TestFolderDetector.NONE);
     }
@@ -45,50 +45,60 @@ public final class FileTree {
         this.testFolders = testFolders;
     }
 
-    /** Something in a folder. A symbolic link is no folder, wherever it leads. */
+    /** An entry of a folder. A symbolic link never counts as a folder, even if it points to one. */
     record Child(Path path, String name, boolean isFolder, boolean isLink) {}
 
-    /** A folder as it is named by the user. If Git ignores all of it, no rule from above counts: it is wanted. */
-    Folder named(Path path, ProjectBoundary boundary) {
-        Folder folder = reach(path, boundary);
+    /**
+     * Returns a folder that the user named explicitly. If Git ignores all of its files, the rules inherited from its
+     * parents are dropped, since the user clearly wants those files.
+     */
+    Folder explicitFolder(Path path, ProjectBoundary boundary) {
+        Folder folder = lookUp(path, boundary);
         return folder.inherited.ignoresAllFiles() ? new Folder(path, GitIgnore.NONE) : folder;
     }
 
-    /** Whether Git ignores a file, which need not exist. */
+    /** Returns whether Git ignores a file. The file doesn't have to exist. */
     public boolean ignores(Path file, ProjectBoundary boundary) {
-        return reach(requireNonNull(file.getParent()), boundary)
+        return lookUp(requireNonNull(file.getParent()), boundary)
                 .listing
                 .get()
                 .rules
                 .ignores(PathText.name(file), false);
     }
 
-    /** A folder in which Git's rules don't count at all. */
-    Folder unfiltered(Path path) {
+    /** Returns a folder to which Git's ignore rules are not applied at all. */
+    Folder unfilteredFolder(Path path) {
         return new Folder(path, null);
     }
 
-    private Folder reach(Path path, ProjectBoundary boundary) {
-        Path top = GitRepository.around(path).orElse(null);
-        return reach(path, above -> top == null ? boundary.contains(above) : above.startsWith(top));
+    /**
+     * Returns a folder with the rules that it inherits, starting at the root of its work tree, or at the project's
+     * boundary if it is not in a work tree.
+     */
+    private Folder lookUp(Path path, ProjectBoundary boundary) {
+        Path workTree = GitRepository.around(path).orElse(null);
+        return lookUp(path, ancestor -> workTree == null ? boundary.contains(ancestor) : ancestor.startsWith(workTree));
     }
 
-    private Folder reach(Path path, Predicate<Path> inside) {
+    private Folder lookUp(Path path, Predicate<Path> inside) {
         Path parent = path.getParent();
         return parent != null && inside.test(parent)
-                ? reach(parent, inside).subfolder(path)
+                ? lookUp(parent, inside).subfolder(path)
                 : folders.computeIfAbsent(path, unused -> new Folder(path, GitIgnore.NONE));
     }
 
+    /** A folder that is listed on first use. */
     final class Folder {
         private final Path path;
         private final boolean filtered;
         private final GitIgnore inherited;
         private final Map<Path, Folder> subfolders = new ConcurrentHashMap<>();
         private final Lazy<Listing> listing = Lazy.of(this::list);
-        private final Lazy<Boolean> testFolder = Lazy.of(() -> testFolders.isTestFolder(path(), this::holds));
+        private final Lazy<Boolean> testFolder = Lazy.of(() -> testFolders.isTestFolder(path(), this::hasEntry));
 
-        /** The names are of all that is there, and the children only what Git leaves. */
+        /**
+         * A folder's content. {@code names} has every entry, and {@code children} only those that Git doesn't ignore.
+         */
         private record Listing(
                 Set<String> names,
                 List<Child> children,
@@ -105,7 +115,7 @@ public final class FileTree {
             return path;
         }
 
-        boolean holds(String name) {
+        boolean hasEntry(String name) {
             return listing.get().names.contains(name);
         }
 
@@ -113,12 +123,12 @@ public final class FileTree {
             return testFolder.get();
         }
 
-        /** Sorted by name. */
+        /** Returns the entries that Git doesn't ignore, sorted by name. */
         List<Child> children() {
             return listing.get().children;
         }
 
-        /** Why it could not be listed. */
+        /** Returns why the folder could not be listed, or empty if it could. */
         Optional<String> failure() {
             return Optional.ofNullable(listing.get().failure);
         }
@@ -126,7 +136,8 @@ public final class FileTree {
         Folder subfolder(Path inner) {
             return subfolders.computeIfAbsent(
                     inner,
-                    unused -> new Folder(inner, filtered ? listing.get().rules.below(PathText.name(inner)) : null));
+                    unused -> new Folder(
+                            inner, filtered ? listing.get().rules.forSubfolder(PathText.name(inner)) : null));
         }
 
         private Listing list() {
@@ -135,13 +146,13 @@ public final class FileTree {
                 Set<String> names = new HashSet<>();
                 for (Path child : paths) {
                     try {
-                        BasicFileAttributes kind =
+                        BasicFileAttributes attributes =
                                 Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
                         String name = PathText.name(child);
-                        children.add(new Child(child, name, kind.isDirectory(), kind.isSymbolicLink()));
+                        children.add(new Child(child, name, attributes.isDirectory(), attributes.isSymbolicLink()));
                         names.add(name);
                     } catch (NoSuchFileException e) {
-                        // It is gone since it was listed, as an editor's temporary files are.
+                        // The entry was deleted after it was listed, as happens with an editor's temporary files.
                     }
                 }
                 GitIgnore rules = filtered ? inherited.withFilesOf(path, names::contains) : inherited;

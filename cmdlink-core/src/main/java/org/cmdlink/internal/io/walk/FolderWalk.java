@@ -18,9 +18,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.text.PathText;
 
-/** Lists the files below some folders, less build output, dependencies, tests, hidden folders and what Git ignores. */
+/**
+ * Lists the files below some folders. It skips build output, dependencies, tests, hidden folders and whatever Git
+ * ignores.
+ */
 public final class FolderWalk {
-    /** Marks a folder as output of {@code rewrite}, and lists what was written there. */
+    /** The name of the file that marks a folder as output of {@code rewrite}, and lists what was written there. */
     public static final String OUTPUT_MARK = ".cmdlink-outputs";
 
     private static final List<String> BUILD_FOLDERS = List.of("target", "src/test", "src/it");
@@ -29,46 +32,53 @@ public final class FolderWalk {
     private final ProjectBoundary boundary;
     private final Set<Path> skipped = ConcurrentHashMap.newKeySet();
     private final Set<Path> seen = new HashSet<>();
-    private final Deque<Link> links = new ArrayDeque<>();
+    private final Deque<PendingSymlink> pendingSymlinks = new ArrayDeque<>();
     private final List<FoundFile> files = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
 
-    private boolean obeysGit = true;
+    private boolean appliesGitIgnore = true;
 
-    /** A file, its name, and the folder under which it was found. */
+    /** A file, its name, and the root folder of the walk that found it. */
     public record FoundFile(Path file, String name, Path root) {}
 
-    private record Link(FileTree.Child child, FileTree.Folder folder, Path root) {}
+    private record PendingSymlink(FileTree.Child child, FileTree.Folder folder, Path root) {}
 
-    /** Takes the project's boundary, and further folders to leave out. */
+    /**
+     * Creates a walk that follows symbolic links only within {@code boundary}, and also leaves out the folders in
+     * {@code skipped}.
+     */
     public FolderWalk(FileTree tree, ProjectBoundary boundary, Collection<Path> skipped) {
         this.tree = tree;
         this.boundary = boundary;
         this.skipped.addAll(skipped);
     }
 
-    /** Also reads what Git ignores, as in a folder of bundles that a build has fetched. */
+    /**
+     * Makes the walk include what Git ignores, and detected test folders. This suits a folder of bundles that a build
+     * has downloaded.
+     */
     public FolderWalk includingIgnored() {
-        obeysGit = false;
+        appliesGitIgnore = false;
         return this;
     }
 
-    /** Walks files and folders that the user named, which are never left out themselves. */
+    /** Walks the files and folders that the user named. These paths themselves are never skipped. */
     public FolderWalk walk(List<Path> named) {
         for (Path path : named) {
             if (Files.isDirectory(path)) {
-                FileTree.Folder folder = obeysGit ? tree.named(path, boundary) : tree.unfiltered(path);
+                FileTree.Folder folder =
+                        appliesGitIgnore ? tree.explicitFolder(path, boundary) : tree.unfilteredFolder(path);
                 Path real = ProjectBoundary.real(path);
                 if (!seen.contains(real)) {
-                    listAhead(folder);
+                    prefetchListings(folder);
                     visitFolder(folder, real, path);
                 }
             } else if (seen.add(ProjectBoundary.real(path))) {
                 files.add(new FoundFile(path, PathText.name(path), requireNonNull(path.getParent())));
             }
         }
-        // Links come last, so that a file which can be reached in two ways goes by its own name.
-        for (Link link; (link = links.poll()) != null; ) {
+        // Symbolic links come last, so that a file that can be reached in two ways is listed under its real name.
+        for (PendingSymlink link; (link = pendingSymlinks.poll()) != null; ) {
             Path path = link.child.path();
             if (boundary.contains(path)) {
                 visit(link.folder, link.child, Files.isDirectory(path), ProjectBoundary.real(path), link.root);
@@ -77,18 +87,21 @@ public final class FolderWalk {
         return this;
     }
 
-    /** The files, in an order that is the same on every run. */
+    /** Returns the files that were found, in the same order on every run. */
     public List<FoundFile> files() {
         return files;
     }
 
-    /** The folders that could not be listed, and why. */
+    /** Returns the folders that could not be listed, each with the cause. */
     public Map<Path, String> unreadable() {
         return unreadable;
     }
 
-    /** Lists a level at a time on all cores, so that the walk, which must keep its order, need not wait for the disk. */
-    private void listAhead(FileTree.Folder top) {
+    /**
+     * Lists the folders in parallel, one level at a time, so that the sequential walk doesn't have to wait for the
+     * disk.
+     */
+    private void prefetchListings(FileTree.Folder top) {
         for (List<FileTree.Folder> level = subfolders(top, top.path()); !level.isEmpty(); ) {
             level = level.parallelStream()
                     .flatMap(folder -> subfolders(folder, top.path()).stream())
@@ -105,9 +118,9 @@ public final class FolderWalk {
                 .toList();
     }
 
-    /** Returns a subfolder, or nothing if the walk skips it because of its name or its content. */
+    /** Returns a subfolder, or empty if the walk skips it because of its name or its content. */
     private Optional<FileTree.Folder> enter(FileTree.Folder parent, FileTree.Child child, Path root) {
-        if (parent.path().equals(root) || parent.holds("pom.xml")) {
+        if (parent.path().equals(root) || parent.hasEntry("pom.xml")) {
             BUILD_FOLDERS.forEach(name -> skipped.add(parent.path().resolve(name)));
         }
         String name = child.name();
@@ -117,7 +130,7 @@ public final class FolderWalk {
             return Optional.empty();
         }
         FileTree.Folder folder = parent.subfolder(child.path());
-        return folder.holds(OUTPUT_MARK) || (obeysGit && folder.isTestFolder())
+        return folder.hasEntry(OUTPUT_MARK) || (appliesGitIgnore && folder.isTestFolder())
                 ? Optional.empty()
                 : Optional.of(folder);
     }
@@ -140,7 +153,7 @@ public final class FolderWalk {
         boolean isReal = real.equals(path);
         for (FileTree.Child child : folder.children()) {
             if (child.isLink()) {
-                links.add(new Link(child, folder, root));
+                pendingSymlinks.add(new PendingSymlink(child, folder, root));
             } else {
                 visit(
                         folder,
