@@ -5,15 +5,18 @@ import java.util.function.Consumer;
 import org.cmdlink.internal.text.Resources;
 
 /**
- * A catalog that ships with cmdlink.
+ * A catalog that ships with cmdlink, such as {@code builtin:vscode}.
  *
- * @param resources beside the class {@code owner}: catalogs, or {@code .txt} lists of ids that take any arguments
- * @param further declares what the catalog format can't say, such as the namespaces in which it is complete
+ * @param resources the names of resources next to the class {@code owner}: YAML catalogs, or {@code .txt} lists of
+ *     commands that accept any arguments
+ * @param extraDeclarations adds what the catalog format can't express, such as the namespaces that this catalog lists
+ *     completely
  */
-public record BuiltInCatalog(String name, Class<?> owner, List<String> resources, Consumer<Declarations> further) {
+public record BuiltInCatalog(
+        String name, Class<?> owner, List<String> resources, Consumer<Declarations> extraDeclarations) {
     public static final String PREFIX = "builtin:";
 
-    /** The ids in its lists. */
+    /** Returns the ids in this catalog's {@code .txt} lists. */
     public List<String> ids() {
         return resources.stream()
                 .filter(resource -> resource.endsWith(".txt"))

@@ -2,20 +2,25 @@ package org.cmdlink.internal.catalog;
 
 import java.util.Optional;
 
-/** Looks for commands that an application registers in its code, and declares nowhere. A host adds one as a fact. */
+/**
+ * Searches an application's code for commands that it registers but doesn't declare in a manifest. A host provides an
+ * implementation as a {@link Fact}.
+ */
 public interface CodeSearch extends Fact {
-    /** How surely an id is in the code, from least to most. */
+    /** The evidence that the code registers an id, from weakest to strongest. */
     enum Evidence {
         NONE,
-        /** The code may put it together from parts. */
+        /** The code may build the id from parts, or mentions it in a way that proves nothing. */
         IN_PARTS,
-        /** The code runs it, but another program would have to register it. */
+        /** The code runs the command, but another program would have to register it. */
         CALLED,
+
+        /** The code has the whole id as a string literal, so the command is assumed to exist. */
         LITERAL
     }
 
     Evidence find(String id);
 
-    /** The namespace of an id, if the code registers others in it. */
+    /** Returns the namespace of an id if the code registers other ids in it, or else empty. */
     Optional<Namespace> namespaceOf(String id);
 }

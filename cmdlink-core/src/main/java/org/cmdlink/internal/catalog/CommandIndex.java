@@ -19,15 +19,15 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** All that is declared, ready for look-ups from many threads. */
+/** The merged declarations of a project, indexed for lookups. It is thread-safe. */
 public final class CommandIndex {
     private final Declarations declarations;
     private final boolean closed;
     private final Function<String, Declarations> builtIns;
-    private final Map<String, CommandSpec> schemes = new HashMap<>();
+    private final Map<String, CommandSpec> commandsByScheme = new HashMap<>();
     private final Map<List<String>, CommandIndex> hostViews = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<?>> facts = new ConcurrentHashMap<>();
-    private final Map<String, List<CommandSpec>> bound = new HashMap<>();
+    private final Map<String, List<CommandSpec>> commandsBySection = new HashMap<>();
     private final Lazy<SpellingSuggester> names;
     private final Lazy<SpellingSuggester> ids;
 
@@ -37,11 +37,13 @@ public final class CommandIndex {
         this.builtIns = builtIns;
         commands().stream()
                 .filter(CommandSpec::scheme)
-                .forEach(command -> schemes.putIfAbsent(command.name().id().toLowerCase(Locale.ROOT), command));
+                .forEach(command ->
+                        commandsByScheme.putIfAbsent(command.name().id().toLowerCase(Locale.ROOT), command));
         commands()
                 .forEach(command -> command.bindings()
                         .keySet()
-                        .forEach(section -> bound.computeIfAbsent(section, unused -> new ArrayList<>())
+                        .forEach(section -> commandsBySection
+                                .computeIfAbsent(section, unused -> new ArrayList<>())
                                 .add(command)));
         names = Lazy.of(() -> SpellingSuggester.of(
                 commands().stream().map(command -> command.name().toString()).toList()));
@@ -49,7 +51,7 @@ public final class CommandIndex {
                 commands().stream().map(command -> command.name().id()).toList()));
     }
 
-    /** This index as links in a host's own syntax see it: on top of some built-in catalogs. */
+    /** Returns this index on top of some built-in catalogs, as links in a host's own syntax see it. */
     public CommandIndex withBuiltIns(List<String> wanted) {
         return wanted.isEmpty()
                 ? this
@@ -61,12 +63,12 @@ public final class CommandIndex {
                 });
     }
 
-    /** Whether a built-in catalog applies to its host's links, as each does unless it is turned off. */
+    /** Returns whether a built-in catalog applies to its host's links. It does unless the project turns it off. */
     public boolean uses(String builtIn) {
-        return !declarations.unusedBuiltIns.contains(builtIn);
+        return !declarations.disabledBuiltIns.contains(builtIn);
     }
 
-    /** Whether what is not declared is known not to exist. */
+    /** Returns whether the catalog is closed, which means that anything undeclared is known not to exist. */
     public boolean isClosed() {
         return closed;
     }
@@ -75,7 +77,7 @@ public final class CommandIndex {
         return declarations.commands.values();
     }
 
-    /** The names of the named catalogs, in their order. */
+    /** Returns the names of the named catalogs, in declaration order. */
     public Set<String> catalogs() {
         return declarations.catalogs;
     }
@@ -84,7 +86,7 @@ public final class CommandIndex {
         return Optional.ofNullable(declarations.commands.get(name));
     }
 
-    /** Looks in the default catalog, then in the named ones in their order. */
+    /** Looks up an id in the default catalog, and then in the named catalogs in declaration order. */
     public Optional<CommandSpec> findInAnyCatalog(String id) {
         return find(CommandName.of(id))
                 .or(() -> catalogs().stream()
@@ -93,27 +95,32 @@ public final class CommandIndex {
     }
 
     public Optional<CommandSpec> findByScheme(String scheme) {
-        return schemes.isEmpty() ? Optional.empty() : Optional.ofNullable(schemes.get(scheme.toLowerCase(Locale.ROOT)));
+        return commandsByScheme.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(commandsByScheme.get(scheme.toLowerCase(Locale.ROOT)));
     }
 
-    /** The commands that have a host's section. */
+    /** Returns the commands whose declaration has a host's section, such as {@code orion}. */
     public List<CommandSpec> commandsWith(String section) {
-        return bound.getOrDefault(section, List.of());
+        return commandsBySection.getOrDefault(section, List.of());
     }
 
-    /** The globs of the names that live elsewhere. */
+    /** Returns the globs under {@code external}, which match names that are declared outside the project. */
     public Set<String> external() {
         return declarations.external.keySet();
     }
 
-    /** The full name that an unknown one was meant to be: that of its id in any catalog, or else the nearest. */
+    /**
+     * Suggests a full name for an unknown command: a command with the same id in any catalog, or else the name with the
+     * nearest spelling. Returns empty if there is neither.
+     */
     public Optional<String> meantName(String id, String name) {
         return findInAnyCatalog(id)
                 .map(found -> found.name().toString())
                 .or(() -> names.get().nearest(name));
     }
 
-    /** The commands' ids, without their catalogs. */
+    /** Returns a suggester for the commands' ids, without their catalog names. */
     public SpellingSuggester ids() {
         return ids.get();
     }
@@ -126,7 +133,7 @@ public final class CommandIndex {
         return Optional.ofNullable(declarations.sets.get(name));
     }
 
-    /** The kind of file that would declare an unknown id. */
+    /** Returns the kind of file that would declare an unknown id, such as "extension's package.json", for messages. */
     public String declarer() {
         return requireNonNullElse(declarations.declarer, "catalog or manifest");
     }
@@ -136,16 +143,16 @@ public final class CommandIndex {
                 .anyMatch(pattern -> pattern.matcher(name).matches());
     }
 
-    /** The narrowest namespace that an id falls in. */
+    /** Returns the narrowest namespace that contains an id, or empty if none does. */
     public Optional<Namespace> namespaceOf(String id) {
         return declarations.namespaces.stream()
-                .filter(namespace -> namespace.holds(id))
+                .filter(namespace -> namespace.contains(id))
                 .max(Comparator.comparingInt(
                                 (Namespace namespace) -> namespace.prefix().length())
                         .thenComparing(Namespace::ownership));
     }
 
-    /** Empty for a rule that is off. */
+    /** Returns a rule's severity, or empty if the rule is turned off. */
     public Optional<Severity> severity(Rule rule) {
         return declarations.rules.getOrDefault(rule, Optional.of(rule.defaultSeverity()));
     }
@@ -160,7 +167,7 @@ public final class CommandIndex {
                 .toList();
     }
 
-    /** The manifests that were discovered but could not be read, and why. */
+    /** Returns the manifests that were discovered but could not be read, each with the cause. */
     public Map<Path, String> unreadable() {
         return declarations.unreadable;
     }

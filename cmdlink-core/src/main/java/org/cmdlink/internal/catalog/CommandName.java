@@ -3,13 +3,13 @@ package org.cmdlink.internal.catalog;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A command's id, and the name of its catalog, which is empty for the default one. */
+/** A command's id and the name of its catalog. The default catalog has an empty name. */
 public record CommandName(String catalog, String id) {
     public static CommandName of(String id) {
         return new CommandName("", id);
     }
 
-    /** Reads {@code id} or {@code catalog:id}. Empty for a second colon or an empty half. */
+    /** Parses {@code id} or {@code catalog:id}. Returns empty if there is a second colon, or if a part is empty. */
     public static Optional<CommandName> parse(String name) {
         int colon = name.indexOf(':');
         if (name.isEmpty() || colon == 0 || name.endsWith(":") || colon != name.lastIndexOf(':')) {
@@ -18,7 +18,7 @@ public record CommandName(String catalog, String id) {
         return Optional.of(colon < 0 ? of(name) : new CommandName(name.substring(0, colon), name.substring(colon + 1)));
     }
 
-    /** Written out, as Java is slow to link that of a record and every run needs it. */
+    /** Compares both parts. The JVM is slow to link a record's generated method, and every run would pay for that. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CommandName name && catalog.equals(name.catalog) && id.equals(name.id);

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One declaration of a command, or several merged.
+ * One declaration of a command, or the result of merging several.
  *
  * @param label the template of a link's label
- * @param href the template of an address; a command that has one is an ordinary link
- * @param scheme whether its id also serves as a URI scheme
- * @param bindings what hosts need to know of it, by their key in the catalog
+ * @param href the template of a URL; a command that has one becomes an ordinary link
+ * @param scheme whether the command's id also serves as a URI scheme
+ * @param bindings the host-specific sections of the declaration, by their key in the catalog
  */
 public record CommandSpec(
         CommandName name,
@@ -25,7 +25,7 @@ public record CommandSpec(
         Map<String, Map<String, String>> bindings,
         Origin origin) {
 
-    /** A command as manifests declare one. */
+    /** Creates a command with only the properties that manifests declare. */
     public static CommandSpec of(
             CommandName name,
             @Nullable String title,
@@ -35,7 +35,7 @@ public record CommandSpec(
         return new CommandSpec(name, title, description, null, null, false, signature, false, null, Map.of(), origin);
     }
 
-    /** This command with what a later declaration says of it. */
+    /** Merges a later declaration into this one. The properties that the later one sets take precedence. */
     CommandSpec refinedBy(CommandSpec later) {
         Map<String, Map<String, String>> allBindings = new HashMap<>(bindings);
         allBindings.putAll(later.bindings);

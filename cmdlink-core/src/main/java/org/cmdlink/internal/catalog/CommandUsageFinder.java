@@ -8,8 +8,16 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Knows where a command's id is written besides its declarations and its links. A host adds one as a fact. */
+/**
+ * Finds where a command's id is used outside its declarations and links, such as in source code. A host provides an
+ * implementation as a {@link Fact}.
+ */
 public interface CommandUsageFinder extends Fact {
-    /** Takes the project's documents, and what reads any file with the edits that are not saved. */
+    /**
+     * Returns the spans where an id is used.
+     *
+     * @param documents the project's documents
+     * @param files reads any file, including its unsaved edits
+     */
     Stream<SourceSpan> of(String id, List<Path> documents, Function<Path, Optional<Source>> files);
 }

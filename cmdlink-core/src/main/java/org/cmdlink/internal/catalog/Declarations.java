@@ -21,13 +21,16 @@ import org.cmdlink.Rule;
 import org.cmdlink.Severity;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what catalogs and manifests declare. Of two declarations of one thing, the later refines the earlier. */
+/**
+ * Collects what catalogs and manifests declare. If something is declared twice, the later declaration refines the
+ * earlier one.
+ */
 public final class Declarations {
     final Map<CommandName, CommandSpec> commands = new LinkedHashMap<>();
     final Set<String> catalogs = new LinkedHashSet<>();
     final Map<String, IdSet> sets = new TreeMap<>();
     final Map<String, Pattern> external = new LinkedHashMap<>();
-    final Set<String> unusedBuiltIns = new HashSet<>();
+    final Set<String> disabledBuiltIns = new HashSet<>();
 
     final List<Namespace> namespaces = new ArrayList<>();
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
@@ -36,7 +39,7 @@ public final class Declarations {
     final Map<Path, String> unreadable = new HashMap<>();
     private final List<Consumer<CommandIndex>> validations = new ArrayList<>();
 
-    /** What users import to declare what is unknown, in the words of the hosts that apply. */
+    /** The kind of file that users should import to declare an unknown id, or null if no host has named one. */
     @Nullable
     String declarer;
 
@@ -54,17 +57,17 @@ public final class Declarations {
         }
     }
 
-    /** Adds to a set, or declares one that is empty so far. */
+    /** Adds ids to a set, and creates the set if needed, even if there are no ids. */
     public void addIds(String set, Collection<String> ids) {
         sets.computeIfAbsent(set, name -> IdSet.empty(name, "id")).ids().addAll(ids);
     }
 
-    /** Gives a set's members a better name than "id". */
+    /** Sets the noun that messages use for a set's members, in place of "id". */
     public void nameMembers(String set, String noun) {
         sets.compute(set, (name, earlier) -> IdSet.of(name, noun, earlier == null ? new HashSet<>() : earlier.ids()));
     }
 
-    /** Names the kind of file that declares a host's ids, for advice. */
+    /** Sets the kind of file that declares a host's ids, such as "extension's package.json", for advice in messages. */
     public void nameDeclarer(String noun) {
         declarer = noun;
     }
@@ -81,7 +84,7 @@ public final class Declarations {
         return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** Gives a parameter a type, unless some declaration has given it one. */
+    /** Sets a parameter's type, unless a declaration has already given it a type other than plain text. */
     public void assumeType(CommandName name, String parameter, ValueType type) {
         commands.computeIfPresent(name, (unused, command) -> {
             List<ParameterSpec> parameters = command.signature().parameters();
@@ -115,7 +118,7 @@ public final class Declarations {
     }
 
     public void disableBuiltIn(String name) {
-        unusedBuiltIns.add(name);
+        disabledBuiltIns.add(name);
     }
 
     /** Sets the severity of a rule. An empty severity turns the rule off. */
@@ -140,7 +143,9 @@ public final class Declarations {
         validations.add(validation);
     }
 
-    /** Runs the checks from {@link #addValidation}, and then drops them, since they keep the catalog's text in memory. */
+    /**
+     * Runs the checks from {@link #addValidation}, and then drops them, since they keep the catalog's text in memory.
+     */
     public void validate(CommandIndex index) {
         validations.forEach(validation -> validation.accept(index));
         validations.clear();
@@ -159,7 +164,7 @@ public final class Declarations {
         return all;
     }
 
-    /** Adds all that another holds, as if it had been declared here and now. */
+    /** Adds all of another instance's declarations, as if they were declared at this point. */
     public void addAll(Declarations other) {
         other.commands.values().forEach(this::add);
         catalogs.addAll(other.catalogs);
@@ -171,7 +176,7 @@ public final class Declarations {
         });
         external.putAll(other.external);
         namespaces.addAll(other.namespaces);
-        unusedBuiltIns.addAll(other.unusedBuiltIns);
+        disabledBuiltIns.addAll(other.disabledBuiltIns);
 
         rules.putAll(other.rules);
         targets.putAll(other.targets);

@@ -2,5 +2,5 @@ package org.cmdlink.internal.catalog;
 
 import java.nio.file.Path;
 
-/** The fact that manifests were looked for in a folder, which is that of the whole build. */
+/** A {@link Fact} that records the folder that was searched for manifests, which is the root of the whole build. */
 public record DiscoveryRoot(Path folder) implements Fact {}

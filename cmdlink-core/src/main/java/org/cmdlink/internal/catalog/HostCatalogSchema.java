@@ -3,20 +3,20 @@ package org.cmdlink.internal.catalog;
 import java.util.List;
 
 /**
- * What the hosts add to the catalog format.
+ * Everything that the hosts add to the catalog format: manifest readers, built-in catalogs and extra YAML sections.
  *
- * @param bindings the sections that a command may have
- * @param targets the sections under {@code targets}
+ * @param bindings the host-specific sections that a command may have
+ * @param targets the sections that are allowed under {@code targets}
  */
 public record HostCatalogSchema(
         List<ManifestReader> manifests, List<BuiltInCatalog> builtIns, List<Section> bindings, List<Section> targets) {
-    /** A mapping of fixed keys to text. */
+    /** A YAML mapping with a fixed set of keys, whose values are text. */
     public record Section(String name, List<Key> keys) {}
 
     /**
      * A key of a section.
      *
-     * @param expected what a value that fails {@code pattern} should be instead
+     * @param expected describes a valid value, for the message about one that doesn't match {@code pattern}
      * @param namesParameter whether the value is the name of one of the command's parameters
      */
     public record Key(String name, boolean required, String pattern, String expected, boolean namesParameter) {

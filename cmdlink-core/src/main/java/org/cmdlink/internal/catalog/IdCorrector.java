@@ -2,9 +2,12 @@ package org.cmdlink.internal.catalog;
 
 import java.util.Optional;
 
-/** Knows the wrong forms in which people write a host's ids. A host adds one as a fact. */
+/**
+ * Corrects common errors in a host's ids, such as a repeated {@code command:} scheme. A host provides an implementation
+ * as a {@link Fact}.
+ */
 @FunctionalInterface
 public interface IdCorrector extends Fact {
-    /** The right form of an id that is certainly a wrong one. */
+    /** Returns the correct form of an id that is certainly wrong, or empty if the id has none of the known errors. */
     Optional<String> meant(String id, CommandIndex index);
 }

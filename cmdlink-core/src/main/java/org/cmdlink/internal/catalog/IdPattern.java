@@ -7,15 +7,16 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * Finds where a file spells an id.
+ * Finds the occurrences of an id in a file with a regular expression.
  *
- * @param form a regular expression whose groups are the places, with {@code %1$s} for the id
+ * @param regexTemplate a regular expression with {@code %1$s} in place of the id; each group that matches is an
+ *     occurrence
  */
-public record IdPattern(String form) {
+public record IdPattern(String regexTemplate) {
     public List<SourceSpan> find(String id, Source file) {
         return !file.text().contains(id)
                 ? List.of()
-                : Pattern.compile(form.formatted(Pattern.quote(id)))
+                : Pattern.compile(regexTemplate.formatted(Pattern.quote(id)))
                         .matcher(file.text())
                         .results()
                         .flatMap(found -> IntStream.rangeClosed(1, found.groupCount())
@@ -24,7 +25,11 @@ public record IdPattern(String form) {
                         .toList();
     }
 
-    /** An XML attribute, in one of some elements. */
+    /**
+     * Returns a pattern for an id that is the value of an XML attribute, as in {@code <command id="app.open">}.
+     *
+     * @param elements the element names, separated by {@code |}
+     */
     public static IdPattern ofAttribute(String elements, String attribute) {
         return new IdPattern("<(?:" + elements + ")\\b[^>]*?\\s" + attribute + "\\s*+=\\s*+[\"'](%1$s)[\"']");
     }

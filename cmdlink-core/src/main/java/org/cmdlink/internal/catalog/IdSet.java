@@ -6,7 +6,7 @@ import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
- * Ids that parameters take.
+ * A named set of ids, such as all views. A parameter of type {@code id} accepts the members of one set.
  *
  * @param noun what a member is called in messages, such as "export wizard"
  */

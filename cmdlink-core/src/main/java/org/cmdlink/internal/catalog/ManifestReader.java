@@ -10,12 +10,12 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Reads the declarations in one kind of a host's files. */
+/** Reads the declarations in one kind of manifest, such as {@code package.json} or {@code plugin.xml}. */
 public interface ManifestReader {
-    /** Whether a file of this name is read when it is found in the project, in an imported folder or in a jar. */
+    /** Returns whether a file with this name is read when it is found in the project, an imported folder or a jar. */
     boolean discovers(String fileName);
 
-    /** Whether this file is of its kind, when it is imported by name. */
+    /** Returns whether this reader handles a file that is imported by name. */
     default boolean recognizes(Source manifest) {
         return discovers(PathText.name(manifest.path()));
     }
@@ -23,21 +23,23 @@ public interface ManifestReader {
     /**
      * Adds what a manifest declares.
      *
-     * @param files reads the files beside it, in the same folder or jar
-     * @throws UnreadableException if it is broken
+     * @param files reads the files next to the manifest, in the same folder or jar
+     * @throws UnreadableException if the manifest is invalid
      */
     void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations);
 
-    /** Where a manifest that it recognizes declares a command. Each is just the id. */
+    /** Returns where a manifest that this reader recognizes declares a command. Each span covers only the id. */
     default List<SourceSpan> declaring(String id, Source manifest) {
         return List.of();
     }
 
-    /** The same where it only refers to one, as in a menu. */
+    /**
+     * Returns where a manifest refers to a command without declaring it, as in a menu. Each span covers only the id.
+     */
     default List<SourceSpan> using(String id, Source manifest) {
         return List.of();
     }
 
-    /** Joins what different manifests have declared, once all are read. */
+    /** Resolves references between manifests, after all of them have been read. */
     default void link(Declarations declarations, FileTree tree) {}
 }

@@ -1,17 +1,21 @@
 package org.cmdlink.internal.catalog;
 
 /**
- * Ids that start with a prefix, all of which one owner declares. An unknown id in it is therefore wrong.
+ * An id prefix that belongs to one owner. The owner's declarations are known, so an unknown id with this prefix is an
+ * error, within the limits of its {@link Ownership}.
  *
- * @param owner such as "the bundle com.acme.app"
+ * @param owner the owner as messages name it, such as "the bundle com.acme.app"
  */
 public record Namespace(String prefix, String owner, Ownership ownership) {
-    /** How far the claim goes. Of two namespaces with one prefix, that with the later reach counts. */
+    /**
+     * Which ids with the prefix belong to the owner. If two namespaces have the same prefix, the later constant wins.
+     */
     public enum Ownership {
+        /** The owner declares every id with the prefix. */
         ALL,
-        /** Others may declare ids in it too, so only a near miss is sure to be wrong. */
+        /** Others may declare ids with the prefix too, so only a near miss of a known id is certainly wrong. */
         SHARED,
-        /** All ids with no further dot. */
+        /** The owner declares every id that has no further dot after the prefix. */
         LAST_SEGMENT
     }
 
@@ -19,7 +23,7 @@ public record Namespace(String prefix, String owner, Ownership ownership) {
         return ownership == Ownership.SHARED;
     }
 
-    boolean holds(String id) {
+    boolean contains(String id) {
         return id.startsWith(prefix) && (ownership != Ownership.LAST_SEGMENT || id.indexOf('.', prefix.length()) < 0);
     }
 }

@@ -4,10 +4,11 @@ import org.cmdlink.catalog.ParameterType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A parameter of a command.
+ * The declaration of a command's parameter.
  *
- * @param required null where the declaration does not say
- * @param defaultValue the value that fills an address or a form where a link gives none
+ * @param required whether every link must give a value, or null if the declaration does not say
+ * @param defaultValue the value that is used in a URL or a form if a link gives none
+ * @param builtIn whether a built-in catalog declares the parameter
  */
 public record ParameterSpec(
         String name,
@@ -22,6 +23,10 @@ public record ParameterSpec(
         return Boolean.TRUE.equals(required);
     }
 
+    /**
+     * Merges a later declaration into this one. The type is kept if the later one is plain text, or if a built-in
+     * catalog has declared a specific type.
+     */
     ParameterSpec refinedBy(ParameterSpec later) {
         boolean keepsType = later.type.equals(ValueType.TEXT)
                 || (builtIn && type.kind() != ParameterType.STRING && type.kind() != ParameterType.ANY);

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What a command takes.
+ * The parameters that a command accepts.
  *
- * @param any whether its arguments go unchecked
- * @param stated whether the declaration says so; what is only assumed gives way in a merge
+ * @param any whether the command accepts any arguments, which are then not checked
+ * @param stated whether a declaration gives this signature explicitly; in a merge, it then overrides an assumed one
  */
 public record Signature(List<ParameterSpec> parameters, boolean any, boolean stated) {
     public static final Signature ANY = new Signature(List.of(), true, true);
@@ -26,7 +26,7 @@ public record Signature(List<ParameterSpec> parameters, boolean any, boolean sta
         return parameters.stream().map(ParameterSpec::name).toList();
     }
 
-    /** The position of a parameter, or -1. */
+    /** Returns the position of a parameter, or -1 if there is none with that name. */
     public int indexOf(String name) {
         for (int i = 0; i < parameters.size(); i++) {
             if (parameters.get(i).name().equals(name)) {
@@ -36,7 +36,10 @@ public record Signature(List<ParameterSpec> parameters, boolean any, boolean sta
         return -1;
     }
 
-    /** A later list may refine just some of the parameters. It only sets their order if it names them all. */
+    /**
+     * Merges a later signature into this one. The later one may refine only some of the parameters, and it changes
+     * their order only if it lists all of them.
+     */
     Signature refinedBy(Signature later) {
         if (!later.stated) {
             return stated || any ? this : later;

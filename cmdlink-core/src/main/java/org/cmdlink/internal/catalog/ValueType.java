@@ -14,11 +14,12 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A parameter's type, with the details that belong to its kind.
+ * A parameter's type, with the details that its kind needs.
  *
+ * @param pattern the regular expression that a string must match, or null if any string is valid
  * @param values the choices of an enum
- * @param set the set that an id belongs to
- * @param root what a file's or a page's path starts from
+ * @param set the name of the set that an id must belong to
+ * @param root the folder against which a file or page path is resolved
  */
 public record ValueType(
         ParameterType kind,
@@ -29,20 +30,25 @@ public record ValueType(
     public static final ValueType TEXT = of(ParameterType.STRING);
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d++");
+
+    /** Matches a number such as {@code -1}, {@code .5} or {@code 2.5e10}. */
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
+
+    /** Matches a scheme and a non-empty rest without whitespace, such as {@code https://example.org}. */
     private static final Pattern ABSOLUTE_URL =
             Pattern.compile("[A-Za-z][A-Za-z0-9+.-]++:(?!/{0,2}$)[^\\s\\p{Cntrl}]++");
-    private static final int LONGEST_NUMBER = 1000;
 
-    /** Where paths start. */
+    private static final int MAX_NUMBER_LENGTH = 1000;
+
+    /** The folder against which a path is resolved. */
     public sealed interface Root {
-        /** A folder that depends on the link. */
+        /** A folder that depends on where the link is: the folder of its project or of its document. */
         enum Relative implements Root {
             PROJECT,
             DOCUMENT
         }
 
-        /** The same folder for all links. */
+        /** A fixed folder, which is the same for all links. */
         record Folder(Path path) implements Root {}
     }
 
@@ -50,20 +56,24 @@ public record ValueType(
         return new ValueType(kind, null, List.of(), null, Root.Relative.PROJECT);
     }
 
-    /** Says what a value should be if it is not of this type. Whatever it may refer to is not looked up. */
+    /**
+     * Checks the syntax of a value. Returns what was expected, such as "a whole number", or empty if the value is
+     * valid. It doesn't check that a file or id that the value refers to exists.
+     */
     public Optional<String> expectedInstead(String value) {
-        boolean fits = switch (kind) {
+        boolean valid = switch (kind) {
             case INTEGER ->
-                value.length() <= LONGEST_NUMBER && WHOLE_NUMBER.matcher(value).matches();
+                value.length() <= MAX_NUMBER_LENGTH
+                        && WHOLE_NUMBER.matcher(value).matches();
             case NUMBER ->
-                value.length() <= LONGEST_NUMBER && DECIMAL.matcher(value).matches();
+                value.length() <= MAX_NUMBER_LENGTH && DECIMAL.matcher(value).matches();
             case BOOLEAN -> value.equals("true") || value.equals("false");
             case ENUM -> values.contains(value);
             case URL -> ABSOLUTE_URL.matcher(value).matches();
             case JSON -> JsonReader.parse(value).isPresent();
             default -> pattern == null || matches(pattern, value);
         };
-        return fits ? Optional.empty() : Optional.of(description());
+        return valid ? Optional.empty() : Optional.of(description());
     }
 
     private static boolean matches(Pattern pattern, String value) {
@@ -76,7 +86,7 @@ public record ValueType(
         }
     }
 
-    /** Whether its values are JSON of some kind, and not text. */
+    /** Returns whether values of this type are written as JSON instead of as text. */
     public boolean isJson() {
         return kind == ParameterType.INTEGER
                 || kind == ParameterType.NUMBER
@@ -84,12 +94,15 @@ public record ValueType(
                 || kind == ParameterType.JSON;
     }
 
-    /** The JSON for text that fits a type which {@link #isJson is JSON}. JSON has no {@code +1}, {@code 01} or {@code .5}. */
+    /**
+     * Converts a valid value of a {@linkplain #isJson JSON type} to JSON. It normalizes numbers that JSON doesn't
+     * allow, such as {@code +1}, {@code 01} and {@code .5}.
+     */
     public static Json json(String text) {
         return JsonReader.parse(text).orElseGet(() -> new Json.Literal(new BigDecimal(text).toString()));
     }
 
-    /** Such as "a whole number". */
+    /** Describes a valid value for messages, such as "a whole number". */
     public String description() {
         return switch (kind) {
             case INTEGER -> "a whole number";

@@ -13,7 +13,7 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** The top level of a {@code cmdlink.yaml}. */
+/** Reads the top-level keys of a {@code cmdlink.yaml}. */
 final class CatalogFile {
     static final List<String> KEYS = List.of(
             "version",
@@ -31,41 +31,41 @@ final class CatalogFile {
     private static final String VERSION = "1";
 
     private final Function<String, YamlValue> fields;
-    private final HostCatalogSchema vocabulary;
+    private final HostCatalogSchema schema;
     private final CommandReader commands;
 
-    CatalogFile(Source source, Origin origin, HostCatalogSchema vocabulary) {
+    CatalogFile(Source source, Origin origin, HostCatalogSchema schema) {
         YamlValue root = YamlValue.parse(source);
-        // A newer format may well have keys that this release does not know, so the version comes first.
+        // Check the version first, because a newer format may have keys that this release does not know.
         YamlValue version = root.entries().get("version");
         if (version != null && !version.text().equals(VERSION)) {
-            throw version.mistake("this cmdlink reads catalogs of version " + VERSION + ", not "
+            throw version.error("this cmdlink reads catalogs of version " + VERSION + ", not "
                     + Phrases.quote(version.text()) + "; a newer one may");
         }
         fields = root.fields(KEYS);
-        this.vocabulary = vocabulary;
-        commands = new CommandReader(source.folder(), origin, vocabulary);
+        this.schema = schema;
+        commands = new CommandReader(source.folder(), origin, schema);
     }
 
-    boolean discovers() {
-        return fields.apply("discover").flag(true);
+    boolean allowsDiscovery() {
+        return fields.apply("discover").booleanOr(true);
     }
 
     boolean isClosed(boolean byDefault) {
-        return fields.apply("closed").flag(byDefault);
+        return fields.apply("closed").booleanOr(byDefault);
     }
 
     List<YamlValue> imports() {
         return fields.apply("imports").items();
     }
 
-    /** Adds all but the imports. */
+    /** Adds everything that this file declares, except for its imports. */
     void declareInto(Declarations declarations) {
         fields.apply("external").texts().forEach(declarations::addExternal);
         List<String> builtIns =
-                vocabulary.builtIns().stream().map(BuiltInCatalog::name).toList();
+                schema.builtIns().stream().map(BuiltInCatalog::name).toList();
         Function<String, YamlValue> switches = fields.apply("builtins").fields(builtIns);
-        builtIns.stream().filter(name -> !switches.apply(name).flag(true)).forEach(declarations::disableBuiltIn);
+        builtIns.stream().filter(name -> !switches.apply(name).booleanOr(true)).forEach(declarations::disableBuiltIn);
         fields.apply("sets").entries().forEach((name, ids) -> declarations.addIds(name, ids.texts()));
         commands.read("", fields.apply("commands"), declarations);
         fields.apply("catalogs").entries().forEach((name, catalog) -> {
@@ -80,10 +80,10 @@ final class CatalogFile {
     private void readRules(Declarations declarations) {
         fields.apply("rules").entries().forEach((id, level) -> {
             Rule rule = Rule.withId(id)
-                    .orElseThrow(() -> level.keyMistake("unknown rule " + Phrases.quote(id)
+                    .orElseThrow(() -> level.keyError("unknown rule " + Phrases.quote(id)
                             + SpellingSuggester.hint(
                                     id, Stream.of(Rule.values()).map(Rule::id).toList())));
-            String chosen = level.choice(List.of("error", "warning", "off"));
+            String chosen = level.oneOf(List.of("error", "warning", "off"));
             declarations.setSeverity(
                     rule,
                     Stream.of(Severity.values())
@@ -94,12 +94,12 @@ final class CatalogFile {
 
     private void readTargets(Declarations declarations) {
         Function<String, YamlValue> targets = fields.apply("targets")
-                .fields(vocabulary.targets().stream()
+                .fields(schema.targets().stream()
                         .map(HostCatalogSchema.Section::name)
                         .toList());
-        for (HostCatalogSchema.Section section : vocabulary.targets()) {
+        for (HostCatalogSchema.Section section : schema.targets()) {
             declarations.addTargetOptions(
-                    section.name(), CommandReader.section(section, targets.apply(section.name())));
+                    section.name(), CommandReader.readSection(section, targets.apply(section.name())));
         }
     }
 }

@@ -32,15 +32,15 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceDecoder;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the catalogs of one build. What its modules have in common is read once. */
+/** Loads the catalogs of one build, and caches what its modules have in common. */
 public final class CatalogLoader {
     private static final String FILE_NAME = "cmdlink.yaml";
 
     private static final List<String> FILE_NAMES = List.of(FILE_NAME, "cmdlink.yml");
-    private static final String PROGRAM = "CatalogFactory";
+    private static final String FACTORY_ORIGIN = "CatalogFactory";
 
     private final Path root;
-    private final HostCatalogSchema vocabulary;
+    private final HostCatalogSchema schema;
     private final boolean discoverable;
     private final UnsavedTexts unsaved;
     private final Map<String, Declarations> builtIns = new ConcurrentHashMap<>();
@@ -49,13 +49,13 @@ public final class CatalogLoader {
     private @Nullable Declarations discovered;
 
     /**
-     * What one module asks for.
+     * The inputs of one module's catalog.
      *
-     * @param file its catalog, if it has one
-     * @param text its catalog, if that is made in code
-     * @param imports from the settings
-     * @param jars its dependencies, where these are to be read
-     * @param buildOutput folders whose manifests are only copies
+     * @param file the module's catalog file, or null if it has none
+     * @param text the YAML of a catalog that was built in code, or null if there is none
+     * @param imports the imports from the settings
+     * @param jars the dependencies whose manifests should be read
+     * @param buildOutput the folders to skip, because their manifests are only copies
      */
     public record Request(
             @Nullable Path file,
@@ -64,33 +64,41 @@ public final class CatalogLoader {
             List<Path> jars,
             List<Path> buildOutput,
             @Nullable Charset encoding) {
-        /** Java takes over 10 ms to link the first hash code of a record. */
+        /** Returns the cache key. It is a list, because the JVM takes over 10 ms to link a record's first hash code. */
         private List<?> key() {
             return Arrays.asList(file, text, imports, jars, buildOutput, encoding);
         }
     }
 
-    /** Something to import as it is written, and the folder that a path starts from. */
+    /** An import as the user wrote it, and the folder against which it is resolved if it is a path. */
     public record Import(String text, Path folder) {}
 
-    /** Takes the folder of the whole build, and whether that may be searched for manifests. */
-    public CatalogLoader(Path root, HostCatalogSchema vocabulary, boolean discoverable) {
-        this(root, vocabulary, discoverable, UnsavedTexts.NONE);
+    /**
+     * Creates a loader.
+     *
+     * @param root the root folder of the whole build
+     * @param discoverable whether that folder may be searched for manifests
+     */
+    public CatalogLoader(Path root, HostCatalogSchema schema, boolean discoverable) {
+        this(root, schema, discoverable, UnsavedTexts.NONE);
     }
 
-    /** The same in an editor. */
-    public CatalogLoader(Path root, HostCatalogSchema vocabulary, boolean discoverable, UnsavedTexts unsaved) {
+    /** Creates a loader that reads an editor's unsaved texts in place of the files on disk. */
+    public CatalogLoader(Path root, HostCatalogSchema schema, boolean discoverable, UnsavedTexts unsaved) {
         this.unsaved = unsaved;
         this.discoverable = discoverable;
         this.root = root;
-        this.vocabulary = vocabulary;
+        this.schema = schema;
     }
 
     public Path root() {
         return root;
     }
 
-    /** For a project that no build tool lays out: the nearest folder upward with a catalog, within its repository. */
+    /**
+     * Returns the root of a project that has no build tool: the nearest folder with a catalog, from {@code folder} up
+     * to the root of its Git work tree. Returns {@code folder} if there is no such folder or no work tree.
+     */
     public static Path rootAround(Path folder) {
         return GitRepository.around(folder)
                 .flatMap(top -> find(folder, top))
@@ -98,7 +106,9 @@ public final class CatalogLoader {
                 .orElse(folder);
     }
 
-    /** The catalog in a folder or above it, up to the root of the build. */
+    /**
+     * Returns the nearest catalog file in a folder or above it, up to the root of the build, or empty if there is none.
+     */
     public Optional<Path> find(Path folder) {
         return find(folder, root);
     }
@@ -109,7 +119,7 @@ public final class CatalogLoader {
                 .findFirst();
     }
 
-    /** The catalog in just this folder. */
+    /** Returns the catalog file directly in a folder, or empty if there is none. */
     public static Optional<Path> in(Path folder) {
         return FILE_NAMES.stream()
                 .map(folder::resolve)
@@ -120,7 +130,7 @@ public final class CatalogLoader {
     /**
      * Loads a catalog with its imports and the manifests of the build.
      *
-     * @throws CmdlinkException at the first mistake
+     * @throws CmdlinkException at the first error
      */
     public synchronized CommandIndex load(Request request, FileTree tree) {
         return loaded.computeIfAbsent(request.key(), unused -> read(request, tree));
@@ -128,47 +138,47 @@ public final class CatalogLoader {
 
     private CommandIndex read(Request request, FileTree tree) {
         SourceReader sources = new SourceReader(root, new SourceDecoder(request.encoding), unsaved);
-        ManifestLoader manifests = new ManifestLoader(vocabulary.manifests(), sources);
+        ManifestLoader manifests = new ManifestLoader(schema.manifests(), sources);
         Declarations declarations = new Declarations();
-        ImportLoader imports = new ImportLoader(vocabulary, manifests, this::builtIn, declarations);
+        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations);
         CatalogFile file = request.file == null ? null : imports.open(request.file);
-        if (discoverable && (file == null || file.discovers())) {
+        if (discoverable && (file == null || file.allowsDiscovery())) {
             discovered = discovered == null ? manifests.discover(root, tree, request.buildOutput) : discovered;
             declarations.addAll(discovered);
         }
         request.jars.forEach(jar -> declarations.addAll(dependencies.computeIfAbsent(jar, unused -> {
-            // A dependency is not the user's to mend, so a broken one only declares nothing.
+            // The user can't fix a dependency, so its unreadable manifests are skipped silently.
             Declarations found = new Declarations();
             manifests.read(jar, found, (path, cause) -> {});
             return found;
         })));
-        request.imports.forEach(named -> imports.read(
-                named.text, named.folder, cause -> new CmdlinkException("the setting 'imports': " + cause)));
+        request.imports.forEach(imported -> imports.read(
+                imported.text, imported.folder, cause -> new CmdlinkException("the setting 'imports': " + cause)));
         int before = declarations.commandDeclarationCount();
         if (file != null) {
             imports.readCatalog(requireNonNull(request.file), file);
         }
         if (request.text != null) {
-            return withProgramCatalog(request.text, declarations, tree);
+            return indexWithFactoryCatalog(request.text, declarations, tree);
         }
-        return index(
+        return buildIndex(
                 declarations, tree, file != null && file.isClosed(declarations.commandDeclarationCount() > before));
     }
 
-    private CommandIndex withProgramCatalog(String text, Declarations declarations, FileTree tree) {
-        Source source = new Source(root.resolve(FILE_NAME), PROGRAM, text, Encoding.PLAIN_UTF_8);
+    private CommandIndex indexWithFactoryCatalog(String text, Declarations declarations, FileTree tree) {
+        Source source = new Source(root.resolve(FILE_NAME), FACTORY_ORIGIN, text, Encoding.PLAIN_UTF_8);
         int before = declarations.commandDeclarationCount();
         try {
-            new CatalogFile(source, new Origin(PROGRAM, null, false), vocabulary).declareInto(declarations);
-            return index(declarations, tree, declarations.commandDeclarationCount() > before);
+            new CatalogFile(source, new Origin(FACTORY_ORIGIN, null, false), schema).declareInto(declarations);
+            return buildIndex(declarations, tree, declarations.commandDeclarationCount() > before);
         } catch (CmdlinkException e) {
-            // Nobody wrote this text, so its line numbers would mean nothing.
+            // This YAML was generated, so its line numbers would mean nothing to the user.
             throw new CmdlinkException(String.valueOf(e.getMessage()).replaceFirst(":\\d+:\\d+", ""));
         }
     }
 
-    private CommandIndex index(Declarations declarations, FileTree tree, boolean closed) {
-        vocabulary.manifests().forEach(reader -> reader.link(declarations, tree));
+    private CommandIndex buildIndex(Declarations declarations, FileTree tree, boolean closed) {
+        schema.manifests().forEach(reader -> reader.link(declarations, tree));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
         declarations.validate(index);
         return index;
@@ -177,7 +187,7 @@ public final class CatalogLoader {
     private Declarations builtIn(String name) {
         return builtIns.computeIfAbsent(
                 name,
-                unused -> loadBuiltIn(vocabulary.builtIns().stream()
+                unused -> loadBuiltIn(schema.builtIns().stream()
                         .filter(builtIn -> builtIn.name().equals(name))
                         .findFirst()
                         .orElseThrow()));
@@ -194,10 +204,10 @@ public final class CatalogLoader {
                 String text = Resources.text(builtIn.owner(), resource);
                 Source source =
                         new Source(Path.of(resource).toAbsolutePath(), origin.name(), text, Encoding.PLAIN_UTF_8);
-                new CatalogFile(source, origin, vocabulary).declareInto(declarations);
+                new CatalogFile(source, origin, schema).declareInto(declarations);
             }
         }
-        builtIn.further().accept(declarations);
+        builtIn.extraDeclarations().accept(declarations);
         return declarations;
     }
 }

@@ -12,13 +12,14 @@ import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Finds where a catalog or a manifest spells a command's name. */
+/** Finds the occurrences of a command's name in a catalog or a manifest. */
 public record CommandNameFinder(List<ManifestReader> manifests) {
 
-    /** Each is just the id, without any catalog. */
+    /** Returns where a file declares a command. Each span covers only the id, without a catalog name. */
     public List<SourceSpan> declaring(CommandName name, Source file) {
         if (!file.name().matches("(?i).*\\.ya?ml")) {
-            return inManifest(file, reader -> reader.declaring(name.id(), file)).toList();
+            return searchManifest(file, reader -> reader.declaring(name.id(), file))
+                    .toList();
         }
         try {
             Optional<YamlValue> root = Optional.of(YamlValue.parse(file));
@@ -36,19 +37,22 @@ public record CommandNameFinder(List<ManifestReader> manifests) {
         }
     }
 
-    /** The same where it is only referred to: in menus, key bindings and handlers, or as another's successor. */
+    /**
+     * Returns where a file refers to a command without declaring it: in menus, key bindings, handlers and
+     * {@code replacedBy}. Each span covers only the id.
+     */
     public List<SourceSpan> using(CommandName name, Source file) {
         String catalog = name.catalog().isEmpty()
                 ? ""
                 : Pattern.quote(name.catalog() + ":").replace("%", "%%");
         IdPattern successor = new IdPattern("replacedBy:\\s*+[\"']?" + catalog + "(%1$s)(?![\\w.:-])");
         return Stream.concat(
-                        inManifest(file, reader -> reader.using(name.id(), file)),
+                        searchManifest(file, reader -> reader.using(name.id(), file)),
                         successor.find(name.id(), file).stream())
                 .toList();
     }
 
-    private Stream<SourceSpan> inManifest(Source file, Function<ManifestReader, List<SourceSpan>> search) {
+    private Stream<SourceSpan> searchManifest(Source file, Function<ManifestReader, List<SourceSpan>> search) {
         return manifests.stream()
                 .filter(reader -> reader.recognizes(file))
                 .flatMap(reader -> search.apply(reader).stream())

@@ -22,24 +22,24 @@ final class CommandReader {
             List.of("title", "description", "label", "href", "scheme", "parameters", "deprecated", "replacedBy");
 
     private final Origin origin;
-    private final HostCatalogSchema vocabulary;
+    private final HostCatalogSchema schema;
     private final ParameterReader parameters;
 
-    CommandReader(Path folder, Origin origin, HostCatalogSchema vocabulary) {
+    CommandReader(Path folder, Origin origin, HostCatalogSchema schema) {
         this.origin = origin;
-        this.vocabulary = vocabulary;
+        this.schema = schema;
         parameters = new ParameterReader(folder, origin.builtIn());
     }
 
     void read(String catalog, YamlValue commands, Declarations declarations) {
         List<String> keys = Stream.concat(
-                        KEYS.stream(), vocabulary.bindings().stream().map(HostCatalogSchema.Section::name))
+                        KEYS.stream(), schema.bindings().stream().map(HostCatalogSchema.Section::name))
                 .toList();
         commands.entries().forEach((id, command) -> {
             checkName(command, "command");
             CommandName name = new CommandName(catalog, id);
             Function<String, YamlValue> fields = command.fields(keys);
-            declarations.add(command(name, fields, declarations));
+            declarations.add(readCommand(name, fields, declarations));
             declarations.addValidation(index -> validate(index.find(name).orElseThrow(), fields, index));
         });
     }
@@ -47,13 +47,14 @@ final class CommandReader {
     static void checkName(YamlValue entry, String kind) {
         String name = entry.name();
         if (name.isEmpty() || name.chars().anyMatch(c -> c == ':' || Character.isWhitespace(c))) {
-            throw entry.keyMistake(
+            throw entry.keyError(
                     Phrases.quote(name) + " can't be the name of a " + kind + ", which has no colon and no space"
                             + (name.contains(":") ? "; a named catalog's commands go under 'catalogs'" : ""));
         }
     }
 
-    static Map<String, String> section(HostCatalogSchema.Section section, YamlValue yaml) {
+    /** Reads a host-specific section, and checks its keys and values against the host's schema. */
+    static Map<String, String> readSection(HostCatalogSchema.Section section, YamlValue yaml) {
         Function<String, YamlValue> fields = yaml.fields(
                 section.keys().stream().map(HostCatalogSchema.Key::name).toList());
         Map<String, String> values = new HashMap<>();
@@ -61,7 +62,7 @@ final class CommandReader {
             YamlValue value = fields.apply(key.name());
             if (value.isPresent() || key.required()) {
                 if (!value.text().matches(key.pattern())) {
-                    throw value.mistake(
+                    throw value.error(
                             "'" + key.name() + "' must be " + key.expected() + ", not " + Phrases.quote(value.text()));
                 }
                 values.put(key.name(), value.text());
@@ -70,11 +71,11 @@ final class CommandReader {
         return values;
     }
 
-    private CommandSpec command(CommandName name, Function<String, YamlValue> fields, Declarations declarations) {
+    private CommandSpec readCommand(CommandName name, Function<String, YamlValue> fields, Declarations declarations) {
         Map<String, Map<String, String>> bindings = new HashMap<>();
-        for (HostCatalogSchema.Section binding : vocabulary.bindings()) {
+        for (HostCatalogSchema.Section binding : schema.bindings()) {
             if (fields.apply(binding.name()).isPresent()) {
-                bindings.put(binding.name(), section(binding, fields.apply(binding.name())));
+                bindings.put(binding.name(), readSection(binding, fields.apply(binding.name())));
             }
         }
         String replacedBy = fields.apply("replacedBy").textOrNull();
@@ -84,9 +85,9 @@ final class CommandReader {
                 fields.apply("description").textOrNull(),
                 template(fields.apply("label")),
                 template(fields.apply("href")),
-                fields.apply("scheme").flag(false),
+                fields.apply("scheme").booleanOr(false),
                 parameters.read(fields.apply("parameters"), declarations),
-                fields.apply("deprecated").flag(replacedBy != null),
+                fields.apply("deprecated").booleanOr(replacedBy != null),
                 replacedBy,
                 bindings,
                 origin);
@@ -96,20 +97,20 @@ final class CommandReader {
         return yaml.isPresent() ? new Template(yaml.text()) : null;
     }
 
-    /** Checks what refers to other declarations, once all are merged. */
+    /** Checks a command's references to other declarations, after all of them have been merged. */
     private void validate(CommandSpec command, Function<String, YamlValue> fields, CommandIndex index) {
         CommandValidator.check(command, index, (key, message) -> {
             if (fields.apply(key).isPresent()) {
-                throw fields.apply(key).mistake(message);
+                throw fields.apply(key).error(message);
             }
         });
-        for (HostCatalogSchema.Section binding : vocabulary.bindings()) {
+        for (HostCatalogSchema.Section binding : schema.bindings()) {
             Map<String, YamlValue> values = fields.apply(binding.name()).entries();
             for (HostCatalogSchema.Key key : binding.keys()) {
                 YamlValue value = values.get(key.name());
                 if (key.namesParameter() && value != null) {
                     CommandValidator.checkParameter(command, value.text()).ifPresent(message -> {
-                        throw value.mistake(message);
+                        throw value.error(message);
                     });
                 }
             }

@@ -15,9 +15,12 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 import org.jspecify.annotations.Nullable;
 
-/** What a command's declaration must keep to, beyond its form. */
+/**
+ * Checks the parts of a command's declaration that depend on other declarations: its scheme, its templates and
+ * {@code replacedBy}.
+ */
 final class CommandValidator {
-    /** Links with these schemes mean something else already, to browsers or to a host. */
+    /** The schemes that a command may not use, because they already mean something to browsers or to a host. */
     private static final Set<String> PUBLIC_SCHEMES = Set.of(
             "about",
             "blob",
@@ -80,7 +83,7 @@ final class CommandValidator {
 
     private CommandValidator() {}
 
-    /** Reports each mistake with the key that it is under. */
+    /** Passes each error to {@code mistakes}, as the YAML key that it belongs to and a message. */
     static void check(CommandSpec command, CommandIndex index, BiConsumer<String, String> mistakes) {
         if (command.scheme()) {
             checkScheme(command, index).ifPresent(message -> mistakes.accept("scheme", message));
@@ -90,6 +93,7 @@ final class CommandValidator {
         checkSuccessor(command, index).ifPresent(message -> mistakes.accept("replacedBy", message));
     }
 
+    /** Returns an error message if the command has no parameter with this name, or else empty. */
     static Optional<String> checkParameter(CommandSpec command, String name) {
         List<String> names = command.signature().names();
         return names.contains(name)
@@ -100,17 +104,17 @@ final class CommandValidator {
 
     private static Optional<String> checkScheme(CommandSpec command, CommandIndex index) {
         String id = command.name().id();
-        String instead = "; rename the command, or drop 'scheme' and write :" + command.name() + ":VALUE";
+        String advice = "; rename the command, or drop 'scheme' and write :" + command.name() + ":VALUE";
         if (PUBLIC_SCHEMES.contains(id.toLowerCase(Locale.ROOT))) {
-            return Optional.of("'" + id + "' is a public scheme, which no command may claim" + instead);
+            return Optional.of("'" + id + "' is a public scheme, which no command may claim" + advice);
         }
         if (!id.matches("[A-Za-z][A-Za-z0-9+._-]*")) {
             return Optional.of(
-                    "'" + id + "' can't be a scheme, which has only ASCII letters, digits and + . _ -" + instead);
+                    "'" + id + "' can't be a scheme, which has only ASCII letters, digits and + . _ -" + advice);
         }
         return index.findByScheme(id)
                 .filter(first -> !first.name().equals(command.name()))
-                .map(first -> "'" + first.name() + "' claims the scheme '" + id + "' already" + instead);
+                .map(first -> "'" + first.name() + "' claims the scheme '" + id + "' already" + advice);
     }
 
     private static Optional<String> checkTemplate(CommandSpec command, @Nullable Template template) {
@@ -135,14 +139,14 @@ final class CommandValidator {
                     + near.map(name -> "; did you mean '" + name + "'?")
                             .orElse("; declare it, or list it under 'external'"));
         }
-        Set<String> passed = new HashSet<>(Set.of(command.name().toString()));
+        Set<String> visited = new HashSet<>(Set.of(command.name().toString()));
         for (String next = successor;
                 next != null;
                 next = CommandName.parse(next)
                         .flatMap(index::find)
                         .map(CommandSpec::replacedBy)
                         .orElse(null)) {
-            if (!passed.add(next)) {
+            if (!visited.add(next)) {
                 return Optional.of("'replacedBy' leads in a circle, back to '" + next + "'");
             }
         }

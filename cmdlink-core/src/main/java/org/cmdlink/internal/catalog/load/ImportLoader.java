@@ -27,21 +27,24 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SpellingSuggester;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Follows the imports of a catalog, and theirs. */
+/** Loads the imports of a catalog recursively, and detects import cycles. */
 final class ImportLoader {
-    private final HostCatalogSchema vocabulary;
+    private final HostCatalogSchema schema;
     private final ManifestLoader manifests;
     private final Function<String, Declarations> builtIns;
     private final Declarations declarations;
-    private final List<Path> chain = new ArrayList<>();
-    private final Set<Path> done = new HashSet<>();
+
+    /** The real paths of the catalogs that are being read, outermost first. */
+    private final List<Path> importStack = new ArrayList<>();
+
+    private final Set<Path> loaded = new HashSet<>();
 
     ImportLoader(
-            HostCatalogSchema vocabulary,
+            HostCatalogSchema schema,
             ManifestLoader manifests,
             Function<String, Declarations> builtIns,
             Declarations declarations) {
-        this.vocabulary = vocabulary;
+        this.schema = schema;
         this.manifests = manifests;
         this.builtIns = builtIns;
         this.declarations = declarations;
@@ -50,30 +53,35 @@ final class ImportLoader {
     CatalogFile open(Path file) {
         try {
             Source source = manifests.sources().read(file);
-            return new CatalogFile(source, Origin.of(source), vocabulary);
+            return new CatalogFile(source, Origin.of(source), schema);
         } catch (UnreadableException e) {
             throw new CmdlinkException(name(file) + ": the catalog can't be read: " + e.getMessage());
         }
     }
 
-    /** Declares what a catalog imports, and then its own, which so refines that. */
+    /** Adds a catalog's imports and then its own declarations, so that these refine the imported ones. */
     void readCatalog(Path path, CatalogFile catalog) {
-        chain.add(ProjectBoundary.real(path));
+        importStack.add(ProjectBoundary.real(path));
         for (YamlValue entry : catalog.imports()) {
-            read(entry.text(), requireNonNull(path.getParent()), entry::mistake);
+            read(entry.text(), requireNonNull(path.getParent()), entry::error);
         }
         catalog.declareInto(declarations);
-        done.add(chain.remove(chain.size() - 1));
+        loaded.add(importStack.remove(importStack.size() - 1));
     }
 
-    /** Reads one import. The function puts a mistake at the place where the import is written. */
-    void read(String text, Path folder, Function<String, CmdlinkException> mistake) {
-        List<String> builtInNames = vocabulary.builtIns().stream()
+    /**
+     * Reads one import: a built-in catalog, a catalog file, a manifest, a jar or a folder.
+     *
+     * @param errorAtImport turns a message into an exception with the position of the import
+     */
+    void read(String text, Path folder, Function<String, CmdlinkException> errorAtImport) {
+        List<String> builtInNames = schema.builtIns().stream()
                 .map(builtIn -> BuiltInCatalog.PREFIX + builtIn.name())
                 .toList();
         if (text.startsWith(BuiltInCatalog.PREFIX)) {
             if (!builtInNames.contains(text)) {
-                throw mistake.apply("there is no " + Phrases.quote(text) + SpellingSuggester.hint(text, builtInNames));
+                throw errorAtImport.apply(
+                        "there is no " + Phrases.quote(text) + SpellingSuggester.hint(text, builtInNames));
             }
             declarations.addAll(builtIns.apply(text.substring(BuiltInCatalog.PREFIX.length())));
             return;
@@ -81,39 +89,41 @@ final class ImportLoader {
         Path path = text.indexOf(0) < 0 ? PathText.resolve(folder, text) : null;
         if (path == null || !Files.exists(path)) {
             Optional<Path> near = path == null ? Optional.empty() : new FolderListings().nearest(folder, path);
-            throw mistake.apply("the import " + Phrases.quote(text) + " does not exist"
+            throw errorAtImport.apply("the import " + Phrases.quote(text) + " does not exist"
                     + Optional.of(BuiltInCatalog.PREFIX + text)
                             .filter(builtInNames::contains)
                             .or(() -> near.map(found -> PathText.relative(folder, found)))
-                            .map(meant -> "; did you mean '" + meant + "'?")
+                            .map(suggestion -> "; did you mean '" + suggestion + "'?")
                             .orElse(text.contains("*") ? "; an import is no glob, so name the folder" : ""));
         }
         if (text.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
-            readImportedCatalog(path, mistake);
+            readImportedCatalog(path, errorAtImport);
             return;
         }
-        boolean known = manifests.read(path, declarations, (file, cause) -> {
-            throw mistake.apply("the import " + name(file) + " can't be read: " + cause);
+        boolean recognized = manifests.read(path, declarations, (file, cause) -> {
+            throw errorAtImport.apply("the import " + name(file) + " can't be read: " + cause);
         });
-        if (!known) {
-            throw mistake.apply("the import " + Phrases.quote(text) + " is no catalog, manifest, jar or folder");
+        if (!recognized) {
+            throw errorAtImport.apply("the import " + Phrases.quote(text) + " is no catalog, manifest, jar or folder");
         }
         CatalogLoader.in(path)
-                .filter(inFolder -> Files.isRegularFile(inFolder) && !chain.contains(ProjectBoundary.real(inFolder)))
-                .ifPresent(inFolder -> readImportedCatalog(inFolder, mistake));
+                .filter(inFolder ->
+                        Files.isRegularFile(inFolder) && !importStack.contains(ProjectBoundary.real(inFolder)))
+                .ifPresent(inFolder -> readImportedCatalog(inFolder, errorAtImport));
     }
 
-    private void readImportedCatalog(Path path, Function<String, CmdlinkException> mistake) {
+    private void readImportedCatalog(Path path, Function<String, CmdlinkException> errorAtImport) {
         Path real = ProjectBoundary.real(path);
-        if (chain.contains(real)) {
-            Stream<Path> cycle = Stream.concat(chain.stream().dropWhile(file -> !file.equals(real)), Stream.of(real));
-            throw mistake.apply("import cycle: " + cycle.map(this::name).collect(Collectors.joining(" -> "))
+        if (importStack.contains(real)) {
+            Stream<Path> cycle =
+                    Stream.concat(importStack.stream().dropWhile(file -> !file.equals(real)), Stream.of(real));
+            throw errorAtImport.apply("import cycle: " + cycle.map(this::name).collect(Collectors.joining(" -> "))
                     + "; remove one of these imports");
         }
-        if (chain.size() > Limits.INCLUDE_DEPTH) {
-            throw mistake.apply("imports are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
+        if (importStack.size() > Limits.INCLUDE_DEPTH) {
+            throw errorAtImport.apply("imports are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
         }
-        if (!done.contains(real)) {
+        if (!loaded.contains(real)) {
             readCatalog(path, open(path));
         }
     }

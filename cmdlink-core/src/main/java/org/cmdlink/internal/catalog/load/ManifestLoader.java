@@ -23,9 +23,11 @@ import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Finds hosts' manifests in folders and jars, and has each read by its host. */
+/** Finds the hosts' manifests in folders and jars, and passes each to its {@link ManifestReader}. */
 record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
-    /** Reads those below a folder. One that is broken is noted, and the others still count. */
+    /**
+     * Reads all manifests below a folder. An unreadable one is recorded, and doesn't stop the others from being read.
+     */
     Declarations discover(Path folder, FileTree tree, List<Path> buildOutput) {
         Declarations declarations = new Declarations();
         declarations.addFact(new DiscoveryRoot(folder));
@@ -39,23 +41,23 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
     }
 
     /**
-     * Reads a manifest, a jar, or a folder with either in it.
+     * Reads a manifest, a jar, or a folder that contains manifests or jars.
      *
-     * @param broken hears of each file that can't be read, with the cause
-     * @return whether the path is any of these
+     * @param onUnreadable receives each file that can't be read, with the cause
+     * @return false if the path is a readable file that is neither a jar nor a manifest
      */
-    boolean read(Path path, Declarations declarations, BiConsumer<Path, String> broken) {
+    boolean read(Path path, Declarations declarations, BiConsumer<Path, String> onUnreadable) {
         if (Files.isDirectory(path)) {
             readFolder(
                     path,
                     new FolderWalk(new FileTree(), new ProjectBoundary(List.of(path)), List.of()).includingIgnored(),
                     declarations,
-                    broken,
+                    onUnreadable,
                     true);
             return true;
         }
         if (isJar(path)) {
-            readJar(path, declarations, broken);
+            readJar(path, declarations, onUnreadable);
             return true;
         }
         try {
@@ -63,10 +65,10 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
             Optional<ManifestReader> reader = readers.stream()
                     .filter(candidate -> candidate.recognizes(manifest))
                     .findFirst();
-            reader.ifPresent(found -> found.read(manifest, file -> beside(file, sources::read), declarations));
+            reader.ifPresent(found -> found.read(manifest, file -> readIfPossible(file, sources::read), declarations));
             return reader.isPresent();
         } catch (UnreadableException e) {
-            broken.accept(path, e.getMessage());
+            onUnreadable.accept(path, e.getMessage());
             return true;
         }
     }
@@ -75,7 +77,7 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
             Path folder,
             FolderWalk walk,
             Declarations declarations,
-            BiConsumer<Path, String> broken,
+            BiConsumer<Path, String> onUnreadable,
             boolean imported) {
         ProjectBoundary boundary = new ProjectBoundary(List.of(folder));
 
@@ -87,15 +89,17 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
         };
         for (FolderWalk.FoundFile found : walk.walk(List.of(folder)).files()) {
             if (imported && isJar(found.file())) {
-                readJar(found.file(), declarations, broken);
+                readJar(found.file(), declarations, onUnreadable);
             } else if (isManifest(found.name())) {
-                readIfManifest(found.file(), open, declarations, cause -> broken.accept(found.file(), cause));
+                readIfManifest(found.file(), open, declarations, cause -> onUnreadable.accept(found.file(), cause));
             }
         }
     }
 
-    /** Hosts look for a manifest at a jar's root, or in the folder that it is usually in. */
-    private void readJar(Path jar, Declarations declarations, BiConsumer<Path, String> broken) {
+    /**
+     * Reads the manifests in a jar's top two levels. Hosts look only at the root and in folders like {@code META-INF}.
+     */
+    private void readJar(Path jar, Declarations declarations, BiConsumer<Path, String> onUnreadable) {
         try (FileSystem zip = FileSystems.newFileSystem(jar);
                 Stream<Path> entries = Files.walk(zip.getPath("/"), 2)) {
             Function<Path, Source> open = entry ->
@@ -105,10 +109,10 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
                         entry,
                         open,
                         declarations,
-                        cause -> broken.accept(jar, "its entry " + entry + " can't be read: " + cause));
+                        cause -> onUnreadable.accept(jar, "its entry " + entry + " can't be read: " + cause));
             }
         } catch (IOException | ProviderNotFoundException e) {
-            broken.accept(jar, "it is no readable jar");
+            onUnreadable.accept(jar, "it is no readable jar");
         }
     }
 
@@ -122,20 +126,20 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
     }
 
     private void readIfManifest(
-            Path file, Function<Path, Source> open, Declarations declarations, Consumer<String> broken) {
+            Path file, Function<Path, Source> open, Declarations declarations, Consumer<String> onUnreadable) {
         for (ManifestReader reader : readers) {
             if (reader.discovers(String.valueOf(file.getFileName()))) {
                 try {
-                    reader.read(open.apply(file), other -> beside(other, open), declarations);
+                    reader.read(open.apply(file), other -> readIfPossible(other, open), declarations);
                 } catch (UnreadableException e) {
-                    broken.accept(e.getMessage());
+                    onUnreadable.accept(e.getMessage());
                 }
             }
         }
     }
 
-    /** A manifest can do without the files beside it, which only add titles and names. */
-    private static Optional<Source> beside(Path file, Function<Path, Source> open) {
+    /** Reads a file next to a manifest, or returns empty if that fails. Such files only add titles and names. */
+    private static Optional<Source> readIfPossible(Path file, Function<Path, Source> open) {
         try {
             return Optional.of(open.apply(file));
         } catch (UnreadableException e) {

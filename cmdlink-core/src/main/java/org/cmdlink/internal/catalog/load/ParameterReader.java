@@ -24,7 +24,11 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Reads the {@code parameters} of a command in a {@code cmdlink.yaml}. */
+/**
+ * Reads the {@code parameters} of a command in a {@code cmdlink.yaml}.
+ *
+ * @param folder the catalog's folder, against which a parameter's {@code root} is resolved
+ */
 record ParameterReader(Path folder, boolean builtIn) {
     static final List<String> KEYS =
             List.of("name", "title", "description", "type", "required", "default", "pattern", "values", "of", "root");
@@ -35,40 +39,40 @@ record ParameterReader(Path folder, boolean builtIn) {
         }
         if (list.isText()) {
             if (!list.text().equals("any")) {
-                throw list.mistake("'parameters' must be a list, such as [{name: path}], or the word any");
+                throw list.error("'parameters' must be a list, such as [{name: path}], or the word any");
             }
             return Signature.ANY;
         }
         Map<String, ParameterSpec> parameters = new LinkedHashMap<>();
         for (YamlValue item : list.items()) {
             if (item.isText()) {
-                throw item.mistake("a parameter must be a mapping; write {name: " + item.text() + "}");
+                throw item.error("a parameter must be a mapping; write {name: " + item.text() + "}");
             }
-            ParameterSpec parameter = parameter(item.fields(KEYS), declarations);
+            ParameterSpec parameter = readParameter(item.fields(KEYS), declarations);
             if (parameters.put(parameter.name(), parameter) != null) {
-                throw item.mistake("duplicate parameter " + Phrases.quote(parameter.name()));
+                throw item.error("duplicate parameter " + Phrases.quote(parameter.name()));
             }
         }
         return Signature.of(List.copyOf(parameters.values()));
     }
 
-    private static void checkDefault(String name, ValueType type, YamlValue fallback) {
+    private static void checkDefault(String name, ValueType type, YamlValue defaultValue) {
         try {
-            type.expectedInstead(fallback.text()).ifPresent(expected -> {
-                throw fallback.mistake("the default of '" + name + "' must be " + expected + ", not "
-                        + Phrases.quote(fallback.text()));
+            type.expectedInstead(defaultValue.text()).ifPresent(expected -> {
+                throw defaultValue.error("the default of '" + name + "' must be " + expected + ", not "
+                        + Phrases.quote(defaultValue.text()));
             });
         } catch (UnreadableException e) {
-            throw fallback.mistake(e.getMessage());
+            throw defaultValue.error(e.getMessage());
         }
     }
 
-    private ParameterSpec parameter(Function<String, YamlValue> fields, Declarations declarations) {
+    private ParameterSpec readParameter(Function<String, YamlValue> fields, Declarations declarations) {
         String name = fields.apply("name").text();
-        ValueType type = type(fields, declarations);
-        YamlValue fallback = fields.apply("default");
-        if (fallback.isPresent()) {
-            checkDefault(name, type, fallback);
+        ValueType type = readType(fields, declarations);
+        YamlValue defaultValue = fields.apply("default");
+        if (defaultValue.isPresent()) {
+            checkDefault(name, type, defaultValue);
         }
         YamlValue required = fields.apply("required");
         return new ParameterSpec(
@@ -76,29 +80,29 @@ record ParameterReader(Path folder, boolean builtIn) {
                 fields.apply("title").textOrNull(),
                 fields.apply("description").textOrNull(),
                 type,
-                required.isPresent() ? required.flag(false) : null,
-                fallback.textOrNull(),
+                required.isPresent() ? required.booleanOr(false) : null,
+                defaultValue.textOrNull(),
                 builtIn);
     }
 
-    private ValueType type(Function<String, YamlValue> fields, Declarations declarations) {
+    private ValueType readType(Function<String, YamlValue> fields, Declarations declarations) {
         YamlValue declared = fields.apply("type");
         ParameterType kind = declared.isPresent()
-                ? ParameterType.valueOf(declared.choice(Stream.of(ParameterType.values())
+                ? ParameterType.valueOf(declared.oneOf(Stream.of(ParameterType.values())
                                 .map(ParameterType::id)
                                 .toList())
                         .toUpperCase(Locale.ROOT))
                 : ParameterType.STRING;
-        YamlValue pattern = detail(fields.apply("pattern"), kind, ParameterType.STRING);
-        YamlValue values = detail(fields.apply("values"), kind, ParameterType.ENUM);
-        YamlValue set = detail(fields.apply("of"), kind, ParameterType.ID);
-        YamlValue root = detail(
+        YamlValue pattern = checkAppliesTo(fields.apply("pattern"), kind, ParameterType.STRING);
+        YamlValue values = checkAppliesTo(fields.apply("values"), kind, ParameterType.ENUM);
+        YamlValue set = checkAppliesTo(fields.apply("of"), kind, ParameterType.ID);
+        YamlValue root = checkAppliesTo(
                 fields.apply("root"), kind == ParameterType.PAGE ? ParameterType.FILE : kind, ParameterType.FILE);
         if (kind == ParameterType.ENUM && values.items().isEmpty()) {
-            throw declared.mistake("an enum needs its 'values', such as values: [light, dark]");
+            throw declared.error("an enum needs its 'values', such as values: [light, dark]");
         }
         if (kind == ParameterType.ID && !set.isPresent()) {
-            throw declared.mistake("an id needs 'of', with the name of one of the 'sets'");
+            throw declared.error("an id needs 'of', with the name of one of the 'sets'");
         }
         if (set.isPresent()) {
             declarations.addValidation(index -> checkSet(set, index));
@@ -107,13 +111,18 @@ record ParameterReader(Path folder, boolean builtIn) {
             return ValueType.TEXT;
         }
         return new ValueType(
-                kind, pattern.isPresent() ? pattern(pattern) : null, values.texts(), set.textOrNull(), root(root));
+                kind,
+                pattern.isPresent() ? compilePattern(pattern) : null,
+                values.texts(),
+                set.textOrNull(),
+                readRoot(root));
     }
 
-    private static YamlValue detail(YamlValue detail, ParameterType kind, ParameterType owner) {
-        if (detail.isPresent() && kind != owner) {
-            throw detail.keyMistake("'" + detail.name() + "' belongs to the type " + owner.id() + "; add type: "
-                    + owner.id() + ", or remove it");
+    /** Returns a value such as {@code pattern}, after checking that it is only set for the type that it belongs to. */
+    private static YamlValue checkAppliesTo(YamlValue detail, ParameterType kind, ParameterType requiredKind) {
+        if (detail.isPresent() && kind != requiredKind) {
+            throw detail.keyError("'" + detail.name() + "' belongs to the type " + requiredKind.id() + "; add type: "
+                    + requiredKind.id() + ", or remove it");
         }
         return detail;
     }
@@ -122,28 +131,28 @@ record ParameterReader(Path folder, boolean builtIn) {
         if (index.set(set.text()).isEmpty()) {
             String hint = SpellingSuggester.hint(
                     set.text(), index.sets().stream().map(IdSet::name).toList());
-            throw set.mistake(
+            throw set.error(
                     "unknown set " + Phrases.quote(set.text()) + (hint.isEmpty() ? "; declare it under 'sets'" : hint));
         }
     }
 
-    private static Pattern pattern(YamlValue pattern) {
+    private static Pattern compilePattern(YamlValue pattern) {
         try {
             return Pattern.compile(pattern.text());
         } catch (PatternSyntaxException e) {
-            throw pattern.mistake("the pattern " + Phrases.quote(pattern.text()) + " is no regular expression: "
+            throw pattern.error("the pattern " + Phrases.quote(pattern.text()) + " is no regular expression: "
                     + e.getDescription());
         }
     }
 
-    private ValueType.Root root(YamlValue root) {
+    private ValueType.Root readRoot(YamlValue root) {
         String name = requireNonNullElse(root.textOrNull(), ".");
         if (name.equals("project") || name.equals("document")) {
             return ValueType.Root.Relative.valueOf(name.toUpperCase(Locale.ROOT));
         }
         Path path = name.indexOf(0) < 0 ? PathText.resolve(folder, name) : null;
         if (path == null || (root.isPresent() && !Files.isDirectory(path))) {
-            throw root.mistake(
+            throw root.error(
                     "'root' must be project, document or a folder, and there is no folder " + Phrases.quote(name));
         }
         return new ValueType.Root.Folder(path);

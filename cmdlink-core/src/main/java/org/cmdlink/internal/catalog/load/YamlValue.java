@@ -27,7 +27,10 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** A value in a YAML file. Asking it for what it is not stops the run with its place. */
+/**
+ * A value in a YAML catalog, with typed accessors. If the value has the wrong type, an accessor throws a
+ * {@link CmdlinkException} with the file, line and column.
+ */
 final class YamlValue {
     private static final Set<String> NULLS = Set.of("", "~", "null");
 
@@ -36,7 +39,10 @@ final class YamlValue {
     private final @Nullable Node key;
     private final String name;
 
-    /** The node is null for a key that is not there. Its mistakes then stand at {@code key}, the enclosing one. */
+    /**
+     * Creates a value. For a missing key, {@code node} is null, and errors are reported at {@code key}, which is then
+     * the key of the enclosing mapping.
+     */
     private YamlValue(Source source, @Nullable Node node, @Nullable Node key, String name) {
         this.source = source;
         this.node = node;
@@ -53,7 +59,7 @@ final class YamlValue {
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
             throw new CmdlinkException(
-                    place(source, e.getProblemMark()) + ": this is no valid YAML: " + e.getProblem() + context
+                    formatPosition(source, e.getProblemMark()) + ": this is no valid YAML: " + e.getProblem() + context
                             + (e instanceof ScannerException
                                     ? "; put a value that holds ': ' or starts with * in quotes, and indent with spaces"
                                     : ""));
@@ -75,7 +81,7 @@ final class YamlValue {
         }
     }
 
-    /** The key under which it stands. */
+    /** Returns the key that this value is under. */
     String name() {
         return name;
     }
@@ -89,60 +95,63 @@ final class YamlValue {
         return isPresent() && node instanceof ScalarNode;
     }
 
-    /** A mapping's entries in their order. An absent value has none. */
+    /** Returns a mapping's entries in file order, or an empty map for an absent value. */
     Map<String, YamlValue> entries() {
         Map<String, YamlValue> entries = new LinkedHashMap<>();
         if (!isPresent()) {
             return entries;
         }
         if (!(node instanceof MappingNode mapping)) {
-            throw mistake(described() + " must be a mapping of keys to values");
+            throw error(displayName() + " must be a mapping of keys to values");
         }
         for (NodeTuple tuple : mapping.getValue()) {
             if (!(tuple.getKeyNode() instanceof ScalarNode scalar)) {
-                throw new YamlValue(source, tuple.getKeyNode(), null, name).mistake("a key must be text");
+                throw new YamlValue(source, tuple.getKeyNode(), null, name).error("a key must be text");
             }
             YamlValue value = new YamlValue(source, tuple.getValueNode(), scalar, scalar.getValue());
             YamlValue earlier = entries.put(value.name, value);
             if (earlier != null) {
-                throw value.keyMistake(
-                        "duplicate key '" + value.name + "'; it is first declared at " + place(source, earlier.key));
+                throw value.keyError("duplicate key '" + value.name + "'; it is first declared at "
+                        + formatPosition(source, earlier.key));
             }
         }
         return entries;
     }
 
-    /** A mapping with some of these keys and no other, as a function that gives an absent value for the rest. */
+    /**
+     * Checks that a mapping has no keys other than the given ones, and returns a function that looks them up. For a
+     * missing key, the function returns an absent value.
+     */
     Function<String, YamlValue> fields(List<String> keys) {
         Map<String, YamlValue> entries = entries();
         for (YamlValue entry : entries.values()) {
             if (!keys.contains(entry.name)) {
-                throw entry.keyMistake(
+                throw entry.keyError(
                         "unknown key " + Phrases.quote(entry.name) + SpellingSuggester.hint(entry.name, keys));
             }
         }
         return wanted -> entries.getOrDefault(wanted, new YamlValue(source, null, key == null ? node : key, wanted));
     }
 
-    /** A list's items. An absent value has none. */
+    /** Returns a list's items, or an empty list for an absent value. */
     List<YamlValue> items() {
         if (!isPresent()) {
             return List.of();
         }
         if (!(node instanceof SequenceNode sequence)) {
-            throw mistake(described() + " must be a list, such as [a, b]");
+            throw error(displayName() + " must be a list, such as [a, b]");
         }
         return sequence.getValue().stream()
                 .map(item -> new YamlValue(source, item, null, name))
                 .toList();
     }
 
-    /** A list of texts, none of them twice. */
+    /** Returns the items of a list of strings, and rejects duplicates. */
     List<String> texts() {
         Set<String> texts = new LinkedHashSet<>();
         for (YamlValue item : items()) {
             if (!texts.add(item.text())) {
-                throw item.mistake("duplicate " + Phrases.quote(item.text()) + " in " + described());
+                throw item.error("duplicate " + Phrases.quote(item.text()) + " in " + displayName());
             }
         }
         return List.copyOf(texts);
@@ -154,9 +163,9 @@ final class YamlValue {
             return scalar.getValue();
         }
         if (!isPresent()) {
-            throw keyMistake(described() + " needs a value");
+            throw keyError(displayName() + " needs a value");
         }
-        throw mistake(described() + " must be text"
+        throw error(displayName() + " must be text"
                 + (node instanceof MappingNode ? "; put one that starts with { in quotes" : ""));
     }
 
@@ -165,47 +174,51 @@ final class YamlValue {
         return isPresent() ? text() : null;
     }
 
-    String choice(List<String> choices) {
+    String oneOf(List<String> choices) {
         if (!choices.contains(text())) {
-            throw mistake(described() + " can't be " + Phrases.quote(text()) + SpellingSuggester.hint(text(), choices));
+            throw error(displayName() + " can't be " + Phrases.quote(text()) + SpellingSuggester.hint(text(), choices));
         }
         return text();
     }
 
-    boolean flag(boolean absent) {
+    boolean booleanOr(boolean defaultValue) {
         if (!isPresent()) {
-            return absent;
+            return defaultValue;
         }
         if (!text().equalsIgnoreCase("true") && !text().equalsIgnoreCase("false")) {
-            throw mistake(described() + " must be true or false, not " + Phrases.quote(text()));
+            throw error(displayName() + " must be true or false, not " + Phrases.quote(text()));
         }
         return Boolean.parseBoolean(text());
     }
 
-    /** The offset at which its key is written, or else itself. Empty if it is absent. */
+    /**
+     * Returns the offset of this value's key, or of the value itself if it has no key. Returns empty if it has neither.
+     */
     Optional<Integer> start() {
         return Optional.ofNullable(key == null ? node : key)
                 .flatMap(Node::getStartMark)
                 .map(mark -> source.text().offsetByCodePoints(source.lineStart(mark.getLine() + 1), mark.getColumn()));
     }
 
-    CmdlinkException mistake(String message) {
-        return new CmdlinkException(place(source, node == null ? key : node) + ": " + message);
+    /** Returns an exception for an error at this value's position. */
+    CmdlinkException error(String message) {
+        return new CmdlinkException(formatPosition(source, node == null ? key : node) + ": " + message);
     }
 
-    CmdlinkException keyMistake(String message) {
-        return new CmdlinkException(place(source, key == null ? node : key) + ": " + message);
+    /** Returns an exception for an error at the position of this value's key. */
+    CmdlinkException keyError(String message) {
+        return new CmdlinkException(formatPosition(source, key == null ? node : key) + ": " + message);
     }
 
-    private String described() {
+    private String displayName() {
         return name.contains(" ") ? name : Phrases.quote(name);
     }
 
-    private static String place(Source source, @Nullable Node node) {
-        return place(source, node == null ? Optional.empty() : node.getStartMark());
+    private static String formatPosition(Source source, @Nullable Node node) {
+        return formatPosition(source, node == null ? Optional.empty() : node.getStartMark());
     }
 
-    private static String place(Source source, Optional<Mark> mark) {
+    private static String formatPosition(Source source, Optional<Mark> mark) {
         return source.name()
                 + mark.map(at -> ":" + (at.getLine() + 1) + ":" + (at.getColumn() + 1))
                         .orElse("");
