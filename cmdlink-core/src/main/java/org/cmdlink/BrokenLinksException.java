@@ -3,19 +3,22 @@ package org.cmdlink;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.report.output.TextFormat;
 
-/** A converter extension found problems that fail the conversion. The message lists them. */
+/**
+ * Thrown by the flexmark and Asciidoctor extensions when a document has problems that fail the conversion. The message
+ * lists the problems, and {@link #result()} has their details.
+ */
 public final class BrokenLinksException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient Result result;
 
-    /** Takes the result of a check that failed. */
+    /** Creates an exception whose message has the summary of a failed check, and then one line for each problem. */
     public BrokenLinksException(Result result) {
         super(message(result), null, false, false);
         this.result = result;
     }
 
-    /** All that the check found. */
+    /** Returns the result of the failed check, with all its links and problems. */
     public Result result() {
         return result;
     }

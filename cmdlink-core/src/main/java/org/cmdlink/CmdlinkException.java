@@ -1,10 +1,16 @@
 package org.cmdlink;
 
-/** A run can't go on, because of a wrong setting or catalog or a file that can't be written. Not for broken links. */
+/**
+ * Thrown when cmdlink can't continue, because a setting or the catalog is invalid or a file can't be written. Broken
+ * links never cause this exception; they are reported as {@link Problem}s.
+ */
 public final class CmdlinkException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** Takes a message that names the place and the cause, and is all that the user needs to see. */
+    /**
+     * Creates an exception without a stack trace. The message is all that the user sees, so it should say what is wrong
+     * and where.
+     */
     public CmdlinkException(String message) {
         super(message, null, false, false);
     }

@@ -1,13 +1,16 @@
 package org.cmdlink;
 
-/** Something that stands at a place in a file. Only cmdlink implements this. */
+/** A link or a problem that has a position in a file. Only cmdlink implements this interface. */
 public interface Located {
-    /** The path from the project folder, with {@code /} between its parts. */
+    /**
+     * Returns the file's path relative to the project folder, such as {@code docs/tour.md}. The separator is {@code /}
+     * on every platform.
+     */
     String file();
 
-    /** The line, from 1. */
+    /** Returns the line number, starting at 1. */
     int line();
 
-    /** The column, from 1, in UTF-16 units. */
+    /** Returns the column number, starting at 1 and counted in UTF-16 code units. */
     int column();
 }

@@ -2,20 +2,32 @@ package org.cmdlink;
 
 import java.util.Optional;
 
-/** One mistake. It stands at its link's first character, or at 1:1 if it is of a whole file. */
+/**
+ * An error or a warning that cmdlink found. Its position is the first character of the link, or line 1, column 1 if the
+ * problem concerns a whole file.
+ */
 public interface Problem extends Located {
-    /** The kind of mistake. */
+    /** Returns the rule that reported this problem. */
     Rule rule();
 
-    /** Its weight, after the catalog's {@code rules}. */
+    /**
+     * Returns the severity of this problem. It is the rule's default, unless {@code rules} in {@code cmdlink.yaml}
+     * overrides that.
+     */
     Severity severity();
 
-    /** What is wrong, such as {@code unknown command 'app.opne'}. */
+    /** Returns a message that says what is wrong, such as {@code unknown command 'app.opne'}. */
     String message();
 
-    /** The name or value that was probably meant. */
+    /**
+     * Returns the name or value that was probably meant, such as {@code app.open} for {@code app.opne}, or empty if
+     * there is no likely one.
+     */
     Optional<String> suggestion();
 
-    /** How to mend it, where a name alone does not say. */
+    /**
+     * Returns advice on how to fix this problem, for cases that a {@link #suggestion()} alone does not explain. Returns
+     * empty if there is no advice.
+     */
     Optional<String> advice();
 }

@@ -4,28 +4,33 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** What a run found. The lists are sorted by place. Only cmdlink implements this. */
+/** The links and problems that a run of cmdlink found. Only cmdlink implements this interface. */
 public interface Result {
-    /** How many documents were checked. */
+    /** Returns the number of documents that were checked. */
     int files();
 
-    /** Every command link, whatever is wrong with it. */
+    /** Returns every link that names a command, whether it is valid or broken, sorted by file and position. */
     List<? extends Link> links();
 
-    /** The problems that count. */
+    /**
+     * Returns the errors and warnings, sorted by file and position. Problems that are in the baseline, hidden by a
+     * suppression comment, or of a rule that is turned off are not included.
+     */
     List<? extends Problem> problems();
 
-    /** Whether a problem weighs enough to fail the run. */
+    /** Returns whether any problem is severe enough to fail the run, according to {@link Settings#failOn}. */
     boolean failed();
 
-    /** One line with the counts, such as {@code Checked 14 command links in 3 files: 2 errors.}. */
+    /** Returns a one-line summary, such as {@code Checked 14 command links in 3 files: 2 errors.} */
     String summary();
 
     /**
-     * Writes a report.
+     * Writes this result as a report.
      *
-     * @param format one of those that {@link Settings#reports} takes
-     * @throws CmdlinkException if there is no such format
+     * @param format {@code json}, {@code sarif}, {@code junit}, {@code html}, {@code github} or {@code text}
+     * @param out the destination, which is flushed but not closed
+     * @throws CmdlinkException if the format is unknown
+     * @throws IOException if writing fails
      */
     void write(String format, Writer out) throws IOException;
 }

@@ -10,8 +10,11 @@ import org.cmdlink.internal.project.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to check, and where results go. The names and defaults are those of the Maven plugin's settings. A relative path
- * starts from the project folder, and a null or empty value leaves the default.
+ * The settings for {@link Cmdlink}: which files to check, against which catalog, and where the results go. They have
+ * the same names as the settings of the Maven plugin.
+ *
+ * <p>Each setter changes this object and returns it. Relative paths are resolved against the project folder. Where a
+ * setter accepts null, a null or empty value restores the default. Values are validated when a goal runs.
  *
  * <pre>{@code
  * Settings settings = Settings.forProject(Path.of("."))
@@ -28,134 +31,183 @@ public final class Settings {
         this.project = project.toAbsolutePath().normalize();
     }
 
-    /** The defaults for a project folder. Each method changes these settings, and gives them back. */
+    /** Returns new settings for the project in the given folder, with every setting at its default. */
     public static Settings forProject(Path folder) {
         return new Settings(folder);
     }
 
-    /** The build that the project is a module of. By default it is a build of its own. */
+    /**
+     * Sets the multi-module build that the project belongs to. By default, the project folder is the root of its own
+     * build.
+     */
     public Settings workspace(Workspace build) {
         workspace = build;
         return this;
     }
 
-    /** The folders of the project's child modules, which check their own files. */
+    /** Sets the folders of the project's child modules. They are skipped, because each module checks its own files. */
     public Settings modules(Collection<Path> folders) {
         raw.setModules(resolve(folders));
         return this;
     }
 
-    /** The folders that the build writes to, besides {@code target}. Their documents and manifests are left out. */
+    /**
+     * Sets the folders that the build writes to, in addition to {@code target}. Documents and manifests in them are
+     * skipped.
+     */
     public Settings buildOutput(Collection<Path> folders) {
         raw.setBuildOutput(resolve(folders));
         return this;
     }
 
-    /** The files and folders to read. By default the project folder. */
+    /** Sets the files and folders to check. The default is the project folder. */
     public Settings sources(@Nullable List<String> paths) {
         raw.setList(Setting.SOURCES, paths);
         return this;
     }
 
-    /** Globs of the files to read, if not all. */
+    /**
+     * Sets glob patterns for the files to check, such as {@code docs/*.md}. A pattern is relative to the project folder
+     * or a source folder. By default, all documents in the sources are checked.
+     */
     public Settings includes(@Nullable List<String> globs) {
         raw.setList(Setting.INCLUDES, globs);
         return this;
     }
 
-    /** Globs of the files to leave out. */
+    /**
+     * Sets glob patterns for the files to skip, such as {@code docs/drafts}. A pattern is relative to the project
+     * folder or a source folder, and one that matches a folder matches everything in it.
+     */
     public Settings excludes(@Nullable List<String> globs) {
         raw.setList(Setting.EXCLUDES, globs);
         return this;
     }
 
     /**
-     * The sites that documents belong to, if not all whose configuration is found: {@code none}, a generator such as
-     * {@code mkdocs}, or one with its configuration, such as {@code mkdocs:conf/manual.yml}.
+     * Sets the documentation sites that the documents belong to. An entry is the name of a site generator, such as
+     * {@code mkdocs}, or a name and a configuration file, such as {@code mkdocs:conf/manual.yml}. The value
+     * {@code none} turns sites off. By default, cmdlink uses every site whose configuration it finds.
      */
     public Settings site(@Nullable List<String> sites) {
         raw.setList(Setting.SITE, sites);
         return this;
     }
 
-    /** The catalog. By default {@code cmdlink.yaml} in the project folder or above it, within the workspace. */
+    /**
+     * Sets the catalog file, which declares the commands. By default, cmdlink looks for {@code cmdlink.yaml} or
+     * {@code cmdlink.yml} in the project folder and its parents, up to the root of the {@link Workspace}.
+     */
     public Settings catalog(@Nullable String file) {
         raw.set(Setting.CATALOG, file);
         return this;
     }
 
-    /** Further declarations, as in a catalog's {@code imports}. */
+    /**
+     * Sets additional sources of command declarations: manifests, folders, jars, other catalog files, or built-in
+     * catalogs such as {@code builtin:vscode}. Entries have the same form as under {@code imports} in
+     * {@code cmdlink.yaml}.
+     */
     public Settings imports(@Nullable List<String> imports) {
         raw.setList(Setting.IMPORTS, imports);
         return this;
     }
 
-    /** Jars or folders whose manifests count. Unlike an import, one without any is no mistake. */
+    /**
+     * Sets the jars or folders whose manifests, such as {@code plugin.xml}, are read for command declarations. Unlike
+     * with {@link #imports}, an entry that has no manifest is not an error.
+     */
     public Settings dependencies(Collection<Path> jars) {
         raw.setDependencies(jars.stream().map(project::resolve).toList());
         return this;
     }
 
-    /** What links become. By default {@code html}. Once it is set, every run checks that it can carry them. */
+    /**
+     * Sets the kind of link that {@link Cmdlink#rewrite()} writes: {@code html} (the default), {@code js},
+     * {@code vscode}, {@code didact}, {@code eclipse-help}, {@code eclipse-intro} or {@code orion}. If a target is set,
+     * {@link Cmdlink#verify()} also checks that each link can be rewritten for it.
+     */
     public Settings target(@Nullable String name) {
         raw.set(Setting.TARGET, name);
         return this;
     }
 
-    /** Where rewritten documents go. By default {@code target/cmdlink/docs}. */
+    /**
+     * Sets the folder that {@link Cmdlink#rewrite()} copies the documents to. The default is
+     * {@code target/cmdlink/docs}.
+     */
     public Settings outputDirectory(@Nullable String folder) {
         raw.set(Setting.OUTPUT_DIRECTORY, folder);
         return this;
     }
 
-    /** Whether rewriting turns Markdown into whole pages. By default it stays Markdown. */
+    /**
+     * Sets whether {@link Cmdlink#rewrite()} renders Markdown files as complete HTML pages. By default, they stay
+     * Markdown.
+     */
     public Settings markdownToHtml(boolean pages) {
         raw.set(Setting.MARKDOWN_TO_HTML, String.valueOf(pages));
         return this;
     }
 
-    /** The reports to write besides {@code json}: {@code sarif}, {@code junit}, {@code html}, {@code github}, {@code text}. */
+    /**
+     * Sets the report formats to write in addition to {@code json}: {@code sarif}, {@code junit}, {@code html},
+     * {@code github} or {@code text}. Reports are written only if {@link #reportDirectory} is set.
+     */
     public Settings reports(@Nullable List<String> formats) {
         raw.setList(Setting.REPORTS, formats);
         return this;
     }
 
-    /** Where reports go. Without it, none is written. */
+    /**
+     * Sets the folder for reports and for the page that {@link Cmdlink#catalog()} writes. By default, no report is
+     * written.
+     */
     public Settings reportDirectory(@Nullable String folder) {
         raw.set(Setting.REPORT_DIRECTORY, folder);
         return this;
     }
 
-    /** What fails a run: {@code error}, which is the default, {@code warning} or {@code never}. */
+    /** Sets the lowest severity that fails a run: {@code error} (the default), {@code warning} or {@code never}. */
     public Settings failOn(@Nullable String level) {
         raw.set(Setting.FAIL_ON, level);
         return this;
     }
 
-    /** The file of known problems. By default {@code cmdlink-baseline.txt}, if it exists. */
+    /**
+     * Sets the baseline file, which lists known problems that are not reported again. {@link Cmdlink#baseline()} writes
+     * it. The default is {@code cmdlink-baseline.txt}, if that exists.
+     */
     public Settings baseline(@Nullable String file) {
         raw.set(Setting.BASELINE, file);
         return this;
     }
 
-    /** Whether fixing only shows its changes. By default it makes them. */
+    /** Sets whether {@link Cmdlink#fix()} only prints its changes as a diff. By default, it edits the files. */
     public Settings dryRun(boolean onlyShow) {
         raw.set(Setting.DRY_RUN, String.valueOf(onlyShow));
         return this;
     }
 
-    /** AsciiDoc attributes, as Asciidoctor takes them. */
+    /**
+     * Sets the attributes with which AsciiDoc documents are read, in Asciidoctor's notation. For example, the name
+     * {@code draft!} unsets the attribute {@code draft}.
+     */
     public Settings attributes(Map<String, String> attributes) {
         raw.setMap(Setting.ATTRIBUTES, attributes);
         return this;
     }
 
-    /** The encoding of files that declare none. By default UTF-8, or Windows-1252 where the bytes are not that. */
+    /**
+     * Sets the encoding of files that don't declare their own. By default, a file is read as UTF-8, or as Windows-1252
+     * if it is not valid UTF-8.
+     */
     public Settings encoding(@Nullable String charset) {
         raw.set(Setting.ENCODING, charset);
         return this;
     }
 
+    /** Validates the settings and loads the project's catalog. */
     Project open() {
         return Project.open(raw.resolve(project), (workspace == null ? Workspace.at(project) : workspace).catalogs());
     }

@@ -2,14 +2,14 @@ package org.cmdlink;
 
 import java.util.Locale;
 
-/** How much a problem weighs. */
+/** The severity of a {@link Problem}, which decides whether the problem fails the run. */
 public enum Severity {
-    /** Fails the run, unless it is set never to fail. */
+    /** A problem that fails the run, unless {@link Settings#failOn} is {@code never}. */
     ERROR,
-    /** Fails the run only if it is set to fail on warnings. */
+    /** A problem that fails the run only if {@link Settings#failOn} is {@code warning}. */
     WARNING;
 
-    /** The word for it in reports and in {@code cmdlink.yaml}. */
+    /** Returns the severity's name in reports and in {@code cmdlink.yaml}: {@code error} or {@code warning}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -5,8 +5,10 @@ import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.project.Registry;
 
 /**
- * The folder of a whole build. Its modules are each checked against the catalog and the manifests of all of it, and
- * share one of these so that those are read once. It remembers what it has read, and is safe across threads.
+ * The root folder of a multi-module build, with a cache of the catalogs and manifests in it.
+ *
+ * <p>Each module is checked against the catalog and the manifests of the whole build. Pass the same instance to
+ * {@link Settings#workspace} for every module, so that those files are read only once. This class is thread-safe.
  */
 public final class Workspace {
     private final CatalogLoader catalogs;
@@ -15,12 +17,16 @@ public final class Workspace {
         catalogs = new CatalogLoader(root.toAbsolutePath().normalize(), Registry.VOCABULARY, true);
     }
 
-    /** A workspace that has read nothing yet. */
+    /** Returns a new workspace with the given root folder and an empty cache. */
     public static Workspace at(Path root) {
         return new Workspace(root);
     }
 
-    /** For a project that no build tool lays out: the nearest folder upward with a catalog, within its repository. */
+    /**
+     * Returns a new workspace for a project whose root no build tool defines. The root is the nearest folder that has a
+     * {@code cmdlink.yaml}, from the project folder up to the top of its Git repository. If there is no such folder, or
+     * no repository, the root is the project folder.
+     */
     public static Workspace around(Path project) {
         return at(CatalogLoader.rootAround(project.toAbsolutePath().normalize()));
     }

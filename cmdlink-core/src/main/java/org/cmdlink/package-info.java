@@ -1,4 +1,7 @@
-/** Checks and rewrites command links. {@link org.cmdlink.Cmdlink} is where to start. */
+/**
+ * The API for checking and rewriting command links, which are links in documents that run a command of an application.
+ * Start with {@link org.cmdlink.Cmdlink}.
+ */
 @NullMarked
 package org.cmdlink;
 

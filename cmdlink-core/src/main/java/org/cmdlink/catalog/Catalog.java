@@ -11,36 +11,47 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Commands by their ids. It is safe across threads, and converters see a change from their next document on. */
+/**
+ * A collection of {@link Command}s, each with an id by which links call it. Register it with the {@link CatalogFactory}
+ * to make the flexmark and Asciidoctor extensions use it.
+ *
+ * <p>This class is thread-safe. A change takes effect with the next document that is converted.
+ */
 public final class Catalog {
     private final Map<String, Command> commands = new LinkedHashMap<>();
     private final Map<String, Set<String>> sets = new TreeMap<>();
 
-    /** An empty catalog. */
+    /** Creates an empty catalog. */
     public Catalog() {}
 
-    /** Adds a command, in place of any that has this id. */
+    /** Adds a command under the given id, replacing any command that already has that id. */
     public synchronized void addCommand(String id, Command command) {
         commands.put(requireNonNull(id), requireNonNull(command));
     }
 
-    /** The command of an id, or null. */
+    /** Returns the command with the given id, or null if there is none. */
     public synchronized @Nullable Command getCommand(String id) {
         return commands.get(id);
     }
 
-    /** The ids, in the order in which they were added. */
+    /** Returns the ids of this catalog's commands, in the order in which they were added. */
     public synchronized List<String> getNames() {
         return List.copyOf(commands.keySet());
     }
 
-    /** Adds to a set of ids, which parameters in any catalog may take. */
+    /**
+     * Adds ids to a named set, and creates the set if needed. A parameter in any catalog can accept the set's ids
+     * through {@link Parameter#withSet}.
+     */
     public synchronized void addIds(String set, Collection<String> ids) {
         sets.computeIfAbsent(set, unused -> new TreeSet<>()).addAll(ids);
     }
 
-    /** Gives the commands as a mapping, and adds the sets to those of other catalogs. */
-    synchronized Map<String, Object> declare(Map<String, Set<String>> allSets) {
+    /**
+     * Returns the value of the {@code commands} key for a catalog file, and merges this catalog's sets into
+     * {@code allSets}.
+     */
+    synchronized Map<String, Object> toDeclarations(Map<String, Set<String>> allSets) {
         sets.forEach((name, ids) ->
                 allSets.computeIfAbsent(name, unused -> new TreeSet<>()).addAll(ids));
         Map<String, Object> declared = new LinkedHashMap<>();

@@ -12,9 +12,10 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A default catalog and named ones, with the contract of the class of this name in Apache Commons Chain. An application
- * that embeds a converter puts its commands here, and cmdlink's extensions use them where they find no catalog file.
- * It is safe across threads.
+ * The registry of the {@link Catalog}s that an application declares in code: one default catalog and any number of
+ * named ones. The flexmark and Asciidoctor extensions use these catalogs when they find no catalog file.
+ *
+ * <p>This class mirrors {@code org.apache.commons.chain.CatalogFactory} in Apache Commons Chain 1.2. It is thread-safe.
  *
  * <pre>{@code
  * Catalog git = new Catalog();
@@ -23,54 +24,63 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CatalogFactory {
-    /** A factory holds only cmdlink's own final classes and text, so it never keeps its key from being collected. */
+    /**
+     * The factory of each class loader. A factory holds only strings and cmdlink's own final classes, so it never
+     * prevents its weak key from being garbage-collected.
+     */
     private static final Map<@Nullable ClassLoader, CatalogFactory> INSTANCES =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final Map<String, Catalog> named = new LinkedHashMap<>();
-    private @Nullable Catalog unnamed;
+    private final Map<String, Catalog> namedCatalogs = new LinkedHashMap<>();
+    private @Nullable Catalog defaultCatalog;
 
     private CatalogFactory() {}
 
-    /** The one factory of the current thread's context class loader. */
+    /** Returns the factory of the current thread's context class loader, and creates it on first use. */
     public static CatalogFactory getInstance() {
-        return INSTANCES.computeIfAbsent(loader(), unused -> new CatalogFactory());
-    }
-
-    /** Forgets the factory of the current thread's context class loader. The next one is empty. */
-    public static void clear() {
-        INSTANCES.remove(loader());
-    }
-
-    /** The default catalog, or null if none was set. */
-    public synchronized @Nullable Catalog getCatalog() {
-        return unnamed;
-    }
-
-    /** Sets the default catalog, or removes it. */
-    public synchronized void setCatalog(@Nullable Catalog catalog) {
-        unnamed = catalog;
-    }
-
-    /** The catalog of a name, or null. */
-    public synchronized @Nullable Catalog getCatalog(String name) {
-        return named.get(name);
-    }
-
-    /** Adds a named catalog, in place of any that has this name. */
-    public synchronized void addCatalog(String name, Catalog catalog) {
-        named.put(requireNonNull(name), requireNonNull(catalog));
-    }
-
-    /** The names of the named catalogs, in the order in which they were added. */
-    public synchronized List<String> getNames() {
-        return List.copyOf(named.keySet());
+        return INSTANCES.computeIfAbsent(contextClassLoader(), unused -> new CatalogFactory());
     }
 
     /**
-     * Looks {@code id} up in the default catalog only, and {@code catalog:id} in that catalog only.
+     * Discards the factory of the current thread's context class loader. The next call of {@link #getInstance()}
+     * returns an empty one.
+     */
+    public static void clear() {
+        INSTANCES.remove(contextClassLoader());
+    }
+
+    /** Returns the default catalog, or null if none is set. */
+    public synchronized @Nullable Catalog getCatalog() {
+        return defaultCatalog;
+    }
+
+    /** Sets the default catalog, whose commands links call by their id alone. Null removes it. */
+    public synchronized void setCatalog(@Nullable Catalog catalog) {
+        defaultCatalog = catalog;
+    }
+
+    /** Returns the catalog with the given name, or null if there is none. */
+    public synchronized @Nullable Catalog getCatalog(String name) {
+        return namedCatalogs.get(name);
+    }
+
+    /**
+     * Adds a named catalog, replacing any catalog that already has that name. Links call its commands as
+     * {@code name:id}.
+     */
+    public synchronized void addCatalog(String name, Catalog catalog) {
+        namedCatalogs.put(requireNonNull(name), requireNonNull(catalog));
+    }
+
+    /** Returns the names of the named catalogs, in the order in which they were added. */
+    public synchronized List<String> getNames() {
+        return List.copyOf(namedCatalogs.keySet());
+    }
+
+    /**
+     * Returns the command with the given name, or null if there is none. A name such as {@code sync} is looked up only
+     * in the default catalog, and {@code git:sync} only in the catalog {@code git}.
      *
-     * @return null if there is no such command
      * @throws IllegalArgumentException if the name has more than one colon
      */
     public @Nullable Command getCommand(String name) {
@@ -82,17 +92,20 @@ public final class CatalogFactory {
         return catalog == null ? null : catalog.getCommand(name.substring(colon + 1));
     }
 
-    /** All its catalogs as the text of a {@code cmdlink.yaml}, with which a build can check documents on its own. */
+    /**
+     * Returns all catalogs as the text of a {@code cmdlink.yaml}. With that file, a build can check documents without
+     * running the application.
+     */
     public synchronized String toYaml() {
         Map<String, Set<String>> sets = new TreeMap<>();
         Map<String, Object> catalogs = new LinkedHashMap<>();
-        named.forEach((name, catalog) -> catalogs.put(name, Map.of("commands", catalog.declare(sets))));
-        Map<String, Object> commands = unnamed == null ? Map.of() : unnamed.declare(sets);
-        return DeclarationMaps.text(new TreeMap<>(Map.of("catalogs", catalogs, "commands", commands, "sets", sets)))
+        namedCatalogs.forEach((name, catalog) -> catalogs.put(name, Map.of("commands", catalog.toDeclarations(sets))));
+        Map<String, Object> commands = defaultCatalog == null ? Map.of() : defaultCatalog.toDeclarations(sets);
+        return DeclarationMaps.toJson(new TreeMap<>(Map.of("catalogs", catalogs, "commands", commands, "sets", sets)))
                 + "\n";
     }
 
-    private static @Nullable ClassLoader loader() {
+    private static @Nullable ClassLoader contextClassLoader() {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         return context == null ? CatalogFactory.class.getClassLoader() : context;
     }

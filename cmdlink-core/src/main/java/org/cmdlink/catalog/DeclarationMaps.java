@@ -6,25 +6,32 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.format.Json;
 
-/** The model's values as the mappings and lists of a catalog file, so that one loader and its rules serve both. */
+/**
+ * Builds and serializes the maps and lists of a catalog file. Commands that are declared in code take this form, so
+ * that the loader of {@code cmdlink.yaml} reads and validates them too.
+ */
 final class DeclarationMaps {
     private DeclarationMaps() {}
 
-    static Map<String, Object> with(Map<String, Object> mapping, String key, Object value) {
+    /** Returns a copy of the map with one entry added or replaced. */
+    static Map<String, Object> withEntry(Map<String, Object> mapping, String key, Object value) {
         Map<String, Object> changed = new TreeMap<>(mapping);
         changed.put(key, value);
         return changed;
     }
 
-    /** Writes JSON, which is YAML too. Each key starts a line, so that no line grows long. */
-    static String text(Object value) {
+    /**
+     * Serializes a value as JSON, which is also valid YAML. Every scalar becomes a string. A line break follows each
+     * entry of a map, which keeps the lines short.
+     */
+    static String toJson(Object value) {
         if (value instanceof Map<?, ?> mapping) {
             return mapping.entrySet().stream()
-                    .map(entry -> text(entry.getKey()) + ": " + text(entry.getValue()))
+                    .map(entry -> toJson(entry.getKey()) + ": " + toJson(entry.getValue()))
                     .collect(Collectors.joining(",\n ", "{", "}"));
         }
         if (value instanceof Collection<?> list) {
-            return Json.array(list.stream().map(DeclarationMaps::text).toList());
+            return Json.array(list.stream().map(DeclarationMaps::toJson).toList());
         }
         return Json.quote(value.toString());
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A parameter of a {@link Command}. It never changes: each {@code with} method gives another.
+ * The declaration of a parameter of a {@link Command}.
+ *
+ * <p>Instances are immutable: methods such as {@link #required()} and {@link #withDefault} return a modified copy.
  *
  * <pre>{@code
  * Parameter depth = Parameter.of("depth", ParameterType.INTEGER).withDefault("1");
@@ -21,61 +23,83 @@ public final class Parameter {
         this.details = details;
     }
 
-    /** An optional parameter. */
+    /** Returns an optional parameter with the given name and type. */
     public static Parameter of(String name, ParameterType type) {
         return new Parameter(name, type, Map.of("name", name, "type", type.id()));
     }
 
-    /** The name that links give its value by. */
+    /** Returns the parameter's name, which links use for a named argument such as {@code depth=1}. */
     public String name() {
         return name;
     }
 
-    /** What its values must be. */
+    /** Returns the type that the parameter's values must have. */
     public ParameterType type() {
         return type;
     }
 
-    /** One that every link must give. */
+    /** Returns a copy of this parameter that is required, so that a link without a value for it is broken. */
     public Parameter required() {
         return with("required", true);
     }
 
-    /** What forms call it. */
+    /**
+     * Returns a copy of this parameter with a human-readable name, which is shown in the forms that prompt for values.
+     */
     public Parameter withTitle(String title) {
         return with("title", title);
     }
 
-    /** The value that fills an address or a form where a link gives none. */
+    /**
+     * Returns a copy of this parameter with a default value. When a link has no value, the default fills URL templates,
+     * labels and forms. It is not added to the arguments that the command receives.
+     */
     public Parameter withDefault(String value) {
         return with("default", value);
     }
 
-    /** For a {@code STRING}: a regular expression that must match the whole value. */
+    /**
+     * Returns a copy of this parameter whose values must match a regular expression as a whole. Only a parameter of the
+     * type {@link ParameterType#STRING} may have a pattern.
+     */
     public Parameter withPattern(String regex) {
         return with("pattern", regex);
     }
 
-    /** For an {@code ENUM}: its choices. */
+    /**
+     * Returns a copy of this parameter that accepts only the given values. A parameter of the type
+     * {@link ParameterType#ENUM} must have values, and no other type may.
+     */
     public Parameter withValues(String... values) {
         return with("values", List.of(values));
     }
 
-    /** For an {@code ID}: the set that {@link Catalog#addIds} fills. */
+    /**
+     * Returns a copy of this parameter that accepts the ids in the named set, which {@link Catalog#addIds} fills. A
+     * parameter of the type {@link ParameterType#ID} must have a set, and no other type may.
+     */
     public Parameter withSet(String set) {
         return with("of", set);
     }
 
-    /** For a {@code FILE}: {@code project}, which is the default, {@code document}, or a folder. */
+    /**
+     * Returns a copy of this parameter whose paths are resolved against the given root. Only a parameter of the type
+     * {@link ParameterType#FILE} or {@link ParameterType#PAGE} may have a root. By default, the path of a file is
+     * resolved against the root folder of the build.
+     *
+     * @param root {@code project} for the project folder, {@code document} for the folder of the document that has the
+     *     link, or the path of a folder
+     */
     public Parameter withRoot(String root) {
         return with("root", root);
     }
 
+    /** Returns the keys and values that declare this parameter in a catalog file. */
     Map<String, Object> details() {
         return details;
     }
 
     private Parameter with(String key, Object value) {
-        return new Parameter(name, type, DeclarationMaps.with(details, key, value));
+        return new Parameter(name, type, DeclarationMaps.withEntry(details, key, value));
     }
 }

@@ -2,36 +2,41 @@ package org.cmdlink.catalog;
 
 import java.util.Locale;
 
-/** What a parameter's values must be. Later releases may add more. */
+/**
+ * The type of a {@link Parameter}, which decides what values links may pass for it. Later releases may add more types.
+ */
 public enum ParameterType {
-    /** Any text, or text that matches a pattern. */
+    /** Accepts any text, or with {@link Parameter#withPattern} only text that matches a regular expression. */
     STRING,
-    /** A whole number. */
+    /** Accepts an integer, such as {@code 3}. */
     INTEGER,
-    /** A decimal number. */
+    /** Accepts a decimal number, such as {@code 1.5}. */
     NUMBER,
-    /** {@code true} or {@code false}. */
+    /** Accepts {@code true} or {@code false}. */
     BOOLEAN,
-    /** One of a list of values. */
+    /** Accepts one of the values that {@link Parameter#withValues} lists. */
     ENUM,
-    /** An absolute URL. */
+    /** Accepts an absolute URL. */
     URL,
-    /** Any JSON value. */
+    /** Accepts any JSON value. */
     JSON,
-    /** A member of a named set of ids. */
+    /** Accepts an id from the set that {@link Parameter#withSet} names, such as the id of a view. */
     ID,
-    /** Another command's name. */
+    /** Accepts the name of another command. */
     COMMAND,
-    /** An element id in the same document. */
+    /** Accepts the id of an element in the document that has the link. */
     ANCHOR,
-    /** The path of a file or folder of the project. */
+    /** Accepts the path of an existing file or folder inside the project. The comparison is case-sensitive. */
     FILE,
-    /** A document without its extension, relative to the linking one. */
+    /**
+     * Accepts the path of a document without its file extension, such as {@code guide/steps}. The path is relative to
+     * the document that has the link.
+     */
     PAGE,
-    /** Anything, passed on as it is given. */
+    /** Accepts any value, and passes it on unchanged. */
     ANY;
 
-    /** The word for it in {@code cmdlink.yaml}. */
+    /** Returns the type's name in {@code cmdlink.yaml}, such as {@code integer}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

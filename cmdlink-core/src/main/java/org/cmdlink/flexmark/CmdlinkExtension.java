@@ -23,10 +23,12 @@ import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks and rewrites command links as flexmark converts Markdown. Give it to both the parser and the renderer. Parsing
- * a document with a broken link throws {@link BrokenLinksException}, and with a wrong catalog {@link CmdlinkException}.
+ * A flexmark extension that checks and rewrites command links while Markdown is converted to HTML. Add it to both the
+ * parser and the renderer. Parsing throws {@link BrokenLinksException} if the document has a broken link, and
+ * {@link CmdlinkException} if the catalog or a setting is invalid.
  *
- * <p>It never changes: each {@code with} method gives another, and these share the catalogs that they have loaded.
+ * <p>Instances are immutable: each {@code with} method returns a modified copy. The copies share a cache of loaded
+ * catalogs, so create one extension and call {@link #withDocument} for each document.
  *
  * <pre>{@code
  * var extensions = List.of(CmdlinkExtension.create().withDocument(Path.of("docs/tour.md")));
@@ -45,57 +47,77 @@ public final class CmdlinkExtension implements Parser.ParserExtension, HtmlRende
         this.request = request;
     }
 
-    /** An extension for documents in the working folder, with the target {@code html}, that fails on errors. */
+    /**
+     * Returns an extension with the default settings. It treats documents as if they were in the working folder, writes
+     * links for the target {@code html}, and fails on errors.
+     */
     public static CmdlinkExtension create() {
         return new CmdlinkExtension(
                 new ConverterSession(),
                 new ConversionRequest(absolute(Path.of("document.md")), null, null, null, null));
     }
 
-    /** What the check found in a document that was parsed with this extension. */
+    /**
+     * Returns the links and problems that were found while a document was parsed, or empty if the document was parsed
+     * without this extension.
+     */
     public static Optional<Result> resultOf(Document document) {
         return Optional.ofNullable(RESULT.get(document));
     }
 
     /**
-     * One for the document at a path, which need not exist. Problems are named by it, relative values start from it, and
-     * {@code cmdlink.yaml} and the manifests are looked for from its folder upward.
+     * Returns a copy of this extension for the document at the given path, which need not exist. Problems are reported
+     * with this path, and relative paths in links are resolved against it. The search for {@code cmdlink.yaml} and for
+     * manifests goes from its folder upward.
      */
     public CmdlinkExtension withDocument(Path file) {
         return with(absolute(file), request.catalog(), request.target(), request.failOn());
     }
 
-    /** One that uses this catalog, and looks for no other. */
+    /**
+     * Returns a copy of this extension that uses the given catalog file instead of searching for {@code cmdlink.yaml}.
+     */
     public CmdlinkExtension withCatalog(Path file) {
         return with(request.file(), absolute(file), request.target(), request.failOn());
     }
 
-    /** One that writes links for another target. */
+    /**
+     * Returns a copy of this extension that rewrites links for the given target: {@code html} (the default),
+     * {@code js}, {@code vscode}, {@code didact}, {@code eclipse-help}, {@code eclipse-intro} or {@code orion}.
+     */
     public CmdlinkExtension withTarget(String target) {
         return with(request.file(), request.catalog(), target, request.failOn());
     }
 
-    /** One that fails on {@code error}, {@code warning} or {@code never}. */
+    /**
+     * Returns a copy of this extension with the given lowest severity that makes parsing fail: {@code error} (the
+     * default), {@code warning} or {@code never}.
+     */
     public CmdlinkExtension withFailOn(String level) {
         return with(request.file(), request.catalog(), request.target(), level);
     }
 
+    /** Does nothing, because this extension sets no parser options. */
     @Override
     public void parserOptions(MutableDataHolder options) {}
 
+    /** Does nothing, because this extension sets no renderer options. */
     @Override
     public void rendererOptions(MutableDataHolder options) {}
 
+    /** Adds the checking and rewriting of command links to a parser. Only flexmark calls this method. */
     @Override
     public void extend(Parser.Builder parser) {
         new RewritingExtension(this::check).extend(parser);
     }
 
+    /** Adds the rendering of rewritten command links to a renderer. Only flexmark calls this method. */
     @Override
     public void extend(HtmlRenderer.Builder renderer, String rendererType) {
         new RewritingExtension(this::check).extend(renderer, rendererType);
     }
 
+    /** Checks a document, stores the result in it, and returns the edits that rewrite its links. */
     private Collection<Edit> check(Document document) {
         Project project = converter.open(request);
         Source source = new Source(

@@ -1,4 +1,4 @@
-/** Command links inside flexmark. */
+/** The flexmark extension, which checks and rewrites command links while Markdown is converted to HTML. */
 @NullMarked
 package org.cmdlink.flexmark;
 
