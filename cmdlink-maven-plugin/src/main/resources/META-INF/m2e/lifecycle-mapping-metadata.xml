@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Eclipse leaves the checks to Maven. It rewrites in a full build, and not at every save. -->
+<!-- Tells Eclipse's m2e to run only the rewrite goal, and only in a full build rather than on every save. -->
 <lifecycleMappingMetadata>
   <pluginExecutions>
     <pluginExecution>

@@ -12,7 +12,14 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/** The AsciiDoc attributes that a pom gives asciidoctor-maven-plugin or the site's AsciiDoc, as those pass them on. */
+/**
+ * Collects the AsciiDoc attributes that a pom configures for asciidoctor-maven-plugin or maven-site-plugin, so that
+ * cmdlink reads documents with the same attributes.
+ *
+ * <p>Mirrors {@code AsciidoctorHelper.addProperties} and {@code addAttribute} in asciidoctor-maven-plugin 3.1.1. The
+ * property {@code a.b} becomes the attribute {@code a-b}, the value {@code true} sets an attribute to the empty string,
+ * and {@code false} unsets it.
+ */
 final class AsciidoctorAttributes {
     private static final String PLUGIN = "org.asciidoctor:asciidoctor-maven-plugin";
 
@@ -20,26 +27,26 @@ final class AsciidoctorAttributes {
 
     private AsciidoctorAttributes() {}
 
-    /** None if the pom configures neither. */
-    static Map<String, String> of(MavenProject project) {
+    /** Returns the attributes in a mutable map, which is empty if the pom configures neither plugin for AsciiDoc. */
+    static Map<String, String> fromPom(MavenProject project) {
         Map<String, String> attributes = new HashMap<>();
         Plugin plugin = project.getPlugin(PLUGIN);
-        Optional<Xpp3Dom> ofSite = Optional.ofNullable(project.getPlugin(SITE_PLUGIN))
+        Optional<Xpp3Dom> siteConfiguration = Optional.ofNullable(project.getPlugin(SITE_PLUGIN))
                 .map(Plugin::getConfiguration)
-                .map(given -> given instanceof Xpp3Dom dom ? dom.getChild("asciidoc") : null);
-        if (plugin == null && ofSite.isEmpty()) {
+                .map(config -> config instanceof Xpp3Dom dom ? dom.getChild("asciidoc") : null);
+        if (plugin == null && siteConfiguration.isEmpty()) {
             return attributes;
         }
         project.getProperties()
                 .forEach((name, value) -> attributes.put(name.toString().replace('.', '-'), value.toString()));
-        ofSite.ifPresent(configuration -> add(configuration, attributes));
+        siteConfiguration.ifPresent(configuration -> addConfigured(configuration, attributes));
         if (plugin != null) {
-            add(configuration(plugin), attributes);
+            addConfigured(preferredConfiguration(plugin), attributes);
         }
         return attributes;
     }
 
-    private static void add(Xpp3Dom configuration, Map<String, String> attributes) {
+    private static void addConfigured(Xpp3Dom configuration, Map<String, String> attributes) {
         Stream.ofNullable(configuration.getChild("attributes"))
                 .flatMap(list -> Stream.of(list.getChildren()))
                 .forEach(attribute -> {
@@ -49,42 +56,48 @@ final class AsciidoctorAttributes {
                             attribute.getName() + (value.equals("false") ? "!" : ""),
                             value.equals("true") || value.equals("false") ? "" : value);
                 });
-        text(configuration, "attributesChain").stream()
+        childText(configuration, "attributesChain").stream()
                 .flatMap(chain -> Stream.of(chain.split("\\s++", 0)))
                 .forEach(pair -> put(attributes, pair));
         Stream.of("backend", "doctype")
-                .forEach(name -> text(configuration, name).ifPresent(value -> put(attributes, name, value)));
+                .forEach(name -> childText(configuration, name).ifPresent(value -> put(attributes, name, value)));
     }
 
-    /** Takes {@code name=value}, or a name alone. */
+    /** Sets an attribute from {@code name=value}. A name alone gets the empty value. */
     static void put(Map<String, String> attributes, String pair) {
         String[] halves = pair.split("=", 2);
         put(attributes, halves[0].strip(), halves.length == 1 ? "" : halves[1]);
     }
 
-    /** Replaces whatever was said of the attribute, be it with the marks that unset or soften one. */
+    /**
+     * Sets an attribute, replacing any earlier entry for it, including {@code name!} (unset) and {@code name@} (soft
+     * set).
+     */
     static void put(Map<String, String> attributes, String name, String value) {
-        attributes.keySet().removeIf(other -> bare(other).equals(bare(name)));
+        attributes.keySet().removeIf(other -> withoutModifiers(other).equals(withoutModifiers(name)));
         attributes.put(name, value);
     }
 
-    /** That of the first execution which makes web pages, since only there can a link run a command. */
-    private static Xpp3Dom configuration(Plugin plugin) {
+    /**
+     * Returns the configuration of the first execution with an HTML backend, because links can run commands only in
+     * HTML. Falls back to the first execution, or to the plugin's own configuration if it has no executions.
+     */
+    private static Xpp3Dom preferredConfiguration(Plugin plugin) {
         return Stream.concat(
                         plugin.getExecutions().stream().map(PluginExecution::getConfiguration),
                         Stream.of(plugin.getConfiguration()))
-                .map(given -> given instanceof Xpp3Dom dom ? dom : new Xpp3Dom("configuration"))
+                .map(config -> config instanceof Xpp3Dom dom ? dom : new Xpp3Dom("configuration"))
                 .limit(Math.max(1, plugin.getExecutions().size()))
                 .min(Comparator.comparing(
-                        given -> !text(given, "backend").orElse("html").contains("html")))
+                        config -> !childText(config, "backend").orElse("html").contains("html")))
                 .orElseThrow();
     }
 
-    private static Optional<String> text(Xpp3Dom configuration, String name) {
+    private static Optional<String> childText(Xpp3Dom configuration, String name) {
         return Optional.ofNullable(configuration.getChild(name)).map(Xpp3Dom::getValue);
     }
 
-    private static String bare(String name) {
+    private static String withoutModifiers(String name) {
         return name.replace("!", "").replace("@", "");
     }
 }

@@ -22,10 +22,14 @@ import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
-/** Where a Maven project lies in its build. Without a pom, Maven gives a stand-in that has no folder. */
+/**
+ * A Maven project as a module of its build: its folders, its child modules and its dependencies. When there is no pom,
+ * Maven supplies a stub project that has no folder.
+ */
 record BuildModule(MavenSession session, MavenProject project) {
     private static final String SOURCE_ENCODING = "project.build.sourceEncoding";
 
+    /** Returns the project's folder, or the folder that Maven runs in if there is no pom. */
     Path folder() {
         return folderOf(project)
                 .orElseGet(() -> Path.of(session.getExecutionRootDirectory())
@@ -33,16 +37,18 @@ record BuildModule(MavenSession session, MavenProject project) {
                         .normalize());
     }
 
-    /** A folder that the user chose, or else one below ours in the build folder. */
-    String output(@Nullable String chosen, String name) {
-        if (chosen != null && !chosen.isBlank()) {
-            return chosen;
+    /** Returns the folder that the user configured, or by default {@code cmdlink/NAME} in the build folder. */
+    String outputFolder(@Nullable String configured, String name) {
+        if (configured != null && !configured.isBlank()) {
+            return configured;
         }
         return (folderOf(project).isPresent() ? project.getBuild().getDirectory() : "target") + "/cmdlink/" + name;
     }
 
-    /** The modules below this one, also those that this run or an inactive profile leaves out. */
-    List<Path> children() {
+    /**
+     * Returns the folders of the modules below this one, including those that this run or an inactive profile omits.
+     */
+    List<Path> childModuleFolders() {
         Path folder = folder();
         Stream<Path> declared = Stream.concat(
                         project.getModules().stream(),
@@ -55,7 +61,10 @@ record BuildModule(MavenSession session, MavenProject project) {
                 .toList();
     }
 
-    /** The build folders of the whole reactor. One that holds its own module can't be left out. */
+    /**
+     * Returns the build folders of all modules in the reactor, so that they can be skipped. A build folder that
+     * contains this module is not returned, because skipping it would skip the module too.
+     */
     List<Path> buildOutput() {
         return Stream.concat(Stream.of(project), reactor())
                 .flatMap(module ->
@@ -68,27 +77,34 @@ record BuildModule(MavenSession session, MavenProject project) {
                 .toList();
     }
 
-    /** Null for UTF-8, which as a setting would refuse the files that are in Windows-1252. */
+    /**
+     * Returns {@code project.build.sourceEncoding}, or null if it is unset or UTF-8. As an explicit setting, UTF-8
+     * would turn off the fallback to Windows-1252.
+     */
     @Nullable
     String sourceEncoding() {
-        String own = project.getProperties().getProperty(SOURCE_ENCODING);
-        String name = session.getUserProperties().getProperty(SOURCE_ENCODING, own);
+        String fromPom = project.getProperties().getProperty(SOURCE_ENCODING);
+        String name = session.getUserProperties().getProperty(SOURCE_ENCODING, fromPom);
         return name == null || name.strip().matches("(?i)utf-?8") ? null : name;
     }
 
-    /** The jars that the project needs to run. Those of the reactor need not be built: their manifests are discovered. */
-    List<Path> dependencies(ProjectDependenciesResolver resolver, PlexusContainer container) {
+    /**
+     * Resolves the project's dependencies outside the test scope, and the bundles of its Tycho target platform. Modules
+     * of the reactor are skipped and need not be built, because their manifests are found in their sources.
+     */
+    List<Path> resolveDependencies(ProjectDependenciesResolver resolver, PlexusContainer container) {
         Optional<List<Path>> bundles =
                 new TargetPlatform(container, project, reactor().toList()).bundles();
+        // Tycho also lists the bundles that it has resolved as dependencies, in the scope "system".
         return Stream.concat(
                         bundles.orElse(List.of()).stream(),
-                        jars(resolver, bundles.isEmpty() ? Set.of("test") : Set.of("test", "system")).stream())
+                        resolveJars(resolver, bundles.isEmpty() ? Set.of("test") : Set.of("test", "system")).stream())
                 .distinct()
                 .toList();
     }
 
-    /** Tycho adds the bundles that it has resolved in the scope {@code system}. */
-    private List<Path> jars(ProjectDependenciesResolver resolver, Set<String> skippedScopes) {
+    /** Resolves the dependencies that are jars or folders, except for reactor modules and the given scopes. */
+    private List<Path> resolveJars(ProjectDependenciesResolver resolver, Set<String> skippedScopes) {
         Set<String> inReactor = session.getAllProjects().stream()
                 .map(module -> module.getGroupId() + ":" + module.getArtifactId())
                 .collect(Collectors.toSet());
@@ -108,17 +124,21 @@ record BuildModule(MavenSession session, MavenProject project) {
         }
     }
 
-    /** The one workspace of this build. */
+    /** Returns the workspace that all modules of this build share. It is cached in the Maven session. */
     Workspace workspace() {
         Path root = root();
-        // Modules with other plugin dependencies load other copies of our classes, so the class is part of the key.
+        // A module with different plugin dependencies loads its own copy of our classes, so the class is part of the
+        // key.
         Object key = List.of(Workspace.class, root);
         SessionData data = session.getRepositorySession().getData();
         data.set(key, null, Workspace.at(root));
         return (Workspace) data.get(key);
     }
 
-    /** The folder around the reactor and the parents above it, so that a module built alone has the same root. */
+    /**
+     * Returns the innermost folder that contains all reactor modules and the parent projects above this module. Because
+     * the parents count, a module has the same root when it is built alone.
+     */
     private Path root() {
         Path folder = folder();
         Stream<Path> parents = Stream.iterate(project, Objects::nonNull, MavenProject::getParent)

@@ -5,15 +5,22 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.cmdlink.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Writes catalog.html, the authors' reference: every command, where it is used, and links to paste. */
+/**
+ * Writes {@code catalog.html}, a reference page for authors that lists every command, where it is used, and links to
+ * paste.
+ */
 @Mojo(name = "catalog", requiresProject = false, threadSafe = true)
 public final class CatalogMojo extends ProjectMojo {
-    /** Where the page goes. By default cmdlink in the build folder. */
+    /**
+     * The folder that {@code catalog.html} is written to. The default is {@code cmdlink} in the build folder, usually
+     * {@code target/cmdlink}.
+     */
     @Parameter(property = "cmdlink.reportDirectory")
     private @Nullable String reportDirectory;
 
     @Override
     void run(Settings settings, BuildModule module) {
-        cmdlink(settings.reportDirectory(module.output(reportDirectory, ""))).catalog();
+        cmdlink(settings.reportDirectory(module.outputFolder(reportDirectory, "")))
+                .catalog();
     }
 }

@@ -11,27 +11,34 @@ import org.cmdlink.Rule;
 import org.cmdlink.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that reports problems, and fails the build on them. */
+/** The base class of the goals that write reports and fail the build on broken links. */
 abstract class CheckingMojo extends ProjectMojo {
 
-    /** The reports to write besides json: sarif, junit, html, github, text. */
+    /**
+     * The report formats to write in addition to {@code json}: {@code sarif}, {@code junit}, {@code html},
+     * {@code github} or {@code text}.
+     */
     @Parameter(property = "cmdlink.reports")
     private @Nullable List<String> reports;
 
-    /** Where reports go. By default cmdlink in the build folder. */
+    /**
+     * The folder that reports are written to. The default is {@code cmdlink} in the build folder, usually
+     * {@code target/cmdlink}.
+     */
     @Parameter(property = "cmdlink.reportDirectory")
     private @Nullable String reportDirectory;
 
-    /** What fails the build: error, warning or never. */
+    /** The lowest severity that fails the build: {@code error}, {@code warning} or {@code never}. */
     @Parameter(property = "cmdlink.failOn", defaultValue = "error")
     private @Nullable String failOn;
 
+    /** Adds the goal's own settings, runs the goal, and returns its result. */
     abstract Result check(Settings settings, BuildModule module);
 
     @Override
     final void run(Settings settings, BuildModule module) throws MojoFailureException {
         settings.reports(reports)
-                .reportDirectory(module.output(reportDirectory, ""))
+                .reportDirectory(module.outputFolder(reportDirectory, ""))
                 .failOn(failOn);
         Result result = check(settings, module);
         if (!scansDependencies() && hasUnverifiedEclipseLink(result)) {

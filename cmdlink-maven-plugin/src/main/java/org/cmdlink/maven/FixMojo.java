@@ -4,10 +4,13 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.cmdlink.Settings;
 
-/** Repairs links in the sources, where the repair is certain. It never guesses at a typo, and never fails on one. */
+/**
+ * Edits the source files in place to fix the problems whose fix is certain. It never guesses at a typo, and the
+ * problems that remain don't fail the build.
+ */
 @Mojo(name = "fix", requiresProject = false, threadSafe = true)
 public final class FixMojo extends ProjectMojo {
-    /** Whether to show the changes as a diff, and not make them. */
+    /** Prints the changes as a diff instead of editing the files. */
     @Parameter(property = "cmdlink.dryRun", defaultValue = "false")
     private boolean dryRun;
 

@@ -10,9 +10,17 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
 import org.cmdlink.Console;
 
-/** Speaks through Maven's log, a line at a time, so that each has the log's prefix and the marks line up. */
-record MavenConsole(Log log, PrintStream bare) implements Console {
-    /** Maven 4 sends {@code System.out} to its log, whose prefix would keep a CI server from seeing a line. */
+/**
+ * Prints cmdlink's messages to Maven's log. Each line is logged separately, so that all lines get the log's prefix and
+ * the carets stay aligned with the source line above them.
+ *
+ * @param stdout the stream for {@code BARE} messages, which must not have the prefix
+ */
+record MavenConsole(Log log, PrintStream stdout) implements Console {
+    /**
+     * Returns a console for the running version of Maven. Maven 4 redirects {@code System.out} to its log, whose prefix
+     * would hide annotations from a CI server, so there the console opens the real standard output.
+     */
     static MavenConsole of(Log log, MavenSession session) {
         boolean redirected = !session.getSystemProperties()
                 .getProperty("maven.version", "3.")
@@ -29,7 +37,7 @@ record MavenConsole(Log log, PrintStream bare) implements Console {
                             case INFO -> log::info;
                             case WARNING -> log::warn;
                             case ERROR -> log::error;
-                            case BARE -> bare::println;
+                            case BARE -> stdout::println;
                         });
     }
 

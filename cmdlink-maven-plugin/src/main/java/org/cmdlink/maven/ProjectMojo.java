@@ -21,63 +21,95 @@ import org.cmdlink.Settings;
 import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
 
-/** The settings that say which documents there are and what they may link to. Every goal has them. */
+/**
+ * The base class of all goals. It has the settings that select the documents and the commands that they may link to.
+ */
 abstract class ProjectMojo extends AbstractMojo {
     /**
-     * The files and folders to read. By default the project folder, less the build folder, node_modules, src/test, src/it, hidden
-     * folders, child modules and what Git ignores.
+     * The files and folders to check. The default is the project folder, without the build folder,
+     * {@code node_modules}, {@code src/test}, {@code src/it}, hidden folders, child modules and the files that Git
+     * ignores.
      */
     @Parameter(property = "cmdlink.sources")
     private @Nullable List<String> sources;
 
-    /** Globs of the files to read, if not all. */
+    /**
+     * Glob patterns for the files to check, relative to the project folder or a source folder. By default, all
+     * documents in the sources are checked.
+     */
     @Parameter(property = "cmdlink.includes")
     private @Nullable List<String> includes;
 
-    /** Globs of the files to leave out. */
+    /**
+     * Glob patterns for the files to skip, relative to the project folder or a source folder. A pattern that matches a
+     * folder matches everything in it.
+     */
     @Parameter(property = "cmdlink.excludes")
     private @Nullable List<String> excludes;
 
-    /** The sites that documents belong to, if not all whose configuration is found: none, a generator such as mkdocs, or one with its configuration, such as maven:src/manual. */
+    /**
+     * The documentation sites that the documents belong to. An entry is the name of a site generator, such as
+     * {@code mkdocs}, or a name and the path of its configuration, such as {@code maven:src/manual}. The value
+     * {@code none} turns sites off. By default, cmdlink uses every site whose configuration it finds.
+     */
     @Parameter(property = "cmdlink.site")
     private @Nullable List<String> site;
 
-    /** The catalog. By default cmdlink.yaml in the project folder or above it, up to the root of the build. */
+    /**
+     * The catalog file, which declares the commands. By default, cmdlink looks for {@code cmdlink.yaml} or
+     * {@code cmdlink.yml} in the project folder and its parents, up to the root of the build.
+     */
     @Parameter(property = "cmdlink.catalog")
     private @Nullable String catalog;
 
-    /** Further declarations: files, folders, jars, other catalogs, or one such as builtin:vscode. */
+    /**
+     * Additional sources of command declarations: manifests, folders, jars, other catalog files, or built-in catalogs
+     * such as {@code builtin:vscode}.
+     */
     @Parameter(property = "cmdlink.imports")
     private @Nullable List<String> imports;
 
-    /** Whether to read the manifests in the project's dependency jars. Only then are dependencies resolved. */
+    /**
+     * Reads command declarations from the manifests in the project's dependency jars, or in Tycho's target platform.
+     * Dependencies are resolved only if this is true.
+     */
     @Parameter(property = "cmdlink.scanDependencies", defaultValue = "false")
     private boolean scanDependencies;
 
     /**
-     * What links become: html, which is the default, js, vscode, didact, eclipse-help, eclipse-intro or orion. If it is
-     * set, verify also checks that it can carry each link.
+     * The kind of link that the rewrite goal writes: {@code html} (the default), {@code js}, {@code vscode},
+     * {@code didact}, {@code eclipse-help}, {@code eclipse-intro} or {@code orion}. If a target is set, the verify goal
+     * also checks that each link can be rewritten for it.
      */
     @Parameter(property = "cmdlink.target")
     private @Nullable String target;
 
-    /** The file of known problems. By default cmdlink-baseline.txt in the project folder, if it exists. */
+    /**
+     * The baseline file, which lists known problems that don't fail the build. The default is
+     * {@code cmdlink-baseline.txt} in the project folder, if that exists.
+     */
     @Parameter(property = "cmdlink.baseline")
     private @Nullable String baseline;
 
-    /** AsciiDoc attributes, over those that the pom gives asciidoctor-maven-plugin. As a property: -Dcmdlink.attributes=name=value,other=value. */
+    /**
+     * The attributes with which AsciiDoc documents are read. They add to and override those that the pom configures for
+     * asciidoctor-maven-plugin. On the command line, write {@code -Dcmdlink.attributes=edition=pro,draft}.
+     */
     @Parameter
     private Map<String, @Nullable String> attributes = Map.of();
 
-    /** Maven can't make a map of a property, so the property comes in here. */
+    /** Receives the property {@code cmdlink.attributes} as a list, because Maven can't convert a property to a map. */
     @Parameter(defaultValue = "${cmdlink.attributes}", readonly = true)
     private List<String> attributesProperty = List.of();
 
-    /** The encoding of files that declare none. By default project.build.sourceEncoding, or UTF-8. Where that is UTF-8 and the bytes are not, Windows-1252. */
+    /**
+     * The encoding of files that don't declare their own. The default is {@code project.build.sourceEncoding}. If that
+     * is UTF-8 or unset, a file is read as UTF-8, or as Windows-1252 if it is not valid UTF-8.
+     */
     @Parameter(property = "cmdlink.encoding")
     private @Nullable String encoding;
 
-    /** Whether to do nothing. */
+    /** Skips this goal. */
     @Parameter(property = "cmdlink.skip", defaultValue = "false")
     private boolean skip;
 
@@ -97,25 +129,29 @@ abstract class ProjectMojo extends AbstractMojo {
     private @Nullable PlexusContainer container;
 
     @Inject
-    private @Nullable LifecycleExecutor planner;
+    private @Nullable LifecycleExecutor lifecycleExecutor;
 
     @Inject
-    private @Nullable BuildPluginManager plugins;
+    private @Nullable BuildPluginManager pluginManager;
 
-    /** Adds the goal's own settings, and runs it. */
+    /** Adds the goal's own settings, and runs the goal in one module. */
     abstract void run(Settings settings, BuildModule module) throws MojoFailureException;
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
         if (execution != null && execution.getSource() == MojoExecution.Source.CLI) {
-            new ReactorGoalRunner(getLog(), requireNonNull(session), requireNonNull(planner), requireNonNull(plugins))
-                    .run(execution, requireNonNull(project), this::runHere);
+            new ReactorGoalRunner(
+                            getLog(),
+                            requireNonNull(session),
+                            requireNonNull(lifecycleExecutor),
+                            requireNonNull(pluginManager))
+                    .run(execution, requireNonNull(project), this::runInThisModule);
         } else {
-            runHere();
+            runInThisModule();
         }
     }
 
-    private void runHere() throws MojoExecutionException, MojoFailureException {
+    private void runInThisModule() throws MojoExecutionException, MojoFailureException {
         if (skip) {
             getLog().info("Skipping cmdlink.");
             return;
@@ -138,12 +174,12 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     private Settings settings(BuildModule module) {
-        Map<String, String> all = AsciidoctorAttributes.of(module.project());
-        attributes.forEach((name, value) -> AsciidoctorAttributes.put(all, name, value == null ? "" : value));
-        attributesProperty.forEach(pair -> AsciidoctorAttributes.put(all, pair));
+        Map<String, String> merged = AsciidoctorAttributes.fromPom(module.project());
+        attributes.forEach((name, value) -> AsciidoctorAttributes.put(merged, name, value == null ? "" : value));
+        attributesProperty.forEach(pair -> AsciidoctorAttributes.put(merged, pair));
         return Settings.forProject(module.folder())
                 .workspace(module.workspace())
-                .modules(module.children())
+                .modules(module.childModuleFolders())
                 .buildOutput(module.buildOutput())
                 .sources(sources)
                 .includes(includes)
@@ -153,11 +189,11 @@ abstract class ProjectMojo extends AbstractMojo {
                 .imports(imports)
                 .dependencies(
                         scanDependencies
-                                ? module.dependencies(requireNonNull(resolver), requireNonNull(container))
+                                ? module.resolveDependencies(requireNonNull(resolver), requireNonNull(container))
                                 : List.of())
                 .target(target)
                 .baseline(baseline)
-                .attributes(all)
+                .attributes(merged)
                 .encoding(encoding == null || encoding.isBlank() ? module.sourceEncoding() : encoding);
     }
 }

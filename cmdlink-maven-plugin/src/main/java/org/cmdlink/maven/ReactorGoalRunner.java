@@ -19,44 +19,49 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a goal that was named on the command line in the whole reactor. Maven runs a goal that needs no pom only once,
- * at the top, which would leave the modules unchecked.
+ * Runs a goal from the command line, such as {@code mvn cmdlink:verify}, in every module of the reactor. Maven itself
+ * runs a goal that needs no pom only once, in the root project, which would leave the other modules unchecked.
  */
-record ReactorGoalRunner(Log log, MavenSession session, LifecycleExecutor planner, BuildPluginManager plugins) {
-    /** The goal in one module. */
-    interface Step {
+record ReactorGoalRunner(
+        Log log, MavenSession session, LifecycleExecutor lifecycleExecutor, BuildPluginManager pluginManager) {
+    /** An execution of the goal in one module. */
+    interface ModuleRun {
         void run() throws MojoExecutionException, MojoFailureException;
     }
 
     /**
-     * Runs it with each module's own configuration. Broken links in one module stop no other. A wrong setting or
-     * catalog does, unless Maven is to fail at the end or never.
+     * Runs the goal in each module, with that module's own configuration. Broken links in one module don't stop the
+     * others. An invalid setting or catalog does, unless Maven runs with {@code --fail-at-end} or {@code --fail-never}.
+     *
+     * @param runInRoot runs the goal in the root project, for which Maven has already configured it
      */
-    void run(MojoExecution named, MavenProject top, Step atTop) throws MojoExecutionException, MojoFailureException {
+    void run(MojoExecution execution, MavenProject root, ModuleRun runInRoot)
+            throws MojoExecutionException, MojoFailureException {
         List<String> failures = new ArrayList<>();
-        boolean wrong = false;
-        for (MavenProject module : Stream.concat(Stream.of(top), session.getProjects().stream())
+        boolean hasSetupError = false;
+        for (MavenProject module : Stream.concat(Stream.of(root), session.getProjects().stream())
                 .distinct()
                 .toList()) {
             long start = System.currentTimeMillis();
-            AbstractMojoExecutionException failure = failureOf(module.equals(top) ? atTop : () -> runIn(module, named));
-            summarize(module, System.currentTimeMillis() - start, failure);
+            AbstractMojoExecutionException failure =
+                    runCatchingFailure(module.equals(root) ? runInRoot : () -> runInModule(module, execution));
+            addToSummary(module, System.currentTimeMillis() - start, failure);
             if (failure != null) {
-                failures.add((module.equals(top) ? "" : module.getArtifactId() + ": ") + failure.getMessage());
-                wrong |= failure instanceof MojoExecutionException;
+                failures.add((module.equals(root) ? "" : module.getArtifactId() + ": ") + failure.getMessage());
+                hasSetupError |= failure instanceof MojoExecutionException;
             }
-            if (wrong && session.getReactorFailureBehavior().equals(MavenExecutionRequest.REACTOR_FAIL_FAST)) {
+            if (hasSetupError && session.getReactorFailureBehavior().equals(MavenExecutionRequest.REACTOR_FAIL_FAST)) {
                 break;
             }
         }
-        if (wrong) {
+        if (hasSetupError) {
             throw new MojoExecutionException(String.join(" ", failures));
         } else if (!failures.isEmpty()) {
             throw new MojoFailureException(String.join(" ", failures));
         }
     }
 
-    private static @Nullable AbstractMojoExecutionException failureOf(Step step) {
+    private static @Nullable AbstractMojoExecutionException runCatchingFailure(ModuleRun step) {
         try {
             step.run();
             return null;
@@ -65,8 +70,8 @@ record ReactorGoalRunner(Log log, MavenSession session, LifecycleExecutor planne
         }
     }
 
-    /** Maven's summary would show the module as skipped. */
-    private void summarize(MavenProject module, long millis, @Nullable Exception failure) {
+    /** Records a module's outcome in Maven's reactor summary, which would otherwise list the module as skipped. */
+    private void addToSummary(MavenProject module, long millis, @Nullable Exception failure) {
         MavenExecutionResult result = session.getResult();
         if (failure != null) {
             result.addBuildSummary(new BuildFailure(module, millis, failure));
@@ -75,21 +80,23 @@ record ReactorGoalRunner(Log log, MavenSession session, LifecycleExecutor planne
         }
     }
 
-    private void runIn(MavenProject module, MojoExecution named) throws MojoExecutionException, MojoFailureException {
+    private void runInModule(MavenProject module, MojoExecution execution)
+            throws MojoExecutionException, MojoFailureException {
         log.info("");
         log.info("Module " + module.getArtifactId() + ", in " + module.getBasedir());
-        MavenSession own = session.clone();
-        own.setCurrentProject(module);
-        String task = named.getPlugin().getId() + ":" + named.getGoal() + "@" + named.getExecutionId();
+        MavenSession moduleSession = session.clone();
+        moduleSession.setCurrentProject(module);
+        String task = execution.getPlugin().getId() + ":" + execution.getGoal() + "@" + execution.getExecutionId();
         try {
-            MojoExecution planned = planner.calculateExecutionPlan(own, task)
+            MojoExecution planned = lifecycleExecutor
+                    .calculateExecutionPlan(moduleSession, task)
                     .getMojoExecutions()
                     .get(0);
-            // As a step of the lifecycle, it does not pass the goal on again.
+            // The source LIFECYCLE keeps this execution from starting another run over the whole reactor.
             MojoExecution step = new MojoExecution(
                     planned.getMojoDescriptor(), planned.getExecutionId(), MojoExecution.Source.LIFECYCLE);
             step.setConfiguration(planned.getConfiguration());
-            plugins.executeMojo(own, step);
+            pluginManager.executeMojo(moduleSession, step);
         } catch (MojoFailureException | RuntimeException e) {
             throw e;
         } catch (Exception e) {

@@ -32,23 +32,29 @@ import org.codehaus.plexus.component.repository.exception.ComponentLookupExcepti
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bundles that Tycho builds a module against. Tycho only tells Maven of those that the module requires, and only
- * in the lifecycle, so it is asked itself. That goes by reflection, since its version is the user's.
+ * Finds the Eclipse bundles in the target platform that Tycho builds a module against.
+ *
+ * <p>Tycho tells Maven only about the bundles that the module requires, and only during a lifecycle build, so this
+ * class asks Tycho's {@code TargetPlatformService} directly. It uses reflection, because the user chooses Tycho's
+ * version.
  */
 record TargetPlatform(PlexusContainer container, MavenProject module, List<MavenProject> reactor) {
-    /** A platform with more is a whole release's repository, which is too much to download. */
-    private static final int MOST_BUNDLES = 600;
+    /**
+     * The most singleton bundles that are read in full. A larger platform is usually the repository of a whole Eclipse
+     * release, which is too much to download.
+     */
+    private static final int MAX_BUNDLES = 600;
 
     private static final String SERVICE = "org.eclipse.tycho.TargetPlatformService";
 
-    /** Empty if the module is none of Tycho 4 or newer. */
+    /** Returns the paths of the bundles, or empty if the module is not built with Tycho 4 or newer. */
     Optional<List<Path>> bundles() {
         ClassLoader tycho = module.getClassRealm();
         if (tycho == null || !module.getPackaging().startsWith("eclipse-")) {
             return Optional.empty();
         }
         Thread thread = Thread.currentThread();
-        ClassLoader own = thread.getContextClassLoader();
+        ClassLoader original = thread.getContextClassLoader();
         thread.setContextClassLoader(tycho);
         try {
             Object service = container.lookup(SERVICE);
@@ -57,12 +63,13 @@ record TargetPlatform(PlexusContainer container, MavenProject module, List<Maven
                     .loadClass("org.eclipse.tycho.core.osgitools.DefaultReactorProject")
                     .getMethod("adapt", MavenProject.class)
                     .invoke(null, module));
-            boolean known =
+            boolean wasCached =
                     call(project, "getContextValue", "org.eclipse.tycho.core.TychoConstants/targetPlatform") != null;
             Object platform = ((Optional<?>) requireNonNull(call(service, "getTargetPlatform", project))).orElse(null);
             List<Path> bundles = platform == null ? List.of() : bundlesOf(platform);
-            if (!known) {
-                // It was made before the modules that it draws on were built.
+            if (!wasCached) {
+                // Our call made Tycho compute the platform before the modules that it depends on were built, so Tycho
+                // must not keep it.
                 call(service, "clearTargetPlatform", project);
             }
             return Optional.of(bundles);
@@ -72,16 +79,20 @@ record TargetPlatform(PlexusContainer container, MavenProject module, List<Maven
         } catch (ComponentLookupException | ReflectiveOperationException e) {
             return Optional.empty();
         } finally {
-            thread.setContextClassLoader(own);
+            thread.setContextClassLoader(original);
         }
     }
 
-    /** Only a singleton may have extensions. Of a large platform, just those count that the build's modules need. */
+    /**
+     * Returns the platform's singleton bundles outside the reactor, since only a singleton can declare extensions. If
+     * there are more than {@link #MAX_BUNDLES}, returns only those that the reactor's modules require, directly or
+     * through other singletons.
+     */
     private List<Path> bundlesOf(Object platform) throws ReflectiveOperationException {
-        Set<?> ofReactor = ((Map<?, ?>) requireNonNull(call(platform, "getOriginalReactorProjectMap"))).keySet();
+        Set<?> reactorUnits = ((Map<?, ?>) requireNonNull(call(platform, "getOriginalReactorProjectMap"))).keySet();
         Set<String> singletons = new TreeSet<>();
         for (Object unit : (Set<?>) requireNonNull(call(platform, "getInstallableUnits"))) {
-            if (!ofReactor.contains(unit)
+            if (!reactorUnits.contains(unit)
                     && Boolean.TRUE.equals(call(unit, "isSingleton"))
                     && String.valueOf(call(unit, "getArtifacts")).contains("osgi.bundle")) {
                 singletons.add(String.valueOf(call(unit, "getId")));
@@ -91,12 +102,14 @@ record TargetPlatform(PlexusContainer container, MavenProject module, List<Maven
                 .filter(other -> other.getBasedir() != null)
                 .map(other -> other.getBasedir().toPath())
                 .toList();
-        Deque<String> wanted = new ArrayDeque<>(
-                singletons.size() <= MOST_BUNDLES
+        Deque<String> pending = new ArrayDeque<>(
+                singletons.size() <= MAX_BUNDLES
                         ? singletons
-                        : folders.stream().flatMap(TargetPlatform::required).toList());
+                        : folders.stream()
+                                .flatMap(TargetPlatform::requiredBundleNames)
+                                .toList());
         List<Path> bundles = new ArrayList<>();
-        for (String name; (name = wanted.poll()) != null; ) {
+        for (String name; (name = pending.poll()) != null; ) {
             if (singletons.remove(name)
                     && call(
                                     platform,
@@ -107,14 +120,16 @@ record TargetPlatform(PlexusContainer container, MavenProject module, List<Maven
                             .noneMatch(folder -> file.toPath().equals(folder)
                                     || file.toPath().startsWith(folder.resolve("target")))) {
                 bundles.add(file.toPath());
-                required(file.toPath()).forEach(wanted::add);
+                requiredBundleNames(file.toPath()).forEach(pending::add);
             }
         }
         return bundles;
     }
 
-    /** The names in the {@code Require-Bundle} of a folder or a jar. */
-    private static Stream<String> required(Path bundle) {
+    /**
+     * Returns the names in the {@code Require-Bundle} header of a bundle folder or jar, or none if it can't be read.
+     */
+    private static Stream<String> requiredBundleNames(Path bundle) {
         try (FileSystem jar = Files.isDirectory(bundle) ? null : FileSystems.newFileSystem(bundle);
                 InputStream in = Files.newInputStream(
                         (jar == null ? bundle : jar.getPath("/")).resolve(JarFile.MANIFEST_NAME))) {
@@ -127,7 +142,7 @@ record TargetPlatform(PlexusContainer container, MavenProject module, List<Maven
         }
     }
 
-    /** Calls a method by way of the public interface that has it. */
+    /** Calls a method by reflection through the public interface that declares it, as its class may not be public. */
     private static @Nullable Object call(Object target, String name, @Nullable Object... arguments)
             throws ReflectiveOperationException {
         Method method = Stream.<Class<?>>iterate(target.getClass(), Objects::nonNull, Class::getSuperclass)

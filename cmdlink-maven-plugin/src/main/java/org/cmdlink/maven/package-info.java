@@ -1,4 +1,4 @@
-/** The Maven goals. They pass their settings to the core, and its messages to the log. */
+/** The goals of the Maven plugin. They pass their settings to cmdlink's core, and its messages to Maven's log. */
 @NullMarked
 package org.cmdlink.maven;
 
