@@ -1,4 +1,4 @@
-// Starts `cmdlink lsp`, which knows by itself which files hold links.
+// The VS Code extension. It starts `cmdlink lsp` for all files, because the server decides which ones can have links.
 
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
@@ -6,8 +6,8 @@ const { LanguageClient } = require("vscode-languageclient/node");
 /** @type {LanguageClient | undefined} */
 let client;
 
-/** @returns {string | undefined} the script of the npm package, if a workspace folder has installed that */
-function installedByNpm() {
+/** @returns {string | undefined} the launcher of cmdlink's npm package, if a workspace folder has it installed */
+function findNpmLauncher() {
   const paths = (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri.fsPath);
   try {
     return require.resolve("cmdlink/cmdlink.cjs", { paths });
@@ -17,25 +17,27 @@ function installedByNpm() {
 }
 
 /**
- * @param {string} chosen the setting, or empty
+ * Returns the command that starts the language server.
+ *
+ * @param {string} configuredPath the value of the setting `cmdlink.path`, or "" if it is not set
  * @returns {import("vscode-languageclient/node").Executable}
  */
-function server(chosen) {
-  const script = chosen ? undefined : installedByNpm();
+function serverCommand(configuredPath) {
+  const script = configuredPath ? undefined : findNpmLauncher();
   if (script) {
-    // The editor is a Node itself, so none need be on its path.
+    // VS Code's own executable can run as Node, so Node need not be on the PATH.
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
     return { command: process.execPath, args: [script, "lsp"], options: { env } };
   }
-  // On Windows the command line is a batch file, which only a shell runs.
+  // On Windows, the launcher is a batch file, which can only run through a shell.
   const shell = process.platform === "win32";
-  const command = chosen || "cmdlink";
-  return { command: shell && chosen ? `"${command}"` : command, args: ["lsp"], options: { shell } };
+  const command = configuredPath || "cmdlink";
+  return { command: shell && configuredPath ? `"${command}"` : command, args: ["lsp"], options: { shell } };
 }
 
 exports.activate = async () => {
   const configuration = vscode.workspace.getConfiguration("cmdlink");
-  client = new LanguageClient("cmdlink", server(configuration.get("path", "")), {
+  client = new LanguageClient("cmdlink", serverCommand(configuration.get("path", "")), {
     documentSelector: [{ scheme: "file" }],
     initializationOptions: configuration.get("settings"),
   });

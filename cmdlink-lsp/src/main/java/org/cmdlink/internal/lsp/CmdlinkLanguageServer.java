@@ -47,7 +47,10 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
-/** {@code cmdlink lsp}. */
+/**
+ * The language server that {@code cmdlink lsp} starts. This class handles the protocol's lifecycle and the settings.
+ * {@link DocumentService} and {@link WorkspaceFolderService} handle the other messages.
+ */
 public final class CmdlinkLanguageServer implements LanguageServer {
 
     private final OpenProjects projects = new OpenProjects();
@@ -55,56 +58,61 @@ public final class CmdlinkLanguageServer implements LanguageServer {
     private final Lazy<DiagnosticsPublisher> diagnostics =
             Lazy.of(() -> new DiagnosticsPublisher(projects, client.join()));
     private final WorkerThread worker = new WorkerThread(() -> diagnostics.get().publish());
-    private final CompletableFuture<Integer> status = new CompletableFuture<>();
-    private volatile boolean watches;
+    private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+    private volatile boolean clientCanWatchFiles;
     private volatile boolean shutDown;
 
     private CmdlinkLanguageServer() {}
 
-    /** Serves one client until that says so, hangs up or ends, and gives the exit status. */
+    /**
+     * Serves one client until it sends {@code exit}, closes the connection, or its process ends.
+     *
+     * @return the exit status: 0 if the client sent {@code shutdown} first, and otherwise 1
+     */
     public static int serve(InputStream in, OutputStream out) {
         CmdlinkLanguageServer server = new CmdlinkLanguageServer();
         Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
         server.client.complete(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
-        Thread watch = new Thread(() -> {
+        Thread disconnectWatcher = new Thread(() -> {
             try {
                 listening.get();
             } catch (InterruptedException | ExecutionException e) {
-                // The connection is gone either way.
+                // The server exits however the connection ended.
             }
             server.exit();
         });
-        watch.setDaemon(true);
-        watch.start();
-        return server.status.join();
+        disconnectWatcher.setDaemon(true);
+        disconnectWatcher.start();
+        return server.exitStatus.join();
     }
 
     @Override
-    @SuppressWarnings({"deprecation", "FutureReturnValueIgnored"}) // Older clients only give rootUri; exit can't fail.
+    // Older clients send only the deprecated rootUri. The future of exit() is ignored because it can't fail.
+    @SuppressWarnings({"deprecation", "FutureReturnValueIgnored"})
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         Optional.ofNullable(params.getProcessId())
                 .flatMap(ProcessHandle::of)
                 .ifPresent(editor -> editor.onExit().thenRun(this::exit));
-        watches = Optional.ofNullable(params.getCapabilities())
+        clientCanWatchFiles = Optional.ofNullable(params.getCapabilities())
                 .map(ClientCapabilities::getWorkspace)
                 .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
                 .map(DynamicRegistrationCapabilities::getDynamicRegistration)
                 .orElse(false);
-        return worker.answer(() -> {
+        return worker.submitRequest(() -> {
             JsonReader.parse(String.valueOf(params.getInitializationOptions())).ifPresent(this::configure);
             (params.getWorkspaceFolders() == null
                             ? Stream.ofNullable(params.getRootUri())
                             : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri))
-                    .forEach(uri -> LspPositions.path(uri).ifPresent(projects::add));
+                    .forEach(uri -> LspPositions.toPath(uri).ifPresent(projects::addFolder));
             return new InitializeResult(capabilities(), new ServerInfo("cmdlink"));
         });
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // A client that refuses still tells of saved files.
+    @SuppressWarnings("FutureReturnValueIgnored") // A client that refuses to watch files still sends didSave.
     public void initialized(InitializedParams params) {
-        if (watches) {
+        if (clientCanWatchFiles) {
             client.join()
                     .registerCapability(new RegistrationParams(List.of(new Registration(
                             "files",
@@ -112,23 +120,23 @@ public final class CmdlinkLanguageServer implements LanguageServer {
                             new DidChangeWatchedFilesRegistrationOptions(
                                     List.of(new FileSystemWatcher(Either.forLeft("**/*"))))))));
         }
-        worker.change(projects::filesChanged);
+        worker.submitChange(projects::filesChanged);
     }
 
     @Override
     public CompletableFuture<@Nullable Object> shutdown() {
         shutDown = true;
-        return worker.<@Nullable Object>answer(() -> null);
+        return worker.<@Nullable Object>submitRequest(() -> null);
     }
 
     @Override
     public void exit() {
-        status.complete(shutDown ? 0 : 1);
+        exitStatus.complete(shutDown ? 0 : 1);
     }
 
     @Override
     public void setTrace(SetTraceParams params) {
-        // There is nothing to trace but the messages, which the client has.
+        // The server has nothing to trace except the messages, which the client already sees.
     }
 
     @Override
@@ -141,6 +149,7 @@ public final class CmdlinkLanguageServer implements LanguageServer {
         return new WorkspaceFolderService(projects, worker);
     }
 
+    /** Applies the client's {@code initializationOptions} as settings, and warns about unknown names. */
     private void configure(Json options) {
         Map<String, Setting<?>> known = Setting.projectSettings();
         options.members().forEach((name, value) -> {
@@ -150,7 +159,7 @@ public final class CmdlinkLanguageServer implements LanguageServer {
                         "cmdlink has no setting " + Phrases.quote(name) + SpellingSuggester.hint(name, known.keySet());
                 client.join().showMessage(new MessageParams(MessageType.Warning, message));
             } else if (setting.shape() == Setting.Shape.MAP) {
-                projects.settings().setMap(setting, entries(value));
+                projects.settings().setMap(setting, toAttributes(value));
             } else {
                 projects.settings().setList(setting, value.strings());
             }
@@ -165,21 +174,24 @@ public final class CmdlinkLanguageServer implements LanguageServer {
         WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
         folders.setSupported(true);
         folders.setChangeNotifications(true);
-        ServerCapabilities all = new ServerCapabilities();
-        all.setTextDocumentSync(sync);
-        all.setWorkspace(new WorkspaceServerCapabilities(folders));
-        all.setCompletionProvider(
+        ServerCapabilities capabilities = new ServerCapabilities();
+        capabilities.setTextDocumentSync(sync);
+        capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
+        capabilities.setCompletionProvider(
                 new CompletionOptions(false, List.of(":", "=", "?", "&", "(", ",", ".", "/", "#", "\"", "'")));
-        all.setHoverProvider(true);
-        all.setDefinitionProvider(true);
-        all.setReferencesProvider(true);
-        all.setRenameProvider(new RenameOptions(true));
-        all.setCodeActionProvider(true);
-        return all;
+        capabilities.setHoverProvider(true);
+        capabilities.setDefinitionProvider(true);
+        capabilities.setReferencesProvider(true);
+        capabilities.setRenameProvider(new RenameOptions(true));
+        capabilities.setCodeActionProvider(true);
+        return capabilities;
     }
 
-    /** Converts a JSON object as Asciidoctor converts attributes: {@code true} sets a name, and {@code false} or {@code null} unsets it. */
-    private static Map<String, String> entries(Json object) {
+    /**
+     * Converts a JSON object to AsciiDoc attributes. The value {@code true} sets an attribute to the empty string, and
+     * {@code false} or {@code null} unsets it.
+     */
+    private static Map<String, String> toAttributes(Json object) {
         Map<String, String> entries = new HashMap<>();
         object.members().forEach((name, value) -> {
             switch (value.compact()) {

@@ -20,26 +20,26 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.services.LanguageClient;
 
-/** Tells the editor of the problems of each file, whenever they differ from what it has. */
+/** Sends each file's problems to the editor as diagnostics, whenever they differ from those that were last sent. */
 final class DiagnosticsPublisher {
     private static final String SOURCE = "cmdlink";
 
     private final OpenProjects projects;
     private final LanguageClient client;
-    private Map<Path, List<Diagnostic>> shown = Map.of();
+    private Map<Path, List<Diagnostic>> published = Map.of();
 
     DiagnosticsPublisher(OpenProjects projects, LanguageClient client) {
         this.projects = projects;
         this.client = client;
     }
 
-    static Diagnostic of(ReportedProblem problem) {
+    static Diagnostic toDiagnostic(ReportedProblem problem) {
         ReportedProblem.Part part = problem.part();
         Range range = part == null
                 ? toLineEnd(problem.position())
                 : new Range(
-                        LspPositions.of(part.range().start()),
-                        LspPositions.of(part.range().end()));
+                        LspPositions.toLsp(part.range().start()),
+                        LspPositions.toLsp(part.range().end()));
         return new Diagnostic(
                 range,
                 problem.sentence(),
@@ -49,25 +49,28 @@ final class DiagnosticsPublisher {
     }
 
     void publish() {
-        Map<Path, List<Diagnostic>> now = new HashMap<>();
+        Map<Path, List<Diagnostic>> current = new HashMap<>();
         for (EditorSession session : projects.sessions().values()) {
+            // If workspace folders are nested, only the innermost one reports a file's problems.
             session.problems().stream()
                     .filter(problem -> projects.sessionOf(problem.position().path())
                             .orElse(session)
                             .equals(session))
-                    .forEach(problem -> add(now, problem.position().path(), of(problem)));
+                    .forEach(problem -> add(current, problem.position().path(), toDiagnostic(problem)));
             session.fault()
                     .ifPresent(fault -> add(
-                            now,
+                            current,
                             fault.place().path(),
                             new Diagnostic(
                                     toLineEnd(fault.place()), fault.message(), DiagnosticSeverity.Error, SOURCE)));
         }
-        Stream.concat(now.keySet().stream(), shown.keySet().stream())
+        Stream.concat(current.keySet().stream(), published.keySet().stream())
                 .distinct()
-                .filter(file -> !Objects.equals(now.get(file), shown.get(file)))
+                .filter(file -> !Objects.equals(current.get(file), published.get(file)))
                 .forEach(file -> {
-                    List<Diagnostic> found = now.getOrDefault(file, List.of());
+                    List<Diagnostic> found = current.getOrDefault(file, List.of());
+                    // An error that belongs to no file has the project folder as its path, and is published as a
+                    // message.
                     if (projects.sessions().containsKey(file)) {
                         found.forEach(fault -> client.showMessage(
                                 new MessageParams(MessageType.Error, SOURCE + ": " + fault.getMessage())));
@@ -75,18 +78,21 @@ final class DiagnosticsPublisher {
                         client.publishDiagnostics(new PublishDiagnosticsParams(projects.uri(file), found));
                     }
                 });
-        shown = now;
+        published = current;
     }
 
-    /** Folders with one catalog find the same fault in it. */
-    private static void add(Map<Path, List<Diagnostic>> all, Path file, Diagnostic diagnostic) {
-        List<Diagnostic> own = all.computeIfAbsent(file, unused -> new ArrayList<>());
-        if (diagnostic.getCode() != null || !own.contains(diagnostic)) {
-            own.add(diagnostic);
+    /**
+     * Adds a diagnostic to a file's list. Folders that share a catalog each find the same error in it, so a diagnostic
+     * without a rule id is added only once.
+     */
+    private static void add(Map<Path, List<Diagnostic>> byFile, Path file, Diagnostic diagnostic) {
+        List<Diagnostic> diagnostics = byFile.computeIfAbsent(file, unused -> new ArrayList<>());
+        if (diagnostic.getCode() != null || !diagnostics.contains(diagnostic)) {
+            diagnostics.add(diagnostic);
         }
     }
 
-    private static Range toLineEnd(FilePosition place) {
-        return new Range(LspPositions.of(place), new Position(place.line(), 0));
+    private static Range toLineEnd(FilePosition position) {
+        return new Range(LspPositions.toLsp(position), new Position(position.line(), 0));
     }
 }

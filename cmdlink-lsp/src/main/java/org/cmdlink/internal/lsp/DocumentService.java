@@ -46,14 +46,17 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
-/** Answers what the editor says and asks of one file. */
+/**
+ * Handles the protocol's {@code textDocument} messages: changes to open files, completion, hover, definitions,
+ * references, renaming and quick fixes.
+ */
 final class DocumentService implements TextDocumentService {
     private final OpenProjects projects;
     private final WorkerThread worker;
 
-    /** A question about a place in a file. */
-    private interface Question<T> {
-        T ask(EditorSession session, Source file, int offset);
+    /** Computes the answer to a request description an offset in a file. */
+    private interface PositionQuery<T> {
+        T run(EditorSession session, Source file, int offset);
     }
 
     DocumentService(OpenProjects projects, WorkerThread worker) {
@@ -63,56 +66,57 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        worker.change(() -> projects.open(
+        worker.submitChange(() -> projects.open(
                 params.getTextDocument().getUri(), params.getTextDocument().getText()));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        worker.change(() -> projects.change(params.getTextDocument().getUri(), params.getContentChanges()));
+        worker.submitChange(() -> projects.change(params.getTextDocument().getUri(), params.getContentChanges()));
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        worker.change(() -> projects.close(params.getTextDocument().getUri()));
+        worker.submitChange(() -> projects.close(params.getTextDocument().getUri()));
     }
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        worker.change(projects::filesChanged);
+        worker.submitChange(projects::filesChanged);
     }
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return worker.answer(() -> Either.forRight(new CompletionList(
+        return worker.submitRequest(() -> Either.forRight(new CompletionList(
                 true,
-                ask(params, (session, file, offset) -> new Completion(session).at(file, offset))
+                queryAt(params, (session, file, offset) -> new Completion(session).at(file, offset))
                         .orElse(List.of())
                         .stream()
-                        .map(DocumentService::item)
+                        .map(DocumentService::toCompletionItem)
                         .toList())));
     }
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return worker.<@Nullable Hover>answer(() -> ask(
+        return worker.<@Nullable Hover>submitRequest(() -> queryAt(
                         params, (session, file, offset) -> new Navigation(session).describe(file, offset))
                 .flatMap(found -> found)
-                .map(about ->
-                        new Hover(new MarkupContent(MarkupKind.PLAINTEXT, about.text()), LspPositions.of(about.link())))
+                .map(description -> new Hover(
+                        new MarkupContent(MarkupKind.PLAINTEXT, description.text()),
+                        LspPositions.toLsp(description.link())))
                 .orElse(null));
     }
 
     @Override
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
-        return worker.answer(() -> Either.forLeft(
+        return worker.submitRequest(() -> Either.forLeft(
                 locations(params, (session, file, offset) -> new Navigation(session).definitions(file, offset))));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return worker.answer(() -> locations(
+        return worker.submitRequest(() -> locations(
                 params,
                 (session, file, offset) -> new Navigation(session)
                         .references(file, offset, params.getContext().isIncludeDeclaration())));
@@ -121,17 +125,17 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
-        return worker.<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>answer(() -> ask(
-                        params, (session, file, offset) -> new Rename(session).idAt(file, offset))
-                .flatMap(found -> found)
-                .map(id ->
-                        Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(LspPositions.of(id)))
-                .orElse(null));
+        return worker.<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>submitRequest(() ->
+                queryAt(params, (session, file, offset) -> new Rename(session).idAt(file, offset))
+                        .flatMap(found -> found)
+                        .map(id -> Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(
+                                LspPositions.toLsp(id)))
+                        .orElse(null));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return worker.answer(() ->
+        return worker.submitRequest(() ->
                 new WorkspaceEdit(locations(
                                 params,
                                 (session, file, offset) ->
@@ -140,40 +144,46 @@ final class DocumentService implements TextDocumentService {
                         .collect(Collectors.groupingBy(
                                 Location::getUri,
                                 Collectors.mapping(
-                                        place -> new TextEdit(place.getRange(), params.getNewName()),
+                                        location -> new TextEdit(location.getRange(), params.getNewName()),
                                         Collectors.toList())))));
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return worker.answer(() -> projects.document(params.getTextDocument().getUri()).stream()
+        return worker.submitRequest(() -> projects
+                .document(params.getTextDocument().getUri())
+                .stream()
                 .flatMap(document -> document.session().problems().stream()
                         .filter(problem -> problem.position()
                                         .path()
                                         .equals(document.source().path())
-                                && sharesLines(DiagnosticsPublisher.of(problem).getRange(), params.getRange()))
+                                && sharesLines(
+                                        DiagnosticsPublisher.toDiagnostic(problem)
+                                                .getRange(),
+                                        params.getRange()))
                         .flatMap(problem -> new QuickFixes(document.session())
                                 .of(problem, document.source()).stream()
-                                        .map(fix -> action(fix, problem, document.source()))))
+                                        .map(fix -> toCodeAction(fix, problem, document.source()))))
                 .map(Either::<Command, CodeAction>forRight)
                 .toList());
     }
 
-    private <T> Optional<T> ask(TextDocumentPositionParams place, Question<T> question) {
-        return projects.document(place.getTextDocument().getUri())
-                .map(document -> question.ask(
+    /** Runs a query at the position of a request. Returns empty if no open project has the file. */
+    private <T> Optional<T> queryAt(TextDocumentPositionParams params, PositionQuery<T> query) {
+        return projects.document(params.getTextDocument().getUri())
+                .map(document -> query.run(
                         document.session(),
                         document.source(),
-                        LspPositions.offset(place.getPosition(), document.source())));
+                        LspPositions.toOffset(params.getPosition(), document.source())));
     }
 
-    private List<Location> locations(TextDocumentPositionParams place, Question<List<SourceSpan>> question) {
-        return ask(place, question).orElse(List.of()).stream()
-                .map(span -> new Location(projects.uri(span.source().path()), LspPositions.of(span)))
+    private List<Location> locations(TextDocumentPositionParams params, PositionQuery<List<SourceSpan>> query) {
+        return queryAt(params, query).orElse(List.of()).stream()
+                .map(span -> new Location(projects.uri(span.source().path()), LspPositions.toLsp(span)))
                 .toList();
     }
 
-    private static CompletionItem item(Completion.Offer offer) {
+    private static CompletionItem toCompletionItem(Completion.Offer offer) {
         CompletionItem item = new CompletionItem(offer.label());
         item.setKind(
                 switch (offer.kind()) {
@@ -182,18 +192,18 @@ final class DocumentService implements TextDocumentService {
                     case VALUE -> CompletionItemKind.Value;
                 });
         item.setDetail(offer.detail());
-        item.setTextEdit(Either.forLeft(new TextEdit(LspPositions.of(offer.word()), offer.text())));
+        item.setTextEdit(Either.forLeft(new TextEdit(LspPositions.toLsp(offer.word()), offer.text())));
         return item;
     }
 
-    private CodeAction action(QuickFixes.Fix fix, ReportedProblem problem, Source file) {
+    private CodeAction toCodeAction(QuickFixes.Fix fix, ReportedProblem problem, Source file) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
         action.setIsPreferred(fix.certain());
-        action.setDiagnostics(List.of(DiagnosticsPublisher.of(problem)));
+        action.setDiagnostics(List.of(DiagnosticsPublisher.toDiagnostic(problem)));
         action.setEdit(new WorkspaceEdit(Map.of(
                 projects.uri(file.path()),
-                fix.edits().stream().map(edit -> LspPositions.of(edit, file)).toList())));
+                fix.edits().stream().map(edit -> LspPositions.toLsp(edit, file)).toList())));
         return action;
     }
 

@@ -11,25 +11,28 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 
-/** Translates places. Both sides count UTF-16 units, but the protocol counts lines and columns from 0. */
+/**
+ * Converts positions and URIs between cmdlink and the Language Server Protocol. Both count UTF-16 code units, but the
+ * protocol's lines and columns start at 0, and cmdlink's at 1.
+ */
 final class LspPositions {
     private LspPositions() {}
 
-    static Position of(FilePosition place) {
-        return new Position(place.line() - 1, place.column() - 1);
+    static Position toLsp(FilePosition position) {
+        return new Position(position.line() - 1, position.column() - 1);
     }
 
-    static Range of(SourceSpan span) {
+    static Range toLsp(SourceSpan span) {
         return new Range(
-                of(FilePosition.of(span.source(), span.start())), of(FilePosition.of(span.source(), span.end())));
+                toLsp(FilePosition.of(span.source(), span.start())), toLsp(FilePosition.of(span.source(), span.end())));
     }
 
-    static TextEdit of(Edit edit, Source file) {
-        return new TextEdit(of(file.span(edit.start(), edit.end())), edit.text());
+    static TextEdit toLsp(Edit edit, Source file) {
+        return new TextEdit(toLsp(file.span(edit.start(), edit.end())), edit.text());
     }
 
-    /** A position past the end of its line or file stands for that end. */
-    static int offset(Position position, Source file) {
+    /** Returns the offset of a position in the file's text. A position past the end of its line or file is clamped. */
+    static int toOffset(Position position, Source file) {
         int line = Math.max(0, position.getLine()) + 1;
         return line > file.lineCount()
                 ? file.text().length()
@@ -37,12 +40,17 @@ final class LspPositions {
                         file.lineEnd(line), (long) file.lineStart(line) + Math.max(0, position.getCharacter()));
     }
 
-    /** Empty for what is no file, such as a buffer that was never saved. */
-    static Optional<Path> path(String uri) {
+    /**
+     * Returns the path of a {@code file:} URI, or empty for any other URI, such as that of a buffer that was never
+     * saved.
+     */
+    static Optional<Path> toPath(String uri) {
         try {
-            return Optional.of(URI.create(uri.replace(" ", "%20")))
-                    .filter(found -> "file".equals(found.getScheme()))
-                    .map(found -> Path.of(URI.create(found.toASCIIString())).normalize());
+            URI parsed = URI.create(uri.replace(" ", "%20"));
+            if (!"file".equals(parsed.getScheme())) {
+                return Optional.empty();
+            }
+            return Optional.of(Path.of(URI.create(parsed.toASCIIString())).normalize());
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -17,14 +17,17 @@ import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
-/** The editor's folders and its open files. */
+/**
+ * Tracks what the editor has open: an {@link EditorSession} for each workspace folder, and the current text of each
+ * open file. Only the {@link WorkerThread} may use it.
+ */
 final class OpenProjects {
     private final Map<Path, String> texts = new HashMap<>();
     private final Map<Path, String> uris = new HashMap<>();
     private final Map<Path, EditorSession> sessions = new HashMap<>();
     private final RawSettings settings = new RawSettings();
 
-    /** A file as the editor has it, and the project that it belongs to. */
+    /** A file with its unsaved changes, and the session of the project that it belongs to. */
     record Document(EditorSession session, Source source) {}
 
     RawSettings settings() {
@@ -35,26 +38,30 @@ final class OpenProjects {
         return sessions;
     }
 
-    void add(Path folder) {
+    void addFolder(Path folder) {
         sessions.computeIfAbsent(folder, unused -> new EditorSession(folder, settings, texts));
     }
 
-    /** Without any folder, that of the first file serves. */
+    /**
+     * Records a file that the editor has opened. If there is no workspace folder, the project around this file becomes
+     * one.
+     */
     void open(String uri, String text) {
-        LspPositions.path(uri).ifPresent(file -> {
+        LspPositions.toPath(uri).ifPresent(file -> {
             if (sessions.isEmpty()) {
-                add(CatalogLoader.rootAround(requireNonNull(file.getParent())));
+                addFolder(CatalogLoader.rootAround(requireNonNull(file.getParent())));
             }
+            // The file may have been created since the project's files were listed.
             sessionOf(file)
                     .filter(session -> !session.knows(file) && Files.exists(file))
                     .ifPresent(EditorSession::filesChanged);
             uris.put(file, uri);
-            put(file, text);
+            updateText(file, text);
         });
     }
 
     void change(String uri, List<TextDocumentContentChangeEvent> changes) {
-        Path file = LspPositions.path(uri).orElse(null);
+        Path file = LspPositions.toPath(uri).orElse(null);
         String text = texts.get(file);
         if (file == null || text == null) {
             return;
@@ -62,7 +69,7 @@ final class OpenProjects {
         for (TextDocumentContentChangeEvent change : changes) {
             text = apply(change, new Source(file, "", text, Encoding.PLAIN_UTF_8));
         }
-        put(file, text);
+        updateText(file, text);
     }
 
     /** Returns the text after a change. A change without a range replaces the whole text. */
@@ -70,13 +77,13 @@ final class OpenProjects {
         if (change.getRange() == null) {
             return change.getText();
         }
-        int start = LspPositions.offset(change.getRange().getStart(), before);
-        int end = Math.max(start, LspPositions.offset(change.getRange().getEnd(), before));
+        int start = LspPositions.toOffset(change.getRange().getStart(), before);
+        int end = Math.max(start, LspPositions.toOffset(change.getRange().getEnd(), before));
         return Edit.apply(before.text(), List.of(new Edit(start, end, change.getText())));
     }
 
     void close(String uri) {
-        LspPositions.path(uri).ifPresent(file -> {
+        LspPositions.toPath(uri).ifPresent(file -> {
             texts.remove(file);
             uris.remove(file);
             sessions.values().forEach(session -> session.edited(file));
@@ -87,18 +94,18 @@ final class OpenProjects {
         sessions.values().forEach(EditorSession::filesChanged);
     }
 
-    /** As the editor spells it, if the file is open. */
+    /** Returns the URI of a file. For an open file, it is spelled exactly as the editor sent it. */
     String uri(Path file) {
         return uris.getOrDefault(file, file.toUri().toString());
     }
 
     Optional<Document> document(String uri) {
-        return LspPositions.path(uri)
+        return LspPositions.toPath(uri)
                 .flatMap(file -> sessionOf(file)
                         .flatMap(session -> session.source(file).map(source -> new Document(session, source))));
     }
 
-    /** That of the innermost folder. */
+    /** Returns the session of the innermost workspace folder that contains the file, or empty if none does. */
     Optional<EditorSession> sessionOf(Path file) {
         return sessions.keySet().stream()
                 .filter(file::startsWith)
@@ -106,7 +113,7 @@ final class OpenProjects {
                 .map(sessions::get);
     }
 
-    private void put(Path file, String text) {
+    private void updateText(Path file, String text) {
         texts.put(file, text);
         sessions.values().forEach(session -> session.edited(file));
     }

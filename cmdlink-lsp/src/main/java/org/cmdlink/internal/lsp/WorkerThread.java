@@ -12,38 +12,44 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** The one thread that touches the projects. It takes the editor's messages in their order, while the next are read. */
+/**
+ * The single thread that accesses the open projects. It handles the editor's messages in order, while another thread
+ * keeps reading new ones.
+ */
 final class WorkerThread {
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(task -> {
         Thread worker = new Thread(task, "cmdlink");
         worker.setDaemon(true);
         return worker;
     });
-    private final AtomicInteger waiting = new AtomicInteger();
+    private final AtomicInteger pendingChanges = new AtomicInteger();
     private final Runnable afterChanges;
 
-    /** Takes what to do once no further change is waiting. */
+    /** Creates a worker that runs {@code afterChanges} whenever it has applied the last queued change. */
     WorkerThread(Runnable afterChanges) {
         this.afterChanges = afterChanges;
     }
 
-    /** A failure is printed, and the next task gets a new thread. */
-    void change(Runnable task) {
-        waiting.incrementAndGet();
-        thread.execute(() -> {
+    /**
+     * Queues a task that changes the projects. If the task throws, the exception is printed and the executor starts a
+     * new thread for the next task.
+     */
+    void submitChange(Runnable task) {
+        pendingChanges.incrementAndGet();
+        executor.execute(() -> {
             try {
                 task.run();
             } finally {
-                if (waiting.decrementAndGet() == 0) {
+                if (pendingChanges.decrementAndGet() == 0) {
                     afterChanges.run();
                 }
             }
         });
     }
 
-    /** A request that is cancelled before its turn is not worked on. */
-    <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> request) {
-        return CompletableFutures.computeAsync(thread, cancellation -> {
+    /** Queues a request and returns its future response. A request that is cancelled before it starts is skipped. */
+    <T extends @Nullable Object> CompletableFuture<T> submitRequest(Supplier<T> request) {
+        return CompletableFutures.computeAsync(executor, cancellation -> {
             cancellation.checkCanceled();
             try {
                 return request.get();

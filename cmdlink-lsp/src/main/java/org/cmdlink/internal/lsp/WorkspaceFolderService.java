@@ -8,28 +8,34 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
-/** Hears of folders and files that come and go. */
+/**
+ * Handles the protocol's {@code workspace} notifications: added and removed folders, and files that changed on disk.
+ */
 record WorkspaceFolderService(OpenProjects projects, WorkerThread worker) implements WorkspaceService {
+    /**
+     * Matches paths whose changes can be ignored, such as {@code /node_modules/a.md} and {@code /.git/HEAD}. It does
+     * not match {@code .git/index} and {@code .git/info/}, which decide what Git ignores.
+     */
     private static final Pattern NEVER_READ =
             Pattern.compile("/(?:\\.git(?!/index$|/info/)|node_modules|target/cmdlink)(?:/|$)");
 
     @Override
     public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
-        worker.change(() -> {
+        worker.submitChange(() -> {
             params.getEvent()
                     .getRemoved()
-                    .forEach(folder -> LspPositions.path(folder.getUri()).ifPresent(projects.sessions()::remove));
+                    .forEach(folder -> LspPositions.toPath(folder.getUri()).ifPresent(projects.sessions()::remove));
             params.getEvent()
                     .getAdded()
-                    .forEach(folder -> LspPositions.path(folder.getUri()).ifPresent(projects::add));
+                    .forEach(folder -> LspPositions.toPath(folder.getUri()).ifPresent(projects::addFolder));
         });
     }
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        worker.change(() -> {
+        worker.submitChange(() -> {
             if (params.getChanges().stream()
-                    .flatMap(change -> LspPositions.path(change.getUri()).stream())
+                    .flatMap(change -> LspPositions.toPath(change.getUri()).stream())
                     .anyMatch(this::mayBeRead)) {
                 projects.filesChanged();
             }
@@ -38,7 +44,7 @@ record WorkspaceFolderService(OpenProjects projects, WorkerThread worker) implem
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        // Settings are taken once, at the start.
+        // Settings are read only once, from the initialize request.
     }
 
     private boolean mayBeRead(Path file) {

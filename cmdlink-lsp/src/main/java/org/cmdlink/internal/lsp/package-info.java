@@ -1,4 +1,7 @@
-/** The language server, which translates between the protocol and the package {@code editor}. */
+/**
+ * The language server. It translates between the Language Server Protocol and the editor features in
+ * {@code org.cmdlink.internal.run.editor}.
+ */
 @NullMarked
 package org.cmdlink.internal.lsp;
 

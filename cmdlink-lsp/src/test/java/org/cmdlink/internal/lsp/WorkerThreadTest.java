@@ -15,9 +15,9 @@ class WorkerThreadTest {
 
     @Test
     void aRequestThatIsCancelledWhileItWaitsNeverRuns() {
-        worker.change(gate::acquireUninterruptibly);
-        CompletableFuture<Boolean> cancelled = worker.answer(() -> events.add("cancelled request"));
-        CompletableFuture<Boolean> next = worker.answer(() -> events.add("next request"));
+        worker.submitChange(gate::acquireUninterruptibly);
+        CompletableFuture<Boolean> cancelled = worker.submitRequest(() -> events.add("cancelled request"));
+        CompletableFuture<Boolean> next = worker.submitRequest(() -> events.add("next request"));
 
         cancelled.cancel(true);
         gate.release();
@@ -28,11 +28,11 @@ class WorkerThreadTest {
 
     @Test
     void diagnosticsArePublishedOnceForChangesThatQueueUp() {
-        worker.change(gate::acquireUninterruptibly);
-        worker.change(() -> events.add("second change"));
+        worker.submitChange(gate::acquireUninterruptibly);
+        worker.submitChange(() -> events.add("second change"));
 
         gate.release();
-        worker.answer(() -> true).join();
+        worker.submitRequest(() -> true).join();
 
         assertThat(events).containsExactly("second change", "published");
     }
