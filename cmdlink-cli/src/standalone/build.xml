@@ -1,12 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Makes the command line that needs no Java from the plain one, for this machine's platform, and packs both for npm. -->
+<!-- Builds the standalone distribution for this machine's platform, which is the plain distribution with its own
+     Java runtime. Also packs both distributions for npm. -->
 <project name="standalone" default="pack">
   <property name="plain" location="${target}/cmdlink"/>
   <property name="work" location="${target}/standalone"/>
   <property name="home" location="${work}/cmdlink"/>
   <property name="main" value="org.cmdlink/org.cmdlink.cli.Main"/>
 
-  <!-- The names that Node gives a platform. -->
+  <!-- The platform's names in Node's process.platform and process.arch. -->
   <condition property="os" value="win32"><os family="windows"/></condition>
   <condition property="os" value="darwin"><os family="mac"/></condition>
   <condition property="os" value="linux" else="${os.name}"><os name="Linux"/></condition>
@@ -46,7 +47,7 @@
     </concat>
   </target>
 
-  <!-- The same steps as in bin/cmdlink. -->
+  <!-- Builds the class data sharing archive, with the same steps as archive_classes in bin/cmdlink. -->
   <target name="classes" depends="runtime">
     <exec executable="${home}/runtime/bin/java" dir="${plain}/lib/.sample" output="${work}/sample.log" failonerror="true">
       <arg value="-XX:DumpLoadedClassList=${work}/classes.txt"/>

@@ -1,6 +1,7 @@
 /**
- * cmdlink and its libraries as one module. In a runtime's own image, their archive of classes stays valid wherever it is
- * unpacked. One made from jars would be refused as soon as their dates change, as they do under npm.
+ * Bundles cmdlink and its libraries as one module, so that jlink can put them into the runtime image. A class data
+ * sharing archive of that image stays valid wherever it is unpacked. Java would reject an archive made from jars as
+ * soon as their modification times change, which happens when npm installs them.
  */
 open module org.cmdlink {
     requires java.logging;

@@ -1,6 +1,6 @@
 @echo off
-rem Starts cmdlink with the Java that comes with it, or else with that of JAVA_HOME or of the path.
-rem CMDLINK_OPTS holds further options for Java.
+rem Starts cmdlink with the bundled Java runtime if there is one, or else with the Java from JAVA_HOME or the PATH.
+rem CMDLINK_OPTS holds extra JVM options.
 setlocal
 if exist "%~dp0..\runtime" goto bundled
 set "CMDLINK_JAVA=java"

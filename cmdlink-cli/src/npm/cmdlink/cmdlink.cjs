@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Starts the cmdlink of this platform's package, which has its own Java, or else the one here, which looks for a Java.
+// The npm launcher. It starts cmdlink from the package for this platform, which bundles a Java runtime. If that package
+// is missing or can't run, it starts the copy in this package, which needs an installed Java.
 
 const { spawn } = require("node:child_process");
 const { constants } = require("node:os");
@@ -7,10 +8,10 @@ const path = require("node:path");
 
 const PLATFORM_PACKAGE = `cmdlink-${process.platform}-${process.arch}`;
 
-/** What a shell exits with when it can't run a program, such as one built for another C library. */
+/** The exit statuses of a shell that can't run a program, such as one that was built for another C library. */
 const CANNOT_RUN = [126, 127];
 
-/** @returns {string[]} the folders that have a start script, the best first */
+/** @returns {string[]} the folders that have a launcher script, in order of preference */
 function homes() {
   try {
     return [path.dirname(require.resolve(`${PLATFORM_PACKAGE}/package.json`)), __dirname];
@@ -27,7 +28,7 @@ function start(home) {
   const script = path.join(home, "bin", "cmdlink");
   const words = process.argv.slice(2);
   const env = { ...process.env, CMDLINK_INSTEAD_OF_JAVA: `the npm package ${PLATFORM_PACKAGE}` };
-  // Only a shell runs a batch file.
+  // A batch file can only run through a shell, so on Windows each argument must be quoted.
   return process.platform === "win32"
     ? spawn(
         [`${script}.cmd`, ...words].map((word) => `"${word.replaceAll('"', '""').replace(/\\+$/, "$&$&")}"`).join(" "),
@@ -40,7 +41,11 @@ function start(home) {
     : spawn("/bin/sh", [script, ...words], { stdio: "inherit", env });
 }
 
-/** @param {string[]} homes */
+/**
+ * Runs cmdlink from the first folder, and tries the next folder if it can't run there.
+ *
+ * @param {string[]} homes
+ */
 function run([home, ...others]) {
   const child = start(home);
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {

@@ -9,10 +9,10 @@ import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Setting;
 
 /**
- * A parsed call of a goal, such as {@code cmdlink verify docs --fail-on warning}.
+ * A parsed command line that runs a goal, such as {@code cmdlink verify docs --fail-on warning}.
  *
- * @param values the values of each setting that has a flag in the call, in the order of the call
- * @param paths the arguments that are not flags, which add to the setting {@code sources}
+ * @param values the values of each setting whose flag was given, in command-line order
+ * @param paths the positional arguments, which add to the setting {@code sources}
  * @param format the format of standard output
  */
 record CommandLineOptions(
@@ -33,7 +33,7 @@ record CommandLineOptions(
 
     RawSettings settings() {
         RawSettings settings = new RawSettings();
-        // Without a report folder, no report is written. To ask for a report implies the default folder.
+        // Reports are written only if there is a report folder, so --reports implies the default folder.
         if (values.containsKey(Setting.REPORTS)) {
             settings.set(Setting.REPORT_DIRECTORY, "target/cmdlink");
         }
@@ -49,7 +49,10 @@ record CommandLineOptions(
                 Stream.concat(paths.stream(), items(Setting.SOURCES)).toList());
     }
 
-    /** Returns the flags and paths that another goal needs to see the same project, quoted for a shell, each after a space. */
+    /**
+     * Returns the flags and paths that another goal needs to see the same project, such as {@code " --target=js docs"}.
+     * Each is quoted for a shell if necessary, and has a space before it.
+     */
     String projectArguments() {
         Stream<String> flags = values.entrySet().stream()
                 .filter(entry -> entry.getKey().describesProject())

@@ -21,7 +21,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The goals and flags that the command takes, and its help. picocli's annotations would slow each start down. */
+/**
+ * Parses the command line and prints its help. It uses picocli's programmatic API, because the annotations would slow
+ * down every start.
+ */
 final class CommandLineParser {
     private static final List<String> FORMATS = List.of(CommandLineOptions.TEXT, "json", "sarif", "junit", "github");
 
@@ -30,7 +33,8 @@ final class CommandLineParser {
     private CommandLineParser() {}
 
     /**
-     * Parses a call and runs it, or prints the help or what is wrong with the call.
+     * Parses the arguments and runs the goal or the language server. Prints the help or a usage error instead, if the
+     * arguments call for that.
      *
      * @return the exit status
      */
@@ -39,34 +43,34 @@ final class CommandLineParser {
             Terminal terminal,
             ToIntFunction<CommandLineOptions> goalRunner,
             IntSupplier languageServer) {
-        // picocli would search every jar for Groovy, and load the classes of types that no flag has.
+        // By default, picocli searches every jar for Groovy, and loads converters for types that no flag has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(?:sql|time).*");
-        CommandLine line = new CommandLine(command())
+        CommandLine line = new CommandLine(rootCommand())
                 .setOut(terminal.out())
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
         try {
             ParseResult parsed = line.parseArgs(
-                    arguments.stream().map(CommandLineParser::respell).toArray(String[]::new));
+                    arguments.stream().map(CommandLineParser::toKebabCase).toArray(String[]::new));
             if (CommandLine.printHelpIfRequested(parsed)) {
-                return Main.SOUND;
+                return Main.EXIT_OK;
             }
             if (parsed.hasSubcommand()) {
                 ParseResult call = parsed.subcommand();
                 return call.commandSpec().name().equals(LANGUAGE_SERVER)
                         ? languageServer.getAsInt()
-                        : goalRunner.applyAsInt(options(call));
+                        : goalRunner.applyAsInt(toOptions(call));
             }
             line.usage(terminal.err());
         } catch (ParameterException e) {
-            explain(e, terminal.err());
+            printUsageError(e, terminal.err());
         }
-        return Main.BAD_CALL;
+        return Main.EXIT_CANNOT_RUN;
     }
 
-    private static CommandLineOptions options(ParseResult call) {
+    private static CommandLineOptions toOptions(ParseResult call) {
         Map<Setting<?>, List<String>> values = new LinkedHashMap<>();
         for (OptionSpec option : call.matchedOptions()) {
             if (option.userObject() instanceof Setting<?> setting) {
@@ -88,17 +92,17 @@ final class CommandLineParser {
                 call.matchedOptionValue("--verbose", false));
     }
 
-    private static void explain(ParameterException mistake, PrintWriter err) {
-        err.println("cmdlink: " + mistake.getMessage());
-        Set<String> goals = mistake.getCommandLine().getSubcommands().keySet();
-        if (!UnmatchedArgumentException.printSuggestions(mistake, err) && !goals.isEmpty()) {
+    private static void printUsageError(ParameterException error, PrintWriter err) {
+        err.println("cmdlink: " + error.getMessage());
+        Set<String> goals = error.getCommandLine().getSubcommands().keySet();
+        if (!UnmatchedArgumentException.printSuggestions(error, err) && !goals.isEmpty()) {
             err.println("The commands are: " + String.join(", ", goals) + ".");
         }
-        err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     }
 
-    private static CommandSpec command() {
-        CommandSpec root = withHelp("cmdlink", "Checks and rewrites the links in documents that run commands.");
+    private static CommandSpec rootCommand() {
+        CommandSpec root = commandWithHelp("cmdlink", "Checks and rewrites the links in documents that run commands.");
         root.usageMessage()
                 .synopsisSubcommandLabel("COMMAND [PATH...]")
                 .footer("%nExit status: 0 when sound, 1 on problems, 2 on a bad call or catalog.");
@@ -108,7 +112,7 @@ final class CommandLineParser {
         // Some language clients always pass --stdio.
         root.addSubcommand(
                 LANGUAGE_SERVER,
-                withHelp(LANGUAGE_SERVER, "Serves an editor over standard input and output.")
+                commandWithHelp(LANGUAGE_SERVER, "Serves an editor over standard input and output.")
                         .addOption(OptionSpec.builder("--stdio")
                                 .type(boolean.class)
                                 .hidden(true)
@@ -117,7 +121,7 @@ final class CommandLineParser {
     }
 
     private static CommandSpec subcommand(Goal goal) {
-        CommandSpec command = withHelp(goal.id(), goal.help())
+        CommandSpec command = commandWithHelp(goal.id(), goal.help())
                 .addPositional(PositionalParamSpec.builder()
                         .paramLabel(Setting.SOURCES.valueLabel())
                         .arity("0..*")
@@ -154,12 +158,12 @@ final class CommandLineParser {
                 .type(type)
                 .paramLabel(setting.valueLabel())
                 .description(setting.help())
-                // The help shows the sources as the arguments that need no flag.
+                // The help already lists the sources as positional arguments.
                 .hidden(setting.equals(Setting.SOURCES))
                 .build();
     }
 
-    private static CommandSpec withHelp(String name, String description) {
+    private static CommandSpec commandWithHelp(String name, String description) {
         CommandSpec command = CommandSpec.create()
                 .name(name)
                 .versionProvider(() -> new String[] {
@@ -183,8 +187,11 @@ final class CommandLineParser {
         return command;
     }
 
-    /** Lets a flag also be spelt as its Maven setting is, such as {@code --failOn}. */
-    private static String respell(String argument) {
+    /**
+     * Converts a flag that is spelled like its Maven setting: {@code --failOn=never} becomes {@code --fail-on=never}.
+     * Returns any other argument unchanged.
+     */
+    private static String toKebabCase(String argument) {
         Matcher flag = Pattern.compile("--[a-z]++(?:[A-Z][a-z]++)++").matcher(argument);
         return flag.lookingAt()
                 ? flag.group().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + argument.substring(flag.end())

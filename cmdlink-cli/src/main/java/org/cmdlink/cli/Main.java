@@ -21,18 +21,21 @@ import org.cmdlink.internal.run.goal.FixGoal;
 import org.cmdlink.internal.run.goal.RewriteGoal;
 import org.cmdlink.internal.run.goal.VerifyGoal;
 
-/** The command {@code cmdlink}. */
+/** The entry point of the {@code cmdlink} command-line tool. */
 public final class Main {
-    static final int SOUND = 0;
-    private static final int PROBLEMS = 1;
-    static final int BAD_CALL = 2;
+    static final int EXIT_OK = 0;
+    private static final int EXIT_PROBLEMS = 1;
+    static final int EXIT_CANNOT_RUN = 2;
 
     private Main() {}
 
-    /** Runs in the current folder, and exits with 0 when sound, 1 on problems, and 2 on a bad call or catalog. */
+    /**
+     * Runs cmdlink on the project in the current folder. Exits with 0 if the run passes, 1 if problems fail it, and 2
+     * if it can't run, for example because an argument or the catalog is invalid.
+     */
     public static void main(String[] arguments) {
-
-        // The start script can tell whether standard output alone is a terminal, which Java 17 can't.
+        // The launcher script sets this property, because Java 17 can't test whether standard output alone is a
+        // terminal.
         boolean interactive = Boolean.getBoolean("cmdlink.terminal");
 
         Terminal terminal =
@@ -43,21 +46,21 @@ public final class Main {
     static int run(Path folder, List<String> arguments, Terminal terminal) {
         try {
             return CommandLineParser.parseAndRun(
-                    arguments, terminal, options -> runGoal(folder, options, terminal), Main::serveEditor);
+                    arguments, terminal, options -> runGoal(folder, options, terminal), Main::runLanguageServer);
         } catch (CmdlinkException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
-            return BAD_CALL;
+            return EXIT_CANNOT_RUN;
         } catch (OutOfMemoryError e) {
             terminal.err().println("cmdlink: out of memory; give Java more, as with CMDLINK_OPTS=-Xmx2g");
-            return BAD_CALL;
+            return EXIT_CANNOT_RUN;
         } finally {
             terminal.out().flush();
             terminal.err().flush();
         }
     }
 
-    private static int serveEditor() {
-        // Nothing but the protocol may go to standard output.
+    private static int runLanguageServer() {
+        // Standard output carries the protocol, so any other output must go to standard error.
         System.setOut(System.err);
         return CmdlinkLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out));
     }
@@ -72,7 +75,7 @@ public final class Main {
             case BASELINE -> finish(new BaselineGoal(project, console).run(), options, terminal);
             case CATALOG -> {
                 new CatalogGoal(project, console).run();
-                yield SOUND;
+                yield EXIT_OK;
             }
         };
     }
@@ -86,7 +89,7 @@ public final class Main {
                 throw new CmdlinkException(String.valueOf(e.getMessage()));
             }
         }
-        return result.failed() ? PROBLEMS : SOUND;
+        return result.failed() ? EXIT_PROBLEMS : EXIT_OK;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -1,4 +1,4 @@
-/** The command line. It passes its flags to the core, and prints what comes back. */
+/** The command-line tool. It passes its flags to cmdlink's core as settings, and prints the results. */
 @NullMarked
 package org.cmdlink.cli;
 
