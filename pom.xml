@@ -32,8 +32,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <asciidoctorj.version>3.0.1</asciidoctorj.version>
     <flexmark.version>0.64.8</flexmark.version>
-    <!-- The first takes any range that starts at the end() of another for swapped arguments.
-         The second wants parentheses around the condition of every ?: that has an &&. -->
+    <!-- ArgumentSelectionDefectChecker reports swapped arguments whenever a range starts at another's end().
+         OperatorPrecedence requires parentheses around the condition of every ?: that has an &&. -->
     <errorProne.off>-Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF</errorProne.off>
   </properties>
 
@@ -109,7 +109,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- Joining strings through invokedynamic costs a short run more at its start than it ever saves. -->
+              <!-- String concatenation through invokedynamic costs more at startup than it saves in a short run. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
@@ -139,7 +139,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
+    <!-- Runs the format check, Error Prone and NullAway. -Dquick skips them. -->
     <profile>
       <id>lint</id>
       <activation>

@@ -89,7 +89,7 @@
   </build>
 
   <profiles>
-    <!-- The command line that needs no Java, and the npm packages. -Dquick leaves them out. -->
+    <!-- Builds the standalone distribution, which bundles a Java runtime, and the npm packages. -Dquick skips them. -->
     <profile>
       <id>standalone</id>
       <activation>

@@ -23,7 +23,7 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>0.24.0</version>
     </dependency>
-    <!-- LSP4J asks for a range of versions, which would make builds differ. -->
+    <!-- LSP4J depends on a range of Gson versions. Pinning one keeps the build reproducible. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
@@ -32,7 +32,8 @@
   </dependencies>
 
   <profiles>
-    <!-- A .vsix is a zip file. It holds the client library, so it is only packed once npm has installed that. -->
+    <!-- Packs the VS Code extension as a .vsix, which is a zip file. It includes the language client library, so
+         this profile is active only after npm has installed that. -->
     <profile>
       <id>vsix</id>
       <activation>

@@ -62,7 +62,7 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- Newer Mavens than the one that runs this build, for the tests that need one. -->
+      <!-- Unpacks specific versions of Maven, for the tests that need a newer one than this build may run on. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -94,7 +94,8 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Runs the builds and checks that each passes or fails. The *IT classes then read what they left. -->
+      <!-- Runs the sample builds, and checks that each passes or fails as expected. The *IT classes then inspect
+           their output. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <configuration>

@@ -41,7 +41,7 @@
           <sourceDirectory>docs</sourceDirectory>
           <sourceDocumentName>guide.adoc</sourceDocumentName>
           <outputDirectory>target/site</outputDirectory>
-          <!-- Only the page is wanted: the sources beside it would replace the rewritten ones. -->
+          <!-- Copies no resources, because the original sources would overwrite the rewritten ones. -->
           <resources>
             <resource>
               <directory>docs</directory>
