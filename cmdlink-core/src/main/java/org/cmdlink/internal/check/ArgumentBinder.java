@@ -24,8 +24,12 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.SpellingSuggester;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the arguments of one call to its command's parameters. */
+/**
+ * Matches the arguments of one call to its command's parameters, and reports unknown, duplicate, missing and surplus
+ * arguments.
+ */
 final class ArgumentBinder {
+    /** Matches a straight or typographic quotation mark, or a backtick. */
     private static final Pattern QUOTE = Pattern.compile("[\"'`\\p{Pi}\\p{Pf}]");
 
     private final CommandName command;
@@ -33,11 +37,11 @@ final class ArgumentBinder {
     private final List<Mistake> mistakes;
     private final Map<Integer, BoundArgument> bound = new TreeMap<>();
     private final List<BoundArgument> unbound = new ArrayList<>();
-    private final Set<String> freeNames = new HashSet<>();
+    private final Set<String> undeclaredNames = new HashSet<>();
     private final Map<String, String> options = new LinkedHashMap<>();
-    private int positionals;
-    private @Nullable SourceSpan firstTooMany;
-    private boolean misnamed;
+    private int positionalCount;
+    private @Nullable SourceSpan firstSurplus;
+    private boolean hasUnknownName;
 
     ArgumentBinder(CommandName command, Signature signature, List<Mistake> mistakes) {
         this.command = command;
@@ -45,69 +49,70 @@ final class ArgumentBinder {
         this.mistakes = mistakes;
     }
 
-    /** Gives the arguments in the order of the parameters, and then those that have none. */
+    /** Returns the arguments in the order of the parameters, followed by those that match no parameter. */
     List<BoundArgument> bind(Call call) {
-        for (Call.RawArgument given : call.arguments()) {
-            String name = given.name();
+        for (Call.RawArgument argument : call.arguments()) {
+            String name = argument.name();
             if (name == null) {
-                bindAt(positionals++, given);
+                bindAt(positionalCount++, argument);
             } else if (signature.indexOf(name) >= 0) {
-                if (!given.value().equals(Value.none())) {
-                    bindAt(signature.indexOf(name), given);
+                if (!argument.value().equals(Value.none())) {
+                    bindAt(signature.indexOf(name), argument);
                 }
             } else if (call.options().contains(name)) {
-                options.put(name, given.value().text());
+                options.put(name, argument.value().text());
             } else {
-                addUndeclared(name, given);
+                addUndeclared(name, argument);
             }
         }
-        if (!signature.any() && positionals > signature.parameters().size()) {
-            String takes = signature.parameters().isEmpty()
+        if (!signature.any() && positionalCount > signature.parameters().size()) {
+            String limit = signature.parameters().isEmpty()
                     ? "no arguments"
                     : "at most " + Phrases.count(signature.parameters().size(), "argument");
             mistakes.add(Mistake.of(
                             Rule.TOO_MANY_ARGUMENTS,
-                            "'" + command + "' takes " + takes + ", but the link gives " + positionals)
-                    .withAdvice(parameterList())
-                    .at(firstTooMany));
+                            "'" + command + "' takes " + limit + ", but the link gives " + positionalCount)
+                    .withAdvice(describeParameters())
+                    .at(firstSurplus));
         }
-        // A misspelt parameter is one mistake, not two.
-        if (!misnamed) {
+        // A misspelled parameter has been reported as unknown, so don't report it as missing too.
+        if (!hasUnknownName) {
             reportMissing(call.nameAt());
         }
         return Stream.concat(bound.values().stream(), unbound.stream()).toList();
     }
 
+    /** Returns the arguments that {@link #bind} took as attributes of the link element, such as {@code title}. */
     Map<String, String> options() {
         return options;
     }
 
-    private void bindAt(int position, Call.RawArgument given) {
+    private void bindAt(int position, Call.RawArgument argument) {
         if (position >= signature.parameters().size()) {
-            firstTooMany = firstTooMany == null ? given.written().span() : firstTooMany;
-            unbound.add(new BoundArgument(null, position, null, given.value(), given.written()));
+            firstSurplus = firstSurplus == null ? argument.rawValue().span() : firstSurplus;
+            unbound.add(new BoundArgument(null, position, null, argument.value(), argument.rawValue()));
             return;
         }
         ParameterSpec parameter = signature.parameters().get(position);
         if (bound.putIfAbsent(
                         position,
-                        new BoundArgument(parameter.name(), position, parameter, given.value(), given.written()))
+                        new BoundArgument(parameter.name(), position, parameter, argument.value(), argument.rawValue()))
                 != null) {
-            reportDuplicate(parameter.name(), given);
+            reportDuplicate(parameter.name(), argument);
         }
     }
 
-    private void addUndeclared(String name, Call.RawArgument given) {
-        unbound.add(new BoundArgument(name, -1, null, given.value(), given.written()));
-        if (!freeNames.add(name)) {
-            reportDuplicate(name, given);
+    private void addUndeclared(String name, Call.RawArgument argument) {
+        unbound.add(new BoundArgument(name, -1, null, argument.value(), argument.rawValue()));
+        if (!undeclaredNames.add(name)) {
+            reportDuplicate(name, argument);
         } else if (!signature.any()) {
-            misnamed = true;
-            mistakes.add(unknown(name, given).at(given.head()));
+            hasUnknownName = true;
+            mistakes.add(unknownParameter(name, argument).at(argument.nameOrValueSpan()));
         }
     }
 
-    private Mistake unknown(String name, Call.RawArgument given) {
+    private Mistake unknownParameter(String name, Call.RawArgument argument) {
         String message = "'" + command + "' has no parameter " + Phrases.quote(name);
         Matcher quote = QUOTE.matcher(name);
         if (quote.find()) {
@@ -118,15 +123,15 @@ final class ArgumentBinder {
         return Mistake.of(Rule.UNKNOWN_PARAMETER, message)
                 .withSuggestion(SpellingSuggester.of(signature.names()).nearest(name))
                 .withFallbackAdvice(
-                        given.value().equals(Value.none())
+                        argument.value().equals(Value.none())
                                 ? "if this is part of the value before it, escape the comma between them"
-                                : parameterList());
+                                : describeParameters());
     }
 
-    private void reportDuplicate(String name, Call.RawArgument second) {
+    private void reportDuplicate(String name, Call.RawArgument duplicate) {
         mistakes.add(Mistake.of(Rule.DUPLICATE_PARAMETER, "the parameter " + Phrases.quote(name) + " is given twice")
                 .withAdvice("give it once")
-                .at(second.head()));
+                .at(duplicate.nameOrValueSpan()));
     }
 
     private void reportMissing(SourceSpan name) {
@@ -143,12 +148,12 @@ final class ArgumentBinder {
                     .map(parameter -> Phrases.quote(parameter.name()))
                     .collect(Collectors.joining(" and "));
             mistakes.add(Mistake.of(Rule.MISSING_PARAMETER, "'" + command + "' needs a value for " + names)
-                    .withAdvice(parameterList())
+                    .withAdvice(describeParameters())
                     .at(name));
         }
     }
 
-    private String parameterList() {
+    private String describeParameters() {
         return signature.parameters().isEmpty()
                 ? "it is declared without parameters"
                 : signature.parameters().stream()

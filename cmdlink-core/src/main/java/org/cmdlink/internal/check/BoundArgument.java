@@ -10,74 +10,84 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a call.
+ * An argument of a call, together with the parameter that it was matched to.
  *
- * @param position its parameter's; else its own among those that have no name; else -1
- * @param written its text in the link, or its JSON if it is typed there; null in a call that no link made
- * @param address for a file, its path from its root; for a page, its address from the linking page
- * @param inSite for a page, how it is linked to if the link is in a site
+ * @param name the parameter's name, or null for a positional argument that matches no parameter
+ * @param position the parameter's index; without a parameter, the index among the positional arguments, or -1 if the
+ *     argument has a name
+ * @param parameter the parameter, or null if none matches
+ * @param rawValue the value's text in the link, which is JSON for a typed value; null if the call is not from a link
+ * @param resolvedPath for a file, its path relative to the parameter's root; for a page, its URL relative to the
+ *     linking page; null for other values and for those that could not be resolved
+ * @param siteLink for a page, how the site links to it; null if the link is not in a site or needs no special form
  */
 public record BoundArgument(
         @Nullable String name,
         int position,
         @Nullable ParameterSpec parameter,
         Value value,
-        @Nullable MappedText written,
-        @Nullable String address,
-        @Nullable PageLink inSite) {
+        @Nullable MappedText rawValue,
+        @Nullable String resolvedPath,
+        @Nullable PageLink siteLink) {
     public BoundArgument(
             @Nullable String name,
             int position,
             @Nullable ParameterSpec parameter,
             Value value,
-            @Nullable MappedText written) {
-        this(name, position, parameter, value, written, null, null);
+            @Nullable MappedText rawValue) {
+        this(name, position, parameter, value, rawValue, null, null);
     }
 
-    /** The value for a host that has only text. A {@code json} parameter's stays JSON, so that it reads back the same. */
+    /**
+     * Returns the value for a host that accepts only text. The value of a {@code json} parameter stays JSON, so that it
+     * parses back to the same value.
+     */
     public String text() {
         boolean json =
                 parameter != null && parameter.type().kind() == ParameterType.JSON && value instanceof Value.Typed;
         return json ? value.json() : value.text();
     }
 
-    /** Where its value is written. */
+    /** Returns the span of the value, without the quotes of a JSON string, or null if the call is not from a link. */
     public @Nullable SourceSpan part() {
-        if (written == null) {
+        if (rawValue == null) {
             return null;
         }
         boolean quoted = value instanceof Value.Typed typed
                 && typed.value() instanceof Json.StringValue
-                && written.text().startsWith("\"")
-                && written.text().length() > 2;
-        return quoted ? written.span(1, written.text().length() - 1) : written.span();
+                && rawValue.text().startsWith("\"")
+                && rawValue.text().length() > 2;
+        return quoted ? rawValue.span(1, rawValue.text().length() - 1) : rawValue.span();
     }
 
-    /** Where a string is written that is a part of its JSON. */
+    /**
+     * Returns the span of a string inside this argument's JSON. Falls back to the span of the whole value if
+     * {@code inner} is not a string or the value is not JSON.
+     */
     public @Nullable SourceSpan partOf(Json inner) {
-        return written != null && value instanceof Value.Typed && inner instanceof Json.StringValue text
-                ? text.mappedTo(written).span()
+        return rawValue != null && value instanceof Value.Typed && inner instanceof Json.StringValue text
+                ? text.mappedTo(rawValue).span()
                 : part();
     }
 
-    /** How messages refer to it. */
+    /** Returns how messages refer to this argument, such as {@code 'path'} or {@code argument 2}. */
     public String described() {
         return name == null ? "argument " + (position + 1) : Phrases.quote(name);
     }
 
-    BoundArgument with(Value typed) {
-        return new BoundArgument(name, position, parameter, typed, written, address, inSite);
+    BoundArgument withValue(Value newValue) {
+        return new BoundArgument(name, position, parameter, newValue, rawValue, resolvedPath, siteLink);
     }
 
-    public BoundArgument at(String found) {
-        return new BoundArgument(name, position, parameter, value, written, found, inSite);
+    public BoundArgument at(String path) {
+        return new BoundArgument(name, position, parameter, value, rawValue, path, siteLink);
     }
 
     public BoundArgument linkedBy(PageLink link) {
-        return new BoundArgument(name, position, parameter, value, written, address, link);
+        return new BoundArgument(name, position, parameter, value, rawValue, resolvedPath, link);
     }
 
-    /** Its value as a host that takes JSON gets it. */
+    /** Returns the value for a host that accepts JSON. Untyped text becomes a JSON string. */
     public Json json() {
         return value instanceof Value.Typed typed ? typed.value() : new Json.StringValue(value.text(), 0);
     }

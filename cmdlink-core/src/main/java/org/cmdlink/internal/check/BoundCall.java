@@ -9,11 +9,12 @@ import org.cmdlink.internal.syntax.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call with its arguments matched to its command's parameters.
+ * A call whose arguments have been matched to its command's parameters.
  *
- * @param command null if it is external or unknown
- * @param arguments in the order of the parameters
- * @param options the attributes of the link element that the call gave
+ * @param command the command's declaration, or null if the command is external or unknown
+ * @param arguments the arguments in the order of the parameters, followed by those that match no parameter
+ * @param options the attributes that the call sets on the link element, such as {@code title}
+ * @param messages the messages to show after the command has run, by outcome
  */
 public record BoundCall(
         CommandName name,
@@ -22,7 +23,10 @@ public record BoundCall(
         Map<String, String> options,
         Map<String, String> messages) {
 
-    /** An argument whose value is text, and known now. */
+    /**
+     * Returns the argument for a parameter if its value is plain text. The result is empty if the argument is missing,
+     * typed, or only known at run time.
+     */
     public Optional<BoundArgument> text(String parameter) {
         return argument(parameter).filter(argument -> argument.value() instanceof Value.Text);
     }

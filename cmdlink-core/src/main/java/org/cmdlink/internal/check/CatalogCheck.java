@@ -17,35 +17,38 @@ import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Checks calls against the catalog. */
+/**
+ * Checks a call against the catalog: that the command exists and is not deprecated, that the arguments fit its
+ * parameters, and that the hosts' rules accept it.
+ */
 public record CatalogCheck(List<HostRule> hostRules) {
-    /** A call as far as it could be understood, and all that is wrong with it. */
+    /** The result of a check: the call, bound as far as that was possible, and all its mistakes. */
     public record Verdict(BoundCall call, List<Mistake> mistakes) {}
 
-    public Verdict check(Call written, CommandIndex index, LinkContext around) {
-        Call call = withBlanksAccepted(written);
+    public Verdict check(Call parsed, CommandIndex index, LinkContext context) {
+        Call call = acceptPlaceholders(parsed);
         List<Mistake> mistakes = new ArrayList<>(call.mistakes());
         CommandSpec command =
                 (call.hostId() ? index.findInAnyCatalog(call.name().id()) : index.find(call.name())).orElse(null);
         if (command == null
-                && !call.isHostsOwn()
+                && !call.isHostAction()
                 && !call.isMalformed()
                 && !Placeholders.containsAny(call.name().toString())) {
             new UnknownNameCheck(index)
                     .command(call.name(), call.hostId())
                     .ifPresent(unknown -> mistakes.add(unknown.at(call.nameAt())));
         }
-        List<Mistake> ofArguments = new ArrayList<>();
-        BoundCall bound = bind(call, command, index, around, ofArguments);
+        List<Mistake> argumentMistakes = new ArrayList<>();
+        BoundCall bound = bind(call, command, index, context, argumentMistakes);
         if (!call.isMalformed()) {
-            mistakes.addAll(ofArguments);
-            hostRules.forEach(check -> mistakes.addAll(check.check(bound, index, around)));
+            mistakes.addAll(argumentMistakes);
+            hostRules.forEach(rule -> mistakes.addAll(rule.check(bound, index, context)));
             mistakes.removeIf(mistake -> Placeholders.containsAny(mistake.message()));
         }
         if (command != null && command.deprecated()) {
-            mistakes.add(deprecation(call, command, index, around));
+            mistakes.add(deprecationMistake(call, command, index, context));
         }
-        // Where no link runs, whatever else is wrong with one does no harm.
+        // If the link is in a place where links never run, its other mistakes do no harm.
         if (index.severity(Rule.INERT_LINK).isPresent()
                 && mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.INERT_LINK)) {
             mistakes.removeIf(mistake -> mistake.rule() != Rule.INERT_LINK);
@@ -53,8 +56,8 @@ public record CatalogCheck(List<HostRule> hostRules) {
         return new Verdict(bound, mistakes);
     }
 
-    /** Arguments that can't be read for a blank in them are unknown, but not wrong. */
-    private static Call withBlanksAccepted(Call call) {
+    /** Treats the arguments as unknown, and not as malformed, if a placeholder in them kept them from being parsed. */
+    private static Call acceptPlaceholders(Call call) {
         return call.mistakes().stream()
                 .filter(mistake -> mistake.rule() == Rule.MALFORMED_LINK && Placeholders.containsAny(mistake.message()))
                 .findFirst()
@@ -63,20 +66,24 @@ public record CatalogCheck(List<HostRule> hostRules) {
     }
 
     private static BoundCall bind(
-            Call call, @Nullable CommandSpec command, CommandIndex index, LinkContext around, List<Mistake> mistakes) {
+            Call call, @Nullable CommandSpec command, CommandIndex index, LinkContext context, List<Mistake> mistakes) {
         CommandName name = command == null ? call.name() : command.name();
         ArgumentBinder binder = new ArgumentBinder(
                 name, command == null || call.mention() ? Signature.ANY : command.signature(), mistakes);
         List<BoundArgument> bound = binder.bind(call);
-        // Where there are too many, one was most likely split, and its parts say nothing of what was meant.
-        boolean split = mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.TOO_MANY_ARGUMENTS);
-        ValueCheck values = new ValueCheck(index, around, split ? new ArrayList<>() : mistakes);
+        // Too many arguments usually mean that one value was split by accident. Mistakes in its pieces would be
+        // misleading, so they are discarded.
+        boolean valueWasSplit = mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.TOO_MANY_ARGUMENTS);
+        ValueCheck values = new ValueCheck(index, context, valueWasSplit ? new ArrayList<>() : mistakes);
         List<BoundArgument> arguments = bound.stream().map(values::check).toList();
         return new BoundCall(name, command, arguments, binder.options(), call.messages());
     }
 
-    /** The successor's name can simply be put in only if it takes the same arguments for the same parameters. */
-    private static Mistake deprecation(Call call, CommandSpec command, CommandIndex index, LinkContext around) {
+    /**
+     * Returns the mistake of calling a deprecated command. It includes a fix that inserts the successor's name only if
+     * the successor accepts the same arguments for the same parameters.
+     */
+    private static Mistake deprecationMistake(Call call, CommandSpec command, CommandIndex index, LinkContext context) {
         Mistake mistake = Mistake.of(Rule.DEPRECATED, "the command '" + command.name() + "' is deprecated")
                 .at(call.nameAt());
         String replacedBy = command.replacedBy();
@@ -86,31 +93,33 @@ public record CatalogCheck(List<HostRule> hostRules) {
             return mistake;
         }
         CommandSpec successor = index.find(name).orElse(null);
-        List<Mistake> misfits = new ArrayList<>();
-        List<BoundArgument> before = bind(call, command, index, around, misfits).arguments();
-        bind(call, successor, index, around, misfits);
-        // By position, a value would go to another parameter if the successor has them in another order.
+        List<Mistake> bindingMistakes = new ArrayList<>();
+        List<BoundArgument> oldArguments =
+                bind(call, command, index, context, bindingMistakes).arguments();
+        bind(call, successor, index, context, bindingMistakes);
+        // A positional value would go to the wrong parameter if the successor orders its parameters differently.
         boolean reordered = successor != null
-                && call.arguments().stream().anyMatch(given -> given.name() == null)
-                && before.stream()
+                && call.arguments().stream().anyMatch(argument -> argument.name() == null)
+                && oldArguments.stream()
                         .anyMatch(argument -> argument.name() != null
                                 && successor.signature().names().contains(argument.name())
                                 && successor.signature().indexOf(argument.name()) != argument.position());
         boolean reachable = !call.hostId()
                 || Objects.equals(index.findInAnyCatalog(name.id()).orElse(null), successor);
         Mistake advised = mistake.withSuggestion(Optional.of(name.toString()));
-        String lead = call.lead();
-        if (lead == null || !misfits.isEmpty() || !reachable || call.isMalformed() || reordered) {
+        String namePrefix = call.namePrefix();
+        if (namePrefix == null || !bindingMistakes.isEmpty() || !reachable || call.isMalformed() || reordered) {
             return advised;
         }
-        SourceSpan head = call.nameAt()
+        SourceSpan prefixAndName = call.nameAt()
                 .source()
                 .span(
-                        Math.max(0, call.nameAt().start() - lead.length()),
+                        Math.max(0, call.nameAt().start() - namePrefix.length()),
                         call.nameAt().end());
-        // An entity or an attribute in the name leaves no certain place for the new one.
-        return head.text().equals(lead + call.name())
-                ? advised.withRepair(head.replaceWith(lead + (call.hostId() ? name.id() : name.toString())))
+        // If the name is written with an entity or an attribute reference, it is unclear which text to replace.
+        return prefixAndName.text().equals(namePrefix + call.name())
+                ? advised.withRepair(
+                        prefixAndName.replaceWith(namePrefix + (call.hostId() ? name.id() : name.toString())))
                 : advised;
     }
 }

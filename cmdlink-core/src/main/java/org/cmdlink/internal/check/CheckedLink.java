@@ -8,12 +8,12 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Edit;
 
 /**
- * What came of one occurrence.
+ * The result of checking one link, and of rewriting it if there is a target.
  *
- * @param subject what stands for it in a baseline
- * @param syntax the name of the one that it is written in
- * @param call empty where no command could be made out
- * @param edits what the target makes of it
+ * @param subject the text that identifies the link in a baseline
+ * @param syntax the name of the link's syntax
+ * @param call the call, or empty if the link could not be parsed
+ * @param edits the edits that rewrite the link for the target
  */
 public record CheckedLink(
         LinkOccurrence occurrence,
@@ -22,11 +22,11 @@ public record CheckedLink(
         Optional<BoundCall> call,
         List<Mistake> mistakes,
         List<Edit> edits) {
-    public CheckedLink with(List<Mistake> others) {
-        return new CheckedLink(occurrence, subject, syntax, call, others, edits);
+    public CheckedLink with(List<Mistake> newMistakes) {
+        return new CheckedLink(occurrence, subject, syntax, call, newMistakes, edits);
     }
 
-    /** One that is not rewritten, for this reason. */
+    /** Returns a copy that has no edits, with {@code reason} added to its mistakes. */
     public CheckedLink unwritable(Mistake reason) {
         return new CheckedLink(
                 occurrence,

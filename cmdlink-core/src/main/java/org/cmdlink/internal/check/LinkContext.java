@@ -8,10 +8,10 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.text.Source;
 
 /**
- * Where a link stands.
+ * The file, document and project that a link is in, as far as checks need them.
  *
- * @param source the text of the file that the link is written in, with any unsaved changes
- * @param page the document that shows it, which is another if the file is included
+ * @param source the text of the file that contains the link, with any unsaved changes
+ * @param page the document that displays the link, which differs from the link's file if that file is included
  * @param elementIds the element ids of that document
  */
 public record LinkContext(

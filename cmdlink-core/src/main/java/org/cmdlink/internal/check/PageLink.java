@@ -3,16 +3,16 @@ package org.cmdlink.internal.check;
 import java.util.Optional;
 
 /**
- * How a site's page is linked to. With neither way, the site has no such page to link to.
+ * Describes how to link to a page of a site. If both components are empty, the site does not publish the page.
  *
- * @param address one that is right wherever it stands
- * @param crossReference what the generator makes an address of, in a link of the markup's own kind
+ * @param url a URL that works in any kind of link
+ * @param crossReference a reference that the site's generator turns into a URL, but only in the markup's native links
  */
-public record PageLink(Optional<String> address, Optional<String> crossReference) {
+public record PageLink(Optional<String> url, Optional<String> crossReference) {
     public static final PageLink NONE = new PageLink(Optional.empty(), Optional.empty());
 
-    public static PageLink at(String address) {
-        return new PageLink(Optional.of(address), Optional.empty());
+    public static PageLink at(String url) {
+        return new PageLink(Optional.of(url), Optional.empty());
     }
 
     public static PageLink by(String crossReference) {

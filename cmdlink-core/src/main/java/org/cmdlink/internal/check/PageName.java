@@ -7,17 +7,17 @@ import java.util.List;
 import org.cmdlink.internal.text.PercentEncoding;
 
 /**
- * A value of the type {@code page}.
+ * A value of the type {@code page}, split at its fragment: {@code guide/steps#first} has the name {@code guide/steps}.
  *
- * @param fragment with its {@code #}, or empty
+ * @param fragment the fragment including its {@code #}, or an empty string
  */
 public record PageName(String name, String fragment) {
     public static PageName of(BoundArgument argument) {
-        String[] halves = argument.value().text().split("#", 2);
-        return new PageName(halves[0], halves.length == 1 ? "" : "#" + halves[1]);
+        String[] nameAndFragment = argument.value().text().split("#", 2);
+        return new PageName(nameAndFragment[0], nameAndFragment.length == 1 ? "" : "#" + nameAndFragment[1]);
     }
 
-    /** Whether it is only a place in the linking page. */
+    /** Returns whether the value is only a fragment, such as {@code #first}, and so refers to the linking page. */
     public boolean isOwn() {
         return name.isEmpty() && !fragment.isEmpty();
     }
@@ -26,12 +26,17 @@ public record PageName(String name, String fragment) {
         return name.startsWith("/");
     }
 
-    /** Where it is looked for. In an included file, the author may think from that file or from the page that it ends up in. */
-    public List<Path> folders(Path root, LinkContext around) {
-        return isRooted() ? List.of(root) : List.of(requireNonNull(around.file().getParent()), around.pageFolder());
+    /**
+     * Returns the folders in which to look for the page. In an included file, a relative name may be relative to that
+     * file or to the page that includes it.
+     */
+    public List<Path> folders(Path root, LinkContext context) {
+        return isRooted()
+                ? List.of(root)
+                : List.of(requireNonNull(context.file().getParent()), context.pageFolder());
     }
 
-    /** A path with this fragment, as a part of an address. */
+    /** Returns {@code path} followed by this fragment, both percent-encoded for use in a URL. */
     public String after(String path) {
         return PercentEncoding.encode(path, "/") + PercentEncoding.encode(fragment, "/#");
     }

@@ -4,14 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cmdlink.internal.link.Mistake;
 
-/** How the values of the type {@code page} are looked up, which depends on the site that a link is in. */
+/** Looks up values of the type {@code page}. The rules depend on the site that the link is in. */
 @FunctionalInterface
 public interface PageResolver {
-    /** Checks a value, and gives it its address. The root is the folder that its parameter's paths start from. */
-    BoundArgument check(BoundArgument page, Path root, LinkContext around, List<Mistake> mistakes);
+    /**
+     * Checks that a page exists, and returns the argument with the page's URL. Adds any mistakes to {@code mistakes}.
+     *
+     * @param root the folder that the parameter's paths are relative to
+     */
+    BoundArgument check(BoundArgument page, Path root, LinkContext context, List<Mistake> mistakes);
 
-    /** The folder in which a name that starts with {@code /} is looked for first. Takes its parameter's root. */
-    default Path top(Path root, LinkContext around) {
+    /**
+     * Returns the first folder in which to look for a page name that starts with {@code /}.
+     *
+     * @param root the folder that the parameter's paths are relative to
+     */
+    default Path top(Path root, LinkContext context) {
         return root;
     }
 }

@@ -10,31 +10,31 @@ import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 
-/** Checks values that name a file or a page, and notes the address that each stands for. */
-record PathCheck(LinkContext around, List<Mistake> mistakes) {
-    BoundArgument file(BoundArgument argument, ValueType.Root root) {
+/** Checks values that name a file or a page, and returns each argument with its resolved path or URL. */
+record PathCheck(LinkContext context, List<Mistake> mistakes) {
+    BoundArgument checkFile(BoundArgument argument, ValueType.Root root) {
         String value = argument.value().text();
-        Path folder = folder(root);
+        Path folder = rootFolder(root);
         Optional<Mistake> mistake = value.isEmpty()
                 ? Optional.of(Mistake.of(Rule.BAD_VALUE, argument.described() + " must be a file's path, but is empty"))
-                : around.project().check(folder, value, Rule.MISSING_FILE);
+                : context.project().check(folder, value, Rule.MISSING_FILE);
         mistake.ifPresent(mistakes::add);
-        return around.project()
+        return context.project()
                 .resolve(folder, value)
                 .map(path -> argument.at(
                         PathText.relative(folder, path) + (value.endsWith("/") && !path.equals(folder) ? "/" : "")))
                 .orElse(argument);
     }
 
-    BoundArgument page(BoundArgument argument, ValueType.Root root) {
-        return around.pageResolver().check(argument, folder(root), around, mistakes);
+    BoundArgument checkPage(BoundArgument argument, ValueType.Root root) {
+        return context.pageResolver().check(argument, rootFolder(root), context, mistakes);
     }
 
-    private Path folder(ValueType.Root root) {
+    private Path rootFolder(ValueType.Root root) {
         if (root instanceof ValueType.Root.Folder fixed) {
             return fixed.path();
         }
-        return root == ValueType.Root.Relative.PROJECT ? around.project().folder() : parent(around.file());
+        return root == ValueType.Root.Relative.PROJECT ? context.project().folder() : parent(context.file());
     }
 
     private static Path parent(Path file) {

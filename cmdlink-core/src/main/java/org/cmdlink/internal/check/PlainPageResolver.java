@@ -10,15 +10,18 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 
-/** Looks for pages outside any site, where each document becomes an {@code .html} file beside it. */
+/**
+ * Looks up pages outside any site, where each document becomes an {@code .html} file in the same folder. For example,
+ * {@code guide/steps} finds {@code guide/steps.md} and links to {@code guide/steps.html}.
+ */
 public record PlainPageResolver(ProjectFiles project) implements PageResolver {
     @Override
-    public BoundArgument check(BoundArgument argument, Path root, LinkContext around, List<Mistake> mistakes) {
+    public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
         if (page.isOwn()) {
             return argument.at(page.fragment());
         }
-        List<Path> folders = page.folders(root, around);
+        List<Path> folders = page.folders(root, context);
         Optional<Path> found = folders.stream()
                 .filter(folder -> sources(folder, page.name(), project.pageExtensions())
                         .findAny()
@@ -28,24 +31,30 @@ public record PlainPageResolver(ProjectFiles project) implements PageResolver {
         if (found.isEmpty()) {
             mistakes.add(missing(folders.get(0), page));
         }
-        return found.map(path -> argument.at(PathText.relative(around.pageFolder(), path) + page.fragment()))
+        return found.map(path -> argument.at(PathText.relative(context.pageFolder(), path) + page.fragment()))
                 .orElse(argument);
     }
 
-    /** The documents that a name may stand for, by their endings. */
-    public Stream<Path> sources(Path folder, String name, List<String> endings) {
-        return endings.stream()
-                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
-                .flatMap(ending -> project.resolve(folder, name + ending).stream())
+    /**
+     * Returns the existing files that are called {@code name} plus one of the file extensions, as given or in upper
+     * case.
+     */
+    public Stream<Path> sources(Path folder, String name, List<String> extensions) {
+        return extensions.stream()
+                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+                .flatMap(extension -> project.resolve(folder, name + extension).stream())
                 .filter(source -> project.listings().exists(folder, source));
     }
 
+    /**
+     * Returns the mistake for a page that was not found in {@code folder}, suggesting a similar name if there is one.
+     */
     public Mistake missing(Path folder, PageName page) {
         String name = page.name();
         if (project.resolve(folder, name + ".html").isEmpty()) {
             return Mistake.of(Rule.BAD_VALUE, "the page " + Phrases.quote(name) + " lies outside the project");
         }
-        Optional<String> near = project.pageExtensions().stream()
+        Optional<String> suggestion = project.pageExtensions().stream()
                 .flatMap(extension -> project
                         .resolve(folder, name.endsWith(extension) ? name : name + extension)
                         .flatMap(source -> project.listings().nearest(folder, source))
@@ -58,7 +67,7 @@ public record PlainPageResolver(ProjectFiles project) implements PageResolver {
         return Mistake.of(
                         Rule.MISSING_FILE,
                         "there is no page " + Phrases.quote(name) + " in " + project.describe(folder))
-                .withSuggestion(near)
+                .withSuggestion(suggestion)
                 .withFallbackAdvice("name a document without its extension, relative to this one");
     }
 }

@@ -12,44 +12,54 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 
 /**
- * The files that values may name.
+ * Resolves and checks the paths in links against the files of a project.
  *
- * @param pageExtensions the endings of the documents that become pages
+ * @param pageExtensions the file extensions of the documents that become pages
  */
 public record ProjectFiles(
         Path folder, ProjectBoundary boundary, FolderListings listings, List<String> pageExtensions) {
-    /** Resolves a value against a root. Empty if it leaves both the project and that root. */
+    /**
+     * Resolves a path against {@code root}, even if it starts with {@code /}. The result is empty if the path is
+     * invalid, or lies outside both the project and the root.
+     */
     public Optional<Path> resolve(Path root, String value) {
         try {
-            Path path = PathText.resolve(root, fromRoot(value));
-            return Optional.of(path)
-                    .filter(found -> boundary.contains(found) || new ProjectBoundary(List.of(root)).contains(found));
+            Path path = PathText.resolve(root, stripLeadingSlashes(value));
+            if (boundary.contains(path) || new ProjectBoundary(List.of(root)).contains(path)) {
+                return Optional.of(path);
+            }
+            return Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
     }
 
-    /** Checks a path from a root, and gives a mistake of {@code missing} if there is no such file. */
-    public Optional<Mistake> check(Path root, String value, Rule missing) {
+    /**
+     * Checks a path relative to {@code root}, and returns empty if the file exists. A missing file is reported under
+     * {@code missingRule}.
+     */
+    public Optional<Mistake> check(Path root, String value, Rule missingRule) {
         Optional<Path> path = resolve(root, value);
         if (path.isEmpty()) {
-            Rule rule = missing == Rule.UNVERIFIED ? missing : Rule.BAD_VALUE;
+            Rule rule = missingRule == Rule.UNVERIFIED ? missingRule : Rule.BAD_VALUE;
             return Optional.of(Mistake.of(rule, "the path " + Phrases.quote(value) + " leaves the project"));
         }
         if (listings.exists(root, path.get())) {
             return Optional.empty();
         }
-        Optional<String> near = listings.nearest(root, PathText.resolve(root, fromRoot(value.replace('\\', '/'))))
+        Optional<String> suggestion = listings.nearest(
+                        root, PathText.resolve(root, stripLeadingSlashes(value.replace('\\', '/'))))
                 .filter(boundary::contains)
                 .map(found -> (value.startsWith("/") ? "/" : "") + PathText.relative(root, found));
-        return Optional.of(Mistake.of(missing, "there is no file " + Phrases.quote(value) + " in " + describe(root))
-                .withSuggestion(near));
+        return Optional.of(Mistake.of(missingRule, "there is no file " + Phrases.quote(value) + " in " + describe(root))
+                .withSuggestion(suggestion));
     }
 
-    private static String fromRoot(String value) {
+    private static String stripLeadingSlashes(String value) {
         return value.startsWith("/") ? value.replaceFirst("^/++", "") : value;
     }
 
+    /** Returns how messages refer to a root folder, such as {@code docs/}. */
     String describe(Path root) {
         return root.equals(folder) ? "the project folder" : PathText.relative(folder, root) + "/";
     }

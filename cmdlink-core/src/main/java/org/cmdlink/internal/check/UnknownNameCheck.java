@@ -17,13 +17,14 @@ import org.cmdlink.internal.text.SpellingSuggester;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a name that is not declared. In a closed catalog that is an error. Otherwise it is one only where cmdlink can
- * know: if the name is that of another kind of thing, or lies in a namespace whose owner was read.
+ * Decides how to report a command name or an id that is not declared. In a closed catalog it is an error. Otherwise it
+ * is an error only if cmdlink can be sure, for example because the name is declared as another kind of thing, or lies
+ * in a namespace whose owner was read. Any other name is reported as unverified.
  */
 public record UnknownNameCheck(CommandIndex index) {
     private static final int SEGMENTS_OF_LONG_ID = 4;
     private static final int LONGEST_ABBREVIATION = 4;
-    private static final String EXTERNAL = "list it under 'external' in cmdlink.yaml";
+    private static final String EXTERNAL_ADVICE = "list it under 'external' in cmdlink.yaml";
 
     /**
      * Returns the mistake of calling a command that is not in the catalog, or nothing if the command exists elsewhere.
@@ -76,7 +77,7 @@ public record UnknownNameCheck(CommandIndex index) {
         String text = name.toString();
         Optional<String> nearest = hostId ? index.ids().nearest(text) : index.meantName(name.id(), text);
         Optional<String> suggestion = nearest.filter(other -> mayHaveSameOwner(text, other));
-        Optional<String> otherKind = asOtherKind(text, null);
+        Optional<String> otherKind = describeOtherKind(text, null);
         Optional<Namespace> namespace = index.namespaceOf(text).or(() -> namespaceInCode(text));
 
         // Code that only calls a command suggests that another program registers it, even if the catalog is closed.
@@ -86,7 +87,7 @@ public record UnknownNameCheck(CommandIndex index) {
         if (missingFromClosedCatalog || missingFromNamedCatalog || missingFromOwner || otherKind.isPresent()) {
             return Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + otherKind.orElse(""))
                     .withSuggestion(suggestion)
-                    .withFallbackAdvice(ownerOrHowToDeclare(namespace));
+                    .withFallbackAdvice(adviceForUnknown(namespace));
         }
         return unverified("the command " + Phrases.quote(text)).withSuggestion(suggestion);
     }
@@ -97,29 +98,29 @@ public record UnknownNameCheck(CommandIndex index) {
                 .findFirst();
     }
 
-    /** Judges a value that should be in a set. */
+    /** Returns the mistake for an id that is not in the named set, or empty if the id is in the set or is external. */
     public Optional<Mistake> id(String setName, String id) {
         IdSet set = index.set(setName).orElseThrow();
         if (set.ids().contains(id) || index.isExternal(id)) {
             return Optional.empty();
         }
-        Optional<String> elsewhere = asOtherKind(id, set)
+        Optional<String> otherKind = describeOtherKind(id, set)
                 .or(() -> index.findInAnyCatalog(id).map(command -> ": it is declared, but as a command"));
-        Optional<String> near = set.spelling().get().nearest(id).filter(other -> mayHaveSameOwner(id, other));
+        Optional<String> suggestion = set.spelling().get().nearest(id).filter(other -> mayHaveSameOwner(id, other));
         String subject =
                 set.noun() + " " + Phrases.quote(id) + (set.noun().equals("id") ? " in the set '" + setName + "'" : "");
         if (index.isClosed()
-                || elsewhere.isPresent()
+                || otherKind.isPresent()
                 || id.isEmpty()
                 || isOwned(index.namespaceOf(id), id, set.spelling())) {
-            Mistake mistake = Mistake.of(Rule.UNKNOWN_ID, "unknown " + subject + elsewhere.orElse(""))
-                    .withSuggestion(near);
+            Mistake mistake = Mistake.of(Rule.UNKNOWN_ID, "unknown " + subject + otherKind.orElse(""))
+                    .withSuggestion(suggestion);
             return Optional.of(
-                    elsewhere.isPresent()
+                    otherKind.isPresent()
                             ? mistake
-                            : mistake.withFallbackAdvice(ownerOrHowToDeclare(index.namespaceOf(id))));
+                            : mistake.withFallbackAdvice(adviceForUnknown(index.namespaceOf(id))));
         }
-        return Optional.of(unverified("the " + subject).withSuggestion(near));
+        return Optional.of(unverified("the " + subject).withSuggestion(suggestion));
     }
 
     private CodeSearch.Evidence evidenceInCode(String id) {
@@ -129,7 +130,8 @@ public record UnknownNameCheck(CommandIndex index) {
                 .orElse(CodeSearch.Evidence.NONE);
     }
 
-    private Optional<String> asOtherKind(String id, @Nullable IdSet wanted) {
+    /** Returns the end of a message that says which other set contains the id, or empty if none does. */
+    private Optional<String> describeOtherKind(String id, @Nullable IdSet wanted) {
         return index.sets().stream()
                 .filter(set -> (wanted == null || !set.name().equals(wanted.name()))
                         && set.ids().contains(id))
@@ -140,8 +142,13 @@ public record UnknownNameCheck(CommandIndex index) {
                                 : "as " + Phrases.withArticle(set.noun())));
     }
 
-    private boolean isOwned(Optional<Namespace> around, String id, Supplier<SpellingSuggester> known) {
-        return around.filter(namespace -> !namespace.shared()
+    /**
+     * Returns whether the namespace's owner would have to declare the id. In a shared namespace, that is only assumed
+     * for a near miss of a known id.
+     */
+    private boolean isOwned(Optional<Namespace> idNamespace, String id, Supplier<SpellingSuggester> known) {
+        return idNamespace
+                .filter(namespace -> !namespace.shared()
                         || known.get()
                                 .nearMiss(id)
                                 .filter(other -> mayHaveSameOwner(id, other))
@@ -149,24 +156,28 @@ public record UnknownNameCheck(CommandIndex index) {
                 .isPresent();
     }
 
-    private String ownerOrHowToDeclare(Optional<Namespace> around) {
-        return around.map(namespace -> namespace.owner() + " owns '" + namespace.prefix()
-                        + "' and does not declare it; if it lives elsewhere, " + EXTERNAL)
+    private String adviceForUnknown(Optional<Namespace> idNamespace) {
+        return idNamespace
+                .map(namespace -> namespace.owner() + " owns '" + namespace.prefix()
+                        + "' and does not declare it; if it lives elsewhere, " + EXTERNAL_ADVICE)
                 .orElse(
                         index.isClosed()
                                 ? "declare or import it, or list it under 'external', in cmdlink.yaml"
-                                : howToSettle());
-    }
-
-    /** To declare or import it in cmdlink.yaml would close the catalog, and make errors of all other unknown names. */
-    private String howToSettle() {
-        return EXTERNAL + ", or name the " + index.declarer() + " that declares it in the setting 'imports'";
+                                : adviceForUnverified());
     }
 
     /**
-     * Returns whether two similar ids may belong to one owner, so that one can be a typo of the other. In a long dotted id,
-     * the early segments name the owner: {@code com.acme.db.open} and {@code com.acme.dx.open} are one edit apart, but come
-     * from different components.
+     * Returns advice for an unverified name. It does not suggest declaring or importing the name in
+     * {@code cmdlink.yaml}, because that would close the catalog and turn all other unknown names into errors.
+     */
+    private String adviceForUnverified() {
+        return EXTERNAL_ADVICE + ", or name the " + index.declarer() + " that declares it in the setting 'imports'";
+    }
+
+    /**
+     * Returns whether two similar ids may belong to one owner, so that one can be a typo of the other. In a long dotted
+     * id, the early segments name the owner: {@code com.acme.db.open} and {@code com.acme.dx.open} are one edit apart,
+     * but come from different components.
      */
     private boolean mayHaveSameOwner(String wrong, String other) {
         String[] segments = wrong.split("\\.", -1);
@@ -184,6 +195,6 @@ public record UnknownNameCheck(CommandIndex index) {
 
     private Mistake unverified(String subject) {
         return Mistake.of(Rule.UNVERIFIED, "can't verify " + subject + ": nothing that was read declares it")
-                .withAdvice(howToSettle());
+                .withAdvice(adviceForUnverified());
     }
 }

@@ -18,17 +18,20 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** Checks values against the types of their parameters, and gives text its type. */
-record ValueCheck(CommandIndex index, LinkContext around, List<Mistake> mistakes) {
+/**
+ * Checks each value against its parameter's type, and converts text to that type. For example, the text {@code 3}
+ * becomes a JSON number for an {@code integer} parameter.
+ */
+record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistakes) {
 
     BoundArgument check(BoundArgument argument) {
-        int before = mistakes.size();
-        BoundArgument checked = checked(argument);
-        mistakes.subList(before, mistakes.size()).replaceAll(mistake -> mistake.at(argument.part()));
+        int firstNewMistake = mistakes.size();
+        BoundArgument checked = checkValue(argument);
+        mistakes.subList(firstNewMistake, mistakes.size()).replaceAll(mistake -> mistake.at(argument.part()));
         return checked;
     }
 
-    private BoundArgument checked(BoundArgument argument) {
+    private BoundArgument checkValue(BoundArgument argument) {
         ParameterSpec parameter = argument.parameter();
         Value value = argument.value();
         if (parameter == null
@@ -49,17 +52,20 @@ record ValueCheck(CommandIndex index, LinkContext around, List<Mistake> mistakes
             return argument;
         }
         return switch (type.kind()) {
-            case INTEGER, NUMBER, BOOLEAN, JSON -> argument.with(new Value.Typed(ValueType.json(value.text())));
-            case FILE -> new PathCheck(around, mistakes).file(argument, type.root());
-            case PAGE -> new PathCheck(around, mistakes).page(argument, type.root());
+            case INTEGER, NUMBER, BOOLEAN, JSON -> argument.withValue(new Value.Typed(ValueType.json(value.text())));
+            case FILE -> new PathCheck(context, mistakes).checkFile(argument, type.root());
+            case PAGE -> new PathCheck(context, mistakes).checkPage(argument, type.root());
             default -> {
-                reference(type, value.text()).ifPresent(mistakes::add);
+                checkReference(type, value.text()).ifPresent(mistakes::add);
                 yield argument;
             }
         };
     }
 
-    /** A null holds the place of an optional parameter. */
+    /**
+     * Returns whether a value is accepted as it is: anything for the type {@code any}, a typed value for the type
+     * {@code json}, and a JSON {@code null} that skips an optional parameter.
+     */
     private static boolean needsNoCheck(Value value, ParameterSpec parameter) {
         ParameterType kind = parameter.type().kind();
         return kind == ParameterType.ANY
@@ -67,7 +73,10 @@ record ValueCheck(CommandIndex index, LinkContext around, List<Mistake> mistakes
                         && (kind == ParameterType.JSON || (value.json().equals("null") && !parameter.isRequired())));
     }
 
-    /** A number may serve as text, since text is what a parameter takes when its catalog says nothing. */
+    /**
+     * Returns whether a typed value is the wrong kind of JSON for its parameter. A number or a boolean is accepted as
+     * text, because text is the default type of a parameter.
+     */
     private static boolean hasOtherType(Value value, ValueType type) {
         return value instanceof Value.Typed typed
                 && (typed.value() instanceof Json.Literal
@@ -75,16 +84,17 @@ record ValueCheck(CommandIndex index, LinkContext around, List<Mistake> mistakes
                         : type.isJson() || typed.value().string().isEmpty());
     }
 
-    private Optional<Mistake> reference(ValueType type, String value) {
+    /** Checks that the id, command or anchor that a value refers to exists. */
+    private Optional<Mistake> checkReference(ValueType type, String value) {
         return switch (type.kind()) {
             case ID -> new UnknownNameCheck(index).id(requireNonNull(type.set()), value);
-            case COMMAND -> command(value);
-            case ANCHOR -> anchor(value);
+            case COMMAND -> checkCommand(value);
+            case ANCHOR -> checkAnchor(value);
             default -> Optional.empty();
         };
     }
 
-    private Optional<Mistake> command(String value) {
+    private Optional<Mistake> checkCommand(String value) {
         Optional<CommandName> name = CommandName.parse(value);
         if (name.isEmpty()) {
             return Optional.of(Mistake.of(Rule.BAD_VALUE, Phrases.quote(value) + " is no command name"));
@@ -94,8 +104,8 @@ record ValueCheck(CommandIndex index, LinkContext around, List<Mistake> mistakes
                 : new UnknownNameCheck(index).command(name.get(), false);
     }
 
-    private Optional<Mistake> anchor(String id) {
-        IdSet anchors = around.elementIds().get();
+    private Optional<Mistake> checkAnchor(String id) {
+        IdSet anchors = context.elementIds().get();
         return anchors.ids().contains(id)
                 ? Optional.empty()
                 : Optional.of(

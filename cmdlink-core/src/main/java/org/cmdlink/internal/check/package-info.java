@@ -1,4 +1,7 @@
-/** The third stage: is a call possible? It is looked up, its arguments are bound to parameters, and each value is checked. */
+/**
+ * Checks a parsed call against the catalog: looks up the command, binds the arguments to its parameters, and checks
+ * each value. This is the third stage of the pipeline.
+ */
 @NullMarked
 package org.cmdlink.internal.check;
 

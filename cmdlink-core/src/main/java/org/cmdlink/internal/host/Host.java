@@ -14,18 +14,25 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 
-/** All that cmdlink knows of one application. A host has only the parts that it needs. */
+/**
+ * Describes an application that runs command links, such as an IDE: its link syntaxes, targets, rules and manifest
+ * readers. Every method returns nothing by default, so a host overrides only those that it needs.
+ */
 public interface Host {
     default List<LinkSyntax> syntaxes() {
         return List.of();
     }
 
-    /** The files of its own that hold links. */
+    /** Returns the markups for the host's own file formats that contain links. */
     default List<Markup> markups() {
         return List.of();
     }
 
-    /** How a file is read that only holds links because of what the project declares. It is asked of every other file. */
+    /**
+     * Returns the markup for a file that contains links only because of what the project declares, such as an
+     * extension's source code. The result is empty if the host has none. This is called for every file that no ordinary
+     * markup reads.
+     */
     default Optional<Markup> markupOf(Path file, CommandIndex index) {
         return Optional.empty();
     }
@@ -46,12 +53,12 @@ public interface Host {
         return List.of();
     }
 
-    /** The sections that it adds to a command in {@code cmdlink.yaml}. */
+    /** Returns the sections that the host adds to a command's declaration in {@code cmdlink.yaml}. */
     default List<HostCatalogSchema.Section> bindings() {
         return List.of();
     }
 
-    /** The sections that it adds under {@code targets}. */
+    /** Returns the sections that the host adds under {@code targets} in {@code cmdlink.yaml}. */
     default List<HostCatalogSchema.Section> targetOptions() {
         return List.of();
     }
@@ -61,8 +68,8 @@ public interface Host {
     }
 
     /**
-     * Returns the ways in which a value may have to be escaped in this host's links, beyond percent-encoding and JSON. The
-     * editor tries them when it completes a value.
+     * Returns the ways in which a value may have to be escaped in this host's links, beyond percent-encoding and JSON.
+     * The editor tries them when it completes a value.
      */
     default List<UnaryOperator<String>> valueEscapers() {
         return List.of();

@@ -7,7 +7,10 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.link.RawLink;
 
-/** {@code [=name words]_}. The markup has already split the words, since it must know where the link ends. */
+/**
+ * Parses bracket links, such as {@code [=app.open a.txt]_}. The markup has already split the text into words, because
+ * it has to know where the link ends.
+ */
 final class BracketSyntax implements LinkSyntax {
     @Override
     public String name() {
@@ -20,23 +23,25 @@ final class BracketSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(RawLink written, CommandIndex index) {
-        return written instanceof RawLink.Bracket;
+    public boolean claims(RawLink rawLink, CommandIndex index) {
+        return rawLink instanceof RawLink.Bracket;
     }
 
     @Override
-    public Optional<String> likelyCause(Rule rule, RawLink written) {
-        return Optional.of("put a value that has a space in straight double quotes")
-                .filter(advice -> rule == Rule.TOO_MANY_ARGUMENTS);
+    public Optional<String> likelyCause(Rule rule, RawLink rawLink) {
+        if (rule == Rule.TOO_MANY_ARGUMENTS) {
+            return Optional.of("put a value that has a space in straight double quotes");
+        }
+        return Optional.empty();
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        RawLink.Bracket bracket = (RawLink.Bracket) written;
-        return Call.of(bracket.name(), "[=", arguments(bracket.words()));
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        RawLink.Bracket bracket = (RawLink.Bracket) rawLink;
+        return Call.of(bracket.name(), "[=", toArguments(bracket.words()));
     }
 
-    static List<Call.RawArgument> arguments(List<RawLink.Word> words) {
+    static List<Call.RawArgument> toArguments(List<RawLink.Word> words) {
         return words.stream()
                 .map(word -> Call.RawArgument.text(word.name(), word.value()))
                 .toList();

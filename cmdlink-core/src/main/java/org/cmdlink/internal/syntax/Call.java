@@ -13,21 +13,23 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a link asks for, before the catalog is consulted.
+ * The command name and arguments that were parsed from a link, before they are checked against the catalog.
  *
- * @param nameAt where the name, or what stands for it, is written
- * @param hostId whether the name is a host's id, which is taken whole and looked up in all catalogs
- * @param lead what is written just before the name, which a repair of the name checks and keeps; null if the name is not written
- * @param mistakes what is wrong with the way it is written
- * @param options what a link element may take from it, unless the command has a parameter of that name
- * @param messages what to tell the reader afterwards, by outcome: {@code completion} and {@code error}
- * @param mention whether it only names its command, and so has no arguments to check
+ * @param nameAt the span of the command's name, or of the token that stands for it
+ * @param hostId whether the name is a host's command id, which has no catalog part and is looked up in all catalogs
+ * @param namePrefix the text directly before the name, such as {@code cmd:}, which a fix of the name verifies and
+ *     keeps; null if the link does not contain the name
+ * @param mistakes the mistakes that were found while parsing the link
+ * @param options the argument names, such as {@code title}, that set an attribute of the link element unless the
+ *     command has a parameter of that name
+ * @param messages the messages to show after the command has run, by outcome: {@code completion} and {@code error}
+ * @param mention whether the link only names its command, so that there are no arguments to check
  */
 public record Call(
         CommandName name,
         SourceSpan nameAt,
         boolean hostId,
-        @Nullable String lead,
+        @Nullable String namePrefix,
         List<RawArgument> arguments,
         List<Mistake> mistakes,
         Set<String> options,
@@ -35,40 +37,42 @@ public record Call(
         boolean mention) {
 
     /**
-     * An argument. Without a name it goes by its position.
+     * An argument that has not been matched to a parameter yet.
      *
-     * @param nameAt null where the link does not spell the name
-     * @param written the value's text; for a typed one, its JSON
+     * @param name the parameter's name, or null for a positional argument
+     * @param nameAt the span of the name, or null if the link does not contain the name
+     * @param rawValue the value's text in the link, which is JSON for a typed value
      */
     public record RawArgument(
-            @Nullable String name, @Nullable SourceSpan nameAt, Value value, MappedText written) {
-        public static RawArgument of(@Nullable MappedText name, Value value, MappedText written) {
+            @Nullable String name, @Nullable SourceSpan nameAt, Value value, MappedText rawValue) {
+        public static RawArgument of(@Nullable MappedText name, Value value, MappedText rawValue) {
             return name == null
-                    ? positional(value, written)
-                    : new RawArgument(name.text(), name.span(), value, written);
+                    ? positional(value, rawValue)
+                    : new RawArgument(name.text(), name.span(), value, rawValue);
         }
 
         public static RawArgument text(@Nullable MappedText name, MappedText value) {
             return of(name, new Value.Text(value.text()), value);
         }
 
-        public static RawArgument positional(Value value, MappedText written) {
-            return new RawArgument(null, null, value, written);
+        public static RawArgument positional(Value value, MappedText rawValue) {
+            return new RawArgument(null, null, value, rawValue);
         }
 
-        /** Text for a parameter that the link's form implies. */
+        /** Creates a text argument whose parameter name is implied by the form of the link, and not written in it. */
         public static RawArgument implied(String name, MappedText value) {
             return new RawArgument(name, null, new Value.Text(value.text()), value);
         }
 
-        /** Where its name is written, or else its value. */
-        public SourceSpan head() {
-            return nameAt == null ? written.span() : nameAt;
+        /** Returns the span of the argument's name, or of its value if the link does not contain the name. */
+        public SourceSpan nameOrValueSpan() {
+            return nameAt == null ? rawValue.span() : nameAt;
         }
     }
 
-    /** A call in one of cmdlink's own syntaxes, where a name may have a catalog. */
-    public static Call of(MappedText name, String lead, List<RawArgument> arguments) throws UnparsableLinkException {
+    /** Creates a call in one of cmdlink's own syntaxes, where the name is {@code id} or {@code catalog:id}. */
+    public static Call of(MappedText name, String namePrefix, List<RawArgument> arguments)
+            throws UnparsableLinkException {
         CommandName parsed = CommandName.parse(name.text())
                 .orElseThrow(() -> UnparsableLinkException.malformed(
                         name,
@@ -76,36 +80,39 @@ public record Call(
                                 ? "the link names no command"
                                 : Phrases.quote(name.text()) + " is no command name",
                         "write the name as id, or as catalog:id"));
-        return new Call(parsed, name.span(), false, lead, arguments, List.of(), Set.of(), Map.of(), false);
+        return new Call(parsed, name.span(), false, namePrefix, arguments, List.of(), Set.of(), Map.of(), false);
     }
 
-    /** A call in a host's syntax. */
-    public static Call ofHost(MappedText id, String lead, List<RawArgument> arguments, List<Mistake> mistakes) {
+    /** Creates a call in a host's syntax, where the whole name is the command's id. */
+    public static Call ofHost(MappedText id, String namePrefix, List<RawArgument> arguments, List<Mistake> mistakes) {
         return new Call(
-                CommandName.of(id.text()), id.span(), true, lead, arguments, mistakes, Set.of(), Map.of(), false);
+                CommandName.of(id.text()), id.span(), true, namePrefix, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
-    /** A call whose link does not spell the command's name, but something that stands for it. */
+    /** Creates a call whose link does not contain the command's name, but a token that stands for the command. */
     public static Call ofToken(
             CommandName name, MappedText token, List<RawArgument> arguments, List<Mistake> mistakes) {
         return new Call(name, token.span(), false, null, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
     public Call withOptions(Set<String> names) {
-        return new Call(name, nameAt, hostId, lead, arguments, mistakes, names, messages, mention);
+        return new Call(name, nameAt, hostId, namePrefix, arguments, mistakes, names, messages, mention);
     }
 
-    public Call withMessages(Map<String, String> texts) {
-        return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, texts, mention);
+    public Call withMessages(Map<String, String> newMessages) {
+        return new Call(name, nameAt, hostId, namePrefix, arguments, mistakes, options, newMessages, mention);
     }
 
-    /** One whose arguments are only made later, of some text. */
+    /**
+     * Returns a copy whose arguments are unknown, because a template or a program produces them from {@code text}
+     * later. Mistakes that mention a placeholder are dropped.
+     */
     public Call withUnknownArguments(SourceSpan text) {
         return new Call(
                 name,
                 nameAt,
                 hostId,
-                lead,
+                namePrefix,
                 List.of(RawArgument.positional(new Value.Variable(text.text()), MappedText.of(text))),
                 mistakes.stream()
                         .filter(mistake -> !Placeholders.containsAny(mistake.message()))
@@ -115,21 +122,22 @@ public record Call(
                 true);
     }
 
-    /** One of an action that its syntax knows by itself, and that no catalog declares. */
-    public Call asHostsOwn() {
+    /** Returns a copy that calls a host action: an action that the syntax itself knows, and no catalog declares. */
+    public Call asHostAction() {
         return new Call(name, nameAt, true, null, arguments, mistakes, options, messages, mention);
     }
 
-    /** Whether it is {@link #asHostsOwn such a one}. */
-    public boolean isHostsOwn() {
-        return hostId && lead == null;
+    /** Returns whether this is a call of a {@linkplain #asHostAction host action}. */
+    public boolean isHostAction() {
+        return hostId && namePrefix == null;
     }
 
+    /** Returns a copy that only names its command, so that its arguments are not checked. */
     public Call asMention() {
-        return new Call(name, nameAt, hostId, lead, arguments, mistakes, options, messages, true);
+        return new Call(name, nameAt, hostId, namePrefix, arguments, mistakes, options, messages, true);
     }
 
-    /** Whether its arguments can't be trusted, so that checking them would only repeat one mistake. */
+    /** Returns whether the link is malformed. Checking its arguments would then only report the same mistake again. */
     public boolean isMalformed() {
         return mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.MALFORMED_LINK);
     }

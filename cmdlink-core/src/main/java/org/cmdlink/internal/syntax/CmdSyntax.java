@@ -12,7 +12,10 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 
-/** The destination {@code cmd:name?a=1&b}, and AsciiDoc's macro {@code cmd:name[label,a=1,b]}. */
+/**
+ * Parses {@code cmd:} links, both as a URL ({@code cmd:name?a=1&b}) and as an AsciiDoc macro
+ * ({@code cmd:name[label,a=1,b]}).
+ */
 final class CmdSyntax implements LinkSyntax {
     private static final String SCHEME = "cmd:";
     private static final Set<String> LINK_OPTIONS = Set.of("role", "title", "window");
@@ -28,24 +31,25 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(RawLink written, CommandIndex index) {
-        return written instanceof RawLink.Macro || LinkSyntax.super.claims(written, index);
+    public boolean claims(RawLink rawLink, CommandIndex index) {
+        return rawLink instanceof RawLink.Macro || LinkSyntax.super.claims(rawLink, index);
     }
 
     @Override
-    public Optional<String> likelyCause(Rule rule, RawLink written) {
-        if (!(written instanceof RawLink.Macro macro)) {
+    public Optional<String> likelyCause(Rule rule, RawLink rawLink) {
+        if (!(rawLink instanceof RawLink.Macro macro)) {
             return Optional.empty();
         } else if (rule == Rule.MISSING_PARAMETER && macro.words().isEmpty()) {
             return Optional.of("the label comes first, as in cmd:name[label,value] or cmd:name[,value]");
+        } else if (rule == Rule.TOO_MANY_ARGUMENTS) {
+            return Optional.of("put a label or a value that has a comma in double quotes");
         }
-        return Optional.of("put a label or a value that has a comma in double quotes")
-                .filter(advice -> rule == Rule.TOO_MANY_ARGUMENTS);
+        return Optional.empty();
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        if (written instanceof RawLink.Macro macro) {
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        if (rawLink instanceof RawLink.Macro macro) {
             int query = macro.name().text().indexOf('?');
             if (query >= 0) {
                 throw UnparsableLinkException.malformed(
@@ -53,23 +57,25 @@ final class CmdSyntax implements LinkSyntax {
                         "the cmd: macro takes no query",
                         "write cmd:name[label,a=1], or put 'link:' before it");
             }
-            return Call.of(macro.name(), SCHEME, BracketSyntax.arguments(macro.words()))
+            return Call.of(macro.name(), SCHEME, BracketSyntax.toArguments(macro.words()))
                     .withOptions(LINK_OPTIONS);
         }
-        MappedText href = ((RawLink.Destination) written).url();
-        List<MappedText> halves = href.sliceFrom(SCHEME.length()).split("?", 2);
+        MappedText href = ((RawLink.Destination) rawLink).url();
+        List<MappedText> nameAndQuery = href.sliceFrom(SCHEME.length()).split("?", 2);
         List<Call.RawArgument> arguments = new ArrayList<>();
-        for (MappedText part :
-                halves.size() == 1 ? List.<MappedText>of() : halves.get(1).split("&")) {
+        for (MappedText part : nameAndQuery.size() == 1
+                ? List.<MappedText>of()
+                : nameAndQuery.get(1).split("&")) {
             int equals = part.text().indexOf('=');
             if (!part.text().isEmpty()) {
                 arguments.add(Call.RawArgument.text(
                         equals < 0 ? null : decode(part.slice(0, equals)), decode(part.sliceFrom(equals + 1))));
             }
         }
-        return Call.of(decode(halves.get(0)), href.text().substring(0, SCHEME.length()), arguments);
+        return Call.of(decode(nameAndQuery.get(0)), href.text().substring(0, SCHEME.length()), arguments);
     }
 
+    /** Percent-decodes a part of a URL, and throws if the escapes are not valid UTF-8. */
     static MappedText decode(MappedText part) throws UnparsableLinkException {
         return PercentEncoding.decode(part)
                 .orElseThrow(() -> UnparsableLinkException.malformed(

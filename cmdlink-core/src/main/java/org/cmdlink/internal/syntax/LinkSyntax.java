@@ -8,74 +8,84 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.link.RawLink;
 
-/** A way to write a call as a link. It reads a link as its host will, whatever markup the link stood in. */
+/**
+ * Recognizes and parses one form of command link, such as {@code cmd:app.open?path=a.txt}. A syntax parses a link the
+ * way its host does, whichever markup the link was found in.
+ */
 public interface LinkSyntax {
-    /** Its name in reports. */
+    /** Returns the name by which reports refer to this syntax. */
     String name();
 
     /**
-     * Whether a destination is meant to be in this syntax, sound or not. It is asked of every link, and of text that only
-     * starts with a destination, so it must be quick and go by the start.
+     * Returns whether a URL is meant to be in this syntax, even if it is not valid. This is called for every link, and
+     * for text that continues after the URL, so it must be fast and decide by the start of the text.
      */
     boolean claims(String href, CommandIndex index);
 
-    /** The same of an XML element. */
+    /** Returns whether an XML element is meant to be a link in this syntax, even if it is not valid. */
     default boolean claims(XmlElement element) {
         return false;
     }
 
-    /** The same of whatever a markup has found. */
-    default boolean claims(RawLink written, CommandIndex index) {
-        return written instanceof RawLink.Element tag
+    /** Returns whether a link that a markup has found is meant to be in this syntax, even if it is not valid. */
+    default boolean claims(RawLink rawLink, CommandIndex index) {
+        return rawLink instanceof RawLink.Element tag
                 ? claims(tag.element())
-                : written instanceof RawLink.Destination destination && claims(destination.href(), index);
+                : rawLink instanceof RawLink.Destination destination && claims(destination.href(), index);
     }
 
-    /** What stands for a link in a baseline. It must never change. */
-    default String subject(RawLink written) {
-        return written.subject();
+    /**
+     * Returns the text that identifies a link in a baseline. It must never change, or existing baselines would stop
+     * matching.
+     */
+    default String subject(RawLink rawLink) {
+        return rawLink.subject();
     }
 
-    /** Whether text that starts so is meant as a link even with no link markup around it. */
+    /** Returns whether {@code text} starts with a URL that is meant as a link even without link markup around it. */
     default boolean claimsInProse(String text) {
         return false;
     }
 
-    /** The attributes of HTML besides {@code href} in which its host takes a link. */
+    /** Returns the HTML attributes other than {@code href} in which the host accepts a link. */
     default List<String> attributes() {
         return List.of();
     }
 
-    /** Whether XML text may have an element that it claims. */
+    /** Returns whether an XML document may contain an element in this syntax, judging by its unparsed text. */
     default boolean mayClaimElementsIn(String xml) {
         return false;
     }
 
-    /** Whether a link is in a place that only its own host reads, so that no target may change it. */
-    default boolean staysAsWritten(RawLink written) {
+    /** Returns whether a link is in a place that only its own host reads, so that no target may rewrite it. */
+    default boolean staysAsWritten(RawLink rawLink) {
         return false;
     }
 
-    /** The built-in catalogs that apply to its links, imported or not. */
+    /** Returns the names of the built-in catalogs that apply to links in this syntax, even without an import. */
     default List<String> builtIns() {
         return List.of();
     }
 
     /**
-     * Reads a link that it claims, which is written in {@code file}.
+     * Parses a link that this syntax has accepted as its own.
      *
-     * @throws UnparsableLinkException if no command can be made out
+     * @param file the file that contains the link
+     * @throws UnparsableLinkException if the link is too broken to tell which command it calls
      */
-    Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException;
+    Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException;
 
-    /** What a mistake of this rule most often means in such a link, where that is a slip in its way of writing. */
-    default Optional<String> likelyCause(Rule rule, RawLink written) {
+    /**
+     * Returns advice on the syntax error that most often causes a mistake of {@code rule} in such a link, for example
+     * missing quotes. The result is empty if there is no typical cause.
+     */
+    default Optional<String> likelyCause(Rule rule, RawLink rawLink) {
         return Optional.empty();
     }
 
-    /** Whether text starts with a prefix in any letter case, as schemes match. */
+    /** Returns whether {@code text} starts with {@code prefix}, ignoring case as URL schemes do. */
     static boolean startsWith(String text, String prefix) {
-        // Most differ at once, which is quicker to see in ASCII.
+        // Most texts differ in the first character, and an ASCII comparison rejects those faster.
         return !text.isEmpty()
                 && (text.charAt(0) | 0x20) == (prefix.charAt(0) | 0x20)
                 && text.regionMatches(true, 0, prefix, 0, prefix.length());

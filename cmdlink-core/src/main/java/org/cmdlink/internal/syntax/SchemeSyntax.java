@@ -8,7 +8,10 @@ import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** The destinations {@code :name:argument}, and {@code name:argument} for a command that claims its id as a scheme. */
+/**
+ * Parses URLs of the form {@code :name:argument}, such as {@code :fileref:setup.py}. For a command that declares its id
+ * as a URL scheme, it also parses {@code name:argument}.
+ */
 final class SchemeSyntax implements LinkSyntax {
     @Override
     public String name() {
@@ -27,11 +30,11 @@ final class SchemeSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        MappedText href = ((RawLink.Destination) written).url();
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        MappedText href = ((RawLink.Destination) rawLink).url();
         if (!href.text().startsWith(":")) {
             MappedText scheme = href.split(":", 2).get(0);
-            return call(
+            return createCall(
                     scheme.decodedAs(index.findByScheme(scheme.text())
                             .orElseThrow()
                             .name()
@@ -42,10 +45,13 @@ final class SchemeSyntax implements LinkSyntax {
         int end = 1
                 + parts[0].length()
                 + (parts.length > 1 && namesCatalog(parts[0], parts[1], index) ? 1 + parts[1].length() : 0);
-        return call(href.slice(1, end), href.sliceFrom(end));
+        return createCall(href.slice(1, end), href.sliceFrom(end));
     }
 
-    /** Also true of a misspelt catalog, so that the mistake is reported as what it is. */
+    /**
+     * Returns whether {@code :first:second} means a catalog and a command, and not a command and its argument. This
+     * includes a misspelled catalog name, so that the typo is reported as an unknown catalog.
+     */
     private static boolean namesCatalog(String first, String second, CommandIndex index) {
         return index.catalogs().contains(first)
                 || (index.find(CommandName.of(first)).isEmpty()
@@ -57,8 +63,8 @@ final class SchemeSyntax implements LinkSyntax {
                                         .isPresent()));
     }
 
-    /** What follows the name starts with a colon, if there is anything. */
-    private static Call call(MappedText name, MappedText rest) throws UnparsableLinkException {
+    /** Creates the call. {@code rest} is the text after the name: either empty, or a colon and the argument. */
+    private static Call createCall(MappedText name, MappedText rest) throws UnparsableLinkException {
         return Call.of(
                 name,
                 ":",

@@ -9,21 +9,27 @@ import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.RawLink;
 
-/** All link syntaxes, as they apply to one project. It tells the markups which links are wanted. */
+/**
+ * All link syntaxes, combined with one project's commands. As a {@link LinkFilter}, it tells the markups which links
+ * are command links.
+ *
+ * @param attributes the HTML attributes other than {@code href} in which any of the syntaxes accepts a link
+ */
 public record SyntaxSet(List<LinkSyntax> all, List<String> attributes, CommandIndex index) implements LinkFilter {
-    /** Puts cmdlink's own syntaxes before the hosts'. */
-    public static SyntaxSet of(List<LinkSyntax> ofHosts, CommandIndex index) {
+    /** Creates a set that tries cmdlink's own syntaxes first, and then those of the hosts. */
+    public static SyntaxSet of(List<LinkSyntax> hostSyntaxes, CommandIndex index) {
         Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());
-        List<LinkSyntax> all = Stream.concat(own, ofHosts.stream()).toList();
+        List<LinkSyntax> all = Stream.concat(own, hostSyntaxes.stream()).toList();
         return new SyntaxSet(
                 all,
                 all.stream().flatMap(syntax -> syntax.attributes().stream()).toList(),
                 index);
     }
 
-    public Optional<LinkSyntax> find(RawLink written) {
+    /** Returns the first syntax that accepts a link, or empty if it is not a command link. */
+    public Optional<LinkSyntax> find(RawLink rawLink) {
         for (LinkSyntax syntax : all) {
-            if (syntax.claims(written, index)) {
+            if (syntax.claims(rawLink, index)) {
                 return Optional.of(syntax);
             }
         }

@@ -3,7 +3,7 @@ package org.cmdlink.internal.syntax;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.MappedText;
 
-/** A link is too broken to name a command. */
+/** Thrown when a link is too broken to tell which command it calls. It carries the mistake to report. */
 public final class UnparsableLinkException extends Exception {
     private static final long serialVersionUID = 1;
 

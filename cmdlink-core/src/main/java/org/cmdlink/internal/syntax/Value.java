@@ -2,25 +2,25 @@ package org.cmdlink.internal.syntax;
 
 import org.cmdlink.internal.format.Json;
 
-/** A value as a link gives it. */
+/** The value of an argument in a link: plain text, typed JSON, or something that the host resolves at run time. */
 public sealed interface Value {
-    /** What a parameter has that is named but given no value. */
+    /** Returns the value of an argument that has a name but no value, which is JSON's {@code null}. */
     static Value none() {
         return new Typed(new Json.Literal("null"));
     }
 
-    /** How it reads as text. */
+    /** Returns the value as plain text. A JSON string is returned without its quotes. */
     String text();
 
-    /** How it reads as JSON. */
+    /** Returns the value as JSON text. */
     default String json() {
         return Json.quote(text());
     }
 
-    /** Text from a syntax that has no types. Its parameter's type says what it is. */
+    /** Text from a syntax that has no types. The parameter's type decides how it is interpreted. */
     record Text(String text) implements Value {}
 
-    /** A value that has its type. */
+    /** A JSON value, either written as JSON in the link or converted from text to its parameter's type. */
     record Typed(Json value) implements Value {
         @Override
         public String text() {
@@ -33,7 +33,7 @@ public sealed interface Value {
         }
     }
 
-    /** A value that the reader is asked for at the click. The text is the question. */
+    /** A value that the host asks the user for when the link is clicked. {@code text} is the question. */
     record Prompt(String text) implements Value {
         @Override
         public String json() {
@@ -44,6 +44,6 @@ public sealed interface Value {
     /** Text with a placeholder that its host fills in at run time. */
     record Variable(String text) implements Value {}
 
-    /** A path that its host resolves against a folder of its own, which {@code root} names. */
+    /** A path that the host resolves against one of its own folders. {@code root} names that folder. */
     record Rooted(String root, String text) implements Value {}
 }

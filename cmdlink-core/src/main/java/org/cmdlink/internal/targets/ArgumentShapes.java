@@ -9,11 +9,16 @@ import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Phrases;
 
-/** The shapes in which hosts take arguments, and why a call may not fit one. */
+/**
+ * Arranges a call's arguments the way a host takes them, by position or by name. Each method throws an
+ * {@link UnwritableException} with the reason if the call does not fit.
+ */
 public final class ArgumentShapes {
     private ArgumentShapes() {}
 
-    /** For a host that knows arguments by their position. */
+    /**
+     * Returns the arguments for a host that takes them by position. Throws if one has no position, or follows a gap.
+     */
     public static List<BoundArgument> inOrder(BoundCall call) throws UnwritableException {
         List<BoundArgument> arguments = call.arguments();
         for (int i = 0; i < arguments.size(); i++) {
@@ -30,7 +35,7 @@ public final class ArgumentShapes {
         return arguments;
     }
 
-    /** For a host that knows arguments by their name. */
+    /** Returns the arguments for a host that takes them by name. Throws if one has no name. */
     public static Map<String, BoundArgument> byName(BoundCall call) throws UnwritableException {
         Map<String, BoundArgument> named = new LinkedHashMap<>();
         for (BoundArgument argument : call.arguments()) {
@@ -43,7 +48,7 @@ public final class ArgumentShapes {
         return named;
     }
 
-    /** Refuses a value that only its own host can fill in. */
+    /** Returns the argument unchanged, or throws if only the link's original host can resolve its value. */
     public static BoundArgument known(BoundArgument argument) throws UnwritableException {
         Value value = argument.value();
         if (value instanceof Value.Prompt) {

@@ -19,39 +19,44 @@ import org.cmdlink.internal.text.Placeholders;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a target's link in the place of one that was read. A command with an {@code href} is an ordinary link.
+ * Replaces a command link with the target's form of the same call. A link to a command that declares an {@code href}
+ * becomes an ordinary link.
  *
- * @param clickable whether the output can run commands; if not, such a link gives way to its label
+ * @param options the target's section in the catalog, such as {@code targets.js}
+ * @param clickable whether the output can run commands; if not, a link that would run one is replaced by its label
  */
 public record LinkRewriter(Target target, Map<String, String> options, boolean clickable) {
+    /** Returns a copy for output that can't run commands, such as a PDF. */
     public LinkRewriter forPrint() {
         return new LinkRewriter(target, options, false);
     }
-    /** Whether a link, which is in the syntax of this name, is what the target would have. */
+    /** Returns whether a link is already in the target's form. {@code syntax} is the name of the link's syntax. */
     public boolean keeps(String syntax, LinkOccurrence occurrence, BoundCall call) {
         return clickable && hrefOf(call) == null && target.owns(syntax, occurrence.rawLink());
     }
 
     /**
-     * Gives the edits of the link's file.
+     * Returns the edits that rewrite a link in its file.
      *
-     * @throws UnwritableException if the target or the place can't carry the call
+     * @throws UnwritableException if the call can't be expressed for the target, or at the link's place in the file
      */
     public List<Edit> rewrite(LinkOccurrence occurrence, BoundCall call) throws UnwritableException {
         Template href = hrefOf(call);
         if (href == null && !clickable) {
-            return occurrence.replacer().unlink(TemplateFiller.label(call));
+            return occurrence.replacer().unlink(TemplateFiller.fillLabel(call));
         }
         if (occurrence.replacer() == LinkReplacer.KEEP) {
             return List.of();
         }
-        OutputLink page = href == null ? null : pageOfSite(href, call, occurrence.replacer());
-        List<Edit> edits = page != null
-                ? occurrence.replacer().replace(page)
-                : fill(
-                        occurrence,
-                        call,
-                        href == null ? target.write(call, options) : TargetLink.of(TemplateFiller.href(href, call)));
+        OutputLink page = href == null ? null : linkToSitePage(href, call, occurrence.replacer());
+        List<Edit> edits;
+        if (page != null) {
+            edits = occurrence.replacer().replace(page);
+        } else if (href == null) {
+            edits = replaceLink(occurrence, call, target.write(call, options));
+        } else {
+            edits = replaceLink(occurrence, call, TargetLink.of(TemplateFiller.fillHref(href, call)));
+        }
         Encoding encoding = occurrence.span().source().encoding();
         if (!edits.stream().allMatch(edit -> encoding.canEncode(edit.text()))) {
             throw new UnwritableException(
@@ -65,40 +70,49 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
                 .toList();
     }
 
-    /** Null unless the address starts with a page that a site has a way of its own to link to. */
-    private static @Nullable OutputLink pageOfSite(Template href, BoundCall call, LinkReplacer replacer)
+    /**
+     * Returns the link to a page in the form that the page's site needs. Returns null unless the {@code href} template
+     * starts with a page parameter whose site has such a form.
+     */
+    private static @Nullable OutputLink linkToSitePage(Template href, BoundCall call, LinkReplacer replacer)
             throws UnwritableException {
         BoundArgument page = href.leadingParameter().flatMap(call::argument).orElse(null);
-        PageLink link = page == null ? null : page.inSite();
+        PageLink link = page == null ? null : page.siteLink();
         if (page == null || link == null) {
             return null;
         }
-        Optional<String> reference = link.crossReference().filter(unused -> replacer.takesCrossReference());
-        String start = reference
-                .or(link::address)
+        Optional<String> reference = Optional.empty();
+        if (link.crossReference().isPresent() && replacer.takesCrossReference()) {
+            reference = link.crossReference();
+        }
+        String pageUrl = reference
+                .or(link::url)
                 .orElseThrow(() -> new UnwritableException(
                         link.crossReference().isPresent()
                                 ? "only the site's generator knows that page's address, and it resolves no link of this kind; write it as an ordinary link of the text"
                                 : Phrases.quote(page.text())
                                         + " is no page of this site, so the link would be dead; link to it as a file"));
         return new OutputLink(
-                start + TemplateFiller.href(href.afterLeadingParameter(), call),
-                TemplateFiller.label(call),
+                pageUrl + TemplateFiller.fillHref(href.afterLeadingParameter(), call),
+                TemplateFiller.fillLabel(call),
                 null,
                 Map.of(),
                 call.options(),
                 reference.isPresent());
     }
 
-    private static List<Edit> fill(LinkOccurrence occurrence, BoundCall call, TargetLink address)
+    /**
+     * Replaces the link. If the markup can't hold the {@code data-} attributes and they are optional, leaves them out.
+     */
+    private static List<Edit> replaceLink(LinkOccurrence occurrence, BoundCall call, TargetLink targetLink)
             throws UnwritableException {
         try {
-            return fill(occurrence, call, address, address.data());
+            return replaceLink(occurrence, call, targetLink, targetLink.data());
         } catch (UnwritableException e) {
-            if (address.dataNeeded()) {
+            if (targetLink.dataNeeded()) {
                 throw e;
             }
-            return fill(occurrence, call, address, Map.of());
+            return replaceLink(occurrence, call, targetLink, Map.of());
         }
     }
 
@@ -107,12 +121,16 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
         return command == null ? null : command.href();
     }
 
-    private static List<Edit> fill(
-            LinkOccurrence occurrence, BoundCall call, TargetLink address, Map<String, String> data)
+    private static List<Edit> replaceLink(
+            LinkOccurrence occurrence, BoundCall call, TargetLink targetLink, Map<String, String> data)
             throws UnwritableException {
         return occurrence
                 .replacer()
                 .replace(new OutputLink(
-                        address.href(), TemplateFiller.label(call), address.cssClass(), data, call.options()));
+                        targetLink.href(),
+                        TemplateFiller.fillLabel(call),
+                        targetLink.cssClass(),
+                        data,
+                        call.options()));
     }
 }

@@ -4,15 +4,21 @@ import org.cmdlink.internal.text.HtmlText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A script that a target's pages must load.
+ * A script that a page must load for a target's links to work.
  *
- * @param address from the top of the output folder if it has content; otherwise as the host expects it
- * @param content the file to put beside the pages, unless the host serves it
+ * @param address the script's URL: relative to the output folder if {@code content} is set, otherwise as the host
+ *     expects it
+ * @param content the text of the script file to write to the output folder, or null if the host serves the script
  */
 public record RuntimeScript(String address, @Nullable String content) {
-    /** The tag for the head of a page, given the way from that page up to the top of the output folder. */
-    public String tag(String up) {
-        return "<script src=\"" + HtmlText.attribute(content == null || up.isEmpty() ? address : up + "/" + address)
+    /**
+     * Returns the {@code <script>} tag for the head of a page.
+     *
+     * @param pathToRoot the path from the page's folder to the output folder, such as {@code ../..}, or an empty string
+     */
+    public String tag(String pathToRoot) {
+        return "<script src=\""
+                + HtmlText.attribute(content == null || pathToRoot.isEmpty() ? address : pathToRoot + "/" + address)
                 + "\"></script>\n";
     }
 }

@@ -7,31 +7,40 @@ import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
 
-/** Writes calls as one host's links. What the host reads back is what was meant, or the call is refused. */
+/**
+ * Writes calls as the links of one host. A target either writes a link that the host parses back to the same call, or
+ * refuses the call.
+ */
 public interface Target {
-    /** Its name in the setting {@code target}. */
+    /** Returns the name that selects this target in the setting {@code target}. */
     String name();
 
-    /** Whether a link, which is in the syntax of this name, is this host's own already. It then stays as it is. */
-    default boolean owns(String syntax, RawLink written) {
+    /**
+     * Returns whether a link is already in this target's form, so that it is left unchanged. {@code syntax} is the name
+     * of the link's syntax.
+     */
+    default boolean owns(String syntax, RawLink rawLink) {
         return false;
     }
 
-    /** The script that a page with its links must load. */
+    /** Returns the script that a page with this target's links must load, or empty if none is needed. */
     default Optional<RuntimeScript> script(CommandIndex index) {
         return Optional.empty();
     }
 
-    /** For the reference: a call as its host takes it in places that are never rewritten, by their names. */
+    /**
+     * Returns other ways to write a call for this host, in places that cmdlink never rewrites. The keys name those
+     * places. The generated command reference shows them as samples.
+     */
     default Map<String, String> otherForms(BoundCall call) throws UnwritableException {
         return Map.of();
     }
 
     /**
-     * Writes a call.
+     * Returns the link that makes the host run a call.
      *
      * @param options this target's section under {@code targets} in the catalog
-     * @throws UnwritableException if the host can't be told of this call
+     * @throws UnwritableException if the host's links can't express the call
      */
     TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException;
 }

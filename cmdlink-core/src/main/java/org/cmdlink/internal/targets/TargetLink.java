@@ -4,10 +4,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A target's link.
+ * The URL and HTML attributes that a target has written for a call.
  *
- * @param data {@code data-} attributes with what the address can't say
- * @param dataNeeded whether the call would be another without them, and not just lose a message
+ * @param data the {@code data-} attributes, which hold what the URL can't express
+ * @param dataNeeded whether leaving out {@code data} would change the call, and not just lose a message
  */
 public record TargetLink(String href, @Nullable String cssClass, Map<String, String> data, boolean dataNeeded) {
     public static TargetLink of(String href) {

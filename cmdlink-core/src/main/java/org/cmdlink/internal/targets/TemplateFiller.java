@@ -14,29 +14,41 @@ import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** Fills a command's {@code label} and {@code href} with the values of a call. */
+/**
+ * Fills in a command's {@code label} and {@code href} templates with the values of a call. For the path
+ * {@code src/setup.py}, <code>{path:name}</code> becomes {@code setup.py}.
+ */
 final class TemplateFiller {
     private TemplateFiller() {}
 
-    /** For a link that has no label of its own. */
-    static String label(BoundCall call) {
+    /**
+     * Returns the label for a link that has none: the filled-in template, or else the command's title, or else its id.
+     */
+    static String fillLabel(BoundCall call) {
         CommandSpec command = call.command();
         Template template = command == null ? null : command.label();
-        String label = template == null ? "" : template.fill(placeholder -> shown(call, placeholder));
+        String label = template == null ? "" : template.fill(placeholder -> plainValue(call, placeholder));
         String title = command == null ? "" : requireNonNullElse(command.title(), "");
-        return !label.isBlank() ? label : !title.isBlank() ? title : call.name().id();
+        if (!label.isBlank()) {
+            return label;
+        }
+        return title.isBlank() ? call.name().id() : title;
     }
 
-    static String href(Template template, BoundCall call) throws UnwritableException {
+    /**
+     * Returns the URL for a call. Throws if a value is a prompt or a variable, which an ordinary link can't resolve.
+     */
+    static String fillHref(Template template, BoundCall call) throws UnwritableException {
         for (BoundArgument argument : call.arguments()) {
             if (!(argument.value() instanceof Value.Rooted)) {
                 ArgumentShapes.known(argument);
             }
         }
-        return PercentEncoding.encodeUrl(template.fill(placeholder -> encoded(call, placeholder)));
+        return PercentEncoding.encodeUrl(template.fill(placeholder -> encodedValue(call, placeholder)));
     }
 
-    private static String shown(BoundCall call, Template.Placeholder placeholder) {
+    /** Returns a placeholder's value or default. The modifier {@code name} keeps only the last path segment. */
+    private static String plainValue(BoundCall call, Template.Placeholder placeholder) {
         String value = call.argument(placeholder.parameter())
                 .map(BoundArgument::text)
                 .or(() -> parameter(call, placeholder).map(ParameterSpec::defaultValue))
@@ -48,20 +60,21 @@ final class TemplateFiller {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    private static String encoded(BoundCall call, Template.Placeholder placeholder) {
+    /** Returns a placeholder's value, percent-encoded for a URL. A file or a page is replaced by its resolved path. */
+    private static String encodedValue(BoundCall call, Template.Placeholder placeholder) {
         ParameterType kind =
                 parameter(call, placeholder).map(found -> found.type().kind()).orElse(ParameterType.STRING);
-        String value = shown(call, placeholder);
+        String value = plainValue(call, placeholder);
         if (placeholder.modifier() != null || (kind != ParameterType.FILE && kind != ParameterType.PAGE)) {
             return PercentEncoding.encode(value);
         }
         String fallback = kind == ParameterType.FILE || value.isEmpty()
                 ? value.replaceFirst("^/++", "")
                 : value.replaceFirst("#|$", ".html$0");
-        String address = call.argument(placeholder.parameter())
-                .map(BoundArgument::address)
+        String path = call.argument(placeholder.parameter())
+                .map(BoundArgument::resolvedPath)
                 .orElse(fallback);
-        return PercentEncoding.encode(address, kind == ParameterType.PAGE ? "/#" : "/");
+        return PercentEncoding.encode(path, kind == ParameterType.PAGE ? "/#" : "/");
     }
 
     private static Optional<ParameterSpec> parameter(BoundCall call, Template.Placeholder placeholder) {

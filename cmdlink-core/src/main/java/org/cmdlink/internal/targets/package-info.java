@@ -1,4 +1,7 @@
-/** The other end of the pipeline: how is a checked call written for the place where it will be clicked? */
+/**
+ * Rewrites a checked call as a link for the place where it will be clicked, which is called the target. This is the
+ * last stage of the pipeline. The targets themselves are in their hosts' packages.
+ */
 @NullMarked
 package org.cmdlink.internal.targets;
 

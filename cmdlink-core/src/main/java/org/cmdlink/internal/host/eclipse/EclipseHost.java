@@ -24,7 +24,7 @@ import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** Eclipse. */
+/** Registers the link syntaxes, targets, rules, manifest readers and built-in catalog for the Eclipse workbench. */
 public final class EclipseHost implements Host {
     @Override
     public List<LinkSyntax> syntaxes() {

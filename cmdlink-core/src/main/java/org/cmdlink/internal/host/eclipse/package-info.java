@@ -1,4 +1,7 @@
-/** The Eclipse workbench: its help, cheat sheets and Intro, and the manifests of its bundles. */
+/**
+ * Supports the Eclipse workbench: the links in its help pages, cheat sheets and Intro (welcome) pages, and the
+ * manifests of its bundles.
+ */
 @NullMarked
 package org.cmdlink.internal.host.eclipse;
 

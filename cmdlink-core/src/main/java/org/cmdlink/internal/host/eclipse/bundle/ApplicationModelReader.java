@@ -12,7 +12,10 @@ import org.cmdlink.internal.format.XmlReader;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Reads the commands, part descriptors and perspectives in an {@code .e4xmi} model or a fragment of one. */
+/**
+ * Reads the commands, part descriptors (views) and perspectives that an Eclipse 4 application model or model fragment
+ * declares in its {@code .e4xmi} file.
+ */
 public final class ApplicationModelReader implements ManifestReader {
     @Override
     public boolean discovers(String fileName) {
@@ -22,7 +25,7 @@ public final class ApplicationModelReader implements ManifestReader {
     @Override
     public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
         BundleCommands commands = new BundleCommands(
-                manifest, Bundle.texts(manifest, Bundle.around(manifest, files), files), declarations);
+                manifest, Bundle.localizer(manifest, Bundle.containing(manifest, files), files), declarations);
         XmlReader.read(manifest, element -> {
             String id = element.get("elementId");
             XmlElement parent = element.parent();
@@ -46,7 +49,10 @@ public final class ApplicationModelReader implements ManifestReader {
         return element.name().equals("commands") || hasType(element, "Command");
     }
 
-    /** A fragment's imports only refer to what is declared elsewhere. */
+    /**
+     * Returns whether an element declares something of an {@code xsi:type}, such as {@code commands:Command}. A
+     * fragment's {@code <imports>} don't count, because they only refer to declarations elsewhere.
+     */
     private static boolean hasType(XmlElement element, String type) {
         return !element.name().equals("imports") && element.get("xsi:type").endsWith(":" + type);
     }

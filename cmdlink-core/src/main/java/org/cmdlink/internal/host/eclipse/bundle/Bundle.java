@@ -17,16 +17,18 @@ import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An OSGi bundle.
+ * An OSGi bundle, as its {@code META-INF/MANIFEST.MF} describes it.
  *
- * @param localization the start of its localization files' names
- * @param host the bundle that it is a fragment of, or else its own name
+ * @param name the bundle's symbolic name
+ * @param folder the bundle's root folder, which may be inside a jar
+ * @param localization the base name of its localization files, such as {@code OSGI-INF/l10n/bundle}
+ * @param host the name of the host bundle if this is a fragment, and otherwise the bundle's own name
  */
 public record Bundle(String name, Path folder, String localization, String host) implements Fact {
     private static final String DEFAULT_LOCALIZATION = "OSGI-INF/l10n/bundle";
 
-    /** Empty for the manifest of an ordinary jar. */
-    static Optional<Bundle> of(Source manifest) {
+    /** Parses a {@code MANIFEST.MF}. The result is empty for an ordinary jar's manifest, which has no symbolic name. */
+    static Optional<Bundle> parse(Source manifest) {
         String headers = manifest.text().replaceAll("\\R ", "");
         return header(headers, "Bundle-SymbolicName")
                 .map(name -> new Bundle(
@@ -36,22 +38,26 @@ public record Bundle(String name, Path folder, String localization, String host)
                         header(headers, "Fragment-Host").orElse(name)));
     }
 
-    /** The archive that it was read from, if any. */
+    /** Returns the jar that the bundle was read from, or empty if the bundle is a folder. */
     public Optional<Path> jar() {
-        return Optional.of(folder)
-                .filter(path -> !path.getFileSystem().equals(FileSystems.getDefault()))
-                .map(path -> Path.of(path.getFileSystem().toString()));
+        if (folder.getFileSystem().equals(FileSystems.getDefault())) {
+            return Optional.empty();
+        }
+        return Optional.of(Path.of(folder.getFileSystem().toString()));
     }
 
-    /** The bundle that a file at its top belongs to. */
-    static Optional<Bundle> around(Source file, Function<Path, Optional<Source>> files) {
-        return files.apply(file.folder().resolve("META-INF/MANIFEST.MF")).flatMap(Bundle::of);
+    /** Returns the bundle whose root folder contains {@code file}, or empty if that folder has no bundle manifest. */
+    static Optional<Bundle> containing(Source file, Function<Path, Optional<Source>> files) {
+        return files.apply(file.folder().resolve("META-INF/MANIFEST.MF")).flatMap(Bundle::parse);
     }
 
-    /** Turns {@code %key} into its text, and gives null for an empty name or an unknown key. */
-    static Function<String, @Nullable String> texts(
+    /**
+     * Returns a function that replaces {@code %key} with its text from the bundle's localization files, and leaves
+     * other text unchanged. The function returns null for empty text or an unknown key.
+     */
+    static Function<String, @Nullable String> localizer(
             Source file, Optional<Bundle> bundle, Function<Path, Optional<Source>> files) {
-        Lazy<Properties> texts = Lazy.of(() -> {
+        Lazy<Properties> translations = Lazy.of(() -> {
             Properties all = new Properties();
             Stream.of("plugin", bundle.map(Bundle::localization).orElse(DEFAULT_LOCALIZATION))
                     .filter(name -> name.matches("[\\w./-]+"))
@@ -61,21 +67,25 @@ public record Bundle(String name, Path folder, String localization, String host)
                     .forEach(source -> load(source, all));
             return all;
         });
-        return text -> text.isEmpty()
-                ? null
-                : text.startsWith("%")
-                        ? texts.get().getProperty(text.substring(1).split(" ", 2)[0])
-                        : text;
+        return text -> {
+            if (text.isEmpty()) {
+                return null;
+            }
+            return text.startsWith("%")
+                    ? translations.get().getProperty(text.substring(1).split(" ", 2)[0])
+                    : text;
+        };
     }
 
     private static void load(Source source, Properties into) {
         try {
             into.load(new StringReader(source.text()));
         } catch (IOException | IllegalArgumentException e) {
-            // A bad escape only costs the names after it.
+            // After an invalid escape, the remaining texts are lost. The texts before it are still usable.
         }
     }
 
+    /** Returns a header's value without its directives: {@code a.b} for {@code Fragment-Host: a.b;bundle-version=1}. */
     private static Optional<String> header(String headers, String name) {
         return Pattern.compile("(?im)^" + name + ":\\s*+([^;\\s]++)")
                 .matcher(headers)

@@ -17,27 +17,31 @@ import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Declares the commands of one manifest, whichever of the two formats it has. */
+/**
+ * Adds the commands, parameters and parameter types of one {@code plugin.xml} or {@code .e4xmi} file to the
+ * declarations.
+ */
 final class BundleCommands {
     private final Origin origin;
-    private final Function<String, @Nullable String> texts;
+    private final Function<String, @Nullable String> localizer;
     private final Declarations declarations;
 
-    /** A parameter type's declaration. It may be in another bundle than its uses. */
-    private record Type(String id, ParameterType kind) implements Fact {}
+    /** A declared parameter type. It may be in a different bundle from the parameters that use it. */
+    private record DeclaredType(String id, ParameterType kind) implements Fact {}
 
+    /** A parameter's reference to a parameter type by its {@code typeId}. */
     private record TypeUse(String command, String parameter, String type) implements Fact {}
 
-    BundleCommands(Source manifest, Function<String, @Nullable String> texts, Declarations declarations) {
+    BundleCommands(Source manifest, Function<String, @Nullable String> localizer, Declarations declarations) {
         origin = Origin.of(manifest);
-        this.texts = texts;
+        this.localizer = localizer;
         this.declarations = declarations;
     }
 
-    /** Gives parameters the types that they name, once all bundles are read. */
+    /** Sets the type of each parameter that has a {@code typeId}. Call this after all bundles have been read. */
     static void resolveTypes(Declarations declarations) {
         Map<String, ParameterType> kinds = new HashMap<>();
-        declarations.facts(Type.class).forEach(type -> kinds.put(type.id, type.kind));
+        declarations.facts(DeclaredType.class).forEach(type -> kinds.put(type.id, type.kind));
         for (TypeUse use : declarations.facts(TypeUse.class)) {
             ParameterType kind = kinds.get(use.type);
             if (kind != null) {
@@ -47,23 +51,25 @@ final class BundleCommands {
     }
 
     void addCommand(String id, String name, String description) {
-        add(id, texts.apply(name), texts.apply(description), Signature.of(List.of()));
+        add(id, localizer.apply(name), localizer.apply(description), Signature.of(List.of()));
     }
 
-    /** An action's {@code definitionId} defines a command, unless one is declared. */
+    /**
+     * Adds the command that an action's {@code definitionId} defines implicitly. An explicit declaration overrides it.
+     */
     void addAction(String id) {
         add(id, null, null, Signature.ASSUMED_NONE);
     }
 
     void addParameter(String command, String id, XmlElement element) {
-        // Unlike most flags in Eclipse's manifests, this one is true where it is left out.
+        // Unlike most flags in Eclipse's manifests, 'optional' defaults to true.
         boolean required = element.get("optional").equalsIgnoreCase("false");
         add(
                 command,
                 null,
                 null,
                 Signature.of(List.of(new ParameterSpec(
-                        id, texts.apply(element.get("name")), null, ValueType.TEXT, required, null, false))));
+                        id, localizer.apply(element.get("name")), null, ValueType.TEXT, required, null, false))));
         if (!element.get("typeId").isEmpty()) {
             declarations.addFact(new TypeUse(command, id, element.get("typeId")));
         }
@@ -72,11 +78,12 @@ final class BundleCommands {
     void addType(String id, String javaClass) {
         switch (javaClass) {
             case "java.lang.Integer", "java.lang.Long", "java.lang.Short" ->
-                declarations.addFact(new Type(id, ParameterType.INTEGER));
-            case "java.lang.Double", "java.lang.Float" -> declarations.addFact(new Type(id, ParameterType.NUMBER));
-            case "java.lang.Boolean" -> declarations.addFact(new Type(id, ParameterType.BOOLEAN));
+                declarations.addFact(new DeclaredType(id, ParameterType.INTEGER));
+            case "java.lang.Double", "java.lang.Float" ->
+                declarations.addFact(new DeclaredType(id, ParameterType.NUMBER));
+            case "java.lang.Boolean" -> declarations.addFact(new DeclaredType(id, ParameterType.BOOLEAN));
             default -> {
-                // Only its converter class knows what such a value looks like.
+                // Only the type's converter class knows which values are valid.
             }
         }
     }

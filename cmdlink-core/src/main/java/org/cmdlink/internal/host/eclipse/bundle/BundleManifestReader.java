@@ -7,7 +7,10 @@ import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.text.Source;
 
-/** Notes where each bundle lies, so that links to its help topics can be checked. */
+/**
+ * Reads each {@code MANIFEST.MF} to record the bundle's name and folder, so that links to its help topics can be
+ * checked.
+ */
 public final class BundleManifestReader implements ManifestReader {
     @Override
     public boolean discovers(String fileName) {
@@ -16,6 +19,6 @@ public final class BundleManifestReader implements ManifestReader {
 
     @Override
     public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
-        Bundle.of(manifest).ifPresent(declarations::addFact);
+        Bundle.parse(manifest).ifPresent(declarations::addFact);
     }
 }

@@ -6,21 +6,28 @@ import org.cmdlink.internal.catalog.Fact;
 import org.cmdlink.internal.catalog.Namespace;
 
 /**
- * What one {@code plugin.xml} shows of the names that its bundle owns.
+ * Works out which id prefixes a bundle owns, from what its {@code plugin.xml} declares. An undeclared id with an owned
+ * prefix is an error, and not just unverified.
  *
- * @param ids the commands and ids that it declares
- * @param hasCode whether any of those is more than a cheat sheet, which a branding bundle has too
+ * @param bundle the bundle's symbolic name
+ * @param ids the ids of the commands, views and so on that the bundle declares
+ * @param hasCode whether it declares anything but cheat sheets, which a branding bundle without code has too
  */
 record BundleOwnership(String bundle, Set<String> ids, boolean hasCode) implements Fact {
     /**
-     * A bundle owns all below its name, unless other bundles may lie there. Then it owns the last segment, and the
-     * further ones in which it declares something. One of the platform's shares even those with its siblings.
+     * Returns the namespaces that the bundle owns. A bundle {@code a.b} normally owns every id that starts with
+     * {@code a.b.}. If other bundles may use that prefix too, it owns only ids such as {@code a.b.x}, and each prefix
+     * {@code a.b.group.} in which it declares something. If platform bundles use the prefix, a bundle with code shares
+     * even those.
+     *
+     * @param bundles the names of all bundles whose {@code plugin.xml} was read
      */
     Stream<Namespace> namespaces(Set<String> bundles) {
         String prefix = bundle + ".";
         String owner = "the bundle " + bundle;
-        boolean ofPlatform = PlatformCatalog.BUNDLES.get().stream().anyMatch(other -> other.startsWith(prefix));
-        if (ofPlatform && hasCode) {
+        boolean prefixesPlatformBundle =
+                PlatformCatalog.BUNDLES.get().stream().anyMatch(other -> other.startsWith(prefix));
+        if (prefixesPlatformBundle && hasCode) {
             return Stream.of(new Namespace(prefix, owner, Namespace.Ownership.SHARED));
         }
         if (hasCode
@@ -36,8 +43,8 @@ record BundleOwnership(String bundle, Set<String> ids, boolean hasCode) implemen
                         .filter(id -> id.startsWith(prefix) && id.indexOf('.', prefix.length()) > 0)
                         .map(id -> id.substring(0, id.indexOf('.', prefix.length()) + 1))
                         .distinct()
-                        .filter(inner -> Stream.concat(bundles.stream(), PlatformCatalog.BUNDLES.get().stream())
-                                .noneMatch(other -> (other + ".").startsWith(inner)))
-                        .map(inner -> new Namespace(inner, owner, Namespace.Ownership.ALL)));
+                        .filter(groupPrefix -> Stream.concat(bundles.stream(), PlatformCatalog.BUNDLES.get().stream())
+                                .noneMatch(other -> (other + ".").startsWith(groupPrefix)))
+                        .map(groupPrefix -> new Namespace(groupPrefix, owner, Namespace.Ownership.ALL)));
     }
 }

@@ -18,31 +18,40 @@ import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.text.Lazy;
 
-/** The classes in a project's sources, class folders and jars. They are listed once a link names one. */
+/**
+ * An index of the classes in a project's sources, class folders and jars. It is built lazily, when the first link names
+ * a class.
+ */
 public final class ClassIndex implements Fact {
-    private static final Pattern FILE = Pattern.compile("(.+)\\.(?:java|class|xtend|kt|groovy|scala|aj)");
+    /** Matches the name of a source or class file, such as {@code Open.java}, with the class name in group 1. */
+    private static final Pattern SOURCE_OR_CLASS_FILE =
+            Pattern.compile("(.+)\\.(?:java|class|xtend|kt|groovy|scala|aj)");
 
     private final Lazy<Map<String, Map<String, Optional<Path>>>> byFolder;
 
-    ClassIndex(List<DiscoveryRoot> builds, List<Bundle> bundles) {
-        byFolder = Lazy.of(() -> list(builds, bundles));
+    ClassIndex(List<DiscoveryRoot> discoveryRoots, List<Bundle> bundles) {
+        byFolder = Lazy.of(() -> buildIndex(discoveryRoots, bundles));
     }
 
-    /** The classes of a package that have a file, each with its source if there is one. None if the package is elsewhere. */
-    public Map<String, Optional<Path>> in(String packageName) {
-        String end = "/" + packageName.replace('.', '/');
+    /**
+     * Returns the names of a package's classes that have a file of their own, each with its source file if there is
+     * one. The map is empty if the project does not contain the package.
+     */
+    public Map<String, Optional<Path>> classesIn(String packageName) {
+        String packagePath = "/" + packageName.replace('.', '/');
         Map<String, Optional<Path>> found = new HashMap<>();
         byFolder.get().entrySet().stream()
-                .filter(folder -> folder.getKey().endsWith(end))
+                .filter(folder -> folder.getKey().endsWith(packagePath))
                 .forEach(folder -> found.putAll(folder.getValue()));
         return found;
     }
 
-    private static Map<String, Map<String, Optional<Path>>> list(List<DiscoveryRoot> builds, List<Bundle> bundles) {
-        Map<String, Map<String, Optional<Path>>> all = new HashMap<>();
-        // A walk passes over Maven's output, unless that is named.
+    private static Map<String, Map<String, Optional<Path>>> buildIndex(
+            List<DiscoveryRoot> discoveryRoots, List<Bundle> bundles) {
+        Map<String, Map<String, Optional<Path>>> index = new HashMap<>();
+        // FolderWalk skips Maven's output folder unless it is one of the roots.
         List<Path> roots = Stream.concat(
-                        builds.stream().map(DiscoveryRoot::folder),
+                        discoveryRoots.stream().map(DiscoveryRoot::folder),
                         bundles.stream()
                                 .filter(bundle -> bundle.jar().isEmpty())
                                 .flatMap(bundle -> Stream.of(
@@ -55,23 +64,25 @@ public final class ClassIndex implements Fact {
                 .files()) {
             String path = found.file().toString().replace(File.separatorChar, '/');
             if (path.endsWith(".jar")) {
-                Archives.entries(found.file()).forEach(entry -> add("/" + entry, Optional.empty(), all));
+                Archives.entries(found.file()).forEach(entry -> add("/" + entry, Optional.empty(), index));
+            } else if (path.endsWith(".class")) {
+                add(path, Optional.empty(), index);
             } else {
-                add(path, Optional.of(found.file()).filter(unused -> !path.endsWith(".class")), all);
+                add(path, Optional.of(found.file()), index);
             }
         }
         bundles.stream()
                 .flatMap(bundle -> bundle.jar().stream())
                 .flatMap(jar -> Archives.entries(jar).stream())
-                .forEach(entry -> add("/" + entry, Optional.empty(), all));
-        return all;
+                .forEach(entry -> add("/" + entry, Optional.empty(), index));
+        return index;
     }
 
-    private static void add(String path, Optional<Path> source, Map<String, Map<String, Optional<Path>>> all) {
+    private static void add(String path, Optional<Path> source, Map<String, Map<String, Optional<Path>>> index) {
         int slash = path.lastIndexOf('/');
-        Matcher file = FILE.matcher(path).region(slash + 1, path.length());
+        Matcher file = SOURCE_OR_CLASS_FILE.matcher(path).region(slash + 1, path.length());
         if (file.matches()) {
-            all.computeIfAbsent(path.substring(0, slash), unused -> new HashMap<>())
+            index.computeIfAbsent(path.substring(0, slash), unused -> new HashMap<>())
                     .merge(file.group(1), source, (first, second) -> first.or(() -> second));
         }
     }

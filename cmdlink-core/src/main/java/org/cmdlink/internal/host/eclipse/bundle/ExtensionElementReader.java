@@ -9,18 +9,21 @@ import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.text.Source;
 
-/** Declares what the elements of one {@code plugin.xml} contribute. */
+/**
+ * Visits the elements of one {@code plugin.xml}, and declares the commands, ids and Intro content that its extensions
+ * contribute.
+ */
 public final class ExtensionElementReader {
-    public static final String QUICKLINKS = "org.eclipse.ui.intro.quicklinks";
-    private static final String COMMANDS = "org.eclipse.ui.commands";
-    private static final String INTRO = "org.eclipse.ui.intro.config";
+    public static final String QUICKLINKS_POINT = "org.eclipse.ui.intro.quicklinks";
+    private static final String COMMANDS_POINT = "org.eclipse.ui.commands";
+    private static final String INTRO_POINT_PREFIX = "org.eclipse.ui.intro.config";
 
     private final Source manifest;
     private final Function<Path, Optional<Source>> files;
     private final Declarations declarations;
     private final BundleCommands commands;
     private final Set<String> ids = new HashSet<>();
-    private final Set<String> mentioned = new HashSet<>();
+    private final Set<String> unreadValues = new HashSet<>();
     private String bundle;
     private boolean hasCode;
 
@@ -28,9 +31,9 @@ public final class ExtensionElementReader {
         this.manifest = manifest;
         this.files = files;
         this.declarations = declarations;
-        Optional<Bundle> around = Bundle.around(manifest, files);
-        bundle = around.map(Bundle::name).orElse("");
-        commands = new BundleCommands(manifest, Bundle.texts(manifest, around, files), declarations);
+        Optional<Bundle> enclosingBundle = Bundle.containing(manifest, files);
+        bundle = enclosingBundle.map(Bundle::name).orElse("");
+        commands = new BundleCommands(manifest, Bundle.localizer(manifest, enclosingBundle, files), declarations);
     }
 
     void read(XmlElement element) {
@@ -41,39 +44,43 @@ public final class ExtensionElementReader {
             return;
         }
         String point = parent.name().equals("extension") ? parent.get("point") : "";
-        Optional<IdKind> kind = IdKind.declaredBy(point, element.name()).filter(unused -> !id.isEmpty());
-        if (point.equals(COMMANDS) && element.name().equals("command")) {
+        Optional<IdKind> kind = IdKind.declaredBy(point, element.name());
+        if (point.equals(COMMANDS_POINT) && element.name().equals("command")) {
             commands.addCommand(id, element.get("name"), element.get("description"));
-            own(id, true);
-        } else if (point.equals(COMMANDS) && element.name().equals("commandParameterType")) {
+            addOwnedId(id, true);
+        } else if (point.equals(COMMANDS_POINT) && element.name().equals("commandParameterType")) {
             commands.addType(id, element.get("type"));
         } else if (element.name().equals("commandParameter") && parent.name().equals("command")) {
             commands.addParameter(parent.get("id"), id, element);
-        } else if (point.startsWith(INTRO)) {
+        } else if (point.startsWith(INTRO_POINT_PREFIX)) {
             readIntro(element);
         } else if (point.equals("org.eclipse.help.contentProducer")) {
             declarations.addFact(new HelpContentProducer(bundle));
-        } else if (kind.isPresent()) {
+        } else if (kind.isPresent() && !id.isEmpty()) {
             kind.get().declare(id, declarations);
-            own(id, kind.get() != IdKind.CHEAT_SHEET);
+            addOwnedId(id, kind.get() != IdKind.CHEAT_SHEET);
         } else if (element.name().equals("action")
                 && !element.get("definitionId").isEmpty()) {
             commands.addAction(element.get("definitionId"));
-            own(element.get("definitionId"), true);
-        } else if (element.ancestors().map(above -> above.get("point")).anyMatch(ExtensionElementReader::isNotRead)) {
-            mentioned.addAll(element.attributes().values());
+            addOwnedId(element.get("definitionId"), true);
+        } else if (element.ancestors()
+                .map(ancestor -> ancestor.get("point"))
+                .anyMatch(ExtensionElementReader::isUnreadPoint)) {
+            unreadValues.addAll(element.attributes().values());
         }
     }
 
+    /** Adds the facts that depend on the whole file. Call this after the last element. */
     void finish() {
         if (!bundle.isEmpty()) {
             declarations.addFact(new BundleOwnership(bundle, ids, hasCode));
         }
-        if (!mentioned.isEmpty()) {
-            declarations.addFact(new UnreadExtensionValues(mentioned));
+        if (!unreadValues.isEmpty()) {
+            declarations.addFact(new UnreadExtensionValues(unreadValues));
         }
     }
 
+    /** Reads a custom Intro action, or the content file that an element names, such as {@code $nl$/intro.xml}. */
     private void readIntro(XmlElement element) {
         if (element.name().equals("action")) {
             declarations.addFact(new CustomIntroAction(element.get("name"), element.get("replaces")));
@@ -85,12 +92,15 @@ public final class ExtensionElementReader {
         }
     }
 
-    private void own(String id, boolean ofCode) {
+    private void addOwnedId(String id, boolean impliesCode) {
         ids.add(id);
-        hasCode |= ofCode;
+        hasCode |= impliesCode;
     }
 
-    private static boolean isNotRead(String point) {
-        return !point.isEmpty() && !point.equals(COMMANDS) && !point.equals(QUICKLINKS) && !IdKind.isPoint(point);
+    private static boolean isUnreadPoint(String point) {
+        return !point.isEmpty()
+                && !point.equals(COMMANDS_POINT)
+                && !point.equals(QUICKLINKS_POINT)
+                && !IdKind.isDeclaringPoint(point);
     }
 }

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.Declarations;
 
-/** The things that commands take ids of, each with the extension point and the elements that declare one. */
+/**
+ * The kinds of workbench object that commands refer to by id, such as views and wizards. Each kind has an id set in the
+ * catalog, and the extension point and element names that declare its ids.
+ */
 public enum IdKind {
     VIEW("views", "view", "org.eclipse.ui.views", "view", "e4view"),
     PERSPECTIVE("perspectives", "perspective", "org.eclipse.ui.perspectives", "perspective"),
@@ -27,16 +30,18 @@ public enum IdKind {
         this.elements = String.join("|", elements);
     }
 
+    /** Returns the kind of id that an element declares under an extension point, or empty if it declares none. */
     static Optional<IdKind> declaredBy(String point, String element) {
         return Stream.of(values())
                 .filter(kind -> kind.point.equals(point) && element.matches(kind.elements))
                 .findFirst();
     }
 
-    static boolean isPoint(String point) {
+    static boolean isDeclaringPoint(String point) {
         return Stream.of(values()).anyMatch(kind -> kind.point.equals(point));
     }
 
+    /** Returns the name of this kind's id set, such as {@code eclipse.views}. */
     public String set() {
         return set;
     }

@@ -10,9 +10,10 @@ import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pages of one Intro content file.
+ * The ids of the pages that one Intro content file defines.
  *
- * @param bundle the folder of the bundle if the file defines a whole Intro, or null if it extends another bundle's Intro
+ * @param bundle the folder of the bundle if the file defines a whole Intro, or null if it extends another bundle's
+ *     Intro
  */
 public record IntroContent(Set<String> pages, @Nullable Path bundle) implements Fact {
     /** Matches a comment, or {@code <page id="start"} with the id in group 1. */

@@ -19,8 +19,9 @@ import org.cmdlink.internal.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the bundles of the platform, JDT and PDE declare. Each line of {@code platform.tsv} has a kind and an id, and
- * belongs to the {@code bundle} above it. {@code PlatformTest} writes that file.
+ * The catalog {@code builtin:eclipse}, with the commands and ids that the bundles of the Eclipse platform, JDT and PDE
+ * declare. It is loaded from {@code platform.tsv}, which {@code PlatformCatalogTest} generates. Each row starts with a
+ * kind and an id, and belongs to the last {@code bundle} row above it.
  */
 public final class PlatformCatalog {
     public static final BuiltInCatalog CATALOG =
@@ -28,7 +29,7 @@ public final class PlatformCatalog {
     private static final String FILE = "platform.tsv";
     private static final Origin ORIGIN = new Origin("builtin:eclipse", null, true);
 
-    /** Their symbolic names. */
+    /** The symbolic names of the bundles in this catalog. */
     static final Lazy<Set<String>> BUNDLES =
             Lazy.of(() -> rows("bundle\t").map(row -> row.get(1)).collect(Collectors.toSet()));
 
@@ -53,7 +54,7 @@ public final class PlatformCatalog {
                             row.get(2).isEmpty() ? null : row.get(2),
                             Signature.of(row.stream()
                                     .skip(3)
-                                    .map(PlatformCatalog::parameter)
+                                    .map(PlatformCatalog::parseParameter)
                                     .toList())));
                 case "action" -> bundle.add(command(id, null, Signature.ASSUMED_NONE));
                 default -> bundle.addIds(row.get(0), List.of(id));
@@ -65,13 +66,13 @@ public final class PlatformCatalog {
         return CommandSpec.of(CommandName.of(id), title, null, signature, ORIGIN);
     }
 
-    /** From its name, its type and whether it is required, with spaces between them. */
-    private static ParameterSpec parameter(String text) {
-        int last = text.lastIndexOf(' ');
-        int first = text.lastIndexOf(' ', last - 1);
-        ParameterType type = ParameterType.valueOf(text.substring(first + 1, last));
+    /** Parses a parameter's name, type and required flag, separated by spaces, such as {@code href STRING false}. */
+    private static ParameterSpec parseParameter(String text) {
+        int lastSpace = text.lastIndexOf(' ');
+        int spaceBeforeType = text.lastIndexOf(' ', lastSpace - 1);
+        ParameterType type = ParameterType.valueOf(text.substring(spaceBeforeType + 1, lastSpace));
         return new ParameterSpec(
-                text.substring(0, first),
+                text.substring(0, spaceBeforeType),
                 null,
                 null,
                 type == ParameterType.STRING ? ValueType.TEXT : ValueType.of(type),
@@ -80,10 +81,10 @@ public final class PlatformCatalog {
                 true);
     }
 
-    private static Stream<List<String>> rows(String start) {
+    private static Stream<List<String>> rows(String prefix) {
         return Resources.text(PlatformCatalog.class, FILE)
                 .lines()
-                .filter(line -> !line.startsWith("#") && line.startsWith(start))
+                .filter(line -> !line.startsWith("#") && line.startsWith(prefix))
                 .map(line -> List.of(line.split("\t", -1)));
     }
 }

@@ -17,7 +17,7 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Reads a {@code plugin.xml} or a {@code fragment.xml}. */
+/** Reads the commands and ids that an Eclipse bundle declares in its {@code plugin.xml} or {@code fragment.xml}. */
 public final class PluginXmlReader implements ManifestReader {
     private static final Pattern EXTENSION = Pattern.compile("<extension\\s");
 
@@ -36,7 +36,7 @@ public final class PluginXmlReader implements ManifestReader {
     @Override
     public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
         ExtensionElementReader extensions = new ExtensionElementReader(manifest, files, declarations);
-        // Maven, IntelliJ and Cordova have files of this name too.
+        // Maven, IntelliJ and Cordova also use the name plugin.xml, so only parse a file that has an <extension>.
         if (EXTENSION.matcher(manifest.text()).find()) {
             XmlReader.read(manifest, extensions::read);
         }
@@ -46,9 +46,9 @@ public final class PluginXmlReader implements ManifestReader {
     @Override
     public void link(Declarations declarations, FileTree tree) {
         BundleCommands.resolveTypes(declarations);
-        List<BundleOwnership> claims = declarations.facts(BundleOwnership.class);
-        Set<String> bundles = claims.stream().map(BundleOwnership::bundle).collect(Collectors.toSet());
-        claims.stream().flatMap(claim -> claim.namespaces(bundles)).forEach(declarations::add);
+        List<BundleOwnership> ownerships = declarations.facts(BundleOwnership.class);
+        Set<String> bundles = ownerships.stream().map(BundleOwnership::bundle).collect(Collectors.toSet());
+        ownerships.stream().flatMap(ownership -> ownership.namespaces(bundles)).forEach(declarations::add);
         declarations.addFact(new ClassIndex(declarations.facts(DiscoveryRoot.class), declarations.facts(Bundle.class)));
     }
 

@@ -10,9 +10,13 @@ import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.TestFolderDetector;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Recognizes the OSGi bundles that hold tests. They are to Eclipse what {@code src/test} is to Maven. */
+/**
+ * Recognizes the OSGi bundles that contain tests, by their symbolic names. They are Eclipse's equivalent of Maven's
+ * {@code src/test}.
+ */
 public final class TestBundleDetector implements TestFolderDetector {
-    private static final Pattern NAME =
+    /** Matches the header of a bundle such as {@code a.b.tests}, {@code a.tests.ui} or {@code a.b.test}. */
+    private static final Pattern TEST_BUNDLE_HEADER =
             Pattern.compile("(?m)^Bundle-SymbolicName:\\s*+[\\w.-]*\\.(?:tests(?![\\w-])|test(?![\\w.-]))");
 
     @Override
@@ -23,7 +27,8 @@ public final class TestBundleDetector implements TestFolderDetector {
         Path manifest = folder.resolve("META-INF/MANIFEST.MF");
         try {
             return Files.isRegularFile(manifest)
-                    && NAME.matcher(new String(SourceReader.bytes(manifest), UTF_8).replaceAll("\\R ", ""))
+                    && TEST_BUNDLE_HEADER
+                            .matcher(new String(SourceReader.bytes(manifest), UTF_8).replaceAll("\\R ", ""))
                             .find();
         } catch (UnreadableException e) {
             return false;

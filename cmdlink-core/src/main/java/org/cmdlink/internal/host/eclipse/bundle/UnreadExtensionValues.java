@@ -5,7 +5,10 @@ import java.util.Set;
 import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.Namespace;
 
-/** The values under the extension points that cmdlink does not read. A bundle may make commands of them at run time. */
+/**
+ * The attribute values under those extension points of a {@code plugin.xml} that cmdlink does not interpret. A bundle
+ * may create commands from them at run time, so such a value may be a valid command id.
+ */
 record UnreadExtensionValues(Set<String> values) implements CodeSearch {
     @Override
     public Evidence find(String id) {

@@ -20,51 +20,60 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Checks the class that an action runs. It can only be wrong where the project has its package. */
+/**
+ * Checks that the Java class that an Eclipse action link runs exists. A missing class is an error only if the project
+ * contains its package, and is unverified otherwise.
+ */
 public final class ActionClassRule implements HostRule {
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
+        if (!call.name().id().equals(ActionSyntax.RUN_ACTION)) {
+            return List.of();
+        }
         return call
                 .text("class")
-                .filter(type -> call.name().id().equals(ActionSyntax.RUN) && !index.isExternal(type.text()))
-                .flatMap(type -> check(type.text().strip(), index).map(mistake -> mistake.at(type.part())))
+                .filter(className -> !index.isExternal(className.text()))
+                .flatMap(className ->
+                        check(className.text().strip(), index).map(mistake -> mistake.at(className.part())))
                 .stream()
                 .toList();
     }
 
-    private static Optional<Mistake> check(String type, CommandIndex index) {
-        int dot = type.lastIndexOf('.');
-        String name = type.substring(dot + 1);
-        String home = type.substring(0, Math.max(0, dot));
+    private static Optional<Mistake> check(String className, CommandIndex index) {
+        int dot = className.lastIndexOf('.');
+        String simpleName = className.substring(dot + 1);
+        String packageName = className.substring(0, Math.max(0, dot));
         Map<String, Optional<Path>> classes = index.facts(ClassIndex.class).stream()
                 .findFirst()
-                .map(all -> all.in(home))
+                .map(classIndex -> classIndex.classesIn(packageName))
                 .orElse(Map.of());
         if (classes.isEmpty()) {
             return Optional.of(Mistake.of(
                             Rule.UNVERIFIED,
-                            "can't verify the class " + Phrases.quote(type) + ": nothing that was read has its package")
+                            "can't verify the class " + Phrases.quote(className)
+                                    + ": nothing that was read has its package")
                     .withAdvice(
                             "list it under 'external' in cmdlink.yaml, or name its bundle in the setting 'imports'"));
         }
-        boolean exists = classes.containsKey(name)
-                || classes.getOrDefault(name.split("\\$", 2)[0], Optional.empty())
-                        .filter(source -> declares(source, name.substring(name.lastIndexOf('$') + 1)))
+        boolean exists = classes.containsKey(simpleName)
+                || classes.getOrDefault(simpleName.split("\\$", 2)[0], Optional.empty())
+                        .filter(source -> declares(source, simpleName.substring(simpleName.lastIndexOf('$') + 1)))
                         .isPresent();
         return exists
                 ? Optional.empty()
                 : Optional.of(
-                        Mistake.of(Rule.UNKNOWN_ID, "unknown class " + Phrases.quote(type))
+                        Mistake.of(Rule.UNKNOWN_ID, "unknown class " + Phrases.quote(className))
                                 .withSuggestion(SpellingSuggester.of(classes.keySet())
-                                        .nearest(name)
-                                        .map(near -> home + "." + near))
+                                        .nearest(simpleName)
+                                        .map(near -> packageName + "." + near))
                                 .withFallbackAdvice(
                                         "the project has its package, but not this class; if another bundle adds it, list it under 'external' in cmdlink.yaml"));
     }
 
-    private static boolean declares(Path source, String nested) {
+    /** Returns whether a source file appears to declare a nested class. An unreadable file is assumed to declare it. */
+    private static boolean declares(Path source, String nestedName) {
         try {
-            return Pattern.compile("\\b(?:class|enum|record|object)\\s++" + Pattern.quote(nested) + "\\b")
+            return Pattern.compile("\\b(?:class|enum|record|object)\\s++" + Pattern.quote(nestedName) + "\\b")
                     .matcher(new String(SourceReader.bytes(source), UTF_8))
                     .find();
         } catch (UnreadableException e) {

@@ -24,61 +24,76 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 
-/** Checks a help topic {@code /BUNDLE/PATH}, where that bundle is in the project. */
+/**
+ * Checks that a help topic such as {@code /com.acme.doc/html/start.html} exists, if its bundle is in the project.
+ *
+ * <p>Looks in the same places as {@code ResourceLocator.openFromPlugin} and {@code ResourceLocator.openFromZip} in
+ * org.eclipse.help 3.11.200, but accepts a topic in any language and for any platform.
+ */
 public final class HelpTopicRule implements HostRule {
+    /** Matches {@code /com.acme.doc/start.html#top}, with the bundle in group 1 and the path in group 2. */
     private static final Pattern TOPIC = Pattern.compile("(?:PLUGINS_ROOT)?/([^/]++)/([^?#]++).*");
-    private static final Map<String, String> PARAMETERS =
-            Map.of("org.eclipse.ui.help.displayHelp", "href", ActionSyntax.INTRO + "showHelpTopic", "id");
-    private static final List<String> SOURCES = List.of(".md", ".adoc", ".mediawiki", ".textile", ".dita", ".rst");
+
+    /** The commands that show a help topic, each with the parameter that names the topic. */
+    private static final Map<String, String> TOPIC_PARAMETERS =
+            Map.of("org.eclipse.ui.help.displayHelp", "href", ActionSyntax.COMMAND_PREFIX + "showHelpTopic", "id");
+
+    /** The file extensions of documents from which a build may generate a topic. */
+    private static final List<String> SOURCE_EXTENSIONS =
+            List.of(".md", ".adoc", ".mediawiki", ".textile", ".dita", ".rst");
+
     private static final String ARCHIVE = "doc.zip";
 
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
-        return Optional.ofNullable(PARAMETERS.get(call.name().id()))
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
+        return Optional.ofNullable(TOPIC_PARAMETERS.get(call.name().id()))
                 .flatMap(call::text)
-                .flatMap(topic -> check(topic.text(), index, around.project()).map(mistake -> mistake.at(topic.part())))
+                .flatMap(
+                        topic -> check(topic.text(), index, context.project()).map(mistake -> mistake.at(topic.part())))
                 .stream()
                 .toList();
     }
 
-    private static Optional<Mistake> check(String address, CommandIndex index, ProjectFiles project) {
-        Matcher topic = TOPIC.matcher(address);
+    private static Optional<Mistake> check(String url, CommandIndex index, ProjectFiles project) {
+        Matcher topic = TOPIC.matcher(url);
         if (!topic.matches()) {
             return Optional.empty();
         }
-        String name = topic.group(1);
+        String bundleName = topic.group(1);
         String path =
                 PercentEncoding.decode(topic.group(2)).orElse(topic.group(2)).replaceAll("\\$(?:nl|os|ws)\\$/", "");
         List<Bundle> bundles = index.facts(Bundle.class).stream()
-                .filter(bundle -> bundle.host().equals(name)
+                .filter(bundle -> bundle.host().equals(bundleName)
                         && bundle.jar().isEmpty()
                         && project.boundary().contains(bundle.folder()))
                 .toList();
-        Optional<Path> own = bundles.stream()
-                .filter(bundle -> bundle.name().equals(name))
+        Optional<Path> bundleFolder = bundles.stream()
+                .filter(bundle -> bundle.name().equals(bundleName))
                 .map(Bundle::folder)
                 .findFirst();
-        if (own.isEmpty()
+        if (bundleFolder.isEmpty()
                 || bundles.stream()
-                        .flatMap(bundle -> roots(bundle.folder(), project))
-                        .anyMatch(root -> has(root, path, project))) {
+                        .flatMap(bundle -> topicFolders(bundle.folder(), project))
+                        .anyMatch(root -> containsTopic(root, path, project))) {
             return Optional.empty();
         }
-        if (index.facts(HelpContentProducer.class).contains(new HelpContentProducer(name))
-                || mayBeGenerated(own.get(), path, project)) {
+        if (index.facts(HelpContentProducer.class).contains(new HelpContentProducer(bundleName))
+                || mayBeGenerated(bundleFolder.get(), path, project)) {
             return Optional.of(Mistake.of(
                             Rule.UNVERIFIED,
-                            "can't verify the topic " + Phrases.quote(address)
-                                    + ": it is not there, but may be generated")
+                            "can't verify the topic " + Phrases.quote(url) + ": it is not there, but may be generated")
                     .withAdvice("run cmdlink after the pages are made"));
         }
-        return project.check(own.get(), path, Rule.MISSING_FILE)
+        return project.check(bundleFolder.get(), path, Rule.MISSING_FILE)
                 .map(mistake -> mistake.withSuggestion(
-                        Optional.ofNullable(mistake.suggestion()).map(near -> "/" + name + "/" + near)));
+                        Optional.ofNullable(mistake.suggestion()).map(near -> "/" + bundleName + "/" + near)));
     }
 
-    /** A bundle's top, and its folders for each language, country, system and window system. */
-    private static Stream<Path> roots(Path bundle, ProjectFiles project) {
+    /**
+     * Returns the folders that may contain a bundle's topics: its root, and its folders for each language, country,
+     * operating system and window system, such as {@code nl/de/CH}.
+     */
+    private static Stream<Path> topicFolders(Path bundle, ProjectFiles project) {
         List<Path> variants = Stream.of("nl", "os", "ws")
                 .flatMap(kind -> project.listings().entries(bundle.resolve(kind)).stream())
                 .toList();
@@ -91,8 +106,11 @@ public final class HelpTopicRule implements HostRule {
                 .flatMap(folders -> folders);
     }
 
-    /** An archive that can't be read may hold anything. */
-    private static boolean has(Path root, String path, ProjectFiles project) {
+    /**
+     * Returns whether a topic exists in a folder or its {@code doc.zip}. An unreadable archive is assumed to contain
+     * it.
+     */
+    private static boolean containsTopic(Path root, String path, ProjectFiles project) {
         if (project.resolve(root, path)
                 .filter(file -> project.listings().exists(root, file))
                 .isPresent()) {
@@ -104,13 +122,16 @@ public final class HelpTopicRule implements HostRule {
         return zipped.isEmpty() ? Files.exists(root.resolve(ARCHIVE)) : zipped.contains(path);
     }
 
+    /**
+     * Returns whether a build may generate a missing topic: Git ignores its path, or a source document has its name.
+     */
     private static boolean mayBeGenerated(Path bundle, String path, ProjectFiles project) {
         String stem = path.replaceFirst("\\.\\w++$", "");
         return project.resolve(bundle, path)
                         .filter(file -> new FileTree().ignores(file, project.boundary()))
                         .isPresent()
-                || SOURCES.stream()
-                        .flatMap(ending -> project.resolve(bundle, stem + ending).stream())
+                || SOURCE_EXTENSIONS.stream()
+                        .flatMap(extension -> project.resolve(bundle, stem + extension).stream())
                         .anyMatch(Files::exists);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.check.BoundArgument;
 import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.LinkContext;
@@ -20,49 +21,66 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** Checks the page and the cheat sheet that an Intro action shows. */
+/**
+ * Checks that the page of Intro's {@code showPage} action, or the cheat sheet of its {@code showStandby} action,
+ * exists.
+ */
 public final class IntroPartRule implements HostRule {
-    private static final List<String> UNIVERSAL = List.of(
+    /** The pages of Eclipse's universal Intro, which a project does not have to declare. */
+    private static final List<String> UNIVERSAL_PAGES = List.of(
             "root", "standby", "overview", "tutorials", "samples", "whatsnew", "migrate", "firststeps", "webresources");
 
     @Override
-    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext around) {
+    public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         Optional<Mistake> mistake = switch (call.name().id()) {
-            case ActionSyntax.INTRO + "showPage" ->
-                call.text("id").flatMap(id -> page(id.text(), index, around).map(found -> found.at(id.part())));
-            case ActionSyntax.INTRO + "showStandby" ->
-                call.text("input")
-                        .filter(unused -> call.text("partId")
-                                        .filter(part -> part.text().equals("org.eclipse.platform.cheatsheet"))
-                                        .isPresent()
-                                && index.set(IdKind.CHEAT_SHEET.set()).isPresent())
-                        .flatMap(id -> new UnknownNameCheck(index)
-                                .id(IdKind.CHEAT_SHEET.set(), id.text())
-                                .map(found -> found.at(id.part())));
+            case ActionSyntax.COMMAND_PREFIX + "showPage" ->
+                call.text("id")
+                        .flatMap(id -> checkPage(id.text(), index, context).map(found -> found.at(id.part())));
+            case ActionSyntax.COMMAND_PREFIX + "showStandby" ->
+                call.text("input").flatMap(id -> checkCheatSheet(id, call, index));
             default -> Optional.empty();
         };
         return mistake.stream().toList();
     }
 
-    private static Optional<Mistake> page(String id, CommandIndex index, LinkContext around) {
+    /**
+     * Checks the {@code input} of {@code showStandby}, which is a cheat sheet's id if the cheat sheet part is shown.
+     */
+    private static Optional<Mistake> checkCheatSheet(BoundArgument id, BoundCall call, CommandIndex index) {
+        boolean showsCheatSheet = call.text("partId")
+                .filter(part -> part.text().equals("org.eclipse.platform.cheatsheet"))
+                .isPresent();
+        if (!showsCheatSheet || index.set(IdKind.CHEAT_SHEET.set()).isEmpty()) {
+            return Optional.empty();
+        }
+        return new UnknownNameCheck(index)
+                .id(IdKind.CHEAT_SHEET.set(), id.text())
+                .map(found -> found.at(id.part()));
+    }
+
+    /**
+     * Checks a page id. An unknown id is an error only if it does not look like a file name, and either it is a near
+     * miss of a known page or the link's bundle defines a whole Intro. Otherwise it is unverified.
+     */
+    private static Optional<Mistake> checkPage(String id, CommandIndex index, LinkContext context) {
         List<IntroContent> contents = index.facts(IntroContent.class);
         Set<String> pages = Stream.concat(
-                        UNIVERSAL.stream(), contents.stream().flatMap(content -> content.pages().stream()))
+                        UNIVERSAL_PAGES.stream(), contents.stream().flatMap(content -> content.pages().stream()))
                 .collect(Collectors.toSet());
         if (pages.contains(id)
                 || index.isExternal(id)
-                || IntroContent.pagesIn(around.source()).contains(id)
-                || isFile(id, index, around)) {
+                || IntroContent.pagesIn(context.source()).contains(id)
+                || isFile(id, index, context)) {
             return Optional.empty();
         }
         SpellingSuggester spelling = SpellingSuggester.of(pages);
-        boolean sure = !id.contains("/")
+        boolean certainlyWrong = !id.contains("/")
                 && !id.matches("(?i).*\\.(?:xml|x?html?)")
                 && (spelling.nearMiss(id).isPresent()
                         || contents.stream()
                                 .anyMatch(content -> content.bundle() != null
-                                        && around.file().startsWith(content.bundle())));
-        return Optional.of((sure
+                                        && context.file().startsWith(content.bundle())));
+        return Optional.of((certainlyWrong
                         ? Mistake.of(Rule.UNKNOWN_ID, "unknown Intro page " + Phrases.quote(id))
                         : Mistake.of(
                                 Rule.UNVERIFIED,
@@ -72,14 +90,14 @@ public final class IntroPartRule implements HostRule {
                 .withFallbackAdvice("add such a <page>, or list it under 'external' in cmdlink.yaml"));
     }
 
-    private static boolean isFile(String id, CommandIndex index, LinkContext around) {
+    private static boolean isFile(String id, CommandIndex index, LinkContext context) {
         String path = id.replace("$nl$/", "");
         return Stream.concat(
-                        Stream.of(around.pageFolder()),
+                        Stream.of(context.pageFolder()),
                         index.facts(Bundle.class).stream()
                                 .filter(bundle -> bundle.jar().isEmpty())
                                 .map(Bundle::folder))
-                .flatMap(folder -> around.project().resolve(folder, path).stream())
+                .flatMap(folder -> context.project().resolve(folder, path).stream())
                 .anyMatch(Files::isRegularFile);
     }
 }

@@ -1,4 +1,4 @@
-/** Checks the help topics, classes and Intro pages that links name. */
+/** Checks that the help topics, action classes, Intro pages and cheat sheets that Eclipse links name exist. */
 @NullMarked
 package org.cmdlink.internal.host.eclipse.check;
 

@@ -16,14 +16,30 @@ import org.cmdlink.internal.syntax.UnparsableLinkException;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** Intro's actions, a cheat sheet's {@code <action>} and help's {@code liveAction}. Only Eclipse runs them, so they are never rewritten. */
+/**
+ * Parses Eclipse links that run an action instead of a command: an Intro URL such as
+ * {@code http://org.eclipse.ui.intro/showPage?id=start}, a cheat sheet's {@code <action>}, and
+ * {@code javascript:liveAction(…)} in a help page. Only Eclipse can run them, so they are never rewritten.
+ *
+ * <p>The arguments of {@code liveAction} follow {@code livehelp.js} in org.eclipse.help 3.11.200.
+ */
 public final class ActionSyntax implements LinkSyntax {
-    public static final String INTRO = "eclipse.intro.";
-    public static final String RUN = INTRO + "runAction";
+    /** The prefix of the command names that stand for actions, as in {@code eclipse.intro.showPage}. */
+    public static final String COMMAND_PREFIX = "eclipse.intro.";
+
+    /** The command name of every link that runs a Java class. */
+    public static final String RUN_ACTION = COMMAND_PREFIX + "runAction";
+
     private static final String CHEAT_SHEET_RUN = "http://org.eclipse.ui.cheatsheet/runAction";
-    private static final Pattern LIVE = Pattern.compile(
+
+    /**
+     * Matches the start of a call, such as {@code javascript:liveAction(} or {@code javascript:void(top.liveAction(}.
+     */
+    private static final Pattern LIVE_ACTION = Pattern.compile(
             "(?i:javascript):\\s*+(?:void\\s*+\\(?\\s*+)?(?:(?:window|parent|top)\\.)*liveAction\\s*+\\(");
-    private static final Pattern LIVE_ARGUMENTS =
+
+    /** Matches {@code 'com.acme', 'com.acme.Open',} with the bundle in group 2 and the class in group 4. */
+    private static final Pattern LIVE_ACTION_ARGUMENTS =
             Pattern.compile("\\s*+([\"'])([^\"']*+)\\1\\s*+,\\s*+([\"'])([^\"']*+)\\3\\s*+[,)]");
 
     @Override
@@ -34,10 +50,10 @@ public final class ActionSyntax implements LinkSyntax {
     @Override
     public boolean claims(String href, CommandIndex index) {
         return LinkSyntax.startsWith(href, IntroUrl.START)
-                ? !ExecuteUrl.is(href)
+                ? !ExecuteUrl.matches(href)
                 : LinkSyntax.startsWith(href, CHEAT_SHEET_RUN)
                         || (LinkSyntax.startsWith(href, HelpScriptUrl.SCHEME)
-                                && LIVE.matcher(href.replace("%20", " ")).lookingAt());
+                                && LIVE_ACTION.matcher(href.replace("%20", " ")).lookingAt());
     }
 
     @Override
@@ -45,7 +61,7 @@ public final class ActionSyntax implements LinkSyntax {
         return element.name().equals("action")
                 && element.attributes().containsKey("pluginId")
                 && element.attributes().containsKey("class")
-                && element.ancestors().anyMatch(outer -> outer.name().equals("cheatsheet"));
+                && element.ancestors().anyMatch(ancestor -> ancestor.name().equals("cheatsheet"));
     }
 
     @Override
@@ -54,12 +70,12 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public String subject(RawLink written) {
-        return written instanceof RawLink.Element tag ? tag.element().get("class") : written.subject();
+    public String subject(RawLink rawLink) {
+        return rawLink instanceof RawLink.Element tag ? tag.element().get("class") : rawLink.subject();
     }
 
     @Override
-    public boolean staysAsWritten(RawLink written) {
+    public boolean staysAsWritten(RawLink rawLink) {
         return true;
     }
 
@@ -69,25 +85,26 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        if (written instanceof RawLink.Element tag) {
-            return run(tag.attributes().apply("pluginId"), tag.attributes().apply("class"));
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        if (rawLink instanceof RawLink.Element tag) {
+            return runActionCall(
+                    tag.attributes().apply("pluginId"), tag.attributes().apply("class"));
         }
-        MappedText href = ((RawLink.Destination) written).url();
+        MappedText href = ((RawLink.Destination) rawLink).url();
         if (LinkSyntax.startsWith(href.text(), HelpScriptUrl.SCHEME)) {
-            return live(PercentEncoding.decode(href).orElse(href));
+            return parseLiveAction(PercentEncoding.decode(href).orElse(href));
         }
-        int path = href.text().indexOf('/', "http://".length()) + 1;
+        int pathStart = href.text().indexOf('/', "http://".length()) + 1;
         return IntroActions.read(
                 IntroUrl.of(MappedText.builder(href.source())
-                        .appendReplacement(IntroUrl.START, href.sourceStart(0), href.sourceEnd(path))
-                        .append(href.sliceFrom(path))
+                        .appendReplacement(IntroUrl.START, href.sourceStart(0), href.sourceEnd(pathStart))
+                        .append(href.sliceFrom(pathStart))
                         .build()),
                 index);
     }
 
-    private static Call live(MappedText script) throws UnparsableLinkException {
-        Matcher arguments = LIVE_ARGUMENTS
+    private static Call parseLiveAction(MappedText script) throws UnparsableLinkException {
+        Matcher arguments = LIVE_ACTION_ARGUMENTS
                 .matcher(script.text())
                 .region(
                         script.text().indexOf("liveAction") + "liveAction".length(),
@@ -102,16 +119,18 @@ public final class ActionSyntax implements LinkSyntax {
                             "the first two arguments of liveAction are no strings, so it can't be checked")
                     .at(script));
         }
-        return run(
+        return runActionCall(
                 script.slice(arguments.start(2), arguments.end(2)), script.slice(arguments.start(4), arguments.end(4)));
     }
 
-    private static Call run(MappedText bundle, MappedText type) {
+    private static Call runActionCall(MappedText bundle, MappedText className) {
         return Call.ofToken(
-                        CommandName.of(RUN),
-                        type,
-                        List.of(IntroActions.given("pluginId", bundle), IntroActions.given("class", type)),
+                        CommandName.of(RUN_ACTION),
+                        className,
+                        List.of(
+                                IntroActions.namedArgument("pluginId", bundle),
+                                IntroActions.namedArgument("class", className)),
                         List.of())
-                .asHostsOwn();
+                .asHostAction();
     }
 }

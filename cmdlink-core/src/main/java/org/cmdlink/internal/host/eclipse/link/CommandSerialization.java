@@ -21,41 +21,49 @@ import org.cmdlink.internal.targets.ArgumentShapes;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Phrases;
 
-/** Eclipse's text form of a call: {@code id(p=v,q=w)}, with a {@code %} before each of {@code ( ) , = %} in a part. */
+/**
+ * Parses and writes Eclipse's text form of a call, {@code id(p=v,q=w)}. In an id, a name or a value, each of
+ * {@code ( ) , = %} is escaped with a leading {@code %}.
+ *
+ * <p>Mirrors {@code CommandManager.deserialize} and {@code ParameterizedCommand.serialize} in org.eclipse.core.commands
+ * 3.13.100.
+ */
 public final class CommandSerialization {
-    private static final String SPECIAL = "(),=%";
-    private static final String ESCAPING = "write ( ) , = and % in a value with a % before each";
+    private static final String SPECIAL_CHARACTERS = "(),=%";
+    private static final String ESCAPING_ADVICE = "write ( ) , = and % in a value with a % before each";
 
     private static final Pattern ESCAPE = Pattern.compile("(?s)%(.?)");
 
     private CommandSerialization() {}
 
     /**
-     * Reads as Eclipse does, but keeps what it drops in silence.
+     * Parses a serialized command as Eclipse does, but keeps the arguments that Eclipse silently drops, so that they
+     * can be reported.
      *
-     * @param lead what is written before the text
-     * @param variables whether <code>${name}</code> is filled in at run time
+     * @param namePrefix the text directly before the command in the link, such as {@code command=}
+     * @param allowsVariables whether Eclipse substitutes <code>${name}</code> at run time, as it does in cheat sheets
      */
-    static Call read(MappedText text, String lead, boolean variables) throws UnparsableLinkException {
-        int open = unescaped(text.text(), '(', 0);
+    static Call read(MappedText text, String namePrefix, boolean allowsVariables) throws UnparsableLinkException {
+        int open = indexOfUnescaped(text.text(), '(', 0);
         MappedText id = unescape(open < 0 ? text : text.slice(0, open));
         if (id.text().isEmpty()) {
             throw UnparsableLinkException.malformed(
                     text, "the link names no command", "write ID, or ID(parameter=value)");
         }
-        if (variables && id.text().contains("${")) {
+        if (allowsVariables && id.text().contains("${")) {
             throw new UnparsableLinkException(Mistake.of(
                             Rule.UNVERIFIED, "the command " + Phrases.quote(id.text()) + " is only known at run time")
                     .at(id));
         }
         try {
-            return Call.ofHost(id, lead, open < 0 ? List.of() : parameters(text, open, variables), List.of());
+            return Call.ofHost(
+                    id, namePrefix, open < 0 ? List.of() : parseArguments(text, open, allowsVariables), List.of());
         } catch (UnparsableLinkException e) {
-            return Call.ofHost(id, lead, List.of(), List.of(e.mistake()));
+            return Call.ofHost(id, namePrefix, List.of(), List.of(e.mistake()));
         }
     }
 
-    private static List<Call.RawArgument> parameters(MappedText text, int open, boolean variables)
+    private static List<Call.RawArgument> parseArguments(MappedText text, int open, boolean allowsVariables)
             throws UnparsableLinkException {
         if (!text.text().endsWith(")")) {
             throw UnparsableLinkException.malformed(
@@ -66,13 +74,13 @@ public final class CommandSerialization {
         List<Call.RawArgument> arguments = new ArrayList<>();
         MappedText list = text.slice(open + 1, text.text().length() - 1);
         for (int start = 0; start < list.text().length(); ) {
-            int comma = unescaped(list.text(), ',', start);
+            int comma = indexOfUnescaped(list.text(), ',', start);
             MappedText part = list.slice(start, comma < 0 ? list.text().length() : comma);
             start += part.text().length() + 1;
-            int equals = unescaped(part.text(), '=', 0);
+            int equals = indexOfUnescaped(part.text(), '=', 0);
             if (equals >= 0) {
                 MappedText value = unescape(part.sliceFrom(equals + 1));
-                boolean variable = variables && value.text().contains("${");
+                boolean variable = allowsVariables && value.text().contains("${");
                 arguments.add(Call.RawArgument.of(
                         unescape(part.slice(0, equals)),
                         variable ? new Value.Variable(value.text()) : new Value.Text(value.text()),
@@ -84,8 +92,12 @@ public final class CommandSerialization {
         return arguments;
     }
 
-    /** Eclipse takes any character after a {@code %} for escaped, even if that {@code %} is escaped itself. */
-    private static int unescaped(String text, char wanted, int from) {
+    /**
+     * Returns the index of the next unescaped {@code wanted}, or -1 if there is none. Like Eclipse's
+     * {@code CommandManager.unescapedIndexOf}, it treats every character after a {@code %} as escaped, even if that
+     * {@code %} is itself escaped.
+     */
+    private static int indexOfUnescaped(String text, char wanted, int from) {
         int at = text.indexOf(wanted, from);
         while (at > from && text.charAt(at - 1) == '%') {
             at = text.indexOf(wanted, at + 1);
@@ -96,14 +108,14 @@ public final class CommandSerialization {
     private static MappedText unescape(MappedText part) throws UnparsableLinkException {
         String text = part.text();
         for (Matcher escape = ESCAPE.matcher(text); escape.find(); ) {
-            MappedText written = part.slice(escape.start(), escape.end());
-            if (escape.group(1).isEmpty() || !SPECIAL.contains(escape.group(1))) {
+            MappedText sequence = part.slice(escape.start(), escape.end());
+            if (escape.group(1).isEmpty() || !SPECIAL_CHARACTERS.contains(escape.group(1))) {
                 throw UnparsableLinkException.malformed(
-                        written, "Eclipse refuses the '%' in " + Phrases.quote(text), ESCAPING);
+                        sequence, "Eclipse refuses the '%' in " + Phrases.quote(text), ESCAPING_ADVICE);
             }
             if (text.startsWith("%,", escape.start(1))) {
                 throw UnparsableLinkException.malformed(
-                        written,
+                        sequence,
                         "Eclipse misreads a value that ends in '%' if another follows it",
                         "put that parameter last");
             }
@@ -113,19 +125,21 @@ public final class CommandSerialization {
 
     static String write(BoundCall call) throws UnwritableException {
         Map<String, String> parameters = new LinkedHashMap<>();
-        for (Map.Entry<String, BoundArgument> named :
+        for (Map.Entry<String, BoundArgument> argument :
                 ArgumentShapes.byName(call).entrySet()) {
-            if (!named.getValue().value().equals(Value.none())) {
+            if (!argument.getValue().value().equals(Value.none())) {
                 parameters.put(
-                        named.getKey(), ArgumentShapes.known(named.getValue()).text());
+                        argument.getKey(),
+                        ArgumentShapes.known(argument.getValue()).text());
             }
         }
         return write(call.name().id(), parameters);
     }
 
-    /** Writes a call so that Eclipse reads it back. */
+    /** Serializes a call so that Eclipse parses it back unchanged, and throws if that is impossible. */
     static String write(String id, Map<String, String> parameters) throws UnwritableException {
-        // Eclipse misreads its own output where a comma or an equals sign follows an escaped '%'.
+        // Eclipse misreads its own output if a comma or an equals sign follows an escaped '%'. So a value that ends in
+        // '%' must come last.
         List<Map.Entry<String, String>> ordered = parameters.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().endsWith("%")))
                 .toList();
@@ -143,6 +157,6 @@ public final class CommandSerialization {
     }
 
     public static String escape(String part) {
-        return part.replaceAll("[" + SPECIAL + "]", "%$0");
+        return part.replaceAll("[" + SPECIAL_CHARACTERS + "]", "%$0");
     }
 }

@@ -13,7 +13,11 @@ import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.syntax.UnparsableLinkException;
 
-/** A serialized command in each of its contexts, which differ in the layers around it. */
+/**
+ * Parses Eclipse's command links. Each form wraps a {@linkplain CommandSerialization serialized command} in its own
+ * layers of escaping: {@code javascript:executeCommand("…")} in help pages, {@code <command serialization="…">} in
+ * cheat sheets and context help, an {@code execute?command=…} URL, and a quicklink's {@code <command id="…">}.
+ */
 public final class EclipseSyntax implements LinkSyntax {
     private static final String SERIALIZATION = "serialization";
 
@@ -24,7 +28,7 @@ public final class EclipseSyntax implements LinkSyntax {
 
     @Override
     public boolean claims(String href, CommandIndex index) {
-        return HelpScriptUrl.is(href) || ExecuteUrl.is(href);
+        return HelpScriptUrl.matches(href) || ExecuteUrl.matches(href);
     }
 
     @Override
@@ -34,26 +38,28 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public String subject(RawLink written) {
-        return written instanceof RawLink.Element tag
+    public String subject(RawLink rawLink) {
+        return rawLink instanceof RawLink.Element tag
                 ? tag.element()
                         .attributes()
                         .getOrDefault(SERIALIZATION, tag.element().get("id"))
-                : written.subject();
+                : rawLink.subject();
     }
 
     @Override
     public boolean mayClaimElementsIn(String xml) {
         return xml.contains("<command")
-                && (xml.contains(SERIALIZATION) || xml.contains(ExtensionElementReader.QUICKLINKS));
+                && (xml.contains(SERIALIZATION) || xml.contains(ExtensionElementReader.QUICKLINKS_POINT));
     }
 
-    /** In XML, such an address is in an Intro or cheat sheet file, which no other host reads. */
+    /**
+     * Returns true for an {@code execute} URL in XML. It is in an Intro or cheat sheet file, which only Eclipse reads.
+     */
     @Override
-    public boolean staysAsWritten(RawLink written) {
-        return written instanceof RawLink.Destination destination
+    public boolean staysAsWritten(RawLink rawLink) {
+        return rawLink instanceof RawLink.Destination destination
                 && destination.context() == RawLink.Medium.XML
-                && ExecuteUrl.is(destination.href());
+                && ExecuteUrl.matches(destination.href());
     }
 
     @Override
@@ -62,31 +68,35 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public Optional<String> likelyCause(Rule rule, RawLink written) {
-        return Optional.of("a comma inside a value is written '%,'").filter(advice -> rule == Rule.UNKNOWN_PARAMETER);
+    public Optional<String> likelyCause(Rule rule, RawLink rawLink) {
+        if (rule == Rule.UNKNOWN_PARAMETER) {
+            return Optional.of("a comma inside a value is written '%,'");
+        }
+        return Optional.empty();
     }
 
     @Override
-    public Call read(RawLink written, CommandIndex index, Path file) throws UnparsableLinkException {
-        if (written instanceof RawLink.Element tag) {
+    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+        if (rawLink instanceof RawLink.Element tag) {
             XmlElement element = tag.element();
-            boolean variables = element.ancestors()
-                    .anyMatch(outer -> outer.name().toLowerCase(Locale.ROOT).endsWith("cheatsheet"));
+            boolean inCheatSheet = element.ancestors()
+                    .anyMatch(
+                            ancestor -> ancestor.name().toLowerCase(Locale.ROOT).endsWith("cheatsheet"));
             return CommandSerialization.read(
-                    tag.attributes().apply(isQuicklink(element) ? "id" : SERIALIZATION), "", variables);
+                    tag.attributes().apply(isQuicklink(element) ? "id" : SERIALIZATION), "", inCheatSheet);
         }
-        RawLink.Destination destination = (RawLink.Destination) written;
+        RawLink.Destination destination = (RawLink.Destination) rawLink;
         String href = destination.href();
-        return ExecuteUrl.is(href)
+        return ExecuteUrl.matches(href)
                 ? CommandSerialization.read(
-                        ExecuteUrl.command(destination.url(), destination.context() == RawLink.Medium.XML),
-                        ExecuteUrl.KEY,
-                        ExecuteUrl.isOfCheatSheet(href))
-                : CommandSerialization.read(HelpScriptUrl.argument(destination.url()), "", false);
+                        ExecuteUrl.extractCommand(destination.url(), destination.context() == RawLink.Medium.XML),
+                        ExecuteUrl.COMMAND_KEY,
+                        ExecuteUrl.isCheatSheetUrl(href))
+                : CommandSerialization.read(HelpScriptUrl.extractCommand(destination.url()), "", false);
     }
 
     private static boolean isQuicklink(XmlElement command) {
         XmlElement parent = command.parent();
-        return parent != null && parent.get("point").equals(ExtensionElementReader.QUICKLINKS);
+        return parent != null && parent.get("point").equals(ExtensionElementReader.QUICKLINKS_POINT);
     }
 }

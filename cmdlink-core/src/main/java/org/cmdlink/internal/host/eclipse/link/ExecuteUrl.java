@@ -7,40 +7,46 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Phrases;
 
-/** The addresses {@code http://org.eclipse.ui.intro/execute?command=…} of Intro, and the same of cheat sheets. */
+/**
+ * Extracts the serialized command from {@code http://org.eclipse.ui.intro/execute?command=…}, and from the equivalent
+ * URL of cheat sheets, whose host is {@code org.eclipse.ui.cheatsheet}.
+ *
+ * <p>Mirrors {@code IntroURLParser.getQueryParameters} and {@code IntroURL.getParameter} in org.eclipse.ui.intro
+ * 3.7.500, and {@code CheatSheetHyperlinkActionFactory} in org.eclipse.ui.cheatsheets 3.9.200.
+ */
 final class ExecuteUrl {
-    static final String INTRO = "http://org.eclipse.ui.intro/execute";
-    static final String KEY = "command=";
+    static final String INTRO_URL = "http://org.eclipse.ui.intro/execute";
+    static final String COMMAND_KEY = "command=";
 
-    private static final String CHEAT_SHEET = "http://org.eclipse.ui.cheatsheet/execute";
+    private static final String CHEAT_SHEET_URL = "http://org.eclipse.ui.cheatsheet/execute";
 
     private ExecuteUrl() {}
 
-    static boolean is(String href) {
-        // An action that a bundle adds may start with the same word.
-        return (LinkSyntax.startsWith(href, INTRO)
-                        && (href.length() == INTRO.length()
-                                || !Character.isJavaIdentifierPart(href.charAt(INTRO.length()))))
-                || isOfCheatSheet(href);
+    static boolean matches(String href) {
+        // The name of a custom action may also start with 'execute', as in 'executeAll'.
+        return (LinkSyntax.startsWith(href, INTRO_URL)
+                        && (href.length() == INTRO_URL.length()
+                                || !Character.isJavaIdentifierPart(href.charAt(INTRO_URL.length()))))
+                || isCheatSheetUrl(href);
     }
 
-    static boolean isOfCheatSheet(String href) {
-        return LinkSyntax.startsWith(href, CHEAT_SHEET);
+    static boolean isCheatSheetUrl(String href) {
+        return LinkSyntax.startsWith(href, CHEAT_SHEET_URL);
     }
 
     /**
-     * The serialized command.
+     * Returns the decoded value of the last {@code command} parameter. Throws if Eclipse would discard or corrupt it.
      *
-     * @param raw whether Eclipse gets the address as it is written, with no browser to encode it first
+     * @param raw whether Eclipse receives the URL as it is written, without a browser that percent-encodes it first
      */
-    static MappedText command(MappedText href, boolean raw) throws UnparsableLinkException {
-        List<MappedText> pairs = pairs(href);
+    static MappedText extractCommand(MappedText href, boolean raw) throws UnparsableLinkException {
+        List<MappedText> pairs = queryPairs(href);
         MappedText value = pairs.stream()
-                .filter(pair -> pair.text().startsWith(KEY))
+                .filter(pair -> pair.text().startsWith(COMMAND_KEY))
                 .reduce((first, last) -> last)
                 .orElseThrow(() -> UnparsableLinkException.malformed(
                         href, "the address has no 'command', so Eclipse runs nothing", "write execute?command=ID"))
-                .sliceFrom(KEY.length());
+                .sliceFrom(COMMAND_KEY.length());
         int equals = value.text().indexOf('=');
         if (equals >= 0) {
             throw UnparsableLinkException.malformed(
@@ -52,17 +58,17 @@ final class ExecuteUrl {
             throw UnparsableLinkException.malformed(
                     value, "Eclipse corrupts text other than ASCII in such an address", "percent-encode it as UTF-8");
         }
-        return decoded(value, pairs);
+        return decodeQueryValue(value, pairs);
     }
 
-    /** The parts of an address's query, as they are written. */
-    static List<MappedText> pairs(MappedText href) {
-        List<MappedText> halves = href.split("#", 2).get(0).split("?", 2);
-        return halves.size() == 1 ? List.of() : halves.get(1).split("&");
+    /** Returns the {@code key=value} pairs of a URL's query, without decoding them. */
+    static List<MappedText> queryPairs(MappedText href) {
+        List<MappedText> pathAndQuery = href.split("#", 2).get(0).split("?", 2);
+        return pathAndQuery.size() == 1 ? List.of() : pathAndQuery.get(1).split("&");
     }
 
-    /** A value of such a query, which may ask for a second decoding. */
-    static MappedText decoded(MappedText value, List<MappedText> pairs) throws UnparsableLinkException {
+    /** Decodes a query value, and decodes it a second time if {@code pairs} contains {@code decode=true}. */
+    static MappedText decodeQueryValue(MappedText value, List<MappedText> pairs) throws UnparsableLinkException {
         MappedText once = decode(value);
         return pairs.stream().map(MappedText::text).anyMatch("decode=true"::equalsIgnoreCase) ? decode(once) : once;
     }

@@ -13,7 +13,7 @@ import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** {@code javascript:executeCommand("…")}, for pages in Eclipse's help. */
+/** Writes calls as {@code javascript:executeCommand("…")} links, for pages in Eclipse's help. */
 public final class HelpTarget implements Target {
     @Override
     public String name() {
@@ -21,8 +21,8 @@ public final class HelpTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink written) {
-        return written instanceof RawLink.Destination destination && HelpScriptUrl.is(destination.href());
+    public boolean owns(String syntax, RawLink rawLink) {
+        return rawLink instanceof RawLink.Destination destination && HelpScriptUrl.matches(destination.href());
     }
 
     @Override

@@ -18,13 +18,22 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** The actions of Intro's addresses: those of Eclipse, and those that bundles add. */
+/**
+ * Turns an Intro URL into a call of its action, such as {@code showPage}. The action is either one of Eclipse's or a
+ * custom action that a bundle adds.
+ *
+ * <p>Mirrors {@code IntroURL.doExecute} and {@code IntroURL.handleCustomAction} in org.eclipse.ui.intro 3.7.500.
+ */
 final class IntroActions {
     private static final String EXECUTE = "execute";
+
+    /**
+     * Matches a variable such as <code>${name}</code> or {@code $name$}, but not a path variable such as {@code $nl$}.
+     */
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{|\\$(?!(?:nl|os|ws|arch)\\$)[\\w.:]++\\$(?!\\w)");
 
-    /** The parameters that each needs. Eclipse ignores any others, or passes them on. */
-    private static final Map<String, List<String>> ACTIONS = Map.ofEntries(
+    /** The required parameters of each built-in action. Eclipse ignores other parameters, or passes them on. */
+    private static final Map<String, List<String>> REQUIRED_PARAMETERS = Map.ofEntries(
             Map.entry("showPage", List.of("id")),
             Map.entry("showHelpTopic", List.of("id")),
             Map.entry("showStandby", List.of("partId")),
@@ -40,56 +49,61 @@ final class IntroActions {
 
     private IntroActions() {}
 
-    static Call read(IntroUrl address, CommandIndex index) throws UnparsableLinkException {
-        return read(address, index, 0);
+    static Call read(IntroUrl url, CommandIndex index) throws UnparsableLinkException {
+        return read(url, index, 0);
     }
 
-    private static Call read(IntroUrl address, CommandIndex index, int depth) throws UnparsableLinkException {
-        String action = address.action().text();
+    private static Call read(IntroUrl url, CommandIndex index, int depth) throws UnparsableLinkException {
+        String action = url.action().text();
         if (action.equals(EXECUTE)) {
-            return CommandSerialization.read(ExecuteUrl.command(address.whole(), false), ExecuteUrl.KEY, false);
+            return CommandSerialization.read(
+                    ExecuteUrl.extractCommand(url.whole(), false), ExecuteUrl.COMMAND_KEY, false);
         }
-        List<String> needed = ACTIONS.get(action);
-        if (needed == null) {
-            List<CustomIntroAction> customs = index.facts(CustomIntroAction.class);
-            Optional<CustomIntroAction> custom = customs.stream()
-                    .filter(added -> added.name().equals(action) && depth < customs.size())
+        List<String> requiredKeys = REQUIRED_PARAMETERS.get(action);
+        if (requiredKeys == null) {
+            List<CustomIntroAction> customActions = index.facts(CustomIntroAction.class);
+            Optional<CustomIntroAction> custom = customActions.stream()
+                    .filter(candidate -> candidate.name().equals(action) && depth < customActions.size())
                     .findFirst();
             if (custom.isEmpty()) {
-                throw new UnparsableLinkException(unknown(action, customs).at(address.action()));
+                throw new UnparsableLinkException(
+                        unknownAction(action, customActions).at(url.action()));
             }
-            return read(address.replacedBy(custom.get()), index, depth + 1);
+            return read(url.expand(custom.get()), index, depth + 1);
         }
         List<Call.RawArgument> arguments = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();
-        for (String key : needed) {
-            address.value(key)
+        for (String key : requiredKeys) {
+            url.value(key)
                     .ifPresentOrElse(
-                            value -> arguments.add(given(key, value)),
+                            value -> arguments.add(namedArgument(key, value)),
                             () -> mistakes.add(Mistake.of(
                                             Rule.MISSING_PARAMETER, "the action '" + action + "' needs '" + key + "'")
                                     .withAdvice("add " + key + "=… to the address")
-                                    .at(address.action())));
+                                    .at(url.action())));
         }
         if (action.equals("showStandby")) {
-            address.value("input").ifPresent(value -> arguments.add(given("input", value)));
+            url.value("input").ifPresent(value -> arguments.add(namedArgument("input", value)));
         }
-        return Call.ofToken(CommandName.of(ActionSyntax.INTRO + action), address.action(), arguments, mistakes)
-                .asHostsOwn();
+        return Call.ofToken(CommandName.of(ActionSyntax.COMMAND_PREFIX + action), url.action(), arguments, mistakes)
+                .asHostAction();
     }
 
-    /** A bundle that is not here may add any action, so only a near miss is sure to be wrong. */
-    private static Mistake unknown(String action, List<CustomIntroAction> customs) {
+    /**
+     * Returns the mistake for an action that can't be resolved. A bundle that was not read may add any action, so it is
+     * an error only for a near miss of a known action, or for custom actions that expand in a cycle.
+     */
+    private static Mistake unknownAction(String action, List<CustomIntroAction> customActions) {
         List<String> known = Stream.of(
-                        ACTIONS.keySet().stream(),
+                        REQUIRED_PARAMETERS.keySet().stream(),
                         Stream.of(EXECUTE),
-                        customs.stream().map(CustomIntroAction::name))
+                        customActions.stream().map(CustomIntroAction::name))
                 .flatMap(names -> names)
                 .toList();
-        Optional<String> near = SpellingSuggester.of(known).nearMiss(action);
-        return (near.isPresent() || known.contains(action)
+        Optional<String> nearMiss = SpellingSuggester.of(known).nearMiss(action);
+        return (nearMiss.isPresent() || known.contains(action)
                         ? Mistake.of(Rule.UNKNOWN_COMMAND, "unknown Intro action " + Phrases.quote(action))
-                                .withSuggestion(near.filter(other -> !other.equals(action)))
+                                .withSuggestion(nearMiss.filter(other -> !other.equals(action)))
                         : Mistake.of(
                                 Rule.UNVERIFIED,
                                 "can't verify the Intro action " + Phrases.quote(action)
@@ -98,7 +112,8 @@ final class IntroActions {
                         "declare it under org.eclipse.ui.intro.configExtension, or name the bundle that does in the setting 'imports'");
     }
 
-    static Call.RawArgument given(String name, MappedText value) {
+    /** Creates a named argument. A value that contains a variable is marked as unknown until run time. */
+    static Call.RawArgument namedArgument(String name, MappedText value) {
         return new Call.RawArgument(
                 name,
                 null,

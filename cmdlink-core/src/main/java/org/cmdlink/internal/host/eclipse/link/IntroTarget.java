@@ -9,7 +9,7 @@ import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** {@code http://org.eclipse.ui.intro/execute?command=…}, for Eclipse's welcome pages. */
+/** Writes calls as {@code http://org.eclipse.ui.intro/execute?command=…} links, for Eclipse's Intro (welcome) pages. */
 public final class IntroTarget implements Target {
     @Override
     public String name() {
@@ -17,14 +17,14 @@ public final class IntroTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink written) {
-        return written instanceof RawLink.Destination destination
-                && LinkSyntax.startsWith(destination.href(), ExecuteUrl.INTRO);
+    public boolean owns(String syntax, RawLink rawLink) {
+        return rawLink instanceof RawLink.Destination destination
+                && LinkSyntax.startsWith(destination.href(), ExecuteUrl.INTRO_URL);
     }
 
     @Override
     public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        return TargetLink.of(
-                ExecuteUrl.INTRO + "?" + ExecuteUrl.KEY + PercentEncoding.encode(CommandSerialization.write(call)));
+        return TargetLink.of(ExecuteUrl.INTRO_URL + "?" + ExecuteUrl.COMMAND_KEY
+                + PercentEncoding.encode(CommandSerialization.write(call)));
     }
 }

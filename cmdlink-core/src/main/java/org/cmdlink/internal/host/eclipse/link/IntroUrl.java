@@ -8,7 +8,14 @@ import org.cmdlink.internal.syntax.UnparsableLinkException;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Phrases;
 
-/** An address {@code http://org.eclipse.ui.intro/action?key=value}, taken apart as Eclipse does it. */
+/**
+ * An Intro URL, {@code http://org.eclipse.ui.intro/action?key=value}, split into its action and its query.
+ *
+ * <p>Mirrors {@code IntroURLParser} in org.eclipse.ui.intro 3.7.500.
+ *
+ * @param whole the complete URL
+ * @param pairs the query's {@code key=value} pairs, not yet decoded
+ */
 record IntroUrl(MappedText whole, MappedText action, List<MappedText> pairs) {
     static final String START = "http://org.eclipse.ui.intro/";
 
@@ -20,25 +27,28 @@ record IntroUrl(MappedText whole, MappedText action, List<MappedText> pairs) {
                         .get(0)
                         .split("?", 2)
                         .get(0),
-                ExecuteUrl.pairs(href));
+                ExecuteUrl.queryPairs(href));
     }
 
-    /** The address that a custom action stands for, with this one's query added. */
-    IntroUrl replacedBy(CustomIntroAction custom) {
+    /** Returns the URL that a custom action stands for, with this URL's query appended. */
+    IntroUrl expand(CustomIntroAction custom) {
         String start = LinkSyntax.startsWith(custom.replaces(), START) ? custom.replaces() : START + custom.replaces();
-        MappedText.Builder address = MappedText.builder(whole.source())
+        MappedText.Builder url = MappedText.builder(whole.source())
                 .appendReplacement(start, action.span().start(), action.span().end());
         for (int i = 0; i < pairs.size(); i++) {
             int at = pairs.get(i).sourceStart(0);
-            address.appendReplacement(i == 0 && !start.contains("?") ? "?" : "&", at, at)
+            url.appendReplacement(i == 0 && !start.contains("?") ? "?" : "&", at, at)
                     .append(pairs.get(i));
         }
-        return of(address.build());
+        return of(url.build());
     }
 
-    /** The last of a key counts, and an empty one is absent. */
+    /**
+     * Returns the decoded value of a query parameter, or empty if it is missing or has no value. If the key is
+     * repeated, the last usable value wins. Throws if every value has a raw {@code =}, because Eclipse discards those.
+     */
     Optional<MappedText> value(String key) throws UnparsableLinkException {
-        List<MappedText> given = pairs.stream()
+        List<MappedText> values = pairs.stream()
                 .filter(pair -> pair.text().startsWith(key + "="))
                 .map(pair -> pair.sliceFrom(key.length() + 1))
                 .map(value ->
@@ -46,14 +56,14 @@ record IntroUrl(MappedText whole, MappedText action, List<MappedText> pairs) {
                 .filter(value -> !value.text().isEmpty())
                 .toList();
         Optional<MappedText> value =
-                given.stream().filter(text -> !text.text().contains("=")).reduce((first, last) -> last);
-        if (value.isEmpty() && !given.isEmpty()) {
-            int equals = given.get(0).text().indexOf('=');
+                values.stream().filter(text -> !text.text().contains("=")).reduce((first, last) -> last);
+        if (value.isEmpty() && !values.isEmpty()) {
+            int equals = values.get(0).text().indexOf('=');
             throw UnparsableLinkException.malformed(
-                    given.get(0).slice(equals, equals + 1),
+                    values.get(0).slice(equals, equals + 1),
                     "Eclipse discards " + Phrases.quote(key) + ", since its value has a raw '='",
                     "write it as %3D");
         }
-        return value.isEmpty() ? value : Optional.of(ExecuteUrl.decoded(value.get(), pairs));
+        return value.isEmpty() ? value : Optional.of(ExecuteUrl.decodeQueryValue(value.get(), pairs));
     }
 }

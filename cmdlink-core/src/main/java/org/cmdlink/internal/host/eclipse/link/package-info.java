@@ -1,4 +1,4 @@
-/** Parses and writes the links of help pages, cheat sheets and Intro pages. */
+/** Parses and writes the links in Eclipse's help pages, cheat sheets and Intro pages. */
 @NullMarked
 package org.cmdlink.internal.host.eclipse.link;
 

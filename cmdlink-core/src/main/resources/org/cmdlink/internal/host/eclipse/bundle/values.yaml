@@ -1,4 +1,5 @@
-# Which of the workbench's parameters takes which ids. Its manifests only name a Java class for each.
+# Declares the id set that each of these workbench parameters takes its values from.
+# Eclipse's manifests don't say this: they only name a Java class that supplies the values.
 commands:
   org.eclipse.ui.window.preferences:
     parameters:
