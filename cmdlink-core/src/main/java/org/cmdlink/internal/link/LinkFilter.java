@@ -3,54 +3,60 @@ package org.cmdlink.internal.link;
 import java.util.List;
 import org.cmdlink.internal.format.XmlElement;
 
-/** Which links the later stages want. It lets a reader pass over the rest without knowing any host. */
+/** Tells a markup reader which links are command links, so that it can skip the rest without knowing any host. */
 public interface LinkFilter {
-    /** Wants no link at all. */
+    /** A filter that accepts no link. */
     LinkFilter NONE = destination -> false;
 
-    /** Whether {@code [=name]_} is a link. It is plain text while the project has no commands. */
+    /** Returns whether {@code [=name]_} counts as a link. It is plain text as long as the project has no commands. */
     default boolean brackets() {
         return false;
     }
 
-    /** Whether there is a command of this name. */
+    /** Returns whether the catalog has a command with this name. */
     default boolean declares(String name) {
         return false;
     }
 
     /**
-     * Whether an ordinary link's destination is a command link's, sound or not. Quick enough to ask of every link. Text
-     * that trails the destination does not change a yes.
+     * Returns whether a link with this destination is a command link, valid or not. The test is fast enough to run on
+     * every link. A destination that is accepted is still accepted with extra text after it.
      */
     boolean claims(String destination);
 
-    /** The same of an XML element. */
+    /** Returns whether an XML element is itself a command link, valid or not. */
     default boolean claims(XmlElement element) {
         return false;
     }
 
-    /** The attributes of HTML besides {@code href} that may hold a link. Only their host reads them, so they are not rewritten. */
+    /**
+     * Returns the HTML attributes other than {@code href} that may contain a link, such as VS Code's
+     * {@code when-checked}. Only their host reads them, so they are never rewritten.
+     */
     default List<String> attributes() {
         return List.of();
     }
 
-    /** For text that nothing rewrites, where a bracket link could never work. */
+    /**
+     * Returns a filter that accepts the same destinations and nothing else. It is meant for text that is never
+     * rewritten, where a bracket link could not work.
+     */
     default LinkFilter withoutBrackets() {
-        LinkFilter whole = this;
+        LinkFilter original = this;
         return new LinkFilter() {
             @Override
             public boolean claims(String destination) {
-                return whole.claims(destination);
+                return original.claims(destination);
             }
         };
     }
 
-    /** Whether XML text may have an element that it {@link #claims}. */
+    /** Returns whether XML text may contain an element that is a command link. If not, no element needs testing. */
     default boolean mayClaimElementsIn(String xml) {
         return false;
     }
 
-    /** Whether this destination can only be meant as a command link, even with no link markup before it. */
+    /** Returns whether this destination can only be meant as a command link, even in plain text without link markup. */
     default boolean claimsInProse(String destination) {
         return false;
     }

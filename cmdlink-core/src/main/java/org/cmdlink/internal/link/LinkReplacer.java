@@ -3,58 +3,65 @@ package org.cmdlink.internal.link;
 import java.util.List;
 import org.cmdlink.internal.text.Edit;
 
-/** Writes another link in the place of one that was read, in the same markup. */
+/** Replaces one link in a source file with another link, written in the same markup. */
 @FunctionalInterface
 public interface LinkReplacer {
-    /** For a place that only one host reads, or that holds no link yet. */
-    LinkReplacer KEEP = anchor -> List.of();
+    /** A replacer that changes nothing. It is used for near misses, and for links that only their own host reads. */
+    LinkReplacer KEEP = link -> List.of();
 
     /**
-     * Gives the edits of the link's own file after which the stock renderer shows {@code anchor} there. It has no side
-     * effect. Edits for different links of a file never overlap, though equal ones may recur and then count once.
+     * Returns the edits to the link's file that make the markup's standard renderer show {@code link} in its place.
+     * This method has no side effects. The edits for different links in a file never overlap, except that identical
+     * edits may repeat and are then applied once.
      *
-     * @throws UnwritableException if no such link can stand in this place
+     * @throws UnwritableException if the link can't be written at this position
      */
-    List<Edit> replace(OutputLink anchor) throws UnwritableException;
+    List<Edit> replace(OutputLink link) throws UnwritableException;
 
     /**
-     * Gives the edits that leave only the link's label, or this text if it has none. Only the markups that are converted
-     * to other things than web pages can do that.
+     * Returns the edits that reduce the link to its label, or to {@code label} if it has none. Only markups that are
+     * also converted to formats other than HTML support this; the others return no edits.
      */
     default List<Edit> unlink(String label) throws UnwritableException {
         return List.of();
     }
 
-    /** Whether it writes the markup's own kind of link, which a site's generator can resolve. */
+    /**
+     * Returns whether this replacer can write a cross-reference: a link in the markup's own syntax, which the site
+     * generator resolves to a URL.
+     */
     default boolean takesCrossReference() {
         return false;
     }
 
-    /** A step before or after the writing, which may refuse. */
+    /** A transformation that runs before or after a link is written, and that may reject the link. */
     @FunctionalInterface
     interface Step<T> {
         T apply(T value) throws UnwritableException;
     }
 
-    /** This slot in a place that has rules of its own for links, or for the edits that write them. */
+    /**
+     * Returns a replacer that applies {@code before} to the new link and {@code after} to the resulting edits. This
+     * adapts it to a context with its own rules, such as a table cell. {@link #KEEP} is returned unchanged.
+     */
     default LinkReplacer wrap(Step<OutputLink> before, Step<List<Edit>> after) {
-        LinkReplacer own = this;
-        return own == KEEP
-                ? own
+        LinkReplacer delegate = this;
+        return delegate == KEEP
+                ? delegate
                 : new LinkReplacer() {
                     @Override
-                    public List<Edit> replace(OutputLink anchor) throws UnwritableException {
-                        return after.apply(own.replace(before.apply(anchor)));
+                    public List<Edit> replace(OutputLink link) throws UnwritableException {
+                        return after.apply(delegate.replace(before.apply(link)));
                     }
 
                     @Override
                     public List<Edit> unlink(String label) throws UnwritableException {
-                        return after.apply(own.unlink(label));
+                        return after.apply(delegate.unlink(label));
                     }
 
                     @Override
                     public boolean takesCrossReference() {
-                        return own.takesCrossReference();
+                        return delegate.takesCrossReference();
                     }
                 };
     }

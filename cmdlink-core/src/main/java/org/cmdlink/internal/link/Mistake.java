@@ -10,11 +10,13 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is wrong with a link, whichever stage finds it. Its texts start in lower case and have no full stop.
+ * Describes what is wrong with a link. Every stage of the pipeline reports its findings in this form. The message and
+ * the advice start in lower case and have no full stop.
  *
- * @param suggestion the name or value that was probably meant
- * @param part where the wrong part is written; null if the link is wrong as a whole
- * @param repair edits of the link's own file that mend it; empty unless there is just one reading
+ * @param suggestion the name or value that was probably intended, or null
+ * @param advice how to correct the link, or null
+ * @param part the wrong part of the link, or null if the link is wrong as a whole
+ * @param repair the edits to the link's file that fix the mistake; empty unless the fix is unambiguous
  */
 public record Mistake(
         Rule rule,
@@ -27,7 +29,7 @@ public record Mistake(
         return new Mistake(rule, message, null, null, null, List.of());
     }
 
-    /** The markup or the host does not take the link for what it was meant to be. */
+    /** Creates a mistake for a link that the markup or the host does not parse as the author intended. */
     public static Mistake malformed(String message, String advice) {
         return of(Rule.MALFORMED_LINK, message).withAdvice(advice);
     }
@@ -40,24 +42,25 @@ public record Mistake(
         return new Mistake(rule, message, suggestion, text, part, repair);
     }
 
-    /** Gives advice only where there is no name to suggest. */
+    /** Returns a copy with this advice, or this mistake unchanged if it already has a suggestion. */
     public Mistake withFallbackAdvice(String text) {
         return suggestion == null ? withAdvice(text) : this;
     }
 
-    /** Adds to the advice, where there is some. */
+    /** Returns a copy with more text appended to the advice. A mistake without advice is returned unchanged. */
     public Mistake withExtraAdvice(Optional<String> more) {
         return advice == null || more.isEmpty() ? this : withAdvice(advice + "; " + more.get());
     }
 
+    /** Returns a copy with {@code change} applied to the message and to the advice. */
     public Mistake reworded(UnaryOperator<String> change) {
         return new Mistake(
                 rule, change.apply(message), suggestion, advice == null ? null : change.apply(advice), part, repair);
     }
 
-    /** Says where it is, unless that is known more closely already. */
-    public Mistake at(@Nullable SourceSpan place) {
-        return part == null ? new Mistake(rule, message, suggestion, advice, place, repair) : this;
+    /** Returns a copy that points at a span. A mistake that already has a span keeps it, since that is more precise. */
+    public Mistake at(@Nullable SourceSpan span) {
+        return part == null ? new Mistake(rule, message, suggestion, advice, span, repair) : this;
     }
 
     public Mistake at(MappedText text) {
@@ -72,7 +75,10 @@ public record Mistake(
         return new Mistake(rule, message, suggestion, advice, part, edits);
     }
 
-    /** Points at some text, and puts another in its place unless it is written with escapes. */
+    /**
+     * Returns a copy that points at {@code wrong}, with a repair that replaces it with {@code right}. No repair is
+     * added if the source spells {@code wrong} with escapes.
+     */
     public Mistake withReplacement(MappedText wrong, String right) {
         return wrong.isVerbatim() ? at(wrong).withRepair(wrong.span().replaceWith(right)) : at(wrong);
     }

@@ -6,14 +6,15 @@ import org.cmdlink.internal.text.HtmlText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A link to be written.
+ * A link that is to be written in place of a command link, independent of any markup.
  *
- * @param href printable ASCII without a space or any of <code>" &lt; &gt; \ ` [ ] { } | ^</code>
- * @param label plain text, for a link that brings no label of its own
- * @param cssClass a markup that has no way to say it may leave it out
- * @param data {@code data-} attributes by their full names; the link does not work without them
- * @param options the macro's {@code role}, {@code title} and {@code window}, where they are not arguments
- * @param crossReference whether {@code href} is no address, but what a site's generator makes one of
+ * @param href the URL, in printable ASCII without a space or any of <code>" &lt; &gt; \ ` [ ] { } | ^</code>
+ * @param label the plain text to show if the original link has no label
+ * @param cssClass the CSS class, or null; a markup that can't express a class may omit it
+ * @param data the {@code data-} attributes by their full names; the link does not work without them
+ * @param options the AsciiDoc macro's {@code role}, {@code title} and {@code window}, unless they are arguments of the
+ *     command
+ * @param crossReference whether {@code href} is a reference that the site generator resolves, rather than a URL
  */
 public record OutputLink(
         String href,
@@ -31,28 +32,32 @@ public record OutputLink(
         this(href, label, cssClass, data, options, false);
     }
 
-    public OutputLink withHref(String other) {
-        return new OutputLink(other, label, cssClass, data, options, crossReference);
+    public OutputLink withHref(String newHref) {
+        return new OutputLink(newHref, label, cssClass, data, options, crossReference);
     }
 
-    /** Whether an ordinary link of any markup says all there is to say. */
+    /**
+     * Returns whether the link has no class and no data attributes, so that any markup can write it as an ordinary
+     * link.
+     */
     public boolean isPlain() {
         return cssClass == null && data.isEmpty();
     }
 
-    /** The {@code data-} attributes as HTML, each after a space. */
+    /** Returns the {@code data-} attributes as HTML, sorted by name, each preceded by a space. */
     public String dataAttributes() {
         StringBuilder html = new StringBuilder();
         new TreeMap<>(data).forEach((name, value) -> html.append(attribute(name, value)));
         return html.toString();
     }
 
-    /** The HTML tag that opens this link, without the options. */
+    /** Returns the {@code <a>} start tag for this link. It does not include the {@link #options}. */
     public String openingTag() {
         return "<a" + (cssClass == null ? "" : attribute("class", cssClass)) + attribute("href", href)
                 + dataAttributes() + ">";
     }
 
+    /** Formats an HTML attribute as {@code name="value"}, with a leading space and the value escaped. */
     public static String attribute(String name, String value) {
         return " " + name + "=\"" + HtmlText.attribute(value) + "\"";
     }

@@ -7,15 +7,21 @@ import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
-/** What a link says once its markup is taken off, with the place of each character. The link syntaxes read this. */
+/**
+ * The content of a link with its markup removed, and with the source position of each character. Markup readers produce
+ * it, and link syntaxes parse it into a command call.
+ */
 public sealed interface RawLink {
-    /** What it says, without its label and its line breaks. Baselines hold this text, so it must never change. */
+    /**
+     * Returns the link's content without its label and line breaks. Baseline files store this text, so its format must
+     * never change.
+     */
     String subject();
 
-    /** The address of an ordinary link, as the rendered page has it. */
+    /** The URL of an ordinary link as it appears in the rendered page, such as {@code cmd:app.open?path=a.txt}. */
     record Destination(MappedText url, Context context) implements RawLink {
-        public Destination(MappedText address) {
-            this(address, Medium.PAGE);
+        public Destination(MappedText url) {
+            this(url, Medium.PAGE);
         }
 
         public String href() {
@@ -28,19 +34,22 @@ public sealed interface RawLink {
         }
     }
 
-    /** What kind of place a destination stands in. A host may have kinds of its own, and read it differently in each. */
+    /**
+     * The kind of text that a destination appears in. A host may define its own kinds, and parse URLs differently in
+     * each.
+     */
     interface Context {}
 
-    /** The kinds that markups know. */
+    /** The contexts that the markup readers use: a page (HTML, or a markup that is rendered as HTML) or an XML file. */
     enum Medium implements Context {
         PAGE,
         XML
     }
 
     /**
-     * An XML element that may be a call in itself.
+     * An XML element that may itself be a command call, such as {@code <action>} in an Eclipse cheat sheet.
      *
-     * @param attributes gives the value of one that the element has
+     * @param attributes returns an attribute's value by name; the element must have that attribute
      */
     record Element(XmlElement element, Function<String, MappedText> attributes) implements RawLink {
         @Override
@@ -49,25 +58,30 @@ public sealed interface RawLink {
         }
     }
 
-    /** {@code [=name words]_}. */
+    /** A bracket link, such as {@code [=fileref /setup.py]_}. The words are its arguments. */
     record Bracket(MappedText name, List<Word> words) implements RawLink {
         @Override
         public String subject() {
-            return name.text() + Word.joined(words);
+            return name.text() + Word.join(words);
         }
     }
 
-    /** AsciiDoc's {@code cmd:name[label,words]}. The label is none of the words. */
+    /**
+     * An AsciiDoc macro, such as {@code cmd:app.open[Open,path=a.txt]}. The words are its arguments, without the label.
+     */
     record Macro(MappedText name, List<Word> words) implements RawLink {
         @Override
         public String subject() {
-            return name.text() + Word.joined(words);
+            return name.text() + Word.join(words);
         }
     }
 
-    /** A value without its quotes, with its name if it was given one. */
+    /**
+     * An argument such as {@code path="a b.txt"}. The value has no quotes, and the name is null for a positional
+     * argument.
+     */
     record Word(@Nullable MappedText name, MappedText value) {
-        private static String joined(List<Word> words) {
+        private static String join(List<Word> words) {
             return words.stream()
                     .map(word -> " " + (word.name == null ? "" : word.name.text() + "=") + word.value.text())
                     .collect(Collectors.joining());

@@ -1,6 +1,8 @@
 package org.cmdlink.internal.link;
 
-/** A target, or a place in a document, can't carry a link. The message says why. */
+/**
+ * Thrown when a link can't be written for the chosen target, or at its position in the document. The message says why.
+ */
 public final class UnwritableException extends Exception {
     private static final long serialVersionUID = 1;
 

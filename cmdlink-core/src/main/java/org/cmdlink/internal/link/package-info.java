@@ -1,4 +1,7 @@
-/** The model of a link that markups and syntaxes share: where it is, what it says, and what is wrong with it. */
+/**
+ * The model of a link that markup readers and link syntaxes share: its position, its content, its mistakes and its
+ * replacement.
+ */
 @NullMarked
 package org.cmdlink.internal.link;
 
