@@ -11,35 +11,39 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes the address in a start tag, and leaves the rest of the tag as it is.
+ * Rewrites a link in an HTML or XML start tag. It replaces the URL, adds the new link's class and data attributes, and
+ * leaves the rest of the tag unchanged.
  *
- * @param address the value of the attribute that holds the address, without its quotes
- * @param classValue the same of the {@code class} attribute, if there is one
- * @param classes the classes that the element has
+ * @param urlValue the span of the URL attribute's value, without its quotes
+ * @param classValue the span of the {@code class} attribute's value, or null if the tag has no such attribute
+ * @param classes the element's current classes, separated by whitespace
  */
 public record AttributeReplacer(
-        SourceSpan address, @Nullable SourceSpan classValue, String classes) implements LinkReplacer {
+        SourceSpan urlValue, @Nullable SourceSpan classValue, String classes) implements LinkReplacer {
     @Override
-    public List<Edit> replace(OutputLink anchor) {
+    public List<Edit> replace(OutputLink link) {
         List<Edit> edits = new ArrayList<>();
-        String added = anchor.dataAttributes();
-        String cssClass = anchor.cssClass();
+        String extraAttributes = link.dataAttributes();
+        String cssClass = link.cssClass();
         if (cssClass != null && classValue == null) {
-            added = OutputLink.attribute("class", cssClass) + added;
+            extraAttributes = OutputLink.attribute("class", cssClass) + extraAttributes;
         } else if (cssClass != null
                 && classValue != null
                 && !classes.isEmpty()
                 && !Arrays.asList(classes.split("\\s+")).contains(cssClass)) {
-            edits.add(set(classValue, classes + " " + cssClass, ""));
+            edits.add(replaceValue(classValue, classes + " " + cssClass, ""));
         }
-        edits.add(set(address, anchor.href(), added));
+        edits.add(replaceValue(urlValue, link.href(), extraAttributes));
         return edits;
     }
 
-    private static Edit set(SourceSpan value, String text, String furtherAttributes) {
+    /**
+     * Returns the edit that replaces an attribute's value, quotes it if it was unquoted, and appends more attributes.
+     */
+    private static Edit replaceValue(SourceSpan value, String text, String extraAttributes) {
         char quote = value.source().text().charAt(value.start() - 1);
         return quote == '"' || quote == '\''
-                ? new Edit(value.start(), value.end() + 1, HtmlText.attribute(text) + quote + furtherAttributes)
-                : value.replaceWith('"' + HtmlText.attribute(text) + '"' + furtherAttributes);
+                ? new Edit(value.start(), value.end() + 1, HtmlText.attribute(text) + quote + extraAttributes)
+                : value.replaceWith('"' + HtmlText.attribute(text) + '"' + extraAttributes);
     }
 }

@@ -3,19 +3,22 @@ package org.cmdlink.internal.markup.html;
 import java.util.function.Predicate;
 import org.cmdlink.internal.text.HtmlText;
 
-/** Looks for an attribute without parsing the page. It may find one that is none, but misses none. */
+/**
+ * A fast search for HTML or XML attributes that does not parse the text. It may match text that is not an attribute,
+ * but it never misses one.
+ */
 public final class AttributeSearch {
     private AttributeSearch() {}
 
-    /** Whether any attribute of this name, in any letter case, may have a wanted address as its value. */
+    /** Returns whether an attribute with this name, ignoring case, may have a URL that {@code wanted} accepts. */
     public static boolean finds(String text, String name, Predicate<String> wanted) {
         int budget = text.length() * 4;
         for (int equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', equals + 1)) {
-            if (isNamed(text, equals, name)) {
+            if (hasNameBefore(text, equals, name)) {
                 String value = valueAt(text, equals + 1);
-                // Values that overlap again and again would take longer to search than to parse.
+                // Searching many overlapping values would take longer than parsing, so give up and report a match.
                 budget -= value.length();
-                if (budget < 0 || wanted.test(HtmlLinks.address(HtmlText.unescapeAttribute(value)))) {
+                if (budget < 0 || wanted.test(HtmlLinks.normalizeUrl(HtmlText.unescapeAttribute(value)))) {
                     return true;
                 }
             }
@@ -23,8 +26,10 @@ public final class AttributeSearch {
         return false;
     }
 
-    /** Whether a name, in any letter case, stands before an equals sign. */
-    static boolean isNamed(String text, int equals, String name) {
+    /**
+     * Returns whether {@code name} precedes the equals sign at an index, ignoring case and any whitespace between them.
+     */
+    static boolean hasNameBefore(String text, int equals, String name) {
         int end = equals;
         while (end > 0 && text.charAt(end - 1) <= ' ') {
             end--;
@@ -36,7 +41,7 @@ public final class AttributeSearch {
 
     private static String valueAt(String text, int from) {
         int start = from;
-        // A '>' here is the mark of a Markdown quote, on a line that continues the tag.
+        // A '>' here is a Markdown block quote marker, on a line that continues the tag.
         while (start < text.length() && (text.charAt(start) <= ' ' || text.charAt(start) == '>')) {
             start++;
         }

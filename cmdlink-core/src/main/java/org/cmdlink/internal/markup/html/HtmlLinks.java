@@ -21,56 +21,61 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
 
-/** Finds the links, comments and ids in a page or a piece of HTML, as a browser reads it. */
+/** Finds the links, comments and element ids in an HTML page or fragment. It uses jsoup to parse as a browser does. */
 public final class HtmlLinks {
-    private static final Pattern DROPPED = Pattern.compile("[\\t\\n\\r]");
+    private static final Pattern TAB_OR_LINE_BREAK = Pattern.compile("[\\t\\n\\r]");
 
     private HtmlLinks() {}
 
-    /** Whether the text, which may be mostly another markup, has an attribute or a comment that is worth a parse. */
+    /**
+     * Returns whether the text may contain a link attribute or a comment for cmdlink, and so is worth parsing as HTML.
+     * The text may be mostly in another markup.
+     */
     public static boolean mayBeIn(String text, LinkFilter linkFilter) {
         return text.contains(ScanResult.DIRECTIVE)
                 || AttributeSearch.finds(text, "href", linkFilter::claims)
                 || linkFilter.attributes().stream().anyMatch(text::contains);
     }
 
-    /** Whether an equals sign follows the name of an attribute that may hold a link. */
+    /** Returns whether the equals sign at an index follows the name of an attribute that may contain a link. */
     public static boolean mayBeAt(String text, int equals, LinkFilter linkFilter) {
         for (String name : linkFilter.attributes()) {
-            if (AttributeSearch.isNamed(text, equals, name)) {
+            if (AttributeSearch.hasNameBefore(text, equals, name)) {
                 return true;
             }
         }
-        return AttributeSearch.isNamed(text, equals, "href");
+        return AttributeSearch.hasNameBefore(text, equals, "href");
     }
 
-    /** Adds the links and comments of some HTML, which may be a single tag, to a scan. */
-    public static void read(MappedText html, LinkFilter linkFilter, ScanResult scan) {
+    /** Adds the links and comments in some HTML, which may be a single tag, to the scan result. */
+    public static void read(MappedText html, LinkFilter linkFilter, ScanResult scanResult) {
         if (!mayBeIn(html.text(), linkFilter)) {
             return;
         }
-        // A browser repeats an unclosed <a> in the blocks that follow, but it was written once.
-        Set<Integer> seen = new HashSet<>();
-        List<String> ofHosts = linkFilter.attributes();
+        // The parser repeats an unclosed <a> in the blocks that follow it, but the link must be reported only once.
+        Set<Integer> seenOffsets = new HashSet<>();
+        List<String> hostAttributes = linkFilter.attributes();
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(html.text(), "");
         page.forEachNode(node -> {
             if (node instanceof Comment comment) {
-                scan.addComment(span(html, node), comment.getData());
+                scanResult.addComment(span(html, node), comment.getData());
             } else if (node instanceof Element element) {
-                Optional<String> own = ofHosts.stream().filter(element::hasAttr).findFirst();
-                Attribute href = element.attribute(element.hasAttr("href") ? "href" : own.orElse("xlink:href"));
+                Optional<String> hostAttribute =
+                        hostAttributes.stream().filter(element::hasAttr).findFirst();
+                Attribute href =
+                        element.attribute(element.hasAttr("href") ? "href" : hostAttribute.orElse("xlink:href"));
                 if (href != null
                         && href.sourceRange().nameRange().isTracked()
-                        && linkFilter.claims(address(href.getValue()))
-                        && seen.add(href.sourceRange().nameRange().startPos())) {
+                        && linkFilter.claims(normalizeUrl(href.getValue()))
+                        && seenOffsets.add(href.sourceRange().nameRange().startPos())) {
                     LinkOccurrence link = occurrence(html, element, href);
-                    scan.add(href.getKey().endsWith("href") ? link : link.withReplacer(LinkReplacer.KEEP));
+                    scanResult.add(href.getKey().endsWith("href") ? link : link.withReplacer(LinkReplacer.KEEP));
                 }
             }
         });
     }
 
-    /** The element ids, and the names of anchors. */
+    /** Returns the values of all {@code id} attributes, and of the {@code name} attributes of {@code <a>} elements. */
     public static Set<String> ids(String html) {
         Document page = Parser.htmlParser().parseInput(html, "");
         Set<String> ids = new HashSet<>(page.select("[id]").eachAttr("id"));
@@ -78,25 +83,25 @@ public final class HtmlLinks {
         return ids;
     }
 
-    /** What a browser makes of an attribute's value before it takes it as a URL. */
-    static String address(String value) {
+    /** Trims an attribute's value and removes its tabs and line breaks, as a browser does before it parses a URL. */
+    static String normalizeUrl(String value) {
         return value.trim().replace("\t", "").replace("\n", "").replace("\r", "");
     }
 
     private static LinkOccurrence occurrence(MappedText html, Element element, Attribute href) {
-        SourceSpan value = valueOf(html, href);
+        SourceSpan value = valueSpan(html, href);
         Attribute classes = element.attribute("class");
         AttributeReplacer replacer =
-                new AttributeReplacer(value, classes == null ? null : valueOf(html, classes), element.className());
+                new AttributeReplacer(value, classes == null ? null : valueSpan(html, classes), element.className());
         Range range = href.sourceRange().valueRange();
-        MappedText address = HtmlText.unescapeAttribute(html.slice(range.startPos(), range.endPos()))
+        MappedText url = HtmlText.unescapeAttribute(html.slice(range.startPos(), range.endPos()))
                 .strip()
-                .replace(DROPPED, unused -> "")
-                .decodedAs(address(href.getValue()));
-        return LinkOccurrence.of(span(html, element), new RawLink.Destination(address), replacer);
+                .replace(TAB_OR_LINE_BREAK, unused -> "")
+                .decodedAs(normalizeUrl(href.getValue()));
+        return LinkOccurrence.of(span(html, element), new RawLink.Destination(url), replacer);
     }
 
-    private static SourceSpan valueOf(MappedText html, Attribute attribute) {
+    private static SourceSpan valueSpan(MappedText html, Attribute attribute) {
         Range range = attribute.sourceRange().valueRange();
         return html.span(range.startPos(), range.endPos());
     }

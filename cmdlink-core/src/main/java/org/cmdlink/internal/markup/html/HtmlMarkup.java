@@ -6,7 +6,7 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
-/** Reads HTML pages, those that Sphinx or docutils derived included. */
+/** Reads HTML pages, including the ones that Sphinx or docutils generated. */
 public final class HtmlMarkup implements Markup {
     @Override
     public boolean reads(String fileName) {
@@ -15,10 +15,10 @@ public final class HtmlMarkup implements Markup {
 
     @Override
     public ScanResult read(Source source, ReadContext context) {
-        ScanResult scan = new ScanResult();
-        HtmlLinks.read(MappedText.of(source), context.linkFilter(), scan);
-        UnrewrittenLinkFinder.read(source, context.linkFilter(), scan);
-        scan.addElementIds(() -> HtmlLinks.ids(source.text()));
-        return scan;
+        ScanResult scanResult = new ScanResult();
+        HtmlLinks.read(MappedText.of(source), context.linkFilter(), scanResult);
+        UnrewrittenLinkFinder.read(source, context.linkFilter(), scanResult);
+        scanResult.addElementIds(() -> HtmlLinks.ids(source.text()));
+        return scanResult;
     }
 }

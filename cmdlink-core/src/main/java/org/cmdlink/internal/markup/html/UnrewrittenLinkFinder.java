@@ -15,19 +15,22 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 
-/** Finds the bracket links that a page still shows as text, since it was built without rewriting them. */
+/**
+ * Finds bracket links such as {@code [=fileref /setup.py]_} that an HTML page shows as text, because the page was
+ * generated from a source that had not been rewritten.
+ */
 final class UnrewrittenLinkFinder {
-    /** docutils marks its literals by a class. */
-    private static final String NO_PROSE = "head, code, pre, kbd, samp, tt, var, textarea, xmp, .literal";
+    /** Selects the elements whose text is not prose. docutils marks its literals with the class {@code literal}. */
+    private static final String NON_PROSE_SELECTOR = "head, code, pre, kbd, samp, tt, var, textarea, xmp, .literal";
 
     private UnrewrittenLinkFinder() {}
 
-    static void read(Source source, LinkFilter linkFilter, ScanResult scan) {
+    static void read(Source source, LinkFilter linkFilter, ScanResult scanResult) {
         if (!linkFilter.brackets() || !source.text().contains(BracketLexer.OPENER)) {
             return;
         }
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(source.text(), "");
-        page.select(NO_PROSE).remove();
+        page.select(NON_PROSE_SELECTOR).remove();
         page.nodeStream(TextNode.class)
                 .filter(node ->
                         node.sourceRange().isTracked() && node.getWholeText().contains(BracketLexer.OPENER))
@@ -44,13 +47,16 @@ final class UnrewrittenLinkFinder {
                                     "the link to '" + match.name() + "' is only text in this page",
                                     "rewrite the page's source before it is converted; in HTML itself, write <a href=\"cmd:"
                                             + match.name() + "\">");
-                            scan.add(LinkOccurrence.nearMiss(match.span(), match.written(), mistake));
+                            scanResult.add(LinkOccurrence.nearMiss(match.span(), match.written(), mistake));
                         }
                     });
                 });
     }
 
-    /** The converter may have made markup of a part of the link. */
+    /**
+     * Returns whether a later sibling text node contains {@code ]_}. A link is split across nodes when the converter
+     * has treated a part of it as markup, such as emphasis.
+     */
     private static boolean closesLater(TextNode node) {
         return Stream.iterate(node.nextSibling(), Objects::nonNull, Node::nextSibling)
                 .anyMatch(next ->

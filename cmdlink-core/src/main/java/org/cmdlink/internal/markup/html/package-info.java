@@ -1,4 +1,4 @@
-/** HTML, as whole pages and where it stands raw in another markup. */
+/** Reads and rewrites links in HTML, both in whole pages and in raw HTML inside another markup. */
 @NullMarked
 package org.cmdlink.internal.markup.html;
 
