@@ -27,26 +27,34 @@ import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * flexmark's inline parser with the rules of CommonMark 0.31 for all that decides what is a link. flexmark's own follow
- * version 0.28, and some take quadratic time.
+ * An inline parser for flexmark that follows CommonMark 0.31.2 in everything that decides what is a link. flexmark
+ * 0.64.8 itself follows CommonMark 0.28, and some of its rules take quadratic time.
+ *
+ * <p>Mirrors the sections "Code spans", "Links", "Images", "Autolinks", "Raw HTML" and "Link reference definitions" of
+ * the specification.
  */
 class CorrectedInlineParser extends InlineParserImpl {
-    /** flexmark walks all open brackets at each link. This bounds those steps in a block. */
+    /** flexmark visits every open bracket for each link. This is the limit on those visits in one block. */
     private static final long MAX_BRACKET_STEPS = 100_000_000;
 
-    /** The definitions in the order of the document, by the keys of their labels. The first of a label counts. */
+    /** The link reference definitions in document order, by normalized label. The first definition of a label wins. */
     final Map<String, Reference> definitions = new LinkedHashMap<>();
 
+    /** The trimmed text of the block that is being parsed. */
     String text = "";
+
     SpanGrammar spans = new SpanGrammar("");
     private int openBrackets;
     private long bracketSteps;
 
     /**
-     * A link or an image, by indexes into the block's text.
+     * A link or an image. The indexes refer to the block's text.
      *
-     * @param tail what follows the label of an inline link
-     * @param key the label of the definition that a reference link uses
+     * @param start the index of the label's {@code [}
+     * @param labelEnd the index of the label's {@code ]}
+     * @param end the index after the link
+     * @param tail the {@code (destination "title")} of an inline link, or null for a reference link
+     * @param key the normalized label of the definition that a reference link uses, or null for an inline link
      */
     record Link(
             int start,
@@ -65,13 +73,13 @@ class CorrectedInlineParser extends InlineParserImpl {
         super(options, specialCharacters, delimiterCharacters, delimiterProcessors, linkRefProcessors, extensions);
     }
 
-    /** Whether links become nodes. If not, their brackets stay text. */
-    boolean wantsNodes() {
+    /** Returns whether links become nodes in the syntax tree. If not, their brackets remain text. */
+    boolean createsLinkNodes() {
         return true;
     }
 
-    /** The keys of the labels that are defined. */
-    Set<String> labels() {
+    /** Returns the normalized labels of all link reference definitions. */
+    Set<String> definedLabels() {
         return definitions.keySet();
     }
 
@@ -79,15 +87,18 @@ class CorrectedInlineParser extends InlineParserImpl {
         return false;
     }
 
-    LinkGrammar.@Nullable Tail tail(int at) {
+    LinkGrammar.@Nullable Tail parseTail(int at) {
         return LinkGrammar.tail(text, at);
     }
 
-    /** Hears of each link and image. */
-    void closed(Link link, boolean image) {}
+    /** Called for each link and image, at its closing bracket. */
+    void onLink(Link link, boolean image) {}
 
-    /** Hears of each pair of brackets that is neither. */
-    void closedNothing(int start, int labelEnd) {}
+    /**
+     * Called for each pair of brackets that could have been a link but is not. It receives the indexes of both
+     * brackets.
+     */
+    void onPlainBrackets(int start, int labelEnd) {}
 
     @Override
     public void parse(BasedSequence content, Node parent) {
@@ -98,7 +109,10 @@ class CorrectedInlineParser extends InlineParserImpl {
         super.parse(content, parent);
     }
 
-    /** flexmark reads definitions from the raw lines, and so stumbles over the marks of a quote. */
+    /**
+     * Parses the link reference definitions at the start of a paragraph, and returns how many characters they take.
+     * flexmark's version reads the raw lines, and so fails on block quote markers.
+     */
     @Override
     public int preProcessBlock(Paragraph paragraph, ParserState state) {
         if (paragraph.getLineCount() == 0
@@ -110,7 +124,8 @@ class CorrectedInlineParser extends InlineParserImpl {
         int end = paragraph.getStartOffset();
         for (int length; (length = parseReference(paragraph, content.subSequence(at))) > 0; ) {
             if (paragraph.getPrevious() instanceof Reference reference) {
-                definitions.putIfAbsent(LinkGrammar.key(content, at, LinkGrammar.label(content, at)), reference);
+                definitions.putIfAbsent(
+                        LinkGrammar.normalizeLabel(content, at, LinkGrammar.labelEnd(content, at)), reference);
             }
             end = content.getIndexOffset(at + length - 1) + 1;
             at = LinkGrammar.skipBlanks(content, at + length);
@@ -118,7 +133,10 @@ class CorrectedInlineParser extends InlineParserImpl {
         return end - paragraph.getStartOffset();
     }
 
-    /** flexmark's own copies the whole block at each match. */
+    /**
+     * Consumes and returns the next match of a pattern, or returns null. flexmark's version copies the whole block each
+     * time.
+     */
     @Override
     public @Nullable BasedSequence match(Pattern pattern) {
         if (index >= input.length()) {
@@ -129,29 +147,29 @@ class CorrectedInlineParser extends InlineParserImpl {
             return null;
         }
         index = matcher.start();
-        return take(matcher.end());
+        return consumeTo(matcher.end());
     }
 
     @Override
     public @Nullable BasedSequence parseLinkDestination() {
-        return take(LinkGrammar.destination(input, index));
+        return consumeTo(LinkGrammar.destinationEnd(input, index));
     }
 
     @Override
     public @Nullable BasedSequence parseLinkTitle() {
-        return index > 0 && input.charAt(index - 1) > ' ' ? null : take(LinkGrammar.title(input, index));
+        return index > 0 && input.charAt(index - 1) > ' ' ? null : consumeTo(LinkGrammar.titleEnd(input, index));
     }
 
     @Override
     public int parseLinkLabel() {
-        BasedSequence label = take(LinkGrammar.label(input, index));
+        BasedSequence label = consumeTo(LinkGrammar.labelEnd(input, index));
         return label == null ? 0 : label.length();
     }
 
     @Override
     protected boolean parseBackticks() {
-        int length = spans.backquotes(index) - index;
-        BasedSequence span = take(spans.code(index));
+        int length = spans.backtickRunEnd(index) - index;
+        BasedSequence span = consumeTo(spans.codeSpanEnd(index));
         if (span == null) {
             appendText(input, index, index + length);
             index += length;
@@ -166,7 +184,7 @@ class CorrectedInlineParser extends InlineParserImpl {
 
     @Override
     public boolean parseAutolink() {
-        BasedSequence span = take(spans.autolink(index));
+        BasedSequence span = consumeTo(spans.autolinkEnd(index));
         if (span == null) {
             return super.parseAutolink();
         }
@@ -176,7 +194,7 @@ class CorrectedInlineParser extends InlineParserImpl {
 
     @Override
     public boolean parseHtmlInline() {
-        BasedSequence span = take(spans.html(index));
+        BasedSequence span = consumeTo(spans.htmlEnd(index));
         if (span != null) {
             appendNode(span.startsWith("<!--") ? new HtmlInlineComment(span) : new HtmlInline(span));
         }
@@ -195,7 +213,10 @@ class CorrectedInlineParser extends InlineParserImpl {
         return super.parseBang();
     }
 
-    /** flexmark takes any pair of brackets for a link that might be defined later. Here it only gets real links. */
+    /**
+     * Handles a closing bracket, and lets flexmark create a node only for a real link. On its own, flexmark treats any
+     * pair of brackets as a link whose label might be defined later.
+     */
     @Override
     protected boolean parseCloseBracket() {
         Bracket opener = getLastBracket();
@@ -206,20 +227,20 @@ class CorrectedInlineParser extends InlineParserImpl {
         Link link = opener.isAllowed() ? linkAt(opener.getStartIndex(), index) : null;
         if (link == null) {
             if (opener.isAllowed() && !opener.isImage()) {
-                closedNothing(opener.getStartIndex(), index);
+                onPlainBrackets(opener.getStartIndex(), index);
             }
-            // Only a footnote's brackets may still become something.
+            // These brackets are not a link, but they may still be a footnote reference such as [^1].
             opener.setAllowed(opener.isAllowed()
-                    && wantsNodes()
+                    && createsLinkNodes()
                     && text.startsWith("[^", opener.getStartIndex())
                     && !text.startsWith("(", index + 1));
             return super.parseCloseBracket();
         }
-        closed(link, opener.isImage());
+        onLink(link, opener.isImage());
         if (!opener.isImage()) {
             forbidLinksAround(opener);
         }
-        opener.setAllowed(wantsNodes());
+        opener.setAllowed(createsLinkNodes());
         super.parseCloseBracket();
         index = link.end();
         return true;
@@ -227,17 +248,18 @@ class CorrectedInlineParser extends InlineParserImpl {
 
     private @Nullable Link linkAt(int start, int labelEnd) {
         int after = labelEnd + 1;
-        LinkGrammar.Tail tail = tail(after);
+        LinkGrammar.Tail tail = parseTail(after);
         if (tail != null) {
             return new Link(start, labelEnd, tail.end(), tail, null);
         }
-        if (labels().isEmpty()) {
+        if (definedLabels().isEmpty()) {
             return null;
         }
-        References references = new References(text, labels());
-        return hasLooseReferences() ? references.loose(start, labelEnd) : references.strict(start, labelEnd);
+        ReferenceLinkResolver resolver = new ReferenceLinkResolver(text, definedLabels());
+        return hasLooseReferences() ? resolver.resolveLoose(start, labelEnd) : resolver.resolveStrict(start, labelEnd);
     }
 
+    /** Disables the enclosing brackets, except those of images, because a link can't contain another link. */
     private void forbidLinksAround(Bracket opener) {
         bracketSteps += openBrackets;
         if (bracketSteps > MAX_BRACKET_STEPS) {
@@ -248,12 +270,16 @@ class CorrectedInlineParser extends InlineParserImpl {
         }
     }
 
-    private @Nullable BasedSequence take(int end) {
+    /**
+     * Advances to {@code end} and returns the text consumed. Returns null and does not advance if {@code end} is
+     * negative.
+     */
+    private @Nullable BasedSequence consumeTo(int end) {
         if (end < 0) {
             return null;
         }
-        BasedSequence taken = input.subSequence(index, end);
+        BasedSequence consumed = input.subSequence(index, end);
         index = end;
-        return taken;
+        return consumed;
     }
 }

@@ -7,19 +7,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the definition {@code : text} under a term, for the dialects that have them. It holds blocks as a list item does. */
+/**
+ * Starts a block for the {@code : text} line under a term in a definition list, in the dialects that have such lists.
+ * The definition can contain other blocks, as a list item can.
+ */
 public final class DefinitionLists extends EarlyBlockFactory {
-    private static final Pattern MARK = Pattern.compile("[:~][ \\t]{1,3}+(?=\\S)");
+    private static final Pattern MARKER = Pattern.compile("[:~][ \\t]{1,3}+(?=\\S)");
 
     @Override
     protected @Nullable BlockStart tryStart(ParserState state) {
         int start = state.getNextNonSpaceIndex();
-        Matcher mark =
-                MARK.matcher(state.getLine()).region(start, state.getLine().length());
-        // Nobody renders this node, so any container will do.
-        return state.getIndent() < 4 && state.getLineNumber() > 0 && mark.lookingAt()
-                ? BlockStart.of(new IndentedParser(new BlockQuote(), state.getIndent() + mark.end() - start))
-                        .atIndex(mark.end())
+        Matcher marker =
+                MARKER.matcher(state.getLine()).region(start, state.getLine().length());
+        // This node is never rendered, so any container type will do.
+        return state.getIndent() < 4 && state.getLineNumber() > 0 && marker.lookingAt()
+                ? BlockStart.of(new IndentedBlockParser(new BlockQuote(), state.getIndent() + marker.end() - start))
+                        .atIndex(marker.end())
                 : BlockStart.none();
     }
 }

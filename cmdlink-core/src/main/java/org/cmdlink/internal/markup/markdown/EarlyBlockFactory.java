@@ -9,8 +9,9 @@ import com.vladsch.flexmark.util.data.DataHolder;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Starts blocks of our own, and is asked before flexmark's first factory. */
+/** The base class for cmdlink's own block factories. flexmark tries them before any of its built-in factories. */
 public abstract class EarlyBlockFactory implements CustomBlockParserFactory {
+    /** Starts a block at the current line, or returns {@link BlockStart#none()}, which is null. */
     protected abstract @Nullable BlockStart tryStart(ParserState state);
 
     @Override

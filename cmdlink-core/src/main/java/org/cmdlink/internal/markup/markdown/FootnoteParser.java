@@ -10,11 +10,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code [^label]: text} with the blocks that are indented under it, as GitHub does. flexmark's own parser takes
- * all up to the line's last {@code ]:} for the label.
+ * Parses a footnote definition, {@code [^label]: text}, and the blocks indented under it, as GitHub does. The parser in
+ * flexmark 0.64.8 wrongly treats everything up to the line's last {@code ]:} as the label.
  */
-final class FootnoteParser extends IndentedParser {
+final class FootnoteParser extends IndentedBlockParser {
+    /** Matches the start of a definition, such as {@code [^note]:}. Group 1 is the label. */
     private static final Pattern OPENER = Pattern.compile("\\[\\^([^\\s\\[\\]]++)]:[ \\t]*+");
+
     private static final int INDENT = 4;
 
     private final FootnoteBlock block;

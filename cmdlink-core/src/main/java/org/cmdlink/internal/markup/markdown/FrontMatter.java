@@ -5,20 +5,25 @@ import java.util.regex.Pattern;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
-/** The YAML or TOML block that site generators take off the top of a page. */
+/**
+ * Finds the front matter that site generators remove from the top of a page: YAML between {@code ---} lines, or TOML
+ * between {@code +++} lines.
+ */
 public final class FrontMatter {
+    /** Matches a {@code ---} or {@code +++} line that is not followed by a blank line. */
     private static final Pattern OPENER = Pattern.compile("(---|\\+\\+\\+)[ \\t]*+\\R(?![ \\t]*+\\R)");
+
     private static final Pattern YAML_CLOSER = Pattern.compile("^(?:---|\\.\\.\\.)[ \\t]*$\\R?", Pattern.MULTILINE);
     private static final Pattern TOML_CLOSER = Pattern.compile("^\\+\\+\\+[ \\t]*$\\R?", Pattern.MULTILINE);
 
     private FrontMatter() {}
 
-    /** The Markdown after it. */
+    /** Returns the Markdown after the front matter, or the whole text if there is no front matter. */
     public static MappedText body(Source source) {
         return MappedText.of(source).sliceFrom(end(source.text()));
     }
 
-    /** The offset at which the Markdown starts. */
+    /** Returns the offset after the front matter, or 0 if it is absent or never closed. */
     public static int end(String text) {
         Matcher opener = OPENER.matcher(text);
         if (!opener.lookingAt()) {

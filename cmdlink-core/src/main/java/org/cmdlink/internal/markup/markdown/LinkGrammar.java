@@ -7,40 +7,53 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a link as CommonMark 0.31 defines them. Each method gives the index after a part, or -1. */
+/**
+ * Parses the parts of a Markdown link: label, destination and title. Unless it says otherwise, a method takes the index
+ * at which a part starts and returns the index after it, or -1 if no such part starts there.
+ *
+ * <p>Mirrors the sections "Links" and "Link reference definitions" of CommonMark 0.31.2.
+ */
 public final class LinkGrammar {
-    /** The specification allows a bound, and the reference parsers have this one. It keeps the parse linear. */
+    /**
+     * The deepest nesting of parentheses in a destination. The specification allows a limit, and the reference parsers
+     * use this one. It keeps the parsing time linear.
+     */
     private static final int MAX_PARENTHESES = 32;
 
-    private static final int MAX_LABEL = 999;
+    private static final int MAX_LABEL_LENGTH = 999;
 
+    /** Matches a backslash escape such as {@code \(}, or a character reference such as <code>&amp;amp;</code>. */
     private static final Pattern ESCAPE = Pattern.compile("\\\\\\p{Punct}|&#?\\w++;");
 
     private LinkGrammar() {}
 
-    /** The {@code (destination "title")} of an inline link. The parts include their delimiters. */
+    /**
+     * The {@code (destination "title")} after the label of an inline link. The destination includes any angle brackets.
+     * The title includes its quotes, and is empty if there is none.
+     */
     public record Tail(int destinationStart, int destinationEnd, String title, int end) {}
 
+    /** Parses the {@code (destination "title")} at an index. Returns null if there is none. */
     public static @Nullable Tail tail(CharSequence text, int at) {
         if (charAt(text, at) != '(') {
             return null;
         }
         int start = skipSpace(text, at + 1);
-        int end = destination(text, start);
+        int end = destinationEnd(text, start);
         if (end < 0) {
             return null;
         }
         int titleStart = skipSpace(text, end);
-        int titleEnd = titleStart > end ? Math.max(titleStart, title(text, titleStart)) : titleStart;
+        int titleEnd = titleStart > end ? Math.max(titleStart, titleEnd(text, titleStart)) : titleStart;
         int close = skipSpace(text, titleEnd);
         return charAt(text, close) == ')'
                 ? new Tail(start, end, text.subSequence(titleStart, titleEnd).toString(), close + 1)
                 : null;
     }
 
-    public static int destination(CharSequence text, int start) {
+    public static int destinationEnd(CharSequence text, int start) {
         if (charAt(text, start) == '<') {
-            return enclosed(text, start, '>', "<\n\r");
+            return delimitedEnd(text, start, '>', "<\n\r");
         }
         int depth = 0;
         int at = start;
@@ -56,49 +69,55 @@ public final class LinkGrammar {
         return depth == 0 ? at : -1;
     }
 
-    public static int title(CharSequence text, int start) {
+    public static int titleEnd(CharSequence text, int start) {
         char opener = charAt(text, start);
         return switch (opener) {
-            case '"', '\'' -> enclosed(text, start, opener, "");
-            case '(' -> enclosed(text, start, ')', "(");
+            case '"', '\'' -> delimitedEnd(text, start, opener, "");
+            case '(' -> delimitedEnd(text, start, ')', "(");
             default -> -1;
         };
     }
 
-    public static int label(CharSequence text, int start) {
-        int end = charAt(text, start) == '[' ? enclosed(text, start, ']', "[") : -1;
-        return end - start - 2 > MAX_LABEL ? -1 : end;
+    public static int labelEnd(CharSequence text, int start) {
+        int end = charAt(text, start) == '[' ? delimitedEnd(text, start, ']', "[") : -1;
+        return end - start - 2 > MAX_LABEL_LENGTH ? -1 : end;
     }
 
-    /** A whole definition, up to its last line's end. */
+    /** Parses a definition such as {@code [label]: url "title"}, and returns the end of its last line, or -1. */
     public static int definition(CharSequence text, int start) {
-        int label = label(text, start);
+        int label = labelEnd(text, start);
         int from = label < 0 || charAt(text, label) != ':' ? -1 : skipSpace(text, label + 1);
-        int end = from < 0 ? -1 : destination(text, from);
+        int end = from < 0 ? -1 : destinationEnd(text, from);
         if (end <= from) {
             return -1;
         }
         int titleStart = skipSpace(text, end);
-        int titled = titleStart > end ? lineEnd(text, title(text, titleStart)) : -1;
-        return titled >= 0 ? titled : lineEnd(text, end);
+        int endWithTitle = titleStart > end ? lineEnd(text, titleEnd(text, titleStart)) : -1;
+        return endWithTitle >= 0 ? endWithTitle : lineEnd(text, end);
     }
 
-    /** What two labels, each with its brackets, must share to match. Null for one that is too long to be a label. */
-    public static @Nullable String key(CharSequence text, int start, int end) {
-        return end - start - 2 > MAX_LABEL
+    /**
+     * Normalizes the case and whitespace of a label, so that matching labels are equal. The range includes the
+     * brackets. Returns null if the text is too long to be a label.
+     */
+    public static @Nullable String normalizeLabel(CharSequence text, int start, int end) {
+        return end - start - 2 > MAX_LABEL_LENGTH
                 ? null
                 : Escaping.collapseWhitespace(text.subSequence(start + 1, end - 1), true)
                         .toLowerCase(Locale.ROOT)
                         .toUpperCase(Locale.ROOT);
     }
 
-    /** The address that a renderer makes of a destination as it is written. */
+    /**
+     * Returns the URL that a renderer produces from a destination: without angle brackets, with escapes decoded, and
+     * with stray percent signs encoded.
+     */
     static String href(String destination) {
         String bare = destination.startsWith("<") ? destination.substring(1, destination.length() - 1) : destination;
         return PercentEncoding.escapeStrayPercents(unescape(bare));
     }
 
-    /** The same with the place of each character. */
+    /** Returns the URL as {@link #href(String)} does, but keeps the source position of each character. */
     static MappedText href(MappedText destination) {
         MappedText bare = destination.text().startsWith("<")
                 ? destination.slice(1, destination.text().length() - 1)
@@ -106,11 +125,13 @@ public final class LinkGrammar {
         return PercentEncoding.escapeStrayPercents(bare.replace(ESCAPE, escape -> unescape(escape.group())));
     }
 
+    /** Decodes backslash escapes and character references. */
     static String unescape(String text) {
         boolean plain = text.indexOf('\\') < 0 && (text.indexOf('&') < 0 || text.indexOf(';') < 0);
         return plain ? text : Escaping.unescapeString(text);
     }
 
+    /** Returns the first index, at or after {@code from}, that is not a space or a tab. */
     public static int skipBlanks(CharSequence text, int from) {
         int at = from;
         while (charAt(text, at) == ' ' || charAt(text, at) == '\t') {
@@ -119,7 +140,10 @@ public final class LinkGrammar {
         return at;
     }
 
-    /** Skips blanks and line ends. A paragraph has no two line ends in a row. */
+    /**
+     * Skips spaces, tabs and line breaks, and returns the next index. The specification allows only one line break
+     * here, but a paragraph never has two in a row.
+     */
     public static int skipSpace(CharSequence text, int from) {
         int at = skipBlanks(text, from);
         while (charAt(text, at) == '\n' || charAt(text, at) == '\r') {
@@ -132,16 +156,25 @@ public final class LinkGrammar {
         return c > ' ' && c < 0x7F && !Character.isLetterOrDigit(c);
     }
 
+    /** Returns the character at an index, or 0 past the end of the text. */
     static char charAt(CharSequence text, int at) {
         return at < text.length() ? text.charAt(at) : 0;
     }
 
+    /**
+     * Returns the end of the line if only spaces and tabs remain in it. Returns -1 otherwise, or if {@code from} is
+     * negative.
+     */
     private static int lineEnd(CharSequence text, int from) {
         int end = from < 0 ? -1 : skipBlanks(text, from);
         return end >= 0 && "\n\r\0".indexOf(charAt(text, end)) >= 0 ? end : -1;
     }
 
-    private static int enclosed(CharSequence text, int start, char closer, String forbidden) {
+    /**
+     * Returns the index after the first unescaped {@code closer}, or -1 if it is missing or a forbidden character comes
+     * first.
+     */
+    private static int delimitedEnd(CharSequence text, int start, char closer, String forbidden) {
         for (int at = start + 1; at < text.length(); at++) {
             char c = text.charAt(at);
             if (isEscape(text, at)) {

@@ -12,19 +12,32 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Recognizes {@code [label](destination)} that was meant as a command link but is text, here and in manifests. */
+/**
+ * Finds text that was meant as a Markdown command link but is not rendered as one, such as
+ * {@code [Open] (cmd:app.open)} or {@code [Open](cmd:app.open}. It is used both for Markdown and for the strings in
+ * manifests.
+ */
 public final class MalformedLinkFinder {
-    private static final int LONGEST_SCHEME = 40;
+    private static final int MAX_SCHEME_LENGTH = 40;
+
+    /** Matches a scheme and any spaces around its colon, as in {@code command : app.open}. */
     private static final Pattern SPACED_COLON = Pattern.compile("^([A-Za-z][\\w+.-]*+)[ \\t\\u00A0]*+:[ \\t\\u00A0]*+");
+
+    /** Matches a URL up to a question mark that has spaces before it, as in {@code command:app.open ?}. */
     private static final Pattern SPACED_QUERY = Pattern.compile("^([^\\s?]++)[ \\t]++\\?");
 
+    /**
+     * Matches a link such as {@code [Run](javascript:run())}, with the URL in group 2. It also matches comments and
+     * code elements, without group 2, so that the links inside them are skipped.
+     */
     private static final Pattern SCRIPT_LINK = Pattern.compile(
             "(?is)<!--.*?(?:-->|\\z)|<(pre|code|script|textarea)\\b.*?(?:</\\1>|\\z)|(?:\\[[^\\[\\]]*+)?]\\(<?(javascript:[^\\r\\n<\\[]*+)");
 
     private MalformedLinkFinder() {}
 
     /**
-     * Looks at what follows a pair of brackets that did not become a link.
+     * Checks the text after a pair of brackets that did not become a link. Returns a near miss if that text was meant
+     * as the destination of a command link, and empty otherwise.
      *
      * @param start the index of the {@code [}
      * @param labelEnd the index of the {@code ]}
@@ -37,9 +50,9 @@ public final class MalformedLinkFinder {
             return Optional.empty();
         }
         int end = destinationEnd(text, open + 1);
-        String written = text.substring(open + 1, end);
-        String meant = closeUp(written.strip());
-        if (!linkFilter.claims(LinkGrammar.unescape(meant))) {
+        String rawText = text.substring(open + 1, end);
+        String intended = closeUp(rawText.strip());
+        if (!linkFilter.claims(LinkGrammar.unescape(intended))) {
             return Optional.empty();
         }
         boolean closed = text.startsWith(")", end);
@@ -47,25 +60,28 @@ public final class MalformedLinkFinder {
         SourceSpan destination = mappedText.span(open + 1, end);
         Mistake mistake;
         if (!closed) {
-            mistake = unclosed(
-                    destination, written, (end == text.length() || text.charAt(end) < ' ') && !closesLater(text, end));
+            mistake = unclosedMistake(
+                    destination, rawText, (end == text.length() || text.charAt(end) < ' ') && !closesLater(text, end));
         } else if (open > labelEnd + 1) {
             mistake = Mistake.malformed("a space between ']' and '(' keeps this from being a link", "remove the space")
                     .at(gap)
                     .withRepair(gap.replaceWith(""));
-        } else if (written.chars().anyMatch(Character::isWhitespace)) {
-            mistake = spaced(destination, written, meant);
+        } else if (rawText.chars().anyMatch(Character::isWhitespace)) {
+            mistake = spaceMistake(destination, rawText, intended);
         } else {
             return Optional.empty();
         }
         return Optional.of(LinkOccurrence.nearMiss(
                 mappedText.span(start, closed ? end + 1 : end),
-                new RawLink.Destination(mappedText.slice(open + 1, end).decodedAs(meant)),
+                new RawLink.Destination(mappedText.slice(open + 1, end).decodedAs(intended)),
                 mistake.at(destination)));
     }
 
-    /** The Markdown links to scripts in a block of HTML, where Markdown is not rendered. Nobody means those as text. */
-    static List<LinkOccurrence> inHtml(MappedText html, LinkFilter linkFilter) {
+    /**
+     * Returns a near miss for each Markdown link to a {@code javascript:} URL in an HTML block. Markdown is not
+     * rendered there, and nobody intends such a link as text.
+     */
+    static List<LinkOccurrence> findInHtmlBlock(MappedText html, LinkFilter linkFilter) {
         return !html.text().contains("](")
                 ? List.of()
                 : SCRIPT_LINK
@@ -91,7 +107,7 @@ public final class MalformedLinkFinder {
                 .replaceFirst("$1?");
     }
 
-    /** Whether the blank at an index may be one of those around the colon of a destination's scheme. */
+    /** Returns whether the whitespace at an index may be next to the colon of the destination's scheme. */
     static boolean isBesideColon(String text, int destinationStart, int at) {
         int next = LinkGrammar.skipBlanks(text, at);
         int previous = at;
@@ -99,30 +115,30 @@ public final class MalformedLinkFinder {
             previous--;
         }
         return next > at
-                && next - destinationStart < LONGEST_SCHEME
+                && next - destinationStart < MAX_SCHEME_LENGTH
                 && (text.startsWith(":", next) || text.startsWith(":", previous - 1));
     }
 
-    private static Mistake spaced(SourceSpan destination, String written, String meant) {
+    private static Mistake spaceMistake(SourceSpan destination, String rawText, String intended) {
         String message = "a space in the destination keeps this from being a link";
-        if (meant.chars().anyMatch(Character::isWhitespace)
-                || !destination.text().equals(written)) {
+        if (intended.chars().anyMatch(Character::isWhitespace)
+                || !destination.text().equals(rawText)) {
             return Mistake.malformed(message, "write a space in a value as %20");
         }
-        return Mistake.malformed(message, "remove the space").withRepair(destination.replaceWith(meant));
+        return Mistake.malformed(message, "remove the space").withRepair(destination.replaceWith(intended));
     }
 
-    private static Mistake unclosed(SourceSpan destination, String written, boolean endsLine) {
+    private static Mistake unclosedMistake(SourceSpan destination, String rawText, boolean endsLine) {
         String message = "the destination lacks its closing ')', so this is no link";
         String advice = "close it, and write any parenthesis in a value as %28 or %29";
-        boolean certain = endsLine
-                && written.chars().noneMatch(c -> c <= ' ' || c == '(')
-                && Character.isLetterOrDigit(written.charAt(written.length() - 1));
+        boolean unambiguous = endsLine
+                && rawText.chars().noneMatch(c -> c <= ' ' || c == '(')
+                && Character.isLetterOrDigit(rawText.charAt(rawText.length() - 1));
         Mistake mistake = Mistake.malformed(message, advice);
-        return certain ? mistake.withRepair(Edit.insert(destination.end(), ")")) : mistake;
+        return unambiguous ? mistake.withRepair(Edit.insert(destination.end(), ")")) : mistake;
     }
 
-    /** Whether a destination was wrapped, and has its parenthesis in a later line. */
+    /** Returns whether the destination was wrapped, so that its closing parenthesis is on a later line. */
     private static boolean closesLater(String text, int lineEnd) {
         int end = lineEnd;
         while (end < text.length() && text.charAt(end) < ' ') {
@@ -134,12 +150,19 @@ public final class MalformedLinkFinder {
         return text.startsWith(")", end);
     }
 
-    /** The closing parenthesis, or else the end of the line or of the next link's label. */
+    /**
+     * Returns the index of the closing parenthesis, or of the end of the line or the next link's {@code ]} if that
+     * comes first.
+     */
     private static int destinationEnd(String text, int from) {
         int depth = 0;
         for (int at = from; at < text.length(); at++) {
             char c = text.charAt(at);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == '(') {
+                depth++;
+            } else if (c == ')') {
+                depth--;
+            }
             if (depth < 0
                     || c == '\n'
                     || c == '\r'

@@ -28,40 +28,52 @@ import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
-/** Splits Markdown into blocks as CommonMark does, and leaves their inline content unparsed. */
+/**
+ * Splits Markdown into blocks with flexmark, and leaves their inline content unparsed.
+ *
+ * <p>Mirrors the chapters "Leaf blocks" and "Container blocks" of CommonMark 0.31.2.
+ */
 public final class MarkdownBlockReader {
-    private static final NullableDataKey<Collector> COLLECTOR = new NullableDataKey<>("cmdlink.collector");
+    private static final NullableDataKey<LeafCollector> COLLECTOR = new NullableDataKey<>("cmdlink.collector");
 
     private static final Pattern TEXT_AREA = Pattern.compile("(?i)<(?:textarea(?![^\\s>])|/textarea>)");
     public static final MarkdownBlockReader COMMON_MARK = new MarkdownBlockReader(List.of());
 
     private final Parser parser;
 
-    /** Takes the further kinds of block that a dialect has. */
-    public MarkdownBlockReader(List<EarlyBlockFactory> further) {
-        Parser.Builder builder = CommonMark.parser(new DataSet(), Collector::new);
-        further.forEach(builder::customBlockParserFactory);
+    /** Creates a reader that also recognizes the extra kinds of block that a dialect has. */
+    public MarkdownBlockReader(List<EarlyBlockFactory> extraFactories) {
+        Parser.Builder builder = FlexmarkParsers.builder(new DataSet(), LeafCollector::new);
+        extraFactories.forEach(builder::customBlockParserFactory);
         parser = builder.build();
     }
 
-    /** A fenced block: what follows its opening fence, and its lines without their ends. */
+    /** A fenced code block: the info string after its opening fence, and its lines without line breaks. */
     public record Fence(MappedText info, List<MappedText> lines) {}
 
     private record Leaf(BasedSequence content, ProseBlocks.Kind kind) {}
 
-    /** Adds a text's blocks to some prose, and tells of the fenced ones. */
+    /**
+     * Adds the blocks of a text to {@code prose}, and passes each fenced block that has an info string to
+     * {@code fences}.
+     */
     public void read(MappedText markdown, ProseBlocks prose, Consumer<Fence> fences) {
         read(markdown, prose, () -> (start, end) -> true, fences);
     }
 
-    /** Takes a test of which blocks are wanted, by their indexes. It is asked for once the definitions are added. */
+    /**
+     * Adds the link reference definitions and the selected blocks of a text to {@code prose}.
+     *
+     * @param blockFilter supplies a test of a block's start and end index; it is called after the definitions are added
+     * @param fences receives the fenced blocks that have an info string, or is null if they are not needed
+     */
     void read(
             MappedText markdown,
             ProseBlocks prose,
-            Supplier<BiPredicate<Integer, Integer>> choice,
+            Supplier<BiPredicate<Integer, Integer>> blockFilter,
             @Nullable Consumer<Fence> fences) {
-        Document document = CommonMark.parse(parser, withoutTextAreas(markdown.text()));
-        Collector collector = requireNonNull(COLLECTOR.get(document));
+        Document document = FlexmarkParsers.parse(parser, replaceTextAreas(markdown.text()));
+        LeafCollector collector = requireNonNull(COLLECTOR.get(document));
         collector.definitions.forEach((key, reference) -> prose.define(key, definition(markdown, reference)));
         for (Node node : document.getDescendants()) {
             if (node instanceof HtmlBlockBase html) {
@@ -70,13 +82,13 @@ public final class MarkdownBlockReader {
                     && node instanceof FencedCodeBlock fence
                     && !fence.getInfo().isEmpty()) {
                 fences.accept(new Fence(
-                        part(markdown, fence.getInfo()),
+                        sliceOf(markdown, fence.getInfo()),
                         fence.getContentLines().stream()
-                                .map(line -> part(markdown, line.trimEOL()))
+                                .map(line -> sliceOf(markdown, line.trimEOL()))
                                 .toList()));
             }
         }
-        BiPredicate<Integer, Integer> wanted = choice.get();
+        BiPredicate<Integer, Integer> wanted = blockFilter.get();
         for (Leaf leaf : collector.leaves) {
             if (wanted.test(leaf.content.getStartOffset(), leaf.content.getEndOffset())) {
                 switch (leaf.kind) {
@@ -96,18 +108,21 @@ public final class MarkdownBlockReader {
                 markdown.slice(reference.getUrl().getStartOffset() - angles, end));
     }
 
-    private static MappedText part(MappedText markdown, BasedSequence line) {
+    private static MappedText sliceOf(MappedText markdown, BasedSequence line) {
         return markdown.slice(line.getStartOffset(), line.getEndOffset());
     }
 
-    /** Since version 0.30, a textarea is a block like a script. flexmark gets one of those, of the same length. */
-    private static String withoutTextAreas(String text) {
+    /**
+     * Replaces {@code textarea} tags with {@code script} tags of the same length. Since CommonMark 0.30, both start the
+     * same kind of HTML block, but flexmark knows only {@code script}.
+     */
+    private static String replaceTextAreas(String text) {
         return text.indexOf('<') < 0
                 ? text
                 : TEXT_AREA.matcher(text).replaceAll(tag -> tag.group().startsWith("</") ? "</script>  " : "<script  ");
     }
 
-    /** A block's text without the blanks that start its lines. */
+    /** Returns a block's text without the whitespace at the start of each line. */
     private static MappedText text(MappedText markdown, Leaf leaf) {
         String content = leaf.content.toString();
         MappedText.Builder text = MappedText.builder(markdown.source());
@@ -122,11 +137,14 @@ public final class MarkdownBlockReader {
         return text.build();
     }
 
-    /** Stands in for the inline parser: it reads the definitions, and notes the rest for later. */
-    private static final class Collector extends CorrectedInlineParser {
+    /**
+     * Replaces flexmark's inline parser. It parses the link reference definitions, and only collects the other inline
+     * text.
+     */
+    private static final class LeafCollector extends CorrectedInlineParser {
         private final List<Leaf> leaves = new ArrayList<>();
 
-        Collector(
+        LeafCollector(
                 DataHolder options,
                 BitSet specialCharacters,
                 BitSet delimiterCharacters,

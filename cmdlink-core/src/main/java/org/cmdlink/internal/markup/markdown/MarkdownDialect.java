@@ -9,55 +9,71 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.MappedText;
 import org.jspecify.annotations.Nullable;
 
-/** How the inline text of some Markdown departs from CommonMark, and how links are best written in it. */
+/**
+ * Describes how the inline syntax of a Markdown dialect, such as MDX or MyST, differs from CommonMark, and how links
+ * are best written in it. The default methods describe CommonMark.
+ */
 public interface MarkdownDialect {
     MarkdownDialect COMMON_MARK = new MarkdownDialect() {};
 
-    /** What follows the label of an inline link, if that starts at an index. */
+    /** Parses the {@code (destination "title")} of an inline link at an index. Returns null if there is none. */
     default LinkGrammar.@Nullable Tail tail(String text, int at) {
         return LinkGrammar.tail(text, at);
     }
 
-    /** Whether a space may stand in {@code [text] [label]}, and the text serves as the label if that is undefined. */
+    /**
+     * Returns whether {@code [text] [label]} is a reference link despite the space, and whether {@code text} is used as
+     * the label when {@code label} is undefined.
+     */
     default boolean hasLooseReferences() {
         return false;
     }
 
-    default boolean isAutolink(String address) {
+    /** Returns whether this URL becomes a link when it is written in angle brackets. */
+    default boolean isAutolink(String url) {
         return true;
     }
 
     /**
-     * Takes what starts with <code>{</code>, {@code <} or {@code $} at an index, if that is no Markdown here.
+     * Skips syntax that is not Markdown in this dialect, such as JSX or math. The character at the index is
+     * <code>{</code>, {@code <} or {@code $}.
      *
-     * @param links gets what adds the links and comments in it to the scan
-     * @return the index after it, or -1
+     * @param links receives the actions that add the links and comments in the skipped text to the scan result
+     * @return the index after the skipped text, or -1 if there is nothing to skip
      */
     default int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         return -1;
     }
 
-    /** Whether HTML tags are the better way to write a link, if they can stand there. */
-    default boolean prefersTags(OutputLink anchor) {
-        return !anchor.isPlain();
+    /** Returns whether a link should be written as HTML tags rather than as Markdown, where tags are possible. */
+    default boolean prefersTags(OutputLink link) {
+        return !link.isPlain();
     }
 
-    /** The same for the uses of a reference definition. */
-    default boolean prefersTagsForReferences(OutputLink anchor) {
+    /**
+     * Returns whether the reference links that use a definition should be written as HTML tags, where tags are
+     * possible.
+     */
+    default boolean prefersTagsForReferences(OutputLink link) {
         return false;
     }
 
-    /** The destination of a Markdown link. Empty if the renderer would make something else of it. */
-    default Optional<String> destination(OutputLink anchor) {
-        return Optional.of(anchor.href());
+    /**
+     * Returns the destination to write in a Markdown link, or empty if the renderer would turn it into a different URL.
+     */
+    default Optional<String> destination(OutputLink link) {
+        return Optional.of(link.href());
     }
 
-    /** The tag that opens a link. */
-    default String openingTag(OutputLink anchor) throws UnwritableException {
-        return anchor.openingTag();
+    /** Returns the start tag for a link that is written as HTML. */
+    default String openingTag(OutputLink link) throws UnwritableException {
+        return link.openingTag();
     }
 
-    /** Renders as nothing, but keeps a tag from standing alone in its line. */
+    /**
+     * Returns markup that renders as nothing. It keeps a tag from being alone on its line, or a link from joining the
+     * character before it.
+     */
     default String nothing() {
         return "<!---->";
     }

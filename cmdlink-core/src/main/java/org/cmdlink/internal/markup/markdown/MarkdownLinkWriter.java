@@ -13,107 +13,123 @@ import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * Writes links into Markdown: as Markdown where that can say all, and as raw HTML around the label where not.
+ * Creates the replacers for links in Markdown. They write a Markdown link where that can express the whole new link,
+ * and HTML tags around the label otherwise.
  *
- * @param whileParsing whether the edits go to {@link RewritingExtension}, which takes only tags and keeps them harmless
+ * @param whileParsing whether the edits are for {@link RewritingExtension}, which accepts only tags, and keeps them
+ *     from changing how the surrounding text is parsed
  */
 record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
     private static final Pattern SPECIAL_IN_DESTINATION = Pattern.compile("[()]|&(?=#?\\w++;)");
 
     /**
-     * A link with a label of its own.
+     * A link that has its own label in the source.
      *
-     * @param needsBrackets whether the text around it would read otherwise with tags in their place
+     * @param needsBrackets whether the surrounding text would be parsed differently if tags replaced the brackets
      */
-    record Labelled(SourceSpan link, SourceSpan label, BooleanSupplier needsBrackets) {}
+    record LabelledLink(SourceSpan link, SourceSpan label, BooleanSupplier needsBrackets) {}
 
+    /** A replacer that can also write cross-references. */
     @FunctionalInterface
-    private interface MarkdownSlot extends LinkReplacer {
+    private interface MarkdownReplacer extends LinkReplacer {
         @Override
         default boolean takesCrossReference() {
             return true;
         }
     }
 
-    /** For a link that has no label of its own. Inside brackets, a Markdown link would undo one around it. */
-    LinkReplacer whole(SourceSpan link, boolean inBrackets, boolean hasAttributes) {
-        return (MarkdownSlot) anchor -> {
-            String label = label(anchor, link);
-            // After these, a '[' would make an image or a reference.
+    /**
+     * Returns a replacer for a link without its own label, which is a bracket link or an autolink.
+     *
+     * @param inBrackets whether the link is inside brackets, where a Markdown link would break an enclosing link
+     * @param hasAttributes whether an attribute list follows, which applies only to a Markdown link
+     */
+    LinkReplacer forUnlabelledLink(SourceSpan link, boolean inBrackets, boolean hasAttributes) {
+        return (MarkdownReplacer) outputLink -> {
+            String label = escapeLabel(outputLink, link);
+            // Directly after '!' or ']', a '[' would start an image or a reference label.
             String before = link.source().text().substring(Math.max(0, link.start() - 1), link.start());
-            boolean glued = before.equals("!") || before.equals("]");
-            Optional<String> destination =
-                    destination(anchor, dialect.prefersTags(anchor) || inBrackets || glued, () -> hasAttributes);
-            return List.of(link.replaceWith(
-                    destination.isPresent()
-                            ? (glued ? dialect.nothing() : "") + "[" + label + "](" + destination.get() + ")"
-                            : dialect.openingTag(anchor) + label + "</a>"));
+            boolean joinsPrevious = before.equals("!") || before.equals("]");
+            Optional<String> destination = destination(
+                    outputLink, dialect.prefersTags(outputLink) || inBrackets || joinsPrevious, () -> hasAttributes);
+            if (destination.isEmpty()) {
+                return List.of(link.replaceWith(dialect.openingTag(outputLink) + label + "</a>"));
+            }
+            String separator = joinsPrevious ? dialect.nothing() : "";
+            return List.of(link.replaceWith(separator + "[" + label + "](" + destination.get() + ")"));
         };
     }
 
-    /** For {@code [label](destination "title")}; the title is as written, with its quotes. */
-    LinkReplacer inline(Labelled link, SourceSpan written, String title) {
-        return (MarkdownSlot) anchor -> {
-            Optional<String> destination = destination(anchor, dialect.prefersTags(anchor), link.needsBrackets);
+    /**
+     * Returns a replacer for {@code [label](destination "title")}. The title is passed as in the source, with its
+     * quotes.
+     */
+    LinkReplacer forInlineLink(LabelledLink link, SourceSpan destinationSpan, String title) {
+        return (MarkdownReplacer) outputLink -> {
+            Optional<String> destination = destination(outputLink, dialect.prefersTags(outputLink), link.needsBrackets);
             List<Edit> edits = new ArrayList<>(
                     destination.isPresent()
-                            ? List.of(written.replaceWith(destination.get()))
-                            : tags(link, anchor, title));
+                            ? List.of(destinationSpan.replaceWith(destination.get()))
+                            : tagEdits(link, outputLink, title));
             if (link.label.start() == link.label.end()) {
-                edits.add(link.label.replaceWith(label(anchor, link.link)));
+                edits.add(link.label.replaceWith(escapeLabel(outputLink, link.link)));
             }
             return edits;
         };
     }
 
-    /** For a reference definition. It has no class, and the uses only change where Markdown can't say all. */
-    LinkReplacer definition(SourceSpan written, List<Labelled> uses) {
-        return (MarkdownSlot) anchor -> {
-            List<Edit> edits = new ArrayList<>(List.of(
-                    written.replaceWith(escaped(dialect.destination(anchor).orElse(anchor.href())))));
-            for (Labelled use : uses) {
-                if (destination(anchor, dialect.prefersTagsForReferences(anchor), use.needsBrackets)
+    /**
+     * Returns a replacer for a link reference definition. A definition can't carry a class or data attributes, so the
+     * links that use it are rewritten as tags where the new link or the dialect requires that.
+     */
+    LinkReplacer forDefinition(SourceSpan destinationSpan, List<LabelledLink> uses) {
+        return (MarkdownReplacer) outputLink -> {
+            List<Edit> edits = new ArrayList<>(List.of(destinationSpan.replaceWith(
+                    escapeDestination(dialect.destination(outputLink).orElse(outputLink.href())))));
+            for (LabelledLink use : uses) {
+                if (destination(outputLink, dialect.prefersTagsForReferences(outputLink), use.needsBrackets)
                         .isEmpty()) {
-                    edits.addAll(tags(use, anchor, ""));
+                    edits.addAll(tagEdits(use, outputLink, ""));
                 }
             }
             return edits;
         };
     }
 
-    /** Empty where the link is to be written as tags. */
-    private Optional<String> destination(OutputLink anchor, boolean ratherTags, BooleanSupplier needsBrackets) {
-        if (anchor.crossReference()) {
-            return Optional.of(escaped(anchor.href()));
+    /** Returns the escaped destination for a Markdown link, or empty if the link must be written as tags. */
+    private Optional<String> destination(OutputLink outputLink, boolean preferTags, BooleanSupplier needsBrackets) {
+        if (outputLink.crossReference()) {
+            return Optional.of(escapeDestination(outputLink.href()));
         }
-        boolean tags = whileParsing || !anchor.data().isEmpty() || (ratherTags && !needsBrackets.getAsBoolean());
-        return tags ? Optional.empty() : dialect.destination(anchor).map(MarkdownLinkWriter::escaped);
+        boolean useTags = whileParsing || !outputLink.data().isEmpty() || (preferTags && !needsBrackets.getAsBoolean());
+        return useTags ? Optional.empty() : dialect.destination(outputLink).map(MarkdownLinkWriter::escapeDestination);
     }
 
-    private List<Edit> tags(Labelled labelled, OutputLink anchor, String title) throws UnwritableException {
+    /** Returns the edits that replace the Markdown around a link's label with {@code <a>} and {@code </a>}. */
+    private List<Edit> tagEdits(LabelledLink labelled, OutputLink outputLink, String title) throws UnwritableException {
         if (!whileParsing && labelled.needsBrackets.getAsBoolean()) {
             throw new UnwritableException(
                     "it needs HTML tags, with which the brackets, emphasis or attributes around it would read otherwise; set them apart from it, or escape them");
         }
         SourceSpan link = labelled.link;
         SourceSpan label = labelled.label;
-        String tag = dialect.openingTag(anchor);
+        String tag = dialect.openingTag(outputLink);
         if (!title.isEmpty()) {
-            String tip = LinkGrammar.unescape(title.substring(1, title.length() - 1));
-            tag = tag.substring(0, tag.length() - 1) + OutputLink.attribute("title", tip) + ">";
+            String titleText = LinkGrammar.unescape(title.substring(1, title.length() - 1));
+            tag = tag.substring(0, tag.length() - 1) + OutputLink.attribute("title", titleText) + ">";
         }
-        // A tag that is alone on its line would start an HTML block, in which the label is no Markdown.
-        String guard = label.text().lines().findFirst().orElse("text").isBlank() ? dialect.nothing() : "";
-        return List.of(new Edit(link.start(), label.start(), tag + guard), new Edit(label.end(), link.end(), "</a>"));
+        // A tag that is alone on its line would start an HTML block, in which the label is not parsed as Markdown.
+        String filler = label.text().lines().findFirst().orElse("text").isBlank() ? dialect.nothing() : "";
+        return List.of(new Edit(link.start(), label.start(), tag + filler), new Edit(label.end(), link.end(), "</a>"));
     }
 
-    private static String escaped(String href) {
+    private static String escapeDestination(String href) {
         return SPECIAL_IN_DESTINATION.matcher(href).replaceAll(m -> m.group().equals("&") ? "&amp;" : "\\\\$0");
     }
 
-    private static String label(OutputLink anchor, SourceSpan link) {
-        boolean encodable = link.source().encoding().canEncode(anchor.label());
+    private static String escapeLabel(OutputLink outputLink, SourceSpan link) {
+        boolean encodable = link.source().encoding().canEncode(outputLink.label());
         return HtmlText.escape(
-                anchor.label(), c -> c < ' ' || "\\`*_[]<>&|~{}$#!\"".indexOf(c) >= 0 || (c > '~' && !encodable));
+                outputLink.label(), c -> c < ' ' || "\\`*_[]<>&|~{}$#!\"".indexOf(c) >= 0 || (c > '~' && !encodable));
     }
 }

@@ -23,20 +23,21 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.Source;
 
-/** Renders Markdown as a whole web page. */
+/** Renders a Markdown document as a complete HTML page, with its command links rewritten. */
 public final class MarkdownPage {
-    private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:md|markdown|mdx)(?=[?#]|\\s*+$)");
+    /** Matches the Markdown file extension in a URL, such as the {@code .md} in {@code guide.md#top}. */
+    private static final Pattern MARKDOWN_EXTENSION = Pattern.compile("(?i)\\.(?:md|markdown|mdx)(?=[?#]|\\s*+$)");
 
-    /** A relative link to a Markdown file, whose page will stand in its place. */
-    private static final Pattern TO_MARKDOWN = Pattern.compile("^(?!//)[^:?#]*" + ENDING.pattern());
+    /** Matches a relative URL of a Markdown file, which will be replaced by its HTML page. */
+    private static final Pattern MARKDOWN_URL = Pattern.compile("^(?!//)[^:?#]*" + MARKDOWN_EXTENSION.pattern());
 
     private MarkdownPage() {}
 
     /**
-     * Renders a document.
+     * Returns the HTML page for a document.
      *
-     * @param edits those of {@link MarkdownMarkup#FOR_HTML}
-     * @param head further HTML for the page's head
+     * @param edits the edits that rewrite the links, from the replacers of {@link MarkdownMarkup#FOR_HTML}
+     * @param head extra HTML for the page's {@code <head>}
      */
     public static String render(Source source, Collection<Edit> edits, String head) {
         List<Extension> extensions = List.of(
@@ -53,11 +54,11 @@ public final class MarkdownPage {
                 .set(HtmlRenderer.HEADER_ID_GENERATOR_TO_DASH_CHARS, " ")
                 .set(HtmlRenderer.HEADER_ID_GENERATOR_NON_DASH_CHARS, "_-")
                 .set(HtmlRenderer.SUPPRESSED_LINKS, "");
-        // Blank lines take the front matter's place, so that the edits' offsets hold.
-        int body = FrontMatter.end(source.text());
-        Document document = CommonMark.parse(
-                CommonMark.parser(options).extensions(extensions).build(),
-                "\n".repeat(body) + source.text().substring(body));
+        // Blank lines replace the front matter, so that the edits' offsets stay valid.
+        int bodyStart = FrontMatter.end(source.text());
+        Document document = FlexmarkParsers.parse(
+                FlexmarkParsers.builder(options).extensions(extensions).build(),
+                "\n".repeat(bodyStart) + source.text().substring(bodyStart));
         String html =
                 HtmlRenderer.builder(options).extensions(extensions).build().render(document);
 
@@ -66,21 +67,24 @@ public final class MarkdownPage {
                 heading == null ? PathText.name(source.path()) : new TextCollectingVisitor().collectAndGetText(heading);
         return HtmlText.pageStart(
                         title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n")
-                + withLinksToPages(source.withText(html))
+                + redirectMarkdownLinks(source.withText(html))
                 + HtmlText.PAGE_END;
     }
 
-    /** Goes by the rendered page, so that raw HTML counts as Markdown's own links do. */
-    private static String withLinksToPages(Source page) {
-        ScanResult scan = new ScanResult();
-        HtmlLinks.read(MappedText.of(page), href -> TO_MARKDOWN.matcher(href).find(), scan);
+    /**
+     * Changes links such as {@code guide.md} to {@code guide.html}. It works on the rendered page, so that it also
+     * covers links in raw HTML.
+     */
+    private static String redirectMarkdownLinks(Source page) {
+        ScanResult scanResult = new ScanResult();
+        HtmlLinks.read(MappedText.of(page), href -> MARKDOWN_URL.matcher(href).find(), scanResult);
         return Edit.apply(
                 page.text(),
-                scan.occurrences().stream()
+                scanResult.occurrences().stream()
                         .map(link ->
                                 ((RawLink.Destination) link.rawLink()).url().span())
-                        .map(href ->
-                                href.replaceWith(ENDING.matcher(href.text()).replaceFirst(".html")))
+                        .map(href -> href.replaceWith(
+                                MARKDOWN_EXTENSION.matcher(href.text()).replaceFirst(".html")))
                         .toList());
     }
 }

@@ -12,7 +12,10 @@ import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** The blocks of a document that hold text or HTML, as the block reader of some dialect finds them. */
+/**
+ * Collects a Markdown document's text blocks, HTML blocks and link reference definitions, and then finds the links in
+ * them. Each dialect's block reader fills it.
+ */
 public final class ProseBlocks {
     private final List<Block> blocks = new ArrayList<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
@@ -23,15 +26,23 @@ public final class ProseBlocks {
         HTML
     }
 
-    /** Its text has neither the marks of the blocks around it, nor blanks at the starts of its lines. */
+    /**
+     * A block. Its text has no markers of enclosing blocks, such as {@code >}, and no whitespace at the start of a
+     * line.
+     */
     record Block(MappedText text, Kind kind) {}
 
-    /** A reference definition up to the end of its destination, and that as it is written. */
+    /**
+     * A link reference definition, such as {@code [label]: url}.
+     *
+     * @param whole the span from the opening bracket to the end of the destination
+     * @param destination the destination as it is in the source, with any escapes and angle brackets
+     */
     record Definition(SourceSpan whole, MappedText destination) {}
 
-    /** A paragraph, which may end in a table. */
+    /** Adds a paragraph. If it ends in a table, each cell becomes a separate block. */
     public void addParagraph(MappedText text) {
-        TableCells.split(text).forEach(this::addText);
+        TableCellSplitter.split(text).forEach(this::addText);
     }
 
     public void addText(MappedText text) {
@@ -46,60 +57,65 @@ public final class ProseBlocks {
         blocks.add(new Block(html, Kind.HTML));
     }
 
-    /** Takes a reference definition from its opening bracket on. The first of a label counts. */
+    /** Adds a link reference definition, whose text starts at its {@code [}, unless its label is already defined. */
     public void define(MappedText definition) {
-        take(definition, definitions::putIfAbsent);
+        parseDefinition(definition, definitions::putIfAbsent);
     }
 
-    /** The same where the last counts. */
+    /**
+     * Adds a link reference definition and replaces any earlier one with its label, for dialects in which the last
+     * wins.
+     */
     public void redefine(MappedText definition) {
-        take(definition, definitions::put);
+        parseDefinition(definition, definitions::put);
     }
 
-    private static void take(MappedText definition, BiConsumer<String, Definition> taker) {
+    private static void parseDefinition(MappedText definition, BiConsumer<String, Definition> consumer) {
         String text = definition.text();
-        int label = LinkGrammar.label(text, 0);
-        int start = LinkGrammar.skipSpace(text, label + 1);
-        int end = Math.max(start, LinkGrammar.destination(text, start));
-        String key = label < 0 ? null : LinkGrammar.key(text, 0, label);
+        int labelEnd = LinkGrammar.labelEnd(text, 0);
+        int start = LinkGrammar.skipSpace(text, labelEnd + 1);
+        int end = Math.max(start, LinkGrammar.destinationEnd(text, start));
+        String key = labelEnd < 0 ? null : LinkGrammar.normalizeLabel(text, 0, labelEnd);
         if (key != null && end > start) {
-            taker.accept(key, new Definition(definition.span(0, end), definition.slice(start, end)));
+            consumer.accept(key, new Definition(definition.span(0, end), definition.slice(start, end)));
         }
     }
 
-    /** Adds its links, comments and element ids to a scan. */
-    public void addTo(ScanResult scan, LinkFilter linkFilter, MarkdownDialect dialect) {
-        addLinksTo(scan, linkFilter, new MarkdownLinkWriter(dialect, false));
-        scan.addElementIds(this::ids);
+    /** Adds the links, comments and element ids of all blocks to the scan result. */
+    public void addTo(ScanResult scanResult, LinkFilter linkFilter, MarkdownDialect dialect) {
+        addLinksTo(scanResult, linkFilter, new MarkdownLinkWriter(dialect, false));
+        scanResult.addElementIds(this::ids);
     }
 
-    void addLinksTo(ScanResult scan, LinkFilter linkFilter, MarkdownLinkWriter slots) {
-        Definitions claimed = new Definitions(definitions, linkFilter, slots);
-        LinkFinder finder = null;
+    void addLinksTo(ScanResult scanResult, LinkFilter linkFilter, MarkdownLinkWriter writer) {
+        CommandLinkDefinitions commandDefinitions = new CommandLinkDefinitions(definitions, linkFilter, writer);
+        InlineLinkFinder finder = null;
         for (Block block : blocks) {
             if (block.kind == Kind.HTML) {
-                HtmlLinks.read(block.text, linkFilter, scan);
-                MalformedLinkFinder.inHtml(block.text, linkFilter).forEach(scan::add);
+                HtmlLinks.read(block.text, linkFilter, scanResult);
+                MalformedLinkFinder.findInHtmlBlock(block.text, linkFilter).forEach(scanResult::add);
             } else {
-                finder = finder == null
-                        ? new LinkFinder(block.text, definitions.keySet(), claimed, linkFilter, slots, scan)
-                        : finder;
+                if (finder == null) {
+                    finder = new InlineLinkFinder(
+                            block.text, definitions.keySet(), commandDefinitions, linkFilter, writer, scanResult);
+                }
                 finder.find(block.text);
             }
         }
-        claimed.addUsedTo(scan);
+        commandDefinitions.addUsedTo(scanResult);
     }
 
     void define(String key, Definition definition) {
         definitions.putIfAbsent(key, definition);
     }
 
+    /** Returns whether any link reference definition contains a command link. */
     boolean definesAny(LinkFilter linkFilter) {
         return definitions.values().stream()
                 .anyMatch(definition -> linkFilter.claims(LinkGrammar.href(definition.destination.text())));
     }
 
     Set<String> ids() {
-        return MarkdownElementIds.of(blocks);
+        return MarkdownElementIds.collect(blocks);
     }
 }

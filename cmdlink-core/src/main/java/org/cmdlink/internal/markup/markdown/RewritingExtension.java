@@ -34,10 +34,11 @@ import org.cmdlink.internal.text.HtmlText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the edits of {@link MarkdownMarkup#FOR_HTML} while flexmark parses and renders, so that the nodes keep their
- * places in the original text and other extensions see the labels.
+ * A flexmark extension that rewrites command links while flexmark parses and renders. It applies the edits from
+ * {@link MarkdownMarkup#FOR_HTML} without changing the text, so nodes keep their original positions and other
+ * extensions still see the labels.
  *
- * @param edits gives them for a document, before any of it is parsed
+ * @param edits returns the edits for a document; it is called before the document's inline text is parsed
  */
 public record RewritingExtension(Function<Document, Collection<Edit>> edits)
         implements Parser.ParserExtension, HtmlRenderer.HtmlRendererExtension {
@@ -52,26 +53,27 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
 
     @Override
     public void extend(Parser.Builder parser) {
-        parser.customInlineParserExtensionFactory(new Factory(edits));
+        parser.customInlineParserExtensionFactory(new ReplacementParserFactory(edits));
     }
 
     @Override
     public void extend(HtmlRenderer.Builder renderer, String rendererType) {
         renderer.nodeRendererFactory(options -> () -> Set.of(
-                new NodeRenderingHandler<>(Tags.class, (tags, context, html) -> html.raw(tags.html)),
+                new NodeRenderingHandler<>(ReplacementNode.class, (tags, context, html) -> html.raw(tags.html)),
                 new NodeRenderingHandler<>(
                         HtmlInline.class, (tag, context, html) -> renderRaw(tag.getChars(), context, html)),
                 new NodeRenderingHandler<>(
                         HtmlBlock.class, (block, context, html) -> renderRaw(block.getContentChars(), context, html))));
     }
 
+    /** Renders raw HTML with the edits inside it applied, unless the renderer is set to escape or suppress HTML. */
     private static void renderRaw(BasedSequence raw, NodeRendererContext context, HtmlWriter html) {
         Map<Integer, Edit> inside = EDITS.get(context.getDocument()).subMap(raw.getStartOffset(), raw.getEndOffset());
-        boolean shown = !context.getHtmlOptions().escapeInlineHtml
+        boolean rendersHtml = !context.getHtmlOptions().escapeInlineHtml
                 && !context.getHtmlOptions().suppressInlineHtml
                 && !context.getHtmlOptions().escapeHtmlBlocks
                 && !context.getHtmlOptions().suppressHtmlBlocks;
-        if (inside.isEmpty() || !shown) {
+        if (inside.isEmpty() || !rendersHtml) {
             context.delegateRender();
             return;
         }
@@ -89,12 +91,12 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
         html.rawPre(edited);
     }
 
-    /** Stands for the part of a link that an edit replaces. */
-    private static final class Tags extends Node implements TextContainer {
+    /** A node for the part of a link that an edit replaces. It is rendered as the HTML of that edit. */
+    private static final class ReplacementNode extends Node implements TextContainer {
         private static final Pattern TAG = Pattern.compile("<[^>]*+>");
         private final String html;
 
-        Tags(BasedSequence replaced, String html) {
+        ReplacementNode(BasedSequence replaced, String html) {
             super(replaced);
             this.html = html;
         }
@@ -104,7 +106,10 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
             return EMPTY_SEGMENTS;
         }
 
-        /** A label from the catalog counts for a heading's id and the page's title, as a typed one does. */
+        /**
+         * Appends the text between the tags, so that a label from the catalog counts for a heading's id and the page's
+         * title, as a label in the source does.
+         */
         @Override
         public boolean collectText(
                 ISequenceBuilder<? extends ISequenceBuilder<?, BasedSequence>, BasedSequence> out,
@@ -115,7 +120,8 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
         }
     }
 
-    private record Factory(Function<Document, Collection<Edit>> edits) implements InlineParserExtensionFactory {
+    private record ReplacementParserFactory(Function<Document, Collection<Edit>> edits)
+            implements InlineParserExtensionFactory {
         @Override
         public CharSequence getCharacters() {
             return "[]<!";
@@ -131,7 +137,7 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
                             edit,
                             (first, next) -> new Edit(first.start(), next.end(), first.text() + next.text())));
             parser.getDocument().set(EDITS, byStart);
-            return new Replacing(byStart);
+            return new ReplacementParser(byStart);
         }
 
         @Override
@@ -150,11 +156,12 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
         }
     }
 
-    private static final class Replacing implements InlineParserExtension {
+    /** Creates a {@link ReplacementNode} node wherever an edit starts in inline text. */
+    private static final class ReplacementParser implements InlineParserExtension {
         private final Map<Integer, Edit> edits;
-        private @Nullable Delimiter beforeLabel;
+        private @Nullable Delimiter delimiterBeforeLabel;
 
-        Replacing(Map<Integer, Edit> edits) {
+        ReplacementParser(Map<Integer, Edit> edits) {
             this.edits = edits;
         }
 
@@ -168,12 +175,12 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
                 while (end < input.length() && input.getIndexOffset(end) < edit.end()) {
                     end++;
                 }
-                if (parser instanceof InlineParser whole) {
-                    actAsBracket(whole, edit.text());
+                if (parser instanceof InlineParser inlineParser) {
+                    actAsBracket(inlineParser, edit.text());
                 }
-                parser.appendNode(new Tags(input.subSequence(start, end), edit.text()));
+                parser.appendNode(new ReplacementNode(input.subSequence(start, end), edit.text()));
             } else if (parser.peek() == '!' && edits.containsKey(input.getIndexOffset(start) + 1)) {
-                // flexmark would take the bracket after it along, as the start of an image.
+                // Consume the '!' as text, or flexmark would read it and the next bracket as the start of an image.
                 parser.appendText(input, start, end);
             } else {
                 return false;
@@ -182,13 +189,16 @@ public record RewritingExtension(Function<Document, Collection<Edit>> edits)
             return true;
         }
 
-        /** Emphasis stays inside a link's label, and the brackets around a link are none. */
+        /**
+         * Gives a tag the effects of the bracket that it replaces: emphasis can't cross the label's boundary, and
+         * enclosing brackets can't form a link.
+         */
         private void actAsBracket(InlineParser parser, String html) {
             if (html.equals("</a>")) {
                 parser.flushTextNode();
-                parser.processDelimiters(beforeLabel);
+                parser.processDelimiters(delimiterBeforeLabel);
             } else if (!html.endsWith("</a>")) {
-                beforeLabel = parser.getLastDelimiter();
+                delimiterBeforeLabel = parser.getLastDelimiter();
                 for (Bracket outer = parser.getLastBracket(); outer != null; outer = outer.getPrevious()) {
                     outer.setAllowed(outer.isAllowed() && outer.isImage());
                 }

@@ -10,22 +10,24 @@ import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 
 /**
- * Cuts a document down to the {@link Sections} that can bear on its links, so that flexmark parses little else. Those
- * have a trigger, or may define a label that one with a trigger uses.
+ * Reduces a Markdown document to the sections that can affect its command links, so that flexmark parses as little as
+ * possible. A section (see {@link SectionSplitter}) is kept if the prefilter found a candidate position in it, or if it
+ * may define a label that such a section uses.
  */
 final class SectionFilter {
     private final String text;
-    private final BitSet starts;
+    private final BitSet sectionStarts;
 
     private SectionFilter(String text) {
         this.text = text;
-        starts = Sections.startsIn(text);
+        sectionStarts = SectionSplitter.findSectionStarts(text);
     }
 
-    static MappedText parts(MappedText markdown, MarkdownPrefilter triggers) {
-        SectionFilter relevant = new SectionFilter(markdown.text());
-        BitSet kept = relevant.around(triggers.places());
-        kept.or(relevant.around(relevant.definitionsFor(kept)));
+    /** Returns the relevant sections, joined in their original order. */
+    static MappedText parts(MappedText markdown, MarkdownPrefilter prefilter) {
+        SectionFilter filter = new SectionFilter(markdown.text());
+        BitSet kept = filter.sectionsContaining(prefilter.places());
+        kept.or(filter.sectionsContaining(filter.definitionsFor(kept)));
         MappedText.Builder parts = MappedText.builder(markdown.source());
         for (int start = kept.nextSetBit(0); start >= 0; start = kept.nextSetBit(kept.nextClearBit(start))) {
             parts.append(markdown, start, kept.nextClearBit(start));
@@ -33,31 +35,37 @@ final class SectionFilter {
         return parts.build();
     }
 
-    /** All indexes of the sections in which some places lie. */
-    private BitSet around(BitSet places) {
+    /** Returns every index of the sections that contain one of the positions. */
+    private BitSet sectionsContaining(BitSet positions) {
         BitSet sections = new BitSet();
-        for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(sections.length())) {
-            sections.set(starts.previousSetBit(place), starts.nextSetBit(place + 1));
+        for (int position = positions.nextSetBit(0);
+                position >= 0;
+                position = positions.nextSetBit(sections.length())) {
+            sections.set(sectionStarts.previousSetBit(position), sectionStarts.nextSetBit(position + 1));
         }
         return sections;
     }
 
-    private BitSet definitionsFor(BitSet users) {
-        Set<String> used = new HashSet<>();
+    /** Returns the positions of the {@code ]:} of all definitions whose label may be used in the given sections. */
+    private BitSet definitionsFor(BitSet sections) {
+        Set<String> usedWords = new HashSet<>();
         List<Integer> definitions = new ArrayList<>();
         ForwardSearch.each(text, "]", at -> {
-            if (users.get(at)) {
-                used.add(lastWord(at));
+            if (sections.get(at)) {
+                usedWords.add(lastWord(at));
             } else if (text.startsWith(":", at + 1)) {
                 definitions.add(at);
             }
         });
         BitSet wanted = new BitSet();
-        definitions.stream().filter(at -> used.contains(lastWord(at))).forEach(wanted::set);
+        definitions.stream().filter(at -> usedWords.contains(lastWord(at))).forEach(wanted::set);
         return wanted;
     }
 
-    /** Equal labels end in the same word, whatever marks of a quote stand between their lines. */
+    /**
+     * Returns the last word of the label that ends at a bracket, with its case normalized. Matching labels end in the
+     * same word, even if one is wrapped and has block quote markers inside it.
+     */
     private String lastWord(int bracket) {
         int end = bracket;
         while (end > 0 && !Character.isLetterOrDigit(text.charAt(end - 1)) && "[]".indexOf(text.charAt(end - 1)) < 0) {

@@ -1,4 +1,7 @@
-/** CommonMark 0.31 with GFM tables, parsed by flexmark and corrected where flexmark is older. */
+/**
+ * Reads and rewrites links in Markdown: CommonMark 0.31.2 with GitHub-style tables. flexmark does the parsing, and the
+ * classes here correct it where it follows an older version of the specification.
+ */
 @NullMarked
 package org.cmdlink.internal.markup.markdown;
 

@@ -12,38 +12,42 @@ import java.util.List;
 import org.cmdlink.internal.text.StepLimitedText;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Sets flexmark up to follow CommonMark 0.31, and keeps from it what it can't survive. */
-final class CommonMark {
-    private CommonMark() {}
+/**
+ * Configures flexmark 0.64.8 to follow CommonMark 0.31.2, and runs it with limits on input that would make it hang or
+ * overflow the stack.
+ */
+final class FlexmarkParsers {
+    private FlexmarkParsers() {}
 
-    /** A builder of a parser that takes for links just what cmdlink's reader does. */
-    static Parser.Builder parser(DataHolder further) {
-        return parser(further, CorrectedInlineParser::new);
+    /** Returns a builder for a parser that recognizes exactly the same links as cmdlink's Markdown reader. */
+    static Parser.Builder builder(DataHolder extraOptions) {
+        return builder(extraOptions, CorrectedInlineParser::new);
     }
 
-    static Parser.Builder parser(DataHolder further, InlineParserFactory inlineParser) {
+    static Parser.Builder builder(DataHolder extraOptions, InlineParserFactory inlineParser) {
+        // Update the tag names to the list in the section "HTML blocks" of the specification.
         List<String> blockTags = new ArrayList<>(Parser.HTML_BLOCK_TAGS.getDefaultValue());
         blockTags.removeAll(List.of("math", "meta", "source"));
         blockTags.add("search");
-        MutableDataSet options = new MutableDataSet(further)
+        MutableDataSet options = new MutableDataSet(extraOptions)
                 .set(Parser.HTML_BLOCK_TAGS, blockTags)
                 .set(Parser.HEADING_PARSER, false);
         return Parser.builder(options)
-                .customBlockParserFactory(new BlockGuards.Depth())
+                .customBlockParserFactory(new BlockLimits.NestingGuard())
                 .customBlockParserFactory(new FootnoteParser.Factory())
-                .customBlockParserFactory(new Headings())
+                .customBlockParserFactory(new CorrectedHeadingFactory())
                 .customInlineParserFactory(inlineParser)
-                // flexmark only adds this of its own accord for its own inline parser.
+                // flexmark adds this factory automatically only when its own inline parser is used.
                 .paragraphPreProcessorFactory(new ReferencePreProcessorFactory());
     }
 
     /**
      * Parses a document.
      *
-     * @throws UnreadableException if it is past a limit
+     * @throws UnreadableException if the document exceeds a limit
      */
     static Document parse(Parser parser, String markdown) {
-        BlockGuards.refuseLongBlocks(markdown);
+        BlockLimits.rejectLongBlocks(markdown);
         try {
             return parser.parse(BasedSequence.of(new StepLimitedText(markdown, "parsing its Markdown")));
         } catch (StackOverflowError e) {

@@ -7,12 +7,12 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.util.ast.Block;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a block that holds other blocks, for as long as they are indented under it. */
-class IndentedParser extends AbstractBlockParser {
+/** Parses a container block, such as a footnote, that continues for as long as its lines are blank or indented. */
+class IndentedBlockParser extends AbstractBlockParser {
     private final Block block;
     private final int indent;
 
-    IndentedParser(Block block, int indent) {
+    IndentedBlockParser(Block block, int indent) {
         this.block = block;
         this.indent = indent;
     }

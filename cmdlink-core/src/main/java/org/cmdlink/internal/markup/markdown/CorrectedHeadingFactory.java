@@ -19,30 +19,42 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** flexmark's headings, less two faults. */
-final class Headings extends HeadingParser.Factory {
-    private static final Pattern MARKS = Pattern.compile("#{1,6}+(?![^ \\t])|(=++|-++)[ \\t]*+$");
+/**
+ * Wraps the heading parser of flexmark 0.64.8 to fix two faults: it joins the whole open paragraph for every line,
+ * which is slow, and it makes link reference definitions part of an underlined heading that follows them.
+ *
+ * <p>Mirrors the sections "ATX headings" and "Setext headings" of CommonMark 0.31.2.
+ */
+final class CorrectedHeadingFactory extends HeadingParser.Factory {
+    /** Matches the {@code ##} that starts a heading, or an underline such as {@code ===} (group 1). */
+    private static final Pattern HEADING_MARKER = Pattern.compile("#{1,6}+(?![^ \\t])|(=++|-++)[ \\t]*+$");
 
     @Override
     public BlockParserFactory apply(DataHolder options) {
-        BlockParserFactory stock = super.apply(options);
+        BlockParserFactory builtIn = super.apply(options);
         return (state, matched) -> {
-            // flexmark joins the whole open paragraph before it looks whether a line makes a heading.
-            Matcher marks = MARKS.matcher(state.getLine())
+            // Test the line first, because flexmark joins the whole open paragraph before it looks at the line.
+            Matcher marker = HEADING_MARKER
+                    .matcher(state.getLine())
                     .region(state.getNextNonSpaceIndex(), state.getLine().length());
-            if (!marks.lookingAt()) {
+            if (!marker.lookingAt()) {
                 return BlockStart.none();
             }
-            int definitions = marks.group(1) == null || state.getIndent() >= 4 ? 0 : definitionLines(matched);
-            return definitions == 0 ? stock.tryStart(state, matched) : underDefinitions(state, matched, definitions);
+            int definitionLines = marker.group(1) == null || state.getIndent() >= 4 ? 0 : countDefinitionLines(matched);
+            return definitionLines == 0
+                    ? builtIn.tryStart(state, matched)
+                    : startAfterDefinitions(state, matched, definitionLines);
         };
     }
 
-    /** flexmark would take the definitions above an underlined title into the heading. They stay a paragraph. */
-    private static @Nullable BlockStart underDefinitions(
-            ParserState state, MatchedBlockParser matched, int definitions) {
+    /**
+     * Starts an underlined heading from the lines after the link reference definitions, which remain a paragraph.
+     * Starts no block if the paragraph has only definitions.
+     */
+    private static @Nullable BlockStart startAfterDefinitions(
+            ParserState state, MatchedBlockParser matched, int definitionLines) {
         BlockContent paragraph = matched.getBlockParser().getBlockContent();
-        List<BasedSequence> title = paragraph.getLines().subList(definitions, paragraph.getLineCount());
+        List<BasedSequence> title = paragraph.getLines().subList(definitionLines, paragraph.getLineCount());
         if (title.isEmpty()) {
             return BlockStart.none();
         }
@@ -54,13 +66,15 @@ final class Headings extends HeadingParser.Factory {
         heading.setCharsFromContent();
         paragraph
                 .getLineIndents()
-                .subList(definitions, paragraph.getLineCount())
+                .subList(definitionLines, paragraph.getLineCount())
                 .clear();
         title.clear();
-        return BlockStart.of(new Finished(heading)).atIndex(state.getLine().length());
+        return BlockStart.of(new CompletedHeadingParser(heading))
+                .atIndex(state.getLine().length());
     }
 
-    private static int definitionLines(MatchedBlockParser matched) {
+    /** Returns how many lines at the start of the open paragraph are link reference definitions. */
+    private static int countDefinitionLines(MatchedBlockParser matched) {
         List<BasedSequence> lines = matched.getParagraphLines();
         if (lines == null || lines.isEmpty() || !lines.get(0).trimStart().startsWith("[")) {
             return 0;
@@ -73,10 +87,11 @@ final class Headings extends HeadingParser.Factory {
         return (int) text.substring(0, end).lines().count();
     }
 
-    private static final class Finished extends AbstractBlockParser {
+    /** A block parser for a heading that is already complete, and so accepts no more lines. */
+    private static final class CompletedHeadingParser extends AbstractBlockParser {
         private final Heading heading;
 
-        Finished(Heading heading) {
+        CompletedHeadingParser(Heading heading) {
             this.heading = heading;
         }
 

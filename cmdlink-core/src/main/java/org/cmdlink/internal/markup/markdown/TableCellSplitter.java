@@ -8,26 +8,31 @@ import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 
 /**
- * Splits a paragraph that ends in a GFM table into the texts that are parsed apart. flexmark's table extension can't do
- * this: it lets a code span or a link hide a {@code |}, where GFM splits first.
+ * Splits a paragraph that ends in a table into its cells, whose inline text is parsed separately. flexmark's table
+ * extension can't be used for this, because it lets a code span or a link hide a {@code |}, whereas GFM splits the row
+ * first.
+ *
+ * <p>Mirrors the section "Tables (extension)" of the GitHub Flavored Markdown (GFM) specification 0.29.
  */
-final class TableCells {
+final class TableCellSplitter {
+    /** Matches a cell of the row under the header, such as {@code :---:}. */
     private static final Pattern DELIMITER_CELL = Pattern.compile("\\s*+:?-++:?\\s*+");
 
-    private record Range(int start, int end) {}
+    private record IndexRange(int start, int end) {}
 
-    private TableCells() {}
+    private TableCellSplitter() {}
 
+    /** Returns the text before the table and then each cell, or only the paragraph itself if it has no table. */
     static List<MappedText> split(MappedText paragraph) {
         String text = paragraph.text();
-        List<Range> lines = text.indexOf('|') < 0 ? List.of() : lines(text);
+        List<IndexRange> lines = text.indexOf('|') < 0 ? List.of() : lines(text);
         for (int i = 1; i < lines.size(); i++) {
             int columns = delimiterColumns(text, lines.get(i));
             if (columns > 0 && cells(text, lines.get(i - 1)).size() == columns) {
                 List<MappedText> parts = new ArrayList<>(List.of(paragraph.slice(0, lines.get(i - 1).start)));
-                for (Range row : lines.subList(i - 1, lines.size())) {
-                    // Cells beyond the header's are dropped.
-                    cells(text, row).stream().limit(columns).forEach(cell -> parts.add(unescaped(paragraph, cell)));
+                for (IndexRange row : lines.subList(i - 1, lines.size())) {
+                    // GFM drops the cells beyond the number that the header has.
+                    cells(text, row).stream().limit(columns).forEach(cell -> parts.add(unescapePipes(paragraph, cell)));
                 }
                 return parts;
             }
@@ -35,40 +40,45 @@ final class TableCells {
         return List.of(paragraph);
     }
 
-    private static List<Range> lines(String text) {
-        List<Range> lines = new ArrayList<>();
+    private static List<IndexRange> lines(String text) {
+        List<IndexRange> lines = new ArrayList<>();
         ForwardSearch lineEnds = ForwardSearch.until(text, c -> c == '\n' || c == '\r');
         for (int start = 0; start < text.length(); start = LinkGrammar.skipSpace(text, lineEnds.next(start))) {
-            lines.add(new Range(start, lineEnds.next(start)));
+            lines.add(new IndexRange(start, lineEnds.next(start)));
         }
         return lines;
     }
 
-    private static int delimiterColumns(String text, Range line) {
+    /**
+     * Returns the number of columns in a delimiter row such as {@code |---|:-:|}, or 0 if the line is not a delimiter
+     * row.
+     */
+    private static int delimiterColumns(String text, IndexRange line) {
         if ("|:-".indexOf(text.charAt(line.start)) < 0) {
             return 0;
         }
-        List<Range> cells = cells(text, line);
+        List<IndexRange> cells = cells(text, line);
         Matcher cell = DELIMITER_CELL.matcher(text);
         return cells.stream().allMatch(c -> cell.region(c.start, c.end).matches()) ? cells.size() : 0;
     }
 
-    private static List<Range> cells(String text, Range line) {
-        List<Range> cells = new ArrayList<>();
+    private static List<IndexRange> cells(String text, IndexRange line) {
+        List<IndexRange> cells = new ArrayList<>();
         int start = text.charAt(line.start) == '|' ? line.start + 1 : line.start;
         for (int at = start; at < line.end; at++) {
             if (text.charAt(at) == '|' && text.charAt(at - 1) != '\\') {
-                cells.add(new Range(start, at));
+                cells.add(new IndexRange(start, at));
                 start = at + 1;
             }
         }
         if (LinkGrammar.skipBlanks(text, start) < line.end) {
-            cells.add(new Range(start, line.end));
+            cells.add(new IndexRange(start, line.end));
         }
         return cells;
     }
 
-    private static MappedText unescaped(MappedText paragraph, Range cell) {
+    /** Returns a cell's text with each {@code \|} replaced by {@code |}. */
+    private static MappedText unescapePipes(MappedText paragraph, IndexRange cell) {
         MappedText.Builder builder = MappedText.builder(paragraph.source());
         int copied = cell.start;
         for (int at = cell.start; at < cell.end; at++) {

@@ -11,32 +11,36 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the occurrence of a Markdown destination, and notices where Markdown damages it. */
-final class Destinations {
+/**
+ * Creates the occurrence for a Markdown link's destination, and reports a backslash that Markdown would drop from a
+ * Windows path. For example, {@code path=C:\work\.config} is rendered as {@code path=C:\work.config}.
+ */
+final class DestinationReader {
     /**
-     * A Windows path with a backslash that Markdown takes for an escape. Elsewhere, and before a parenthesis or another
-     * backslash, an escape is what the author meant.
+     * Matches the start of a Windows path, such as {@code =C:\}. Only a backslash from there on can be a path separator
+     * that Markdown mistakes for an escape.
      */
     private static final Pattern DRIVE = Pattern.compile("(?:[^A-Za-z0-9]|%20|%22)[A-Za-z]:\\\\");
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
 
-    private Destinations() {}
+    private DestinationReader() {}
 
-    static LinkOccurrence occurrence(SourceSpan link, MappedText destination, LinkReplacer replacer) {
+    static LinkOccurrence createOccurrence(SourceSpan link, MappedText destination, LinkReplacer replacer) {
         return LinkOccurrence.of(link, new RawLink.Destination(LinkGrammar.href(destination)), replacer)
-                .withMistake(mistake(destination));
+                .withMistake(findDroppedBackslash(destination));
     }
 
-    private static @Nullable Mistake mistake(MappedText destination) {
-        String written = destination.text();
-        if (written.indexOf('\\') < 0) {
+    private static @Nullable Mistake findDroppedBackslash(MappedText destination) {
+        String rawText = destination.text();
+        if (rawText.indexOf('\\') < 0) {
             return null;
         }
-        Matcher drive = DRIVE.matcher(written);
+        Matcher drive = DRIVE.matcher(rawText);
         Matcher escape =
-                ESCAPE.matcher(written).region(drive.find() ? drive.end() - 1 : written.length(), written.length());
+                ESCAPE.matcher(rawText).region(drive.find() ? drive.end() - 1 : rawText.length(), rawText.length());
         while (escape.find()) {
+            // Before one of these characters, the author probably did intend an escape.
             if (!"\\()\"_".contains(escape.group(1))) {
                 return Mistake.of(
                                 Rule.MANGLED_LINK,

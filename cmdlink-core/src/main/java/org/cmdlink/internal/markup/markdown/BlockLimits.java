@@ -10,15 +10,18 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the time that flexmark takes for blocks in step with the text. */
-final class BlockGuards {
-    private BlockGuards() {}
+/** Rejects Markdown whose blocks are so long or so deeply nested that flexmark would take more than linear time. */
+final class BlockLimits {
+    private BlockLimits() {}
 
     /**
-     * flexmark takes quadratic time to join the lines of a block that have marks or indents between them. Such a block
-     * ends at the latest with a line that starts in the first column, after a blank one or with a bullet.
+     * Rejects text in which one block may have too many quoted or indented lines. flexmark takes quadratic time to join
+     * lines that have quote markers or indentation between them. Such a block ends, at the latest, at an unindented
+     * line that follows a blank line or starts with a bullet.
+     *
+     * @throws UnreadableException if a block exceeds {@link Limits#INDENTED_LINES}
      */
-    static void refuseLongBlocks(String text) {
+    static void rejectLongBlocks(String text) {
         if (text.length() <= Limits.INDENTED_LINES) {
             return;
         }
@@ -39,19 +42,21 @@ final class BlockGuards {
         }
     }
 
-    /** Starts no block, but refuses one more where quotes and lists are past the limit. */
-    static final class Depth extends EarlyBlockFactory {
+    /**
+     * A block factory that never starts a block. It only throws when quotes and lists are nested deeper than the limit.
+     */
+    static final class NestingGuard extends EarlyBlockFactory {
         @Override
         protected @Nullable BlockStart tryStart(ParserState state) {
             List<BlockParser> open = state.getActiveBlockParsers();
-            if (open.size() > Limits.NESTING && levels(open) > Limits.NESTING) {
+            if (open.size() > Limits.NESTING && nestingDepth(open) > Limits.NESTING) {
                 throw UnreadableException.nestedTooDeep("its quotes and lists");
             }
             return BlockStart.none();
         }
 
-        /** Neither the document counts, nor a list besides its item. */
-        private static long levels(List<BlockParser> open) {
+        /** Counts the open containers. The document does not count, and a list and its item count as one level. */
+        private static long nestingDepth(List<BlockParser> open) {
             return open.stream()
                     .skip(1)
                     .filter(parser -> parser.isContainer() && !(parser.getBlock() instanceof ListBlock))
