@@ -3,6 +3,7 @@ package org.cmdlink.internal.markup;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
@@ -16,26 +17,30 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code [=name words]_} from the raw text of one paragraph. It is the same in every text markup; the markup
- * only decides whether a {@code [=} stands in prose.
+ * Parses bracket links such as {@code [=fileref /setup.py]_} in the raw text of one paragraph. The syntax is the same
+ * in every text markup. The markup reader only decides whether a {@code [=} is in prose rather than in code.
  */
 public final class BracketLexer {
     public static final String OPENER = "[=";
 
-    private static final Pattern NOT_IN_VALUE = Pattern.compile("\\\\([\"\\\\\\]])|\"|\\r\\n?|\\n");
+    /** Matches what must be decoded in a value: an escape such as {@code \]}, a quote, or a line break. */
+    private static final Pattern ENCODED_IN_VALUE = Pattern.compile("\\\\([\"\\\\\\]])|\"|\\r\\n?|\\n");
 
     private final MappedText mappedText;
     private final String text;
     private final LinkFilter linkFilter;
 
-    // Once a search has run off the end, later ones in the same state will too. This keeps a paragraph linear.
+    // The quotes that a failed search for the closing bracket has passed, by whether it was inside quotes when it
+    // reached them. A later search that reaches one in the same state fails too, so it can stop. This keeps the time
+    // linear.
     private final BitSet deadEndsInQuotes = new BitSet();
     private final BitSet deadEndsOutside = new BitSet();
 
     /**
-     * A bracket link, or a near miss of one.
+     * A bracket link, or a near miss such as {@code [=fileref /setup.py]} without its underscore.
      *
-     * @param end the index after the link; for a near miss, after the part that is sure to belong to it
+     * @param end the index after the link; for a near miss, the index after the part that certainly belongs to it
+     * @param gap what is missing from a near miss, or null for a complete link
      */
     public record Match(
             int start,
@@ -43,7 +48,7 @@ public final class BracketLexer {
             SourceSpan span,
             RawLink.Bracket written,
             @Nullable Gap gap) {
-        /** A near miss ignores the slot. */
+        /** Converts this match to an occurrence. A near miss is never rewritten, so it ignores the replacer. */
         public LinkOccurrence occurrence(LinkReplacer replacer) {
             return gap == null
                     ? LinkOccurrence.of(span, written, replacer)
@@ -54,9 +59,9 @@ public final class BracketLexer {
             return written.name().text();
         }
 
-        private Mistake mistake(Gap found) {
+        private Mistake mistake(Gap error) {
             String link = "the link to '" + name() + "'";
-            return switch (found) {
+            return switch (error) {
                 case NO_UNDERSCORE ->
                     Mistake.malformed(link + " lacks its closing '_'", "end it with ']_'")
                             .at(span.source().span(span.end() - 1, span.end()))
@@ -69,7 +74,7 @@ public final class BracketLexer {
         }
     }
 
-    /** What keeps a near miss from being a link. */
+    /** The syntax error that keeps a near miss from being a link. */
     public enum Gap {
         NO_UNDERSCORE,
         NO_BRACKET,
@@ -82,9 +87,9 @@ public final class BracketLexer {
         this.linkFilter = linkFilter;
     }
 
-    /** Reads what starts at an index, or gives null if that is plain text. */
+    /** Parses the link or near miss that starts at an index. Returns null if the text there is neither. */
     public @Nullable Match match(int start) {
-        if (!linkFilter.brackets() || !opens(start)) {
+        if (!linkFilter.brackets() || !opensLink(start)) {
             return null;
         }
         int nameEnd = start + OPENER.length();
@@ -92,26 +97,29 @@ public final class BracketLexer {
             nameEnd++;
         }
         MappedText name = mappedText.slice(start + OPENER.length(), nameEnd);
-        int close = text.startsWith("[", nameEnd) ? -1 : closingBracket(nameEnd);
+        int close = text.startsWith("[", nameEnd) ? -1 : findClosingBracket(nameEnd);
         if (close >= 0 && text.startsWith("]_", close)) {
-            return match(start, close + 2, new RawLink.Bracket(name, words(nameEnd, close)), null);
+            return newMatch(start, close + 2, new RawLink.Bracket(name, readWords(nameEnd, close)), null);
         }
-        // [=name](address) and [=name][label] are links of Markdown's own.
+        // [=name](url) and [=name][label] are ordinary Markdown links.
         if (!linkFilter.declares(name.text()) || text.startsWith("](", close) || text.startsWith("][", close)) {
             return null;
         }
-        RawLink.Bracket meant = new RawLink.Bracket(name, List.of());
+        RawLink.Bracket intended = new RawLink.Bracket(name, List.of());
         if (close >= 0) {
-            return match(start, close + 1, meant, Gap.NO_UNDERSCORE);
+            return newMatch(start, close + 1, intended, Gap.NO_UNDERSCORE);
         }
-        return match(start, nameEnd, meant, quoteFollows(nameEnd) ? Gap.OPEN_QUOTE : Gap.NO_BRACKET);
+        return newMatch(start, nameEnd, intended, hasUnclosedQuote(nameEnd) ? Gap.OPEN_QUOTE : Gap.NO_BRACKET);
     }
 
-    private Match match(int start, int end, RawLink.Bracket written, @Nullable Gap gap) {
-        return new Match(start, end, mappedText.span(start, end), written, gap);
+    private Match newMatch(int start, int end, RawLink.Bracket rawLink, @Nullable Gap error) {
+        return new Match(start, end, mappedText.span(start, end), rawLink, error);
     }
 
-    private boolean opens(int start) {
+    /**
+     * Returns whether {@code [=} and the start of a name are at an index, and not directly after a word or a backslash.
+     */
+    private boolean opensLink(int start) {
         int name = start + OPENER.length();
         if (!text.startsWith(OPENER, start) || name == text.length()) {
             return false;
@@ -125,13 +133,16 @@ public final class BracketLexer {
         return isSpace(c) || c == ']' || c == '[' || c == '"';
     }
 
-    /** The no-break spaces that word processors put in count too. */
+    /** Returns whether a character is whitespace, including the no-break spaces that word processors insert. */
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
-    /** The first {@code ]} that is neither quoted nor escaped, or -1 if the text ends or another link starts first. */
-    private int closingBracket(int from) {
+    /**
+     * Returns the index of the first {@code ]} that is neither quoted nor escaped, or -1 if the text ends or another
+     * link starts before it.
+     */
+    private int findClosingBracket(int from) {
         List<Integer> quotes = new ArrayList<>();
         boolean quoted = false;
         for (int i = from; i < text.length(); i++) {
@@ -146,7 +157,7 @@ public final class BracketLexer {
                 quoted = !quoted;
             } else if (!quoted && c == ']') {
                 return i;
-            } else if (!quoted && c == '[' && opens(i)) {
+            } else if (!quoted && c == '[' && opensLink(i)) {
                 break;
             }
         }
@@ -156,8 +167,8 @@ public final class BracketLexer {
         return -1;
     }
 
-    /** Whether an odd number of quotes stands before the next bracket. */
-    private boolean quoteFollows(int from) {
+    /** Returns whether an odd number of unescaped quotes comes before the next bracket. */
+    private boolean hasUnclosedQuote(int from) {
         boolean quoted = false;
         for (int i = from; i < text.length() && text.charAt(i) != ']' && text.charAt(i) != '['; i++) {
             if (isEscape(i)) {
@@ -169,7 +180,7 @@ public final class BracketLexer {
         return quoted;
     }
 
-    private List<Word> words(int from, int to) {
+    private List<Word> readWords(int from, int to) {
         List<Word> words = new ArrayList<>();
         int at = from;
         while (at < to) {
@@ -178,6 +189,7 @@ public final class BracketLexer {
         return words;
     }
 
+    /** Parses one {@code value} or {@code name=value}, adds it to {@code words}, and returns the index after it. */
     private int readWord(int from, int to, List<Word> words) {
         int nameEnd = from;
         while (nameEnd < to && isNamePart(text.charAt(nameEnd), nameEnd == from)) {
@@ -189,16 +201,18 @@ public final class BracketLexer {
         for (boolean quoted = false; at < to && (quoted || !isSpace(text.charAt(at))); at += isEscape(at) ? 2 : 1) {
             quoted ^= text.charAt(at) == '"';
         }
-        // Wrapping a paragraph must not change a value.
-        MappedText value = mappedText
-                .slice(start, at)
-                .replace(
-                        NOT_IN_VALUE,
-                        mark -> mark.group(1) != null
-                                ? mark.group(1)
-                                : mark.group().equals("\"") ? "" : " ");
+        MappedText value = mappedText.slice(start, at).replace(ENCODED_IN_VALUE, BracketLexer::decode);
         words.add(new Word(named ? mappedText.slice(from, nameEnd) : null, value));
         return at;
+    }
+
+    /** Returns the text that a match of {@link #ENCODED_IN_VALUE} stands for. */
+    private static String decode(MatchResult match) {
+        if (match.group(1) != null) {
+            return match.group(1);
+        }
+        // A line break becomes a space, so that rewrapping a paragraph does not change a value.
+        return match.group().equals("\"") ? "" : " ";
     }
 
     private static boolean isNamePart(char c, boolean first) {

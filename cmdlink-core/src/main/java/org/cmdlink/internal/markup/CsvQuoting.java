@@ -1,10 +1,13 @@
 package org.cmdlink.internal.markup;
 
-/** What the CSV tables of all markups have in common. */
+/** The quoting rule that the CSV tables of all markups share. */
 public final class CsvQuoting {
     private CsvQuoting() {}
 
-    /** The index of the quote that ends a quoted cell, or -1. A doubled quote is a part of the cell. */
+    /**
+     * Returns the index of the quote that closes a quoted cell, or -1 if there is none. A doubled quote ({@code ""}) is
+     * part of the cell.
+     */
     public static int closingQuote(String text, int from) {
         int at = text.indexOf('"', from);
         while (at >= 0 && text.startsWith("\"\"", at)) {

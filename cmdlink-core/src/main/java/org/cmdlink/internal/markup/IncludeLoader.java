@@ -16,35 +16,39 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the files that one document includes, within the limits. */
+/** Opens the files that one document includes, and enforces the limits on their nesting depth and total size. */
 public final class IncludeLoader {
-    /** Charged for each inclusion, so that files which are nearly empty can't multiply without end either. */
-    private static final int LEAST_COST = 512;
+    /**
+     * The size that each inclusion counts for on top of its text, so that nearly empty files can't be included
+     * endlessly.
+     */
+    private static final int INCLUSION_OVERHEAD = 512;
 
     private final IncludeResolver includeResolver;
-    private final ScanResult scan;
-    private final Map<Request, Optional<Source>> opened = new HashMap<>();
-    private long size;
+    private final ScanResult scanResult;
+    private final Map<Request, Optional<Source>> cache = new HashMap<>();
+    private long totalSize;
 
     private record Request(Path file, @Nullable String encoding) {}
 
-    public IncludeLoader(IncludeResolver includeResolver, ScanResult scan) {
+    public IncludeLoader(IncludeResolver includeResolver, ScanResult scanResult) {
         this.includeResolver = includeResolver;
-        this.scan = scan;
+        this.scanResult = scanResult;
     }
 
     /**
-     * Looks for an included file. One that can't be found is the converter's to complain of.
+     * Opens an included file. Returns empty if it is missing or unreadable. A missing file is not reported, because the
+     * converter does that.
      *
-     * @param target where the file is named
-     * @param path as it is named there
-     * @param encoding as the directive names it, if it does
-     * @param selection chooses the lines
+     * @param target the span of the file name in the include directive
+     * @param path the file's path as the directive gives it
+     * @param encoding the encoding that the directive names, or null
+     * @param selection chooses the numbers of the lines to include, counted from 1
      */
     public Optional<ScanResult.Inclusion> open(
             SourceSpan target, String path, @Nullable String encoding, Function<Source, BitSet> selection) {
         try {
-            return opened.computeIfAbsent(
+            return cache.computeIfAbsent(
                             new Request(includeResolver.resolve(target.source(), path), encoding), this::read)
                     .map(source -> new ScanResult.Inclusion(target, source.copy(), selection.apply(source)));
         } catch (InvalidPathException e) {
@@ -58,40 +62,45 @@ public final class IncludeLoader {
         return all;
     }
 
-    /** Notes a file that is included as a sample, which is not read. */
+    /** Records a file that is included as a code sample. Such a file is not searched for links. */
     public void addCodeSample(SourceSpan target, String path) {
         try {
-            scan.add(ScanResult.FileReference.of(target, includeResolver.resolve(target.source(), path), true));
+            scanResult.add(ScanResult.FileReference.of(target, includeResolver.resolve(target.source(), path), true));
         } catch (InvalidPathException e) {
-            // No file has such a name.
+            // The path is invalid, so there is no file to record.
         }
     }
 
-    /** Counts an inclusion that is about to be read, inside {@code depth} files. */
+    /**
+     * Records an inclusion that is about to be read, and counts it against the limits.
+     *
+     * @param depth the number of files that the inclusion is nested in
+     * @throws UnreadableException if the document exceeds a limit
+     */
     public void admit(ScanResult.Inclusion inclusion, int depth) {
         if (depth > Limits.INCLUDE_DEPTH) {
             throw new UnreadableException("its includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
         }
         Source source = inclusion.source();
-        count(
-                LEAST_COST
+        addToSize(
+                INCLUSION_OVERHEAD
                         + inclusion.lines().stream()
                                 .mapToLong(n -> source.lineEnd(n) - source.lineStart(n) + 1)
                                 .sum(),
                 "with its includes it is");
-        scan.add(inclusion);
-        scan.add(ScanResult.FileReference.of(inclusion.target(), source.path(), false));
+        scanResult.add(inclusion);
+        scanResult.add(ScanResult.FileReference.of(inclusion.target(), source.path(), false));
     }
 
-    /** Counts text that is read once more, as the content of a block. */
+    /** Counts text against the size limit when it is parsed a second time, as the content of a nested block. */
     public void reread(MappedText text) {
-        count(text.text().length(), "with the content of each nested block counted again, it is");
+        addToSize(text.text().length(), "with the content of each nested block counted again, it is");
     }
 
-    private void count(long characters, String subject) {
-        size += characters;
-        if (size > Limits.FILE_BYTES) {
-            throw UnreadableException.tooLarge(subject);
+    private void addToSize(long characters, String messagePrefix) {
+        totalSize += characters;
+        if (totalSize > Limits.FILE_BYTES) {
+            throw UnreadableException.tooLarge(messagePrefix);
         }
     }
 
@@ -101,10 +110,12 @@ public final class IncludeLoader {
             Optional<Source> source = includeResolver
                     .open(request.file)
                     .map(found -> charset.map(found::withCharset).orElse(found));
-            charset.filter(unused -> source.isPresent()).ifPresent(named -> scan.addEncoding(request.file, named));
+            if (charset.isPresent() && source.isPresent()) {
+                scanResult.addEncoding(request.file, charset.get());
+            }
             return source;
         } catch (UnreadableException e) {
-            scan.addUnreadable(request.file, e);
+            scanResult.addUnreadable(request.file, e);
             return Optional.empty();
         }
     }

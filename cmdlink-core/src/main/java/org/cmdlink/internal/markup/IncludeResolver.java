@@ -9,32 +9,36 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Opens the files that a document draws on, such as those it includes. */
+/** Locates and opens the other files that a document needs, such as the ones it includes. */
 @FunctionalInterface
 public interface IncludeResolver {
     /**
-     * Opens a file, unless it does not exist or lies outside the project.
+     * Opens a file. Returns empty if it does not exist or is outside the project.
      *
-     * @throws UnreadableException if it is there but can't be read
+     * @throws UnreadableException if the file exists but can't be read
      */
     Optional<Source> open(Path file);
 
     /**
-     * The file that a directive in a source names.
+     * Resolves the path that a directive in {@code from} names. By default, it is relative to the folder of
+     * {@code from}.
      *
-     * @throws InvalidPathException if no file can have this name
+     * @throws InvalidPathException if the target is not a valid path
      */
     default Path resolve(Source from, String target) {
         return PathText.resolve(from.folder(), target);
     }
 
-    /** The same files, as a site's generator finds them. */
+    /**
+     * Returns a resolver that opens files as this one does, but resolves paths by a site generator's own rules. It does
+     * not list folders.
+     */
     default IncludeResolver resolvingBy(BiFunction<Source, String, Path> resolver) {
-        IncludeResolver files = this;
+        IncludeResolver delegate = this;
         return new IncludeResolver() {
             @Override
             public Optional<Source> open(Path file) {
-                return files.open(file);
+                return delegate.open(file);
             }
 
             @Override
@@ -44,7 +48,7 @@ public interface IncludeResolver {
         };
     }
 
-    /** What is in a folder, sorted. Nothing if it does not exist. */
+    /** Returns the sorted entries of a folder, or an empty list if the folder does not exist. */
     default List<Path> list(Path folder) {
         return List.of();
     }

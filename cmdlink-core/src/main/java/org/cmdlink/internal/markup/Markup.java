@@ -6,32 +6,44 @@ import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** A kind of file that can hold links. Implementations keep no state, and serve many threads at once. */
+/**
+ * A reader for one file format that can contain links, such as Markdown or AsciiDoc. Implementations are stateless, and
+ * many threads use them at once.
+ */
 @FunctionalInterface
 public interface Markup {
-    /** Whether files of this name, given in lower case and without a folder, are written in this markup. A site chooses its own. */
+    /**
+     * Returns whether files with this name are written in this markup. The name is in lower case and has no folder. A
+     * site may choose a different markup for its own files.
+     */
     default boolean reads(String fileName) {
         return false;
     }
 
-    /** Whether a file is worth decoding. Takes bytes in which ASCII stands for itself, and never wrongly says no. */
+    /**
+     * Returns whether a file may contain links, and is therefore worth decoding. The bytes are in an ASCII-compatible
+     * encoding. False positives are allowed, but false negatives are not.
+     */
     default boolean mayHoldLinks(byte[] bytes, LinkFilter linkFilter) {
         return true;
     }
 
     /**
-     * Finds the links of a document. One that can't hold any is not parsed.
+     * Finds the links in a document. A document that can't contain any is not parsed.
      *
-     * @throws UnreadableException if the document is broken or past a limit
+     * @throws UnreadableException if the document is malformed or exceeds a limit
      */
     ScanResult read(Source source, ReadContext context);
 
-    /** The same in a place that has rules of its own for links. */
+    /**
+     * Returns a markup that reads as this one does and applies {@code change} to every link, for a site with its own
+     * link rules.
+     */
     default Markup adapting(UnaryOperator<LinkOccurrence> change) {
         return (source, context) -> {
-            ScanResult scan = read(source, context);
-            scan.occurrences().replaceAll(change);
-            return scan;
+            ScanResult scanResult = read(source, context);
+            scanResult.occurrences().replaceAll(change);
+            return scanResult;
         };
     }
 }

@@ -7,11 +7,12 @@ import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.text.Source;
 
 /**
- * What a reader needs besides the document.
+ * The settings and services that a {@link Markup} needs to read a document.
  *
- * @param attributes AsciiDoc attributes that are set from outside, as Asciidoctor's API takes them
+ * @param attributes the AsciiDoc attributes that are set outside the document, in the form that Asciidoctor's API takes
  */
 public record ReadContext(LinkFilter linkFilter, IncludeResolver includeResolver, Map<String, String> attributes) {
+    /** Returns a copy that resolves the paths of included files with the given function. */
     public ReadContext resolvingBy(BiFunction<Source, String, Path> resolver) {
         return new ReadContext(linkFilter, includeResolver.resolvingBy(resolver), attributes);
     }

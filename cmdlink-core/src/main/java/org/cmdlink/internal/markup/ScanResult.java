@@ -18,14 +18,17 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** What a reader found in one document, and in the files that it draws on. The reader fills it. */
+/**
+ * Collects what a markup reader finds in one document and in the files that it includes: links, comments for cmdlink,
+ * element ids and references to other files.
+ */
 public final class ScanResult {
-    /** How a comment that speaks to cmdlink starts. A file that holds this word is worth parsing. */
+    /** The prefix of the comments that are addressed to cmdlink. A file that contains it is worth parsing. */
     public static final String DIRECTIVE = "cmdlink-";
 
     private final List<LinkOccurrence> occurrences = new ArrayList<>();
     private final List<Comment> comments = new ArrayList<>();
-    private final List<Supplier<? extends Collection<String>>> anchorFinders = new ArrayList<>();
+    private final List<Supplier<? extends Collection<String>>> elementIdFinders = new ArrayList<>();
     private final List<Inclusion> inclusions = new ArrayList<>();
     private final List<Translation> translations = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
@@ -33,20 +36,27 @@ public final class ScanResult {
     private final Map<Path, Charset> encodings = new HashMap<>();
     private @Nullable Set<String> elementIds;
 
-    /** A comment for cmdlink: its place with the delimiters, and its text without them. */
+    /** A comment that is addressed to cmdlink. The span includes the comment's delimiters, and the text does not. */
     public record Comment(SourceSpan span, String text) {}
 
     /**
-     * Lines of another file that were read as markup of this document. That file's own reading does not count for
-     * them, since it lacks what this document defines.
+     * Lines of another file that were parsed as part of this document. The result of reading that file alone does not
+     * count for these lines, because it lacks the definitions that this document makes.
      *
-     * @param target where the including file names the other
-     * @param source a source of its own for each inclusion, which the occurrences in it refer to
-     * @param lines the line numbers, from 1
+     * @param target the span of the file name in the include directive
+     * @param source the included file; each inclusion has its own copy, which the occurrences inside it refer to
+     * @param lines the numbers of the included lines, counted from 1
      */
     public record Inclusion(SourceSpan target, Source source, BitSet lines) {}
 
-    /** The links of the text of a key in another language, those of the text that it translates, and where it stands. */
+    /**
+     * The links of one translated message, together with those of the original message.
+     *
+     * @param key the message's key
+     * @param base the links in the original message
+     * @param translated the links in the translation
+     * @param text the span of the translation
+     */
     public record Translation(
             String key,
             String baseName,
@@ -56,10 +66,12 @@ public final class ScanResult {
             SourceSpan text) {}
 
     /**
-     * A directive's name for another file.
+     * A reference from an include directive to another file.
      *
-     * @param in the file that has the directive, between the offsets {@code start} and {@code end}
-     * @param sample whether it is shown as code
+     * @param in the file that contains the directive; the reference is between the offsets {@code start} and
+     *     {@code end}
+     * @param file the file that is included
+     * @param sample whether the file is shown as code rather than parsed as markup
      */
     public record FileReference(Path in, int start, int end, Path file, boolean sample) {
         static FileReference of(SourceSpan target, Path file, boolean sample) {
@@ -79,7 +91,7 @@ public final class ScanResult {
         occurrences.add(occurrence);
     }
 
-    /** Takes any comment, and keeps it if it speaks to cmdlink. */
+    /** Records a comment if it starts with {@link #DIRECTIVE}, and ignores it otherwise. */
     public void addComment(SourceSpan span, String text) {
         String stripped = text.strip();
         if (stripped.startsWith(DIRECTIVE)) {
@@ -87,32 +99,32 @@ public final class ScanResult {
         }
     }
 
-    /** Adds element ids of the rendered page. They are only looked for once a link names one. */
+    /** Adds a supplier of element ids in the rendered page. It is only called once a link refers to an id. */
     public void addElementIds(Supplier<? extends Collection<String>> finder) {
-        anchorFinders.add(finder);
+        elementIdFinders.add(finder);
     }
 
     public void add(Inclusion inclusion) {
         inclusions.add(inclusion);
     }
 
-    /** Notes a file that the document includes, be it as markup or as code. A copy of the document needs it too. */
-    public void add(FileReference mention) {
-        fileReferences.add(mention);
+    /** Records a file that the document includes, as markup or as code. A copy of the document needs that file too. */
+    public void add(FileReference reference) {
+        fileReferences.add(reference);
     }
 
     public List<FileReference> fileReferences() {
         return fileReferences;
     }
 
-    /** Runs a reader, and changes the occurrences that it adds. */
+    /** Runs {@code reader}, then applies {@code change} to each occurrence that it added. */
     public void adapting(Runnable reader, UnaryOperator<LinkOccurrence> change) {
         int before = occurrences.size();
         reader.run();
         occurrences.subList(before, occurrences.size()).replaceAll(change);
     }
 
-    /** Notes the encoding that the document says an included file has. */
+    /** Records the encoding that the document declares for an included file. */
     public void addEncoding(Path file, Charset charset) {
         encodings.put(file, charset);
     }
@@ -121,7 +133,7 @@ public final class ScanResult {
         return encodings;
     }
 
-    /** Notes a file that the document draws on, but that can't be read. */
+    /** Records a file that the document needs but that can't be read. */
     public void addUnreadable(Path file, UnreadableException cause) {
         unreadable.put(file, cause.getMessage());
     }
@@ -137,17 +149,18 @@ public final class ScanResult {
     public Set<String> elementIds() {
         if (elementIds == null) {
             Set<String> found = new HashSet<>();
-            anchorFinders.forEach(finder -> found.addAll(finder.get()));
+            elementIdFinders.forEach(finder -> found.addAll(finder.get()));
             elementIds = found;
         }
         return elementIds;
     }
 
-    /** In the order of reading, so an inclusion comes after the one that it stands in. */
+    /** Returns the inclusions in reading order, so a nested inclusion comes after the one that contains it. */
     public List<Inclusion> inclusions() {
         return inclusions;
     }
 
+    /** Returns the needed files that can't be read, each with the reason. */
     public Map<Path, String> unreadable() {
         return unreadable;
     }

@@ -1,4 +1,7 @@
-/** The first stage: where in a file is a link written, and how is another written in its place? A markup knows no host. */
+/**
+ * The first stage of the pipeline. A markup reader finds the links in a file, and knows how to replace each with
+ * another link. It knows nothing about hosts.
+ */
 @NullMarked
 package org.cmdlink.internal.markup;
 
