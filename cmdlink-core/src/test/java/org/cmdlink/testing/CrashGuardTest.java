@@ -38,7 +38,7 @@ class CrashGuardTest {
 
     @Test
     void failsIfADocumentThrowsDuringAWholeRun() {
-        Project project = Sandbox.withApp(folder).write("a.md", "").open().reading(file -> {
+        Project project = Sandbox.withApp(folder).write("a.md", "").open().withUnsavedTexts(file -> {
             if (file.endsWith("a.md")) {
                 throw new IllegalStateException("planted");
             }

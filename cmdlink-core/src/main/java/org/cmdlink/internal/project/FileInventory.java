@@ -14,11 +14,11 @@ import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * The files of a project that its settings choose.
+ * The files of a project that its settings select.
  *
- * @param files all of them, documents or not
- * @param documents those that some markup reads
- * @param unreadable folders that could not be listed and sites' configurations that are broken, and why
+ * @param files all selected files, whether or not they are documents
+ * @param documents the selected files that some markup reads
+ * @param unreadable the cause for each folder that could not be listed, and for each invalid site configuration
  */
 public record FileInventory(
         ResolvedSettings settings,
@@ -38,11 +38,12 @@ public record FileInventory(
                                         && Registry.isTestFolder(settings.project(), name -> true)
                                 ? List.of()
                                 : settings.roots());
-        List<FolderWalk.FoundFile> files =
-                walk.files().stream().filter(found -> isChosen(settings, found)).toList();
-        ProjectSites sites = project.sites(
-                Stream.concat(above(project), walk.files().stream().map(FolderWalk.FoundFile::file))
-                        .toList());
+        List<FolderWalk.FoundFile> files = walk.files().stream()
+                .filter(found -> isSelected(settings, found))
+                .toList();
+        ProjectSites sites = project.findSites(Stream.concat(
+                        entriesAboveSources(project), walk.files().stream().map(FolderWalk.FoundFile::file))
+                .toList());
         List<Path> documents = files.stream()
                 .map(FolderWalk.FoundFile::file)
                 .filter(file -> sites.markupOf(file).isPresent())
@@ -52,13 +53,16 @@ public record FileInventory(
         return new FileInventory(settings, files, documents, sites, unreadable);
     }
 
-    /** Whether {@code rewrite} makes a web page of a file. */
+    /** Returns whether {@code rewrite} renders the file as an HTML page. */
     public boolean becomesPage(Path file) {
         return sites.markupOf(file).equals(Optional.of(MarkdownMarkup.FOR_HTML));
     }
 
-    /** A site's configuration often lies in a folder above its documents. */
-    private static Stream<Path> above(Project project) {
+    /**
+     * Lists the entries of the folders above the sources, up to the build's root. A site's configuration is often
+     * there.
+     */
+    private static Stream<Path> entriesAboveSources(Project project) {
         return project.settings().roots().stream()
                 .flatMap(root -> Stream.iterate(
                         root.getParent(),
@@ -68,7 +72,7 @@ public record FileInventory(
                 .flatMap(folder -> project.files().listings().entries(folder).stream());
     }
 
-    /** The files that the settings name one by one, but that no markup reads. */
+    /** Returns the files that the setting {@code sources} names individually, but that no markup reads. */
     public List<Path> unsupportedSources() {
         return settings.get(Setting.SOURCES).stream()
                 .filter(source -> !Files.isDirectory(source)
@@ -77,20 +81,23 @@ public record FileInventory(
                 .toList();
     }
 
-    /** Whether the settings leave a file out by name. Such a file is not reported, even where another includes it. */
+    /**
+     * Returns whether the setting {@code excludes} matches the file. Such a file is not reported, even if another
+     * document includes it.
+     */
     public boolean excludes(Path file) {
         return !settings.get(Setting.EXCLUDES).isEmpty()
                 && settings.roots().stream()
                         .anyMatch(root -> matches(settings.get(Setting.EXCLUDES), settings, file, root));
     }
 
-    private static boolean isChosen(ResolvedSettings settings, FolderWalk.FoundFile found) {
+    private static boolean isSelected(ResolvedSettings settings, FolderWalk.FoundFile found) {
         return (settings.get(Setting.INCLUDES).isEmpty()
                         || matches(settings.get(Setting.INCLUDES), settings, found.file(), found.root()))
                 && !matches(settings.get(Setting.EXCLUDES), settings, found.file(), found.root());
     }
 
-    /** A glob may start from the project folder or from the source folder. */
+    /** Returns whether a glob matches the file's path, relative to either the project folder or the source folder. */
     private static boolean matches(List<Glob> globs, ResolvedSettings settings, Path file, Path root) {
         return !globs.isEmpty()
                 && Stream.of(settings.project(), root)

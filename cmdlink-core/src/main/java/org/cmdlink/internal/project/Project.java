@@ -39,16 +39,17 @@ public record Project(
         Path root,
         FileTree tree) {
     /**
-     * Loads the catalog.
+     * Opens a project by finding and loading its catalog.
      *
-     * @throws CmdlinkException if it has a mistake
+     * @throws CmdlinkException if the catalog is invalid
      */
-    public static Project open(ResolvedSettings settings, CatalogLoader catalogs) {
+    public static Project open(ResolvedSettings settings, CatalogLoader catalogLoader) {
         Path folder = settings.project();
-        Path catalog =
-                settings.get(Setting.CATALOG).or(() -> catalogs.find(folder)).orElse(null);
+        Path catalog = settings.get(Setting.CATALOG)
+                .or(() -> catalogLoader.find(folder))
+                .orElse(null);
         FileTree tree = new FileTree(Registry::isTestFolder);
-        CommandIndex index = catalogs.load(
+        CommandIndex index = catalogLoader.load(
                 new CatalogLoader.Request(
                         catalog,
                         null,
@@ -57,11 +58,11 @@ public record Project(
                         settings.buildOutput(),
                         settings.get(Setting.ENCODING).orElse(null)),
                 tree);
-        return of(settings, index, catalogs.root(), tree);
+        return of(settings, index, catalogLoader.root(), tree);
     }
 
     /**
-     * Opens a project that no build tool lays out, as the command line does.
+     * Opens a project without a build tool to describe its layout, as the command line does.
      *
      * @throws CmdlinkException if a setting or the catalog is invalid
      */
@@ -72,7 +73,11 @@ public record Project(
                 new CatalogLoader(CatalogLoader.rootAround(absolute), Registry.VOCABULARY, true));
     }
 
-    /** Takes a catalog that is loaded already, and the folder of the whole build. */
+    /**
+     * Creates a project from a catalog that is already loaded.
+     *
+     * @param root the top folder of the whole build
+     */
     public static Project of(ResolvedSettings settings, CommandIndex index, Path root, FileTree tree) {
         Path folder = settings.project();
         ProjectBoundary boundary =
@@ -88,26 +93,33 @@ public record Project(
                 tree);
     }
 
-    /** The same project in an editor. */
-    public Project reading(UnsavedTexts unsaved) {
+    /** Returns a copy of this project that prefers an editor's unsaved texts to the files on disk. */
+    public Project withUnsavedTexts(UnsavedTexts unsaved) {
         return new Project(
                 settings, index, new SourceReader(reader.folder(), reader.decoder(), unsaved), files, root, tree);
     }
 
-    /** Looks for the chosen sites' configurations among some files. */
-    public ProjectSites sites(List<Path> candidates) {
+    /**
+     * Finds the sites whose configuration files are among the candidates, for the generators that the settings select.
+     */
+    public ProjectSites findSites(List<Path> candidates) {
         return new ProjectSites(
-                settings.sitesOrDefault(), new SiteFiles(files, reader, candidates, this::stockMarkupOf));
+                settings.sitesOrDefault(), new SiteFiles(files, reader, candidates, this::defaultMarkupOf));
     }
 
-    /** Opens the files inside the project through a function, and tells of each that is asked for. */
-    public IncludeResolver includeResolver(Function<Path, Source> reading, Consumer<Path> wanted) {
+    /**
+     * Returns a resolver that only opens files inside the project.
+     *
+     * @param readFile reads a file
+     * @param onRequest is called with every requested file, even one that is missing or outside the project
+     */
+    public IncludeResolver includeResolver(Function<Path, Source> readFile, Consumer<Path> onRequest) {
         return new IncludeResolver() {
             @Override
             public Optional<Source> open(Path file) {
-                wanted.accept(file);
+                onRequest.accept(file);
                 return files.boundary().contains(file) && Files.isRegularFile(file)
-                        ? Optional.of(reading.apply(file))
+                        ? Optional.of(readFile.apply(file))
                         : Optional.empty();
             }
 
@@ -119,9 +131,9 @@ public record Project(
     }
 
     /**
-     * Reads the known problems.
+     * Reads the baseline. Returns an empty one if the settings name no file and the default file does not exist.
      *
-     * @throws CmdlinkException if the file is broken, or was named and is not there
+     * @throws CmdlinkException if the file is invalid, or if the settings name a file that does not exist
      */
     public Baseline baseline() {
         Path file = settings.baselineOrDefault();
@@ -135,7 +147,10 @@ public record Project(
         }
     }
 
-    /** Null unless the settings name a target. Without one, a check does not ask what a target can carry. */
+    /**
+     * Returns the rewriter, or null if the settings name no target. Without a rewriter, a check does not test whether a
+     * target supports each link.
+     */
     public @Nullable LinkRewriter rewriterIfChosen() {
         return settings.get(Setting.TARGET).isEmpty() ? null : rewriter();
     }
@@ -145,7 +160,8 @@ public record Project(
         return new LinkRewriter(target, index.targetOptions(target.name()), true);
     }
 
-    private Optional<Markup> stockMarkupOf(Path file) {
+    /** Returns the markup of a file when no site overrides it, or empty if the file is not a document. */
+    private Optional<Markup> defaultMarkupOf(Path file) {
         return Registry.markupOf(file, index)
                 .map(markup -> settings.get(Setting.MARKDOWN_TO_HTML)
                                 && (markup.equals(MarkdownMarkup.FOR_FILES) || markup instanceof MdxMarkup)

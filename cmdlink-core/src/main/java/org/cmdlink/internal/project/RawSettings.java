@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.jspecify.annotations.Nullable;
 
-/** The settings as the user wrote them in a pom, on the command line or in an editor. {@link #resolve} validates them. */
+/**
+ * The settings as the user wrote them in a pom, on the command line or in an editor. {@link #resolve} validates them.
+ */
 public final class RawSettings {
     private final Map<Setting<?>, List<String>> texts = new HashMap<>();
     private final Map<Setting<?>, Map<String, String>> maps = new HashMap<>();

@@ -33,9 +33,9 @@ import org.cmdlink.internal.site.maven.MavenGenerator;
 import org.cmdlink.internal.site.mkdocs.MkDocsGenerator;
 import org.cmdlink.internal.site.sphinx.SphinxGenerator;
 
-/** The markups, the hosts and the site generators. A new one is a package, and a line here. */
+/** Lists all markups, hosts and site generators. To add one, write its package and add it to a list here. */
 public final class Registry {
-    private static final List<Markup> MARKUPS = List.of(
+    private static final List<Markup> GENERAL_MARKUPS = List.of(
             MarkdownMarkup.FOR_FILES,
             new MdxMarkup(),
             new AsciiDocMarkup(),
@@ -55,7 +55,7 @@ public final class Registry {
             new HugoGenerator(),
             new JekyllGenerator());
 
-    /** The endings of the documents that become pages. */
+    /** The file extensions of the documents that become pages. */
     public static final List<String> PAGE_EXTENSIONS = List.of(
             ".md",
             ".adoc",
@@ -72,24 +72,32 @@ public final class Registry {
             ".dita");
 
     public static final HostCatalogSchema VOCABULARY = new HostCatalogSchema(
-            all(Host::manifests), all(Host::builtIns), all(Host::bindings), all(Host::targetOptions));
+            fromAllHosts(Host::manifests),
+            fromAllHosts(Host::builtIns),
+            fromAllHosts(Host::bindings),
+            fromAllHosts(Host::targetOptions));
 
-    /** A host's own files come first, since their endings may be those of a markup. */
-    private static final List<Markup> READERS =
-            Stream.concat(all(Host::markups).stream(), MARKUPS.stream()).toList();
+    /**
+     * All markups, in the order in which they are tried. The hosts' own come first, because their files may have the
+     * extension of a general markup.
+     */
+    private static final List<Markup> ALL_MARKUPS = Stream.concat(
+                    fromAllHosts(Host::markups).stream(), GENERAL_MARKUPS.stream())
+            .toList();
 
-    private static final List<TestFolderDetector> TEST_FOLDER_DETECTORS = all(Host::testFolderDetectors);
+    private static final List<TestFolderDetector> TEST_FOLDER_DETECTORS = fromAllHosts(Host::testFolderDetectors);
 
     private Registry() {}
 
-    /** Returns whether any host takes a folder for a folder of tests. */
+    /** Returns whether any host recognizes the folder as a test folder. */
     public static boolean isTestFolder(Path folder, Predicate<String> hasEntry) {
         return TEST_FOLDER_DETECTORS.stream().anyMatch(detector -> detector.isTestFolder(folder, hasEntry));
     }
 
+    /** Returns the markup that reads files of this name, or empty if there is none. */
     public static Optional<Markup> markupOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        for (Markup markup : READERS) {
+        for (Markup markup : ALL_MARKUPS) {
             if (markup.reads(name)) {
                 return Optional.of(markup);
             }
@@ -97,7 +105,9 @@ public final class Registry {
         return Optional.empty();
     }
 
-    /** The same in a project, where a host may read further files. */
+    /**
+     * Returns the markup of a file in a project, where a host may read further files. Returns empty if there is none.
+     */
     public static Optional<Markup> markupOf(Path file, CommandIndex index) {
         Optional<Markup> markup = markupOf(file);
         for (int i = 0; markup.isEmpty() && i < HOSTS.size(); i++) {
@@ -106,8 +116,8 @@ public final class Registry {
         return markup;
     }
 
-    /** One part of all hosts. */
-    public static <T> List<T> all(Function<Host, List<T>> part) {
+    /** Concatenates one list from every host. For example, {@code all(Host::targets)} returns all targets. */
+    public static <T> List<T> fromAllHosts(Function<Host, List<T>> part) {
         return HOSTS.stream().flatMap(host -> part.apply(host).stream()).toList();
     }
 }

@@ -39,10 +39,13 @@ public record ResolvedSettings(
     }
 
     public Target targetOrDefault() {
-        return get(Setting.TARGET).orElseGet(() -> Registry.all(Host::targets).get(0));
+        return get(Setting.TARGET)
+                .orElseGet(() -> Registry.fromAllHosts(Host::targets).get(0));
     }
 
-    /** Returns the site generators to look for. The default is all of them, unless cmdlink renders the Markdown itself. */
+    /**
+     * Returns the site generators to look for. The default is all of them, unless cmdlink renders the Markdown itself.
+     */
     public List<ProjectSites.GeneratorChoice> sitesOrDefault() {
         List<SiteGenerator> defaults = get(Setting.MARKDOWN_TO_HTML) ? List.of() : Registry.GENERATORS;
         return get(Setting.SITE)

@@ -18,67 +18,67 @@ import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.targets.Target;
 
 /**
- * The one description of each setting: its name, its shape, the goals that take it, its help text, and how it is validated.
- * The command line's flags, the language server's options and {@link ResolvedSettings} are all derived from {@link #ALL}.
+ * Describes one setting: its name, its shape, the goals that accept it, its help text, and how it is validated. The
+ * command line's flags, the language server's options and {@link ResolvedSettings} are all derived from {@link #ALL}.
  *
- * <p>A new setting needs a constant here. The public class {@code Settings} and the Maven plugin each need a member for it
- * too, since their users refer to it by a Java name.
+ * <p>A new setting needs a constant here. The public class {@code Settings} and the Maven plugin each need a member for
+ * it too, since their users refer to it by a Java name.
  *
  * @param <T> the type of the validated value
  */
 public final class Setting<T> {
     private static final Set<Goal> EVERY_GOAL = EnumSet.allOf(Goal.class);
 
-    public static final Setting<List<Path>> SOURCES = ofProject(
+    public static final Setting<List<Path>> SOURCES = projectSetting(
             "sources",
             Shape.LIST,
             "PATH",
             "Files and folders to read. Default: the current folder.",
             SettingValue::existingPaths);
     public static final Setting<List<Glob>> INCLUDES =
-            ofProject("includes", Shape.LIST, "GLOB", "Read only these files.", SettingValue::globs);
+            projectSetting("includes", Shape.LIST, "GLOB", "Read only these files.", SettingValue::globs);
     public static final Setting<List<Glob>> EXCLUDES =
-            ofProject("excludes", Shape.LIST, "GLOB", "Leave these files out.", SettingValue::globs);
-    public static final Setting<Optional<List<ProjectSites.GeneratorChoice>>> SITE = ofProject(
+            projectSetting("excludes", Shape.LIST, "GLOB", "Leave these files out.", SettingValue::globs);
+    public static final Setting<Optional<List<ProjectSites.GeneratorChoice>>> SITE = projectSetting(
             "site",
             Shape.LIST,
             "GENERATOR[:FILE]",
             "Or none. Default: each site whose configuration is found.",
             SettingValue::sites);
-    public static final Setting<Optional<Path>> CATALOG = ofProject(
+    public static final Setting<Optional<Path>> CATALOG = projectSetting(
             "catalog",
             Shape.TEXT,
             "FILE",
             "Default: cmdlink.yaml, here or above.",
             value -> value.first().map(value::existingPath));
-    public static final Setting<List<CatalogLoader.Import>> IMPORTS = ofProject(
+    public static final Setting<List<CatalogLoader.Import>> IMPORTS = projectSetting(
             "imports",
             Shape.LIST,
             "IMPORT",
             "Further declarations: files, folders, jars, or one such as builtin:vscode.",
             SettingValue::imports);
     public static final Setting<Map<String, String>> ATTRIBUTES =
-            ofProject("attributes", Shape.MAP, "NAME=VALUE", "AsciiDoc attributes.", SettingValue::entries);
-    public static final Setting<Optional<Charset>> ENCODING = ofProject(
+            projectSetting("attributes", Shape.MAP, "NAME=VALUE", "AsciiDoc attributes.", SettingValue::entries);
+    public static final Setting<Optional<Charset>> ENCODING = projectSetting(
             "encoding",
             Shape.TEXT,
             "NAME",
             "Of files that declare none. Default: UTF-8, else Windows-1252.",
             SettingValue::charset);
-    public static final Setting<Optional<Target>> TARGET = ofProject(
+    public static final Setting<Optional<Target>> TARGET = projectSetting(
             "target",
             Shape.TEXT,
             "NAME",
             "html (default), js, vscode, didact, eclipse-help, eclipse-intro or orion.",
             SettingValue::target);
-    public static final Setting<Optional<Path>> BASELINE = ofProject(
+    public static final Setting<Optional<Path>> BASELINE = projectSetting(
             "baseline",
             Shape.TEXT,
             "FILE",
             "Known problems. Default: cmdlink-baseline.txt, if it exists.",
             value -> value.first().map(value::path));
 
-    /** The lowest severity that fails a run. It is empty for {@code never}. */
+    /** The lowest severity that fails a run. The value is empty for {@code never}. */
     public static final Setting<Optional<Severity>> FAIL_ON = new Setting<>(
             "failOn",
             Shape.TEXT,
@@ -167,7 +167,7 @@ public final class Setting<T> {
         this.parser = parser;
     }
 
-    private static <T> Setting<T> ofProject(
+    private static <T> Setting<T> projectSetting(
             String name, Shape shape, String valueLabel, String help, Function<SettingValue, T> parser) {
         return new Setting<>(name, shape, EVERY_GOAL, valueLabel, help, parser);
     }
@@ -188,7 +188,7 @@ public final class Setting<T> {
         return shape;
     }
 
-    /** Returns the word that stands for the value in the help, such as {@code GLOB}. */
+    /** Returns the placeholder for the value in the command line's help, such as {@code GLOB}. */
     public String valueLabel() {
         return valueLabel;
     }
@@ -202,8 +202,8 @@ public final class Setting<T> {
     }
 
     /**
-     * Returns whether the setting says which documents there are and what they may link to. Every goal and the editor take
-     * such a setting. The others only control one run.
+     * Returns whether the setting says which documents there are and what they may link to. Every goal and the editor
+     * take such a setting. The others only control one run.
      */
     public boolean describesProject() {
         return goals.equals(EVERY_GOAL);

@@ -103,7 +103,7 @@ record SettingValue(Setting<?> setting, List<String> texts, Map<String, String> 
     }
 
     Optional<Target> target() {
-        return first().map(name -> choose(name, Registry.all(Host::targets), Target::name));
+        return first().map(name -> choose(name, Registry.fromAllHosts(Host::targets), Target::name));
     }
 
     Optional<Severity> failureLevel() {
@@ -118,7 +118,7 @@ record SettingValue(Setting<?> setting, List<String> texts, Map<String, String> 
     List<ReportFormat> reportFormats() {
         return Stream.concat(Stream.of("json"), texts.stream())
                 .distinct()
-                .map(ReportFormats::named)
+                .map(ReportFormats::byName)
                 .toList();
     }
 

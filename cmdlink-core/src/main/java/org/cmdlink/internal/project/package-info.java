@@ -1,4 +1,7 @@
-/** A project that is ready to be checked: its settings, its catalog, its files, and the registry of markups, hosts and sites. */
+/**
+ * A project that is ready to be checked: its settings, its catalog, its files, and the registry of markups, hosts and
+ * sites.
+ */
 @NullMarked
 package org.cmdlink.internal.project;
 

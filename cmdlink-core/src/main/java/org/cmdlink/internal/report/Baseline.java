@@ -14,24 +14,25 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 
 /**
- * Problems that are known, and so don't count. Each is a line of the file, the rule and the link, without a line
- * number, so that text can move. A problem that occurs twice has two lines, so a third copy is new.
+ * The known problems of a project, which do not fail a run. Each line of the baseline file holds a file name, a rule id
+ * and a link, separated by tabs. It holds no line number, so the link can move within its file. A problem that occurs
+ * twice has two lines, so a third occurrence counts as new.
  */
-public record Baseline(List<Entry> problems) {
+public record Baseline(List<Entry> entries) {
     public static final Baseline EMPTY = new Baseline(List.of());
 
     private static final String HEADER = "cmdlink-baseline ";
     private static final String VERSION = "1";
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\tnr])");
 
-    /** One of them. */
+    /** One known problem. {@code subject} is the {@link ReportedProblem#subject} that identifies it within its file. */
     public record Entry(String file, String rule, String subject) {
         public static Entry of(ReportedProblem problem) {
             return new Entry(
                     problem.file(), problem.rule().id(), problem.subject().strip());
         }
 
-        String line() {
+        String toLine() {
             return Stream.of(file, rule, subject)
                     .map(Baseline::escape)
                     .collect(Collectors.joining("\t"))
@@ -39,17 +40,19 @@ public record Baseline(List<Entry> problems) {
         }
     }
 
-    /** The problems that are not in a baseline, and its lines that no problem matches. */
+    /**
+     * The result of {@link #compare}: the problems that are not in the baseline, and the entries that match no problem.
+     */
     public record Comparison(List<ReportedProblem> fresh, List<Entry> unmatched) {}
 
     /**
-     * Reads a baseline.
+     * Parses a baseline file.
      *
-     * @throws CmdlinkException at a line that can't be read
+     * @throws CmdlinkException for the first invalid line
      */
     public static Baseline parse(Source source) {
         List<Entry> problems = new ArrayList<>();
-        boolean versioned = false;
+        boolean headerSeen = false;
         for (int number = 1; number <= source.lineCount(); number++) {
             String line = source.text()
                     .substring(source.lineStart(number), source.lineEnd(number))
@@ -58,43 +61,50 @@ public record Baseline(List<Entry> problems) {
             if (line.isBlank() || (line.startsWith("#") && fields.length == 1)) {
                 continue;
             }
-            if (versioned && fields.length > 1) {
+            if (headerSeen && fields.length > 1) {
                 problems.add(new Entry(unescape(fields[0]), fields[1], fields.length == 2 ? "" : unescape(fields[2])));
-            } else if (!versioned && line.equals(HEADER + VERSION)) {
-                versioned = true;
+            } else if (!headerSeen && line.equals(HEADER + VERSION)) {
+                headerSeen = true;
             } else {
-                throw new CmdlinkException(source.name() + ":" + number + ": "
-                        + (versioned
-                                ? "a line of a baseline has a file, a rule and a link, with tabs between them; mend it, or delete the file and record it anew"
-                                : line.startsWith(HEADER)
-                                        ? "this cmdlink reads baselines of version " + VERSION + ", not "
-                                                + Phrases.quote(line.substring(HEADER.length())) + "; a newer one may"
-                                        : "this is no baseline, which starts with '" + HEADER + VERSION + "'"));
+                throw new CmdlinkException(source.name() + ":" + number + ": " + describeInvalidLine(line, headerSeen));
             }
         }
         return new Baseline(problems);
     }
 
+    private static String describeInvalidLine(String line, boolean headerSeen) {
+        if (headerSeen) {
+            return "a line of a baseline has a file, a rule and a link, with tabs between them; mend it, or delete the file and record it anew";
+        }
+        if (line.startsWith(HEADER)) {
+            return "this cmdlink reads baselines of version " + VERSION + ", not "
+                    + Phrases.quote(line.substring(HEADER.length())) + "; a newer one may";
+        }
+        return "this is no baseline, which starts with '" + HEADER + VERSION + "'";
+    }
+
     public Comparison compare(List<ReportedProblem> found) {
-        Map<Entry, Integer> left = new LinkedHashMap<>();
-        problems.forEach(known -> left.merge(known, 1, Integer::sum));
-        List<ReportedProblem> fresh = problems.isEmpty()
+        Map<Entry, Integer> remaining = new LinkedHashMap<>();
+        entries.forEach(entry -> remaining.merge(entry, 1, Integer::sum));
+        List<ReportedProblem> newProblems = entries.isEmpty()
                 ? found
                 : found.stream()
-                        .filter(problem -> left.merge(Entry.of(problem), -1, Integer::sum) < 0)
+                        .filter(problem -> remaining.merge(Entry.of(problem), -1, Integer::sum) < 0)
                         .toList();
         return new Comparison(
-                fresh,
-                left.entrySet().stream()
-                        .flatMap(rest -> Collections.nCopies(Math.max(0, rest.getValue()), rest.getKey()).stream())
+                newProblems,
+                remaining.entrySet().stream()
+                        .flatMap(counted ->
+                                Collections.nCopies(Math.max(0, counted.getValue()), counted.getKey()).stream())
                         .toList());
     }
 
-    public String text() {
+    /** Returns the content of the baseline file, with the entries sorted. */
+    public String toText() {
         return "# Known problems, which don't fail the build: file, rule, link. Remove a line once its link is mended.\n"
                 + HEADER + VERSION + "\n"
-                + problems.stream()
-                        .map(Entry::line)
+                + entries.stream()
+                        .map(Entry::toLine)
                         .sorted()
                         .map(line -> line + "\n")
                         .collect(Collectors.joining());

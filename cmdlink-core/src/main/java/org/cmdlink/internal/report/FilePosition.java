@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.cmdlink.internal.text.Source;
 
 /**
- * A position in a file.
+ * A line and column in a file, both counted from 1. Positions sort by file name, then line, then column.
  *
- * @param file its name, as reports show it
+ * @param file the name of the file, as reports show it
  */
 public record FilePosition(Path path, String file, int line, int column) implements Comparable<FilePosition> {
 
@@ -17,9 +17,10 @@ public record FilePosition(Path path, String file, int line, int column) impleme
     @Override
     public int compareTo(FilePosition other) {
         int byFile = file.equals(other.file) ? 0 : file.compareTo(other.file);
-        return byFile != 0
-                ? byFile
-                : line != other.line ? Integer.compare(line, other.line) : Integer.compare(column, other.column);
+        if (byFile != 0) {
+            return byFile;
+        }
+        return line != other.line ? Integer.compare(line, other.line) : Integer.compare(column, other.column);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.cmdlink.internal.report;
 
 import org.cmdlink.Located;
 
-/** Answers the public questions about a position from a {@link FilePosition}. */
+/** Implements the public {@link Located} interface by delegating to a {@link FilePosition}. */
 public interface HasPosition extends Located {
     FilePosition position();
 

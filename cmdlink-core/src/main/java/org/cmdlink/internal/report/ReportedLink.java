@@ -9,10 +9,10 @@ import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** A link for the report. It holds nothing of its document, so a large project's links fit in memory. */
+/** A link as reports list it. It does not refer to its document's text, so a large project's links fit in memory. */
 public record ReportedLink(FilePosition position, String syntax, String command, List<ReportedArgument> arguments)
         implements Link, HasPosition {
-    /** Empty for one that names no command. */
+    /** Converts a checked link. Returns empty if no command could be parsed from it. */
     public static Optional<ReportedLink> of(CheckedLink link) {
         SourceSpan span = link.occurrence().span();
         return link.call()
@@ -27,7 +27,7 @@ public record ReportedLink(FilePosition position, String syntax, String command,
                                 .toList()));
     }
 
-    /** One of its values. */
+    /** An argument of a link, with its value as JSON. {@code parameter} is null if the argument has no name. */
     public record ReportedArgument(@Nullable String parameter, String json) implements Link.Argument {
         @Override
         public Optional<String> name() {

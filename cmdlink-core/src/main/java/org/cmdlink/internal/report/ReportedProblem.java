@@ -11,22 +11,22 @@ import org.cmdlink.internal.text.Edit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mistake with its place and its weight. It keeps nothing of its file's text but a snippet.
+ * A mistake with its position and severity, as reports show it. Of its file's text, it keeps only a snippet.
  *
- * @param position the start of its link
- * @param part what is wrong in the link; null for a problem that has no text to show
- * @param subject what is wrong, in words that stay the same when its lines move
- * @param repair changes to its file that certainly mend it
- * @param translated the text that it is in, if that is a translation
+ * @param position the start of the link
+ * @param part the wrong part of the link, or null if the problem has no text to show
+ * @param subject the text that identifies the problem in a baseline, which stays the same when the link moves
+ * @param repair the changes that are certain to fix the problem; empty if there is no such fix
+ * @param translation the translated message that contains the problem, or null if the problem is not translation drift
  */
 public record ReportedProblem(
         FilePosition position,
         Severity severity,
-        Description wording,
+        Description description,
         @Nullable Part part,
         String subject,
         List<Change> repair,
-        @Nullable Translated translated)
+        @Nullable Translation translation)
         implements Problem, HasPosition {
     /**
      * What a problem says, apart from its position.
@@ -40,56 +40,60 @@ public record ReportedProblem(
             @Nullable String advice,
             boolean crash) {}
 
-    /** The wrong part of a link, and its first line. */
+    /** The range of the wrong part of a link, and a snippet of its first line. */
     public record Part(FileRange range, Snippet snippet) {}
 
-    /** An edit, with the places of its two ends. */
+    /** An edit, with the lines and columns of the text that it replaces. */
     public record Change(Edit edit, FileRange range) {}
 
-    /** A text by its key and the name of the file with its base text, in one language. */
-    public record Translated(String key, String base, String language) {}
+    /**
+     * Identifies one translation of a message.
+     *
+     * @param base the name of the file that has the untranslated message
+     */
+    public record Translation(String key, String base, String language) {}
 
-    public ReportedProblem in(Translated text) {
-        return new ReportedProblem(position, severity, wording, part, subject, repair, text);
+    public ReportedProblem withTranslation(Translation text) {
+        return new ReportedProblem(position, severity, description, part, subject, repair, text);
     }
 
     /** Returns whether this problem stands for an unexpected exception in cmdlink. */
     public boolean isCrash() {
-        return wording.crash;
+        return description.crash;
     }
 
     @Override
     public Rule rule() {
-        return wording.rule;
+        return description.rule;
     }
 
     @Override
     public String message() {
-        return wording.message;
+        return description.message;
     }
 
     @Override
     public Optional<String> suggestion() {
-        return Optional.ofNullable(wording.suggestion);
+        return Optional.ofNullable(description.suggestion);
     }
 
     @Override
     public Optional<String> advice() {
-        return Optional.ofNullable(wording.advice);
+        return Optional.ofNullable(description.advice);
     }
 
-    /** The message and its hints on one line. */
+    /** Returns the message and its hints on one line, separated by semicolons. */
     public String sentence() {
         return message() + hints().stream().map(hint -> "; " + hint).collect(Collectors.joining());
     }
 
-    /** The suggestion and the advice, as sentences to follow the message. */
+    /** Returns the suggestion and the advice, as far as they are present, worded to follow the message. */
     public List<String> hints() {
-        return Stream.concat(proposal().stream(), advice().stream()).toList();
+        return Stream.concat(suggestionHint().stream(), advice().stream()).toList();
     }
 
-    /** The suggestion as such a sentence. */
-    public Optional<String> proposal() {
+    /** Returns the suggestion worded as a hint, such as {@code did you mean 'outline'?}. */
+    public Optional<String> suggestionHint() {
         return suggestion()
                 .map(text -> rule() == Rule.DEPRECATED ? "use '" + text + "' instead" : "did you mean '" + text + "'?");
     }

@@ -20,30 +20,37 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
- * What a comment hides: {@code cmdlink-ignore} the next line that is not blank, and {@code cmdlink-off} all up to
- * {@code cmdlink-on}. Rule ids may follow either, and then a reason after {@code --}.
+ * A comment that hides problems, and the lines that it covers. {@code cmdlink-ignore} covers the next non-blank line,
+ * and {@code cmdlink-off} covers all lines up to {@code cmdlink-on}. Rule ids and a reason may follow either, as in
+ * {@code cmdlink-ignore unknown-id -- added at run time}.
  *
- * @param rules empty for all
- * @param ifUnused the problem that it is if it hides none
+ * @param lastLine the last covered line, or 0 for a {@code cmdlink-on} that has no {@code cmdlink-off} before it
+ * @param rules the ids of the rules to hide; empty to hide all rules
+ * @param problemIfUnused the problem to report if the comment hides nothing; empty if that is not to be reported
  */
 public record Suppression(
-        FilePosition position, int firstLine, int lastLine, Set<String> rules, Optional<ReportedProblem> ifUnused) {
+        FilePosition position,
+        int firstLine,
+        int lastLine,
+        Set<String> rules,
+        Optional<ReportedProblem> problemIfUnused) {
+    /** Matches a comment such as {@code cmdlink-off unknown-id -- reason}. Group 2 is the text after the keyword. */
     private static final Pattern DIRECTIVE =
             Pattern.compile("(?s)" + ScanResult.DIRECTIVE + "(ignore|off|on)(?:[\\s:](.*))?");
 
-    /** Reads the comments of a document and of the files that it includes. */
-    public static List<Suppression> of(List<ScanResult.Comment> comments, ProblemFactory reporter) {
+    /** Parses the suppression comments of a document and of the files that it includes. */
+    public static List<Suppression> parseAll(List<ScanResult.Comment> comments, ProblemFactory problemFactory) {
         return comments.isEmpty()
                 ? List.of()
                 : comments.stream()
                         .collect(Collectors.groupingBy(comment -> comment.span().source()))
                         .values()
                         .stream()
-                        .flatMap(ofFile -> ofFile(ofFile, reporter).stream())
+                        .flatMap(fileComments -> parseFile(fileComments, problemFactory).stream())
                         .toList();
     }
 
-    private static List<Suppression> ofFile(List<ScanResult.Comment> comments, ProblemFactory reporter) {
+    private static List<Suppression> parseFile(List<ScanResult.Comment> comments, ProblemFactory problemFactory) {
         List<ScanResult.Comment> directives = comments.stream()
                 .filter(comment -> DIRECTIVE.matcher(comment.text()).matches())
                 .sorted(Comparator.comparingInt(comment -> comment.span().start()))
@@ -54,23 +61,24 @@ public record Suppression(
                 .filter(Suppression::fillsItsLines)
                 .forEach(span -> commentLines.set(span.line(), lastLine(span) + 1));
         List<Suppression> found = new ArrayList<>();
-        List<ScanResult.Comment> open = new ArrayList<>();
-        int next = 0;
+        List<ScanResult.Comment> unclosedOffs = new ArrayList<>();
+        int ignoredLine = 0;
         for (ScanResult.Comment comment : directives) {
             SourceSpan span = comment.span();
             if (comment.text().startsWith(ScanResult.DIRECTIVE + "ignore")) {
-                next = nextLine(span.source(), Math.max(next, lastLine(span) + 1), commentLines);
-                found.add(of(comment, next, next, reporter));
+                ignoredLine = nextLine(span.source(), Math.max(ignoredLine, lastLine(span) + 1), commentLines);
+                found.add(parseComment(comment, ignoredLine, ignoredLine, problemFactory));
             } else if (comment.text().startsWith(ScanResult.DIRECTIVE + "off")) {
-                open.add(comment);
-            } else if (open.isEmpty()) {
-                found.add(of(comment, 0, 0, reporter));
+                unclosedOffs.add(comment);
+            } else if (unclosedOffs.isEmpty()) {
+                found.add(parseComment(comment, 0, 0, problemFactory));
             } else {
-                open.forEach(off -> found.add(of(off, off.span().line(), span.line(), reporter)));
-                open.clear();
+                unclosedOffs.forEach(
+                        off -> found.add(parseComment(off, off.span().line(), span.line(), problemFactory)));
+                unclosedOffs.clear();
             }
         }
-        open.forEach(off -> found.add(of(off, off.span().line(), Integer.MAX_VALUE, reporter)));
+        unclosedOffs.forEach(off -> found.add(parseComment(off, off.span().line(), Integer.MAX_VALUE, problemFactory)));
         return found;
     }
 
@@ -80,9 +88,10 @@ public record Suppression(
                 && (rules.isEmpty() || rules.contains(problem.rule().id()));
     }
 
-    private static Suppression of(ScanResult.Comment comment, int firstLine, int lastLine, ProblemFactory reporter) {
-        String words = DIRECTIVE.matcher(comment.text()).replaceFirst("$2").split("(^|\\s)--(\\s|$)", 2)[0];
-        Set<String> rules = Stream.of(words.split("[\\s,]+", -1))
+    private static Suppression parseComment(
+            ScanResult.Comment comment, int firstLine, int lastLine, ProblemFactory problemFactory) {
+        String ruleList = DIRECTIVE.matcher(comment.text()).replaceFirst("$2").split("(^|\\s)--(\\s|$)", 2)[0];
+        Set<String> rules = Stream.of(ruleList.split("[\\s,]+", -1))
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.toCollection(TreeSet::new));
         Mistake mistake = rules.stream()
@@ -105,13 +114,15 @@ public record Suppression(
                                         ? "remove it"
                                         : "remove it, or move it to the line above the link"));
         SourceSpan span = comment.span();
-        // Whether a target can carry a link depends on the run, so such a comment may be idle in this one.
+        // Whether a target supports a link depends on the run, so another run may need a comment that this one does
+        // not.
         Optional<ReportedProblem> ifUnused = rules.contains(Rule.UNSUPPORTED_BY_TARGET.id())
                 ? Optional.empty()
-                : reporter.at(span, comment.text(), mistake);
+                : problemFactory.problemAt(span, comment.text(), mistake);
         return new Suppression(FilePosition.of(span.source(), span.start()), firstLine, lastLine, rules, ifUnused);
     }
 
+    /** Returns the first line, starting at {@code from}, that is neither blank nor filled by a suppression comment. */
     private static int nextLine(Source source, int from, BitSet commentLines) {
         int line = from;
         while (line <= source.lineCount()
@@ -127,7 +138,7 @@ public record Suppression(
                 && isBlank(source, span.end(), source.lineEnd(lastLine(span)));
     }
 
-    /** The marks of a Markdown quote don't count. */
+    /** Returns whether the range holds only whitespace and the {@code >} markers of a Markdown block quote. */
     private static boolean isBlank(Source source, int start, int end) {
         return IntStream.range(start, end).map(source.text()::charAt).allMatch(c -> c <= ' ' || c == '>');
     }

@@ -16,29 +16,34 @@ import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Placeholders;
 
 /**
- * How the links of a translation differ from those of its base text. Their order may.
+ * The differences between the links of a translation and those of its base text. The order of the links is ignored.
  *
- * @param changed the translation's links that the base text does not have, each with that mistake
- * @param lack the mistake of having fewer links
- * @param lacking what stands for that mistake in a baseline
+ * @param changed the translation's links that the base text does not have, each with a mistake that says so
+ * @param missingLink the mistake to report if the translation has fewer links than the base text
+ * @param missingCalls the calls that the translation lacks, which identify that mistake in a baseline
  */
-public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> lack, String lacking) {
+public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> missingLink, String missingCalls) {
     private static final int CALLS_SHOWN = 5;
 
-    /** Takes the rules that are on. */
+    /**
+     * Compares the links of a translation with those of its base text. Finds no drift if the rule is turned off, or if
+     * a link of the base text is malformed.
+     *
+     * @param isEnabled tests whether a rule is turned on
+     */
     public static TranslationDrift between(
-            List<CheckedLink> base, List<CheckedLink> translated, Predicate<Rule> counts) {
-        if (!counts.test(Rule.TRANSLATION_DRIFT)
+            List<CheckedLink> base, List<CheckedLink> translated, Predicate<Rule> isEnabled) {
+        if (!isEnabled.test(Rule.TRANSLATION_DRIFT)
                 || base.stream()
-                        .anyMatch(
-                                link -> link.call().isEmpty() || has(link, counts.and(Rule.MALFORMED_LINK::equals)))) {
+                        .anyMatch(link ->
+                                link.call().isEmpty() || breaksAny(link, isEnabled.and(Rule.MALFORMED_LINK::equals)))) {
             return new TranslationDrift(List.of(), Optional.empty(), "");
         }
         Map<String, Integer> unmatched = new TreeMap<>();
-        base.forEach(link -> unmatched.merge(call(link), 1, Integer::sum));
+        base.forEach(link -> unmatched.merge(describeCall(link), 1, Integer::sum));
         List<CheckedLink> differing = new ArrayList<>();
         for (CheckedLink link : translated) {
-            String call = call(link);
+            String call = describeCall(link);
             if (unmatched.containsKey(call)) {
                 unmatched.computeIfPresent(call, (unused, count) -> count == 1 ? null : count - 1);
             } else {
@@ -49,27 +54,34 @@ public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> lack
                 ? "remove the link"
                 : "the base text calls "
                         + unmatched.keySet().stream().limit(CALLS_SHOWN).collect(Collectors.joining(" and "));
-        // A link that is broken anyway is one mistake, not two. Drift says more than that it can't be verified.
+        // A link that already has an error is not reported again as drift. Drift does replace a warning, such as that
+        // the link can't be verified, because it says more.
         List<CheckedLink> changed = differing.stream()
                 .filter(link -> link.call().isPresent()
-                        && !has(link, counts.and(rule -> rule.defaultSeverity() == Severity.ERROR)))
+                        && !breaksAny(link, isEnabled.and(rule -> rule.defaultSeverity() == Severity.ERROR)))
                 .map(link -> link.with(List.of(Mistake.of(
                                 Rule.TRANSLATION_DRIFT,
-                                "this translation calls " + call(link) + ", which the base text does not")
+                                "this translation calls " + describeCall(link) + ", which the base text does not")
                         .withAdvice(advice))))
                 .toList();
-        Optional<Mistake> lack = Optional.of(
-                        Mistake.of(Rule.TRANSLATION_DRIFT, "this translation lacks a link of the base text")
-                                .withAdvice(advice))
-                .filter(unused -> translated.size() < base.size());
-        return new TranslationDrift(changed, lack, String.join(" ", unmatched.keySet()));
+        Optional<Mistake> missingLink = Optional.empty();
+        if (translated.size() < base.size()) {
+            missingLink =
+                    Optional.of(Mistake.of(Rule.TRANSLATION_DRIFT, "this translation lacks a link of the base text")
+                            .withAdvice(advice));
+        }
+        return new TranslationDrift(changed, missingLink, String.join(" ", unmatched.keySet()));
     }
 
-    private static boolean has(CheckedLink link, Predicate<Rule> rules) {
+    private static boolean breaksAny(CheckedLink link, Predicate<Rule> rules) {
         return link.mistakes().stream().map(Mistake::rule).anyMatch(rules);
     }
 
-    private static String call(CheckedLink link) {
+    /**
+     * Returns a normalized form of the call, for comparisons and messages, such as {@code 'app.open' with ["a.txt"]}.
+     * Returns an empty string if the link has no call.
+     */
+    private static String describeCall(CheckedLink link) {
         return link.call()
                 .map(call -> {
                     List<String> values = call.arguments().stream()

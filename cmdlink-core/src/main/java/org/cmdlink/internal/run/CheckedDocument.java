@@ -10,28 +10,33 @@ import org.cmdlink.internal.report.Suppression;
 import org.cmdlink.internal.text.Edit;
 
 /**
- * What came of reading one document, with all that it includes. It keeps nothing of their text, so that a large
- * project's fit in memory.
+ * The result of checking one document and the files that it includes. It does not keep their text, so that the results
+ * of a large project fit in memory.
  *
- * @param dormant whether it has links that are plain text only because no command is declared
+ * @param hasDormantLinks whether the document has links that count as plain text only because no command is declared
  */
 public record CheckedDocument(
         Path path,
-        List<Rewritten> links,
+        List<LinkWithEdits> links,
         List<ReportedProblem> problems,
         List<Suppression> suppressions,
         IncludedFiles includedFiles,
-        boolean dormant) {
-    /** A link, and what the target makes of it. */
-    public record Rewritten(ReportedLink link, List<Edit> edits) {}
+        boolean hasDormantLinks) {
+    /** A link, and the edits that rewrite it for the target. There are no edits if the link stays as it is. */
+    public record LinkWithEdits(ReportedLink link, List<Edit> edits) {}
 
-    /** Whether another document's reading of some of this one's lines stands in for what this one found at a place. */
-    boolean isCovered(FilePosition place, BitSet lines) {
-        if (place.path().equals(path)) {
-            return lines.get(place.line());
+    /**
+     * Returns whether this document's result at a position is superseded, because another document includes that
+     * position through this one.
+     *
+     * @param linesIncludedElsewhere the lines of this document that other documents include
+     */
+    boolean isSuperseded(FilePosition position, BitSet linesIncludedElsewhere) {
+        if (position.path().equals(path)) {
+            return linesIncludedElsewhere.get(position.line());
         }
-        BitSet includes = includedFiles.includedAt().get(place.path());
-        return includes != null && includes.stream().allMatch(lines::get);
+        BitSet directiveLines = includedFiles.includedAt().get(position.path());
+        return directiveLines != null && directiveLines.stream().allMatch(linesIncludedElsewhere::get);
     }
 
     static CheckedDocument withoutLinks(Path path, List<ReportedProblem> problems) {

@@ -35,13 +35,15 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** What came of checking a whole project. It can stay open while its files change, and is then checked again in part. */
+/**
+ * The result of checking a whole project. When files change, {@link #after} checks only the affected documents again.
+ */
 public final class CheckedProject {
     private final Project project;
     private final FileInventory inventory;
     private final DocumentPipeline pipeline;
     private final Map<Path, CheckedDocument> documents;
-    private final Lazy<MergedResults> mergedResults = Lazy.of(this::add);
+    private final Lazy<MergedResults> mergedResults = Lazy.of(this::mergeResults);
 
     private CheckedProject(
             Project project, FileInventory inventory, DocumentPipeline pipeline, Map<Path, CheckedDocument> earlier) {
@@ -51,12 +53,12 @@ public final class CheckedProject {
         documents = new LinkedHashMap<>(earlier);
     }
 
-    /** Checks the files as they are saved. Without a rewriter, the target is not consulted. */
+    /** Lists and checks the files of a project. If {@code rewriter} is null, links are not checked against a target. */
     public static CheckedProject of(Project project, @Nullable LinkRewriter rewriter, Console console) {
         return of(project, FileInventory.of(project), rewriter, console);
     }
 
-    /** The same where the files are listed already. */
+    /** Checks a project whose files are already listed. */
     public static CheckedProject of(
             Project project, FileInventory inventory, @Nullable LinkRewriter rewriter, Console console) {
         CheckedProject checked = new CheckedProject(
@@ -66,18 +68,24 @@ public final class CheckedProject {
     }
 
     /**
-     * The project once the text of some files has changed. Only the documents that read them are checked again. A
-     * change to the catalog or a manifest's declarations, or a file that comes or goes, needs a new {@link Project}.
+     * Returns the result after the text of some files has changed. Only the documents that read those files are checked
+     * again. A new {@link Project} is needed instead if the catalog or a manifest's declarations change, or if a file
+     * is created or deleted.
      *
-     * @param files gives every file, with the edits that are not saved
+     * @param files reads any file, including its unsaved edits
      */
     public CheckedProject after(Set<Path> changed, Function<Path, Source> files) {
         CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
-        next.check(readersOf(changed), path -> pipeline.check(path, files), files, Console.SILENT);
+        next.check(documentsReading(changed), path -> pipeline.check(path, files), files, Console.SILENT);
         return next;
     }
 
-    /** The same, where a later step could not take some documents, each for its cause. */
+    /**
+     * Returns a copy in which the given documents are unreadable, because a later step failed on them. A document that
+     * already has an unreadable-file problem keeps its result.
+     *
+     * @param causes the cause of each failure, by document
+     */
     public CheckedProject withUnreadable(Map<Path, String> causes) {
         if (causes.isEmpty()) {
             return this;
@@ -86,30 +94,31 @@ public final class CheckedProject {
         causes.forEach((file, cause) -> next.documents.merge(
                 file,
                 pipeline.unreadable(file, cause),
-                (checked, refused) ->
+                (checked, unreadable) ->
                         checked.problems().stream().anyMatch(problem -> problem.rule() == Rule.UNREADABLE_FILE)
                                 ? checked
-                                : refused));
+                                : unreadable));
         return next;
     }
 
-    /** The links in a file whose places are chosen, in each document that reads it. None where that is unreadable. */
-    public List<ResolvedLink> linksIn(Path file, Function<Path, Source> files, Predicate<SourceSpan> chosen) {
-        return readersOf(Set.of(file)).stream()
-                .flatMap(document ->
-                        pipeline
-                                .read(
-                                        document,
-                                        files,
-                                        span -> span.source().path().equals(file) && chosen.test(span))
-                                .stream())
+    /**
+     * Returns the links in a file whose spans match {@code spanFilter}, once for each document that reads the file. An
+     * unreadable document contributes no links.
+     */
+    public List<ResolvedLink> linksIn(Path file, Function<Path, Source> files, Predicate<SourceSpan> spanFilter) {
+        return documentsReading(Set.of(file)).stream()
+                .flatMap(document -> pipeline
+                        .resolveLinks(
+                                document, files, span -> span.source().path().equals(file) && spanFilter.test(span))
+                        .stream())
                 .toList();
     }
 
-    private List<Path> readersOf(Set<Path> files) {
+    /** Returns the documents that are among the files, or that tried to include one of them. */
+    private List<Path> documentsReading(Set<Path> files) {
         return documents.values().stream()
                 .filter(document -> files.contains(document.path())
-                        || !Collections.disjoint(files, document.includedFiles().wanted()))
+                        || !Collections.disjoint(files, document.includedFiles().requested()))
                 .map(CheckedDocument::path)
                 .toList();
     }
@@ -134,39 +143,47 @@ public final class CheckedProject {
         return mergedResults().report(project, documents.size(), baseline);
     }
 
-    /** Decodes a file as the documents that include it say. */
-    public UnaryOperator<Source> decoding() {
+    /** Returns a function that decodes a file again if a document that includes it specifies its encoding. */
+    public UnaryOperator<Source> includeDecoder() {
         Map<Path, Charset> encodings = encodings();
         return source ->
                 encodings.containsKey(source.path()) ? source.withCharset(encodings.get(source.path())) : source;
     }
 
-    /** Tells the known problems that this check would have found, if they were still there. */
-    public Predicate<Baseline.Entry> scope() {
-        Lazy<Set<Path>> read = Lazy.of(() -> documents().stream()
+    /**
+     * Returns a test for the baseline entries that this check covers, which means that it would have found their
+     * problems if they still existed. Entries of deleted files are covered too.
+     */
+    public Predicate<Baseline.Entry> baselineScope() {
+        Lazy<Set<Path>> checkedFiles = Lazy.of(() -> documents().stream()
                 .flatMap(document -> Stream.concat(
-                        Stream.of(document.path()), document.includedFiles().included().keySet().stream()))
+                        Stream.of(document.path()), document.includedFiles().includedLines().keySet().stream()))
                 .collect(Collectors.toSet()));
-        return known -> {
+        return entry -> {
             Path file =
-                    PathText.resolve(project.settings().project(), known.file().replace("\0", ""));
-            boolean needsTarget = known.rule().equals(Rule.UNSUPPORTED_BY_TARGET.id())
+                    PathText.resolve(project.settings().project(), entry.file().replace("\0", ""));
+            boolean needsTarget = entry.rule().equals(Rule.UNSUPPORTED_BY_TARGET.id())
                     && project.settings().get(Setting.TARGET).isEmpty();
-            return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || (read.get().contains(file) && !needsTarget);
+            return !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    || (checkedFiles.get().contains(file) && !needsTarget);
         };
     }
 
     private void check(
-            List<Path> paths, Function<Path, CheckedDocument> each, Function<Path, Source> files, Console console) {
+            List<Path> paths,
+            Function<Path, CheckedDocument> checkDocument,
+            Function<Path, Source> files,
+            Console console) {
         AtomicInteger done = new AtomicInteger();
         ParallelFileMapper.map(paths, path -> {
-                    CheckedDocument document = each.apply(path);
+                    CheckedDocument document = checkDocument.apply(path);
                     console.progress(done.incrementAndGet(), paths.size());
                     return document;
                 })
                 .forEach(document -> documents.put(document.path(), document));
-        // A file that is a document too was read without knowing what its includer says of it.
-        Function<Path, Source> decoded = files.andThen(decoding());
+        // An included file that is also a document was read before the encoding from its includer was known, so it is
+        // checked again.
+        Function<Path, Source> decoded = files.andThen(includeDecoder());
         paths.stream()
                 .filter(encodings()::containsKey)
                 .forEach(path -> documents.put(path, pipeline.check(path, decoded)));
@@ -179,7 +196,7 @@ public final class CheckedProject {
         return encodings;
     }
 
-    private MergedResults add() {
+    private MergedResults mergeResults() {
         List<CheckedDocument> all = new ArrayList<>(documents());
         inventory.unreadable().forEach((folder, cause) -> all.add(pipeline.unreadable(folder, cause)));
         // Manifests are discovered in the whole build, but each module reports only its own.

@@ -38,53 +38,59 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one document at a time, on any thread. */
+/** Finds the links in one document, checks them, and collects the problems. Several threads may use it at once. */
 public final class DocumentPipeline {
     private final Project project;
     private final ProjectSites sites;
-    private final LinkPipeline links;
-    private final ProblemFactory reporter;
+    private final LinkPipeline linkPipeline;
+    private final ProblemFactory problemFactory;
 
-    /** Without a rewriter, the target is not consulted. */
+    /** Creates a pipeline. If {@code rewriter} is null, links are not checked against a target. */
     public DocumentPipeline(Project project, ProjectSites sites, @Nullable LinkRewriter rewriter) {
         this.sites = sites;
         this.project = project;
-        links = new LinkPipeline(project.index(), rewriter);
-        reporter = new ProblemFactory(project.index());
+        linkPipeline = new LinkPipeline(project.index(), rewriter);
+        problemFactory = new ProblemFactory(project.index());
     }
 
-    /** Reads files through a function, which may know of edits that are not saved yet. Never fails for a bad file. */
+    /**
+     * Checks a document. A file that is unreadable is reported as a problem, and does not cause an exception.
+     *
+     * @param files reads any file, possibly with unsaved edits
+     */
     public CheckedDocument check(Path document, Function<Path, Source> files) {
-        return guarded(
+        return checkCatchingFailures(
                 document,
                 () -> check(files.apply(document), sites.markupOf(document).orElseThrow(), files));
     }
 
-    /** The same with the project's own reader, which need not decode a file that holds no link. */
+    /** Checks a document as it is on disk. A file whose bytes can't contain a link need not be decoded. */
     CheckedDocument check(Path document) {
         Markup markup = sites.markupOf(document).orElseThrow();
-        LinkFilter linkFilter = links.linkFilter();
-        return guarded(
+        LinkFilter linkFilter = linkPipeline.linkFilter();
+        return checkCatchingFailures(
                 document,
                 () -> project.reader()
                         .readIf(
                                 document,
                                 bytes -> markup.mayHoldLinks(bytes, linkFilter)
-                                        || (!linkFilter.brackets() && DormantLinkFinder.mayBeIn(bytes, markup)))
+                                        || (!linkFilter.brackets() && DormantLinkFinder.mayExistIn(bytes, markup)))
                         .map(source -> check(source, markup, project.reader()::read))
                         .orElseGet(() -> CheckedDocument.withoutLinks(document, List.of())));
     }
 
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
-        Set<Path> wanted = new HashSet<>();
+        Set<Path> requested = new HashSet<>();
         ReadContext context = context(
-                project.includeResolver(files, wanted::add), project.settings().get(Setting.ATTRIBUTES));
+                project.includeResolver(files, requested::add),
+                project.settings().get(Setting.ATTRIBUTES));
         ScanResult scan = markup.read(source, context);
-        boolean dormant = !context.linkFilter().brackets() && DormantLinkFinder.in(source, markup, context);
-        return summarize(source, scan, links(source, scan), IncludedFiles.of(scan, wanted), dormant);
+        boolean dormant = !context.linkFilter().brackets() && DormantLinkFinder.existsIn(source, markup, context);
+        return summarize(source, scan, links(source, scan), IncludedFiles.of(scan, requested), dormant);
     }
 
-    private CheckedDocument guarded(Path document, Supplier<CheckedDocument> check) {
+    /** Runs a check, and turns an exception or exhausted memory or stack into a problem of the document. */
+    private CheckedDocument checkCatchingFailures(Path document, Supplier<CheckedDocument> check) {
         try {
             return UnreadableException.catchingExhaustion(check);
         } catch (UnreadableException e) {
@@ -92,13 +98,16 @@ public final class DocumentPipeline {
         } catch (RuntimeException e) {
             return CheckedDocument.withoutLinks(
                     document,
-                    reporter.crash(document, project.reader().nameOf(document), e).stream()
+                    problemFactory.crash(document, project.reader().nameOf(document), e).stream()
                             .toList());
         }
     }
 
-    /** The links of a document whose places are chosen. None if it is unreadable, which {@link #check} reports. */
-    List<ResolvedLink> read(Path document, Function<Path, Source> files, Predicate<SourceSpan> chosen) {
+    /**
+     * Returns the links of a document whose spans match {@code spanFilter}. Returns no links if the document is
+     * unreadable, which {@link #check} reports.
+     */
+    List<ResolvedLink> resolveLinks(Path document, Function<Path, Source> files, Predicate<SourceSpan> spanFilter) {
         try {
             ScanResult scan = sites.markupOf(document)
                     .orElseThrow()
@@ -107,10 +116,10 @@ public final class DocumentPipeline {
                             context(
                                     project.includeResolver(files, unused -> {}),
                                     project.settings().get(Setting.ATTRIBUTES)));
-            Function<LinkOccurrence, LinkContext> around = surroundings(document, scan);
+            Function<LinkOccurrence, LinkContext> contextOf = linkContexts(document, scan);
             return scan.occurrences().stream()
-                    .filter(link -> chosen.test(link.span()))
-                    .flatMap(link -> links.read(link, around.apply(link)).stream())
+                    .filter(link -> spanFilter.test(link.span()))
+                    .flatMap(link -> linkPipeline.resolve(link, contextOf.apply(link)).stream())
                     .toList();
         } catch (UnreadableException | StackOverflowError e) {
             return List.of();
@@ -118,20 +127,21 @@ public final class DocumentPipeline {
     }
 
     public ReadContext context(IncludeResolver includeResolver, Map<String, String> attributes) {
-        return new ReadContext(links.linkFilter(), includeResolver, attributes);
+        return new ReadContext(linkPipeline.linkFilter(), includeResolver, attributes);
     }
 
-    /** Checks the links that a reader found. */
+    /** Checks the links that a markup found. A link whose edits overlap those of an earlier link is not rewritten. */
     public List<CheckedLink> links(Source source, ScanResult scan) {
-        Function<LinkOccurrence, LinkContext> around = surroundings(source.path(), scan);
-        // Each inclusion of a file is a source of its own, which a converter rewrites apart.
-        Map<Source, EditOverlapGuard> overlaps = new HashMap<>();
+        Function<LinkOccurrence, LinkContext> contextOf = linkContexts(source.path(), scan);
+        // Each inclusion of a file is a separate source, which a converter rewrites independently.
+        Map<Source, EditOverlapGuard> overlapGuards = new HashMap<>();
         List<CheckedLink> checked = new ArrayList<>();
         for (LinkOccurrence occurrence : scan.occurrences()) {
             Source file = occurrence.span().source();
-            CheckedLink link = links.check(occurrence, around.apply(occurrence));
+            CheckedLink link = linkPipeline.check(occurrence, contextOf.apply(occurrence));
             checked.add(
-                    overlaps.computeIfAbsent(file, unused -> new EditOverlapGuard())
+                    overlapGuards
+                                    .computeIfAbsent(file, unused -> new EditOverlapGuard())
                                     .tryAdd(link.edits())
                             ? link
                             : link.unwritable(EditOverlapGuard.MISTAKE));
@@ -139,7 +149,10 @@ public final class DocumentPipeline {
         return checked;
     }
 
-    /** For a converter, which reads a document itself and rewrites each inclusion of a file in its own way. */
+    /**
+     * Builds the result of a document that a converter has read. The result has no edits, because the converter applies
+     * them itself and may rewrite each inclusion of a file differently.
+     */
     public CheckedDocument summarize(Source source, ScanResult scan, List<CheckedLink> checked) {
         return summarize(
                 source,
@@ -151,32 +164,42 @@ public final class DocumentPipeline {
 
     public CheckedDocument unreadable(Path file, String cause) {
         return CheckedDocument.withoutLinks(
-                file, problemOf(file, cause).stream().toList());
+                file, unreadableProblem(file, cause).stream().toList());
     }
 
     private CheckedDocument summarize(
             Source source, ScanResult scan, List<CheckedLink> checked, IncludedFiles includedFiles, boolean dormant) {
-        IdentityHashMap<LinkOccurrence, CheckedLink> rest = new IdentityHashMap<>();
-        checked.forEach(link -> rest.put(link.occurrence(), link));
+        IdentityHashMap<LinkOccurrence, CheckedLink> linksToReport = new IdentityHashMap<>();
+        checked.forEach(link -> linksToReport.put(link.occurrence(), link));
         List<ReportedProblem> problems = new ArrayList<>();
-        scan.translations().forEach(translation -> problems.addAll(drift(source, translation, rest)));
-        List<CheckedDocument.Rewritten> found = new ArrayList<>();
+        scan.translations()
+                .forEach(translation -> problems.addAll(checkTranslation(source, translation, linksToReport)));
+        List<CheckedDocument.LinkWithEdits> found = new ArrayList<>();
         for (CheckedLink link : checked) {
             ReportedLink.of(link)
-                    .ifPresent(reported -> found.add(new CheckedDocument.Rewritten(reported, link.edits())));
-            if (rest.containsKey(link.occurrence())) {
-                problems.addAll(reporter.of(link));
+                    .ifPresent(reported -> found.add(new CheckedDocument.LinkWithEdits(reported, link.edits())));
+            if (linksToReport.containsKey(link.occurrence())) {
+                problems.addAll(problemFactory.problemsOf(link));
             }
         }
-        scan.unreadable().forEach((file, cause) -> problemOf(file, cause).ifPresent(problems::add));
+        scan.unreadable()
+                .forEach((file, cause) -> unreadableProblem(file, cause).ifPresent(problems::add));
         return new CheckedDocument(
-                source.path(), found, problems, Suppression.of(scan.comments(), reporter), includedFiles, dormant);
+                source.path(),
+                found,
+                problems,
+                Suppression.parseAll(scan.comments(), problemFactory),
+                includedFiles,
+                dormant);
     }
 
-    /** Takes the links that differ out of the map, since their drift is all that is said of them. */
-    private List<ReportedProblem> drift(
+    /**
+     * Returns the drift problems of a translation. Removes the differing links from {@code checked}, so that drift is
+     * the only problem reported for them.
+     */
+    private List<ReportedProblem> checkTranslation(
             Source source, ScanResult.Translation translation, IdentityHashMap<LinkOccurrence, CheckedLink> checked) {
-        // The base text is only compared with here. Its own problems are those of another file.
+        // The base text is only used for the comparison. Its own problems are reported with its own file.
         ScanResult base = new ScanResult();
         translation.base().forEach(base::add);
         TranslationDrift drift = TranslationDrift.between(
@@ -185,20 +208,24 @@ public final class DocumentPipeline {
                 rule -> project.index().severity(rule).isPresent());
         drift.changed().forEach(link -> checked.remove(link.occurrence()));
         return Stream.concat(
-                        drift.changed().stream().flatMap(link -> reporter.of(link).stream()),
-                        drift.lack().flatMap(lack -> reporter.at(translation.text(), drift.lacking(), lack)).stream())
-                .map(problem -> problem.in(new ReportedProblem.Translated(
+                        drift.changed().stream().flatMap(link -> problemFactory.problemsOf(link).stream()),
+                        drift
+                                .missingLink()
+                                .flatMap(mistake ->
+                                        problemFactory.problemAt(translation.text(), drift.missingCalls(), mistake))
+                                .stream())
+                .map(problem -> problem.withTranslation(new ReportedProblem.Translation(
                         translation.key(), translation.baseName(), translation.language())))
                 .toList();
     }
 
-    private Function<LinkOccurrence, LinkContext> surroundings(Path document, ScanResult scan) {
-        Supplier<IdSet> anchors = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
-        PageResolver pages = sites.pageResolverOf(document);
-        return link -> new LinkContext(link.span().source(), document, anchors, project.files(), pages);
+    private Function<LinkOccurrence, LinkContext> linkContexts(Path document, ScanResult scan) {
+        Supplier<IdSet> elementIds = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
+        PageResolver pageResolver = sites.pageResolverOf(document);
+        return link -> new LinkContext(link.span().source(), document, elementIds, project.files(), pageResolver);
     }
 
-    private Optional<ReportedProblem> problemOf(Path file, String cause) {
-        return reporter.unreadable(file, project.reader().nameOf(file), cause);
+    private Optional<ReportedProblem> unreadableProblem(Path file, String cause) {
+        return problemFactory.unreadable(file, project.reader().nameOf(file), cause);
     }
 }

@@ -10,20 +10,26 @@ import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Source;
 
-/** Finds the links that would be read as such once a command is declared. */
+/**
+ * Detects dormant links: text such as {@code [=name]_} or a link to {@code :name:value}, which is not a command link
+ * only because the project declares no command. {@code verify} uses this to point out a missing catalog.
+ */
 final class DormantLinkFinder implements LinkFilter {
+    /** Matches a destination such as {@code :app.open} or {@code :app.open:a.txt}. */
     private static final Pattern SCHEME = Pattern.compile(":[\\p{L}_][\\w.-]*+(?::.*)?");
-    private static final List<String> SIGNS = List.of(BracketLexer.OPENER, "](:", "<:", "++:");
+    /** A document is only parsed for dormant links if it contains one of these strings. */
+    private static final List<String> MARKERS = List.of(BracketLexer.OPENER, "](:", "<:", "++:");
 
     private DormantLinkFinder() {}
 
-    static boolean mayBeIn(byte[] bytes, Markup markup) {
+    static boolean mayExistIn(byte[] bytes, Markup markup) {
         return markup.mayHoldLinks(bytes, new DormantLinkFinder());
     }
 
-    static boolean in(Source source, Markup markup, ReadContext context) {
-        return SIGNS.stream()
-                        .anyMatch(sign -> ForwardSearch.of(source.text(), sign).next(0) >= 0)
+    static boolean existsIn(Source source, Markup markup, ReadContext context) {
+        return MARKERS.stream()
+                        .anyMatch(marker ->
+                                ForwardSearch.of(source.text(), marker).next(0) >= 0)
                 && markup
                         .read(
                                 source,

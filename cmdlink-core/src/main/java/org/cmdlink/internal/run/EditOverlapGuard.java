@@ -7,7 +7,7 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Edit;
 
-/** Keeps two links of one file from being rewritten over the same text, as when one has lost its closing bracket. */
+/** Detects links in one file whose edits overlap, which can happen when a link lacks its closing bracket. */
 final class EditOverlapGuard {
     static final Mistake MISTAKE = Mistake.of(
                     Rule.UNSUPPORTED_BY_TARGET, "this link overlaps another, so only one can be rewritten")
@@ -15,19 +15,22 @@ final class EditOverlapGuard {
 
     private final NavigableSet<Edit> accepted = new TreeSet<>();
 
-    /** Of the last. Most links come after it, and need no search. */
-    private int end = -1;
+    /**
+     * The greatest end offset of the accepted edits. Most edits start after it, so they can't overlap and need no
+     * search.
+     */
+    private int greatestEnd = -1;
 
-    /** Takes a link's edits, unless they touch those of an earlier one. */
+    /** Accepts a link's edits and returns true, or accepts none and returns false if one overlaps an accepted edit. */
     boolean tryAdd(List<Edit> edits) {
         for (Edit edit : edits) {
-            if (edit.start() <= end && !fits(edit)) {
+            if (edit.start() <= greatestEnd && !fits(edit)) {
                 return false;
             }
         }
         for (Edit edit : edits) {
             accepted.add(edit);
-            end = Math.max(end, edit.end());
+            greatestEnd = Math.max(greatestEnd, edit.end());
         }
         return true;
     }

@@ -11,36 +11,37 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Source;
 
 /**
- * The other files that a document draws on.
+ * The files that a document includes, directly or indirectly.
  *
- * @param included the lines of each that it reads as its own markup
- * @param includedAt the document's own lines that bring each of those in
- * @param fileReferences where it names each, also those that it shows as code
- * @param encodings what it says they are saved in
- * @param wanted all that it tried to open, whether they exist or not
+ * @param includedLines the line numbers of each file that are read as markup of the document
+ * @param includedAt for each of those files, the document's own lines whose directives include it
+ * @param fileReferences the directives that name other files, including files that are shown as code samples
+ * @param encodings the encodings that the document specifies for included files
+ * @param requested all files that the document tried to open, whether or not they exist
  */
 public record IncludedFiles(
-        Map<Path, BitSet> included,
+        Map<Path, BitSet> includedLines,
         Map<Path, BitSet> includedAt,
         List<ScanResult.FileReference> fileReferences,
         Map<Path, Charset> encodings,
-        Set<Path> wanted) {
+        Set<Path> requested) {
     static final IncludedFiles NONE = of(new ScanResult(), Set.of());
 
-    static IncludedFiles of(ScanResult scan, Set<Path> wanted) {
-        Map<Source, Integer> lines = new HashMap<>();
+    static IncludedFiles of(ScanResult scan, Set<Path> requested) {
+        // A nested inclusion is attributed to the line of the outermost directive, which is in the document itself.
+        Map<Source, Integer> directiveLines = new HashMap<>();
         Map<Path, BitSet> included = new HashMap<>();
         Map<Path, BitSet> includedAt = new HashMap<>();
         for (ScanResult.Inclusion inclusion : scan.inclusions()) {
-            int line = lines.getOrDefault(
+            int line = directiveLines.getOrDefault(
                     inclusion.target().source(), inclusion.target().line());
-            lines.put(inclusion.source(), line);
+            directiveLines.put(inclusion.source(), line);
             included.computeIfAbsent(inclusion.source().path(), unused -> new BitSet())
                     .or(inclusion.lines());
             includedAt
                     .computeIfAbsent(inclusion.source().path(), unused -> new BitSet())
                     .set(line);
         }
-        return new IncludedFiles(included, includedAt, scan.fileReferences(), scan.encodings(), wanted);
+        return new IncludedFiles(included, includedAt, scan.fileReferences(), scan.encodings(), requested);
     }
 }

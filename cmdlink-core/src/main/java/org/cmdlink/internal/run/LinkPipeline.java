@@ -30,14 +30,14 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one link through its syntax, the catalog check, and the target if there is one. */
+/** Parses one link, checks it against the catalog, and rewrites it for the target if there is one. */
 final class LinkPipeline {
     private final SyntaxSet syntaxes;
-    private final CatalogCheck catalog = new CatalogCheck(Registry.all(Host::rules));
+    private final CatalogCheck catalogCheck = new CatalogCheck(Registry.fromAllHosts(Host::rules));
     private final @Nullable LinkRewriter rewriter;
 
     LinkPipeline(CommandIndex index, @Nullable LinkRewriter rewriter) {
-        syntaxes = SyntaxSet.of(Registry.all(Host::syntaxes), index);
+        syntaxes = SyntaxSet.of(Registry.fromAllHosts(Host::syntaxes), index);
         this.rewriter = rewriter;
     }
 
@@ -45,72 +45,77 @@ final class LinkPipeline {
         return syntaxes;
     }
 
-    CheckedLink check(LinkOccurrence occurrence, LinkContext around) {
+    CheckedLink check(LinkOccurrence occurrence, LinkContext context) {
         SourceSpan span = occurrence.span();
         if (span.end() - span.start() > Limits.LINK_CHARS) {
             throw UnreadableException.tooLong(
                     "the link at line " + span.line() + " of " + span.source().name());
         }
-        RawLink written = occurrence.rawLink();
-        List<Mistake> ofMarkup = Stream.ofNullable(occurrence.mistake()).toList();
+        RawLink rawLink = occurrence.rawLink();
+        List<Mistake> markupMistakes = Stream.ofNullable(occurrence.mistake()).toList();
         if (occurrence.isNearMiss()
-                || (!ofMarkup.isEmpty() && syntaxes.find(written).isEmpty())) {
+                || (!markupMistakes.isEmpty() && syntaxes.find(rawLink).isEmpty())) {
             return new CheckedLink(
                     occurrence,
-                    Placeholders.restore(written.subject(), span.source()),
+                    Placeholders.restore(rawLink.subject(), span.source()),
                     "",
                     Optional.empty(),
-                    ofMarkup,
+                    markupMistakes,
                     List.of());
         }
-        LinkSyntax syntax = syntaxes.find(written).orElseThrow();
+        LinkSyntax syntax = syntaxes.find(rawLink).orElseThrow();
         Optional<BoundCall> call = Optional.empty();
         List<Mistake> mistakes = new ArrayList<>();
         try {
-            CatalogCheck.Verdict verdict = catalog.check(
-                    syntax.read(written, syntaxes.index(), around.file()),
+            CatalogCheck.Verdict verdict = catalogCheck.check(
+                    syntax.read(rawLink, syntaxes.index(), context.file()),
                     syntaxes.index().withBuiltIns(syntax.builtIns()),
-                    around);
+                    context);
             call = Optional.of(verdict.call());
             verdict.mistakes()
                     .forEach(mistake ->
-                            mistakes.add(mistake.withExtraAdvice(syntax.likelyCause(mistake.rule(), written))));
+                            mistakes.add(mistake.withExtraAdvice(syntax.likelyCause(mistake.rule(), rawLink))));
         } catch (UnparsableLinkException e) {
             mistakes.add(e.mistake());
         }
-        List<Edit> edits =
-                call.isPresent() && ofMarkup.isEmpty() ? rewrite(occurrence, syntax, call.get(), mistakes) : List.of();
-        // Where the markup does not pass on what was meant, mistakes in that would only be guesses.
+        List<Edit> edits = call.isPresent() && markupMistakes.isEmpty()
+                ? rewrite(occurrence, syntax, call.get(), mistakes)
+                : List.of();
+        // If the markup has a mistake, the parsed call may not be what the author meant, so its mistakes are dropped.
         return new CheckedLink(
                 occurrence,
-                Placeholders.restore(syntax.subject(written), span.source()),
+                Placeholders.restore(syntax.subject(rawLink), span.source()),
                 syntax.name(),
                 call,
-                ofMarkup.isEmpty() ? mistakes : ofMarkup,
+                markupMistakes.isEmpty() ? mistakes : markupMistakes,
                 edits);
     }
 
-    /** Empty if no command can be made out. */
-    Optional<ResolvedLink> read(LinkOccurrence occurrence, LinkContext around) {
-        return syntaxes.find(occurrence.rawLink())
-                .filter(unused -> !occurrence.isNearMiss())
-                .flatMap(syntax -> {
-                    try {
-                        Call call = syntax.read(occurrence.rawLink(), syntaxes.index(), around.file());
-                        CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtIns());
-                        return Optional.of(new ResolvedLink(
-                                occurrence.span(),
-                                call,
-                                catalog.check(call, index, around).call(),
-                                index,
-                                around));
-                    } catch (UnparsableLinkException e) {
-                        return Optional.empty();
-                    }
-                });
+    /** Parses a link and binds its arguments, for an editor. Returns empty if no command can be parsed from it. */
+    Optional<ResolvedLink> resolve(LinkOccurrence occurrence, LinkContext context) {
+        Optional<LinkSyntax> found = syntaxes.find(occurrence.rawLink());
+        if (found.isEmpty() || occurrence.isNearMiss()) {
+            return Optional.empty();
+        }
+        LinkSyntax syntax = found.get();
+        try {
+            Call call = syntax.read(occurrence.rawLink(), syntaxes.index(), context.file());
+            CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtIns());
+            return Optional.of(new ResolvedLink(
+                    occurrence.span(),
+                    call,
+                    catalogCheck.check(call, index, context).call(),
+                    index,
+                    context));
+        } catch (UnparsableLinkException e) {
+            return Optional.empty();
+        }
     }
 
-    /** A link with an error is rewritten where that is possible, since a run may be set to pass in spite of it. */
+    /**
+     * Returns the edits that rewrite a link, and adds to {@code mistakes} if the target does not support it. A link
+     * with an error is still rewritten where possible, because the run may be set to pass in spite of errors.
+     */
     private List<Edit> rewrite(LinkOccurrence occurrence, LinkSyntax syntax, BoundCall call, List<Mistake> mistakes) {
         if (rewriter == null
                 || syntax.staysAsWritten(occurrence.rawLink())
@@ -118,7 +123,8 @@ final class LinkPipeline {
             return List.of();
         }
         if (rewriter.keeps(syntax.name(), occurrence, call)) {
-            // A host's own link may say more than its call, so an outdated one is mended rather than written anew.
+            // A link in the host's own syntax may carry more than its call does, so an outdated one is repaired instead
+            // of being generated again.
             Optional<Mistake> outdated = mistakes.stream()
                     .filter(mistake -> mistake.rule() == Rule.OUTDATED_SYNTAX)
                     .findFirst();

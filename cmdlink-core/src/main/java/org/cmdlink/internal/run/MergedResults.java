@@ -17,27 +17,30 @@ import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.text.Edit;
 
 /**
- * What came of all documents. A file that others include counts once, under its own name.
+ * The combined results of all documents. A file that other documents include counts once, under its own name.
  *
- * @param problems those that no comment hides
- * @param edits by the file that they change
+ * @param problems the problems that no suppression comment hides
+ * @param edits the edits that rewrite the links, by file
  */
 public record MergedResults(List<ReportedLink> links, List<ReportedProblem> problems, Map<Path, Set<Edit>> edits) {
 
-    /** Merges the documents' results, without those in excluded files. The links and problems are sorted by position. */
+    /**
+     * Merges the documents' results, without those in excluded files. The links and problems are sorted by position.
+     */
     public static MergedResults of(
             Collection<CheckedDocument> documents, CommandIndex index, Predicate<Path> excluded) {
         return new ResultMerger(index, excluded).merge(documents);
     }
 
+    /** Returns a report without the problems in the baseline. {@code files} is the number of checked documents. */
     public Report report(Project project, int files, Baseline baseline) {
-        List<ReportedProblem> fresh = baseline.compare(problems).fresh();
+        List<ReportedProblem> newProblems = baseline.compare(problems).fresh();
         Path folder = project.settings().project();
         return new Report(
                 files,
                 links,
-                fresh,
-                problems.size() - fresh.size(),
+                newProblems,
+                problems.size() - newProblems.size(),
                 project.settings().get(Setting.FAIL_ON).orElse(null),
                 folder,
                 GitRepository.around(folder).orElse(project.root()));

@@ -28,8 +28,8 @@ public final class ParallelFileMapper {
     private ParallelFileMapper() {}
 
     /**
-     * Returns the results in the order of the files. If the function throws, this method throws the exception of the first
-     * such file, after the running calls have ended.
+     * Returns the results in the order of the files. If the function throws, this method throws the exception of the
+     * first such file, after the running calls have ended.
      */
     public static <T> List<T> map(List<Path> files, Function<Path, T> work) {
         if (files.size() <= 1) {

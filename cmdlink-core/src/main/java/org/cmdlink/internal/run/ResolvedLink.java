@@ -7,8 +7,10 @@ import org.cmdlink.internal.syntax.Call;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * A link with all that is known of it, for an editor.
+ * A parsed link with everything that the editor features need to know about it.
  *
- * @param index what is declared, as its syntax sees it
+ * @param call the call as it was parsed, before it is matched to the catalog
+ * @param bound the call with its arguments matched to the command's parameters
+ * @param index the declarations that the link can use, including the built-in ones of its syntax
  */
-public record ResolvedLink(SourceSpan span, Call written, BoundCall bound, CommandIndex index, LinkContext around) {}
+public record ResolvedLink(SourceSpan span, Call call, BoundCall bound, CommandIndex index, LinkContext context) {}

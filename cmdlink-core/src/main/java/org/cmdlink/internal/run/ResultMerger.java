@@ -35,7 +35,7 @@ final class ResultMerger {
 
     private final ProblemFactory problemFactory;
     private final Predicate<Path> excluded;
-    private final Map<FilePosition, CheckedDocument.Rewritten> links = new TreeMap<>();
+    private final Map<FilePosition, CheckedDocument.LinkWithEdits> links = new TreeMap<>();
     private final Set<ReportedProblem> problems =
             new TreeSet<>(Comparator.comparing(ReportedProblem::position).thenComparing(ReportedProblem::rule));
     private final List<Suppression> suppressions = new ArrayList<>();
@@ -52,23 +52,26 @@ final class ResultMerger {
         }
         Map<Path, Set<Edit>> edits = collectEdits();
         return new MergedResults(
-                links.values().stream().map(CheckedDocument.Rewritten::link).toList(),
+                links.values().stream().map(CheckedDocument.LinkWithEdits::link).toList(),
                 SuppressionFilter.apply(problems, suppressions),
                 edits);
     }
 
-    /** Adds a document's results, except those in lines that another document includes, whose reading counts instead. */
+    /**
+     * Adds a document's results. Skips those in lines that another document includes, since the includer's results
+     * count instead.
+     */
     private void add(CheckedDocument document, BitSet includedLines) {
         for (ReportedProblem problem : document.problems()) {
-            boolean ofWholeFile = problem.part() == null;
+            boolean concernsWholeFile = problem.part() == null;
             if (!isExcluded(problem.position())
-                    && (ofWholeFile || !document.isCovered(problem.position(), includedLines))) {
+                    && (concernsWholeFile || !document.isSuperseded(problem.position(), includedLines))) {
                 problems.add(problem);
             }
         }
-        for (CheckedDocument.Rewritten link : document.links()) {
+        for (CheckedDocument.LinkWithEdits link : document.links()) {
             FilePosition position = link.link().position();
-            if (!isExcluded(position) && !document.isCovered(position, includedLines)) {
+            if (!isExcluded(position) && !document.isSuperseded(position, includedLines)) {
                 addLink(position, link);
             }
         }
@@ -79,9 +82,12 @@ final class ResultMerger {
         }
     }
 
-    /** Keeps the first reading of a link that has edits. A link can only be rewritten in one way. */
-    private void addLink(FilePosition position, CheckedDocument.Rewritten link) {
-        CheckedDocument.Rewritten earlier = links.putIfAbsent(position, link);
+    /**
+     * Adds a link, which may have been read before. The first version with edits wins, and different edits are
+     * reported, because a link can only be rewritten in one way.
+     */
+    private void addLink(FilePosition position, CheckedDocument.LinkWithEdits link) {
+        CheckedDocument.LinkWithEdits earlier = links.putIfAbsent(position, link);
         if (earlier == null || link.edits().isEmpty()) {
             return;
         }
@@ -112,23 +118,25 @@ final class ResultMerger {
     }
 
     private void report(FilePosition position, Mistake mistake) {
-        problemFactory.at(position, mistake).ifPresent(problems::add);
+        problemFactory.problemAt(position, mistake).ifPresent(problems::add);
     }
 
     private boolean isExcluded(FilePosition position) {
         return excluded.test(position.path());
     }
 
-    /** Returns the lines of each file that another document includes. If two include each other, the first by path wins. */
+    /**
+     * Returns the lines of each file that another document includes. If two include each other, the first by path wins.
+     */
     private static Map<Path, BitSet> includedLines(Collection<CheckedDocument> documents) {
         Map<Path, Set<Path>> includes = new HashMap<>();
         for (CheckedDocument document : documents) {
             includes.putIfAbsent(
-                    document.path(), document.includedFiles().included().keySet());
+                    document.path(), document.includedFiles().includedLines().keySet());
         }
         Map<Path, BitSet> includedLines = new HashMap<>();
         for (CheckedDocument includer : documents) {
-            includer.includedFiles().included().forEach((file, lines) -> {
+            includer.includedFiles().includedLines().forEach((file, lines) -> {
                 boolean mutual = includes.getOrDefault(file, Set.of()).contains(includer.path());
                 if (!mutual || includer.path().compareTo(file) < 0) {
                     includedLines.computeIfAbsent(file, unused -> new BitSet()).or(lines);

@@ -27,63 +27,72 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** What {@code rewrite} is about to write. Each site adds what its generator needs. */
+/**
+ * Collects the copies, edits and generated files that {@code rewrite} is about to write. Each site adds what its
+ * generator needs.
+ */
 public final class RewriteOutput {
-    private static final String LIST = "cmdlink-rewritten.json";
+    private static final String REWRITTEN_LIST_FILE = "cmdlink-rewritten.json";
 
     private final Path folder;
-    private final SourceReader names;
+    private final SourceReader reader;
     private final Optional<RuntimeScript> script;
     private final Map<Path, Path> copies;
     private final Map<Path, Set<Edit>> edits = new TreeMap<>();
-    private final Set<Path> linked;
+    /** The source files in which links are rewritten. Edits that a site adds do not count. */
+    private final Set<Path> filesWithRewrittenLinks;
+
     private final Map<Path, List<ScanResult.FileReference>> fileReferences;
     private final Map<Path, String> generated = new TreeMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private boolean hooked;
+    private boolean hasHook;
 
     /**
-     * Takes the output folder and what goes there without any site.
+     * Creates the output with everything that does not depend on a site.
      *
-     * @param copies by their sources
-     * @param mentions of other files, by the document that has them
+     * @param folder the output folder
+     * @param reader provides the file names for messages
+     * @param copies the path of each copy, by the path of its source
+     * @param edits the edits that rewrite links, by source file
+     * @param fileReferences the references to other files, by the document that contains them
      */
     public RewriteOutput(
             Path folder,
-            SourceReader names,
+            SourceReader reader,
             Optional<RuntimeScript> script,
             Map<Path, Path> copies,
             Map<Path, Set<Edit>> edits,
-            Map<Path, List<ScanResult.FileReference>> mentions) {
+            Map<Path, List<ScanResult.FileReference>> fileReferences) {
         this.folder = folder;
-        this.names = names;
+        this.reader = reader;
         this.script = script.filter(found -> found.content() != null);
         this.copies = new LinkedHashMap<>(copies);
-        this.fileReferences = mentions;
-        edits.forEach((file, own) -> this.edits.put(file, new LinkedHashSet<>(own)));
-        linked = edits.keySet();
+        this.fileReferences = fileReferences;
+        edits.forEach((file, fileEdits) -> this.edits.put(file, new LinkedHashSet<>(fileEdits)));
+        filesWithRewrittenLinks = edits.keySet();
     }
 
     public Path folder() {
         return folder;
     }
 
-    /** The script that goes beside the pages, if the target has one. */
+    /** Returns the script to write next to the pages, or empty if the target has none or the host serves it. */
     public Optional<RuntimeScript> script() {
         return script;
     }
 
-    /** The documents of a site in which links are rewritten, be it in files that they include. */
+    /** Returns the site's documents that have rewritten links, either directly or in a file that they include. */
     public List<Path> pagesWithLinks(Site site) {
         return fileReferences.keySet().stream()
                 .filter(site::contains)
-                .filter(page -> linked.contains(page)
+                .filter(page -> filesWithRewrittenLinks.contains(page)
                         || requireNonNull(fileReferences.get(page)).stream()
-                                .anyMatch(mention -> !mention.sample() && linked.contains(mention.file())))
+                                .anyMatch(reference ->
+                                        !reference.sample() && filesWithRewrittenLinks.contains(reference.file())))
                 .toList();
     }
 
-    /** The directives in a site's documents that name other files. */
+    /** Returns the references to other files, such as include directives, in the site's documents. */
     public Stream<ScanResult.FileReference> fileReferences(Site site) {
         return fileReferences.entrySet().stream()
                 .filter(document -> site.contains(document.getKey()))
@@ -91,9 +100,9 @@ public final class RewriteOutput {
                 .distinct();
     }
 
-    /** Whether a directive shows a file as code whose copy has other links. */
-    public boolean showsRewritten(ScanResult.FileReference mention) {
-        return mention.sample() && linked.contains(mention.file());
+    /** Returns whether the reference shows a file as a code sample, and links in that file are rewritten. */
+    public boolean showsRewritten(ScanResult.FileReference reference) {
+        return reference.sample() && filesWithRewrittenLinks.contains(reference.file());
     }
 
     public void edit(Path source, Edit edit) {
@@ -104,23 +113,26 @@ public final class RewriteOutput {
         generated.put(file, text);
     }
 
-    /** Says something of a file. */
+    /** Adds a warning about a file. */
     public void warn(Path file, String text) {
-        warnings.add(names.nameOf(file) + ": " + text);
+        warnings.add(reader.nameOf(file) + ": " + text);
     }
 
-    /** Puts a site's hook beside the copies, and says how to install it if its links would stay raw without. */
+    /**
+     * Adds a site generator's hook to the output. If the site has links to rewrite and the hook is not installed, also
+     * adds a warning that says how to install it.
+     */
     public void add(GeneratorHook hook, Site site) {
         add(folder.resolve(hook.fileName()), Resources.text(hook.owner(), hook.fileName()));
         add(folder.resolve(hook.libraryFileName()), Resources.text(GeneratorHook.class, hook.libraryFileName()));
-        hooked = true;
+        hasHook = true;
         if (hook.installed()) {
-            // The hook finds a copy anywhere, so a file outside the source folders can have one too.
+            // The hook can find a copy at any path, so a file outside the source folders can be rewritten too.
             edits.keySet()
                     .forEach(file -> copies.computeIfAbsent(
                             file,
                             unused -> PathText.resolve(
-                                    folder, "_outside/" + names.nameOf(file).replace("../", "_/"))));
+                                    folder, "_outside/" + reader.nameOf(file).replace("../", "_/"))));
         } else if (!pagesWithLinks(site).isEmpty()) {
             warn(
                     hook.configuration(),
@@ -131,22 +143,22 @@ public final class RewriteOutput {
         }
     }
 
-    /** By their sources. */
+    /** Returns the path of each copy, by the path of its source. */
     public Map<Path, Path> copies() {
         return copies;
     }
 
-    /** By the file that they change. */
+    /** Returns the edits to apply to the copies, by source file. */
     public Map<Path, Set<Edit>> edits() {
         return edits;
     }
 
-    /** The files that have no source, with their texts. */
+    /** Returns the text of each output file that is not a copy of a source, by its path. */
     public Map<Path, String> generated() {
         Map<Path, String> all = new TreeMap<>(generated);
         script.ifPresent(found -> all.put(folder.resolve(found.address()), requireNonNull(found.content())));
-        if (hooked) {
-            all.put(folder.resolve(LIST), list());
+        if (hasHook) {
+            all.put(folder.resolve(REWRITTEN_LIST_FILE), rewrittenListJson());
         }
         return all;
     }
@@ -155,8 +167,11 @@ public final class RewriteOutput {
         return warnings;
     }
 
-    /** Returns the list of rewritten files that the hooks read. The digest lets a hook notice a source that has changed since. */
-    private String list() {
+    /**
+     * Returns the list of rewritten files that the hooks read. The digest lets a hook notice a source that has changed
+     * since.
+     */
+    private String rewrittenListJson() {
         List<Path> rewritten =
                 edits.keySet().stream().filter(copies::containsKey).toList();
         StringWriter text = new StringWriter();
@@ -180,7 +195,7 @@ public final class RewriteOutput {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(SourceReader.bytes(file)));
         } catch (UnreadableException | NoSuchAlgorithmException e) {
-            throw new CmdlinkException(names.nameOf(file) + ": can't read this file again: " + e.getMessage());
+            throw new CmdlinkException(reader.nameOf(file) + ": can't read this file again: " + e.getMessage());
         }
     }
 }

@@ -18,110 +18,133 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.Phrases;
 
-/** Lays problems out for a console, so that errors don't drown: the warnings first and in short, the errors last. */
+/**
+ * Groups and orders problems for the console. Warnings come first and are condensed, and errors come last, so that the
+ * errors are easy to find.
+ */
 public final class ConsoleLayout {
-    /** These say the same of every link to one id, so their places share an entry. */
-    private static final Set<Rule> SHARED = Set.of(Rule.UNKNOWN_ID, Rule.UNKNOWN_COMMAND, Rule.UNVERIFIED);
+    /** The rules that give the same message for every link to one id. Such problems share one entry. */
+    private static final Set<Rule> GROUPED_RULES = Set.of(Rule.UNKNOWN_ID, Rule.UNKNOWN_COMMAND, Rule.UNVERIFIED);
 
-    private final boolean whole;
-    private final Set<String> adviceGiven = new HashSet<>();
-    private boolean folded;
+    private final boolean showAll;
+    private final Set<String> adviceShown = new HashSet<>();
+    private boolean anyCondensed;
 
-    /** What is printed in one piece. */
+    /** A block of text that is printed as one console message. */
     record Item(Console.Level level, String text) {}
 
-    private ConsoleLayout(boolean whole) {
-        this.whole = whole;
+    private ConsoleLayout(boolean showAll) {
+        this.showAll = showAll;
     }
 
-    /** A warning that fails the run is shown as fully as an error. */
+    /** Prints a report's problems. If warnings fail the run, they are shown in full, like errors. */
     public static void print(Report report, Console console) {
-        Optional<String> flag = console.flagToShowAll().filter(unused -> report.failOn() != Severity.WARNING);
-        new ConsoleLayout(flag.isEmpty())
-                .items(report.problems(), flag.orElse(""))
+        Optional<String> showAllFlag = console.flagToShowAll();
+        if (report.failOn() == Severity.WARNING) {
+            showAllFlag = Optional.empty();
+        }
+        new ConsoleLayout(showAllFlag.isEmpty())
+                .layOut(report.problems(), showAllFlag.orElse(""))
                 .forEach(item -> console.print(item.level, item.text));
     }
 
-    static List<Item> whole(List<ReportedProblem> problems) {
-        return new ConsoleLayout(true).items(problems, "");
+    /** Lays out the problems without condensing any warning. */
+    static List<Item> layOutInFull(List<ReportedProblem> problems) {
+        return new ConsoleLayout(true).layOut(problems, "");
     }
 
-    private List<Item> items(List<ReportedProblem> problems, String flag) {
-        // The errors are laid out first, so that advice which is given only once stands with one of them.
-        List<String> errors =
-                groups(problems, Severity.ERROR).stream().map(this::entry).toList();
-        Map<Boolean, List<List<ReportedProblem>>> warnings = groups(problems, Severity.WARNING).stream()
+    private List<Item> layOut(List<ReportedProblem> problems, String showAllFlag) {
+        // The errors are formatted first, so that advice that is shown only once appears with an error.
+        List<String> errors = groupProblems(problems, Severity.ERROR).stream()
+                .map(this::formatEntry)
+                .toList();
+        Map<Boolean, List<List<ReportedProblem>>> warnings = groupProblems(problems, Severity.WARNING).stream()
                 .collect(Collectors.partitioningBy(
-                        group -> !whole && group.get(0).rule() == Rule.UNVERIFIED));
+                        group -> !showAll && group.get(0).rule() == Rule.UNVERIFIED));
         List<Item> items = new ArrayList<>();
-        lines(requireNonNull(warnings.get(true))).forEach(text -> items.add(new Item(Console.Level.WARNING, text)));
-        requireNonNull(warnings.get(false)).forEach(group -> items.add(new Item(Console.Level.WARNING, entry(group))));
-        if (folded) {
-            items.add(new Item(Console.Level.INFO, "Add " + flag + " to see each warning in full."));
+        formatCondensed(requireNonNull(warnings.get(true)))
+                .forEach(text -> items.add(new Item(Console.Level.WARNING, text)));
+        requireNonNull(warnings.get(false))
+                .forEach(group -> items.add(new Item(Console.Level.WARNING, formatEntry(group))));
+        if (anyCondensed) {
+            items.add(new Item(Console.Level.INFO, "Add " + showAllFlag + " to see each warning in full."));
         }
         errors.forEach(text -> items.add(new Item(Console.Level.ERROR, text)));
         return items;
     }
 
-    private Collection<List<ReportedProblem>> groups(List<ReportedProblem> problems, Severity severity) {
+    private Collection<List<ReportedProblem>> groupProblems(List<ReportedProblem> problems, Severity severity) {
         return problems.stream()
                 .filter(problem -> problem.severity() == severity)
-                .collect(Collectors.groupingBy(this::groupOf, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(this::groupKey, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    private Object groupOf(ReportedProblem problem) {
-        return driftOf(problem)
+    /** Returns a key that is equal for problems that share an entry. */
+    private Object groupKey(ReportedProblem problem) {
+        return condensableDrift(problem)
                 .<Object>map(text -> List.of(text.base(), text.key()))
-                .orElseGet(() -> SHARED.contains(problem.rule()) ? problem.wording() : new Object());
+                .orElseGet(() -> GROUPED_RULES.contains(problem.rule()) ? problem.description() : new Object());
     }
 
-    private Optional<ReportedProblem.Translated> driftOf(ReportedProblem problem) {
-        return Optional.ofNullable(problem.translated())
-                .filter(text ->
-                        !whole && problem.rule() == Rule.TRANSLATION_DRIFT && problem.severity() == Severity.WARNING);
-    }
-
-    private String entry(List<ReportedProblem> group) {
-        ReportedProblem first = group.get(0);
-        List<String> notes = new ArrayList<>(Stream.concat(first.proposal().stream(), newAdvice(first).stream())
-                .toList());
-        Optional<ReportedProblem.Translated> text = driftOf(first).filter(unused -> group.size() > 1);
-        if (text.isEmpty()) {
-            return TextFormat.entry(group, notes);
+    /**
+     * Returns the translation of a drift warning that may be condensed with those of other languages, or else empty.
+     */
+    private Optional<ReportedProblem.Translation> condensableDrift(ReportedProblem problem) {
+        if (showAll || problem.rule() != Rule.TRANSLATION_DRIFT || problem.severity() != Severity.WARNING) {
+            return Optional.empty();
         }
-        folded = true;
-        notes.add("the links of " + Phrases.quote(text.get().key()) + " differ in: "
+        return Optional.ofNullable(problem.translation());
+    }
+
+    private String formatEntry(List<ReportedProblem> group) {
+        ReportedProblem first = group.get(0);
+        List<String> notes = new ArrayList<>(Stream.concat(first.suggestionHint().stream(), takeAdvice(first).stream())
+                .toList());
+        Optional<ReportedProblem.Translation> drift = condensableDrift(first);
+        if (drift.isEmpty() || group.size() == 1) {
+            return TextFormat.formatEntry(group, notes);
+        }
+        anyCondensed = true;
+        notes.add("the links of " + Phrases.quote(drift.get().key()) + " differ in: "
                 + group.stream()
-                        .flatMap(problem -> driftOf(problem).stream())
-                        .map(ReportedProblem.Translated::language)
+                        .flatMap(problem -> condensableDrift(problem).stream())
+                        .map(ReportedProblem.Translation::language)
                         .distinct()
                         .collect(Collectors.joining(", ")));
-        return TextFormat.entry(List.of(first), notes);
+        return TextFormat.formatEntry(List.of(first), notes);
     }
 
-    /** A line for each name. Those with the same advice stand together above it. */
-    private List<String> lines(List<List<ReportedProblem>> names) {
-        folded |= !names.isEmpty();
-        return names.stream()
+    /**
+     * Formats each group of {@code unverified} warnings as one line. Lines with the same advice form one block, with
+     * the advice below it.
+     */
+    private List<String> formatCondensed(List<List<ReportedProblem>> groups) {
+        anyCondensed |= !groups.isEmpty();
+        return groups.stream()
                 .collect(Collectors.groupingBy(group -> group.get(0).advice(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(alike -> Stream.concat(
-                                alike.stream().map(ConsoleLayout::line),
-                                newAdvice(alike.get(0).get(0)).map(TextFormat::note).stream())
+                .map(sameAdvice -> Stream.concat(
+                                sameAdvice.stream().map(ConsoleLayout::formatLine),
+                                takeAdvice(sameAdvice.get(0).get(0)).map(TextFormat::formatNote).stream())
                         .collect(Collectors.joining("\n")))
                 .toList();
     }
 
-    private static String line(List<ReportedProblem> group) {
+    private static String formatLine(List<ReportedProblem> group) {
         ReportedProblem first = group.get(0);
         return TextFormat.headline(first)
                 + (group.size() == 1 ? "" : " (and " + Phrases.count(group.size() - 1, "more place") + ")")
-                + first.proposal().map(text -> " " + TextFormat.printable(text)).orElse("");
+                + first.suggestionHint()
+                        .map(text -> " " + TextFormat.printable(text))
+                        .orElse("");
     }
 
-    private Optional<String> newAdvice(ReportedProblem problem) {
-        return problem.advice().filter(advice -> whole || adviceGiven.add(advice));
+    /**
+     * Returns the problem's advice and marks it as shown. In condensed output, returns empty if it was shown before.
+     */
+    private Optional<String> takeAdvice(ReportedProblem problem) {
+        return problem.advice().filter(advice -> showAll || adviceShown.add(advice));
     }
 }

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Resources;
 
-/** A page that needs no other file, with a box that filters its elements of the class {@code item}. */
+/** Writes a self-contained HTML page with a search box that filters the elements of the CSS class {@code item}. */
 public final class FilteredPage {
     private FilteredPage() {}
 
-    /** The title and the summary are text, and the items HTML. */
+    /** Writes the page. The title and the summary are plain text, and the items are HTML. */
     public static void write(String title, String summary, Stream<String> items, Writer out) throws IOException {
         out.write(HtmlText.pageStart(
                 title, "<style>\n" + Resources.text(FilteredPage.class, "filtered.css") + "</style>\n"));
@@ -19,8 +19,8 @@ public final class FilteredPage {
                 "<header><h1>" + HtmlText.text(title) + "</h1>\n<p>" + HtmlText.text(summary)
                         + " <span id=\"shown\" role=\"status\"></span></p>\n"
                         + "<input id=\"filter\" type=\"search\" placeholder=\"Filter\" aria-label=\"Filter\"></header>\n<main>\n");
-        for (Iterator<String> rest = items.iterator(); rest.hasNext(); ) {
-            out.write(rest.next());
+        for (Iterator<String> iterator = items.iterator(); iterator.hasNext(); ) {
+            out.write(iterator.next());
         }
         out.write("</main>\n<script>\n" + Resources.text(FilteredPage.class, "filter.js") + "</script>\n"
                 + HtmlText.PAGE_END);

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import org.cmdlink.internal.report.ReportedProblem;
 
-/** Workflow commands, which GitHub Actions turns into annotations when a step prints them. */
+/**
+ * Writes problems as workflow commands, which GitHub Actions turns into annotations when a step prints them. For
+ * example: {@code ::error file=a.md,line=4,col=6,title=unknown-id::message}.
+ */
 final class GithubFormat implements ReportFormat {
     @Override
     public String name() {
@@ -24,19 +27,20 @@ final class GithubFormat implements ReportFormat {
     @Override
     public void write(Report report, Writer out) throws IOException {
         for (ReportedProblem problem : report.problems()) {
-            out.write("::" + problem.severity().id() + " file=" + property(report.pathInRepository(problem.file()))
-                    + ",line="
-                    + problem.line() + ",col=" + problem.column() + ",title="
-                    + problem.rule().id() + "::" + data(problem.sentence()) + "\n");
+            out.write(
+                    "::" + problem.severity().id() + " file=" + escapeProperty(report.pathInRepository(problem.file()))
+                            + ",line="
+                            + problem.line() + ",col=" + problem.column() + ",title="
+                            + problem.rule().id() + "::" + escapeData(problem.sentence()) + "\n");
         }
     }
 
-    private static String data(String text) {
+    private static String escapeData(String text) {
         return TextFormat.printable(
                 text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
     }
 
-    private static String property(String text) {
-        return data(text).replace(":", "%3A").replace(",", "%2C");
+    private static String escapeProperty(String text) {
+        return escapeData(text).replace(":", "%3A").replace(",", "%2C");
     }
 }

@@ -7,7 +7,7 @@ import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.Snippet;
 import org.cmdlink.internal.text.HtmlText;
 
-/** One page with each problem's line of source, the errors first. */
+/** Writes an HTML page that shows each problem with its source line, errors first. */
 final class HtmlFormat implements ReportFormat {
     @Override
     public String name() {
@@ -26,30 +26,30 @@ final class HtmlFormat implements ReportFormat {
                 report.summary(),
                 report.problems().stream()
                         .sorted(Comparator.comparing(ReportedProblem::severity))
-                        .map(HtmlFormat::item),
+                        .map(HtmlFormat::renderProblem),
                 out);
     }
 
-    private static String item(ReportedProblem problem) {
-        StringBuilder html = new StringBuilder(
-                "<section class=\"item\"><div><code>" + text(problem.position().toString()) + "</code> <b class=\""
-                        + problem.severity().id() + "\">" + problem.severity().id() + "</b> " + text(problem.message())
-                        + " <small>" + problem.rule().id() + "</small></div>");
+    private static String renderProblem(ReportedProblem problem) {
+        StringBuilder html = new StringBuilder("<section class=\"item\"><div><code>"
+                + escape(problem.position().toString()) + "</code> <b class=\""
+                + problem.severity().id() + "\">" + problem.severity().id() + "</b> " + escape(problem.message())
+                + " <small>" + problem.rule().id() + "</small></div>");
         if (problem.part() != null) {
             Snippet snippet = problem.part().snippet();
             html.append("<pre>")
-                    .append(text(snippet.before()))
+                    .append(escape(snippet.before()))
                     .append("<mark>")
-                    .append(text(snippet.marked()))
+                    .append(escape(snippet.marked()))
                     .append("</mark>")
-                    .append(text(snippet.after()))
+                    .append(escape(snippet.after()))
                     .append("</pre>");
         }
-        problem.hints().forEach(hint -> html.append("<p>").append(text(hint)).append("</p>"));
+        problem.hints().forEach(hint -> html.append("<p>").append(escape(hint)).append("</p>"));
         return html.append("</section>\n").toString();
     }
 
-    private static String text(String text) {
+    private static String escape(String text) {
         return HtmlText.text(TextFormat.printable(text));
     }
 }

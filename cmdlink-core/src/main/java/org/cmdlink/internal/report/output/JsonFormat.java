@@ -8,7 +8,9 @@ import org.cmdlink.internal.report.FileRange;
 import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
 
-/** {@code report.json}, with one link or problem to a line. Its fields are public. */
+/**
+ * Writes {@code report.json}, with one link or problem per line. Users' tools rely on its fields; see docs/reports.md.
+ */
 final class JsonFormat implements ReportFormat {
     @Override
     public String name() {

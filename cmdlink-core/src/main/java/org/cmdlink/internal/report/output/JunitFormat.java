@@ -10,7 +10,10 @@ import org.cmdlink.internal.report.ReportedLink;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.HtmlText;
 
-/** JUnit XML: a test for each problem, failed if it fails the run, and a passed one for each other file with links. */
+/**
+ * Writes JUnit XML. Each problem is a test case, which fails if the problem fails the run. Each file that has links and
+ * no problems is a passing test case.
+ */
 final class JunitFormat implements ReportFormat {
     @Override
     public String name() {
@@ -24,23 +27,23 @@ final class JunitFormat implements ReportFormat {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        Set<String> sound =
+        Set<String> cleanFiles =
                 report.links().stream().map(ReportedLink::file).collect(Collectors.toCollection(TreeSet::new));
-        report.problems().forEach(problem -> sound.remove(problem.file()));
-        // Some servers take a report without any test for a failure.
-        if (sound.isEmpty() && report.problems().isEmpty()) {
-            sound.add("cmdlink");
+        report.problems().forEach(problem -> cleanFiles.remove(problem.file()));
+        // Some CI servers treat a report without any test as a failure.
+        if (cleanFiles.isEmpty() && report.problems().isEmpty()) {
+            cleanFiles.add("cmdlink");
         }
-        out.write(
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"" + escape(report.name()) + "\" tests=\""
-                        + (sound.size() + report.problems().size()) + "\" failures=\""
-                        + report.problems().stream().filter(report::fails).count()
-                        + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
-        for (String file : sound) {
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"" + escape(report.runName())
+                + "\" tests=\""
+                + (cleanFiles.size() + report.problems().size()) + "\" failures=\""
+                + report.problems().stream().filter(report::fails).count()
+                + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
+        for (String file : cleanFiles) {
             out.write(testCase(report.pathInRepository(file), "command links") + "/>\n");
         }
         for (ReportedProblem problem : report.problems()) {
-            String details = TextFormat.entry(List.of(problem), problem.hints())
+            String details = TextFormat.formatEntry(List.of(problem), problem.hints())
                     .lines()
                     .map(JunitFormat::escape)
                     .collect(Collectors.joining("\n"));
@@ -63,7 +66,7 @@ final class JunitFormat implements ReportFormat {
         return "  <testcase classname=\"" + escape(file) + "\" name=\"" + name + "\" time=\"0\"";
     }
 
-    /** XML has no way at all to write most control characters. */
+    /** Escapes text for XML, and replaces control characters, most of which XML can't represent at all. */
     private static String escape(String text) {
         return HtmlText.text(TextFormat.printable(text));
     }

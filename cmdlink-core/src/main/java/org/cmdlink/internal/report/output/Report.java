@@ -14,18 +14,20 @@ import org.cmdlink.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of a run.
+ * The result of a run, from which every report format is written.
  *
- * @param known how many more problems the baseline has
- * @param failOn the least severity that fails it; null if none does
- * @param project the folder that its paths start from
- * @param repository the folder that servers expect paths to start from
+ * @param files the number of documents that were checked
+ * @param problems the problems that are not in the baseline
+ * @param baselinedCount the number of further problems, which the baseline hides
+ * @param failOn the lowest severity that fails the run, or null if the run never fails
+ * @param project the folder that the report's file names are relative to
+ * @param repository the folder that CI servers expect paths to be relative to
  */
 public record Report(
         int files,
         List<ReportedLink> links,
         List<ReportedProblem> problems,
-        int known,
+        int baselinedCount,
         @Nullable Severity failOn,
         Path project,
         Path repository)
@@ -43,8 +45,8 @@ public record Report(
         return PathText.relative(repository, PathText.resolve(project, file));
     }
 
-    /** Tells this module's results from those of the others in its repository. */
-    String name() {
+    /** Returns a name that distinguishes this module's results from other modules', such as {@code cmdlink/docs}. */
+    String runName() {
         return project.equals(repository) ? "cmdlink" : "cmdlink/" + PathText.relative(repository, project);
     }
 
@@ -54,7 +56,8 @@ public record Report(
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .count();
         long warnings = problems.size() - errors;
-        StringJoiner counts = new StringJoiner(" and ").setEmptyValue(known == 0 ? "no problems" : "no new problems");
+        StringJoiner counts =
+                new StringJoiner(" and ").setEmptyValue(baselinedCount == 0 ? "no problems" : "no new problems");
         if (errors > 0) {
             counts.add(Phrases.count(errors, "error"));
         }
@@ -62,12 +65,12 @@ public record Report(
             counts.add(Phrases.count(warnings, "warning"));
         }
         return "Checked " + Phrases.count(links.size(), "command link") + " in " + Phrases.count(files, "file") + ": "
-                + counts + (known == 0 ? "." : " (" + known + " in the baseline).");
+                + counts + (baselinedCount == 0 ? "." : " (" + baselinedCount + " in the baseline).");
     }
 
     @Override
     public void write(String format, Writer out) throws IOException {
-        ReportFormats.named(format).write(this, out);
+        ReportFormats.byName(format).write(this, out);
         out.flush();
     }
 }

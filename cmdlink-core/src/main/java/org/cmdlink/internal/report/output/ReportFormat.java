@@ -3,15 +3,15 @@ package org.cmdlink.internal.report.output;
 import java.io.IOException;
 import java.io.Writer;
 
-/** A form of report. */
+/** A file format that a {@link Report} can be written in, such as JSON or SARIF. */
 public interface ReportFormat {
-    /** Its name in the setting {@code reports}. */
+    /** Returns the name that selects this format in the setting {@code reports}. */
     String name();
 
-    /** The name of its file in the report folder. */
+    /** Returns the name of the file to write in the report folder. */
     String fileName();
 
-    /** Whether it only has an effect once it is printed. */
+    /** Returns whether the report only takes effect when it is printed, as GitHub's workflow commands do. */
     default boolean isForStandardOutput() {
         return false;
     }

@@ -5,7 +5,7 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
-/** All forms of report. */
+/** Looks up a {@link ReportFormat} by its name. */
 public final class ReportFormats {
     private static final List<ReportFormat> ALL = List.of(
             new JsonFormat(),
@@ -18,11 +18,11 @@ public final class ReportFormats {
     private ReportFormats() {}
 
     /**
-     * Gives a format by its name.
+     * Returns the format with the given name, such as {@code sarif}.
      *
-     * @throws CmdlinkException if there is none
+     * @throws CmdlinkException if there is no such format
      */
-    public static ReportFormat named(String name) {
+    public static ReportFormat byName(String name) {
         return ALL.stream()
                 .filter(format -> format.name().equals(name))
                 .findFirst()

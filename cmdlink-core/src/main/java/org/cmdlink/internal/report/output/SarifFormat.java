@@ -9,7 +9,7 @@ import org.cmdlink.internal.report.FileRange;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** SARIF 2.1.0, for code scanning. Its regions count UTF-16 units, as our columns do. */
+/** Writes SARIF 2.1.0, for code scanning tools. Its columns count UTF-16 code units, as cmdlink's own columns do. */
 final class SarifFormat implements ReportFormat {
     @Override
     public String name() {
@@ -35,7 +35,7 @@ final class SarifFormat implements ReportFormat {
         json.breakLine();
         json.object("tool", () -> json.object("driver", () -> writeDriver(json)));
         json.breakLine();
-        json.object("automationDetails", () -> json.string("id", report.name() + "/"));
+        json.object("automationDetails", () -> json.string("id", report.runName() + "/"));
         json.breakLine();
         json.string("columnKind", "utf16CodeUnits");
         json.strings("newlineSequences", "\r\n", "\n", "\r");

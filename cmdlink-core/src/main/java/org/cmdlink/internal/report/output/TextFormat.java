@@ -10,10 +10,13 @@ import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.Snippet;
 import org.cmdlink.internal.text.DisplayWidth;
 
-/** The console's form: the place and the message, the line with the wrong part marked, and how to mend it. */
+/**
+ * Writes problems as the console shows them: the position and the message, the source line with the wrong part marked,
+ * and hints on how to fix it.
+ */
 public final class TextFormat implements ReportFormat {
 
-    private static final int GUTTER = 5;
+    private static final int GUTTER_WIDTH = 5;
 
     @Override
     public String name() {
@@ -27,28 +30,31 @@ public final class TextFormat implements ReportFormat {
 
     @Override
     public void write(Report report, Writer out) throws IOException {
-        for (ConsoleLayout.Item item : ConsoleLayout.whole(report.problems())) {
+        for (ConsoleLayout.Item item : ConsoleLayout.layOutInFull(report.problems())) {
             out.append(item.text()).append('\n');
         }
         out.append(report.summary()).append('\n');
     }
 
-    /** A problem's first line. */
+    /** Returns the first line of a problem, such as {@code a.md:4:6: error: message [unknown-id]}. */
     public static String headline(Problem problem) {
         return printable(problem.file() + ":" + problem.line() + ":" + problem.column() + ": "
                 + problem.severity().id() + ": " + problem.message() + " ["
                 + problem.rule().id() + "]");
     }
 
-    /** Keeps a document from sending control codes to a terminal, or from reordering what it shows. */
+    /**
+     * Replaces control characters, bidirectional controls and invalid Unicode with a space or {@code ?}, so that text
+     * from a document can't send control codes to a terminal or reorder what it shows.
+     */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
         for (int i = 0; i < safe.length(); i++) {
             char c = safe.charAt(i);
-            boolean half = Character.isHighSurrogate(c)
+            boolean unpairedSurrogate = Character.isHighSurrogate(c)
                     ? i + 1 == safe.length() || !Character.isLowSurrogate(safe.charAt(i + 1))
                     : Character.isLowSurrogate(c) && (i == 0 || !Character.isHighSurrogate(safe.charAt(i - 1)));
-            if (half
+            if (unpairedSurrogate
                     || c >= 0xFFFE
                     || Character.isISOControl(c)
                     || (c >= 0x2028 && c <= 0x202E)
@@ -59,14 +65,14 @@ public final class TextFormat implements ReportFormat {
         return safe.toString();
     }
 
-    /** The first of some problems in full, with notes under it, and the places of the others. */
-    static String entry(List<ReportedProblem> group, List<String> notes) {
+    /** Formats the group's first problem in full, followed by the notes and the positions of the other problems. */
+    static String formatEntry(List<ReportedProblem> group, List<String> notes) {
         ReportedProblem first = group.get(0);
         List<String> lines = new ArrayList<>(List.of(headline(first)));
         ReportedProblem.Part part = first.part();
         String number = String.valueOf(
                 part == null ? first.line() : part.range().start().line());
-        String gutter = " ".repeat(Math.max(GUTTER, number.length()));
+        String gutter = " ".repeat(Math.max(GUTTER_WIDTH, number.length()));
         if (part != null) {
             Snippet snippet = part.snippet();
             lines.add(gutter.substring(number.length()) + number + " | " + snippet.before() + snippet.marked()
@@ -79,8 +85,8 @@ public final class TextFormat implements ReportFormat {
         return lines.stream().map(TextFormat::printable).collect(Collectors.joining("\n"));
     }
 
-    static String note(String text) {
-        return " ".repeat(GUTTER) + " = " + printable(text);
+    static String formatNote(String text) {
+        return " ".repeat(GUTTER_WIDTH) + " = " + printable(text);
     }
 
     private static int width(String text) {

@@ -22,21 +22,25 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * One document, checked, with the edits that rewrite it.
+ * The result of checking one document for a converter, with the edits that rewrite its links.
  *
- * @param edits by the source that they change; each inclusion of a file is a source of its own
- * @param untouched the links that stay as they are, since they are broken or right already
+ * @param edits the edits, by the source that they change; each inclusion of a file is a separate source
+ * @param untouched the links that are not rewritten, because they are broken or already in the right form
  */
 public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edits, List<LinkOccurrence> untouched) {
-    /** Never fails for a bad document, which is a problem like any other. */
+    /**
+     * Checks a document. An unreadable document is reported as a problem, and does not cause an exception.
+     *
+     * @param scanner finds the document's links
+     */
     public static Conversion of(
-            Project project, LinkRewriter rewriter, Source source, Function<DocumentPipeline, ScanResult> read) {
-        DocumentPipeline pipeline = new DocumentPipeline(project, project.sites(List.of()), rewriter);
+            Project project, LinkRewriter rewriter, Source source, Function<DocumentPipeline, ScanResult> scanner) {
+        DocumentPipeline pipeline = new DocumentPipeline(project, project.findSites(List.of()), rewriter);
         Map<Source, Set<Edit>> edits = new HashMap<>();
         List<LinkOccurrence> untouched = new ArrayList<>();
         CheckedDocument document;
         try {
-            ScanResult scan = UnreadableException.catchingExhaustion(() -> read.apply(pipeline));
+            ScanResult scan = UnreadableException.catchingExhaustion(() -> scanner.apply(pipeline));
             List<CheckedLink> links = UnreadableException.catchingExhaustion(() -> pipeline.links(source, scan));
             document = pipeline.summarize(source, scan, links);
             for (CheckedLink link : links) {
@@ -53,7 +57,7 @@ public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edi
         return new Conversion(MergedResults.of(List.of(document), project.index(), file -> false), edits, untouched);
     }
 
-    /** For text that includes nothing. */
+    /** Checks a document with the given markup, without resolving any include. */
     public static Conversion of(Project project, LinkRewriter rewriter, Source source, Markup markup) {
         return of(
                 project,

@@ -6,12 +6,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document to convert, and how.
+ * The document that a converter wants checked, and the converter's settings for it.
  *
- * @param file where the document is, or would be if it was given as text
- * @param catalog null to look for one
- * @param jail the folder outside which nothing may be looked for, if the converter has one
- *
+ * @param file the path of the document, or the path that it would have if it was passed as text
+ * @param catalog the catalog file, or null to search for one
+ * @param jail the folder that the search for the project must not leave, or null if the converter sets no such limit
  */
 public record ConversionRequest(
         Path file,

@@ -21,41 +21,42 @@ import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.targets.Target;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one converter extension: the catalogs, baselines and scripts that it has loaded, each once for all its documents. */
+/** Caches the catalogs, baselines and scripts that a converter extension loads, so that its documents share them. */
 public final class ConverterSession {
-    private final Map<Key, Stamped<CatalogLoader>> loaded = new ConcurrentHashMap<>();
+    private final Map<CatalogKey, Stamped<CatalogLoader>> catalogLoaders = new ConcurrentHashMap<>();
 
     private final Map<Path, Stamped<Baseline>> baselines = new ConcurrentHashMap<>();
     private final Map<Target, Stamped<Optional<RuntimeScript>>> scripts = new ConcurrentHashMap<>();
 
-    private record Key(Path root, @Nullable Path catalog) {}
+    private record CatalogKey(Path root, @Nullable Path catalog) {}
 
-    /** The stamp tells whether what a value was made of has changed, as it may while a preview is running. */
+    /** A cached value, with a stamp that changes when the value's input does, as can happen during a live preview. */
     private record Stamped<T>(Object stamp, T value) {}
 
-    /** The folder that a document's problems are named from. */
+    /** Returns the document's project folder, which the file names in its problems are relative to. */
     public static Path projectOf(ConversionRequest request) {
         return ProjectLayout.of(request).project();
     }
 
     /**
-     * Finds a document's project and loads its catalog. Without a catalog file, the {@link CatalogFactory} is one.
+     * Finds a document's project and loads its catalog. If there is no catalog file, the commands that are registered
+     * with {@link CatalogFactory} are used.
      *
-     * @throws CmdlinkException for a wrong setting or catalog
+     * @throws CmdlinkException if a setting or the catalog is invalid
      */
     public Project open(ConversionRequest request) {
         ProjectLayout layout = ProjectLayout.of(request);
         Path catalog = layout.catalog();
         String stamp = catalog == null ? CatalogFactory.getInstance().toYaml() : stampOf(catalog);
-        CatalogLoader catalogs = cached(
-                loaded,
-                new Key(layout.root(), catalog),
+        CatalogLoader catalogLoader = cached(
+                catalogLoaders,
+                new CatalogKey(layout.root(), catalog),
                 stamp,
-                () -> new CatalogLoader(layout.root(), Registry.VOCABULARY, layout.marked()));
+                () -> new CatalogLoader(layout.root(), Registry.VOCABULARY, layout.hasProjectMarker()));
         RawSettings settings =
                 new RawSettings().set(Setting.TARGET, request.target()).set(Setting.FAIL_ON, request.failOn());
         FileTree tree = new FileTree(Registry::isTestFolder);
-        CommandIndex index = catalogs.load(
+        CommandIndex index = catalogLoader.load(
                 new CatalogLoader.Request(
                         catalog, catalog == null ? stamp : null, List.of(), List.of(), List.of(), null),
                 tree);
@@ -63,16 +64,16 @@ public final class ConverterSession {
     }
 
     /**
-     * The result of a conversion, less the problems in its project's baseline.
+     * Returns the report of a conversion, without the problems in the project's baseline.
      *
-     * @throws CmdlinkException if that is broken
+     * @throws CmdlinkException if the baseline is invalid
      */
     public Report report(Project project, Conversion conversion) {
         Path file = project.settings().baselineOrDefault();
         return conversion.mergedResults().report(project, 1, cached(baselines, file, stampOf(file), project::baseline));
     }
 
-    /** The script that a project's pages must load. */
+    /** Returns the script that the project's pages must load, or empty if the target needs none. */
     public Optional<RuntimeScript> script(Project project) {
         Target target = project.settings().targetOrDefault();
         return cached(scripts, target, project.index(), () -> target.script(project.index()));

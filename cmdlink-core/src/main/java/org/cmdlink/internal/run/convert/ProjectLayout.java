@@ -9,12 +9,14 @@ import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The project that a document belongs to, found from its folder upward as a Maven build would lay it out.
+ * The project that a document belongs to. It is found by searching upward from the document's folder, so that it
+ * matches the layout of a Maven build.
  *
- * @param root the folder of the whole build
- * @param marked whether anything says that this is a project, and not just any folder
+ * @param root the top folder of the whole build
+ * @param catalog the catalog file, or null if there is none
+ * @param hasProjectMarker whether a pom, a catalog, a Git repository or a manifest shows that the folder is a project
  */
-record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean marked) {
+record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean hasProjectMarker) {
     private static final List<String> MANIFESTS = List.of(
             "package.json",
             "plugin.xml",
@@ -24,18 +26,18 @@ record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean ma
             "META-INF/MANIFEST.MF");
 
     static ProjectLayout of(ConversionRequest request) {
-        List<Path> upward = upward(request);
-        Optional<Path> withCatalog = upward.stream()
+        List<Path> folders = foldersUpward(request);
+        Optional<Path> withCatalog = folders.stream()
                 .filter(folder -> CatalogLoader.in(folder).isPresent())
                 .findFirst();
-        Optional<Path> project = nearest(upward, "pom.xml")
+        Optional<Path> project = nearestContaining(folders, "pom.xml")
                 .or(() -> withCatalog)
-                .or(() -> nearest(upward, ".git"))
-                .or(() -> upward.stream()
+                .or(() -> nearestContaining(folders, ".git"))
+                .or(() -> folders.stream()
                         .filter(folder -> MANIFESTS.stream().anyMatch(name -> Files.exists(folder.resolve(name))))
                         .findFirst());
-        Path folder = project.orElse(upward.get(0));
-        Path root = upward.stream()
+        Path folder = project.orElse(folders.get(0));
+        Path root = folders.stream()
                 .filter(above -> above.equals(folder)
                         || withCatalog.equals(Optional.of(above))
                         || Files.exists(above.resolve("pom.xml")))
@@ -46,24 +48,26 @@ record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean ma
                 folder, root, request.catalog() == null ? found : request.catalog(), project.isPresent());
     }
 
-    /** Up to the jail or the top of the repository. */
-    private static List<Path> upward(ConversionRequest request) {
+    /**
+     * Returns the document's folder and its ancestors, innermost first, up to the jail or the repository's top folder.
+     */
+    private static List<Path> foldersUpward(ConversionRequest request) {
         Path jail = request.jail();
         Path start = jail == null || request.folder().startsWith(jail) ? request.folder() : jail;
-        List<Path> upward = new ArrayList<>();
+        List<Path> folders = new ArrayList<>();
         for (Path folder = start; folder != null; folder = folder.getParent()) {
-            // A document that is given as text may be said to be in a folder that does not exist.
+            // A document that is passed as text may have a path in a folder that does not exist.
             if (Files.isDirectory(folder) || folder.equals(jail)) {
-                upward.add(folder);
+                folders.add(folder);
             }
             if (folder.equals(jail) || Files.exists(folder.resolve(".git"))) {
                 break;
             }
         }
-        return upward;
+        return folders;
     }
 
-    private static Optional<Path> nearest(List<Path> folders, String name) {
+    private static Optional<Path> nearestContaining(List<Path> folders, String name) {
         return folders.stream()
                 .filter(folder -> Files.exists(folder.resolve(name)))
                 .findFirst();

@@ -8,11 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Guesses what would complete a link that is only half typed, from the brackets and quotes that are open in its line. */
+/**
+ * Guesses the text that would close a half-typed link, from the brackets and quotes that are still open in its line.
+ * For example, one guess for {@code [Open](cmd:app} is {@code )}.
+ */
 final class ClosingTextGuesser {
-    private static final Pattern SIGN =
+    /** Matches an opening or closing delimiter, plain or escaped, such as {@code [=}, {@code )} or {@code %22}. */
+    private static final Pattern DELIMITER =
             Pattern.compile("(?i)\\[=|`#|#`|\\\\\"|&quot;|%(?:2[289]|[57][BD])|[()\\[\\]{}<>\"'`]");
-    private static final Map<String, String> PAIRS = Map.ofEntries(
+
+    private static final Map<String, String> CLOSER_BY_OPENER = Map.ofEntries(
             Map.entry("[=", "]_"),
             Map.entry("[", "]"),
             Map.entry("(", ")"),
@@ -28,35 +33,44 @@ final class ClosingTextGuesser {
             Map.entry("%28", "%29"),
             Map.entry("%5B", "%5D"),
             Map.entry("%7B", "%7D"));
-    private static final int DEEPEST = 7;
+    private static final int MAX_DEPTH = 7;
 
     private ClosingTextGuesser() {}
 
-    /** The shortest first. Takes the line up to the cursor. */
-    static List<String> after(String line) {
-        Deque<String> open = new ArrayDeque<>();
-        SIGN.matcher(line)
+    /**
+     * Returns the closing texts to try: the empty text, then texts that close more and more delimiters, and finally
+     * {@code []}.
+     *
+     * @param line the line up to the word at the cursor
+     */
+    static List<String> guess(String line) {
+        Deque<String> pendingClosers = new ArrayDeque<>();
+        DELIMITER
+                .matcher(line)
                 .results()
-                .map(sign -> sign.group().toUpperCase(Locale.ROOT))
-                .forEach(sign -> {
-                    if (!open.isEmpty()
-                            && open.getFirst().toUpperCase(Locale.ROOT).startsWith(sign)) {
-                        open.pop();
-                    } else if (PAIRS.containsKey(sign)) {
-                        open.push(PAIRS.get(sign));
+                .map(delimiter -> delimiter.group().toUpperCase(Locale.ROOT))
+                .forEach(delimiter -> {
+                    if (!pendingClosers.isEmpty()
+                            && pendingClosers
+                                    .getFirst()
+                                    .toUpperCase(Locale.ROOT)
+                                    .startsWith(delimiter)) {
+                        pendingClosers.pop();
+                    } else if (CLOSER_BY_OPENER.containsKey(delimiter)) {
+                        pendingClosers.push(CLOSER_BY_OPENER.get(delimiter));
                     }
                 });
-        List<String> closers = new ArrayList<>(List.of(""));
+        List<String> guesses = new ArrayList<>(List.of(""));
         StringBuilder closed = new StringBuilder();
-        open.stream().limit(DEEPEST).forEach(closer -> {
-            closers.add(closed + closer);
+        pendingClosers.stream().limit(MAX_DEPTH).forEach(closer -> {
+            guesses.add(closed + closer);
             if (closer.equals(">")) {
-                closers.add(closed + "/>");
+                guesses.add(closed + "/>");
             }
             closed.append(closer);
         });
-        // AsciiDoc's macro ends in brackets that nothing has opened yet.
-        closers.add("[]");
-        return closers;
+        // An AsciiDoc macro ends in a pair of brackets, which the user has not opened yet.
+        guesses.add("[]");
+        return guesses;
     }
 }

@@ -20,22 +20,37 @@ import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Offers commands, the names of parameters, and values. */
+/**
+ * Completes command names, parameter names and values in a link. It replaces the word at the cursor with a marker,
+ * parses the file again, and looks at which part of the link contains the marker.
+ */
 public record Completion(EditorSession session) {
-    private static final String MARK = "zqcursor";
-    private static final int MOST = 200;
+    /** Stands in for the word at the cursor. It needs no escaping, and is unlikely to occur in a document. */
+    private static final String MARKER = "zqcursor";
 
-    /** The kinds of offer. */
+    private static final int MAX_OFFERS = 200;
+
+    /** The part of a link that an offer completes. */
     public enum Kind {
         COMMAND,
         PARAMETER,
         VALUE
     }
 
-    /** Something to put in place of a word, and what it is called and described as. */
+    /**
+     * A completion item.
+     *
+     * @param label the name that the editor lists
+     * @param detail a short description, which may be empty
+     * @param word the text to replace
+     * @param text the replacement, escaped as the link needs it
+     */
     public record Offer(Kind kind, String label, String detail, SourceSpan word, String text) {}
 
-    /** At most some hundreds, which hold what is typed of the word. */
+    /**
+     * Returns the offers that contain the part of the word before the cursor. The number of commands or values is
+     * limited to {@link #MAX_OFFERS}.
+     */
     public List<Offer> at(Source file, int offset) {
         SourceSpan word = wordAt(file, offset);
         String typed = file.text().substring(word.start(), offset);
@@ -44,8 +59,8 @@ public record Completion(EditorSession session) {
         if (line.chars().noneMatch(c -> ":=#".indexOf(c) >= 0)) {
             return List.of();
         }
-        for (String closer : ClosingTextGuesser.after(line)) {
-            List<Offer> offers = offers(new TrialEdit(session, word, closer), typed);
+        for (String closingText : ClosingTextGuesser.guess(line)) {
+            List<Offer> offers = offers(new TrialEdit(session, word, closingText), typed);
             if (!offers.isEmpty()) {
                 return offers;
             }
@@ -53,111 +68,129 @@ public record Completion(EditorSession session) {
         return List.of();
     }
 
-    private static List<Offer> offers(TrialEdit probe, String typed) {
-        ResolvedLink link = probe.read(MARK).orElse(null);
+    private static List<Offer> offers(TrialEdit trial, String typed) {
+        ResolvedLink link = trial.parseWith(MARKER).orElse(null);
         if (link == null) {
             return List.of();
         }
         Function<ResolvedLink, Optional<String>> name =
-                read -> Optional.of(read.written().name().toString());
-        if (link.written().name().toString().contains(MARK)) {
-            return fit(
+                parsed -> Optional.of(parsed.call().name().toString());
+        if (link.call().name().toString().contains(MARKER)) {
+            return matchingOffers(
                     Kind.COMMAND,
-                    CompletionCandidates.commands(link.index(), link.written().hostId()),
+                    CompletionCandidates.commands(link.index(), link.call().hostId()),
                     typed,
-                    probe,
+                    trial,
                     link,
                     name);
         }
         Optional<BoundArgument> marked = link.bound().arguments().stream()
-                .filter(argument -> argument.text().contains(MARK))
+                .filter(argument -> argument.text().contains(MARKER))
                 .findFirst();
         Stream<Offer> values = marked.stream()
-                .flatMap(argument -> fit(
+                .flatMap(argument -> matchingOffers(
                         Kind.VALUE,
                         CompletionCandidates.values(link, argument, typed),
                         typed,
-                        probe,
+                        trial,
                         link,
-                        read -> read.bound().arguments().stream()
+                        parsed -> parsed.bound().arguments().stream()
                                 .filter(other -> other.position() == argument.position())
                                 .findFirst()
                                 .map(BoundArgument::text))
                         .stream());
-        return Stream.concat(values, parameters(probe, link, typed)).toList();
+        return Stream.concat(values, parameterOffers(trial, link, typed)).toList();
     }
 
-    /** Those that the link does not name yet, if a name can stand here. */
-    private static Stream<Offer> parameters(TrialEdit probe, ResolvedLink link, String typed) {
+    /**
+     * Returns the parameters that the link does not name yet, or none if a parameter name can't appear at the cursor.
+     */
+    private static Stream<Offer> parameterOffers(TrialEdit trial, ResolvedLink link, String typed) {
         CommandSpec command = link.bound().command();
         if (command == null || command.signature().parameters().isEmpty()) {
             return Stream.empty();
         }
-        Optional<String> equals = link.written().arguments().stream()
-                        .anyMatch(given ->
-                                MARK.equals(given.name()) && !given.value().equals(Value.none()))
+        Optional<String> separator = link.call().arguments().stream()
+                        .anyMatch(argument -> MARKER.equals(argument.name())
+                                && !argument.value().equals(Value.none()))
                 ? Optional.of("")
                 : Stream.of("=", "%3D")
-                        .filter(sign -> probe.read(MARK + sign + "1")
-                                .filter(Completion::namesMark)
+                        .filter(sign -> trial.parseWith(MARKER + sign + "1")
+                                .filter(Completion::hasMarkerAsName)
                                 .isPresent())
                         .findFirst();
-        return equals.stream()
+        return separator.stream()
                 .flatMap(sign -> command.signature().parameters().stream()
-                        .filter(parameter -> holds(parameter.name(), typed)
-                                && link.written().arguments().stream()
-                                        .noneMatch(given -> parameter.name().equals(given.name())))
+                        .filter(parameter -> containsIgnoringCase(parameter.name(), typed)
+                                && link.call().arguments().stream()
+                                        .noneMatch(argument -> parameter.name().equals(argument.name())))
                         .map(parameter -> new Offer(
                                 Kind.PARAMETER,
                                 parameter.name(),
                                 requireNonNullElse(
                                         parameter.title(), parameter.type().description()),
-                                probe.word(),
+                                trial.word(),
                                 parameter.name() + sign)));
     }
 
-    private static boolean namesMark(ResolvedLink link) {
-        return link.written().arguments().stream().anyMatch(given -> MARK.equals(given.name()));
+    private static boolean hasMarkerAsName(ResolvedLink link) {
+        return link.call().arguments().stream().anyMatch(argument -> MARKER.equals(argument.name()));
     }
 
-    /** Keeps the choices that go on from what stands before the word, each written so that it reads back as itself. */
-    private static List<Offer> fit(
+    /**
+     * Returns an offer for each candidate that continues the text before the word and contains the typed text. Each is
+     * escaped so that the link parses back to the candidate.
+     *
+     * @param candidates the description of each candidate, by its text
+     * @param marked the link as it parses with the marker in place of the word
+     * @param part returns the part of a link that is being completed
+     */
+    private static List<Offer> matchingOffers(
             Kind kind,
-            Map<String, String> choices,
+            Map<String, String> candidates,
             String typed,
-            TrialEdit probe,
+            TrialEdit trial,
             ResolvedLink marked,
             Function<ResolvedLink, Optional<String>> part) {
-        String around = part.apply(marked).orElse(MARK);
-        String before = around.substring(0, Math.max(0, around.indexOf(MARK)));
-        Map<String, Optional<UnaryOperator<String>>> escapes = new HashMap<>(Map.of("", Optional.of(text -> text)));
-        return choices.keySet().stream()
-                .filter(choice -> choice.startsWith(before) && holds(choice.substring(before.length()), typed))
-                .sorted(Comparator.comparing((String choice) -> !choice.startsWith(typed, before.length()))
+        String markedPart = part.apply(marked).orElse(MARKER);
+        String prefix = markedPart.substring(0, Math.max(0, markedPart.indexOf(MARKER)));
+        // Each trial parses the file, so candidates with the same special characters share one escaper.
+        Map<String, Optional<UnaryOperator<String>>> escapers = new HashMap<>(Map.of("", Optional.of(text -> text)));
+        return candidates.keySet().stream()
+                .filter(candidate -> candidate.startsWith(prefix)
+                        && containsIgnoringCase(candidate.substring(prefix.length()), typed))
+                .sorted(Comparator.comparing((String candidate) -> !candidate.startsWith(typed, prefix.length()))
                         .thenComparing(Comparator.naturalOrder()))
-                .limit(MOST)
-                .flatMap(choice -> {
-                    String rest = choice.substring(before.length());
-                    return escapes
+                .limit(MAX_OFFERS)
+                .flatMap(candidate -> {
+                    String rest = candidate.substring(prefix.length());
+                    return escapers
                             .computeIfAbsent(
-                                    ValueEscapers.signsIn(rest),
+                                    ValueEscapers.specialCharactersIn(rest),
                                     unused -> ValueEscapers.ALL.stream()
-                                            .filter(escape -> probe.read(escape.apply(rest))
+                                            .filter(escaper -> trial.parseWith(escaper.apply(rest))
                                                     .flatMap(part)
-                                                    .equals(Optional.of(around.replace(MARK, rest))))
+                                                    .equals(Optional.of(markedPart.replace(MARKER, rest))))
                                             .findFirst())
-                            .map(escape -> new Offer(
-                                    kind, choice, choices.getOrDefault(choice, ""), probe.word(), escape.apply(rest)))
+                            .map(escaper -> new Offer(
+                                    kind,
+                                    candidate,
+                                    candidates.getOrDefault(candidate, ""),
+                                    trial.word(),
+                                    escaper.apply(rest)))
                             .stream();
                 })
                 .toList();
     }
 
-    private static boolean holds(String choice, String typed) {
-        return choice.toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT));
+    private static boolean containsIgnoringCase(String candidate, String typed) {
+        return candidate.toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT));
     }
 
-    /** The name or path around an offset, without the end of an escape before it. */
+    /**
+     * Returns the name or path around an offset. It excludes the digits of a preceding percent escape, such as
+     * {@code %22}, and the start of a {@code ://settings/} URL.
+     */
     static SourceSpan wordAt(Source file, int offset) {
         String text = file.text();
         IntPredicate inWord = at -> at >= 0

@@ -20,20 +20,25 @@ import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.text.PathText;
 
-/** What may stand at a place in a link, each with a few words about it. */
+/**
+ * Lists the commands and values that are valid at a position in a link. Each result maps a candidate to a short
+ * description, which may be empty.
+ */
 final class CompletionCandidates {
     private CompletionCandidates() {}
 
     static Map<String, String> commands(CommandIndex index, boolean byId) {
-        Map<String, String> choices = new HashMap<>();
+        Map<String, String> candidates = new HashMap<>();
         index.commands()
-                .forEach(command -> choices.putIfAbsent(
+                .forEach(command -> candidates.putIfAbsent(
                         byId ? command.name().id() : command.name().toString(),
                         requireNonNullElse(command.title(), "") + (command.deprecated() ? " (deprecated)" : "")));
-        return choices;
+        return candidates;
     }
 
-    /** Of paths, those in the folder that is typed so far. */
+    /**
+     * Returns the possible values of an argument. For a path, returns the entries of the folder that is typed so far.
+     */
     static Map<String, String> values(ResolvedLink link, BoundArgument argument, String typed) {
         ValueType type = argument.parameter() == null
                 ? ValueType.TEXT
@@ -43,35 +48,38 @@ final class CompletionCandidates {
             case BOOLEAN -> Stream.of("true", "false");
             case ID -> link.index().set(requireNonNull(type.set())).stream().flatMap(set -> set.ids().stream());
             case COMMAND -> commands(link.index(), false).keySet().stream();
-            case ANCHOR -> link.around().elementIds().get().ids().stream();
-            case FILE, PAGE -> paths(type, typed.substring(0, typed.lastIndexOf('/') + 1), link.around());
+            case ANCHOR -> link.context().elementIds().get().ids().stream();
+            case FILE, PAGE -> paths(type, typed.substring(0, typed.lastIndexOf('/') + 1), link.context());
             default ->
-                Registry.all(Host::rules).stream().flatMap(rule -> rule.choices(link.bound(), argument, link.index()));
+                Registry.fromAllHosts(Host::rules).stream()
+                        .flatMap(rule -> rule.choices(link.bound(), argument, link.index()));
         };
         return values.distinct().collect(Collectors.toMap(value -> value, value -> ""));
     }
 
-    private static Stream<String> paths(ValueType type, String folder, LinkContext around) {
-        ProjectFiles project = around.project();
-        boolean pages = type.kind() == ParameterType.PAGE;
+    private static Stream<String> paths(ValueType type, String folder, LinkContext context) {
+        ProjectFiles project = context.project();
+        boolean isPage = type.kind() == ParameterType.PAGE;
         Path root = type.root() instanceof ValueType.Root.Folder fixed ? fixed.path() : project.folder();
-        if (type.root() == ValueType.Root.Relative.DOCUMENT || (pages && !folder.startsWith("/"))) {
-            root = around.pageFolder();
-        } else if (pages) {
-            root = around.pageResolver().top(root, around);
+        if (type.root() == ValueType.Root.Relative.DOCUMENT || (isPage && !folder.startsWith("/"))) {
+            root = context.pageFolder();
+        } else if (isPage) {
+            root = context.pageResolver().top(root, context);
         }
         return project.resolve(root, folder).stream()
                 .flatMap(found -> project.listings().entries(found).stream())
                 .filter(entry -> !PathText.name(entry).startsWith("."))
                 .flatMap(entry -> {
                     String path = folder + PathText.name(entry);
-                    return Files.isDirectory(entry)
-                            ? Stream.of(path + "/")
-                            : !pages
-                                    ? Stream.of(path)
-                                    : project.pageExtensions().stream()
-                                            .filter(path::endsWith)
-                                            .map(ending -> path.substring(0, path.length() - ending.length()));
+                    if (Files.isDirectory(entry)) {
+                        return Stream.of(path + "/");
+                    }
+                    if (!isPage) {
+                        return Stream.of(path);
+                    }
+                    return project.pageExtensions().stream()
+                            .filter(path::endsWith)
+                            .map(extension -> path.substring(0, path.length() - extension.length()));
                 });
     }
 }

@@ -35,70 +35,86 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
-/** A project that stays open while its files are edited. It serves one thread, and checks nothing until it is asked. */
+/**
+ * A project that stays open while its files are edited. It checks files lazily, when a result is requested, and is not
+ * thread-safe.
+ */
 public final class EditorSession {
-    private static final Pattern PLACED = Pattern.compile("(?s)(.+?)(?::(\\d{1,9}))?(?::(\\d{1,9}))?: (.*)");
+    /** Matches {@code cmdlink.yaml:3:5: message}, where the line and the column are optional. */
+    private static final Pattern MESSAGE_WITH_POSITION =
+            Pattern.compile("(?s)(.+?)(?::(\\d{1,9}))?(?::(\\d{1,9}))?: (.*)");
 
     private final Path folder;
     private final RawSettings settings;
     private final Map<Path, String> unsaved;
     private final Set<Path> changed = new HashSet<>();
-    private final Set<Path> configuration = new HashSet<>();
-    private boolean stale = true;
+    private final Set<Path> configurationFiles = new HashSet<>();
+    private boolean needsReload = true;
     private Baseline baseline = Baseline.EMPTY;
     private @Nullable CheckedProject checked;
-    private @Nullable Fault fault;
+    private @Nullable Fault configurationError;
 
-    /** A mistake in the catalog, the baseline or the settings. Its place is the project's folder if it has no file. */
+    /**
+     * An error in the catalog, the baseline or the settings. If it is not in a file, its position is the project
+     * folder.
+     */
     public record Fault(FilePosition place, String message) {}
 
-    /** Takes the editor's texts, which it sees change. */
+    /**
+     * Creates a session.
+     *
+     * @param unsaved the editor's texts, by file; the session keeps this map, and so sees later changes to it
+     */
     public EditorSession(Path folder, RawSettings settings, Map<Path, String> unsaved) {
         this.folder = folder;
         this.settings = settings;
         this.unsaved = unsaved;
     }
 
-    /** Hears that the editor's text of a file has changed. */
+    /** Records that the editor's text of a file has changed. */
     public void edited(Path file) {
         changed.add(file);
-        stale |= configuration.contains(file);
+        needsReload |= configurationFiles.contains(file);
     }
 
-    /** Hears that files were saved, made or deleted. */
+    /** Records that files were saved, created or deleted, so the project must be loaded again. */
     public void filesChanged() {
-        stale = true;
+        needsReload = true;
     }
 
-    /** What {@code verify} would report if all were saved. With a fault, the last catalog that had none counts. */
+    /**
+     * Returns the problems that {@code verify} would report if all files were saved. While the catalog has an error,
+     * the last valid catalog is used.
+     */
     public List<ReportedProblem> problems() {
         return checked().map(this::problemsOf).orElse(List.of());
     }
 
     public Optional<Fault> fault() {
         checked();
-        return Optional.ofNullable(fault);
+        return Optional.ofNullable(configurationError);
     }
 
-    /** Whether a file is among the project's. */
+    /** Returns whether the file is one of the project's files. */
     public boolean knows(Path file) {
         return checked().stream()
                 .flatMap(project -> project.inventory().files().stream())
                 .anyMatch(found -> found.file().equals(file));
     }
 
+    /** Brings the check up to date and returns it. Returns empty if the project has never loaded successfully. */
     Optional<CheckedProject> checked() {
-        if (stale) {
+        if (needsReload) {
             load();
         } else if (checked != null && !changed.isEmpty()) {
             checked = checked.after(changed, checked.project().reader()::read);
         }
-        stale = false;
+        needsReload = false;
         changed.clear();
         return Optional.ofNullable(checked);
     }
 
-    /** Empty if it can't be read. */
+    /** Returns a file with its unsaved edits, or empty if it can't be read or the project is not loaded. */
     public Optional<Source> source(Path file) {
         try {
             return checked().map(project -> project.project().reader().read(file));
@@ -107,33 +123,33 @@ public final class EditorSession {
         }
     }
 
-    /** The catalogs, manifests and other files that were read before any document. */
-    Stream<Source> configuration() {
+    /** Returns the catalogs, manifests and other files that were read while the project was loaded. */
+    Stream<Source> configurationSources() {
         checked();
-        return configuration.stream().sorted().toList().stream()
+        return configurationFiles.stream().sorted().toList().stream()
                 .filter(file -> file.getFileSystem().equals(folder.getFileSystem()))
                 .flatMap(file -> source(file).stream());
     }
 
-    /** The links of a file as it would be with another text. */
-    List<ResolvedLink> links(Source file, Predicate<SourceSpan> chosen) {
+    /** Returns the links whose spans match {@code spanFilter}, as if the file had the text of {@code file}. */
+    List<ResolvedLink> links(Source file, Predicate<SourceSpan> spanFilter) {
         return checked()
-                .map(project -> project.linksIn(file.path(), with(file, project), chosen))
+                .map(project -> project.linksIn(file.path(), readerWith(file, project), spanFilter))
                 .orElse(List.of());
     }
 
-    /** The problems that a document would have with another text. */
+    /** Returns the problems that a file would have if it had the text of {@code file}. */
     List<ReportedProblem> problemsWith(Source file) {
         return checked()
-                .map(project -> problemsOf(project.after(Set.of(file.path()), with(file, project))))
+                .map(project -> problemsOf(project.after(Set.of(file.path()), readerWith(file, project))))
                 .orElse(List.of())
                 .stream()
                 .filter(problem -> problem.position().path().equals(file.path()))
                 .toList();
     }
 
-    /** The project as it would be with other texts of any files. */
-    EditorSession with(Map<Path, String> texts) {
+    /** Returns a new session in which the given files have the given texts. */
+    EditorSession withTexts(Map<Path, String> texts) {
         Map<Path, String> all = new HashMap<>(unsaved);
         all.putAll(texts);
         return new EditorSession(folder, settings, all);
@@ -143,7 +159,7 @@ public final class EditorSession {
         return folder;
     }
 
-    private static Function<Path, Source> with(Source file, CheckedProject project) {
+    private static Function<Path, Source> readerWith(Source file, CheckedProject project) {
         return path ->
                 path.equals(file.path()) ? file : project.project().reader().read(path);
     }
@@ -156,18 +172,18 @@ public final class EditorSession {
         AtomicBoolean loading = new AtomicBoolean(true);
         UnsavedTexts texts = file -> {
             if (loading.get()) {
-                configuration.add(file);
+                configurationFiles.add(file);
             }
             return Optional.ofNullable(unsaved.get(file));
         };
         Path root = CatalogLoader.rootAround(folder);
         Project project;
-        fault = null;
+        configurationError = null;
         try {
             project = Project.open(settings.resolve(folder), new CatalogLoader(root, Registry.VOCABULARY, true, texts))
-                    .reading(texts);
+                    .withUnsavedTexts(texts);
         } catch (CmdlinkException e) {
-            fault = faultOf(e, root);
+            configurationError = toConfigurationError(e, root);
             if (checked == null) {
                 return;
             }
@@ -176,34 +192,34 @@ public final class EditorSession {
                             checked.project().index(),
                             root,
                             new FileTree(Registry::isTestFolder))
-                    .reading(texts);
+                    .withUnsavedTexts(texts);
         }
         try {
             baseline = project.baseline();
         } catch (CmdlinkException e) {
-            fault = fault == null ? faultOf(e, folder) : fault;
+            configurationError = configurationError == null ? toConfigurationError(e, folder) : configurationError;
         }
         FileInventory inventory = FileInventory.of(project);
         loading.set(false);
         checked = CheckedProject.of(project, inventory, project.rewriterIfChosen(), Console.SILENT);
     }
 
-    /** A message starts with the place that it is about, if it has one. */
-    private Fault faultOf(CmdlinkException failure, Path root) {
+    /** Converts an exception to an error, with the position at the start of its message if there is one. */
+    private Fault toConfigurationError(CmdlinkException failure, Path root) {
         String message = String.valueOf(failure.getMessage());
-        Matcher placed = PLACED.matcher(message);
-        return configuration.stream()
-                .filter(file -> placed.matches()
+        Matcher matcher = MESSAGE_WITH_POSITION.matcher(message);
+        return configurationFiles.stream()
+                .filter(file -> matcher.matches()
                         && file.getFileSystem().equals(root.getFileSystem())
-                        && PathText.relative(root, file).equals(placed.group(1)))
+                        && PathText.relative(root, file).equals(matcher.group(1)))
                 .findFirst()
                 .map(file -> new Fault(
                         new FilePosition(
                                 file,
-                                placed.group(1),
-                                Integer.parseInt(requireNonNullElse(placed.group(2), "1")),
-                                Integer.parseInt(requireNonNullElse(placed.group(3), "1"))),
-                        placed.group(4)))
+                                matcher.group(1),
+                                Integer.parseInt(requireNonNullElse(matcher.group(2), "1")),
+                                Integer.parseInt(requireNonNullElse(matcher.group(3), "1"))),
+                        matcher.group(4)))
                 .orElse(new Fault(new FilePosition(folder, "", 1, 1), message));
     }
 }

@@ -14,6 +14,7 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.load.CommandNameFinder;
 import org.cmdlink.internal.project.Registry;
+import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Placeholders;
@@ -21,17 +22,20 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Leads from a link to its command's declaration, and from either to all its links. */
+/** Implements the editor features hover, go to definition and find references for commands. */
 public record Navigation(EditorSession session) {
-    static final CommandNameFinder NAMES = new CommandNameFinder(Registry.VOCABULARY.manifests());
+    static final CommandNameFinder NAME_FINDER = new CommandNameFinder(Registry.VOCABULARY.manifests());
 
-    /** A command, and the place under the cursor that names it. */
-    record Named(CommandName name, @Nullable CommandSpec command, SourceSpan place) {}
+    /** A command name under the cursor. {@code command} is null if the name is not declared. */
+    record CommandReference(CommandName name, @Nullable CommandSpec command, SourceSpan span) {}
 
-    /** Plain text about a link. */
+    /** The plain text to show when the user hovers over a link. */
     public record Description(SourceSpan link, String text) {}
 
-    /** The command's title and description, and the link's arguments as it gets them. */
+    /**
+     * Describes the link at an offset: the command's name, title and description, and the arguments that it receives.
+     * Returns empty if there is no link.
+     */
     public Optional<Description> describe(Source file, int offset) {
         return linkAt(file, offset).map(link -> {
             CommandSpec command = link.bound().command();
@@ -59,40 +63,44 @@ public record Navigation(EditorSession session) {
 
     public List<SourceSpan> references(Source file, int offset, boolean withDeclarations) {
         return commandAt(file, offset).stream()
-                .flatMap(named -> Stream.concat(
-                        withDeclarations ? declarations(named).stream() : Stream.empty(),
-                        linksTo(named.name).stream().map(link -> link.written().nameAt())))
+                .flatMap(reference -> Stream.concat(
+                        withDeclarations ? declarations(reference).stream() : Stream.empty(),
+                        linksTo(reference.name).stream().map(link -> link.call().nameAt())))
                 .toList();
     }
 
-    Optional<Named> commandAt(Source file, int offset) {
+    Optional<CommandReference> commandAt(Source file, int offset) {
         return linkAt(file, offset)
-                .map(link -> new Named(
-                        link.bound().name(),
-                        link.bound().command(),
-                        link.written().nameAt()))
-                .or(() -> session
-                        .checked()
-                        .filter(unused -> session.configuration()
-                                .anyMatch(read -> read.path().equals(file.path())))
-                        .stream()
-                        .flatMap(project -> project.project().index().commands().stream())
-                        .filter(command -> isAround(file, offset, command.name().id()))
-                        .flatMap(command -> Stream.concat(
-                                        NAMES.declaring(command.name(), file).stream(),
-                                        NAMES.using(command.name(), file).stream())
-                                .filter(span -> span.start() <= offset && offset <= span.end())
-                                .map(span -> new Named(command.name(), command, span)))
-                        .findFirst());
+                .map(link -> new CommandReference(
+                        link.bound().name(), link.bound().command(), link.call().nameAt()))
+                .or(() -> commandInConfigurationAt(file, offset));
     }
 
-    List<SourceSpan> declarations(Named named) {
-        return session.configuration()
-                .flatMap(file -> NAMES.declaring(named.name, file).stream())
+    /** Returns the command that a catalog or manifest names at an offset, or empty if there is none. */
+    private Optional<CommandReference> commandInConfigurationAt(Source file, int offset) {
+        Optional<CheckedProject> checked = session.checked();
+        if (checked.isEmpty()
+                || session.configurationSources()
+                        .noneMatch(source -> source.path().equals(file.path()))) {
+            return Optional.empty();
+        }
+        return checked.get().project().index().commands().stream()
+                .filter(command -> occursAt(file, offset, command.name().id()))
+                .flatMap(command -> Stream.concat(
+                                NAME_FINDER.declaring(command.name(), file).stream(),
+                                NAME_FINDER.using(command.name(), file).stream())
+                        .filter(span -> span.start() <= offset && offset <= span.end())
+                        .map(span -> new CommandReference(command.name(), command, span)))
+                .findFirst();
+    }
+
+    List<SourceSpan> declarations(CommandReference reference) {
+        return session.configurationSources()
+                .flatMap(file -> NAME_FINDER.declaring(reference.name, file).stream())
                 .toList();
     }
 
-    /** Each once, however many documents read it. */
+    /** Returns the links to a command. Each link is returned once, even if several documents include it. */
     List<ResolvedLink> linksTo(CommandName name) {
         Set<List<Object>> seen = new HashSet<>();
         return session.checked().stream()
@@ -113,7 +121,8 @@ public record Navigation(EditorSession session) {
                 .max(Comparator.comparingInt(link -> link.span().start()));
     }
 
-    private static boolean isAround(Source file, int offset, String id) {
+    /** Returns whether {@code id} occurs in the text at a range that contains or touches the offset. */
+    private static boolean occursAt(Source file, int offset, String id) {
         return IntStream.rangeClosed(offset - id.length(), offset)
                 .anyMatch(start -> file.text().startsWith(id, start));
     }

@@ -14,61 +14,70 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** The ways to be rid of a problem. Each but a certain repair is tried first, and offered only if it works. */
+/**
+ * Finds the quick fixes for a problem: its repair or its suggestion, and a suppression comment. A suggestion or a
+ * comment is tried in memory first, and is only offered if it removes the problem.
+ */
 public record QuickFixes(EditorSession session) {
-    private static final List<String> COMMENTS = List.of("<!-- %s -->\n", "// %s\n", "{/* %s */}\n", ".. %s\n\n");
+    /** The comment forms of HTML, Markdown and XML, of AsciiDoc, of MDX, and of reStructuredText. */
+    private static final List<String> COMMENT_FORMS = List.of("<!-- %s -->\n", "// %s\n", "{/* %s */}\n", ".. %s\n\n");
 
-    /** Some edits of the problem's file. */
+    /**
+     * A quick fix, with edits to the problem's file. It is {@code certain} if the {@code fix} goal would apply it too.
+     */
     public record Fix(String title, List<Edit> edits, boolean certain) {}
 
     public List<Fix> of(ReportedProblem problem, Source file) {
-        Optional<Fix> repair = Optional.of(new Fix(
-                        "Repair the link",
-                        problem.repair().stream()
-                                .map(ReportedProblem.Change::edit)
-                                .toList(),
-                        true))
-                .filter(fix -> !fix.edits.isEmpty());
-        return Stream.concat(repair.or(() -> suggestion(problem, file)).stream(), suppression(problem, file).stream())
+        List<Edit> repair =
+                problem.repair().stream().map(ReportedProblem.Change::edit).toList();
+        Optional<Fix> fix =
+                repair.isEmpty() ? suggestionFix(problem, file) : Optional.of(new Fix("Repair the link", repair, true));
+        return Stream.concat(fix.stream(), suppressionFix(problem, file).stream())
                 .toList();
     }
 
-    /** What is suggested is the whole wrong part, or a piece of it such as a catalog's name. */
-    private Optional<Fix> suggestion(ReportedProblem problem, Source file) {
+    /**
+     * Returns a fix that applies the problem's suggestion, or empty if none works. The suggestion may replace the whole
+     * wrong part, or only its first or last word, such as a catalog's name.
+     */
+    private Optional<Fix> suggestionFix(ReportedProblem problem, Source file) {
         ReportedProblem.Part part = problem.part();
         if (part == null || problem.suggestion().isEmpty()) {
             return Optional.empty();
         }
-        String meant = problem.suggestion().get();
+        String suggestion = problem.suggestion().get();
         SourceSpan whole = file.span(
                 offset(part.range().start(), file), offset(part.range().end(), file));
         return Stream.of(whole, Completion.wordAt(file, whole.start()), Completion.wordAt(file, whole.end()))
-                .flatMap(wrong -> ValueEscapers.ALL.stream().map(escape -> wrong.replaceWith(escape.apply(meant))))
+                .flatMap(wrong ->
+                        ValueEscapers.ALL.stream().map(escaper -> wrong.replaceWith(escaper.apply(suggestion))))
                 .distinct()
-                .filter(edit -> mends(edit, problem, file))
+                .filter(edit -> removesProblem(edit, problem, file))
                 .findFirst()
-                .map(edit -> new Fix("Change to '" + meant + "'", List.of(edit), false));
+                .map(edit -> new Fix("Change to '" + suggestion + "'", List.of(edit), false));
     }
 
-    private Optional<Fix> suppression(ReportedProblem problem, Source file) {
+    private Optional<Fix> suppressionFix(ReportedProblem problem, Source file) {
         int start = file.lineStart(problem.line());
         String indent =
                 file.text().substring(start, file.lineEnd(problem.line())).replaceFirst("(?s)[^\\s>].*", "");
-        return COMMENTS.stream()
+        if (problem.part() == null || problem.rule() == Rule.UNUSED_SUPPRESSION) {
+            return Optional.empty();
+        }
+        return COMMENT_FORMS.stream()
                 .filter(form -> !(form.contains(" %s ") && continuesTable(file, problem.line())))
-                .filter(unused -> problem.part() != null && problem.rule() != Rule.UNUSED_SUPPRESSION)
                 .map(form -> Edit.insert(
                         start,
                         indent
                                 + form.formatted(ScanResult.DIRECTIVE + "ignore "
                                                 + problem.rule().id())
                                         .replace("\n", file.newline())))
-                .filter(edit -> mends(edit, problem, file))
+                .filter(edit -> removesProblem(edit, problem, file))
                 .findFirst()
                 .map(edit -> new Fix("Ignore " + problem.rule().id() + " in this line", List.of(edit), false));
     }
 
-    /** A comment between two rows would end a table of Markdown. */
+    /** Returns whether this line and the previous one look like rows of a Markdown table, which a comment would end. */
     private static boolean continuesTable(Source file, int line) {
         return line > 1
                 && IntStream.of(line - 1, line)
@@ -77,23 +86,26 @@ public record QuickFixes(EditorSession session) {
                                 .contains("|"));
     }
 
-    /** Whether the file then has fewer problems of that rule, no more of any other, and all its links. */
-    private boolean mends(Edit edit, ReportedProblem problem, Source file) {
+    /**
+     * Returns whether the edit leaves fewer problems of this problem's rule, no more of any other rule, and no fewer
+     * links.
+     */
+    private boolean removesProblem(Edit edit, ReportedProblem problem, Source file) {
         Source after = file.withText(Edit.apply(file.text(), List.of(edit)));
         if (session.links(after, span -> true).size()
                 < session.links(file, span -> true).size()) {
             return false;
         }
-        Map<Rule, Integer> growth = new EnumMap<>(Rule.class);
-        session.problemsWith(after).forEach(found -> growth.merge(found.rule(), 1, Integer::sum));
+        Map<Rule, Integer> countChanges = new EnumMap<>(Rule.class);
+        session.problemsWith(after).forEach(found -> countChanges.merge(found.rule(), 1, Integer::sum));
         session.problems().stream()
                 .filter(found -> found.position().path().equals(file.path()))
-                .forEach(found -> growth.merge(found.rule(), -1, Integer::sum));
-        return growth.getOrDefault(problem.rule(), 0) < 0
-                && growth.values().stream().allMatch(count -> count <= 0);
+                .forEach(found -> countChanges.merge(found.rule(), -1, Integer::sum));
+        return countChanges.getOrDefault(problem.rule(), 0) < 0
+                && countChanges.values().stream().allMatch(count -> count <= 0);
     }
 
-    private static int offset(FilePosition place, Source file) {
-        return file.lineStart(place.line()) + place.column() - 1;
+    private static int offset(FilePosition position, Source file) {
+        return file.lineStart(position.line()) + position.column() - 1;
     }
 }

@@ -25,32 +25,35 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Gives a command another id, in its declarations, its links and their translations. It does all of that or nothing. */
+/**
+ * Finds the text to replace when a command is renamed: its declarations, its links and their translations. It refuses a
+ * rename that it can't do completely.
+ */
 public record Rename(EditorSession session) {
     private static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*+");
 
     /**
-     * The id under the cursor, if there is one.
+     * Returns the command id under the cursor, or empty if there is none.
      *
-     * @throws CmdlinkException if that command can't be renamed
+     * @throws CmdlinkException if the command can't be renamed
      */
     public Optional<SourceSpan> idAt(Source file, int offset) {
-        return new Navigation(session).commandAt(file, offset).map(named -> {
-            declarations(named);
-            return idIn(named.place(), named.name());
+        return new Navigation(session).commandAt(file, offset).map(reference -> {
+            requireEditableDeclarations(reference);
+            return idIn(reference.span(), reference.name());
         });
     }
 
     /**
-     * The places to write a new id in.
+     * Returns the spans to replace with the new id.
      *
-     * @throws CmdlinkException with the reason, if that would leave anything undone or broken
+     * @throws CmdlinkException if the rename would be incomplete or would break something
      */
     public List<SourceSpan> places(Source file, int offset, String newId) {
         Navigation navigation = new Navigation(session);
-        Navigation.Named named =
+        Navigation.CommandReference reference =
                 navigation.commandAt(file, offset).orElseThrow(() -> new CmdlinkException("there is no command here"));
-        CommandName name = named.name();
+        CommandName name = reference.name();
         CommandName renamed = new CommandName(name.catalog(), newId);
         if (!ID.matcher(newId).matches()) {
             throw new CmdlinkException(Phrases.quote(newId) + " is no id: use letters, digits, '.', '-' and '_'");
@@ -60,59 +63,62 @@ public record Rename(EditorSession session) {
             throw new CmdlinkException("there is a command '" + renamed + "' already");
         }
         List<ResolvedLink> links = navigation.linksTo(name);
-        Map<List<Object>, SourceSpan> places = new LinkedHashMap<>();
+        Map<List<Object>, SourceSpan> occurrences = new LinkedHashMap<>();
         Stream.of(
-                        declarations(named).stream(),
-                        links.stream().map(link -> idIn(link.written().nameAt(), name)),
-                        session.configuration().flatMap(read -> Navigation.NAMES.using(name, read).stream()),
-                        besideLinks(name))
+                        requireEditableDeclarations(reference).stream(),
+                        links.stream().map(link -> idIn(link.call().nameAt(), name)),
+                        session.configurationSources()
+                                .flatMap(source -> Navigation.NAME_FINDER.using(name, source).stream()),
+                        usesOutsideLinks(name))
                 .flatMap(spans -> spans)
-                .forEach(span -> places.put(List.of(span.source().path(), span.start()), span));
-        checkOutcome(places.values(), renamed, links.size());
-        return List.copyOf(places.values());
+                .forEach(span -> occurrences.put(List.of(span.source().path(), span.start()), span));
+        checkOutcome(occurrences.values(), renamed, links.size());
+        return List.copyOf(occurrences.values());
     }
 
-    private List<SourceSpan> declarations(Navigation.Named named) {
-        List<SourceSpan> found = new Navigation(session).declarations(named);
-        CommandSpec command = named.command();
+    /** Returns the declarations of a command, or throws if there is none or one is outside the project. */
+    private List<SourceSpan> requireEditableDeclarations(Navigation.CommandReference reference) {
+        List<SourceSpan> found = new Navigation(session).declarations(reference);
+        CommandSpec command = reference.command();
         if (command == null || found.isEmpty()) {
-            throw new CmdlinkException("'" + named.name() + "' is "
+            throw new CmdlinkException("'" + reference.name() + "' is "
                     + (command == null
                             ? "declared nowhere"
                             : "declared by " + command.origin().name()
                                     + ", which does not spell it or can't be edited"));
         }
-        Path top = CatalogLoader.rootAround(session.folder());
+        Path root = CatalogLoader.rootAround(session.folder());
         found.stream()
-                .filter(span -> !span.source().path().startsWith(top))
+                .filter(span -> !span.source().path().startsWith(root))
                 .findFirst()
                 .ifPresent(span -> {
-                    throw new CmdlinkException("'" + named.name() + "' is declared outside the project, in "
+                    throw new CmdlinkException("'" + reference.name() + "' is declared outside the project, in "
                             + span.source().name());
                 });
         return found;
     }
 
-    private Stream<SourceSpan> besideLinks(CommandName name) {
-        Path top = CatalogLoader.rootAround(session.folder());
+    /** Returns the uses of the command that hosts find outside links. */
+    private Stream<SourceSpan> usesOutsideLinks(CommandName name) {
+        Path root = CatalogLoader.rootAround(session.folder());
         return session.checked().stream()
                 .flatMap(project -> project.project().index().facts(CommandUsageFinder.class).stream()
                         .flatMap(uses -> uses.of(name.id(), project.inventory().documents(), session::source)))
-                .filter(span -> span.source().path().startsWith(top));
+                .filter(span -> span.source().path().startsWith(root));
     }
 
-    private static SourceSpan idIn(SourceSpan place, CommandName name) {
-        if (!place.text().equals(name.id()) && !place.text().equals(name.toString())) {
-            throw new CmdlinkException("the link at " + FilePosition.of(place.source(), place.start())
+    private static SourceSpan idIn(SourceSpan span, CommandName name) {
+        if (!span.text().equals(name.id()) && !span.text().equals(name.toString())) {
+            throw new CmdlinkException("the link at " + FilePosition.of(span.source(), span.start())
                     + " does not spell '" + name.id() + "' plainly");
         }
-        return place.source().span(place.end() - name.id().length(), place.end());
+        return span.source().span(span.end() - name.id().length(), span.end());
     }
 
-    /** Checks the project as it would be. */
-    private void checkOutcome(Collection<SourceSpan> places, CommandName renamed, int links) {
+    /** Applies the rename in memory, and throws if that causes a new problem or leaves fewer links to the command. */
+    private void checkOutcome(Collection<SourceSpan> occurrences, CommandName renamed, int linkCount) {
         Map<Path, String> texts = new HashMap<>();
-        places.stream()
+        occurrences.stream()
                 .collect(Collectors.groupingBy(span -> span.source().path()))
                 .forEach((file, spans) -> texts.put(
                         file,
@@ -121,20 +127,22 @@ public record Rename(EditorSession session) {
                                 spans.stream()
                                         .map(span -> span.replaceWith(renamed.id()))
                                         .toList())));
-        EditorSession after = session.with(texts);
+        EditorSession after = session.withTexts(texts);
         Function<ReportedProblem, List<Object>> key =
                 problem -> List.of(problem.file(), problem.line(), problem.rule());
-        Set<List<Object>> known = session.problems().stream().map(key).collect(Collectors.toSet());
-        after.fault()
+        Set<List<Object>> existingProblems =
+                session.problems().stream().map(key).collect(Collectors.toSet());
+        Optional<String> reason = after.fault()
                 .map(EditorSession.Fault::message)
                 .or(() -> after.problems().stream()
-                        .filter(problem -> !known.contains(key.apply(problem)))
+                        .filter(problem -> !existingProblems.contains(key.apply(problem)))
                         .findFirst()
-                        .map(problem -> problem.position() + " would have a new problem: " + problem.message()))
-                .or(() -> Optional.of("some links would no longer be read as links to it")
-                        .filter(unused -> new Navigation(after).linksTo(renamed).size() < links))
-                .ifPresent(reason -> {
-                    throw new CmdlinkException("the command can't be renamed whole: " + reason);
-                });
+                        .map(problem -> problem.position() + " would have a new problem: " + problem.message()));
+        if (reason.isEmpty() && new Navigation(after).linksTo(renamed).size() < linkCount) {
+            reason = Optional.of("some links would no longer be read as links to it");
+        }
+        if (reason.isPresent()) {
+            throw new CmdlinkException("the command can't be renamed whole: " + reason.get());
+        }
     }
 }

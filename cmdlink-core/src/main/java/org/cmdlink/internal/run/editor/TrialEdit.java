@@ -8,17 +8,18 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * A place in a file where some text is tried out. The file is read with that text, by the readers that {@code verify}
- * uses, so that no syntax and no markup needs a second grammar for editors.
+ * Tries out a replacement for a word, in memory. The changed file is parsed by the same code that {@code verify} uses,
+ * so no syntax or markup needs a second grammar for editors.
  *
- * @param word what the text stands in place of
- * @param closer what comes after it
+ * @param word the text to replace
+ * @param closingText the text to insert after the replacement, to close a half-typed link
  */
-record TrialEdit(EditorSession session, SourceSpan word, String closer) {
-    Optional<ResolvedLink> read(String text) {
+record TrialEdit(EditorSession session, SourceSpan word, String closingText) {
+    /** Replaces the word with {@code text}, and returns the link at that position, or empty if there is none. */
+    Optional<ResolvedLink> parseWith(String text) {
         Source source = word.source();
-        Source tried = source.withText(Edit.apply(source.text(), List.of(word.replaceWith(text + closer))));
-        return session.links(tried, link -> link.start() <= word.start() && word.start() < link.end()).stream()
+        Source edited = source.withText(Edit.apply(source.text(), List.of(word.replaceWith(text + closingText))));
+        return session.links(edited, link -> link.start() <= word.start() && word.start() < link.end()).stream()
                 .findFirst();
     }
 }

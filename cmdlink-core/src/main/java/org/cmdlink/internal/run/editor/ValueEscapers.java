@@ -10,27 +10,33 @@ import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** The ways in which some link, in some markup, needs a value written. Which one is right is found by reading it back. */
+/**
+ * Lists the ways in which a value may need escaping, for every combination of link syntax and markup. Callers find the
+ * right one by trying each and parsing the result.
+ */
 final class ValueEscapers {
 
-    private static final List<UnaryOperator<String>> OF_SYNTAXES = Stream.concat(
+    private static final List<UnaryOperator<String>> SYNTAX_ESCAPERS = Stream.concat(
                     Stream.<UnaryOperator<String>>of(
                             text -> text, text -> PercentEncoding.encode(text, "/"), Json::quote),
-                    Registry.all(Host::valueEscapers).stream())
+                    Registry.fromAllHosts(Host::valueEscapers).stream())
             .toList();
-    private static final List<UnaryOperator<String>> OF_MARKUPS =
+    private static final List<UnaryOperator<String>> MARKUP_ESCAPERS =
             List.of(text -> text, HtmlText::attribute, Json::escape);
 
-    /** The plainest first. */
-    static final List<UnaryOperator<String>> ALL = OF_MARKUPS.stream()
-            .flatMap(outer ->
-                    OF_SYNTAXES.stream().<UnaryOperator<String>>map(inner -> text -> outer.apply(inner.apply(text))))
+    /** Each syntax's escaper combined with each markup's, the simplest first. */
+    static final List<UnaryOperator<String>> ALL = MARKUP_ESCAPERS.stream()
+            .flatMap(outer -> SYNTAX_ESCAPERS.stream()
+                    .<UnaryOperator<String>>map(inner -> text -> outer.apply(inner.apply(text))))
             .toList();
 
     private ValueEscapers() {}
 
-    /** The characters of a value that may need any. */
-    static String signsIn(String value) {
+    /**
+     * Returns the distinct characters of a value that may need escaping, sorted. All non-ASCII characters count as the
+     * same one.
+     */
+    static String specialCharactersIn(String value) {
         return value.replaceAll("[A-Za-z0-9./_-]", "")
                 .replaceAll("\\P{ASCII}", "é")
                 .chars()

@@ -14,23 +14,26 @@ import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.text.Phrases;
 
-/** Records today's problems, so that only new ones fail. What is known of files that this run leaves out stays. */
+/**
+ * The {@code baseline} goal, which records the current problems so that only new ones fail a run. Existing entries for
+ * files that this run does not check are kept.
+ */
 public record BaselineGoal(Project project, Console console) {
     public Report run() {
         Path file = project.settings().baselineOrDefault();
         boolean exists = Files.exists(file);
-        Baseline earlier = exists ? project.baseline() : Baseline.EMPTY;
+        Baseline previous = exists ? project.baseline() : Baseline.EMPTY;
         CheckedProject check = CheckedProject.of(project, project.rewriterIfChosen(), console);
         Stream<Baseline.Entry> found =
                 check.report(Baseline.EMPTY).problems().stream().map(Baseline.Entry::of);
-        Baseline baseline = new Baseline(
-                Stream.concat(earlier.problems().stream().filter(check.scope().negate()), found)
-                        .toList());
-        if (exists || !baseline.problems().isEmpty()) {
-            AtomicFiles.write(ProjectBoundary.real(file), baseline.text().getBytes(UTF_8));
+        Baseline baseline = new Baseline(Stream.concat(
+                        previous.entries().stream().filter(check.baselineScope().negate()), found)
+                .toList());
+        if (exists || !baseline.entries().isEmpty()) {
+            AtomicFiles.write(ProjectBoundary.real(file), baseline.toText().getBytes(UTF_8));
             console.print(
                     Console.Level.INFO,
-                    "Recorded " + Phrases.count(baseline.problems().size(), "problem") + " in "
+                    "Recorded " + Phrases.count(baseline.entries().size(), "problem") + " in "
                             + project.reader().nameOf(file) + ". Only new ones count now.");
         } else {
             console.print(Console.Level.INFO, "There is no problem to record.");

@@ -21,7 +21,10 @@ import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.syntax.LinkSyntax;
 import org.cmdlink.internal.text.Phrases;
 
-/** Writes the authors' reference: every command, where it is used, and links to paste. Broken links don't stop it. */
+/**
+ * The {@code catalog} goal, which writes {@code catalog.html}: a reference for authors with every command, its uses,
+ * and sample links to paste. Broken links don't make it fail.
+ */
 public record CatalogGoal(Project project, Console console) {
     public Path run() {
         Map<String, List<ReportedLink>> uses =
@@ -33,13 +36,15 @@ public record CatalogGoal(Project project, Console console) {
             String name = command.name().toString();
             items.put(name, new ReferencePage.Item(command, index, uses.getOrDefault(name, List.of())));
         }
-        // A host's own links also see its built-in commands, of which only the used ones are worth listing.
-        for (LinkSyntax syntax : Registry.all(Host::syntaxes)) {
+        // Links in a host's own syntax can also call its built-in commands. Only those that are used are listed.
+        for (LinkSyntax syntax : Registry.fromAllHosts(Host::syntaxes)) {
             uses.forEach((name, links) -> {
                 if (links.stream().anyMatch(link -> link.syntax().equals(syntax.name()))) {
-                    CommandIndex seen = index.withBuiltIns(syntax.builtIns());
-                    seen.find(CommandName.of(name))
-                            .ifPresent(command -> items.put(name, new ReferencePage.Item(command, seen, links)));
+                    CommandIndex withBuiltIns = index.withBuiltIns(syntax.builtIns());
+                    withBuiltIns
+                            .find(CommandName.of(name))
+                            .ifPresent(
+                                    command -> items.put(name, new ReferencePage.Item(command, withBuiltIns, links)));
                 }
             });
         }

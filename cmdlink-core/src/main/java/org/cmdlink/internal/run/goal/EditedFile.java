@@ -8,21 +8,22 @@ import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Changes a file's text, and keeps every byte that the change does not touch. */
+/** Applies a change to a file's text in memory, and preserves every byte outside the change. */
 final class EditedFile {
     private EditedFile() {}
 
     /**
-     * Gives the bytes of a file after a change.
+     * Returns the bytes that the file would have after the change. Does not write the file.
      *
-     * @throws CmdlinkException if other bytes would change too
+     * @throws CmdlinkException if the file can't be read, or if encoding its text again would change other bytes
      */
-    static byte[] bytes(SourceReader reader, Path file, UnaryOperator<Source> decoding, UnaryOperator<String> change) {
+    static byte[] bytesAfter(
+            SourceReader reader, Path file, UnaryOperator<Source> decoding, UnaryOperator<String> change) {
         String name = reader.nameOf(file);
         try {
             byte[] bytes = SourceReader.bytes(file);
             Source source = decoding.apply(reader.decoder().decode(file, name, bytes));
-            // Some legacy encodings have two spellings of one character.
+            // Some legacy encodings have two byte sequences for one character, so a round trip can change the bytes.
             if (!Arrays.equals(source.encoding().encode(source.text()), bytes)) {
                 throw new UnreadableException("its text can't be saved in "
                         + source.encoding().charset() + " as the same bytes; save it as UTF-8");

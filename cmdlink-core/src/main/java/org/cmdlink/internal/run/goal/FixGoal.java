@@ -33,10 +33,16 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Makes the repairs that are certain. All is worked out in memory first, so a file is written once or not at all. */
+/**
+ * The {@code fix} goal, which applies the repairs that are certain to be right. It computes all of them in memory
+ * first, so each file is written at most once.
+ */
 public final class FixGoal {
-    /** One repair can uncover the next, as when a near miss becomes a link to a deprecated command. */
-    private static final int MOST_ROUNDS = 12;
+    /**
+     * Repairs run in rounds, because one can reveal the next. For example, a malformed link may turn out to call a
+     * deprecated command.
+     */
+    private static final int MAX_ROUNDS = 12;
 
     private final Project project;
     private final Console console;
@@ -48,7 +54,7 @@ public final class FixGoal {
         this.console = console;
     }
 
-    /** Gives the problems that are left in the files, which in a dry run are all. */
+    /** Runs the goal, and returns the problems that remain in the files. After a dry run, all problems remain. */
     public Report run() {
         boolean dryRun = project.settings().get(Setting.DRY_RUN);
 
@@ -56,8 +62,8 @@ public final class FixGoal {
         CheckedProject first = CheckedProject.of(project, null, console);
         CheckedProject last = first;
         int repairs = 0;
-        for (int round = 0, made; round < MOST_ROUNDS && (made = repair(last)) > 0; round++) {
-            repairs += made;
+        for (int round = 0, repairsInRound; round < MAX_ROUNDS && (repairsInRound = applyRepairs(last)) > 0; round++) {
+            repairs += repairsInRound;
             last = last.after(
                     changed.keySet(),
                     file -> changed.containsKey(file)
@@ -67,34 +73,38 @@ public final class FixGoal {
         Map<Path, byte[]> contents = new TreeMap<>();
         changed.forEach((file, source) -> contents.put(
                 file,
-                EditedFile.bytes(project.reader(), file, first.decoding(), saved -> unlessChanged(saved, source))));
+                EditedFile.bytesAfter(
+                        project.reader(), file, first.includeDecoder(), saved -> fixedTextIfUnchanged(saved, source))));
         contents.forEach((file, bytes) -> {
             if (dryRun) {
                 console.print(
                         Console.Level.INFO,
                         diff(requireNonNull(originals.get(file)), requireNonNull(changed.get(file))));
             } else {
-                // A link must stay a link.
+                // Writes to the real path, so that a symbolic link is not replaced by a regular file.
                 AtomicFiles.write(ProjectBoundary.real(file), bytes);
                 console.print(
                         Console.Level.INFO,
                         "Fixed " + TextFormat.printable(project.reader().nameOf(file)));
             }
         });
-        Report left = last.report(baseline);
-        ConsoleLayout.print(left, console);
+        Report remaining = last.report(baseline);
+        ConsoleLayout.print(remaining, console);
         console.print(
                 Console.Level.INFO,
                 (dryRun ? "Would fix " : "Fixed ") + Phrases.count(repairs, "problem") + " in "
                         + Phrases.count(changed.size(), "file")
-                        + (left.problems().isEmpty()
+                        + (remaining.problems().isEmpty()
                                 ? "."
-                                : ", which leaves " + left.problems().size() + " to mend by hand."));
-        return dryRun ? first.report(baseline) : left;
+                                : ", which leaves " + remaining.problems().size() + " to mend by hand."));
+        return dryRun ? first.report(baseline) : remaining;
     }
 
-    /** Makes one repair of each link, and gives their number. A second one may touch the same text, so it waits. */
-    private int repair(CheckedProject check) {
+    /**
+     * Applies at most one repair to each link in memory, and returns the number of repairs. Any further repair may
+     * touch the same text, so it waits for the next round.
+     */
+    private int applyRepairs(CheckedProject check) {
         Map<Path, List<Edit>> edits = new HashMap<>();
         Map<Path, BitSet> touched = new HashMap<>();
         Set<FilePosition> repaired = new HashSet<>();
@@ -102,28 +112,30 @@ public final class FixGoal {
             List<Edit> repair =
                     problem.repair().stream().map(ReportedProblem.Change::edit).toList();
             Path file = problem.position().path();
-            BitSet taken = touched.computeIfAbsent(file, unused -> new BitSet());
+            BitSet touchedOffsets = touched.computeIfAbsent(file, unused -> new BitSet());
             if (!repair.isEmpty()
                     && repair.stream()
-                            .allMatch(edit ->
-                                    taken.get(edit.start(), edit.end() + 1).isEmpty())
+                            .allMatch(edit -> touchedOffsets
+                                    .get(edit.start(), edit.end() + 1)
+                                    .isEmpty())
                     && repaired.add(problem.position())) {
-                repair.forEach(edit -> taken.set(edit.start(), edit.end() + 1));
+                repair.forEach(edit -> touchedOffsets.set(edit.start(), edit.end() + 1));
                 edits.computeIfAbsent(file, unused -> new ArrayList<>()).addAll(repair);
             }
         }
-        UnaryOperator<Source> decoding = check.decoding();
-        edits.forEach((file, list) -> {
+        UnaryOperator<Source> decoding = check.includeDecoder();
+        edits.forEach((file, fileEdits) -> {
             Source source = changed.getOrDefault(
                     file,
                     originals.computeIfAbsent(
                             file, unused -> decoding.apply(project.reader().read(file))));
-            changed.put(file, source.withText(Edit.apply(source.text(), list)));
+            changed.put(file, source.withText(Edit.apply(source.text(), fileEdits)));
         });
         return repaired.size();
     }
 
-    private String unlessChanged(String saved, Source fixed) {
+    /** Returns the fixed text, or throws if the file has changed on disk since it was first read. */
+    private String fixedTextIfUnchanged(String saved, Source fixed) {
         if (!saved.equals(requireNonNull(originals.get(fixed.path())).text())) {
             throw new UnreadableException("it was changed meanwhile");
         }

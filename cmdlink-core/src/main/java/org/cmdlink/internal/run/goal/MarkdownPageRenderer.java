@@ -19,30 +19,33 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** The web pages that {@code rewrite} makes of Markdown. All are made before any is written, as one may fail. */
+/**
+ * Renders Markdown documents as HTML pages for {@code rewrite}. All pages are rendered before any is written, because
+ * rendering can fail.
+ */
 final class MarkdownPageRenderer {
     private final CheckedProject check;
     private final Map<Path, Path> outputs;
     private final Optional<RuntimeScript> script;
 
-    /** A page that memory is short for is made again. */
-    private final Map<Path, SoftReference<byte[]>> made = new ConcurrentHashMap<>();
+    /** The rendered pages, by source. If memory runs short, a page is dropped and rendered again when it is needed. */
+    private final Map<Path, SoftReference<byte[]>> cache = new ConcurrentHashMap<>();
 
-    /** Takes where each file goes, by its source. */
+    /** Creates a renderer. {@code outputs} maps each source file to its output path. */
     MarkdownPageRenderer(CheckedProject check, Map<Path, Path> outputs, Optional<RuntimeScript> script) {
         this.check = check;
         this.outputs = outputs;
         this.script = script;
     }
 
-    /** Makes them all, and gives the documents that can't become one, with the cause. */
+    /** Renders and caches all pages. Returns the cause for each document that can't be rendered. */
     Map<Path, String> renderAll() {
         Map<Path, String> failures = new ConcurrentHashMap<>();
 
         ParallelFileMapper.map(
                 outputs.keySet().stream().filter(check.inventory()::becomesPage).toList(), file -> {
                     try {
-                        made.put(file, new SoftReference<>(render(file)));
+                        cache.put(file, new SoftReference<>(render(file)));
                     } catch (UnreadableException e) {
                         failures.put(file, "no page can be made of it, since " + e.getMessage());
                     }
@@ -51,20 +54,21 @@ final class MarkdownPageRenderer {
         return failures;
     }
 
-    byte[] of(Path file) {
-        return Optional.ofNullable(made.remove(file)).map(SoftReference::get).orElseGet(() -> render(file));
+    /** Removes a page from the cache and returns it, or renders it again if it is no longer cached. */
+    byte[] takePage(Path file) {
+        return Optional.ofNullable(cache.remove(file)).map(SoftReference::get).orElseGet(() -> render(file));
     }
 
     private byte[] render(Path file) {
         Set<Edit> edits = check.mergedResults().edits().getOrDefault(file, Set.of());
         Project project = check.project();
-        String up = PathText.relative(
+        String pathToOutputFolder = PathText.relative(
                 requireNonNull(requireNonNull(outputs.get(file)).getParent()),
                 project.settings().get(Setting.OUTPUT_DIRECTORY));
         return UnreadableException.catchingExhaustion(() -> MarkdownPage.render(
                         project.reader().read(file),
                         edits,
-                        script.map(found -> found.tag(up)).orElse(""))
+                        script.map(found -> found.tag(pathToOutputFolder)).orElse(""))
                 .getBytes(UTF_8));
     }
 }

@@ -22,46 +22,54 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.PercentEncoding;
 
 /**
- * The folder that {@code rewrite} writes to. A list in it says which file came from which source, so that an output
- * whose source is gone can be removed, and nothing else ever is.
+ * Removes stale files from the folder that {@code rewrite} writes to. A list in the folder records the source of each
+ * output, so that only files that cmdlink wrote are ever removed.
  */
 final class OutputFolder {
     private final ResolvedSettings settings;
     private final Path folder;
-    private final Path list;
+    private final Path listFile;
 
     OutputFolder(ResolvedSettings settings) {
         this.settings = settings;
         folder = settings.get(Setting.OUTPUT_DIRECTORY);
-        list = folder.resolve(FolderWalk.OUTPUT_MARK);
+        listFile = folder.resolve(FolderWalk.OUTPUT_MARK);
     }
 
-    /** Notes the outputs that are about to be written, each with its source, and removes those that are stale. */
+    /**
+     * Removes the stale outputs, and records those that are about to be written.
+     *
+     * @param outputs the source of each output, by the path of the output
+     */
     void prepare(Map<Path, Path> outputs) {
-        Map<Path, Path> sources = read();
+        Map<Path, Path> sources = readList();
         Set<Path> current = outputs.keySet();
-        Path real = ProjectBoundary.real(folder);
-        current.stream().filter(output -> !isInside(output, real)).findFirst().ifPresent(output -> {
-            throw new CmdlinkException("can't write " + output + ": a link on the way leads out of the output folder");
-        });
-        // Another execution may share the folder. Its outputs stay as long as their sources do.
+        Path realFolder = ProjectBoundary.real(folder);
+        current.stream()
+                .filter(output -> !isInside(output, realFolder))
+                .findFirst()
+                .ifPresent(output -> {
+                    throw new CmdlinkException(
+                            "can't write " + output + ": a link on the way leads out of the output folder");
+                });
+        // Another execution with other sources may share the folder. Its outputs are kept while their sources exist.
         List<Path> stale = sources.keySet().stream()
                 .filter(output -> !current.contains(output) && isOursOrGone(requireNonNull(sources.get(output))))
                 .toList();
         for (Path output : stale) {
-            if (isInside(output, real)) {
+            if (isInside(output, realFolder)) {
                 delete(output);
             }
             sources.remove(output);
         }
         sources.putAll(outputs);
-        // The list comes first, so that an interrupted run leaves no file that it does not know of.
+        // The list is written before the outputs, so that an interrupted run leaves no unlisted file.
         StringBuilder lines = new StringBuilder();
         sources.forEach((output, source) -> lines.append(encode(folder, output))
                 .append(' ')
                 .append(encode(settings.project(), source))
                 .append('\n'));
-        AtomicFiles.write(list, lines.toString().getBytes(UTF_8));
+        AtomicFiles.write(listFile, lines.toString().getBytes(UTF_8));
     }
 
     private boolean isOursOrGone(Path source) {
@@ -74,9 +82,10 @@ final class OutputFolder {
                 && ProjectBoundary.real(requireNonNull(output.getParent())).startsWith(realFolder);
     }
 
-    private Map<Path, Path> read() {
+    /** Returns the source of each listed output. Each line has the two percent-encoded paths, separated by a space. */
+    private Map<Path, Path> readList() {
         Map<Path, Path> sources = new TreeMap<>();
-        String text = Files.isRegularFile(list) ? new String(SourceReader.bytes(list), UTF_8) : "";
+        String text = Files.isRegularFile(listFile) ? new String(SourceReader.bytes(listFile), UTF_8) : "";
         text.lines()
                 .map(line -> line.split(" ", -1))
                 .filter(parts -> parts.length == 2)
@@ -96,7 +105,7 @@ final class OutputFolder {
                 Files.deleteIfExists(path);
             }
         } catch (DirectoryNotEmptyException e) {
-            // The rest is still in use.
+            // This folder and its parents still contain other files.
         } catch (IOException e) {
             throw new CmdlinkException("can't remove " + output + ": " + SourceReader.cause(e));
         }

@@ -24,8 +24,9 @@ import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * Which files {@code rewrite} copies, and where to. A source folder that the user named is copied whole. Of a whole
- * project, only the documents are, with what they include and the images and styles that they may need.
+ * Decides which files {@code rewrite} copies, and where to. A source folder that the user named is copied completely,
+ * and so is a site that needs a full copy. From the project folder, only the documents are copied, with the files that
+ * they include and any images and style sheets.
  */
 final class OutputPlan {
     private static final Pattern ASSET = Pattern.compile("(?i).*\\.(png|jpe?g|gif|svg|webp|avif|ico|css)");
@@ -33,17 +34,17 @@ final class OutputPlan {
     private OutputPlan() {}
 
     /**
-     * Gives the path of each copy, by that of its source.
+     * Returns the path of each copy, by the path of its source.
      *
-     * @throws CmdlinkException if one would replace a source, or another copy
+     * @throws CmdlinkException if a copy would overwrite a source or another copy
      */
-    static Map<Path, Path> of(CheckedProject check) {
+    static Map<Path, Path> planCopies(CheckedProject check) {
         ResolvedSettings settings = check.project().settings();
         ProjectSites sites = check.inventory().sites();
         Map<Path, Path> roots = new LinkedHashMap<>();
         for (FolderWalk.FoundFile found : check.inventory().files()) {
-            boolean named = !found.root().equals(settings.project());
-            if (named
+            boolean inNamedSource = !found.root().equals(settings.project());
+            if (inNamedSource
                     || Registry.markupOf(found.file()).isPresent()
                     || sites.siteOf(found.file())
                             .filter(site -> site.needsFullCopy()
@@ -67,7 +68,7 @@ final class OutputPlan {
         refuseSourcesInOutput(check, roots.keySet());
         Map<Path, Path> outputs = new LinkedHashMap<>();
         Map<Path, Path> sources = new HashMap<>();
-        SourceReader names = check.project().reader();
+        SourceReader reader = check.project().reader();
         roots.forEach((file, root) -> {
             Path copy = settings.get(Setting.OUTPUT_DIRECTORY).resolve(root.relativize(file));
             Path output = check.inventory().becomesPage(file)
@@ -77,9 +78,9 @@ final class OutputPlan {
                     : copy;
             Path other = sources.put(output, file);
             if (other != null) {
-                throw new CmdlinkException(
-                        names.nameOf(other) + " and " + names.nameOf(file) + " would both be written to "
-                                + names.nameOf(output) + "; rename one, or name a folder that holds both in 'sources'");
+                throw new CmdlinkException(reader.nameOf(other) + " and " + reader.nameOf(file)
+                        + " would both be written to " + reader.nameOf(output)
+                        + "; rename one, or name a folder that holds both in 'sources'");
             }
             outputs.put(file, output);
         });

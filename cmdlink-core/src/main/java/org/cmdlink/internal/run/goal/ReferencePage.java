@@ -21,27 +21,27 @@ import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
-/** The reference as one page that needs no other file. */
+/** Writes the command reference, {@code catalog.html}, as a self-contained page. */
 final class ReferencePage {
-    /** A command, the declarations that it is one of, and the links to it. */
+    /** A command, the index that declares it, and the links that call it. */
     record Item(CommandSpec command, CommandIndex index, List<ReportedLink> uses) {}
 
-    private final SourceReader names;
+    private final SourceReader reader;
     private final StringBuilder html = new StringBuilder();
 
-    private ReferencePage(SourceReader names) {
-        this.names = names;
+    private ReferencePage(SourceReader reader) {
+        this.reader = reader;
     }
 
-    static void write(Collection<Item> items, SourceReader names, Writer out) throws IOException {
+    static void write(Collection<Item> items, SourceReader reader, Writer out) throws IOException {
         FilteredPage.write(
                 "Command reference",
                 Phrases.count(items.size(), "command"),
-                items.stream().map(item -> new ReferencePage(names).entry(item)),
+                items.stream().map(item -> new ReferencePage(reader).renderItem(item)),
                 out);
     }
 
-    private String entry(Item item) {
+    private String renderItem(Item item) {
         CommandSpec command = item.command;
         String name = command.name().toString();
         html.append("<details class=\"item\" id=\"")
@@ -54,15 +54,15 @@ final class ReferencePage {
         html.append(" <small>")
                 .append(item.uses.isEmpty() ? "unused" : Phrases.count(item.uses.size(), "use"))
                 .append("</small></summary>\n");
-        paragraph("", command.description());
-        paragraph("Replaced by ", command.replacedBy());
-        paragraph("Leads to ", command.href() == null ? null : command.href().text());
+        addParagraph("", command.description());
+        addParagraph("Replaced by ", command.replacedBy());
+        addParagraph("Leads to ", command.href() == null ? null : command.href().text());
         Path file = command.origin().file();
-        paragraph(
+        addParagraph(
                 "Declared in ",
-                file == null || !file.getFileSystem().equals(names.folder().getFileSystem())
+                file == null || !file.getFileSystem().equals(reader.folder().getFileSystem())
                         ? command.origin().name()
-                        : names.nameOf(file));
+                        : reader.nameOf(file));
         addParameters(command.signature());
         html.append("<h2>Links to paste</h2><table class=\"paste\">");
         SampleLinks.of(command, item.index)
@@ -84,7 +84,7 @@ final class ReferencePage {
 
     private void addParameters(Signature signature) {
         if (signature.parameters().isEmpty()) {
-            paragraph("", signature.any() ? "Its arguments are not checked." : "It takes no arguments.");
+            addParagraph("", signature.any() ? "Its arguments are not checked." : "It takes no arguments.");
             return;
         }
         html.append("<h2>Parameters</h2><table>");
@@ -92,7 +92,7 @@ final class ReferencePage {
             String facts = (parameter.isRequired() ? "Required: " : "Optional: ")
                     + parameter.type().description()
                     + (parameter.defaultValue() == null ? "." : ", by default " + parameter.defaultValue() + ".");
-            String words = Stream.of(parameter.title(), parameter.description())
+            String description = Stream.of(parameter.title(), parameter.description())
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(": "));
             html.append("<tr><th><code>")
@@ -100,14 +100,14 @@ final class ReferencePage {
                     .append("</code><td>")
                     .append(HtmlText.text(facts))
                     .append("<td>")
-                    .append(HtmlText.text(words));
+                    .append(HtmlText.text(description));
         }
         html.append("</table>\n");
     }
 
-    private void paragraph(String lead, @Nullable String text) {
+    private void addParagraph(String prefix, @Nullable String text) {
         if (text != null) {
-            html.append("<p>").append(lead).append(HtmlText.text(text)).append("</p>");
+            html.append("<p>").append(prefix).append(HtmlText.text(text)).append("</p>");
         }
     }
 }

@@ -27,7 +27,10 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 
-/** Checks a project, and copies its documents with their links written for the target. */
+/**
+ * The {@code rewrite} goal, which checks a project and copies its documents with their links rewritten for the target.
+ * It copies nothing if the check fails.
+ */
 public final class RewriteGoal {
     private final Project project;
     private final Console console;
@@ -42,17 +45,17 @@ public final class RewriteGoal {
     }
 
     public Report run() {
-        CheckedProject read = CheckedProject.of(project, project.rewriter(), console);
-        Map<Path, Path> copies = OutputPlan.of(read);
-        MarkdownPageRenderer pages = new MarkdownPageRenderer(read, copies, script);
+        CheckedProject initialCheck = CheckedProject.of(project, project.rewriter(), console);
+        Map<Path, Path> copies = OutputPlan.planCopies(initialCheck);
+        MarkdownPageRenderer pages = new MarkdownPageRenderer(initialCheck, copies, script);
         Map<Path, String> failures = pages.renderAll();
         copies.keySet().removeAll(failures.keySet());
-        CheckedProject check = read.withUnreadable(failures);
+        CheckedProject check = initialCheck.withUnreadable(failures);
         Report report = new VerifyGoal(project, console).publish(check);
         if (!report.failed()) {
-            Map<Path, List<ScanResult.FileReference>> mentions = new TreeMap<>();
+            Map<Path, List<ScanResult.FileReference>> fileReferences = new TreeMap<>();
             check.documents()
-                    .forEach(document -> mentions.put(
+                    .forEach(document -> fileReferences.put(
                             document.path(), document.includedFiles().fileReferences()));
             RewriteOutput output = new RewriteOutput(
                     settings.get(Setting.OUTPUT_DIRECTORY),
@@ -60,7 +63,7 @@ public final class RewriteGoal {
                     script,
                     copies,
                     check.mergedResults().edits(),
-                    mentions);
+                    fileReferences);
             check.inventory().sites().all().forEach(site -> site.addToOutput(output));
             write(output, check, pages);
         }
@@ -78,24 +81,24 @@ public final class RewriteGoal {
                                         + " has command links, but lies outside the source folders and is not rewritten. Add its folder to 'sources'."));
         Map<Path, Path> sources = new HashMap<>();
         copies.forEach((source, copy) -> sources.put(copy, source));
-        // A project's own file of the same name wins.
+        // A generated file is skipped if a copy of a project file has the same path.
         Map<Path, String> generated = output.generated();
         generated
                 .keySet()
                 .removeIf(file -> sources.putIfAbsent(file, settings.roots().get(0)) != null);
         new OutputFolder(settings).prepare(sources);
         generated.forEach((file, text) -> AtomicFiles.write(file, text.getBytes(UTF_8)));
-        UnaryOperator<Source> decoding = check.decoding();
+        UnaryOperator<Source> decoding = check.includeDecoder();
         ParallelFileMapper.map(List.copyOf(copies.keySet()), file -> {
             Set<Edit> edits = output.edits().getOrDefault(file, Set.of());
             Path copy = requireNonNull(copies.get(file));
             if (check.inventory().becomesPage(file)) {
-                AtomicFiles.write(copy, pages.of(file));
+                AtomicFiles.write(copy, pages.takePage(file));
             } else if (edits.isEmpty()) {
                 AtomicFiles.copy(file, copy);
             } else {
                 AtomicFiles.write(
-                        copy, EditedFile.bytes(project.reader(), file, decoding, text -> Edit.apply(text, edits)));
+                        copy, EditedFile.bytesAfter(project.reader(), file, decoding, text -> Edit.apply(text, edits)));
             }
             return copy;
         });

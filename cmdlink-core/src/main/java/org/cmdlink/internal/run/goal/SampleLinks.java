@@ -24,20 +24,26 @@ import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.targets.Target;
 import org.cmdlink.internal.text.PercentEncoding;
 
-/** A link to one command in each syntax and for each host that can carry it, with values to overwrite. */
+/**
+ * Builds sample links to a command for the reference page, in each syntax and for each target that supports the
+ * command. The arguments have example values for the author to replace.
+ */
 final class SampleLinks {
     private SampleLinks() {}
 
-    /** The links by the names of their forms. */
+    /** Returns the links by the name of their syntax or target, such as {@code bracket} or {@code vscode}. */
     static Map<String, String> of(CommandSpec command, CommandIndex index) {
-        BoundCall call = call(command, index);
+        BoundCall call = sampleCall(command, index);
         String name = command.name().toString();
         List<BoundArgument> arguments = call.arguments();
         Map<String, String> samples = new LinkedHashMap<>();
-        samples.put("bracket", "[=" + name + join(arguments, " ", value -> quoted(value.replace("\\", "\\\\"))) + "]_");
+        samples.put(
+                "bracket",
+                "[=" + name + join(arguments, " ", value -> quoteIfNeeded(value.replace("\\", "\\\\"))) + "]_");
         samples.put(
                 "cmd macro",
-                "cmd:" + name + "[" + join(arguments, ",", SampleLinks::quoted).replace("]", "\\]") + "]");
+                "cmd:" + name + "["
+                        + join(arguments, ",", SampleLinks::quoteIfNeeded).replace("]", "\\]") + "]");
         samples.put(
                 "cmd",
                 "cmd:" + name
@@ -48,9 +54,9 @@ final class SampleLinks {
         if (arguments.size() < 2) {
             samples.put("scheme", ":" + name + join(arguments, ":", value -> PercentEncoding.encode(value, "/:")));
         }
-        // Hosts know nothing of a command that is only an address.
+        // A command with an href is only a URL, and does not exist in any host.
         if (command.href() == null) {
-            for (Target target : Registry.all(Host::targets)) {
+            for (Target target : Registry.fromAllHosts(Host::targets)) {
                 try {
                     samples.put(
                             target.name(),
@@ -58,29 +64,31 @@ final class SampleLinks {
                                     .href());
                     samples.putAll(target.otherForms(call));
                 } catch (UnwritableException e) {
-                    // This host has no link to offer.
+                    // The target does not support this command, so it gets no sample.
                 }
             }
         }
         return samples;
     }
 
-    /** With the parameters up to the last required one, or else with the first. */
-    private static BoundCall call(CommandSpec command, CommandIndex index) {
+    /**
+     * Builds a call with a value for each parameter up to the last required one, or for the first if none is required.
+     */
+    private static BoundCall sampleCall(CommandSpec command, CommandIndex index) {
         List<ParameterSpec> parameters = command.signature().parameters();
         int count = IntStream.range(0, parameters.size())
-                        .filter(at -> at == 0 || parameters.get(at).isRequired())
+                        .filter(i -> i == 0 || parameters.get(i).isRequired())
                         .max()
                         .orElse(-1)
                 + 1;
         List<BoundArgument> arguments = IntStream.range(0, count)
-                .mapToObj(at -> new BoundArgument(
-                        parameters.get(at).name(), at, parameters.get(at), value(parameters.get(at), index), null))
+                .mapToObj(i -> new BoundArgument(
+                        parameters.get(i).name(), i, parameters.get(i), sampleValue(parameters.get(i), index), null))
                 .toList();
         return new BoundCall(command.name(), command, arguments, Map.of(), Map.of());
     }
 
-    private static Value value(ParameterSpec parameter, CommandIndex index) {
+    private static Value sampleValue(ParameterSpec parameter, CommandIndex index) {
         ValueType type = parameter.type();
         String placeholder = parameter
                 .name()
@@ -103,13 +111,13 @@ final class SampleLinks {
         return type.isJson() ? new Value.Typed(ValueType.json(text)) : new Value.Text(text);
     }
 
-    private static String join(List<BoundArgument> arguments, String before, UnaryOperator<String> writer) {
+    private static String join(List<BoundArgument> arguments, String prefix, UnaryOperator<String> escaper) {
         return arguments.stream()
-                .map(argument -> before + writer.apply(argument.text()))
+                .map(argument -> prefix + escaper.apply(argument.text()))
                 .collect(Collectors.joining());
     }
 
-    private static String quoted(String value) {
+    private static String quoteIfNeeded(String value) {
         return value.matches("[\\w./:{}-]+") ? value : '"' + value.replace("\"", "\\\"") + '"';
     }
 }

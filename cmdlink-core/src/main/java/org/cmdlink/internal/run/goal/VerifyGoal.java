@@ -25,7 +25,7 @@ import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 
-/** Checks a project, shows its problems, and writes the reports. */
+/** The {@code verify} goal, which checks a project, prints its problems, and writes the reports. */
 public record VerifyGoal(Project project, Console console) {
     private static final int STALE_LINES_SHOWN = 20;
     private static final Pattern CATALOG_LIKE = Pattern.compile("(?i)\\.?cmdlink\\.ya?ml");
@@ -34,14 +34,14 @@ public record VerifyGoal(Project project, Console console) {
         return publish(CheckedProject.of(project, project.rewriterIfChosen(), console));
     }
 
-    /** Shows and writes the result of a check. */
+    /** Prints the result of a check and writes the report files. */
     Report publish(CheckedProject check) {
         ResolvedSettings settings = project.settings();
         Baseline baseline = project.baseline();
         Report report = check.report(baseline);
         ConsoleLayout.print(report, console);
-        pointOutStale(baseline.compare(check.mergedResults().problems()).unmatched().stream()
-                .filter(check.scope())
+        reportStaleEntries(baseline.compare(check.mergedResults().problems()).unmatched().stream()
+                .filter(check.baselineScope())
                 .toList());
         check.inventory()
                 .unsupportedSources()
@@ -57,7 +57,7 @@ public record VerifyGoal(Project project, Console console) {
                     "Found no document in " + roots
                             + ". Documents go by their extensions; also check the settings 'sources', 'includes' and 'excludes'.");
         } else if (project.index().commands().isEmpty()) {
-            pointOutNoCatalog(check);
+            reportMissingCatalog(check);
         }
         Path folder = settings.get(Setting.REPORT_DIRECTORY).orElse(null);
         if (folder != null) {
@@ -68,20 +68,23 @@ public record VerifyGoal(Project project, Console console) {
                 .filter(problem -> !problem.repair().isEmpty())
                 .count();
         if (fixable > 0) {
-            console.print(
-                    Console.Level.WARNING,
-                    "To repair "
-                            + (fixable == report.problems().size()
-                                    ? fixable == 1 ? "it" : "them"
-                                    : fixable + " of them")
-                            + ", run: " + console.commandFor("fix"));
+            String which;
+            if (fixable == report.problems().size()) {
+                which = fixable == 1 ? "it" : "them";
+            } else {
+                which = fixable + " of them";
+            }
+            console.print(Console.Level.WARNING, "To repair " + which + ", run: " + console.commandFor("fix"));
         }
         return report;
     }
 
-    /** Without a declared command, much is plain text, and a project whose catalog was overlooked would seem sound. */
-    private void pointOutNoCatalog(CheckedProject check) {
-        boolean dormant = check.documents().stream().anyMatch(CheckedDocument::dormant);
+    /**
+     * Tells the user that no command is declared, if there is a sign that this is unintended. Many links then count as
+     * plain text, so a project whose catalog was not found would seem to have no problems.
+     */
+    private void reportMissingCatalog(CheckedProject check) {
+        boolean dormant = check.documents().stream().anyMatch(CheckedDocument::hasDormantLinks);
         String effect = "No command is declared" + (dormant ? ", so [=name]_ and :name: links are plain text. " : ". ");
         Optional<String> overlooked = check.inventory().files().stream()
                 .map(FolderWalk.FoundFile::file)
@@ -99,12 +102,12 @@ public record VerifyGoal(Project project, Console console) {
         }
     }
 
-    private void pointOutStale(List<Baseline.Entry> stale) {
+    private void reportStaleEntries(List<Baseline.Entry> stale) {
         if (!stale.isEmpty()) {
             String lines = stale.stream()
                     .limit(STALE_LINES_SHOWN)
-                    .map(known -> "\n  "
-                            + TextFormat.printable(known.file() + ": " + known.subject() + " [" + known.rule() + "]"))
+                    .map(entry -> "\n  "
+                            + TextFormat.printable(entry.file() + ": " + entry.subject() + " [" + entry.rule() + "]"))
                     .collect(Collectors.joining());
             console.print(
                     Console.Level.WARNING,
