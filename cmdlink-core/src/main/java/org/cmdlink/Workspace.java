@@ -14,7 +14,7 @@ public final class Workspace {
     private final CatalogLoader catalogs;
 
     private Workspace(Path root) {
-        catalogs = new CatalogLoader(root.toAbsolutePath().normalize(), Registry.VOCABULARY, true);
+        catalogs = new CatalogLoader(root.toAbsolutePath().normalize(), Registry.CATALOG_SCHEMA, true);
     }
 
     /** Returns a new workspace with the given root folder and an empty cache. */
@@ -28,7 +28,7 @@ public final class Workspace {
      * no repository, the root is the project folder.
      */
     public static Workspace around(Path project) {
-        return at(CatalogLoader.rootAround(project.toAbsolutePath().normalize()));
+        return at(CatalogLoader.findProjectRoot(project.toAbsolutePath().normalize()));
     }
 
     CatalogLoader catalogs() {

@@ -39,7 +39,7 @@ class ReleasedApiTest {
     }
 
     private static List<String> released(String list) {
-        return Resources.text(Cmdlink.class, "/released/" + list).lines().toList();
+        return Resources.readText(Cmdlink.class, "/released/" + list).lines().toList();
     }
 
     private static Set<String> api() {

@@ -138,7 +138,7 @@ public final class LineInterceptor {
 
     private Conversion convert(Project project, List<List<Integer>> remaining) {
         return Conversion.of(project, job.rewriter(project), job.source(""), check -> {
-            prediction = consumed.predict(check.context(job.includeResolver(), attributes), remaining);
+            prediction = consumed.predict(check.newReadContext(job.includeResolver(), attributes), remaining);
             return prediction.scan();
         });
     }

@@ -41,7 +41,7 @@ final class LinkPreprocessor extends Preprocessor {
 
     private synchronized IRubyObject tapModule(Ruby runtime) {
         if (tapModule == null) {
-            tapModule = runtime.evalScriptlet(Resources.text(LinkPreprocessor.class, "tap.rb") + "Cmdlink");
+            tapModule = runtime.evalScriptlet(Resources.readText(LinkPreprocessor.class, "tap.rb") + "Cmdlink");
         }
         return tapModule;
     }

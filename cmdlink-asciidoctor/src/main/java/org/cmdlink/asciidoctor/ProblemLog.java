@@ -31,7 +31,7 @@ final class ProblemLog {
                             : org.asciidoctor.log.Severity.WARN,
                     new ProblemCursor(file, problem),
                     TextFormat.printable(
-                            problem.sentence() + " [" + problem.rule().id() + "]")));
+                            problem.messageWithHints() + " [" + problem.rule().id() + "]")));
         }
         if (report.failed()) {
             throw new BrokenLinksException(report);

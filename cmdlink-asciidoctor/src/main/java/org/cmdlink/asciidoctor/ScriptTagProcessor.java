@@ -24,7 +24,7 @@ final class ScriptTagProcessor extends DocinfoProcessor {
                 .ifPresent(found -> ConversionJob.of(document)
                         .outputFolder()
                         .ifPresent(folder -> AtomicFiles.write(
-                                folder.resolve(found.address()),
+                                folder.resolve(found.url()),
                                 requireNonNull(found.content()).getBytes(UTF_8))));
         return script.map(found -> found.tag("").strip()).orElse(null);
     }

@@ -47,7 +47,7 @@ public record Fixture(String sentence, Map<String, String> files, Map<String, St
 
     public static List<Fixture> load(String name) {
         String[] parts =
-                Resources.text(Fixture.class, "/fixtures/" + name + ".txt").split("(?m)^▶ ", -1);
+                Resources.readText(Fixture.class, "/fixtures/" + name + ".txt").split("(?m)^▶ ", -1);
         return parts.length == 1
                 ? List.of(parse(name, parts[0]))
                 : Stream.of(parts)

@@ -33,22 +33,22 @@ public record MarkupRun(Source source, ScanResult scan) {
                 "(?is)cmd:.*|command:.*|didact[:/].*|javascript:executeCommand.*|:\\w.*|https://host\\.example/.*");
 
         @Override
-        public boolean brackets() {
+        public boolean allowsBracketLinks() {
             return true;
         }
 
         @Override
-        public boolean declares(String name) {
+        public boolean declaresCommand(String name) {
             return name.startsWith("app.");
         }
 
         @Override
-        public boolean claims(String destination) {
+        public boolean recognizes(String destination) {
             return claimed.matcher(destination).matches();
         }
 
         @Override
-        public boolean claimsInProse(String destination) {
+        public boolean recognizesInProse(String destination) {
             return destination.startsWith("didact://") || destination.startsWith("command:");
         }
     };

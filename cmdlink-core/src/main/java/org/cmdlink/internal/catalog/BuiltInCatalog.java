@@ -20,7 +20,7 @@ public record BuiltInCatalog(
     public List<String> ids() {
         return resources.stream()
                 .filter(resource -> resource.endsWith(".txt"))
-                .flatMap(list -> Resources.text(owner, list).lines())
+                .flatMap(list -> Resources.readText(owner, list).lines())
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
     }

@@ -29,7 +29,7 @@ public final class CommandIndex {
     private final Map<Class<?>, List<?>> facts = new ConcurrentHashMap<>();
     private final Map<String, List<CommandSpec>> commandsBySection = new HashMap<>();
     private final Lazy<SpellingSuggester> names;
-    private final Lazy<SpellingSuggester> ids;
+    private final Lazy<SpellingSuggester> idSuggester;
 
     public CommandIndex(Declarations declarations, boolean closed, Function<String, Declarations> builtIns) {
         this.declarations = declarations.withDefaults();
@@ -47,7 +47,7 @@ public final class CommandIndex {
                                 .add(command)));
         names = Lazy.of(() -> SpellingSuggester.of(
                 commands().stream().map(command -> command.name().toString()).toList()));
-        ids = Lazy.of(() -> SpellingSuggester.of(
+        idSuggester = Lazy.of(() -> SpellingSuggester.of(
                 commands().stream().map(command -> command.name().id()).toList()));
     }
 
@@ -57,14 +57,14 @@ public final class CommandIndex {
                 ? this
                 : hostViews.computeIfAbsent(wanted, unused -> {
                     Declarations all = new Declarations();
-                    wanted.stream().filter(this::uses).forEach(name -> all.addAll(builtIns.apply(name)));
+                    wanted.stream().filter(this::isBuiltInEnabled).forEach(name -> all.addAll(builtIns.apply(name)));
                     all.addAll(declarations);
                     return new CommandIndex(all, closed, builtIns);
                 });
     }
 
     /** Returns whether a built-in catalog applies to its host's links. It does unless the project turns it off. */
-    public boolean uses(String builtIn) {
+    public boolean isBuiltInEnabled(String builtIn) {
         return !declarations.disabledBuiltIns.contains(builtIn);
     }
 
@@ -101,12 +101,12 @@ public final class CommandIndex {
     }
 
     /** Returns the commands whose declaration has a host's section, such as {@code orion}. */
-    public List<CommandSpec> commandsWith(String section) {
+    public List<CommandSpec> commandsWithSection(String section) {
         return commandsBySection.getOrDefault(section, List.of());
     }
 
     /** Returns the globs under {@code external}, which match names that are declared outside the project. */
-    public Set<String> external() {
+    public Set<String> externalGlobs() {
         return declarations.external.keySet();
     }
 
@@ -114,15 +114,15 @@ public final class CommandIndex {
      * Suggests a full name for an unknown command: a command with the same id in any catalog, or else the name with the
      * nearest spelling. Returns empty if there is neither.
      */
-    public Optional<String> meantName(String id, String name) {
+    public Optional<String> suggestName(String id, String name) {
         return findInAnyCatalog(id)
                 .map(found -> found.name().toString())
                 .or(() -> names.get().nearest(name));
     }
 
     /** Returns a suggester for the commands' ids, without their catalog names. */
-    public SpellingSuggester ids() {
-        return ids.get();
+    public SpellingSuggester idSuggester() {
+        return idSuggester.get();
     }
 
     public Collection<IdSet> sets() {
@@ -134,8 +134,8 @@ public final class CommandIndex {
     }
 
     /** Returns the kind of file that would declare an unknown id, such as "extension's package.json", for messages. */
-    public String declarer() {
-        return requireNonNullElse(declarations.declarer, "catalog or manifest");
+    public String declaringFileKind() {
+        return requireNonNullElse(declarations.declaringFileKind, "catalog or manifest");
     }
 
     public boolean isExternal(String name) {
@@ -168,7 +168,7 @@ public final class CommandIndex {
     }
 
     /** Returns the manifests that were discovered but could not be read, each with the cause. */
-    public Map<Path, String> unreadable() {
+    public Map<Path, String> unreadableManifests() {
         return declarations.unreadable;
     }
 }

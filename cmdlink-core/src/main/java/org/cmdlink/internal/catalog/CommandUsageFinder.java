@@ -19,5 +19,5 @@ public interface CommandUsageFinder extends Fact {
      * @param documents the project's documents
      * @param files reads any file, including its unsaved edits
      */
-    Stream<SourceSpan> of(String id, List<Path> documents, Function<Path, Optional<Source>> files);
+    Stream<SourceSpan> findUsages(String id, List<Path> documents, Function<Path, Optional<Source>> files);
 }

@@ -41,7 +41,7 @@ public final class Declarations {
 
     /** The kind of file that users should import to declare an unknown id, or null if no host has named one. */
     @Nullable
-    String declarer;
+    String declaringFileKind;
 
     private int commandDeclarationCount;
 
@@ -63,13 +63,13 @@ public final class Declarations {
     }
 
     /** Sets the noun that messages use for a set's members, in place of "id". */
-    public void nameMembers(String set, String noun) {
+    public void setMemberNoun(String set, String noun) {
         sets.compute(set, (name, earlier) -> IdSet.of(name, noun, earlier == null ? new HashSet<>() : earlier.ids()));
     }
 
     /** Sets the kind of file that declares a host's ids, such as "extension's package.json", for advice in messages. */
-    public void nameDeclarer(String noun) {
-        declarer = noun;
+    public void setDeclaringFileKind(String noun) {
+        declaringFileKind = noun;
     }
 
     public void add(Namespace namespace) {
@@ -171,7 +171,7 @@ public final class Declarations {
         other.sets.forEach((name, set) -> {
             addIds(name, set.ids());
             if (!set.noun().equals("id")) {
-                nameMembers(name, set.noun());
+                setMemberNoun(name, set.noun());
             }
         });
         external.putAll(other.external);
@@ -182,6 +182,6 @@ public final class Declarations {
         targets.putAll(other.targets);
         facts.addAll(other.facts);
         unreadable.putAll(other.unreadable);
-        declarer = declarer == null ? other.declarer : declarer;
+        declaringFileKind = declaringFileKind == null ? other.declaringFileKind : declaringFileKind;
     }
 }

@@ -9,5 +9,5 @@ import java.util.Optional;
 @FunctionalInterface
 public interface IdCorrector extends Fact {
     /** Returns the correct form of an id that is certainly wrong, or empty if the id has none of the known errors. */
-    Optional<String> meant(String id, CommandIndex index);
+    Optional<String> correct(String id, CommandIndex index);
 }

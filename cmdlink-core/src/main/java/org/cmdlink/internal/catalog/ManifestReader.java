@@ -29,17 +29,17 @@ public interface ManifestReader {
     void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations);
 
     /** Returns where a manifest that this reader recognizes declares a command. Each span covers only the id. */
-    default List<SourceSpan> declaring(String id, Source manifest) {
+    default List<SourceSpan> findDeclarations(String id, Source manifest) {
         return List.of();
     }
 
     /**
      * Returns where a manifest refers to a command without declaring it, as in a menu. Each span covers only the id.
      */
-    default List<SourceSpan> using(String id, Source manifest) {
+    default List<SourceSpan> findReferences(String id, Source manifest) {
         return List.of();
     }
 
     /** Resolves references between manifests, after all of them have been read. */
-    default void link(Declarations declarations, FileTree tree) {}
+    default void resolveReferences(Declarations declarations, FileTree tree) {}
 }

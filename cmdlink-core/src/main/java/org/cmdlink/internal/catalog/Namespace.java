@@ -19,7 +19,7 @@ public record Namespace(String prefix, String owner, Ownership ownership) {
         LAST_SEGMENT
     }
 
-    public boolean shared() {
+    public boolean isShared() {
         return ownership == Ownership.SHARED;
     }
 

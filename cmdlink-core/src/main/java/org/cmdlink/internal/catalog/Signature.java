@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 /**
  * The parameters that a command accepts.
  *
- * @param any whether the command accepts any arguments, which are then not checked
- * @param stated whether a declaration gives this signature explicitly; in a merge, it then overrides an assumed one
+ * @param acceptsAny whether the command accepts any arguments, which are then not checked
+ * @param explicit whether a declaration gives this signature explicitly; in a merge, it then overrides an assumed one
  */
-public record Signature(List<ParameterSpec> parameters, boolean any, boolean stated) {
+public record Signature(List<ParameterSpec> parameters, boolean acceptsAny, boolean explicit) {
     public static final Signature ANY = new Signature(List.of(), true, true);
     public static final Signature ASSUMED_ANY = new Signature(List.of(), true, false);
     public static final Signature ASSUMED_NONE = new Signature(List.of(), false, false);
@@ -41,10 +41,10 @@ public record Signature(List<ParameterSpec> parameters, boolean any, boolean sta
      * their order only if it lists all of them.
      */
     Signature refinedBy(Signature later) {
-        if (!later.stated) {
-            return stated || any ? this : later;
+        if (!later.explicit) {
+            return explicit || acceptsAny ? this : later;
         }
-        if (later.any || any) {
+        if (later.acceptsAny || acceptsAny) {
             return later;
         }
         Map<String, ParameterSpec> merged = new LinkedHashMap<>();

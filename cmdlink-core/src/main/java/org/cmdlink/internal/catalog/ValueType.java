@@ -98,7 +98,7 @@ public record ValueType(
      * Converts a valid value of a {@linkplain #isJson JSON type} to JSON. It normalizes numbers that JSON doesn't
      * allow, such as {@code +1}, {@code 01} and {@code .5}.
      */
-    public static Json json(String text) {
+    public static Json toJson(String text) {
         return JsonReader.parse(text).orElseGet(() -> new Json.Literal(new BigDecimal(text).toString()));
     }
 

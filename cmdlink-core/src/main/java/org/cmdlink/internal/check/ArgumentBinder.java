@@ -65,7 +65,7 @@ final class ArgumentBinder {
                 addUndeclared(name, argument);
             }
         }
-        if (!signature.any() && positionalCount > signature.parameters().size()) {
+        if (!signature.acceptsAny() && positionalCount > signature.parameters().size()) {
             String limit = signature.parameters().isEmpty()
                     ? "no arguments"
                     : "at most " + Phrases.count(signature.parameters().size(), "argument");
@@ -77,7 +77,7 @@ final class ArgumentBinder {
         }
         // A misspelled parameter has been reported as unknown, so don't report it as missing too.
         if (!hasUnknownName) {
-            reportMissing(call.nameAt());
+            reportMissing(call.nameSpan());
         }
         return Stream.concat(bound.values().stream(), unbound.stream()).toList();
     }
@@ -106,7 +106,7 @@ final class ArgumentBinder {
         unbound.add(new BoundArgument(name, -1, null, argument.value(), argument.rawValue()));
         if (!undeclaredNames.add(name)) {
             reportDuplicate(name, argument);
-        } else if (!signature.any()) {
+        } else if (!signature.acceptsAny()) {
             hasUnknownName = true;
             mistakes.add(unknownParameter(name, argument).at(argument.nameOrValueSpan()));
         }

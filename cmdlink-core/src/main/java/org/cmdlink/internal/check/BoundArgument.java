@@ -49,7 +49,7 @@ public record BoundArgument(
     }
 
     /** Returns the span of the value, without the quotes of a JSON string, or null if the call is not from a link. */
-    public @Nullable SourceSpan part() {
+    public @Nullable SourceSpan valueSpan() {
         if (rawValue == null) {
             return null;
         }
@@ -64,14 +64,14 @@ public record BoundArgument(
      * Returns the span of a string inside this argument's JSON. Falls back to the span of the whole value if
      * {@code inner} is not a string or the value is not JSON.
      */
-    public @Nullable SourceSpan partOf(Json inner) {
+    public @Nullable SourceSpan spanOf(Json inner) {
         return rawValue != null && value instanceof Value.Typed && inner instanceof Json.StringValue text
                 ? text.mappedTo(rawValue).span()
-                : part();
+                : valueSpan();
     }
 
     /** Returns how messages refer to this argument, such as {@code 'path'} or {@code argument 2}. */
-    public String described() {
+    public String displayName() {
         return name == null ? "argument " + (position + 1) : Phrases.quote(name);
     }
 
@@ -79,11 +79,11 @@ public record BoundArgument(
         return new BoundArgument(name, position, parameter, newValue, rawValue, resolvedPath, siteLink);
     }
 
-    public BoundArgument at(String path) {
+    public BoundArgument withResolvedPath(String path) {
         return new BoundArgument(name, position, parameter, value, rawValue, path, siteLink);
     }
 
-    public BoundArgument linkedBy(PageLink link) {
+    public BoundArgument withSiteLink(PageLink link) {
         return new BoundArgument(name, position, parameter, value, rawValue, resolvedPath, link);
     }
 

@@ -27,7 +27,7 @@ public record BoundCall(
      * Returns the argument for a parameter if its value is plain text. The result is empty if the argument is missing,
      * typed, or only known at run time.
      */
-    public Optional<BoundArgument> text(String parameter) {
+    public Optional<BoundArgument> textArgument(String parameter) {
         return argument(parameter).filter(argument -> argument.value() instanceof Value.Text);
     }
 

@@ -29,14 +29,14 @@ public record CatalogCheck(List<HostRule> hostRules) {
         Call call = acceptPlaceholders(parsed);
         List<Mistake> mistakes = new ArrayList<>(call.mistakes());
         CommandSpec command =
-                (call.hostId() ? index.findInAnyCatalog(call.name().id()) : index.find(call.name())).orElse(null);
+                (call.isHostId() ? index.findInAnyCatalog(call.name().id()) : index.find(call.name())).orElse(null);
         if (command == null
                 && !call.isHostAction()
                 && !call.isMalformed()
                 && !Placeholders.containsAny(call.name().toString())) {
             new UnknownNameCheck(index)
-                    .command(call.name(), call.hostId())
-                    .ifPresent(unknown -> mistakes.add(unknown.at(call.nameAt())));
+                    .checkCommand(call.name(), call.isHostId())
+                    .ifPresent(unknown -> mistakes.add(unknown.at(call.nameSpan())));
         }
         List<Mistake> argumentMistakes = new ArrayList<>();
         BoundCall bound = bind(call, command, index, context, argumentMistakes);
@@ -61,7 +61,7 @@ public record CatalogCheck(List<HostRule> hostRules) {
         return call.mistakes().stream()
                 .filter(mistake -> mistake.rule() == Rule.MALFORMED_LINK && Placeholders.containsAny(mistake.message()))
                 .findFirst()
-                .map(mistake -> call.withUnknownArguments(requireNonNullElse(mistake.part(), call.nameAt())))
+                .map(mistake -> call.withUnknownArguments(requireNonNullElse(mistake.part(), call.nameSpan())))
                 .orElse(call);
     }
 
@@ -85,7 +85,7 @@ public record CatalogCheck(List<HostRule> hostRules) {
      */
     private static Mistake deprecationMistake(Call call, CommandSpec command, CommandIndex index, LinkContext context) {
         Mistake mistake = Mistake.of(Rule.DEPRECATED, "the command '" + command.name() + "' is deprecated")
-                .at(call.nameAt());
+                .at(call.nameSpan());
         String replacedBy = command.replacedBy();
         CommandName name =
                 replacedBy == null ? null : CommandName.parse(replacedBy).orElse(null);
@@ -104,22 +104,22 @@ public record CatalogCheck(List<HostRule> hostRules) {
                         .anyMatch(argument -> argument.name() != null
                                 && successor.signature().names().contains(argument.name())
                                 && successor.signature().indexOf(argument.name()) != argument.position());
-        boolean reachable = !call.hostId()
+        boolean reachable = !call.isHostId()
                 || Objects.equals(index.findInAnyCatalog(name.id()).orElse(null), successor);
         Mistake advised = mistake.withSuggestion(Optional.of(name.toString()));
         String namePrefix = call.namePrefix();
         if (namePrefix == null || !bindingMistakes.isEmpty() || !reachable || call.isMalformed() || reordered) {
             return advised;
         }
-        SourceSpan prefixAndName = call.nameAt()
+        SourceSpan prefixAndName = call.nameSpan()
                 .source()
                 .span(
-                        Math.max(0, call.nameAt().start() - namePrefix.length()),
-                        call.nameAt().end());
+                        Math.max(0, call.nameSpan().start() - namePrefix.length()),
+                        call.nameSpan().end());
         // If the name is written with an entity or an attribute reference, it is unclear which text to replace.
         return prefixAndName.text().equals(namePrefix + call.name())
                 ? advised.withRepair(
-                        prefixAndName.replaceWith(namePrefix + (call.hostId() ? name.id() : name.toString())))
+                        prefixAndName.replaceWith(namePrefix + (call.isHostId() ? name.id() : name.toString())))
                 : advised;
     }
 }

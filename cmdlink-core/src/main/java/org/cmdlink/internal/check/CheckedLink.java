@@ -22,12 +22,12 @@ public record CheckedLink(
         Optional<BoundCall> call,
         List<Mistake> mistakes,
         List<Edit> edits) {
-    public CheckedLink with(List<Mistake> newMistakes) {
+    public CheckedLink withMistakes(List<Mistake> newMistakes) {
         return new CheckedLink(occurrence, subject, syntax, call, newMistakes, edits);
     }
 
     /** Returns a copy that has no edits, with {@code reason} added to its mistakes. */
-    public CheckedLink unwritable(Mistake reason) {
+    public CheckedLink asUnwritable(Mistake reason) {
         return new CheckedLink(
                 occurrence,
                 subject,

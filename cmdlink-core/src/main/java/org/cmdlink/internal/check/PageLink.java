@@ -11,11 +11,11 @@ import java.util.Optional;
 public record PageLink(Optional<String> url, Optional<String> crossReference) {
     public static final PageLink NONE = new PageLink(Optional.empty(), Optional.empty());
 
-    public static PageLink at(String url) {
+    public static PageLink ofUrl(String url) {
         return new PageLink(Optional.of(url), Optional.empty());
     }
 
-    public static PageLink by(String crossReference) {
+    public static PageLink ofCrossReference(String crossReference) {
         return new PageLink(Optional.empty(), Optional.of(crossReference));
     }
 }

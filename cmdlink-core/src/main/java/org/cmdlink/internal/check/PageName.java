@@ -18,7 +18,7 @@ public record PageName(String name, String fragment) {
     }
 
     /** Returns whether the value is only a fragment, such as {@code #first}, and so refers to the linking page. */
-    public boolean isOwn() {
+    public boolean isFragmentOnly() {
         return name.isEmpty() && !fragment.isEmpty();
     }
 
@@ -30,14 +30,14 @@ public record PageName(String name, String fragment) {
      * Returns the folders in which to look for the page. In an included file, a relative name may be relative to that
      * file or to the page that includes it.
      */
-    public List<Path> folders(Path root, LinkContext context) {
+    public List<Path> searchFolders(Path root, LinkContext context) {
         return isRooted()
                 ? List.of(root)
                 : List.of(requireNonNull(context.file().getParent()), context.pageFolder());
     }
 
     /** Returns {@code path} followed by this fragment, both percent-encoded for use in a URL. */
-    public String after(String path) {
+    public String toUrl(String path) {
         return PercentEncoding.encode(path, "/") + PercentEncoding.encode(fragment, "/#");
     }
 }

@@ -19,7 +19,7 @@ public interface PageResolver {
      *
      * @param root the folder that the parameter's paths are relative to
      */
-    default Path top(Path root, LinkContext context) {
+    default Path folderForRootedNames(Path root, LinkContext context) {
         return root;
     }
 }

@@ -16,12 +16,13 @@ record PathCheck(LinkContext context, List<Mistake> mistakes) {
         String value = argument.value().text();
         Path folder = rootFolder(root);
         Optional<Mistake> mistake = value.isEmpty()
-                ? Optional.of(Mistake.of(Rule.BAD_VALUE, argument.described() + " must be a file's path, but is empty"))
+                ? Optional.of(
+                        Mistake.of(Rule.BAD_VALUE, argument.displayName() + " must be a file's path, but is empty"))
                 : context.project().check(folder, value, Rule.MISSING_FILE);
         mistake.ifPresent(mistakes::add);
         return context.project()
                 .resolve(folder, value)
-                .map(path -> argument.at(
+                .map(path -> argument.withResolvedPath(
                         PathText.relative(folder, path) + (value.endsWith("/") && !path.equals(folder) ? "/" : "")))
                 .orElse(argument);
     }

@@ -18,20 +18,21 @@ public record PlainPageResolver(ProjectFiles project) implements PageResolver {
     @Override
     public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
-        if (page.isOwn()) {
-            return argument.at(page.fragment());
+        if (page.isFragmentOnly()) {
+            return argument.withResolvedPath(page.fragment());
         }
-        List<Path> folders = page.folders(root, context);
+        List<Path> folders = page.searchFolders(root, context);
         Optional<Path> found = folders.stream()
-                .filter(folder -> sources(folder, page.name(), project.pageExtensions())
+                .filter(folder -> findSources(folder, page.name(), project.pageExtensions())
                         .findAny()
                         .isPresent())
                 .findFirst()
                 .flatMap(folder -> project.resolve(folder, page.name() + ".html"));
         if (found.isEmpty()) {
-            mistakes.add(missing(folders.get(0), page));
+            mistakes.add(missingPage(folders.get(0), page));
         }
-        return found.map(path -> argument.at(PathText.relative(context.pageFolder(), path) + page.fragment()))
+        return found.map(path ->
+                        argument.withResolvedPath(PathText.relative(context.pageFolder(), path) + page.fragment()))
                 .orElse(argument);
     }
 
@@ -39,7 +40,7 @@ public record PlainPageResolver(ProjectFiles project) implements PageResolver {
      * Returns the existing files that are called {@code name} plus one of the file extensions, as given or in upper
      * case.
      */
-    public Stream<Path> sources(Path folder, String name, List<String> extensions) {
+    public Stream<Path> findSources(Path folder, String name, List<String> extensions) {
         return extensions.stream()
                 .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                 .flatMap(extension -> project.resolve(folder, name + extension).stream())
@@ -49,7 +50,7 @@ public record PlainPageResolver(ProjectFiles project) implements PageResolver {
     /**
      * Returns the mistake for a page that was not found in {@code folder}, suggesting a similar name if there is one.
      */
-    public Mistake missing(Path folder, PageName page) {
+    public Mistake missingPage(Path folder, PageName page) {
         String name = page.name();
         if (project.resolve(folder, name + ".html").isEmpty()) {
             return Mistake.of(Rule.BAD_VALUE, "the page " + Phrases.quote(name) + " lies outside the project");

@@ -31,7 +31,7 @@ public record UnknownNameCheck(CommandIndex index) {
      *
      * @param hostId whether the name comes from a host's own syntax, in which it has no catalog part
      */
-    public Optional<Mistake> command(CommandName name, boolean hostId) {
+    public Optional<Mistake> checkCommand(CommandName name, boolean hostId) {
         String text = name.toString();
         if (index.isExternal(text)) {
             return Optional.empty();
@@ -53,7 +53,7 @@ public record UnknownNameCheck(CommandIndex index) {
 
     private Optional<String> correctedId(String id) {
         return index.facts(IdCorrector.class).stream()
-                .flatMap(corrector -> corrector.meant(id, index).stream())
+                .flatMap(corrector -> corrector.correct(id, index).stream())
                 .findFirst();
     }
 
@@ -75,7 +75,7 @@ public record UnknownNameCheck(CommandIndex index) {
 
     private Mistake unknownCommand(CommandName name, boolean hostId, CodeSearch.Evidence inCode) {
         String text = name.toString();
-        Optional<String> nearest = hostId ? index.ids().nearest(text) : index.meantName(name.id(), text);
+        Optional<String> nearest = hostId ? index.idSuggester().nearest(text) : index.suggestName(name.id(), text);
         Optional<String> suggestion = nearest.filter(other -> mayHaveSameOwner(text, other));
         Optional<String> otherKind = describeOtherKind(text, null);
         Optional<Namespace> namespace = index.namespaceOf(text).or(() -> namespaceInCode(text));
@@ -83,7 +83,7 @@ public record UnknownNameCheck(CommandIndex index) {
         // Code that only calls a command suggests that another program registers it, even if the catalog is closed.
         boolean missingFromClosedCatalog = index.isClosed() && inCode != CodeSearch.Evidence.CALLED;
         boolean missingFromNamedCatalog = !name.catalog().isEmpty();
-        boolean missingFromOwner = inCode == CodeSearch.Evidence.NONE && isOwned(namespace, text, index::ids);
+        boolean missingFromOwner = inCode == CodeSearch.Evidence.NONE && isOwned(namespace, text, index::idSuggester);
         if (missingFromClosedCatalog || missingFromNamedCatalog || missingFromOwner || otherKind.isPresent()) {
             return Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + otherKind.orElse(""))
                     .withSuggestion(suggestion)
@@ -99,7 +99,7 @@ public record UnknownNameCheck(CommandIndex index) {
     }
 
     /** Returns the mistake for an id that is not in the named set, or empty if the id is in the set or is external. */
-    public Optional<Mistake> id(String setName, String id) {
+    public Optional<Mistake> checkId(String setName, String id) {
         IdSet set = index.set(setName).orElseThrow();
         if (set.ids().contains(id) || index.isExternal(id)) {
             return Optional.empty();
@@ -148,7 +148,7 @@ public record UnknownNameCheck(CommandIndex index) {
      */
     private boolean isOwned(Optional<Namespace> idNamespace, String id, Supplier<SpellingSuggester> known) {
         return idNamespace
-                .filter(namespace -> !namespace.shared()
+                .filter(namespace -> !namespace.isShared()
                         || known.get()
                                 .nearMiss(id)
                                 .filter(other -> mayHaveSameOwner(id, other))
@@ -171,7 +171,8 @@ public record UnknownNameCheck(CommandIndex index) {
      * {@code cmdlink.yaml}, because that would close the catalog and turn all other unknown names into errors.
      */
     private String adviceForUnverified() {
-        return EXTERNAL_ADVICE + ", or name the " + index.declarer() + " that declares it in the setting 'imports'";
+        return EXTERNAL_ADVICE + ", or name the " + index.declaringFileKind()
+                + " that declares it in the setting 'imports'";
     }
 
     /**

@@ -27,7 +27,7 @@ record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistake
     BoundArgument check(BoundArgument argument) {
         int firstNewMistake = mistakes.size();
         BoundArgument checked = checkValue(argument);
-        mistakes.subList(firstNewMistake, mistakes.size()).replaceAll(mistake -> mistake.at(argument.part()));
+        mistakes.subList(firstNewMistake, mistakes.size()).replaceAll(mistake -> mistake.at(argument.valueSpan()));
         return checked;
     }
 
@@ -47,12 +47,12 @@ record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistake
             String found = value instanceof Value.Typed ? value.json() : value.text();
             mistakes.add(Mistake.of(
                             Rule.BAD_VALUE,
-                            argument.described() + " must be " + expected.get() + ", not " + Phrases.quote(found))
+                            argument.displayName() + " must be " + expected.get() + ", not " + Phrases.quote(found))
                     .withSuggestion(SpellingSuggester.of(type.values()).nearest(value.text())));
             return argument;
         }
         return switch (type.kind()) {
-            case INTEGER, NUMBER, BOOLEAN, JSON -> argument.withValue(new Value.Typed(ValueType.json(value.text())));
+            case INTEGER, NUMBER, BOOLEAN, JSON -> argument.withValue(new Value.Typed(ValueType.toJson(value.text())));
             case FILE -> new PathCheck(context, mistakes).checkFile(argument, type.root());
             case PAGE -> new PathCheck(context, mistakes).checkPage(argument, type.root());
             default -> {
@@ -87,7 +87,7 @@ record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistake
     /** Checks that the id, command or anchor that a value refers to exists. */
     private Optional<Mistake> checkReference(ValueType type, String value) {
         return switch (type.kind()) {
-            case ID -> new UnknownNameCheck(index).id(requireNonNull(type.set()), value);
+            case ID -> new UnknownNameCheck(index).checkId(requireNonNull(type.set()), value);
             case COMMAND -> checkCommand(value);
             case ANCHOR -> checkAnchor(value);
             default -> Optional.empty();
@@ -101,7 +101,7 @@ record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistake
         }
         return index.find(name.get()).isPresent()
                 ? Optional.empty()
-                : new UnknownNameCheck(index).command(name.get(), false);
+                : new UnknownNameCheck(index).checkCommand(name.get(), false);
     }
 
     private Optional<Mistake> checkAnchor(String id) {

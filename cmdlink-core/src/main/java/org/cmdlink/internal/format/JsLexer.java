@@ -29,22 +29,22 @@ public final class JsLexer {
      */
     private final Map<Character, Integer> unclosedUntil = new HashMap<>();
 
-    /** The kinds of token. A word is a name, a keyword or a number, and {@link #SIGN} is any other character. */
+    /** The kinds of token. A word is a name, a keyword or a number, and {@link #PUNCTUATION} is any other character. */
     public enum Kind {
         STRING,
         TEMPLATE,
         COMMENT,
         REGEX,
         WORD,
-        SIGN
+        PUNCTUATION
     }
 
     /**
      * A token. Its range includes its quotes, if it has any.
      *
-     * @param holes the <code>${…}</code> substitutions of a template literal, each as one {@link Kind#SIGN} token
+     * @param substitutions the <code>${…}</code> substitutions of a template literal, each as one {@link Kind#PUNCTUATION} token
      */
-    public record Token(Kind kind, int start, int end, List<Token> holes) {}
+    public record Token(Kind kind, int start, int end, List<Token> substitutions) {}
 
     public JsLexer(String text, int from) {
         this(text, from, 0);
@@ -76,7 +76,7 @@ public final class JsLexer {
         at = token.end;
         if (token.kind != Kind.COMMENT) {
             // After "<", a slash belongs to a closing JSX tag.
-            expectsValue = token.kind == Kind.SIGN
+            expectsValue = token.kind == Kind.PUNCTUATION
                     ? ")]}<".indexOf(text.charAt(token.start)) < 0
                     : token.kind == Kind.WORD
                             && token.end - token.start <= 6
@@ -88,7 +88,7 @@ public final class JsLexer {
     private int afterBraces() {
         int open = 0;
         for (Token token = next(); token != null; token = next()) {
-            char punctuation = token.kind == Kind.SIGN ? text.charAt(token.start) : ' ';
+            char punctuation = token.kind == Kind.PUNCTUATION ? text.charAt(token.start) : ' ';
             if (punctuation == '{') {
                 open++;
             } else if (punctuation == '}') {
@@ -124,7 +124,7 @@ public final class JsLexer {
                 c == '"' || (c == '\'' && (expectsValue || start == 0 || !Character.isLetter(text.charAt(start - 1))));
         int end = quote || (c == '/' && expectsValue) ? findLiteralEnd(start) : -1;
         if (end < 0) {
-            return token(Kind.SIGN, start, start + 1);
+            return token(Kind.PUNCTUATION, start, start + 1);
         }
         return token(quote ? Kind.STRING : Kind.REGEX, start, end);
     }
@@ -135,7 +135,7 @@ public final class JsLexer {
         while (end < text.length() && text.charAt(end) != '`') {
             if (text.startsWith("${", end)) {
                 int close = new JsLexer(text, end + 1, depth + 1).afterBraces();
-                holes.add(token(Kind.SIGN, end, close < 0 ? text.length() : close));
+                holes.add(token(Kind.PUNCTUATION, end, close < 0 ? text.length() : close));
                 end = holes.get(holes.size() - 1).end;
             } else {
                 end += text.charAt(end) == '\\' ? 2 : 1;

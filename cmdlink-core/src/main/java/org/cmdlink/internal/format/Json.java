@@ -20,12 +20,12 @@ public sealed interface Json {
     /**
      * Returns compact JSON with the keys of each object sorted, so that the order of keys doesn't affect comparisons.
      */
-    default String sorted() {
+    default String compactSorted() {
         if (this instanceof ArrayValue array) {
-            return array(array.items.stream().map(Json::sorted).toList());
+            return array(array.items.stream().map(Json::compactSorted).toList());
         }
         Map<String, String> serialized = new TreeMap<>();
-        members().forEach((key, value) -> serialized.put(key, value.sorted()));
+        members().forEach((key, value) -> serialized.put(key, value.compactSorted()));
         return this instanceof ObjectValue ? object(serialized) : compact();
     }
 
@@ -49,7 +49,7 @@ public sealed interface Json {
      * Returns the string that each item has under a key, skipping items without one. For the key {@code id},
      * <code>[{"id":"a"},{"id":"b"}]</code> yields {@code a} and {@code b}.
      */
-    default List<String> each(String key) {
+    default List<String> memberStrings(String key) {
         return items().stream().flatMap(item -> item.get(key).string().stream()).toList();
     }
 

@@ -46,7 +46,7 @@ public final class JsonReader {
      * Returns the source text of each item of an array, or of the value itself if it is not an array. The JSON must be
      * valid.
      */
-    public static List<MappedText> items(MappedText json) {
+    public static List<MappedText> splitItems(MappedText json) {
         try (JsonParser parser = STRICT.createParser(json.text().toCharArray())) {
             if (parser.nextToken() != JsonToken.START_ARRAY) {
                 return List.of(json.strip());

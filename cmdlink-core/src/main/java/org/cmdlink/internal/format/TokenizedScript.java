@@ -36,7 +36,7 @@ public final class TokenizedScript {
         }
         // The tokens inside template literals go at the end, so that each literal stays next to the tokens around it.
         for (int i = 0; i < tokens.size(); i++) {
-            tokens.get(i).holes().forEach(hole -> tokenize(hole.start() + 1, hole.end()));
+            tokens.get(i).substitutions().forEach(hole -> tokenize(hole.start() + 1, hole.end()));
         }
     }
 
@@ -71,11 +71,11 @@ public final class TokenizedScript {
      * Returns the decoded text of the string or template literal at an index, split at its <code>${…}</code>
      * substitutions.
      */
-    public List<MappedText> parts(int index) {
+    public List<MappedText> stringParts(int index) {
         Token token = tokens.get(index);
         List<MappedText> parts = new ArrayList<>();
         int start = token.start() + 1;
-        for (Token hole : token.holes()) {
+        for (Token hole : token.substitutions()) {
             parts.add(unescaped(start, hole.start()));
             start = hole.end();
         }

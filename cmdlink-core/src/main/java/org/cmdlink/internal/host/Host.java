@@ -45,21 +45,21 @@ public interface Host {
         return List.of();
     }
 
-    default List<ManifestReader> manifests() {
+    default List<ManifestReader> manifestReaders() {
         return List.of();
     }
 
-    default List<BuiltInCatalog> builtIns() {
+    default List<BuiltInCatalog> builtInCatalogs() {
         return List.of();
     }
 
     /** Returns the sections that the host adds to a command's declaration in {@code cmdlink.yaml}. */
-    default List<HostCatalogSchema.Section> bindings() {
+    default List<HostCatalogSchema.Section> commandSections() {
         return List.of();
     }
 
     /** Returns the sections that the host adds under {@code targets} in {@code cmdlink.yaml}. */
-    default List<HostCatalogSchema.Section> targetOptions() {
+    default List<HostCatalogSchema.Section> targetSections() {
         return List.of();
     }
 

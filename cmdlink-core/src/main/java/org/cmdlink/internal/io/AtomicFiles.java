@@ -75,7 +75,7 @@ public final class AtomicFiles {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
-            throw new CmdlinkException("can't write " + file + ": " + SourceReader.cause(e));
+            throw new CmdlinkException("can't write " + file + ": " + SourceReader.describeFailure(e));
         } finally {
             guard.release();
         }

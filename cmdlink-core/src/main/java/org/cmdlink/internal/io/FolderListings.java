@@ -33,7 +33,7 @@ public final class FolderListings {
     }
 
     /** Returns the entry names of a jar or zip file, or an empty set if it is missing or corrupt. */
-    public Set<String> zipped(Path archive) {
+    public Set<String> archiveEntries(Path archive) {
         return archives.computeIfAbsent(archive, unused -> Set.copyOf(Archives.entries(archive)));
     }
 

@@ -18,16 +18,16 @@ public final class ProjectBoundary {
 
     public ProjectBoundary(Collection<Path> folders) {
         this.folders = List.copyOf(folders);
-        realFolders = folders.stream().map(ProjectBoundary::real).toList();
+        realFolders = folders.stream().map(ProjectBoundary::realPath).toList();
     }
 
     /** Resolves the symbolic links in the part of a path that exists, and appends the rest unchanged. */
-    public static Path real(Path path) {
+    public static Path realPath(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException e) {
             Path parent = path.getParent();
-            return parent == null ? path : real(parent).resolve(path.getFileName());
+            return parent == null ? path : realPath(parent).resolve(path.getFileName());
         }
     }
 
@@ -41,6 +41,6 @@ public final class ProjectBoundary {
 
     private boolean isInside(Path path) {
         return folders.stream().anyMatch(path::startsWith)
-                && realFolders.stream().anyMatch(real(path)::startsWith);
+                && realFolders.stream().anyMatch(realPath(path)::startsWith);
     }
 }

@@ -48,7 +48,7 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
         if (unsavedText.isPresent()) {
             return Optional.of(new Source(file, nameOf(file), unsavedText.get(), Encoding.PLAIN_UTF_8));
         }
-        byte[] bytes = bytes(file);
+        byte[] bytes = readBytes(file);
         return !wanted.test(bytes) && decoder.keepsAscii(PathText.name(file), bytes)
                 ? Optional.empty()
                 : Optional.of(decoder.decode(file, nameOf(file), bytes));
@@ -59,7 +59,7 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
      *
      * @throws UnreadableException if that fails, or if the file exceeds the size limit
      */
-    public static byte[] bytes(Path file) {
+    public static byte[] readBytes(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             if (!attributes.isRegularFile()) {
@@ -70,12 +70,12 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw new UnreadableException(cause(e));
+            throw new UnreadableException(describeFailure(e));
         }
     }
 
     /** Describes why a file operation failed. Java's own message is often just the path. */
-    public static String cause(IOException failure) {
+    public static String describeFailure(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "it does not exist, or is a link to nothing";
         } else if (failure instanceof AccessDeniedException) {

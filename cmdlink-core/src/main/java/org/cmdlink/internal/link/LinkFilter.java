@@ -9,12 +9,12 @@ public interface LinkFilter {
     LinkFilter NONE = destination -> false;
 
     /** Returns whether {@code [=name]_} counts as a link. It is plain text as long as the project has no commands. */
-    default boolean brackets() {
+    default boolean allowsBracketLinks() {
         return false;
     }
 
     /** Returns whether the catalog has a command with this name. */
-    default boolean declares(String name) {
+    default boolean declaresCommand(String name) {
         return false;
     }
 
@@ -22,10 +22,10 @@ public interface LinkFilter {
      * Returns whether a link with this destination is a command link, valid or not. The test is fast enough to run on
      * every link. A destination that is accepted is still accepted with extra text after it.
      */
-    boolean claims(String destination);
+    boolean recognizes(String destination);
 
     /** Returns whether an XML element is itself a command link, valid or not. */
-    default boolean claims(XmlElement element) {
+    default boolean recognizes(XmlElement element) {
         return false;
     }
 
@@ -33,7 +33,7 @@ public interface LinkFilter {
      * Returns the HTML attributes other than {@code href} that may contain a link, such as VS Code's
      * {@code when-checked}. Only their host reads them, so they are never rewritten.
      */
-    default List<String> attributes() {
+    default List<String> linkAttributes() {
         return List.of();
     }
 
@@ -41,23 +41,23 @@ public interface LinkFilter {
      * Returns a filter that accepts the same destinations and nothing else. It is meant for text that is never
      * rewritten, where a bracket link could not work.
      */
-    default LinkFilter withoutBrackets() {
+    default LinkFilter withoutBracketLinks() {
         LinkFilter original = this;
         return new LinkFilter() {
             @Override
-            public boolean claims(String destination) {
-                return original.claims(destination);
+            public boolean recognizes(String destination) {
+                return original.recognizes(destination);
             }
         };
     }
 
     /** Returns whether XML text may contain an element that is a command link. If not, no element needs testing. */
-    default boolean mayClaimElementsIn(String xml) {
+    default boolean mayRecognizeElementsIn(String xml) {
         return false;
     }
 
     /** Returns whether this destination can only be meant as a command link, even in plain text without link markup. */
-    default boolean claimsInProse(String destination) {
+    default boolean recognizesInProse(String destination) {
         return false;
     }
 }

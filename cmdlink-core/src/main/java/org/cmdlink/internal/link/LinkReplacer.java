@@ -30,7 +30,7 @@ public interface LinkReplacer {
      * Returns whether this replacer can write a cross-reference: a link in the markup's own syntax, which the site
      * generator resolves to a URL.
      */
-    default boolean takesCrossReference() {
+    default boolean supportsCrossReferences() {
         return false;
     }
 
@@ -60,8 +60,8 @@ public interface LinkReplacer {
                     }
 
                     @Override
-                    public boolean takesCrossReference() {
-                        return delegate.takesCrossReference();
+                    public boolean supportsCrossReferences() {
+                        return delegate.supportsCrossReferences();
                     }
                 };
     }

@@ -53,7 +53,7 @@ public record Mistake(
     }
 
     /** Returns a copy with {@code change} applied to the message and to the advice. */
-    public Mistake reworded(UnaryOperator<String> change) {
+    public Mistake mapTexts(UnaryOperator<String> change) {
         return new Mistake(
                 rule, change.apply(message), suggestion, advice == null ? null : change.apply(advice), part, repair);
     }

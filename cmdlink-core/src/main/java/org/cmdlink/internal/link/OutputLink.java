@@ -47,19 +47,19 @@ public record OutputLink(
     /** Returns the {@code data-} attributes as HTML, sorted by name, each preceded by a space. */
     public String dataAttributes() {
         StringBuilder html = new StringBuilder();
-        new TreeMap<>(data).forEach((name, value) -> html.append(attribute(name, value)));
+        new TreeMap<>(data).forEach((name, value) -> html.append(formatAttribute(name, value)));
         return html.toString();
     }
 
     /** Returns the {@code <a>} start tag for this link. It does not include the {@link #options}. */
     public String openingTag() {
-        return "<a" + (cssClass == null ? "" : attribute("class", cssClass)) + attribute("href", href)
+        return "<a" + (cssClass == null ? "" : formatAttribute("class", cssClass)) + formatAttribute("href", href)
                 + dataAttributes() + ">";
     }
 
     /** Formats an HTML attribute as {@code name="value"}, with a leading space and the value escaped. */
-    public static String attribute(String name, String value) {
-        return " " + name + "=\"" + HtmlText.attribute(value) + "\"";
+    public static String formatAttribute(String name, String value) {
+        return " " + name + "=\"" + HtmlText.escapeAttribute(value) + "\"";
     }
 
     public boolean isScript() {

@@ -59,20 +59,20 @@ public sealed interface RawLink {
     }
 
     /** A bracket link, such as {@code [=fileref /setup.py]_}. The words are its arguments. */
-    record Bracket(MappedText name, List<Word> words) implements RawLink {
+    record Bracket(MappedText name, List<Argument> arguments) implements RawLink {
         @Override
         public String subject() {
-            return name.text() + Word.join(words);
+            return name.text() + Argument.join(arguments);
         }
     }
 
     /**
      * An AsciiDoc macro, such as {@code cmd:app.open[Open,path=a.txt]}. The words are its arguments, without the label.
      */
-    record Macro(MappedText name, List<Word> words) implements RawLink {
+    record Macro(MappedText name, List<Argument> arguments) implements RawLink {
         @Override
         public String subject() {
-            return name.text() + Word.join(words);
+            return name.text() + Argument.join(arguments);
         }
     }
 
@@ -80,8 +80,8 @@ public sealed interface RawLink {
      * An argument such as {@code path="a b.txt"}. The value has no quotes, and the name is null for a positional
      * argument.
      */
-    record Word(@Nullable MappedText name, MappedText value) {
-        private static String join(List<Word> words) {
+    record Argument(@Nullable MappedText name, MappedText value) {
+        private static String join(List<Argument> words) {
             return words.stream()
                     .map(word -> " " + (word.name == null ? "" : word.name.text() + "=") + word.value.text())
                     .collect(Collectors.joining());

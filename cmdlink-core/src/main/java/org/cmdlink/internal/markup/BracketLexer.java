@@ -10,7 +10,7 @@ import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.link.RawLink;
-import org.cmdlink.internal.link.RawLink.Word;
+import org.cmdlink.internal.link.RawLink.Argument;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
@@ -40,26 +40,26 @@ public final class BracketLexer {
      * A bracket link, or a near miss such as {@code [=fileref /setup.py]} without its underscore.
      *
      * @param end the index after the link; for a near miss, the index after the part that certainly belongs to it
-     * @param gap what is missing from a near miss, or null for a complete link
+     * @param error what is missing from a near miss, or null for a complete link
      */
     public record Match(
             int start,
             int end,
             SourceSpan span,
-            RawLink.Bracket written,
-            @Nullable Gap gap) {
+            RawLink.Bracket rawLink,
+            @Nullable SyntaxError error) {
         /** Converts this match to an occurrence. A near miss is never rewritten, so it ignores the replacer. */
-        public LinkOccurrence occurrence(LinkReplacer replacer) {
-            return gap == null
-                    ? LinkOccurrence.of(span, written, replacer)
-                    : LinkOccurrence.nearMiss(span, written, mistake(gap));
+        public LinkOccurrence toOccurrence(LinkReplacer replacer) {
+            return error == null
+                    ? LinkOccurrence.of(span, rawLink, replacer)
+                    : LinkOccurrence.nearMiss(span, rawLink, mistake(error));
         }
 
         public String name() {
-            return written.name().text();
+            return rawLink.name().text();
         }
 
-        private Mistake mistake(Gap error) {
+        private Mistake mistake(SyntaxError error) {
             String link = "the link to '" + name() + "'";
             return switch (error) {
                 case NO_UNDERSCORE ->
@@ -75,7 +75,7 @@ public final class BracketLexer {
     }
 
     /** The syntax error that keeps a near miss from being a link. */
-    public enum Gap {
+    public enum SyntaxError {
         NO_UNDERSCORE,
         NO_BRACKET,
         OPEN_QUOTE
@@ -89,7 +89,7 @@ public final class BracketLexer {
 
     /** Parses the link or near miss that starts at an index. Returns null if the text there is neither. */
     public @Nullable Match match(int start) {
-        if (!linkFilter.brackets() || !opensLink(start)) {
+        if (!linkFilter.allowsBracketLinks() || !opensLink(start)) {
             return null;
         }
         int nameEnd = start + OPENER.length();
@@ -99,20 +99,21 @@ public final class BracketLexer {
         MappedText name = mappedText.slice(start + OPENER.length(), nameEnd);
         int close = text.startsWith("[", nameEnd) ? -1 : findClosingBracket(nameEnd);
         if (close >= 0 && text.startsWith("]_", close)) {
-            return newMatch(start, close + 2, new RawLink.Bracket(name, readWords(nameEnd, close)), null);
+            return newMatch(start, close + 2, new RawLink.Bracket(name, readArguments(nameEnd, close)), null);
         }
         // [=name](url) and [=name][label] are ordinary Markdown links.
-        if (!linkFilter.declares(name.text()) || text.startsWith("](", close) || text.startsWith("][", close)) {
+        if (!linkFilter.declaresCommand(name.text()) || text.startsWith("](", close) || text.startsWith("][", close)) {
             return null;
         }
         RawLink.Bracket intended = new RawLink.Bracket(name, List.of());
         if (close >= 0) {
-            return newMatch(start, close + 1, intended, Gap.NO_UNDERSCORE);
+            return newMatch(start, close + 1, intended, SyntaxError.NO_UNDERSCORE);
         }
-        return newMatch(start, nameEnd, intended, hasUnclosedQuote(nameEnd) ? Gap.OPEN_QUOTE : Gap.NO_BRACKET);
+        return newMatch(
+                start, nameEnd, intended, hasUnclosedQuote(nameEnd) ? SyntaxError.OPEN_QUOTE : SyntaxError.NO_BRACKET);
     }
 
-    private Match newMatch(int start, int end, RawLink.Bracket rawLink, @Nullable Gap error) {
+    private Match newMatch(int start, int end, RawLink.Bracket rawLink, @Nullable SyntaxError error) {
         return new Match(start, end, mappedText.span(start, end), rawLink, error);
     }
 
@@ -180,17 +181,17 @@ public final class BracketLexer {
         return quoted;
     }
 
-    private List<Word> readWords(int from, int to) {
-        List<Word> words = new ArrayList<>();
+    private List<Argument> readArguments(int from, int to) {
+        List<Argument> words = new ArrayList<>();
         int at = from;
         while (at < to) {
-            at = isSpace(text.charAt(at)) ? at + 1 : readWord(at, to, words);
+            at = isSpace(text.charAt(at)) ? at + 1 : readArgument(at, to, words);
         }
         return words;
     }
 
     /** Parses one {@code value} or {@code name=value}, adds it to {@code words}, and returns the index after it. */
-    private int readWord(int from, int to, List<Word> words) {
+    private int readArgument(int from, int to, List<Argument> words) {
         int nameEnd = from;
         while (nameEnd < to && isNamePart(text.charAt(nameEnd), nameEnd == from)) {
             nameEnd++;
@@ -202,7 +203,7 @@ public final class BracketLexer {
             quoted ^= text.charAt(at) == '"';
         }
         MappedText value = mappedText.slice(start, at).replace(ENCODED_IN_VALUE, BracketLexer::decode);
-        words.add(new Word(named ? mappedText.slice(from, nameEnd) : null, value));
+        words.add(new Argument(named ? mappedText.slice(from, nameEnd) : null, value));
         return at;
     }
 

@@ -8,7 +8,7 @@ public final class CsvQuoting {
      * Returns the index of the quote that closes a quoted cell, or -1 if there is none. A doubled quote ({@code ""}) is
      * part of the cell.
      */
-    public static int closingQuote(String text, int from) {
+    public static int findClosingQuote(String text, int from) {
         int at = text.indexOf('"', from);
         while (at >= 0 && text.startsWith("\"\"", at)) {
             at = text.indexOf('"', at + 2);

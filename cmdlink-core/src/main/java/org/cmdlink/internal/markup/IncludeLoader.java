@@ -77,7 +77,7 @@ public final class IncludeLoader {
      * @param depth the number of files that the inclusion is nested in
      * @throws UnreadableException if the document exceeds a limit
      */
-    public void admit(ScanResult.Inclusion inclusion, int depth) {
+    public void recordInclusion(ScanResult.Inclusion inclusion, int depth) {
         if (depth > Limits.INCLUDE_DEPTH) {
             throw new UnreadableException("its includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
         }
@@ -93,7 +93,7 @@ public final class IncludeLoader {
     }
 
     /** Counts text against the size limit when it is parsed a second time, as the content of a nested block. */
-    public void reread(MappedText text) {
+    public void countNestedContent(MappedText text) {
         addToSize(text.text().length(), "with the content of each nested block counted again, it is");
     }
 
@@ -106,7 +106,7 @@ public final class IncludeLoader {
 
     private Optional<Source> read(Request request) {
         try {
-            Optional<Charset> charset = Optional.ofNullable(request.encoding).flatMap(Encoding::named);
+            Optional<Charset> charset = Optional.ofNullable(request.encoding).flatMap(Encoding::charsetNamed);
             Optional<Source> source = includeResolver
                     .open(request.file)
                     .map(found -> charset.map(found::withCharset).orElse(found));

@@ -33,7 +33,7 @@ public interface IncludeResolver {
      * Returns a resolver that opens files as this one does, but resolves paths by a site generator's own rules. It does
      * not list folders.
      */
-    default IncludeResolver resolvingBy(BiFunction<Source, String, Path> resolver) {
+    default IncludeResolver withPathResolver(BiFunction<Source, String, Path> resolver) {
         IncludeResolver delegate = this;
         return new IncludeResolver() {
             @Override

@@ -16,7 +16,7 @@ public interface Markup {
      * Returns whether files with this name are written in this markup. The name is in lower case and has no folder. A
      * site may choose a different markup for its own files.
      */
-    default boolean reads(String fileName) {
+    default boolean matchesFileName(String fileName) {
         return false;
     }
 
@@ -39,7 +39,7 @@ public interface Markup {
      * Returns a markup that reads as this one does and applies {@code change} to every link, for a site with its own
      * link rules.
      */
-    default Markup adapting(UnaryOperator<LinkOccurrence> change) {
+    default Markup mapOccurrences(UnaryOperator<LinkOccurrence> change) {
         return (source, context) -> {
             ScanResult scanResult = read(source, context);
             scanResult.occurrences().replaceAll(change);

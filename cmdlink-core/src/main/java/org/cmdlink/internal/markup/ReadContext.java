@@ -13,7 +13,7 @@ import org.cmdlink.internal.text.Source;
  */
 public record ReadContext(LinkFilter linkFilter, IncludeResolver includeResolver, Map<String, String> attributes) {
     /** Returns a copy that resolves the paths of included files with the given function. */
-    public ReadContext resolvingBy(BiFunction<Source, String, Path> resolver) {
-        return new ReadContext(linkFilter, includeResolver.resolvingBy(resolver), attributes);
+    public ReadContext withPathResolver(BiFunction<Source, String, Path> resolver) {
+        return new ReadContext(linkFilter, includeResolver.withPathResolver(resolver), attributes);
     }
 }

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScanResult {
     /** The prefix of the comments that are addressed to cmdlink. A file that contains it is worth parsing. */
-    public static final String DIRECTIVE = "cmdlink-";
+    public static final String COMMENT_PREFIX = "cmdlink-";
 
     private final List<LinkOccurrence> occurrences = new ArrayList<>();
     private final List<Comment> comments = new ArrayList<>();
     private final List<Supplier<? extends Collection<String>>> elementIdFinders = new ArrayList<>();
     private final List<Inclusion> inclusions = new ArrayList<>();
     private final List<Translation> translations = new ArrayList<>();
-    private final Map<Path, String> unreadable = new HashMap<>();
+    private final Map<Path, String> unreadableFiles = new HashMap<>();
     private final List<FileReference> fileReferences = new ArrayList<>();
     private final Map<Path, Charset> encodings = new HashMap<>();
     private @Nullable Set<String> elementIds;
@@ -68,12 +68,12 @@ public final class ScanResult {
     /**
      * A reference from an include directive to another file.
      *
-     * @param in the file that contains the directive; the reference is between the offsets {@code start} and
+     * @param includingFile the file that contains the directive; the reference is between the offsets {@code start} and
      *     {@code end}
      * @param file the file that is included
-     * @param sample whether the file is shown as code rather than parsed as markup
+     * @param codeSample whether the file is shown as code rather than parsed as markup
      */
-    public record FileReference(Path in, int start, int end, Path file, boolean sample) {
+    public record FileReference(Path includingFile, int start, int end, Path file, boolean codeSample) {
         static FileReference of(SourceSpan target, Path file, boolean sample) {
             return new FileReference(target.source().path(), target.start(), target.end(), file, sample);
         }
@@ -91,10 +91,10 @@ public final class ScanResult {
         occurrences.add(occurrence);
     }
 
-    /** Records a comment if it starts with {@link #DIRECTIVE}, and ignores it otherwise. */
+    /** Records a comment if it starts with {@link #COMMENT_PREFIX}, and ignores it otherwise. */
     public void addComment(SourceSpan span, String text) {
         String stripped = text.strip();
-        if (stripped.startsWith(DIRECTIVE)) {
+        if (stripped.startsWith(COMMENT_PREFIX)) {
             comments.add(new Comment(span, stripped));
         }
     }
@@ -118,7 +118,7 @@ public final class ScanResult {
     }
 
     /** Runs {@code reader}, then applies {@code change} to each occurrence that it added. */
-    public void adapting(Runnable reader, UnaryOperator<LinkOccurrence> change) {
+    public void mapOccurrencesAddedBy(Runnable reader, UnaryOperator<LinkOccurrence> change) {
         int before = occurrences.size();
         reader.run();
         occurrences.subList(before, occurrences.size()).replaceAll(change);
@@ -135,7 +135,7 @@ public final class ScanResult {
 
     /** Records a file that the document needs but that can't be read. */
     public void addUnreadable(Path file, UnreadableException cause) {
-        unreadable.put(file, cause.getMessage());
+        unreadableFiles.put(file, cause.getMessage());
     }
 
     public List<LinkOccurrence> occurrences() {
@@ -161,7 +161,7 @@ public final class ScanResult {
     }
 
     /** Returns the needed files that can't be read, each with the reason. */
-    public Map<Path, String> unreadable() {
-        return unreadable;
+    public Map<Path, String> unreadableFiles() {
+        return unreadableFiles;
     }
 }

@@ -70,7 +70,7 @@ public record Project(
         Path absolute = folder.toAbsolutePath().normalize();
         return open(
                 settings.resolve(absolute),
-                new CatalogLoader(CatalogLoader.rootAround(absolute), Registry.VOCABULARY, true));
+                new CatalogLoader(CatalogLoader.findProjectRoot(absolute), Registry.CATALOG_SCHEMA, true));
     }
 
     /**

@@ -71,11 +71,11 @@ public final class Registry {
             ".xhtml",
             ".dita");
 
-    public static final HostCatalogSchema VOCABULARY = new HostCatalogSchema(
-            fromAllHosts(Host::manifests),
-            fromAllHosts(Host::builtIns),
-            fromAllHosts(Host::bindings),
-            fromAllHosts(Host::targetOptions));
+    public static final HostCatalogSchema CATALOG_SCHEMA = new HostCatalogSchema(
+            fromAllHosts(Host::manifestReaders),
+            fromAllHosts(Host::builtInCatalogs),
+            fromAllHosts(Host::commandSections),
+            fromAllHosts(Host::targetSections));
 
     /**
      * All markups, in the order in which they are tried. The hosts' own come first, because their files may have the
@@ -98,7 +98,7 @@ public final class Registry {
     public static Optional<Markup> markupOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         for (Markup markup : ALL_MARKUPS) {
-            if (markup.reads(name)) {
+            if (markup.matchesFileName(name)) {
                 return Optional.of(markup);
             }
         }

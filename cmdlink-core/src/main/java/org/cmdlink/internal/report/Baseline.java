@@ -43,7 +43,7 @@ public record Baseline(List<Entry> entries) {
     /**
      * The result of {@link #compare}: the problems that are not in the baseline, and the entries that match no problem.
      */
-    public record Comparison(List<ReportedProblem> fresh, List<Entry> unmatched) {}
+    public record Comparison(List<ReportedProblem> newProblems, List<Entry> unmatched) {}
 
     /**
      * Parses a baseline file.

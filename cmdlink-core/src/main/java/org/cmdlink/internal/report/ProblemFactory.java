@@ -62,7 +62,7 @@ public record ProblemFactory(CommandIndex index) {
                         FilePosition.of(source, span.start()),
                         severity,
                         describe((mayBeMisread(source, subject, mistake) ? mistake.withAdvice(MISREAD_ADVICE) : mistake)
-                                .reworded(text -> Placeholders.restore(text, source))),
+                                .mapTexts(text -> Placeholders.restore(text, source))),
                         new ReportedProblem.Part(FileRange.of(part), Snippet.of(part)),
                         subject,
                         mistake.repair().stream()

@@ -83,7 +83,7 @@ public record ReportedProblem(
     }
 
     /** Returns the message and its hints on one line, separated by semicolons. */
-    public String sentence() {
+    public String messageWithHints() {
         return message() + hints().stream().map(hint -> "; " + hint).collect(Collectors.joining());
     }
 

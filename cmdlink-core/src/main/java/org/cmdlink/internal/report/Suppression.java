@@ -36,7 +36,7 @@ public record Suppression(
         Optional<ReportedProblem> problemIfUnused) {
     /** Matches a comment such as {@code cmdlink-off unknown-id -- reason}. Group 2 is the text after the keyword. */
     private static final Pattern DIRECTIVE =
-            Pattern.compile("(?s)" + ScanResult.DIRECTIVE + "(ignore|off|on)(?:[\\s:](.*))?");
+            Pattern.compile("(?s)" + ScanResult.COMMENT_PREFIX + "(ignore|off|on)(?:[\\s:](.*))?");
 
     /** Parses the suppression comments of a document and of the files that it includes. */
     public static List<Suppression> parseAll(List<ScanResult.Comment> comments, ProblemFactory problemFactory) {
@@ -65,10 +65,10 @@ public record Suppression(
         int ignoredLine = 0;
         for (ScanResult.Comment comment : directives) {
             SourceSpan span = comment.span();
-            if (comment.text().startsWith(ScanResult.DIRECTIVE + "ignore")) {
+            if (comment.text().startsWith(ScanResult.COMMENT_PREFIX + "ignore")) {
                 ignoredLine = nextLine(span.source(), Math.max(ignoredLine, lastLine(span) + 1), commentLines);
                 found.add(parseComment(comment, ignoredLine, ignoredLine, problemFactory));
-            } else if (comment.text().startsWith(ScanResult.DIRECTIVE + "off")) {
+            } else if (comment.text().startsWith(ScanResult.COMMENT_PREFIX + "off")) {
                 unclosedOffs.add(comment);
             } else if (unclosedOffs.isEmpty()) {
                 found.add(parseComment(comment, 0, 0, problemFactory));

@@ -59,7 +59,7 @@ public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> miss
         List<CheckedLink> changed = differing.stream()
                 .filter(link -> link.call().isPresent()
                         && !breaksAny(link, isEnabled.and(rule -> rule.defaultSeverity() == Severity.ERROR)))
-                .map(link -> link.with(List.of(Mistake.of(
+                .map(link -> link.withMistakes(List.of(Mistake.of(
                                 Rule.TRANSLATION_DRIFT,
                                 "this translation calls " + describeCall(link) + ", which the base text does not")
                         .withAdvice(advice))))
@@ -86,7 +86,7 @@ public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> miss
                 .map(call -> {
                     List<String> values = call.arguments().stream()
                             .map(argument -> JsonReader.parse(argument.value().json())
-                                    .map(Json::sorted)
+                                    .map(Json::compactSorted)
                                     .orElse(""))
                             .toList();
                     return Placeholders.restore(

@@ -36,7 +36,7 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of checking a whole project. When files change, {@link #after} checks only the affected documents again.
+ * The result of checking a whole project. When files change, {@link #recheck} checks only the affected documents again.
  */
 public final class CheckedProject {
     private final Project project;
@@ -74,7 +74,7 @@ public final class CheckedProject {
      *
      * @param files reads any file, including its unsaved edits
      */
-    public CheckedProject after(Set<Path> changed, Function<Path, Source> files) {
+    public CheckedProject recheck(Set<Path> changed, Function<Path, Source> files) {
         CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
         next.check(documentsReading(changed), path -> pipeline.check(path, files), files, Console.SILENT);
         return next;
@@ -200,7 +200,7 @@ public final class CheckedProject {
         List<CheckedDocument> all = new ArrayList<>(documents());
         inventory.unreadable().forEach((folder, cause) -> all.add(pipeline.unreadable(folder, cause)));
         // Manifests are discovered in the whole build, but each module reports only its own.
-        Map<Path, String> manifests = project.index().unreadable();
+        Map<Path, String> manifests = project.index().unreadableManifests();
         inventory.files().stream()
                 .map(FolderWalk.FoundFile::file)
                 .filter(manifests::containsKey)

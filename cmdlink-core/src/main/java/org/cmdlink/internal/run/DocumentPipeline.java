@@ -74,19 +74,21 @@ public final class DocumentPipeline {
                         .readIf(
                                 document,
                                 bytes -> markup.mayHoldLinks(bytes, linkFilter)
-                                        || (!linkFilter.brackets() && DormantLinkFinder.mayExistIn(bytes, markup)))
+                                        || (!linkFilter.allowsBracketLinks()
+                                                && DormantLinkFinder.mayExistIn(bytes, markup)))
                         .map(source -> check(source, markup, project.reader()::read))
                         .orElseGet(() -> CheckedDocument.withoutLinks(document, List.of())));
     }
 
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
         Set<Path> requested = new HashSet<>();
-        ReadContext context = context(
+        ReadContext context = newReadContext(
                 project.includeResolver(files, requested::add),
                 project.settings().get(Setting.ATTRIBUTES));
         ScanResult scan = markup.read(source, context);
-        boolean dormant = !context.linkFilter().brackets() && DormantLinkFinder.existsIn(source, markup, context);
-        return summarize(source, scan, links(source, scan), IncludedFiles.of(scan, requested), dormant);
+        boolean dormant =
+                !context.linkFilter().allowsBracketLinks() && DormantLinkFinder.existsIn(source, markup, context);
+        return summarize(source, scan, checkLinks(source, scan), IncludedFiles.of(scan, requested), dormant);
     }
 
     /** Runs a check, and turns an exception or exhausted memory or stack into a problem of the document. */
@@ -113,7 +115,7 @@ public final class DocumentPipeline {
                     .orElseThrow()
                     .read(
                             files.apply(document),
-                            context(
+                            newReadContext(
                                     project.includeResolver(files, unused -> {}),
                                     project.settings().get(Setting.ATTRIBUTES)));
             Function<LinkOccurrence, LinkContext> contextOf = linkContexts(document, scan);
@@ -126,12 +128,12 @@ public final class DocumentPipeline {
         }
     }
 
-    public ReadContext context(IncludeResolver includeResolver, Map<String, String> attributes) {
+    public ReadContext newReadContext(IncludeResolver includeResolver, Map<String, String> attributes) {
         return new ReadContext(linkPipeline.linkFilter(), includeResolver, attributes);
     }
 
     /** Checks the links that a markup found. A link whose edits overlap those of an earlier link is not rewritten. */
-    public List<CheckedLink> links(Source source, ScanResult scan) {
+    public List<CheckedLink> checkLinks(Source source, ScanResult scan) {
         Function<LinkOccurrence, LinkContext> contextOf = linkContexts(source.path(), scan);
         // Each inclusion of a file is a separate source, which a converter rewrites independently.
         Map<Source, EditOverlapGuard> overlapGuards = new HashMap<>();
@@ -144,7 +146,7 @@ public final class DocumentPipeline {
                                     .computeIfAbsent(file, unused -> new EditOverlapGuard())
                                     .tryAdd(link.edits())
                             ? link
-                            : link.unwritable(EditOverlapGuard.MISTAKE));
+                            : link.asUnwritable(EditOverlapGuard.MISTAKE));
         }
         return checked;
     }
@@ -182,7 +184,7 @@ public final class DocumentPipeline {
                 problems.addAll(problemFactory.problemsOf(link));
             }
         }
-        scan.unreadable()
+        scan.unreadableFiles()
                 .forEach((file, cause) -> unreadableProblem(file, cause).ifPresent(problems::add));
         return new CheckedDocument(
                 source.path(),
@@ -203,7 +205,7 @@ public final class DocumentPipeline {
         ScanResult base = new ScanResult();
         translation.base().forEach(base::add);
         TranslationDrift drift = TranslationDrift.between(
-                links(source, base),
+                checkLinks(source, base),
                 translation.translated().stream().map(checked::get).toList(),
                 rule -> project.index().severity(rule).isPresent());
         drift.changed().forEach(link -> checked.remove(link.occurrence()));

@@ -42,12 +42,12 @@ final class DormantLinkFinder implements LinkFilter {
     }
 
     @Override
-    public boolean brackets() {
+    public boolean allowsBracketLinks() {
         return true;
     }
 
     @Override
-    public boolean claims(String destination) {
+    public boolean recognizes(String destination) {
         return SCHEME.matcher(destination).lookingAt();
     }
 }

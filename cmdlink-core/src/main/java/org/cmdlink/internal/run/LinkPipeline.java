@@ -68,8 +68,8 @@ final class LinkPipeline {
         List<Mistake> mistakes = new ArrayList<>();
         try {
             CatalogCheck.Verdict verdict = catalogCheck.check(
-                    syntax.read(rawLink, syntaxes.index(), context.file()),
-                    syntaxes.index().withBuiltIns(syntax.builtIns()),
+                    syntax.parse(rawLink, syntaxes.index(), context.file()),
+                    syntaxes.index().withBuiltIns(syntax.builtInCatalogs()),
                     context);
             call = Optional.of(verdict.call());
             verdict.mistakes()
@@ -99,8 +99,8 @@ final class LinkPipeline {
         }
         LinkSyntax syntax = found.get();
         try {
-            Call call = syntax.read(occurrence.rawLink(), syntaxes.index(), context.file());
-            CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtIns());
+            Call call = syntax.parse(occurrence.rawLink(), syntaxes.index(), context.file());
+            CommandIndex index = syntaxes.index().withBuiltIns(syntax.builtInCatalogs());
             return Optional.of(new ResolvedLink(
                     occurrence.span(),
                     call,
@@ -122,7 +122,7 @@ final class LinkPipeline {
                 || mistakes.stream().anyMatch(mistake -> mistake.rule() == Rule.MALFORMED_LINK)) {
             return List.of();
         }
-        if (rewriter.keeps(syntax.name(), occurrence, call)) {
+        if (rewriter.isAlreadyInTargetForm(syntax.name(), occurrence, call)) {
             // A link in the host's own syntax may carry more than its call does, so an outdated one is repaired instead
             // of being generated again.
             Optional<Mistake> outdated = mistakes.stream()

@@ -34,7 +34,7 @@ public record MergedResults(List<ReportedLink> links, List<ReportedProblem> prob
 
     /** Returns a report without the problems in the baseline. {@code files} is the number of checked documents. */
     public Report report(Project project, int files, Baseline baseline) {
-        List<ReportedProblem> newProblems = baseline.compare(problems).fresh();
+        List<ReportedProblem> newProblems = baseline.compare(problems).newProblems();
         Path folder = project.settings().project();
         return new Report(
                 files,
@@ -43,6 +43,6 @@ public record MergedResults(List<ReportedLink> links, List<ReportedProblem> prob
                 problems.size() - newProblems.size(),
                 project.settings().get(Setting.FAIL_ON).orElse(null),
                 folder,
-                GitRepository.around(folder).orElse(project.root()));
+                GitRepository.findWorkTree(folder).orElse(project.root()));
     }
 }

@@ -88,7 +88,7 @@ public final class RewriteOutput {
                 .filter(page -> filesWithRewrittenLinks.contains(page)
                         || requireNonNull(fileReferences.get(page)).stream()
                                 .anyMatch(reference ->
-                                        !reference.sample() && filesWithRewrittenLinks.contains(reference.file())))
+                                        !reference.codeSample() && filesWithRewrittenLinks.contains(reference.file())))
                 .toList();
     }
 
@@ -102,10 +102,10 @@ public final class RewriteOutput {
 
     /** Returns whether the reference shows a file as a code sample, and links in that file are rewritten. */
     public boolean showsRewritten(ScanResult.FileReference reference) {
-        return reference.sample() && filesWithRewrittenLinks.contains(reference.file());
+        return reference.codeSample() && filesWithRewrittenLinks.contains(reference.file());
     }
 
-    public void edit(Path source, Edit edit) {
+    public void addEdit(Path source, Edit edit) {
         edits.computeIfAbsent(source, unused -> new LinkedHashSet<>()).add(edit);
     }
 
@@ -123,8 +123,8 @@ public final class RewriteOutput {
      * adds a warning that says how to install it.
      */
     public void add(GeneratorHook hook, Site site) {
-        add(folder.resolve(hook.fileName()), Resources.text(hook.owner(), hook.fileName()));
-        add(folder.resolve(hook.libraryFileName()), Resources.text(GeneratorHook.class, hook.libraryFileName()));
+        add(folder.resolve(hook.fileName()), Resources.readText(hook.owner(), hook.fileName()));
+        add(folder.resolve(hook.libraryFileName()), Resources.readText(GeneratorHook.class, hook.libraryFileName()));
         hasHook = true;
         if (hook.installed()) {
             // The hook can find a copy at any path, so a file outside the source folders can be rewritten too.
@@ -156,7 +156,7 @@ public final class RewriteOutput {
     /** Returns the text of each output file that is not a copy of a source, by its path. */
     public Map<Path, String> generated() {
         Map<Path, String> all = new TreeMap<>(generated);
-        script.ifPresent(found -> all.put(folder.resolve(found.address()), requireNonNull(found.content())));
+        script.ifPresent(found -> all.put(folder.resolve(found.url()), requireNonNull(found.content())));
         if (hasHook) {
             all.put(folder.resolve(REWRITTEN_LIST_FILE), rewrittenListJson());
         }
@@ -178,7 +178,7 @@ public final class RewriteOutput {
         try {
             JsonWriter json = new JsonWriter(text);
             json.document(() -> {
-                json.string("script", script.map(RuntimeScript::address).orElse(null));
+                json.string("script", script.map(RuntimeScript::url).orElse(null));
                 json.objectPerLine("files", rewritten, file -> {
                     json.string("copy", PathText.relative(folder, requireNonNull(copies.get(file))));
                     json.string("sha256", digest(file));
@@ -193,7 +193,7 @@ public final class RewriteOutput {
 
     private String digest(Path file) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(SourceReader.bytes(file)));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(SourceReader.readBytes(file)));
         } catch (UnreadableException | NoSuchAlgorithmException e) {
             throw new CmdlinkException(reader.nameOf(file) + ": can't read this file again: " + e.getMessage());
         }

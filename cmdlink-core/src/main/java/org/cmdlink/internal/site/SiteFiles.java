@@ -82,7 +82,7 @@ public record SiteFiles(
                 .apply(file)
                 .map(markup -> !hook.installed()
                         ? markup
-                        : markup.adapting(occurrence -> occurrence.mapOutputLink(link -> {
+                        : markup.mapOccurrences(occurrence -> occurrence.mapOutputLink(link -> {
                             throw new UnwritableException(
                                     "the site's generator takes this file as it is, so the link would stay raw; move it into a page, or write its final address");
                         })));

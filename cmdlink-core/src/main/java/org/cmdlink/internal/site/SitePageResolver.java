@@ -54,14 +54,14 @@ public abstract class SitePageResolver implements PageResolver {
     @Override
     public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
-        List<Path> folders = page.isRooted() ? List.of(siteRoot(context), root) : page.folders(root, context);
-        return page.isOwn()
+        List<Path> folders = page.isRooted() ? List.of(siteRoot(context), root) : page.searchFolders(root, context);
+        return page.isFragmentOnly()
                 ? plainResolver.check(argument, root, context, mistakes)
                 : check(argument, page, folders, context, mistakes);
     }
 
     @Override
-    public final Path top(Path root, LinkContext context) {
+    public final Path folderForRootedNames(Path root, LinkContext context) {
         return siteRoot(context);
     }
 
@@ -78,13 +78,15 @@ public abstract class SitePageResolver implements PageResolver {
                         folders.stream(), page, plainResolver.project().pageExtensions())
                 .findFirst());
         if (anyFile.isEmpty()) {
-            mistakes.add(plainResolver.missing(folders.get(0), page));
+            mistakes.add(plainResolver.missingPage(folders.get(0), page));
             return argument;
         }
-        BoundArgument resolved =
-                argument.at(relativeStem(context.pageFolder(), anyFile.get()) + ".html" + page.fragment());
+        BoundArgument resolved = argument.withResolvedPath(
+                relativeStem(context.pageFolder(), anyFile.get()) + ".html" + page.fragment());
         if (source.isPresent()) {
-            return linkTo(source.get(), page, context).map(resolved::linkedBy).orElse(resolved);
+            return linkTo(source.get(), page, context)
+                    .map(resolved::withSiteLink)
+                    .orElse(resolved);
         } else if (PathText.name(anyFile.get()).matches("(?i).*\\.x?html?")) {
             return resolved;
         } else if (anyFile.get().startsWith(siteRoot(context))) {
@@ -92,7 +94,7 @@ public abstract class SitePageResolver implements PageResolver {
                     Mistake.of(Rule.MISSING_FILE, "the site's generator makes no page of " + Phrases.quote(page.name()))
                             .withAdvice("link to another page, or have the site's configuration take this one in"));
         }
-        return resolved.linkedBy(PageLink.NONE);
+        return resolved.withSiteLink(PageLink.NONE);
     }
 
     /** Returns a document's file name without its extension. */
@@ -112,6 +114,6 @@ public abstract class SitePageResolver implements PageResolver {
     }
 
     private Stream<Path> findSources(Stream<Path> folders, PageName page, List<String> extensions) {
-        return folders.flatMap(folder -> plainResolver.sources(folder, page.name(), extensions));
+        return folders.flatMap(folder -> plainResolver.findSources(folder, page.name(), extensions));
     }
 }

@@ -6,7 +6,7 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
-import org.cmdlink.internal.markup.markdown.DefinitionLists;
+import org.cmdlink.internal.markup.markdown.DefinitionListFactory;
 import org.cmdlink.internal.markup.markdown.FrontMatter;
 import org.cmdlink.internal.markup.markdown.MarkdownBlockReader;
 import org.cmdlink.internal.markup.markdown.MarkdownDialect;
@@ -32,7 +32,7 @@ public record TemplatedMarkdown(Pattern syntax, MarkdownBlockReader blocks, Mark
             "\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)";
 
     public static final MarkdownBlockReader WITH_DEFINITION_LISTS =
-            new MarkdownBlockReader(List.of(new DefinitionLists()));
+            new MarkdownBlockReader(List.of(new DefinitionListFactory()));
 
     @Override
     public ScanResult read(Source source, ReadContext context) {
@@ -50,7 +50,7 @@ public record TemplatedMarkdown(Pattern syntax, MarkdownBlockReader blocks, Mark
         return (source, context) -> {
             ScanResult scan = new ScanResult();
             HtmlLinks.read(Placeholders.maskTemplate(MappedText.of(source), syntax), context.linkFilter(), scan);
-            scan.addElementIds(() -> HtmlLinks.ids(source.text()));
+            scan.addElementIds(() -> HtmlLinks.elementIds(source.text()));
             return scan;
         };
     }

@@ -18,12 +18,12 @@ final class BracketSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
+    public boolean recognizes(String href, CommandIndex index) {
         return false;
     }
 
     @Override
-    public boolean claims(RawLink rawLink, CommandIndex index) {
+    public boolean recognizes(RawLink rawLink, CommandIndex index) {
         return rawLink instanceof RawLink.Bracket;
     }
 
@@ -36,12 +36,12 @@ final class BracketSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         RawLink.Bracket bracket = (RawLink.Bracket) rawLink;
-        return Call.of(bracket.name(), "[=", toArguments(bracket.words()));
+        return Call.of(bracket.name(), "[=", toArguments(bracket.arguments()));
     }
 
-    static List<Call.RawArgument> toArguments(List<RawLink.Word> words) {
+    static List<Call.RawArgument> toArguments(List<RawLink.Argument> words) {
         return words.stream()
                 .map(word -> Call.RawArgument.text(word.name(), word.value()))
                 .toList();

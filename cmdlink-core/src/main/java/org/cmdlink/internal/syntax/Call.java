@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The command name and arguments that were parsed from a link, before they are checked against the catalog.
  *
- * @param nameAt the span of the command's name, or of the token that stands for it
- * @param hostId whether the name is a host's command id, which has no catalog part and is looked up in all catalogs
+ * @param nameSpan the span of the command's name, or of the token that stands for it
+ * @param isHostId whether the name is a host's command id, which has no catalog part and is looked up in all catalogs
  * @param namePrefix the text directly before the name, such as {@code cmd:}, which a fix of the name verifies and
  *     keeps; null if the link does not contain the name
  * @param mistakes the mistakes that were found while parsing the link
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Call(
         CommandName name,
-        SourceSpan nameAt,
-        boolean hostId,
+        SourceSpan nameSpan,
+        boolean isHostId,
         @Nullable String namePrefix,
         List<RawArgument> arguments,
         List<Mistake> mistakes,
@@ -40,11 +40,11 @@ public record Call(
      * An argument that has not been matched to a parameter yet.
      *
      * @param name the parameter's name, or null for a positional argument
-     * @param nameAt the span of the name, or null if the link does not contain the name
+     * @param nameSpan the span of the name, or null if the link does not contain the name
      * @param rawValue the value's text in the link, which is JSON for a typed value
      */
     public record RawArgument(
-            @Nullable String name, @Nullable SourceSpan nameAt, Value value, MappedText rawValue) {
+            @Nullable String name, @Nullable SourceSpan nameSpan, Value value, MappedText rawValue) {
         public static RawArgument of(@Nullable MappedText name, Value value, MappedText rawValue) {
             return name == null
                     ? positional(value, rawValue)
@@ -66,7 +66,7 @@ public record Call(
 
         /** Returns the span of the argument's name, or of its value if the link does not contain the name. */
         public SourceSpan nameOrValueSpan() {
-            return nameAt == null ? rawValue.span() : nameAt;
+            return nameSpan == null ? rawValue.span() : nameSpan;
         }
     }
 
@@ -96,11 +96,11 @@ public record Call(
     }
 
     public Call withOptions(Set<String> names) {
-        return new Call(name, nameAt, hostId, namePrefix, arguments, mistakes, names, messages, mention);
+        return new Call(name, nameSpan, isHostId, namePrefix, arguments, mistakes, names, messages, mention);
     }
 
     public Call withMessages(Map<String, String> newMessages) {
-        return new Call(name, nameAt, hostId, namePrefix, arguments, mistakes, options, newMessages, mention);
+        return new Call(name, nameSpan, isHostId, namePrefix, arguments, mistakes, options, newMessages, mention);
     }
 
     /**
@@ -110,8 +110,8 @@ public record Call(
     public Call withUnknownArguments(SourceSpan text) {
         return new Call(
                 name,
-                nameAt,
-                hostId,
+                nameSpan,
+                isHostId,
                 namePrefix,
                 List.of(RawArgument.positional(new Value.Variable(text.text()), MappedText.of(text))),
                 mistakes.stream()
@@ -124,17 +124,17 @@ public record Call(
 
     /** Returns a copy that calls a host action: an action that the syntax itself knows, and no catalog declares. */
     public Call asHostAction() {
-        return new Call(name, nameAt, true, null, arguments, mistakes, options, messages, mention);
+        return new Call(name, nameSpan, true, null, arguments, mistakes, options, messages, mention);
     }
 
     /** Returns whether this is a call of a {@linkplain #asHostAction host action}. */
     public boolean isHostAction() {
-        return hostId && namePrefix == null;
+        return isHostId && namePrefix == null;
     }
 
     /** Returns a copy that only names its command, so that its arguments are not checked. */
     public Call asMention() {
-        return new Call(name, nameAt, hostId, namePrefix, arguments, mistakes, options, messages, true);
+        return new Call(name, nameSpan, isHostId, namePrefix, arguments, mistakes, options, messages, true);
     }
 
     /** Returns whether the link is malformed. Checking its arguments would then only report the same mistake again. */

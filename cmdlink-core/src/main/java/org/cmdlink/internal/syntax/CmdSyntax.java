@@ -26,20 +26,20 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
-        return LinkSyntax.startsWith(href, SCHEME);
+    public boolean recognizes(String href, CommandIndex index) {
+        return LinkSyntax.startsWithIgnoreCase(href, SCHEME);
     }
 
     @Override
-    public boolean claims(RawLink rawLink, CommandIndex index) {
-        return rawLink instanceof RawLink.Macro || LinkSyntax.super.claims(rawLink, index);
+    public boolean recognizes(RawLink rawLink, CommandIndex index) {
+        return rawLink instanceof RawLink.Macro || LinkSyntax.super.recognizes(rawLink, index);
     }
 
     @Override
     public Optional<String> likelyCause(Rule rule, RawLink rawLink) {
         if (!(rawLink instanceof RawLink.Macro macro)) {
             return Optional.empty();
-        } else if (rule == Rule.MISSING_PARAMETER && macro.words().isEmpty()) {
+        } else if (rule == Rule.MISSING_PARAMETER && macro.arguments().isEmpty()) {
             return Optional.of("the label comes first, as in cmd:name[label,value] or cmd:name[,value]");
         } else if (rule == Rule.TOO_MANY_ARGUMENTS) {
             return Optional.of("put a label or a value that has a comma in double quotes");
@@ -48,7 +48,7 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         if (rawLink instanceof RawLink.Macro macro) {
             int query = macro.name().text().indexOf('?');
             if (query >= 0) {
@@ -57,7 +57,7 @@ final class CmdSyntax implements LinkSyntax {
                         "the cmd: macro takes no query",
                         "write cmd:name[label,a=1], or put 'link:' before it");
             }
-            return Call.of(macro.name(), SCHEME, BracketSyntax.toArguments(macro.words()))
+            return Call.of(macro.name(), SCHEME, BracketSyntax.toArguments(macro.arguments()))
                     .withOptions(LINK_OPTIONS);
         }
         MappedText href = ((RawLink.Destination) rawLink).url();

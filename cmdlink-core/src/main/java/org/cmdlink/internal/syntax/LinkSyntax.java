@@ -20,18 +20,18 @@ public interface LinkSyntax {
      * Returns whether a URL is meant to be in this syntax, even if it is not valid. This is called for every link, and
      * for text that continues after the URL, so it must be fast and decide by the start of the text.
      */
-    boolean claims(String href, CommandIndex index);
+    boolean recognizes(String href, CommandIndex index);
 
     /** Returns whether an XML element is meant to be a link in this syntax, even if it is not valid. */
-    default boolean claims(XmlElement element) {
+    default boolean recognizes(XmlElement element) {
         return false;
     }
 
     /** Returns whether a link that a markup has found is meant to be in this syntax, even if it is not valid. */
-    default boolean claims(RawLink rawLink, CommandIndex index) {
+    default boolean recognizes(RawLink rawLink, CommandIndex index) {
         return rawLink instanceof RawLink.Element tag
-                ? claims(tag.element())
-                : rawLink instanceof RawLink.Destination destination && claims(destination.href(), index);
+                ? recognizes(tag.element())
+                : rawLink instanceof RawLink.Destination destination && recognizes(destination.href(), index);
     }
 
     /**
@@ -43,17 +43,17 @@ public interface LinkSyntax {
     }
 
     /** Returns whether {@code text} starts with a URL that is meant as a link even without link markup around it. */
-    default boolean claimsInProse(String text) {
+    default boolean recognizesInProse(String text) {
         return false;
     }
 
     /** Returns the HTML attributes other than {@code href} in which the host accepts a link. */
-    default List<String> attributes() {
+    default List<String> linkAttributes() {
         return List.of();
     }
 
     /** Returns whether an XML document may contain an element in this syntax, judging by its unparsed text. */
-    default boolean mayClaimElementsIn(String xml) {
+    default boolean mayRecognizeElementsIn(String xml) {
         return false;
     }
 
@@ -63,7 +63,7 @@ public interface LinkSyntax {
     }
 
     /** Returns the names of the built-in catalogs that apply to links in this syntax, even without an import. */
-    default List<String> builtIns() {
+    default List<String> builtInCatalogs() {
         return List.of();
     }
 
@@ -73,7 +73,7 @@ public interface LinkSyntax {
      * @param file the file that contains the link
      * @throws UnparsableLinkException if the link is too broken to tell which command it calls
      */
-    Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException;
+    Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException;
 
     /**
      * Returns advice on the syntax error that most often causes a mistake of {@code rule} in such a link, for example
@@ -84,7 +84,7 @@ public interface LinkSyntax {
     }
 
     /** Returns whether {@code text} starts with {@code prefix}, ignoring case as URL schemes do. */
-    static boolean startsWith(String text, String prefix) {
+    static boolean startsWithIgnoreCase(String text, String prefix) {
         // Most texts differ in the first character, and an ASCII comparison rejects those faster.
         return !text.isEmpty()
                 && (text.charAt(0) | 0x20) == (prefix.charAt(0) | 0x20)

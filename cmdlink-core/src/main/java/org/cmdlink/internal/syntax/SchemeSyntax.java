@@ -19,7 +19,7 @@ final class SchemeSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
+    public boolean recognizes(String href, CommandIndex index) {
         if (index.commands().isEmpty()) {
             return false;
         }
@@ -30,7 +30,7 @@ final class SchemeSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         MappedText href = ((RawLink.Destination) rawLink).url();
         if (!href.text().startsWith(":")) {
             MappedText scheme = href.split(":", 2).get(0);

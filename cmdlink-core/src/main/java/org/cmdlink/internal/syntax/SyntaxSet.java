@@ -13,23 +13,24 @@ import org.cmdlink.internal.link.RawLink;
  * All link syntaxes, combined with one project's commands. As a {@link LinkFilter}, it tells the markups which links
  * are command links.
  *
- * @param attributes the HTML attributes other than {@code href} in which any of the syntaxes accepts a link
+ * @param linkAttributes the HTML attributes other than {@code href} in which any of the syntaxes accepts a link
  */
-public record SyntaxSet(List<LinkSyntax> all, List<String> attributes, CommandIndex index) implements LinkFilter {
+public record SyntaxSet(List<LinkSyntax> all, List<String> linkAttributes, CommandIndex index)
+        implements LinkFilter {
     /** Creates a set that tries cmdlink's own syntaxes first, and then those of the hosts. */
     public static SyntaxSet of(List<LinkSyntax> hostSyntaxes, CommandIndex index) {
         Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());
         List<LinkSyntax> all = Stream.concat(own, hostSyntaxes.stream()).toList();
         return new SyntaxSet(
                 all,
-                all.stream().flatMap(syntax -> syntax.attributes().stream()).toList(),
+                all.stream().flatMap(syntax -> syntax.linkAttributes().stream()).toList(),
                 index);
     }
 
     /** Returns the first syntax that accepts a link, or empty if it is not a command link. */
     public Optional<LinkSyntax> find(RawLink rawLink) {
         for (LinkSyntax syntax : all) {
-            if (syntax.claims(rawLink, index)) {
+            if (syntax.recognizes(rawLink, index)) {
                 return Optional.of(syntax);
             }
         }
@@ -37,19 +38,19 @@ public record SyntaxSet(List<LinkSyntax> all, List<String> attributes, CommandIn
     }
 
     @Override
-    public boolean brackets() {
+    public boolean allowsBracketLinks() {
         return !index.commands().isEmpty();
     }
 
     @Override
-    public boolean declares(String name) {
+    public boolean declaresCommand(String name) {
         return CommandName.parse(name).flatMap(index::find).isPresent();
     }
 
     @Override
-    public boolean claims(String destination) {
+    public boolean recognizes(String destination) {
         for (LinkSyntax syntax : all) {
-            if (syntax.claims(destination, index)) {
+            if (syntax.recognizes(destination, index)) {
                 return true;
             }
         }
@@ -57,17 +58,17 @@ public record SyntaxSet(List<LinkSyntax> all, List<String> attributes, CommandIn
     }
 
     @Override
-    public boolean claims(XmlElement element) {
-        return all.stream().anyMatch(syntax -> syntax.claims(element));
+    public boolean recognizes(XmlElement element) {
+        return all.stream().anyMatch(syntax -> syntax.recognizes(element));
     }
 
     @Override
-    public boolean mayClaimElementsIn(String xml) {
-        return all.stream().anyMatch(syntax -> syntax.mayClaimElementsIn(xml));
+    public boolean mayRecognizeElementsIn(String xml) {
+        return all.stream().anyMatch(syntax -> syntax.mayRecognizeElementsIn(xml));
     }
 
     @Override
-    public boolean claimsInProse(String destination) {
-        return all.stream().anyMatch(syntax -> syntax.claimsInProse(destination));
+    public boolean recognizesInProse(String destination) {
+        return all.stream().anyMatch(syntax -> syntax.recognizesInProse(destination));
     }
 }

@@ -19,16 +19,16 @@ public final class ArgumentShapes {
     /**
      * Returns the arguments for a host that takes them by position. Throws if one has no position, or follows a gap.
      */
-    public static List<BoundArgument> inOrder(BoundCall call) throws UnwritableException {
+    public static List<BoundArgument> byPosition(BoundCall call) throws UnwritableException {
         List<BoundArgument> arguments = call.arguments();
         for (int i = 0; i < arguments.size(); i++) {
             BoundArgument argument = arguments.get(i);
             if (argument.position() < 0) {
-                throw new UnwritableException("arguments go by position there, and " + argument.described()
+                throw new UnwritableException("arguments go by position there, and " + argument.displayName()
                         + " has none; declare the command's parameters");
             }
             if (argument.position() != i) {
-                throw new UnwritableException("arguments go by position there, and one before " + argument.described()
+                throw new UnwritableException("arguments go by position there, and one before " + argument.displayName()
                         + " is left out; give it too");
             }
         }
@@ -40,7 +40,7 @@ public final class ArgumentShapes {
         Map<String, BoundArgument> named = new LinkedHashMap<>();
         for (BoundArgument argument : call.arguments()) {
             if (argument.name() == null) {
-                throw new UnwritableException("arguments go by name there, and " + argument.described()
+                throw new UnwritableException("arguments go by name there, and " + argument.displayName()
                         + " has none; declare the command's parameters");
             }
             named.put(argument.name(), argument);
@@ -49,7 +49,7 @@ public final class ArgumentShapes {
     }
 
     /** Returns the argument unchanged, or throws if only the link's original host can resolve its value. */
-    public static BoundArgument known(BoundArgument argument) throws UnwritableException {
+    public static BoundArgument requireKnownValue(BoundArgument argument) throws UnwritableException {
         Value value = argument.value();
         if (value instanceof Value.Prompt) {
             throw new UnwritableException("there is no way there to ask the reader for " + Phrases.quote(value.text()));

@@ -31,8 +31,8 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
         return new LinkRewriter(target, options, false);
     }
     /** Returns whether a link is already in the target's form. {@code syntax} is the name of the link's syntax. */
-    public boolean keeps(String syntax, LinkOccurrence occurrence, BoundCall call) {
-        return clickable && hrefOf(call) == null && target.owns(syntax, occurrence.rawLink());
+    public boolean isAlreadyInTargetForm(String syntax, LinkOccurrence occurrence, BoundCall call) {
+        return clickable && hrefOf(call) == null && target.isOwnLink(syntax, occurrence.rawLink());
     }
 
     /**
@@ -82,7 +82,7 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
             return null;
         }
         Optional<String> reference = Optional.empty();
-        if (link.crossReference().isPresent() && replacer.takesCrossReference()) {
+        if (link.crossReference().isPresent() && replacer.supportsCrossReferences()) {
             reference = link.crossReference();
         }
         String pageUrl = reference

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A script that a page must load for a target's links to work.
  *
- * @param address the script's URL: relative to the output folder if {@code content} is set, otherwise as the host
+ * @param url the script's URL: relative to the output folder if {@code content} is set, otherwise as the host
  *     expects it
  * @param content the text of the script file to write to the output folder, or null if the host serves the script
  */
-public record RuntimeScript(String address, @Nullable String content) {
+public record RuntimeScript(String url, @Nullable String content) {
     /**
      * Returns the {@code <script>} tag for the head of a page.
      *
@@ -18,7 +18,7 @@ public record RuntimeScript(String address, @Nullable String content) {
      */
     public String tag(String pathToRoot) {
         return "<script src=\""
-                + HtmlText.attribute(content == null || pathToRoot.isEmpty() ? address : pathToRoot + "/" + address)
+                + HtmlText.escapeAttribute(content == null || pathToRoot.isEmpty() ? url : pathToRoot + "/" + url)
                 + "\"></script>\n";
     }
 }

@@ -19,7 +19,7 @@ public interface Target {
      * Returns whether a link is already in this target's form, so that it is left unchanged. {@code syntax} is the name
      * of the link's syntax.
      */
-    default boolean owns(String syntax, RawLink rawLink) {
+    default boolean isOwnLink(String syntax, RawLink rawLink) {
         return false;
     }
 

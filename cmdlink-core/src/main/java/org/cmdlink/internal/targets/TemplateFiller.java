@@ -41,7 +41,7 @@ final class TemplateFiller {
     static String fillHref(Template template, BoundCall call) throws UnwritableException {
         for (BoundArgument argument : call.arguments()) {
             if (!(argument.value() instanceof Value.Rooted)) {
-                ArgumentShapes.known(argument);
+                ArgumentShapes.requireKnownValue(argument);
             }
         }
         return PercentEncoding.encodeUrl(template.fill(placeholder -> encodedValue(call, placeholder)));

@@ -19,11 +19,13 @@ public final class DisplayWidth {
     private DisplayWidth() {}
 
     public static int of(String text) {
-        return IntStream.range(0, text.length()).map(index -> at(text, index)).sum();
+        return IntStream.range(0, text.length())
+                .map(index -> ofCharAt(text, index))
+                .sum();
     }
 
     /** Returns the width of the character at an index. A surrogate pair has its whole width at its first half. */
-    public static int at(String text, int index) {
+    public static int ofCharAt(String text, int index) {
         int c = text.codePointAt(index);
         if (c < 0x300) {
             return 1;

@@ -26,7 +26,7 @@ public record Encoding(Charset charset, boolean bom) {
      * Returns the charset with a name, or empty if it is unknown or can't encode. Document converters also ignore a
      * name that they don't know.
      */
-    public static Optional<Charset> named(String name) {
+    public static Optional<Charset> charsetNamed(String name) {
         try {
             return Optional.of(Charset.forName(name.strip().replace("latin-1", "latin1")))
                     .filter(Charset::canEncode);

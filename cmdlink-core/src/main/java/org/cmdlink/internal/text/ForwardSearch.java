@@ -34,7 +34,7 @@ public final class ForwardSearch {
     }
 
     /** Calls the visitor with the index of each occurrence of {@code wanted}. */
-    public static void each(String text, String wanted, IntConsumer visitor) {
+    public static void forEachIndex(String text, String wanted, IntConsumer visitor) {
         for (int at = indexOf(text, wanted, 0); at >= 0; at = indexOf(text, wanted, at + 1)) {
             visitor.accept(at);
         }

@@ -18,7 +18,7 @@ public final class HtmlText {
 
     private HtmlText() {}
 
-    public static String text(String text) {
+    public static String escapeText(String text) {
         return escape(text, c -> c == '&' || c == '<' || c == '>' || c == '"');
     }
 
@@ -26,7 +26,7 @@ public final class HtmlText {
      * Escapes an attribute value to printable ASCII. The result is safe in single or double quotes, even if the HTML is
      * embedded in another markup.
      */
-    public static String attribute(String value) {
+    public static String escapeAttribute(String value) {
         return escape(value, c -> c < ' ' || c > '~' || SPECIAL_IN_ATTRIBUTE.indexOf(c) >= 0);
     }
 
@@ -37,7 +37,7 @@ public final class HtmlText {
     public static String pageStart(String title, String head) {
         return "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<title>" + text(title) + "</title>\n" + head + "</head>\n<body>\n";
+                + "<title>" + escapeText(title) + "</title>\n" + head + "</head>\n<body>\n";
     }
 
     /** Decodes character references as a browser does in an attribute's value. */

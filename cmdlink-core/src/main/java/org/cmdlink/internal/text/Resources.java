@@ -12,7 +12,7 @@ public final class Resources {
     private Resources() {}
 
     /** Reads a UTF-8 resource whose name is relative to the package of {@code owner}. */
-    public static String text(Class<?> owner, String name) {
+    public static String readText(Class<?> owner, String name) {
         try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {

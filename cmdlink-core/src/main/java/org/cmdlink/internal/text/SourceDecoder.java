@@ -155,7 +155,7 @@ public final class SourceDecoder {
     private static Optional<Charset> charset(String label) {
         // As in browsers, ISO-8859-1 and US-ASCII mean Windows-1252. A declaration of UTF-16 is ignored, because it
         // could not have been read as ASCII if it were true.
-        return Encoding.named(label)
+        return Encoding.charsetNamed(label)
                 .map(named -> named.equals(StandardCharsets.ISO_8859_1) || named.equals(StandardCharsets.US_ASCII)
                         ? Encoding.WINDOWS_1252
                         : named)

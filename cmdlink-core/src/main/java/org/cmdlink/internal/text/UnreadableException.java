@@ -27,7 +27,7 @@ public final class UnreadableException extends RuntimeException {
     }
 
     /** Returns the exception that reports a {@link StackOverflowError} in a third-party parser. */
-    public static UnreadableException overflow() {
+    public static UnreadableException stackOverflow() {
         return new UnreadableException(
                 nestedTooDeep("its parts").getMessage() + ", or repeat so often that they overflow Java's stack");
     }
@@ -41,7 +41,7 @@ public final class UnreadableException extends RuntimeException {
         try {
             return reader.get();
         } catch (StackOverflowError e) {
-            throw overflow();
+            throw stackOverflow();
         } catch (OutOfMemoryError e) {
             throw new UnreadableException("it needs more memory than the "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MiB that Java may use");

@@ -47,7 +47,7 @@ class UnknownNameCheckTest {
     @Test
     void anIdOfAnotherKindIsAlwaysAnError() {
         assertThat(command("app.outline", OPEN)).isEqualTo("unknown-command");
-        assertThat(describe(check(OPEN).id("views", "app.save"))).isEqualTo("unknown-id");
+        assertThat(describe(check(OPEN).checkId("views", "app.save"))).isEqualTo("unknown-id");
     }
 
     @ParameterizedTest
@@ -106,7 +106,7 @@ class UnknownNameCheckTest {
     }
 
     private String command(String name, boolean closed) {
-        return describe(check(closed).command(CommandName.parse(name).orElseThrow(), false));
+        return describe(check(closed).checkCommand(CommandName.parse(name).orElseThrow(), false));
     }
 
     private static String describe(Optional<Mistake> result) {

@@ -105,7 +105,7 @@ class EncodingsAndLineEndsTest {
         fixture.check(project.verify());
         project.cmdlink(project.settings().failOn("never").outputDirectory("out"))
                 .rewrite();
-        assertThat(new String(SourceReader.bytes(project.path("out/sphinx/a.md")), Charset.forName(form.charset)))
+        assertThat(new String(SourceReader.readBytes(project.path("out/sphinx/a.md")), Charset.forName(form.charset)))
                 .contains("“é”", form.lineEnd + ":::")
                 .doesNotContain("[=");
     }

@@ -25,7 +25,7 @@ class CheckedProjectTest {
         sandbox.write("part.txt", "\ncmd:app.svae[]");
         List<Path> read = new CopyOnWriteArrayList<>();
 
-        CheckedProject after = before.after(Set.of(sandbox.path("part.txt")), file -> {
+        CheckedProject after = before.recheck(Set.of(sandbox.path("part.txt")), file -> {
             read.add(file);
             return project.reader().read(file);
         });

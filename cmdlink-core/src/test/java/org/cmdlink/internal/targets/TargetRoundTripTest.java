@@ -164,7 +164,8 @@ class TargetRoundTripTest {
                     .toList();
         }
         String page = hrefs.stream()
-                .map(href -> "<a href=\"" + HtmlText.attribute(href.replaceFirst("^#cmd:", "cmd:")) + "\">x</a>\n")
+                .map(href ->
+                        "<a href=\"" + HtmlText.escapeAttribute(href.replaceFirst("^#cmd:", "cmd:")) + "\">x</a>\n")
                 .collect(Collectors.joining());
         Result result = new Sandbox(folder.resolve("host"))
                 .write("cmdlink.yaml", CATALOG)

@@ -42,7 +42,7 @@ final class DiagnosticsPublisher {
                         LspPositions.toLsp(part.range().end()));
         return new Diagnostic(
                 range,
-                problem.sentence(),
+                problem.messageWithHints(),
                 problem.severity() == Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 SOURCE,
                 problem.rule().id());
@@ -57,12 +57,12 @@ final class DiagnosticsPublisher {
                             .orElse(session)
                             .equals(session))
                     .forEach(problem -> add(current, problem.position().path(), toDiagnostic(problem)));
-            session.fault()
+            session.configurationError()
                     .ifPresent(fault -> add(
                             current,
-                            fault.place().path(),
+                            fault.position().path(),
                             new Diagnostic(
-                                    toLineEnd(fault.place()), fault.message(), DiagnosticSeverity.Error, SOURCE)));
+                                    toLineEnd(fault.position()), fault.message(), DiagnosticSeverity.Error, SOURCE)));
         }
         Stream.concat(current.keySet().stream(), published.keySet().stream())
                 .distinct()

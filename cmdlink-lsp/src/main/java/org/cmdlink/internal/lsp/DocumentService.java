@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.report.ReportedProblem;
+import org.cmdlink.internal.run.editor.CommandRenamer;
 import org.cmdlink.internal.run.editor.Completion;
 import org.cmdlink.internal.run.editor.EditorSession;
 import org.cmdlink.internal.run.editor.Navigation;
 import org.cmdlink.internal.run.editor.QuickFixes;
-import org.cmdlink.internal.run.editor.Rename;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.eclipse.lsp4j.CodeAction;
@@ -89,7 +89,7 @@ final class DocumentService implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return worker.submitRequest(() -> Either.forRight(new CompletionList(
                 true,
-                queryAt(params, (session, file, offset) -> new Completion(session).at(file, offset))
+                queryAt(params, (session, file, offset) -> new Completion(session).offersAt(file, offset))
                         .orElse(List.of())
                         .stream()
                         .map(DocumentService::toCompletionItem)
@@ -126,7 +126,7 @@ final class DocumentService implements TextDocumentService {
     public CompletableFuture<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
         return worker.<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>submitRequest(() ->
-                queryAt(params, (session, file, offset) -> new Rename(session).idAt(file, offset))
+                queryAt(params, (session, file, offset) -> new CommandRenamer(session).idAt(file, offset))
                         .flatMap(found -> found)
                         .map(id -> Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(
                                 LspPositions.toLsp(id)))
@@ -135,17 +135,16 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return worker.submitRequest(() ->
-                new WorkspaceEdit(locations(
-                                params,
-                                (session, file, offset) ->
-                                        new Rename(session).places(file, offset, params.getNewName()))
-                        .stream()
-                        .collect(Collectors.groupingBy(
-                                Location::getUri,
-                                Collectors.mapping(
-                                        location -> new TextEdit(location.getRange(), params.getNewName()),
-                                        Collectors.toList())))));
+        return worker.submitRequest(() -> new WorkspaceEdit(locations(
+                        params,
+                        (session, file, offset) ->
+                                new CommandRenamer(session).spansToReplace(file, offset, params.getNewName()))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Location::getUri,
+                        Collectors.mapping(
+                                location -> new TextEdit(location.getRange(), params.getNewName()),
+                                Collectors.toList())))));
     }
 
     @Override
@@ -162,7 +161,7 @@ final class DocumentService implements TextDocumentService {
                                                 .getRange(),
                                         params.getRange()))
                         .flatMap(problem -> new QuickFixes(document.session())
-                                .of(problem, document.source()).stream()
+                                .fixesFor(problem, document.source()).stream()
                                         .map(fix -> toCodeAction(fix, problem, document.source()))))
                 .map(Either::<Command, CodeAction>forRight)
                 .toList());

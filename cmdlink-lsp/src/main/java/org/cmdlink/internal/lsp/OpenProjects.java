@@ -49,11 +49,11 @@ final class OpenProjects {
     void open(String uri, String text) {
         LspPositions.toPath(uri).ifPresent(file -> {
             if (sessions.isEmpty()) {
-                addFolder(CatalogLoader.rootAround(requireNonNull(file.getParent())));
+                addFolder(CatalogLoader.findProjectRoot(requireNonNull(file.getParent())));
             }
             // The file may have been created since the project's files were listed.
             sessionOf(file)
-                    .filter(session -> !session.knows(file) && Files.exists(file))
+                    .filter(session -> !session.containsFile(file) && Files.exists(file))
                     .ifPresent(EditorSession::filesChanged);
             uris.put(file, uri);
             updateText(file, text);
@@ -86,7 +86,7 @@ final class OpenProjects {
         LspPositions.toPath(uri).ifPresent(file -> {
             texts.remove(file);
             uris.remove(file);
-            sessions.values().forEach(session -> session.edited(file));
+            sessions.values().forEach(session -> session.fileEdited(file));
         });
     }
 
@@ -115,6 +115,6 @@ final class OpenProjects {
 
     private void updateText(Path file, String text) {
         texts.put(file, text);
-        sessions.values().forEach(session -> session.edited(file));
+        sessions.values().forEach(session -> session.fileEdited(file));
     }
 }

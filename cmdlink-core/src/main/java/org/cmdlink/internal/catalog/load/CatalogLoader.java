@@ -99,8 +99,8 @@ public final class CatalogLoader {
      * Returns the root of a project that has no build tool: the nearest folder with a catalog, from {@code folder} up
      * to the root of its Git work tree. Returns {@code folder} if there is no such folder or no work tree.
      */
-    public static Path rootAround(Path folder) {
-        return GitRepository.around(folder)
+    public static Path findProjectRoot(Path folder) {
+        return GitRepository.findWorkTree(folder)
                 .flatMap(top -> find(folder, top))
                 .map(Path::getParent)
                 .orElse(folder);
@@ -115,12 +115,12 @@ public final class CatalogLoader {
 
     private static Optional<Path> find(Path folder, Path root) {
         return Stream.iterate(folder, above -> above != null && above.startsWith(root), Path::getParent)
-                .flatMap(above -> in(above).stream())
+                .flatMap(above -> catalogFileIn(above).stream())
                 .findFirst();
     }
 
     /** Returns the catalog file directly in a folder, or empty if there is none. */
-    public static Optional<Path> in(Path folder) {
+    public static Optional<Path> catalogFileIn(Path folder) {
         return FILE_NAMES.stream()
                 .map(folder::resolve)
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
@@ -178,7 +178,7 @@ public final class CatalogLoader {
     }
 
     private CommandIndex buildIndex(Declarations declarations, FileTree tree, boolean closed) {
-        schema.manifests().forEach(reader -> reader.link(declarations, tree));
+        schema.manifests().forEach(reader -> reader.resolveReferences(declarations, tree));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
         declarations.validate(index);
         return index;
@@ -201,7 +201,7 @@ public final class CatalogLoader {
         }
         for (String resource : builtIn.resources()) {
             if (resource.endsWith(".yaml")) {
-                String text = Resources.text(builtIn.owner(), resource);
+                String text = Resources.readText(builtIn.owner(), resource);
                 Source source =
                         new Source(Path.of(resource).toAbsolutePath(), origin.name(), text, Encoding.PLAIN_UTF_8);
                 new CatalogFile(source, origin, schema).declareInto(declarations);

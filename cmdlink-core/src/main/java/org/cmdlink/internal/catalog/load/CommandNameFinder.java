@@ -16,9 +16,9 @@ import org.cmdlink.internal.text.SourceSpan;
 public record CommandNameFinder(List<ManifestReader> manifests) {
 
     /** Returns where a file declares a command. Each span covers only the id, without a catalog name. */
-    public List<SourceSpan> declaring(CommandName name, Source file) {
+    public List<SourceSpan> findDeclarations(CommandName name, Source file) {
         if (!file.name().matches("(?i).*\\.ya?ml")) {
-            return searchManifest(file, reader -> reader.declaring(name.id(), file))
+            return searchManifest(file, reader -> reader.findDeclarations(name.id(), file))
                     .toList();
         }
         try {
@@ -41,13 +41,13 @@ public record CommandNameFinder(List<ManifestReader> manifests) {
      * Returns where a file refers to a command without declaring it: in menus, key bindings, handlers and
      * {@code replacedBy}. Each span covers only the id.
      */
-    public List<SourceSpan> using(CommandName name, Source file) {
+    public List<SourceSpan> findReferences(CommandName name, Source file) {
         String catalog = name.catalog().isEmpty()
                 ? ""
                 : Pattern.quote(name.catalog() + ":").replace("%", "%%");
         IdPattern successor = new IdPattern("replacedBy:\\s*+[\"']?" + catalog + "(%1$s)(?![\\w.:-])");
         return Stream.concat(
-                        searchManifest(file, reader -> reader.using(name.id(), file)),
+                        searchManifest(file, reader -> reader.findReferences(name.id(), file)),
                         successor.find(name.id(), file).stream())
                 .toList();
     }

@@ -134,7 +134,7 @@ final class CommandValidator {
             return Optional.empty();
         }
         if (CommandName.parse(successor).flatMap(index::find).isEmpty()) {
-            Optional<String> near = index.meantName(successor, successor);
+            Optional<String> near = index.suggestName(successor, successor);
             return Optional.of("'replacedBy' names the unknown command " + Phrases.quote(successor)
                     + near.map(name -> "; did you mean '" + name + "'?")
                             .orElse("; declare it, or list it under 'external'"));

@@ -61,7 +61,7 @@ final class ImportLoader {
 
     /** Adds a catalog's imports and then its own declarations, so that these refine the imported ones. */
     void readCatalog(Path path, CatalogFile catalog) {
-        importStack.add(ProjectBoundary.real(path));
+        importStack.add(ProjectBoundary.realPath(path));
         for (YamlValue entry : catalog.imports()) {
             read(entry.text(), requireNonNull(path.getParent()), entry::error);
         }
@@ -106,14 +106,14 @@ final class ImportLoader {
         if (!recognized) {
             throw errorAtImport.apply("the import " + Phrases.quote(text) + " is no catalog, manifest, jar or folder");
         }
-        CatalogLoader.in(path)
+        CatalogLoader.catalogFileIn(path)
                 .filter(inFolder ->
-                        Files.isRegularFile(inFolder) && !importStack.contains(ProjectBoundary.real(inFolder)))
+                        Files.isRegularFile(inFolder) && !importStack.contains(ProjectBoundary.realPath(inFolder)))
                 .ifPresent(inFolder -> readImportedCatalog(inFolder, errorAtImport));
     }
 
     private void readImportedCatalog(Path path, Function<String, CmdlinkException> errorAtImport) {
-        Path real = ProjectBoundary.real(path);
+        Path real = ProjectBoundary.realPath(path);
         if (importStack.contains(real)) {
             Stream<Path> cycle =
                     Stream.concat(importStack.stream().dropWhile(file -> !file.equals(real)), Stream.of(real));

@@ -103,7 +103,7 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
         try (FileSystem zip = FileSystems.newFileSystem(jar);
                 Stream<Path> entries = Files.walk(zip.getPath("/"), 2)) {
             Function<Path, Source> open = entry ->
-                    sources.decoder().decode(entry, sources.nameOf(jar) + "!" + entry, SourceReader.bytes(entry));
+                    sources.decoder().decode(entry, sources.nameOf(jar) + "!" + entry, SourceReader.readBytes(entry));
             for (Path entry : entries.filter(Files::isRegularFile).sorted().toList()) {
                 readIfManifest(
                         entry,

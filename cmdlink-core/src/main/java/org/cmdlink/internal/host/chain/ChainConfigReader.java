@@ -57,7 +57,7 @@ final class ChainConfigReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> declaring(String id, Source manifest) {
+    public List<SourceSpan> findDeclarations(String id, Source manifest) {
         return IdPattern.ofAttribute("command|chain", "name").find(id, manifest);
     }
 }

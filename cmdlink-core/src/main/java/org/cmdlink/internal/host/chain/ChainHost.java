@@ -10,7 +10,7 @@ import org.cmdlink.internal.host.Host;
  */
 public final class ChainHost implements Host {
     @Override
-    public List<ManifestReader> manifests() {
+    public List<ManifestReader> manifestReaders() {
         return List.of(new ChainConfigReader());
     }
 }

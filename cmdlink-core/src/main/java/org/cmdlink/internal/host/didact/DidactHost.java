@@ -31,7 +31,7 @@ public final class DidactHost implements Host {
     }
 
     @Override
-    public List<BuiltInCatalog> builtIns() {
+    public List<BuiltInCatalog> builtInCatalogs() {
         return List.of(new BuiltInCatalog(
                 "didact",
                 DidactHost.class,

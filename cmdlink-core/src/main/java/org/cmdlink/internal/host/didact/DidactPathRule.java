@@ -23,7 +23,7 @@ final class DidactPathRule implements HostRule {
         return call.arguments().stream()
                 .flatMap(argument -> PathKey.forValue(argument.value())
                         .flatMap(key -> check(key, argument.value().text(), index, context.project()))
-                        .map(mistake -> mistake.at(argument.part()))
+                        .map(mistake -> mistake.at(argument.valueSpan()))
                         .stream())
                 .toList();
     }

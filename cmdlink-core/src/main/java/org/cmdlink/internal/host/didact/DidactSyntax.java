@@ -41,25 +41,25 @@ final class DidactSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
+    public boolean recognizes(String href, CommandIndex index) {
         // Didact handles any href that starts with "didact", but a relative link such as didact.md is not a command.
-        return LinkSyntax.startsWith(href, "didact")
+        return LinkSyntax.startsWithIgnoreCase(href, "didact")
                 ? href.startsWith(":", 6) || href.startsWith("//", 6) || href.contains(COMMAND_KEY + "=")
                 : TutorialLink.matches(href);
     }
 
     @Override
-    public boolean claimsInProse(String text) {
-        return LinkSyntax.startsWith(text, "didact://");
+    public boolean recognizesInProse(String text) {
+        return LinkSyntax.startsWithIgnoreCase(text, "didact://");
     }
 
     @Override
-    public List<String> builtIns() {
+    public List<String> builtInCatalogs() {
         return List.of("vscode", "didact");
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         MappedText href = ((RawLink.Destination) rawLink).url();
         DidactQuery query = new DidactQuery(href);
         if (TutorialLink.matches(href.text())) {
@@ -118,7 +118,7 @@ final class DidactSyntax implements LinkSyntax {
                     .at(number));
             return Optional.empty();
         }
-        return Optional.of(Call.RawArgument.positional(new Value.Typed(ValueType.json(number.text())), number));
+        return Optional.of(Call.RawArgument.positional(new Value.Typed(ValueType.toJson(number.text())), number));
     }
 
     private static Optional<Call.RawArgument> parseJson(MappedText json, List<Mistake> mistakes) {

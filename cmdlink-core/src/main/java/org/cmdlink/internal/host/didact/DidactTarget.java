@@ -31,13 +31,13 @@ final class DidactTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink rawLink) {
+    public boolean isOwnLink(String syntax, RawLink rawLink) {
         return syntax.equals(name());
     }
 
     @Override
     public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
-        Deque<BoundArgument> remaining = new ArrayDeque<>(ArgumentShapes.inOrder(call));
+        Deque<BoundArgument> remaining = new ArrayDeque<>(ArgumentShapes.byPosition(call));
         Map<String, String> query =
                 new LinkedHashMap<>(Map.of(DidactSyntax.COMMAND_KEY, call.name().id()));
         if (!remaining.isEmpty()) {
@@ -55,12 +55,15 @@ final class DidactTarget implements Target {
         if (remaining.size() == 1) {
             query.put(
                     "json",
-                    ArgumentShapes.known(remaining.removeFirst()).value().json());
+                    ArgumentShapes.requireKnownValue(remaining.removeFirst())
+                            .value()
+                            .json());
         }
         if (!remaining.isEmpty()) {
             throw new UnwritableException(
-                    isText(ArgumentShapes.known(remaining.getFirst()).value())
-                            ? "Didact can't tell " + remaining.getFirst().described()
+                    isText(ArgumentShapes.requireKnownValue(remaining.getFirst())
+                                    .value())
+                            ? "Didact can't tell " + remaining.getFirst().displayName()
                                     + " from the next, since its $$ can't be escaped and a text can't follow a number"
                             : "after its texts, Didact takes only one number and then one other value");
         }

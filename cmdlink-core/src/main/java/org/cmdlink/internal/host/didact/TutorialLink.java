@@ -36,7 +36,8 @@ final class TutorialLink {
     private TutorialLink() {}
 
     static boolean matches(String href) {
-        return LinkSyntax.startsWith(href, "vscode") && PREFIX.matcher(href).lookingAt();
+        return LinkSyntax.startsWithIgnoreCase(href, "vscode")
+                && PREFIX.matcher(href).lookingAt();
     }
 
     static Call read(DidactQuery query) throws UnparsableLinkException {

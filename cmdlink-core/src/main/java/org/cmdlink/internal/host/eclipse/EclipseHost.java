@@ -42,12 +42,12 @@ public final class EclipseHost implements Host {
     }
 
     @Override
-    public List<ManifestReader> manifests() {
+    public List<ManifestReader> manifestReaders() {
         return List.of(new BundleManifestReader(), new PluginXmlReader(), new ApplicationModelReader());
     }
 
     @Override
-    public List<BuiltInCatalog> builtIns() {
+    public List<BuiltInCatalog> builtInCatalogs() {
         return List.of(PlatformCatalog.CATALOG);
     }
 

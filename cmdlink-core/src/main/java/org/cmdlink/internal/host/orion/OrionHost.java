@@ -24,7 +24,7 @@ public final class OrionHost implements Host {
     }
 
     @Override
-    public List<HostCatalogSchema.Section> bindings() {
+    public List<HostCatalogSchema.Section> commandSections() {
         return List.of(new HostCatalogSchema.Section(
                 NAME,
                 List.of(
@@ -36,7 +36,7 @@ public final class OrionHost implements Host {
     }
 
     @Override
-    public List<HostCatalogSchema.Section> targetOptions() {
+    public List<HostCatalogSchema.Section> targetSections() {
         return List.of(new HostCatalogSchema.Section(
                 NAME,
                 List.of(

@@ -48,12 +48,12 @@ final class OrionSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
+    public boolean recognizes(String href, CommandIndex index) {
         return !findMatches(href, index).isEmpty();
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         MappedText url = ((RawLink.Destination) rawLink).url();
         String href = url.text();
         List<TokenMatch> matches = findMatches(href, index);
@@ -99,7 +99,7 @@ final class OrionSyntax implements LinkSyntax {
      * each group the comma form comes before the old form.
      */
     private static List<TokenMatch> findMatches(String href, CommandIndex index) {
-        List<CommandSpec> bound = index.commandsWith(OrionHost.NAME);
+        List<CommandSpec> bound = index.commandsWithSection(OrionHost.NAME);
         int hash = bound.isEmpty() ? -1 : href.indexOf('#');
         if (hash < 0) {
             return List.of();

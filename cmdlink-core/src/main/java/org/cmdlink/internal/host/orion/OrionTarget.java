@@ -26,7 +26,7 @@ final class OrionTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink rawLink) {
+    public boolean isOwnLink(String syntax, RawLink rawLink) {
         return syntax.equals(name());
     }
 
@@ -44,7 +44,7 @@ final class OrionTarget implements Target {
         }
         String base = options.getOrDefault("baseUrl", "");
         String page = (base.isEmpty() || base.endsWith("/") ? base : base + "/") + binding.page();
-        String value = ArgumentShapes.known(call.arguments().get(0)).text();
+        String value = ArgumentShapes.requireKnownValue(call.arguments().get(0)).text();
         return TargetLink.of(PercentEncoding.encodeUrl(page) + (wantsOldForm(options) ? "#?" : "#,")
                 + PercentEncoding.encode(binding.token()) + "=" + PercentEncoding.encode(value, "/:"));
     }

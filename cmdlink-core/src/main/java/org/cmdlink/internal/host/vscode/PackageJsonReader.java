@@ -95,7 +95,7 @@ final class PackageJsonReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> declaring(String id, Source manifest) {
+    public List<SourceSpan> findDeclarations(String id, Source manifest) {
         return JsonReader.parseIfValid(manifest).stream()
                 .flatMap(json -> json.get("contributes").get("commands").items().stream())
                 .flatMap(command -> command.get("command") instanceof Json.StringValue text
@@ -108,7 +108,7 @@ final class PackageJsonReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> using(String id, Source manifest) {
+    public List<SourceSpan> findReferences(String id, Source manifest) {
         return COMMAND_REFERENCE.find(id, manifest);
     }
 
@@ -117,7 +117,7 @@ final class PackageJsonReader implements ManifestReader {
      * manifests are read, because a prefix can only be shared with a dependency that was not read.
      */
     @Override
-    public void link(Declarations declarations, FileTree fileTree) {
+    public void resolveReferences(Declarations declarations, FileTree fileTree) {
         List<VsCodeExtension> extensions = declarations.facts(VsCodeExtension.class);
         if (extensions.isEmpty()) {
             return;
@@ -145,7 +145,7 @@ final class PackageJsonReader implements ManifestReader {
             walkthrough
                     .get("id")
                     .string()
-                    .ifPresent(name -> steps.put(name, walkthrough.get("steps").each("id")));
+                    .ifPresent(name -> steps.put(name, walkthrough.get("steps").memberStrings("id")));
             for (Json step : walkthrough.get("steps").items()) {
                 Stream.of("markdown", "svg", "path")
                         .forEach(kind -> step.get("media").get(kind).string().ifPresent(media::add));
@@ -161,7 +161,7 @@ final class PackageJsonReader implements ManifestReader {
     private static void addGeneratedCommands(
             Json byLocation, List<String> patterns, Origin origin, Declarations declarations) {
         byLocation.members().values().stream()
-                .flatMap(list -> list.each("id").stream())
+                .flatMap(list -> list.memberStrings("id").stream())
                 .forEach(id -> patterns.forEach(
                         pattern -> declarations.add(command(pattern.replace("%s", id), null, origin))));
     }

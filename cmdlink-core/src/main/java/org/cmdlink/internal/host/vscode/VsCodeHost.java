@@ -63,12 +63,12 @@ public final class VsCodeHost implements Host {
     }
 
     @Override
-    public List<ManifestReader> manifests() {
+    public List<ManifestReader> manifestReaders() {
         return List.of(new PackageJsonReader());
     }
 
     @Override
-    public List<BuiltInCatalog> builtIns() {
+    public List<BuiltInCatalog> builtInCatalogs() {
         return List.of(BuiltInLists.COMMANDS);
     }
 

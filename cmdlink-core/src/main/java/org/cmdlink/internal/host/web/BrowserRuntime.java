@@ -45,7 +45,7 @@ final class BrowserRuntime {
         for (CommandSpec command : index.commands()) {
             // Skip built-in commands that accept any arguments: there are thousands, with nothing to describe.
             if (command.href() == null
-                    && !(command.origin().builtIn() && command.signature().any())) {
+                    && !(command.origin().builtIn() && command.signature().acceptsAny())) {
                 commands.put(command.name().toString(), describe(command));
                 command.signature().parameters().stream()
                         .map(parameter -> parameter.type().set())
@@ -62,7 +62,7 @@ final class BrowserRuntime {
                 "sets",
                 Json.object(ids),
                 "external",
-                jsonArray(index.isClosed() ? index.external() : List.of("*"))));
+                jsonArray(index.isClosed() ? index.externalGlobs() : List.of("*"))));
         // Escape non-ASCII characters, so that the script works in a page of any encoding.
         String json = Pattern.compile("[^\\x00-\\x7E]")
                 .matcher(Json.object(catalog))
@@ -73,7 +73,7 @@ final class BrowserRuntime {
     private static String joinModules() {
         return MODULES.stream()
                 .map(module -> MODULE_SYNTAX_AND_COMMENTS
-                        .matcher(Resources.text(BrowserRuntime.class, module))
+                        .matcher(Resources.readText(BrowserRuntime.class, module))
                         .replaceAll("")
                         .strip())
                 .collect(Collectors.joining(
@@ -86,7 +86,7 @@ final class BrowserRuntime {
         Map<String, String> fields = new LinkedHashMap<>();
         putText(fields, "title", command.title());
         putText(fields, "description", command.description());
-        if (!command.signature().any()) {
+        if (!command.signature().acceptsAny()) {
             fields.put(
                     "parameters",
                     Json.array(command.signature().parameters().stream()

@@ -47,7 +47,7 @@ record CallMetadata(
                 metadata.prompts.put(key, Json.quote(value.text()));
             } else if (value instanceof Value.Rooted path) {
                 metadata.roots.put(key, Json.quote(path.root()));
-            } else if (losesType(ArgumentShapes.known(argument)) && withTypes) {
+            } else if (losesType(ArgumentShapes.requireKnownValue(argument)) && withTypes) {
                 metadata.jsonArguments.add(Json.quote(key));
             }
         }

@@ -37,7 +37,7 @@ final class HtmlTarget implements Target {
             String value = PercentEncoding.encode(argument.text(), "/:");
             if (name == null && value.isEmpty()) {
                 throw new UnwritableException(
-                        argument.described() + " is empty and has no name, so the address would lose it");
+                        argument.displayName() + " is empty and has no name, so the address would lose it");
             }
             if (!(argument.value() instanceof Value.Prompt)) {
                 query.add(name == null ? value : PercentEncoding.encode(name) + "=" + value);

@@ -18,7 +18,7 @@ public final class WebHost implements Host {
     }
 
     @Override
-    public List<HostCatalogSchema.Section> targetOptions() {
+    public List<HostCatalogSchema.Section> targetSections() {
         HostCatalogSchema.Key function = HostCatalogSchema.Key.optional(
                 JsTarget.FUNCTION,
                 "[A-Za-z_$][\\w$]*(\\.[A-Za-z_$][\\w$]*)*",

@@ -45,7 +45,7 @@ public final class GitRepository {
     }
 
     /** Returns the root of the work tree that contains a folder, or empty if there is none. */
-    public static Optional<Path> around(Path folder) {
+    public static Optional<Path> findWorkTree(Path folder) {
         return Stream.iterate(folder, Objects::nonNull, Path::getParent)
                 .filter(above -> Files.exists(above.resolve(DOT_GIT)))
                 .findFirst();
@@ -72,7 +72,7 @@ public final class GitRepository {
     /** Reads one of Git's files, with one character per byte. Returns an empty string if it can't be read. */
     static String readByteString(Path file) {
         try {
-            return new String(SourceReader.bytes(file), StandardCharsets.ISO_8859_1);
+            return new String(SourceReader.readBytes(file), StandardCharsets.ISO_8859_1);
         } catch (UnreadableException e) {
             return "";
         }

@@ -13,7 +13,7 @@ public final class GitStyleExclusions {
     }
 
     /** Returns whether a file is excluded. Its path is relative to the folder that the patterns apply to. */
-    public boolean match(String path) {
+    public boolean excludes(String path) {
         String[] names = path.split("/", -1);
         GitIgnore inner = rules;
         for (int i = 0; i < names.length - 1; i++) {

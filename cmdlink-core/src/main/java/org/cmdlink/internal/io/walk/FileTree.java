@@ -76,7 +76,7 @@ public final class FileTree {
      * boundary if it is not in a work tree.
      */
     private Folder lookUp(Path path, ProjectBoundary boundary) {
-        Path workTree = GitRepository.around(path).orElse(null);
+        Path workTree = GitRepository.findWorkTree(path).orElse(null);
         return lookUp(path, ancestor -> workTree == null ? boundary.contains(ancestor) : ancestor.startsWith(workTree));
     }
 
@@ -167,7 +167,7 @@ public final class FileTree {
         }
 
         private Listing failed(IOException failure) {
-            return new Listing(Set.of(), List.of(), inherited, SourceReader.cause(failure));
+            return new Listing(Set.of(), List.of(), inherited, SourceReader.describeFailure(failure));
         }
     }
 }

@@ -24,7 +24,7 @@ import org.cmdlink.internal.text.PathText;
  */
 public final class FolderWalk {
     /** The name of the file that marks a folder as output of {@code rewrite}, and lists what was written there. */
-    public static final String OUTPUT_MARK = ".cmdlink-outputs";
+    public static final String OUTPUT_MARKER_FILE = ".cmdlink-outputs";
 
     private static final List<String> BUILD_FOLDERS = List.of("target", "src/test", "src/it");
 
@@ -68,12 +68,12 @@ public final class FolderWalk {
             if (Files.isDirectory(path)) {
                 FileTree.Folder folder =
                         appliesGitIgnore ? tree.explicitFolder(path, boundary) : tree.unfilteredFolder(path);
-                Path real = ProjectBoundary.real(path);
+                Path real = ProjectBoundary.realPath(path);
                 if (!seen.contains(real)) {
                     prefetchListings(folder);
                     visitFolder(folder, real, path);
                 }
-            } else if (seen.add(ProjectBoundary.real(path))) {
+            } else if (seen.add(ProjectBoundary.realPath(path))) {
                 files.add(new FoundFile(path, PathText.name(path), requireNonNull(path.getParent())));
             }
         }
@@ -81,7 +81,7 @@ public final class FolderWalk {
         for (PendingSymlink link; (link = pendingSymlinks.poll()) != null; ) {
             Path path = link.child.path();
             if (boundary.contains(path)) {
-                visit(link.folder, link.child, Files.isDirectory(path), ProjectBoundary.real(path), link.root);
+                visit(link.folder, link.child, Files.isDirectory(path), ProjectBoundary.realPath(path), link.root);
             }
         }
         return this;
@@ -130,7 +130,7 @@ public final class FolderWalk {
             return Optional.empty();
         }
         FileTree.Folder folder = parent.subfolder(child.path());
-        return folder.hasEntry(OUTPUT_MARK) || (appliesGitIgnore && folder.isTestFolder())
+        return folder.hasEntry(OUTPUT_MARKER_FILE) || (appliesGitIgnore && folder.isTestFolder())
                 ? Optional.empty()
                 : Optional.of(folder);
     }

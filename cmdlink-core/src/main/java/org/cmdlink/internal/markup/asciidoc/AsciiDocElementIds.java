@@ -83,7 +83,7 @@ final class AsciiDocElementIds {
                             .filter(Objects::nonNull)
                             .forEach(ids::add));
         }
-        textsWithTags.forEach(text -> ids.addAll(HtmlLinks.ids(text)));
+        textsWithTags.forEach(text -> ids.addAll(HtmlLinks.elementIds(text)));
         return ids;
     }
 

@@ -46,7 +46,7 @@ final class AsciiDocInlineReader {
             }
             elementIds.addText(next);
             if (next.raw().indexOf('{') >= 0
-                    || next.raw().contains(ScanResult.DIRECTIVE)
+                    || next.raw().contains(ScanResult.COMMENT_PREFIX)
                     || AsciiDocPrefilter.mayHoldLinks(next.raw(), linkFilter)) {
                 readLinks(next);
             }

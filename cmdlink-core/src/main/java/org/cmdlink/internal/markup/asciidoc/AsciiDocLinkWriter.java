@@ -71,7 +71,7 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
     }
 
     @Override
-    public boolean takesCrossReference() {
+    public boolean supportsCrossReferences() {
         return true;
     }
 
@@ -114,13 +114,13 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
         Map<String, String> html = new LinkedHashMap<>(options);
         html.putAll(output.options());
         String classes = (requireNonNullElse(output.cssClass(), "") + " " + html.getOrDefault("role", "")).strip();
-        StringBuilder tag = new StringBuilder(
-                "<a" + OutputLink.attribute("class", classes) + OutputLink.attribute("href", output.href()));
+        StringBuilder tag = new StringBuilder("<a" + OutputLink.formatAttribute("class", classes)
+                + OutputLink.formatAttribute("href", output.href()));
         html.entrySet().stream()
                 .filter(option -> Set.of("id", "title").contains(option.getKey()))
-                .forEach(option -> tag.append(OutputLink.attribute(option.getKey(), option.getValue())));
+                .forEach(option -> tag.append(OutputLink.formatAttribute(option.getKey(), option.getValue())));
         if (attributes.containsKey("window")) {
-            tag.append(OutputLink.attribute("target", html.getOrDefault("window", "_blank")));
+            tag.append(OutputLink.formatAttribute("target", html.getOrDefault("window", "_blank")));
         }
         String content = shownLabel.isEmpty() ? escapeText(output.label()) : shownLabel.replace("\\]", "]");
         return "pass:[" + tag + output.dataAttributes() + ">]" + content + "pass:[</a>]";

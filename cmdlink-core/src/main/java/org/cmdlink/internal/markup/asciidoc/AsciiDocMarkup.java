@@ -9,7 +9,7 @@ import org.cmdlink.internal.text.Source;
 /** Finds the links in AsciiDoc files, taking attributes, conditionals, includes and substitutions into account. */
 public final class AsciiDocMarkup implements Markup {
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".adoc") || fileName.endsWith(".asciidoc") || fileName.endsWith(".asc");
     }
 
@@ -18,7 +18,7 @@ public final class AsciiDocMarkup implements Markup {
         ScanResult scan = new ScanResult();
         String text = source.text();
         if (text.contains("include::")
-                || text.contains(ScanResult.DIRECTIVE)
+                || text.contains(ScanResult.COMMENT_PREFIX)
                 || AsciiDocPrefilter.mayHoldLinks(text, context.linkFilter())) {
             DocumentContext document = DocumentContext.of(source, context, scan);
             document.read(new PreprocessingLineReader(List.of(OpenFile.of(source)), document));

@@ -10,10 +10,10 @@ final class AsciiDocPrefilter {
     private AsciiDocPrefilter() {}
 
     static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
-        return (linkFilter.brackets() && text.contains(BracketLexer.OPENER))
+        return (linkFilter.allowsBracketLinks() && text.contains(BracketLexer.OPENER))
                 || hasCommandUrl(text, linkFilter)
                 || hasUrlBuiltFromAttribute(text)
-                || HtmlLinks.mayBeIn(text, linkFilter);
+                || HtmlLinks.mayContainLinks(text, linkFilter);
     }
 
     /**
@@ -49,7 +49,7 @@ final class AsciiDocPrefilter {
                 start--;
             }
             budget -= end - start;
-            if (budget < 0 || text.startsWith("cmd:", colon - 3) || linkFilter.claims(text.substring(start, end))) {
+            if (budget < 0 || text.startsWith("cmd:", colon - 3) || linkFilter.recognizes(text.substring(start, end))) {
                 return true;
             }
             boolean macro = text.startsWith("link:", colon - 4) || text.startsWith("xref:", colon - 4);
@@ -68,7 +68,7 @@ final class AsciiDocPrefilter {
         return "+${".indexOf(destination.charAt(0)) >= 0
                 || destination.startsWith("pass:")
                 || destination.indexOf(';') >= 0
-                || linkFilter.claims(destination);
+                || linkFilter.recognizes(destination);
     }
 
     /**

@@ -30,12 +30,12 @@ record AttributeList(List<Entry> entries) {
      */
     record Entry(@Nullable String name, String value, int start, int end) {
         /** Returns the name and the value with their source positions. {@code list} is the text that was parsed. */
-        RawLink.Word toWord(MappedText list) {
+        RawLink.Argument toWord(MappedText list) {
             MappedText raw = list.slice(start, end);
             int nameStart = name == null
                     ? 0
                     : list.text().lastIndexOf(name, list.text().lastIndexOf('=', start - 1) - name.length());
-            return new RawLink.Word(
+            return new RawLink.Argument(
                     name == null ? null : list.slice(nameStart, nameStart + name.length()),
                     raw.text().equals(value)
                             ? raw

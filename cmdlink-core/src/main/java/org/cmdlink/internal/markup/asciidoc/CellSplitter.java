@@ -134,7 +134,7 @@ final class CellSplitter {
                         lineIndex);
                 at += quoted ? 1 : 0;
             }
-            int close = quoted ? CsvQuoting.closingQuote(text, at) : at;
+            int close = quoted ? CsvQuoting.findClosingQuote(text, at) : at;
             if (close < 0) {
                 appendToCell(line.sliceFrom(at), lineIndex);
                 return true;

@@ -10,7 +10,7 @@ import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.RawLink;
-import org.cmdlink.internal.link.RawLink.Word;
+import org.cmdlink.internal.link.RawLink.Argument;
 import org.cmdlink.internal.markup.BracketLexer;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.ForwardSearch;
@@ -104,18 +104,18 @@ final class CustomLinkFinder {
             return -1;
         }
 
-        if (match.gap() != null) {
-            found.add(new FoundLink(match.start(), match.occurrence(LinkReplacer.KEEP)));
+        if (match.error() != null) {
+            found.add(new FoundLink(match.start(), match.toOccurrence(LinkReplacer.KEEP)));
             return -1;
         }
         String unknownAttribute = text.expand(match.name()).unknownAttribute();
-        List<Word> words = new ArrayList<>();
-        for (Word word : match.written().words()) {
+        List<Argument> words = new ArrayList<>();
+        for (Argument word : match.rawLink().arguments()) {
             unknownAttribute =
                     unknownAttribute == null ? text.expand(word.value().text()).unknownAttribute() : unknownAttribute;
-            words.add(new Word(word.name(), text.expandMapped(word.value())));
+            words.add(new Argument(word.name(), text.expandMapped(word.value())));
         }
-        RawLink rawLink = new RawLink.Bracket(text.expandMapped(match.written().name()), words);
+        RawLink rawLink = new RawLink.Bracket(text.expandMapped(match.rawLink().name()), words);
         LinkReplacer replacer = new AsciiDocLinkWriter(text, match.span(), "", Map.of());
         found.add(new FoundLink(
                 match.start(),
@@ -151,7 +151,7 @@ final class CustomLinkFinder {
                 ? text.expand(rawArguments.text()).unknownAttribute()
                 : head.unknownAttribute();
         MappedText arguments = text.expandMapped(rawArguments);
-        List<Word> words = AttributeList.parse(arguments.text()).entries().stream()
+        List<Argument> words = AttributeList.parse(arguments.text()).entries().stream()
                 .map(entry -> entry.toWord(arguments))
                 .toList();
         SourceSpan span = text.mappedText().span(start, close + 1);

@@ -75,7 +75,7 @@ record DocumentContext(
                         title.start(),
                         "=".repeat("=-~^+".indexOf(underline.text().charAt(0)) + 1) + " "),
                 underline.span().replaceWith(underlineReplacement));
-        scan.adapting(
+        scan.mapOccurrencesAddedBy(
                 () -> readProse(title),
                 occurrence -> occurrence.span().source() == underline.source()
                                 && occurrence.span().line() == title.span().line()

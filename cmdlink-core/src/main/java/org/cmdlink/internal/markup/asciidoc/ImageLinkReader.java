@@ -21,7 +21,7 @@ final class ImageLinkReader {
                 ? AttributeList.parse(attributes.raw()).entry("link")
                 : null;
         AttributeScope.Expansion href = attributes.expand(link == null ? "" : link.value());
-        if (link == null || !linkFilter.claims(href.text())) {
+        if (link == null || !linkFilter.recognizes(href.text())) {
             return Optional.empty();
         }
         SourceSpan value = attributes.mappedText().span(link.start(), link.end());

@@ -125,7 +125,7 @@ final class PreprocessingLineReader extends LineReader {
                         .noneMatch(open -> open.path().equals(found.source().path())
                                 && open.selectedLines().equals(found.lines())))
                 .ifPresent(found -> {
-                    includes.admit(found, files.size());
+                    includes.recordInclusion(found, files.size());
                     files.push(files.getFirst().include(found, options, attributes, files.size()));
                 });
     }

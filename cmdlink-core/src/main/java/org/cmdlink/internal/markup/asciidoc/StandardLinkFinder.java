@@ -98,7 +98,7 @@ final class StandardLinkFinder {
         }
         boolean isMacro = prefix.startsWith("link:") || prefix.startsWith("xref:");
         boolean web = WEB_SCHEME.matcher(leadingText).lookingAt();
-        if (!isMacro && !web && !linkFilter.claimsInProse(leadingText)) {
+        if (!isMacro && !web && !linkFilter.recognizesInProse(leadingText)) {
             return start;
         }
         boolean literalMacroName = isMacro && raw.charAt(start) != '{';
@@ -126,7 +126,7 @@ final class StandardLinkFinder {
             // Asciidoctor treats an xref target without a dot as an id. A target can't start with an unprotected colon.
             boolean link =
                     close >= 0 && !raw.startsWith(":", prefixEnd) && (prefix.startsWith("link:") || href.contains("."));
-            if (link && linkFilter.claims(href)) {
+            if (link && linkFilter.recognizes(href)) {
                 scan.add(createOccurrence(start, close + 1, destination, url, raw.substring(open + 1, close)));
             }
         } else if (web) {
@@ -153,7 +153,7 @@ final class StandardLinkFinder {
     private boolean isOrdinaryDestination(int destinationStart) {
         String destination = raw.substring(destinationStart, wordEnds.next(destinationStart));
         return ESCAPE_HINTS.stream().noneMatch(destination::contains)
-                && !linkFilter.claims(destination)
+                && !linkFilter.recognizes(destination)
                 && destination.indexOf('#') < 0;
     }
 
@@ -168,10 +168,10 @@ final class StandardLinkFinder {
                 && !(quoted && close >= 0)) {
             return;
         }
-        if (close >= 0 && linkFilter.claims(destination.href())) {
+        if (close >= 0 && linkFilter.recognizes(destination.href())) {
             scan.add(createOccurrence(
                     start, close + 1, destination, destination.url(), raw.substring(destination.end() + 1, close)));
-        } else if (close < 0 && linkFilter.claims(destination.href())) {
+        } else if (close < 0 && linkFilter.recognizes(destination.href())) {
             int end = destination.end();
             while (formatting.isMark(end - 1) || ".,;:?!)>".indexOf(raw.charAt(end - 1)) >= 0) {
                 end--;

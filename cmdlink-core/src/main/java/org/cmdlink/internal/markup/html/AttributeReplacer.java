@@ -26,7 +26,7 @@ public record AttributeReplacer(
         String extraAttributes = link.dataAttributes();
         String cssClass = link.cssClass();
         if (cssClass != null && classValue == null) {
-            extraAttributes = OutputLink.attribute("class", cssClass) + extraAttributes;
+            extraAttributes = OutputLink.formatAttribute("class", cssClass) + extraAttributes;
         } else if (cssClass != null
                 && classValue != null
                 && !classes.isEmpty()
@@ -43,7 +43,7 @@ public record AttributeReplacer(
     private static Edit replaceValue(SourceSpan value, String text, String extraAttributes) {
         char quote = value.source().text().charAt(value.start() - 1);
         return quote == '"' || quote == '\''
-                ? new Edit(value.start(), value.end() + 1, HtmlText.attribute(text) + quote + extraAttributes)
-                : value.replaceWith('"' + HtmlText.attribute(text) + '"' + extraAttributes);
+                ? new Edit(value.start(), value.end() + 1, HtmlText.escapeAttribute(text) + quote + extraAttributes)
+                : value.replaceWith('"' + HtmlText.escapeAttribute(text) + '"' + extraAttributes);
     }
 }

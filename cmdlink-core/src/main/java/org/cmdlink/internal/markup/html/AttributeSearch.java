@@ -11,7 +11,7 @@ public final class AttributeSearch {
     private AttributeSearch() {}
 
     /** Returns whether an attribute with this name, ignoring case, may have a URL that {@code wanted} accepts. */
-    public static boolean finds(String text, String name, Predicate<String> wanted) {
+    public static boolean mayContain(String text, String name, Predicate<String> wanted) {
         int budget = text.length() * 4;
         for (int equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', equals + 1)) {
             if (hasNameBefore(text, equals, name)) {

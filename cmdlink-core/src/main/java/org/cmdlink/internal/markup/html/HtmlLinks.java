@@ -31,15 +31,15 @@ public final class HtmlLinks {
      * Returns whether the text may contain a link attribute or a comment for cmdlink, and so is worth parsing as HTML.
      * The text may be mostly in another markup.
      */
-    public static boolean mayBeIn(String text, LinkFilter linkFilter) {
-        return text.contains(ScanResult.DIRECTIVE)
-                || AttributeSearch.finds(text, "href", linkFilter::claims)
-                || linkFilter.attributes().stream().anyMatch(text::contains);
+    public static boolean mayContainLinks(String text, LinkFilter linkFilter) {
+        return text.contains(ScanResult.COMMENT_PREFIX)
+                || AttributeSearch.mayContain(text, "href", linkFilter::recognizes)
+                || linkFilter.linkAttributes().stream().anyMatch(text::contains);
     }
 
     /** Returns whether the equals sign at an index follows the name of an attribute that may contain a link. */
-    public static boolean mayBeAt(String text, int equals, LinkFilter linkFilter) {
-        for (String name : linkFilter.attributes()) {
+    public static boolean isLinkAttributeAt(String text, int equals, LinkFilter linkFilter) {
+        for (String name : linkFilter.linkAttributes()) {
             if (AttributeSearch.hasNameBefore(text, equals, name)) {
                 return true;
             }
@@ -49,12 +49,12 @@ public final class HtmlLinks {
 
     /** Adds the links and comments in some HTML, which may be a single tag, to the scan result. */
     public static void read(MappedText html, LinkFilter linkFilter, ScanResult scanResult) {
-        if (!mayBeIn(html.text(), linkFilter)) {
+        if (!mayContainLinks(html.text(), linkFilter)) {
             return;
         }
         // The parser repeats an unclosed <a> in the blocks that follow it, but the link must be reported only once.
         Set<Integer> seenOffsets = new HashSet<>();
-        List<String> hostAttributes = linkFilter.attributes();
+        List<String> hostAttributes = linkFilter.linkAttributes();
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(html.text(), "");
         page.forEachNode(node -> {
             if (node instanceof Comment comment) {
@@ -66,7 +66,7 @@ public final class HtmlLinks {
                         element.attribute(element.hasAttr("href") ? "href" : hostAttribute.orElse("xlink:href"));
                 if (href != null
                         && href.sourceRange().nameRange().isTracked()
-                        && linkFilter.claims(normalizeUrl(href.getValue()))
+                        && linkFilter.recognizes(normalizeUrl(href.getValue()))
                         && seenOffsets.add(href.sourceRange().nameRange().startPos())) {
                     LinkOccurrence link = occurrence(html, element, href);
                     scanResult.add(href.getKey().endsWith("href") ? link : link.withReplacer(LinkReplacer.KEEP));
@@ -76,7 +76,7 @@ public final class HtmlLinks {
     }
 
     /** Returns the values of all {@code id} attributes, and of the {@code name} attributes of {@code <a>} elements. */
-    public static Set<String> ids(String html) {
+    public static Set<String> elementIds(String html) {
         Document page = Parser.htmlParser().parseInput(html, "");
         Set<String> ids = new HashSet<>(page.select("[id]").eachAttr("id"));
         ids.addAll(page.select("a[name]").eachAttr("name"));

@@ -9,7 +9,7 @@ import org.cmdlink.internal.text.Source;
 /** Reads HTML pages, including the ones that Sphinx or docutils generated. */
 public final class HtmlMarkup implements Markup {
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".html") || fileName.endsWith(".htm") || fileName.endsWith(".xhtml");
     }
 
@@ -18,7 +18,7 @@ public final class HtmlMarkup implements Markup {
         ScanResult scanResult = new ScanResult();
         HtmlLinks.read(MappedText.of(source), context.linkFilter(), scanResult);
         UnrewrittenLinkFinder.read(source, context.linkFilter(), scanResult);
-        scanResult.addElementIds(() -> HtmlLinks.ids(source.text()));
+        scanResult.addElementIds(() -> HtmlLinks.elementIds(source.text()));
         return scanResult;
     }
 }

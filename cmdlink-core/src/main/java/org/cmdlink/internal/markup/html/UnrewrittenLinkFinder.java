@@ -26,7 +26,7 @@ final class UnrewrittenLinkFinder {
     private UnrewrittenLinkFinder() {}
 
     static void read(Source source, LinkFilter linkFilter, ScanResult scanResult) {
-        if (!linkFilter.brackets() || !source.text().contains(BracketLexer.OPENER)) {
+        if (!linkFilter.allowsBracketLinks() || !source.text().contains(BracketLexer.OPENER)) {
             return;
         }
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(source.text(), "");
@@ -38,16 +38,16 @@ final class UnrewrittenLinkFinder {
                     MappedText text = MappedText.of(source.span(
                             node.sourceRange().startPos(), node.sourceRange().endPos()));
                     BracketLexer lexer = new BracketLexer(text, linkFilter);
-                    ForwardSearch.each(text.text(), BracketLexer.OPENER, at -> {
+                    ForwardSearch.forEachIndex(text.text(), BracketLexer.OPENER, at -> {
                         BracketLexer.Match match = lexer.match(at);
                         if (match != null
-                                && linkFilter.declares(match.name())
-                                && (match.gap() == null || closesLater(node))) {
+                                && linkFilter.declaresCommand(match.name())
+                                && (match.error() == null || closesLater(node))) {
                             Mistake mistake = Mistake.malformed(
                                     "the link to '" + match.name() + "' is only text in this page",
                                     "rewrite the page's source before it is converted; in HTML itself, write <a href=\"cmd:"
                                             + match.name() + "\">");
-                            scanResult.add(LinkOccurrence.nearMiss(match.span(), match.written(), mistake));
+                            scanResult.add(LinkOccurrence.nearMiss(match.span(), match.rawLink(), mistake));
                         }
                     });
                 });

@@ -22,7 +22,7 @@ final class CommandLinkDefinitions {
     CommandLinkDefinitions(Map<String, ProseBlocks.Definition> all, LinkFilter linkFilter, MarkdownLinkWriter writer) {
         this.writer = writer;
         all.forEach((key, definition) -> {
-            if (linkFilter.claims(LinkGrammar.href(definition.destination().text()))) {
+            if (linkFilter.recognizes(LinkGrammar.href(definition.destination().text()))) {
                 byLabel.put(key, new TrackedDefinition(definition, new ArrayList<>()));
             }
         });

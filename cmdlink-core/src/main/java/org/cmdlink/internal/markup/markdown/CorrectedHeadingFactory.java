@@ -81,7 +81,7 @@ final class CorrectedHeadingFactory extends HeadingParser.Factory {
         }
         String text = String.join("", lines);
         int end = 0;
-        for (int next; (next = LinkGrammar.definition(text, LinkGrammar.skipSpace(text, end))) >= 0; ) {
+        for (int next; (next = LinkGrammar.definitionEnd(text, LinkGrammar.skipWhitespace(text, end))) >= 0; ) {
             end = next;
         }
         return (int) text.substring(0, end).lines().count();

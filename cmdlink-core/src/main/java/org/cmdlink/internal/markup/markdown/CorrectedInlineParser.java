@@ -88,7 +88,7 @@ class CorrectedInlineParser extends InlineParserImpl {
     }
 
     LinkGrammar.@Nullable Tail parseTail(int at) {
-        return LinkGrammar.tail(text, at);
+        return LinkGrammar.parseTail(text, at);
     }
 
     /** Called for each link and image, at its closing bracket. */
@@ -120,7 +120,7 @@ class CorrectedInlineParser extends InlineParserImpl {
             return 0;
         }
         BasedSequence content = paragraph.getContentChars();
-        int at = LinkGrammar.skipBlanks(content, 0);
+        int at = LinkGrammar.skipSpacesAndTabs(content, 0);
         int end = paragraph.getStartOffset();
         for (int length; (length = parseReference(paragraph, content.subSequence(at))) > 0; ) {
             if (paragraph.getPrevious() instanceof Reference reference) {
@@ -128,7 +128,7 @@ class CorrectedInlineParser extends InlineParserImpl {
                         LinkGrammar.normalizeLabel(content, at, LinkGrammar.labelEnd(content, at)), reference);
             }
             end = content.getIndexOffset(at + length - 1) + 1;
-            at = LinkGrammar.skipBlanks(content, at + length);
+            at = LinkGrammar.skipSpacesAndTabs(content, at + length);
         }
         return end - paragraph.getStartOffset();
     }

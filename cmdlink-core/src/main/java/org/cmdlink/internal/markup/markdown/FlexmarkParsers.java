@@ -51,7 +51,7 @@ final class FlexmarkParsers {
         try {
             return parser.parse(BasedSequence.of(new StepLimitedText(markdown, "parsing its Markdown")));
         } catch (StackOverflowError e) {
-            throw UnreadableException.overflow();
+            throw UnreadableException.stackOverflow();
         }
     }
 }

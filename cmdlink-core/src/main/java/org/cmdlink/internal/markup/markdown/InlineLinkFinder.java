@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class InlineLinkFinder extends CorrectedInlineParser {
     // Matches an MDX comment for cmdlink, such as {/* cmdlink-... */}. Group 1 is its text.
-    private static final Pattern MDX_COMMENT = Pattern.compile("\\{/\\*\\s*+(" + ScanResult.DIRECTIVE + "[^*]*+)\\*/}");
+    private static final Pattern MDX_COMMENT =
+            Pattern.compile("\\{/\\*\\s*+(" + ScanResult.COMMENT_PREFIX + "[^*]*+)\\*/}");
 
     /** Matches an attribute list, such as <code>{ .button }</code> or <code>{: target=_blank}</code>. */
     private static final Pattern ATTRIBUTE_LIST = Pattern.compile("\\{:? *+(?:[.#][\\w-]|[\\w-]++=)[^{}\\n]*+}");
@@ -83,8 +84,8 @@ final class InlineLinkFinder extends CorrectedInlineParser {
 
     /** Parses the inline text of one block, and records what it finds. */
     void find(MappedText block) {
-        mappedText =
-                block.slice(LinkGrammar.skipSpace(block.text(), 0), block.text().length());
+        mappedText = block.slice(
+                LinkGrammar.skipWhitespace(block.text(), 0), block.text().length());
         bracketLexer = new BracketLexer(mappedText, linkFilter);
         parse(BasedSequence.of(mappedText.text()), new Paragraph());
         while (!pending.isEmpty()) {
@@ -110,7 +111,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
 
     @Override
     LinkGrammar.@Nullable Tail parseTail(int at) {
-        return writer.dialect().tail(text, at);
+        return writer.dialect().parseTail(text, at);
     }
 
     /** Does nothing, because the text nodes are not needed, and flexmark takes quadratic time to merge many of them. */
@@ -154,19 +155,19 @@ final class InlineLinkFinder extends CorrectedInlineParser {
     @Override
     protected boolean parseBang() {
         BracketLexer.Match match = bracketLexer.match(index + 1);
-        return match != null && match.gap() == null ? parseString() : super.parseBang();
+        return match != null && match.error() == null ? parseString() : super.parseBang();
     }
 
     @Override
     protected boolean parseOpenBracket() {
         BracketLexer.Match match = bracketLexer.match(index);
-        if (match == null || (match.gap() != null && isDefined(match))) {
+        if (match == null || (match.error() != null && isDefined(match))) {
             return super.parseOpenBracket();
         }
-        LinkOccurrence occurrence = match.occurrence(
+        LinkOccurrence occurrence = match.toOccurrence(
                 writer.forUnlabelledLink(match.span(), getLastBracket() != null, hasAttributeList(match.end())));
         pending.add(new PendingFinding(index, false, () -> scanResult.add(occurrence)));
-        if (match.gap() != null) {
+        if (match.error() != null) {
             return super.parseOpenBracket();
         }
         index = match.end();
@@ -183,7 +184,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
         if (end >= 0 && !writer.dialect().isAutolink(href)) {
             return false;
         }
-        if (linkFilter.claims(href)) {
+        if (linkFilter.recognizes(href)) {
             SourceSpan span = mappedText.span(index, end);
             LinkOccurrence occurrence = LinkOccurrence.of(
                     span,
@@ -223,7 +224,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
 
     @Override
     void onPlainBrackets(int start, int labelEnd) {
-        MalformedLinkFinder.after(mappedText, start, labelEnd, linkFilter)
+        MalformedLinkFinder.findAfterBrackets(mappedText, start, labelEnd, linkFilter)
                 .ifPresent(
                         occurrence -> pending.add(new PendingFinding(start, false, () -> scanResult.add(occurrence))));
     }
@@ -236,7 +237,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
         int end = "{<$".indexOf(text.charAt(start)) < 0
                 ? -1
                 : writer.dialect()
-                        .skip(
+                        .skipNonMarkdown(
                                 mappedText,
                                 start,
                                 linkFilter,
@@ -267,7 +268,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
             return;
         }
         String rawDestination = text.substring(tail.destinationStart(), tail.destinationEnd());
-        if (linkFilter.claims(LinkGrammar.href(rawDestination))) {
+        if (linkFilter.recognizes(LinkGrammar.href(rawDestination))) {
             MappedText destination = mappedText.slice(tail.destinationStart(), tail.destinationEnd());
             LinkReplacer replacer = writer.forInlineLink(labelled, destination.span(), tail.title());
             LinkOccurrence occurrence = DestinationReader.createOccurrence(span, destination, replacer);

@@ -34,18 +34,18 @@ public final class LinkGrammar {
     public record Tail(int destinationStart, int destinationEnd, String title, int end) {}
 
     /** Parses the {@code (destination "title")} at an index. Returns null if there is none. */
-    public static @Nullable Tail tail(CharSequence text, int at) {
+    public static @Nullable Tail parseTail(CharSequence text, int at) {
         if (charAt(text, at) != '(') {
             return null;
         }
-        int start = skipSpace(text, at + 1);
+        int start = skipWhitespace(text, at + 1);
         int end = destinationEnd(text, start);
         if (end < 0) {
             return null;
         }
-        int titleStart = skipSpace(text, end);
+        int titleStart = skipWhitespace(text, end);
         int titleEnd = titleStart > end ? Math.max(titleStart, titleEnd(text, titleStart)) : titleStart;
-        int close = skipSpace(text, titleEnd);
+        int close = skipWhitespace(text, titleEnd);
         return charAt(text, close) == ')'
                 ? new Tail(start, end, text.subSequence(titleStart, titleEnd).toString(), close + 1)
                 : null;
@@ -84,14 +84,14 @@ public final class LinkGrammar {
     }
 
     /** Parses a definition such as {@code [label]: url "title"}, and returns the end of its last line, or -1. */
-    public static int definition(CharSequence text, int start) {
+    public static int definitionEnd(CharSequence text, int start) {
         int label = labelEnd(text, start);
-        int from = label < 0 || charAt(text, label) != ':' ? -1 : skipSpace(text, label + 1);
+        int from = label < 0 || charAt(text, label) != ':' ? -1 : skipWhitespace(text, label + 1);
         int end = from < 0 ? -1 : destinationEnd(text, from);
         if (end <= from) {
             return -1;
         }
-        int titleStart = skipSpace(text, end);
+        int titleStart = skipWhitespace(text, end);
         int endWithTitle = titleStart > end ? lineEnd(text, titleEnd(text, titleStart)) : -1;
         return endWithTitle >= 0 ? endWithTitle : lineEnd(text, end);
     }
@@ -132,7 +132,7 @@ public final class LinkGrammar {
     }
 
     /** Returns the first index, at or after {@code from}, that is not a space or a tab. */
-    public static int skipBlanks(CharSequence text, int from) {
+    public static int skipSpacesAndTabs(CharSequence text, int from) {
         int at = from;
         while (charAt(text, at) == ' ' || charAt(text, at) == '\t') {
             at++;
@@ -144,10 +144,10 @@ public final class LinkGrammar {
      * Skips spaces, tabs and line breaks, and returns the next index. The specification allows only one line break
      * here, but a paragraph never has two in a row.
      */
-    public static int skipSpace(CharSequence text, int from) {
-        int at = skipBlanks(text, from);
+    public static int skipWhitespace(CharSequence text, int from) {
+        int at = skipSpacesAndTabs(text, from);
         while (charAt(text, at) == '\n' || charAt(text, at) == '\r') {
-            at = skipBlanks(text, at + 1);
+            at = skipSpacesAndTabs(text, at + 1);
         }
         return at;
     }
@@ -166,7 +166,7 @@ public final class LinkGrammar {
      * negative.
      */
     private static int lineEnd(CharSequence text, int from) {
-        int end = from < 0 ? -1 : skipBlanks(text, from);
+        int end = from < 0 ? -1 : skipSpacesAndTabs(text, from);
         return end >= 0 && "\n\r\0".indexOf(charAt(text, end)) >= 0 ? end : -1;
     }
 

@@ -42,17 +42,17 @@ public final class MalformedLinkFinder {
      * @param start the index of the {@code [}
      * @param labelEnd the index of the {@code ]}
      */
-    public static Optional<LinkOccurrence> after(
+    public static Optional<LinkOccurrence> findAfterBrackets(
             MappedText mappedText, int start, int labelEnd, LinkFilter linkFilter) {
         String text = mappedText.text();
-        int open = LinkGrammar.skipBlanks(text, labelEnd + 1);
+        int open = LinkGrammar.skipSpacesAndTabs(text, labelEnd + 1);
         if (!text.startsWith("(", open)) {
             return Optional.empty();
         }
         int end = destinationEnd(text, open + 1);
         String rawText = text.substring(open + 1, end);
-        String intended = closeUp(rawText.strip());
-        if (!linkFilter.claims(LinkGrammar.unescape(intended))) {
+        String intended = removeStraySpaces(rawText.strip());
+        if (!linkFilter.recognizes(LinkGrammar.unescape(intended))) {
             return Optional.empty();
         }
         boolean closed = text.startsWith(")", end);
@@ -87,7 +87,7 @@ public final class MalformedLinkFinder {
                 : SCRIPT_LINK
                         .matcher(html.text())
                         .results()
-                        .filter(link -> link.group(2) != null && linkFilter.claims(link.group(2)))
+                        .filter(link -> link.group(2) != null && linkFilter.recognizes(link.group(2)))
                         .map(link -> LinkOccurrence.nearMiss(
                                 html.span(link.start(), link.end()),
                                 new RawLink.Destination(html.slice(link.start(2), link.end(2))),
@@ -98,7 +98,7 @@ public final class MalformedLinkFinder {
     }
 
     /** Removes the spaces that translators put around the scheme's colon and before the query. */
-    static String closeUp(String destination) {
+    static String removeStraySpaces(String destination) {
         if (destination.indexOf(' ') < 0 && destination.indexOf('\t') < 0 && destination.indexOf('\u00A0') < 0) {
             return destination;
         }
@@ -109,7 +109,7 @@ public final class MalformedLinkFinder {
 
     /** Returns whether the whitespace at an index may be next to the colon of the destination's scheme. */
     static boolean isBesideColon(String text, int destinationStart, int at) {
-        int next = LinkGrammar.skipBlanks(text, at);
+        int next = LinkGrammar.skipSpacesAndTabs(text, at);
         int previous = at;
         while (previous > destinationStart && text.charAt(previous - 1) <= ' ') {
             previous--;
@@ -166,7 +166,7 @@ public final class MalformedLinkFinder {
             if (depth < 0
                     || c == '\n'
                     || c == '\r'
-                    || (c == ']' && text.startsWith("(", LinkGrammar.skipBlanks(text, at + 1)))) {
+                    || (c == ']' && text.startsWith("(", LinkGrammar.skipSpacesAndTabs(text, at + 1)))) {
                 return at;
             }
         }

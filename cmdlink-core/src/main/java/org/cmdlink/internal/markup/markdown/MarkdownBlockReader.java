@@ -127,12 +127,12 @@ public final class MarkdownBlockReader {
         String content = leaf.content.toString();
         MappedText.Builder text = MappedText.builder(markdown.source());
         ForwardSearch lineEnds = ForwardSearch.until(content, c -> c == '\n' || c == '\r');
-        for (int start = LinkGrammar.skipSpace(content, 0); start < content.length(); ) {
+        for (int start = LinkGrammar.skipWhitespace(content, 0); start < content.length(); ) {
             int end = Math.min(content.length(), lineEnds.next(start) + 1);
             end += content.startsWith("\r\n", end - 1) ? 1 : 0;
             int offset = leaf.content.getIndexOffset(start);
             text.append(markdown, offset, Math.min(markdown.text().length(), offset + end - start));
-            start = LinkGrammar.skipSpace(content, end);
+            start = LinkGrammar.skipWhitespace(content, end);
         }
         return text.build();
     }

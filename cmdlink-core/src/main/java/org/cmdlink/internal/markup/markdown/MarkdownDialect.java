@@ -17,8 +17,8 @@ public interface MarkdownDialect {
     MarkdownDialect COMMON_MARK = new MarkdownDialect() {};
 
     /** Parses the {@code (destination "title")} of an inline link at an index. Returns null if there is none. */
-    default LinkGrammar.@Nullable Tail tail(String text, int at) {
-        return LinkGrammar.tail(text, at);
+    default LinkGrammar.@Nullable Tail parseTail(String text, int at) {
+        return LinkGrammar.parseTail(text, at);
     }
 
     /**
@@ -41,7 +41,7 @@ public interface MarkdownDialect {
      * @param links receives the actions that add the links and comments in the skipped text to the scan result
      * @return the index after the skipped text, or -1 if there is nothing to skip
      */
-    default int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
+    default int skipNonMarkdown(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         return -1;
     }
 
@@ -74,7 +74,7 @@ public interface MarkdownDialect {
      * Returns markup that renders as nothing. It keeps a tag from being alone on its line, or a link from joining the
      * character before it.
      */
-    default String nothing() {
+    default String invisibleSeparator() {
         return "<!---->";
     }
 }

@@ -42,7 +42,7 @@ final class MarkdownElementIds {
             boolean html = block.kind() == ProseBlocks.Kind.HTML;
             String prose = html ? text : replaceCodeSpans(text, code -> "");
             if (prose.indexOf('<') >= 0) {
-                ids.addAll(HtmlLinks.ids(prose));
+                ids.addAll(HtmlLinks.elementIds(prose));
             }
             if (!html) {
                 ATTRIBUTE_LIST

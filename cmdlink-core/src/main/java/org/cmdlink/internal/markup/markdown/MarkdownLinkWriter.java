@@ -33,7 +33,7 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
     @FunctionalInterface
     private interface MarkdownReplacer extends LinkReplacer {
         @Override
-        default boolean takesCrossReference() {
+        default boolean supportsCrossReferences() {
             return true;
         }
     }
@@ -55,7 +55,7 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
             if (destination.isEmpty()) {
                 return List.of(link.replaceWith(dialect.openingTag(outputLink) + label + "</a>"));
             }
-            String separator = joinsPrevious ? dialect.nothing() : "";
+            String separator = joinsPrevious ? dialect.invisibleSeparator() : "";
             return List.of(link.replaceWith(separator + "[" + label + "](" + destination.get() + ")"));
         };
     }
@@ -116,10 +116,10 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
         String tag = dialect.openingTag(outputLink);
         if (!title.isEmpty()) {
             String titleText = LinkGrammar.unescape(title.substring(1, title.length() - 1));
-            tag = tag.substring(0, tag.length() - 1) + OutputLink.attribute("title", titleText) + ">";
+            tag = tag.substring(0, tag.length() - 1) + OutputLink.formatAttribute("title", titleText) + ">";
         }
         // A tag that is alone on its line would start an HTML block, in which the label is not parsed as Markdown.
-        String filler = label.text().lines().findFirst().orElse("text").isBlank() ? dialect.nothing() : "";
+        String filler = label.text().lines().findFirst().orElse("text").isBlank() ? dialect.invisibleSeparator() : "";
         return List.of(new Edit(link.start(), label.start(), tag + filler), new Edit(label.end(), link.end(), "</a>"));
     }
 

@@ -24,7 +24,7 @@ public final class MarkdownMarkup implements Markup {
     }
 
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".md") || fileName.endsWith(".markdown");
     }
 
@@ -46,24 +46,27 @@ public final class MarkdownMarkup implements Markup {
         if (inWhole.isEmpty()) {
             return;
         }
-        MappedText parsed = inWhole.hasDefinition() ? markdown : SectionFilter.parts(markdown, inWhole);
+        MappedText parsed = inWhole.hasDefinition() ? markdown : SectionFilter.keepRelevantSections(markdown, inWhole);
         MarkdownPrefilter triggers =
                 inWhole.hasDefinition() ? inWhole : MarkdownPrefilter.in(parsed.text(), linkFilter);
         ProseBlocks prose = new ProseBlocks();
         // The uses of a definition can be anywhere.
         MarkdownBlockReader.COMMON_MARK.read(
-                parsed, prose, () -> prose.definesAny(linkFilter) ? (start, end) -> true : triggers::between, null);
+                parsed,
+                prose,
+                () -> prose.definesCommandLink(linkFilter) ? (start, end) -> true : triggers::between,
+                null);
         prose.addLinksTo(scan, linkFilter, slots);
         scan.addElementIds(() -> {
             ProseBlocks whole = new ProseBlocks();
             MarkdownBlockReader.COMMON_MARK.read(markdown, whole, fence -> {});
-            return whole.ids();
+            return whole.elementIds();
         });
     }
 
     /** Whether text in any dialect may hold a link or a comment of ours. It never wrongly says no. */
     public static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
-        return text.contains(ScanResult.DIRECTIVE)
+        return text.contains(ScanResult.COMMENT_PREFIX)
                 || !MarkdownPrefilter.in(text, linkFilter).isEmpty();
     }
 }

@@ -66,7 +66,7 @@ public final class MarkdownPage {
         String title =
                 heading == null ? PathText.name(source.path()) : new TextCollectingVisitor().collectAndGetText(heading);
         return HtmlText.pageStart(
-                        title, head + "<style>\n" + Resources.text(MarkdownPage.class, "page.css") + "</style>\n")
+                        title, head + "<style>\n" + Resources.readText(MarkdownPage.class, "page.css") + "</style>\n")
                 + redirectMarkdownLinks(source.withText(html))
                 + HtmlText.PAGE_END;
     }

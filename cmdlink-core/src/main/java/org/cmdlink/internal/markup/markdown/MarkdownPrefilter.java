@@ -35,7 +35,7 @@ final class MarkdownPrefilter {
 
     static MarkdownPrefilter in(String text, LinkFilter linkFilter) {
         MarkdownPrefilter triggers = new MarkdownPrefilter(text, linkFilter, true);
-        if (linkFilter.brackets()) {
+        if (linkFilter.allowsBracketLinks()) {
             triggers.mark(BracketLexer.OPENER, at -> true);
         }
         triggers.mark("]", triggers::destinationFollows);
@@ -53,8 +53,8 @@ final class MarkdownPrefilter {
                 case '=' ->
                     at > 0
                             && (bytes[at - 1] == '['
-                                    ? linkFilter.brackets()
-                                    : HtmlLinks.mayBeAt(rough.text, at, linkFilter));
+                                    ? linkFilter.allowsBracketLinks()
+                                    : HtmlLinks.isLinkAttributeAt(rough.text, at, linkFilter));
                 case '{' -> rough.text.startsWith(MDX_COMMENT, at);
                 case ']' -> rough.destinationFollows(at);
                 default -> rough.claimsAt(at + 1, true) || (rough.text.startsWith("<!", at) && rough.mayHaveHtml());
@@ -84,7 +84,7 @@ final class MarkdownPrefilter {
     }
 
     private void mark(String opener, IntPredicate test) {
-        ForwardSearch.each(text, opener, at -> {
+        ForwardSearch.forEachIndex(text, opener, at -> {
             if (test.test(at)) {
                 places.set(at);
             }
@@ -102,14 +102,14 @@ final class MarkdownPrefilter {
 
     private boolean mayHaveHtml() {
         if (html == null) {
-            html = HtmlLinks.mayBeIn(text, linkFilter);
+            html = HtmlLinks.mayContainLinks(text, linkFilter);
         }
         return html;
     }
 
     private boolean destinationFollows(int bracket) {
         boolean defines = text.startsWith("]:", bracket);
-        int at = LinkGrammar.skipBlanks(text, bracket + 1);
+        int at = LinkGrammar.skipSpacesAndTabs(text, bracket + 1);
         if (!text.startsWith("(", at) && !defines) {
             return false;
         }
@@ -161,11 +161,11 @@ final class MarkdownPrefilter {
         String candidate = LinkGrammar.unescape(text.substring(start, end));
         // A closing parenthesis would spoil an address that is recognized by its last word.
         int close = angled ? -1 : candidate.indexOf(')');
-        return linkFilter.claims(spaced && !angled ? MalformedLinkFinder.closeUp(candidate) : candidate)
-                || (close >= 0 && candidate.indexOf('#') >= 0 && linkFilter.claims(candidate.substring(0, close)));
+        return linkFilter.recognizes(spaced && !angled ? MalformedLinkFinder.removeStraySpaces(candidate) : candidate)
+                || (close >= 0 && candidate.indexOf('#') >= 0 && linkFilter.recognizes(candidate.substring(0, close)));
     }
 
     private boolean opensAnother(int bracket) {
-        return text.startsWith("]:", bracket) || text.startsWith("(", LinkGrammar.skipBlanks(text, bracket + 1));
+        return text.startsWith("]:", bracket) || text.startsWith("(", LinkGrammar.skipSpacesAndTabs(text, bracket + 1));
     }
 }

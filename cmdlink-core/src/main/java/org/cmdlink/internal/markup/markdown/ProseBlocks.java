@@ -73,7 +73,7 @@ public final class ProseBlocks {
     private static void parseDefinition(MappedText definition, BiConsumer<String, Definition> consumer) {
         String text = definition.text();
         int labelEnd = LinkGrammar.labelEnd(text, 0);
-        int start = LinkGrammar.skipSpace(text, labelEnd + 1);
+        int start = LinkGrammar.skipWhitespace(text, labelEnd + 1);
         int end = Math.max(start, LinkGrammar.destinationEnd(text, start));
         String key = labelEnd < 0 ? null : LinkGrammar.normalizeLabel(text, 0, labelEnd);
         if (key != null && end > start) {
@@ -84,7 +84,7 @@ public final class ProseBlocks {
     /** Adds the links, comments and element ids of all blocks to the scan result. */
     public void addTo(ScanResult scanResult, LinkFilter linkFilter, MarkdownDialect dialect) {
         addLinksTo(scanResult, linkFilter, new MarkdownLinkWriter(dialect, false));
-        scanResult.addElementIds(this::ids);
+        scanResult.addElementIds(this::elementIds);
     }
 
     void addLinksTo(ScanResult scanResult, LinkFilter linkFilter, MarkdownLinkWriter writer) {
@@ -110,12 +110,12 @@ public final class ProseBlocks {
     }
 
     /** Returns whether any link reference definition contains a command link. */
-    boolean definesAny(LinkFilter linkFilter) {
+    boolean definesCommandLink(LinkFilter linkFilter) {
         return definitions.values().stream()
-                .anyMatch(definition -> linkFilter.claims(LinkGrammar.href(definition.destination.text())));
+                .anyMatch(definition -> linkFilter.recognizes(LinkGrammar.href(definition.destination.text())));
     }
 
-    Set<String> ids() {
+    Set<String> elementIds() {
         return MarkdownElementIds.collect(blocks);
     }
 }

@@ -24,7 +24,7 @@ final class SectionFilter {
     }
 
     /** Returns the relevant sections, joined in their original order. */
-    static MappedText parts(MappedText markdown, MarkdownPrefilter prefilter) {
+    static MappedText keepRelevantSections(MappedText markdown, MarkdownPrefilter prefilter) {
         SectionFilter filter = new SectionFilter(markdown.text());
         BitSet kept = filter.sectionsContaining(prefilter.places());
         kept.or(filter.sectionsContaining(filter.definitionsFor(kept)));
@@ -50,7 +50,7 @@ final class SectionFilter {
     private BitSet definitionsFor(BitSet sections) {
         Set<String> usedWords = new HashSet<>();
         List<Integer> definitions = new ArrayList<>();
-        ForwardSearch.each(text, "]", at -> {
+        ForwardSearch.forEachIndex(text, "]", at -> {
             if (sections.get(at)) {
                 usedWords.add(lastWord(at));
             } else if (text.startsWith(":", at + 1)) {

@@ -129,7 +129,7 @@ final class SectionSplitter {
     }
 
     private boolean isBlankFrom(int from) {
-        int at = LinkGrammar.skipBlanks(text, from);
+        int at = LinkGrammar.skipSpacesAndTabs(text, from);
         return at == text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
     }
 

@@ -43,7 +43,7 @@ final class TableCellSplitter {
     private static List<IndexRange> lines(String text) {
         List<IndexRange> lines = new ArrayList<>();
         ForwardSearch lineEnds = ForwardSearch.until(text, c -> c == '\n' || c == '\r');
-        for (int start = 0; start < text.length(); start = LinkGrammar.skipSpace(text, lineEnds.next(start))) {
+        for (int start = 0; start < text.length(); start = LinkGrammar.skipWhitespace(text, lineEnds.next(start))) {
             lines.add(new IndexRange(start, lineEnds.next(start)));
         }
         return lines;
@@ -71,7 +71,7 @@ final class TableCellSplitter {
                 start = at + 1;
             }
         }
-        if (LinkGrammar.skipBlanks(text, start) < line.end) {
+        if (LinkGrammar.skipSpacesAndTabs(text, start) < line.end) {
             cells.add(new IndexRange(start, line.end));
         }
         return cells;

@@ -103,7 +103,7 @@ final class MdxBlockReader {
                 break;
             }
             closeContainers(continued);
-            int content = Math.max(marker.end() + 1, LinkGrammar.skipBlanks(text, marker.end()));
+            int content = Math.max(marker.end() + 1, LinkGrammar.skipSpacesAndTabs(text, marker.end()));
             if (marker.group().equals(">")) {
                 containers.add(QUOTE);
             } else if (marker.group().startsWith("[")) {
@@ -116,7 +116,7 @@ final class MdxBlockReader {
                 throw UnreadableException.nestedTooDeep("its quotes and lists");
             }
         }
-        return readLeaf(start, LinkGrammar.skipBlanks(text, at), end, continued);
+        return readLeaf(start, LinkGrammar.skipSpacesAndTabs(text, at), end, continued);
     }
 
     /**
@@ -173,11 +173,11 @@ final class MdxBlockReader {
         List<Consumer<ScanResult>> links = new ArrayList<>();
         int at = start;
         while (text.startsWith("<", at) || text.startsWith("{", at)) {
-            int end = dialect.skip(mdx, at, linkFilter, links::add);
+            int end = dialect.skipNonMarkdown(mdx, at, linkFilter, links::add);
             if (end < 0) {
                 return -1;
             }
-            at = LinkGrammar.skipBlanks(text, end);
+            at = LinkGrammar.skipSpacesAndTabs(text, end);
         }
         if (at == start || at < lineEnds.next(at)) {
             return -1;
@@ -201,7 +201,7 @@ final class MdxBlockReader {
                             > 1) {
                 break;
             }
-            char punctuation = token.kind() == JsLexer.Kind.SIGN ? text.charAt(token.start()) : ' ';
+            char punctuation = token.kind() == JsLexer.Kind.PUNCTUATION ? text.charAt(token.start()) : ' ';
             if ("([{".indexOf(punctuation) >= 0) {
                 openBrackets++;
             } else if (")]}".indexOf(punctuation) >= 0) {
@@ -214,7 +214,7 @@ final class MdxBlockReader {
 
     /** Returns the index at which a line's content continues inside a container, or -1 if the line is outside it. */
     private int contentStart(int indent, int at, int end) {
-        int first = LinkGrammar.skipBlanks(text, at);
+        int first = LinkGrammar.skipSpacesAndTabs(text, at);
         if (indent == QUOTE) {
             return text.startsWith(">", first) ? afterQuote(first + 1) : -1;
         }
@@ -251,8 +251,8 @@ final class MdxBlockReader {
             MappedText lines = MappedText.ofLines(paragraph);
             int at = 0;
             for (int end;
-                    (end = LinkGrammar.definition(lines.text(), at)) >= 0;
-                    at = LinkGrammar.skipSpace(lines.text(), end)) {
+                    (end = LinkGrammar.definitionEnd(lines.text(), at)) >= 0;
+                    at = LinkGrammar.skipWhitespace(lines.text(), end)) {
                 prose.define(lines.slice(at, end));
             }
             prose.addParagraph(lines.sliceFrom(at));
@@ -261,6 +261,6 @@ final class MdxBlockReader {
     }
 
     private Matcher matcherAfterIndent(Pattern pattern, int from, int end) {
-        return pattern.matcher(text).region(Math.min(end, LinkGrammar.skipBlanks(text, from)), end);
+        return pattern.matcher(text).region(Math.min(end, LinkGrammar.skipSpacesAndTabs(text, from)), end);
     }
 }

@@ -63,7 +63,7 @@ final class MdxDialect implements MarkdownDialect {
      * compiles a page.
      */
     @Override
-    public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
+    public int skipNonMarkdown(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         String text = block.text();
         int end = text.startsWith("{", at) ? afterBraces(text, at) : afterComment(text, at);
         if (end < 0) {
@@ -100,7 +100,7 @@ final class MdxDialect implements MarkdownDialect {
     }
 
     @Override
-    public String nothing() {
+    public String invisibleSeparator() {
         return "{/**/}";
     }
 
@@ -136,7 +136,7 @@ final class MdxDialect implements MarkdownDialect {
         }
         Map<String, MappedText> values = new HashMap<>();
         Matcher attribute = ATTRIBUTE.matcher(text);
-        int at = LinkGrammar.skipSpace(text, name.end());
+        int at = LinkGrammar.skipWhitespace(text, name.end());
         while (!text.startsWith(">", at) && !text.startsWith("/>", at)) {
             boolean named = attribute.region(at, text.length()).lookingAt();
             int valueStart = named ? attribute.end() : at;
@@ -147,7 +147,7 @@ final class MdxDialect implements MarkdownDialect {
             if (named && attribute.group(2) != null) {
                 values.put(attribute.group(1), block.slice(attribute.start(2), end));
             }
-            at = LinkGrammar.skipSpace(text, end);
+            at = LinkGrammar.skipWhitespace(text, end);
         }
         int end = text.indexOf('>', at) + 1;
         boolean isLinkComponent = "Link".equals(name.group(1));
@@ -167,12 +167,12 @@ final class MdxDialect implements MarkdownDialect {
         // Without data-noBrokenLinkCheck, Docusaurus's Link would report the fragment as a broken anchor.
         LinkReplacer replacer = outputLink -> List.of(value.span()
                 .replaceWith('"'
-                        + HtmlText.attribute(rejectScriptUrl(outputLink).href())
+                        + HtmlText.escapeAttribute(rejectScriptUrl(outputLink).href())
                         + '"'
                         + outputLink.dataAttributes()
                         + (isLinkComponent && outputLink.href().startsWith("#") ? " data-noBrokenLinkCheck" : "")));
         return stringValue(value)
-                .filter(href -> linkFilter.claims(href.text()))
+                .filter(href -> linkFilter.recognizes(href.text()))
                 .map(href -> LinkOccurrence.of(tag, new RawLink.Destination(href), replacer));
     }
 

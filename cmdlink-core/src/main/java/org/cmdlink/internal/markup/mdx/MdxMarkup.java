@@ -13,7 +13,7 @@ import org.cmdlink.internal.text.Source;
  */
 public final class MdxMarkup implements Markup {
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".mdx");
     }
 

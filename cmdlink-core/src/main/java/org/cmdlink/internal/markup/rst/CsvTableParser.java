@@ -51,7 +51,7 @@ final class CsvTableParser {
                     at += quoted ? 1 : 0;
                     cells.add(new ArrayList<>());
                 }
-                int close = quoted ? CsvQuoting.closingQuote(text, at) : at;
+                int close = quoted ? CsvQuoting.findClosingQuote(text, at) : at;
                 int next = close < 0 ? -1 : text.indexOf(delimiter, close);
                 int end = next < 0 ? text.length() : next;
                 RstLine part = new RstLine(line.start() + at, text.substring(at, quoted && close >= 0 ? close : end), 0)

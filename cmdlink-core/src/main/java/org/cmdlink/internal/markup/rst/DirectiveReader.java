@@ -93,7 +93,7 @@ final class DirectiveReader {
                     };
             document.add(occurrence.withReplacer(replacer), constraint);
         }
-        document.scanResult().addElementIds(() -> HtmlLinks.ids(html.text()));
+        document.scanResult().addElementIds(() -> HtmlLinks.elementIds(html.text()));
     }
 
     private void readCsvTable(List<RstLine> title, Map<String, List<RstLine>> options, List<RstLine> content) {

@@ -17,8 +17,9 @@ final class DisplayColumns {
     static int columnAfter(int column, String text, int from, int to) {
         int reached = column;
         for (int i = from; i < to; i++) {
-            reached =
-                    text.charAt(i) == '\t' ? (reached / TAB_WIDTH + 1) * TAB_WIDTH : reached + DisplayWidth.at(text, i);
+            reached = text.charAt(i) == '\t'
+                    ? (reached / TAB_WIDTH + 1) * TAB_WIDTH
+                    : reached + DisplayWidth.ofCharAt(text, i);
         }
         return reached;
     }

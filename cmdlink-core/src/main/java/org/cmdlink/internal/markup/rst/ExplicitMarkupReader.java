@@ -87,7 +87,7 @@ final class ExplicitMarkupReader {
         String rawUrl = url.text();
         int from = rawUrl.length() - rawUrl.stripLeading().length();
         String href = RstUrls.unescape(rawUrl);
-        if (document.linkFilter().claims(href)
+        if (document.linkFilter().recognizes(href)
                 && !REFERENCE.matcher(rawUrl.strip()).matches()) {
             MappedText strippedUrl = url.slice(from, rawUrl.length());
 
@@ -119,7 +119,7 @@ final class ExplicitMarkupReader {
                 document.source().span(line.start(), text.get(text.size() - 1).end());
         document.scanResult().addComment(span, text.get(0).text());
         Matcher target = TARGET_WITHOUT_UNDERSCORE.matcher(text.get(0).text());
-        if (text.size() == 1 && target.matches() && document.linkFilter().claims(target.group(2))) {
+        if (text.size() == 1 && target.matches() && document.linkFilter().recognizes(target.group(2))) {
             Mistake mistake = Mistake.malformed(
                     "without an underscore before its name, this is a comment and no target",
                     "start it with '.. _" + target.group(1) + ":'");

@@ -41,8 +41,8 @@ final class InlineLinkCollector {
     }
 
     void addBracketLink(BracketLexer.Match match) {
-        if (match.gap() == null || prose) {
-            document.add(match.occurrence(wholeLinkReplacer(match.start(), match.end())), constraint);
+        if (match.error() == null || prose) {
+            document.add(match.toOccurrence(wholeLinkReplacer(match.start(), match.end())), constraint);
         }
     }
 
@@ -61,7 +61,7 @@ final class InlineLinkCollector {
         boolean alias = rawUrl.endsWith("_")
                 && !rawUrl.endsWith("\\_")
                 && !SCHEME.matcher(rawUrl).lookingAt();
-        if (alias || !document.linkFilter().claims(href)) {
+        if (alias || !document.linkFilter().recognizes(href)) {
             return;
         }
         SourceSpan span = mappedText.span(start, end);
@@ -96,7 +96,7 @@ final class InlineLinkCollector {
             }
             String href = text.substring(start, end);
             if ((start == from || InlineMarkupBoundaries.mayPrecede(text.charAt(start - 1)))
-                    && document.linkFilter().claims(href)) {
+                    && document.linkFilter().recognizes(href)) {
                 SourceSpan span = mappedText.span(start, end);
                 document.add(
                         LinkOccurrence.of(

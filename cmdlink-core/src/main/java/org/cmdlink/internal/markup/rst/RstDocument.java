@@ -36,7 +36,7 @@ record RstDocument(
      * through {@code escape}. An edit that would append a definition to it is refused.
      */
     void readEmbedded(Runnable reader, LinkReplacer.Step<Edit> escape) {
-        scanResult.adapting(
+        scanResult.mapOccurrencesAddedBy(
                 reader,
                 occurrence -> occurrence.span().source() != source()
                         ? occurrence
@@ -55,7 +55,7 @@ record RstDocument(
         if (includeChain.contains(included.path())) {
             return Optional.empty();
         }
-        includeLoader.admit(inclusion, includeChain.size());
+        includeLoader.recordInclusion(inclusion, includeChain.size());
         return Optional.of(new RstDocument(
                 linkFilter,
                 scanResult,

@@ -75,7 +75,7 @@ final class RstInlineReader {
         if (match != null) {
             links.addBracketLink(match);
         }
-        return match == null || match.gap() != null ? -1 : match.end();
+        return match == null || match.error() != null ? -1 : match.end();
     }
 
     /**

@@ -126,7 +126,7 @@ final class RstLinkWriter {
         }
         String content = outputLink.data().isEmpty()
                 ? "replace:: " + anonymousLink(label, outputLink)
-                : "raw:: html\n\n   " + outputLink.openingTag() + HtmlText.text(label.replaceAll("\\\\(.)", "$1"))
+                : "raw:: html\n\n   " + outputLink.openingTag() + HtmlText.escapeText(label.replaceAll("\\\\(.)", "$1"))
                         + "</a>";
         edits.add(definitions.append("|" + name + "| " + content));
         return edits;

@@ -13,7 +13,7 @@ import org.cmdlink.internal.text.SourceSpan;
 /** Finds command links in reStructuredText files and the files that they include, as docutils 0.19 parses them. */
 public final class RstMarkup implements Markup {
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".rst") || fileName.endsWith(".rest") || fileName.endsWith(".rst.txt");
     }
 

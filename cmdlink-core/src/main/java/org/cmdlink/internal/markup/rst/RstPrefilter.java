@@ -23,8 +23,8 @@ final class RstPrefilter {
 
     static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
         ForwardSearch wordEnds = ForwardSearch.until(text, c -> c <= ' ');
-        return (linkFilter.brackets() && text.contains(BracketLexer.OPENER))
-                || text.contains(ScanResult.DIRECTIVE)
+        return (linkFilter.allowsBracketLinks() && text.contains(BracketLexer.OPENER))
+                || text.contains(ScanResult.COMMENT_PREFIX)
                 || anyOccurrenceMatches(text, ">`", at -> mayEndEmbeddedLink(text, at, linkFilter))
                 || TARGET_MARKERS.stream()
                         .anyMatch(marker ->
@@ -33,9 +33,9 @@ final class RstPrefilter {
                         .anyMatch(scheme -> anyOccurrenceMatches(
                                 text,
                                 scheme,
-                                at -> linkFilter.claims(
+                                at -> linkFilter.recognizes(
                                         text.substring(at, Math.min(at + MAX_URL_LENGTH, wordEnds.next(at))))))
-                || HtmlLinks.mayBeIn(text, linkFilter);
+                || HtmlLinks.mayContainLinks(text, linkFilter);
     }
 
     private static boolean anyOccurrenceMatches(String text, String marker, IntPredicate test) {
@@ -50,7 +50,7 @@ final class RstPrefilter {
             if (c == '\n' || c == '\r' || c == '\\') {
                 return true;
             } else if (c == '<') {
-                return linkFilter.claims(RstUrls.unescape(text.substring(at + 1, close)));
+                return linkFilter.recognizes(RstUrls.unescape(text.substring(at + 1, close)));
             }
         }
         return false;
@@ -70,13 +70,13 @@ final class RstPrefilter {
         String line = text.substring(from, end);
         if (line.isBlank()
                 || (line.stripTrailing().endsWith(":") && !line.stripTrailing().endsWith("::"))
-                || linkFilter.claims(RstUrls.unescape(line))) {
+                || linkFilter.recognizes(RstUrls.unescape(line))) {
             return true;
         }
         return anyOccurrenceMatches(
                 line,
                 ":",
                 at -> line.charAt(Math.min(at + 1, line.length() - 1)) <= ' '
-                        && linkFilter.claims(RstUrls.unescape(line.substring(at + 1))));
+                        && linkFilter.recognizes(RstUrls.unescape(line.substring(at + 1))));
     }
 }

@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
  * link syntax claims, such as Eclipse's {@code <command serialization="...">}.
  */
 public final class XmlMarkup implements Markup {
-    private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+" + ScanResult.DIRECTIVE);
+    private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+" + ScanResult.COMMENT_PREFIX);
     private static final Pattern LINE_END_OR_TAB = Pattern.compile("\\r\\n?|[\\n\\t]");
     private static final List<String> URL_ATTRIBUTES = List.of("href", "xlink:href", "url", "location");
 
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return (fileName.endsWith(".xml") && !fileName.equals("pom.xml"))
                 || fileName.endsWith(".dita")
                 || fileName.endsWith(".svg");
@@ -52,11 +52,11 @@ public final class XmlMarkup implements Markup {
         String text = source.text();
         LinkFilter linkFilter = context.linkFilter();
         Predicate<String> mayBeLink =
-                value -> linkFilter.claims(value) || (value.startsWith("&") && text.contains("<!ENTITY"));
-        if (linkFilter.mayClaimElementsIn(text)
-                || AttributeSearch.finds(text, "href", mayBeLink)
-                || AttributeSearch.finds(text, "url", mayBeLink)
-                || (text.contains("<url") && AttributeSearch.finds(text, "location", mayBeLink))
+                value -> linkFilter.recognizes(value) || (value.startsWith("&") && text.contains("<!ENTITY"));
+        if (linkFilter.mayRecognizeElementsIn(text)
+                || AttributeSearch.mayContain(text, "href", mayBeLink)
+                || AttributeSearch.mayContain(text, "url", mayBeLink)
+                || (text.contains("<url") && AttributeSearch.mayContain(text, "location", mayBeLink))
                 || DIRECTIVE.matcher(text).find()) {
             Set<String> ids = new HashSet<>();
             XmlReader.read(
@@ -72,7 +72,7 @@ public final class XmlMarkup implements Markup {
     }
 
     private static Optional<LinkOccurrence> findLink(Source source, XmlElement element, LinkFilter linkFilter) {
-        if (linkFilter.claims(element)) {
+        if (linkFilter.recognizes(element)) {
             StartTagSpans tag = new StartTagSpans(source, element.start());
             RawLink rawLink = new RawLink.Element(element, name -> decodedValue(element, tag, name));
             return Optional.of(LinkOccurrence.of(tag.span(), rawLink, LinkReplacer.KEEP)
@@ -81,7 +81,7 @@ public final class XmlMarkup implements Markup {
         for (String name : URL_ATTRIBUTES) {
             if (element.attributes().containsKey(name)
                     && (!name.equals("location") || element.name().equals("url"))
-                    && linkFilter.claims(element.get(name).strip())) {
+                    && linkFilter.recognizes(element.get(name).strip())) {
                 StartTagSpans tag = new StartTagSpans(source, element.start());
                 RawLink rawLink =
                         new RawLink.Destination(decodedValue(element, tag, name).strip(), RawLink.Medium.XML);
@@ -114,7 +114,7 @@ public final class XmlMarkup implements Markup {
                         throw new UnwritableException(
                                 "<" + element.name() + "> can't carry prompts, messages or typed values");
                     }
-                    return List.of(value.replaceWith(HtmlText.attribute(outputLink.href())));
+                    return List.of(value.replaceWith(HtmlText.escapeAttribute(outputLink.href())));
                 };
     }
 

@@ -31,7 +31,7 @@ final class GithubFormat implements ReportFormat {
                     "::" + problem.severity().id() + " file=" + escapeProperty(report.pathInRepository(problem.file()))
                             + ",line="
                             + problem.line() + ",col=" + problem.column() + ",title="
-                            + problem.rule().id() + "::" + escapeData(problem.sentence()) + "\n");
+                            + problem.rule().id() + "::" + escapeData(problem.messageWithHints()) + "\n");
         }
     }
 

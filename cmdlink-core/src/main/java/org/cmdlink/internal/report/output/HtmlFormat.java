@@ -50,6 +50,6 @@ final class HtmlFormat implements ReportFormat {
     }
 
     private static String escape(String text) {
-        return HtmlText.text(TextFormat.printable(text));
+        return HtmlText.escapeText(TextFormat.printable(text));
     }
 }

@@ -68,6 +68,6 @@ final class JunitFormat implements ReportFormat {
 
     /** Escapes text for XML, and replaces control characters, most of which XML can't represent at all. */
     private static String escape(String text) {
-        return HtmlText.text(TextFormat.printable(text));
+        return HtmlText.escapeText(TextFormat.printable(text));
     }
 }

@@ -64,7 +64,7 @@ final class SarifFormat implements ReportFormat {
         json.string("ruleId", problem.rule().id());
         json.number("ruleIndex", List.of(Rule.values()).indexOf(problem.rule()));
         json.string("level", problem.severity().id());
-        writeMessage("message", problem.sentence(), json);
+        writeMessage("message", problem.messageWithHints(), json);
         json.singleObjectArray(
                 "locations",
                 () -> json.object("physicalLocation", () -> {

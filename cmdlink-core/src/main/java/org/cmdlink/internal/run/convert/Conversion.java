@@ -41,7 +41,7 @@ public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edi
         CheckedDocument document;
         try {
             ScanResult scan = UnreadableException.catchingExhaustion(() -> scanner.apply(pipeline));
-            List<CheckedLink> links = UnreadableException.catchingExhaustion(() -> pipeline.links(source, scan));
+            List<CheckedLink> links = UnreadableException.catchingExhaustion(() -> pipeline.checkLinks(source, scan));
             document = pipeline.summarize(source, scan, links);
             for (CheckedLink link : links) {
                 if (link.edits().isEmpty()) {
@@ -63,7 +63,7 @@ public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edi
                 project,
                 rewriter,
                 source,
-                pipeline -> markup.read(source, pipeline.context(file -> Optional.empty(), Map.of())));
+                pipeline -> markup.read(source, pipeline.newReadContext(file -> Optional.empty(), Map.of())));
     }
 
     public Set<Edit> editsOf(Source source) {

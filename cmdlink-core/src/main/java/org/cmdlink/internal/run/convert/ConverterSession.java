@@ -52,7 +52,7 @@ public final class ConverterSession {
                 catalogLoaders,
                 new CatalogKey(layout.root(), catalog),
                 stamp,
-                () -> new CatalogLoader(layout.root(), Registry.VOCABULARY, layout.hasProjectMarker()));
+                () -> new CatalogLoader(layout.root(), Registry.CATALOG_SCHEMA, layout.hasProjectMarker()));
         RawSettings settings =
                 new RawSettings().set(Setting.TARGET, request.target()).set(Setting.FAIL_ON, request.failOn());
         FileTree tree = new FileTree(Registry::isTestFolder);

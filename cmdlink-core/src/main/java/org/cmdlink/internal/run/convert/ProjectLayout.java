@@ -28,7 +28,7 @@ record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean ha
     static ProjectLayout of(ConversionRequest request) {
         List<Path> folders = foldersUpward(request);
         Optional<Path> withCatalog = folders.stream()
-                .filter(folder -> CatalogLoader.in(folder).isPresent())
+                .filter(folder -> CatalogLoader.catalogFileIn(folder).isPresent())
                 .findFirst();
         Optional<Path> project = nearestContaining(folders, "pom.xml")
                 .or(() -> withCatalog)
@@ -43,7 +43,7 @@ record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean ha
                         || Files.exists(above.resolve("pom.xml")))
                 .reduce((inner, outer) -> outer)
                 .orElse(folder);
-        Path found = withCatalog.flatMap(CatalogLoader::in).orElse(null);
+        Path found = withCatalog.flatMap(CatalogLoader::catalogFileIn).orElse(null);
         return new ProjectLayout(
                 folder, root, request.catalog() == null ? found : request.catalog(), project.isPresent());
     }

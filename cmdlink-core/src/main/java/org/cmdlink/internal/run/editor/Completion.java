@@ -51,7 +51,7 @@ public record Completion(EditorSession session) {
      * Returns the offers that contain the part of the word before the cursor. The number of commands or values is
      * limited to {@link #MAX_OFFERS}.
      */
-    public List<Offer> at(Source file, int offset) {
+    public List<Offer> offersAt(Source file, int offset) {
         SourceSpan word = wordAt(file, offset);
         String typed = file.text().substring(word.start(), offset);
         String line = file.text()
@@ -78,7 +78,7 @@ public record Completion(EditorSession session) {
         if (link.call().name().toString().contains(MARKER)) {
             return matchingOffers(
                     Kind.COMMAND,
-                    CompletionCandidates.commands(link.index(), link.call().hostId()),
+                    CompletionCandidates.commands(link.index(), link.call().isHostId()),
                     typed,
                     trial,
                     link,

@@ -64,7 +64,7 @@ final class CompletionCandidates {
         if (type.root() == ValueType.Root.Relative.DOCUMENT || (isPage && !folder.startsWith("/"))) {
             root = context.pageFolder();
         } else if (isPage) {
-            root = context.pageResolver().top(root, context);
+            root = context.pageResolver().folderForRootedNames(root, context);
         }
         return project.resolve(root, folder).stream()
                 .flatMap(found -> project.listings().entries(found).stream())

@@ -52,13 +52,13 @@ public final class EditorSession {
     private boolean needsReload = true;
     private Baseline baseline = Baseline.EMPTY;
     private @Nullable CheckedProject checked;
-    private @Nullable Fault configurationError;
+    private @Nullable ConfigurationError configurationError;
 
     /**
      * An error in the catalog, the baseline or the settings. If it is not in a file, its position is the project
      * folder.
      */
-    public record Fault(FilePosition place, String message) {}
+    public record ConfigurationError(FilePosition position, String message) {}
 
     /**
      * Creates a session.
@@ -72,7 +72,7 @@ public final class EditorSession {
     }
 
     /** Records that the editor's text of a file has changed. */
-    public void edited(Path file) {
+    public void fileEdited(Path file) {
         changed.add(file);
         needsReload |= configurationFiles.contains(file);
     }
@@ -90,13 +90,13 @@ public final class EditorSession {
         return checked().map(this::problemsOf).orElse(List.of());
     }
 
-    public Optional<Fault> fault() {
+    public Optional<ConfigurationError> configurationError() {
         checked();
         return Optional.ofNullable(configurationError);
     }
 
     /** Returns whether the file is one of the project's files. */
-    public boolean knows(Path file) {
+    public boolean containsFile(Path file) {
         return checked().stream()
                 .flatMap(project -> project.inventory().files().stream())
                 .anyMatch(found -> found.file().equals(file));
@@ -107,7 +107,7 @@ public final class EditorSession {
         if (needsReload) {
             load();
         } else if (checked != null && !changed.isEmpty()) {
-            checked = checked.after(changed, checked.project().reader()::read);
+            checked = checked.recheck(changed, checked.project().reader()::read);
         }
         needsReload = false;
         changed.clear();
@@ -141,7 +141,7 @@ public final class EditorSession {
     /** Returns the problems that a file would have if it had the text of {@code file}. */
     List<ReportedProblem> problemsWith(Source file) {
         return checked()
-                .map(project -> problemsOf(project.after(Set.of(file.path()), readerWith(file, project))))
+                .map(project -> problemsOf(project.recheck(Set.of(file.path()), readerWith(file, project))))
                 .orElse(List.of())
                 .stream()
                 .filter(problem -> problem.position().path().equals(file.path()))
@@ -165,7 +165,7 @@ public final class EditorSession {
     }
 
     private List<ReportedProblem> problemsOf(CheckedProject project) {
-        return baseline.compare(project.mergedResults().problems()).fresh();
+        return baseline.compare(project.mergedResults().problems()).newProblems();
     }
 
     private void load() {
@@ -176,11 +176,12 @@ public final class EditorSession {
             }
             return Optional.ofNullable(unsaved.get(file));
         };
-        Path root = CatalogLoader.rootAround(folder);
+        Path root = CatalogLoader.findProjectRoot(folder);
         Project project;
         configurationError = null;
         try {
-            project = Project.open(settings.resolve(folder), new CatalogLoader(root, Registry.VOCABULARY, true, texts))
+            project = Project.open(
+                            settings.resolve(folder), new CatalogLoader(root, Registry.CATALOG_SCHEMA, true, texts))
                     .withUnsavedTexts(texts);
         } catch (CmdlinkException e) {
             configurationError = toConfigurationError(e, root);
@@ -205,7 +206,7 @@ public final class EditorSession {
     }
 
     /** Converts an exception to an error, with the position at the start of its message if there is one. */
-    private Fault toConfigurationError(CmdlinkException failure, Path root) {
+    private ConfigurationError toConfigurationError(CmdlinkException failure, Path root) {
         String message = String.valueOf(failure.getMessage());
         Matcher matcher = MESSAGE_WITH_POSITION.matcher(message);
         return configurationFiles.stream()
@@ -213,13 +214,13 @@ public final class EditorSession {
                         && file.getFileSystem().equals(root.getFileSystem())
                         && PathText.relative(root, file).equals(matcher.group(1)))
                 .findFirst()
-                .map(file -> new Fault(
+                .map(file -> new ConfigurationError(
                         new FilePosition(
                                 file,
                                 matcher.group(1),
                                 Integer.parseInt(requireNonNullElse(matcher.group(2), "1")),
                                 Integer.parseInt(requireNonNullElse(matcher.group(3), "1"))),
                         matcher.group(4)))
-                .orElse(new Fault(new FilePosition(folder, "", 1, 1), message));
+                .orElse(new ConfigurationError(new FilePosition(folder, "", 1, 1), message));
     }
 }

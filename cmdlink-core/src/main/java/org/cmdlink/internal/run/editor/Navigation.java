@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements the editor features hover, go to definition and find references for commands. */
 public record Navigation(EditorSession session) {
-    static final CommandNameFinder NAME_FINDER = new CommandNameFinder(Registry.VOCABULARY.manifests());
+    static final CommandNameFinder NAME_FINDER = new CommandNameFinder(Registry.CATALOG_SCHEMA.manifests());
 
     /** A command name under the cursor. {@code command} is null if the name is not declared. */
     record CommandReference(CommandName name, @Nullable CommandSpec command, SourceSpan span) {}
@@ -65,14 +65,14 @@ public record Navigation(EditorSession session) {
         return commandAt(file, offset).stream()
                 .flatMap(reference -> Stream.concat(
                         withDeclarations ? declarations(reference).stream() : Stream.empty(),
-                        linksTo(reference.name).stream().map(link -> link.call().nameAt())))
+                        linksTo(reference.name).stream().map(link -> link.call().nameSpan())))
                 .toList();
     }
 
     Optional<CommandReference> commandAt(Source file, int offset) {
         return linkAt(file, offset)
                 .map(link -> new CommandReference(
-                        link.bound().name(), link.bound().command(), link.call().nameAt()))
+                        link.bound().name(), link.bound().command(), link.call().nameSpan()))
                 .or(() -> commandInConfigurationAt(file, offset));
     }
 
@@ -87,8 +87,8 @@ public record Navigation(EditorSession session) {
         return checked.get().project().index().commands().stream()
                 .filter(command -> occursAt(file, offset, command.name().id()))
                 .flatMap(command -> Stream.concat(
-                                NAME_FINDER.declaring(command.name(), file).stream(),
-                                NAME_FINDER.using(command.name(), file).stream())
+                                NAME_FINDER.findDeclarations(command.name(), file).stream(),
+                                NAME_FINDER.findReferences(command.name(), file).stream())
                         .filter(span -> span.start() <= offset && offset <= span.end())
                         .map(span -> new CommandReference(command.name(), command, span)))
                 .findFirst();
@@ -96,7 +96,7 @@ public record Navigation(EditorSession session) {
 
     List<SourceSpan> declarations(CommandReference reference) {
         return session.configurationSources()
-                .flatMap(file -> NAME_FINDER.declaring(reference.name, file).stream())
+                .flatMap(file -> NAME_FINDER.findDeclarations(reference.name, file).stream())
                 .toList();
     }
 

@@ -27,7 +27,7 @@ public record QuickFixes(EditorSession session) {
      */
     public record Fix(String title, List<Edit> edits, boolean certain) {}
 
-    public List<Fix> of(ReportedProblem problem, Source file) {
+    public List<Fix> fixesFor(ReportedProblem problem, Source file) {
         List<Edit> repair =
                 problem.repair().stream().map(ReportedProblem.Change::edit).toList();
         Optional<Fix> fix =
@@ -69,7 +69,7 @@ public record QuickFixes(EditorSession session) {
                 .map(form -> Edit.insert(
                         start,
                         indent
-                                + form.formatted(ScanResult.DIRECTIVE + "ignore "
+                                + form.formatted(ScanResult.COMMENT_PREFIX + "ignore "
                                                 + problem.rule().id())
                                         .replace("\n", file.newline())))
                 .filter(edit -> removesProblem(edit, problem, file))

@@ -22,7 +22,7 @@ final class ValueEscapers {
                     Registry.fromAllHosts(Host::valueEscapers).stream())
             .toList();
     private static final List<UnaryOperator<String>> MARKUP_ESCAPERS =
-            List.of(text -> text, HtmlText::attribute, Json::escape);
+            List.of(text -> text, HtmlText::escapeAttribute, Json::escape);
 
     /** Each syntax's escaper combined with each markup's, the simplest first. */
     static final List<UnaryOperator<String>> ALL = MARKUP_ESCAPERS.stream()

@@ -30,7 +30,7 @@ public record BaselineGoal(Project project, Console console) {
                         previous.entries().stream().filter(check.baselineScope().negate()), found)
                 .toList());
         if (exists || !baseline.entries().isEmpty()) {
-            AtomicFiles.write(ProjectBoundary.real(file), baseline.toText().getBytes(UTF_8));
+            AtomicFiles.write(ProjectBoundary.realPath(file), baseline.toText().getBytes(UTF_8));
             console.print(
                     Console.Level.INFO,
                     "Recorded " + Phrases.count(baseline.entries().size(), "problem") + " in "

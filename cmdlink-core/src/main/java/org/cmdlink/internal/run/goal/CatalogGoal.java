@@ -40,7 +40,7 @@ public record CatalogGoal(Project project, Console console) {
         for (LinkSyntax syntax : Registry.fromAllHosts(Host::syntaxes)) {
             uses.forEach((name, links) -> {
                 if (links.stream().anyMatch(link -> link.syntax().equals(syntax.name()))) {
-                    CommandIndex withBuiltIns = index.withBuiltIns(syntax.builtIns());
+                    CommandIndex withBuiltIns = index.withBuiltIns(syntax.builtInCatalogs());
                     withBuiltIns
                             .find(CommandName.of(name))
                             .ifPresent(

@@ -21,7 +21,7 @@ final class EditedFile {
             SourceReader reader, Path file, UnaryOperator<Source> decoding, UnaryOperator<String> change) {
         String name = reader.nameOf(file);
         try {
-            byte[] bytes = SourceReader.bytes(file);
+            byte[] bytes = SourceReader.readBytes(file);
             Source source = decoding.apply(reader.decoder().decode(file, name, bytes));
             // Some legacy encodings have two byte sequences for one character, so a round trip can change the bytes.
             if (!Arrays.equals(source.encoding().encode(source.text()), bytes)) {

@@ -64,7 +64,7 @@ public final class FixGoal {
         int repairs = 0;
         for (int round = 0, repairsInRound; round < MAX_ROUNDS && (repairsInRound = applyRepairs(last)) > 0; round++) {
             repairs += repairsInRound;
-            last = last.after(
+            last = last.recheck(
                     changed.keySet(),
                     file -> changed.containsKey(file)
                             ? requireNonNull(changed.get(file))
@@ -82,7 +82,7 @@ public final class FixGoal {
                         diff(requireNonNull(originals.get(file)), requireNonNull(changed.get(file))));
             } else {
                 // Writes to the real path, so that a symbolic link is not replaced by a regular file.
-                AtomicFiles.write(ProjectBoundary.real(file), bytes);
+                AtomicFiles.write(ProjectBoundary.realPath(file), bytes);
                 console.print(
                         Console.Level.INFO,
                         "Fixed " + TextFormat.printable(project.reader().nameOf(file)));

@@ -33,7 +33,7 @@ final class OutputFolder {
     OutputFolder(ResolvedSettings settings) {
         this.settings = settings;
         folder = settings.get(Setting.OUTPUT_DIRECTORY);
-        listFile = folder.resolve(FolderWalk.OUTPUT_MARK);
+        listFile = folder.resolve(FolderWalk.OUTPUT_MARKER_FILE);
     }
 
     /**
@@ -44,7 +44,7 @@ final class OutputFolder {
     void prepare(Map<Path, Path> outputs) {
         Map<Path, Path> sources = readList();
         Set<Path> current = outputs.keySet();
-        Path realFolder = ProjectBoundary.real(folder);
+        Path realFolder = ProjectBoundary.realPath(folder);
         current.stream()
                 .filter(output -> !isInside(output, realFolder))
                 .findFirst()
@@ -79,13 +79,13 @@ final class OutputFolder {
     private boolean isInside(Path output, Path realFolder) {
         return output.startsWith(folder)
                 && !output.equals(folder)
-                && ProjectBoundary.real(requireNonNull(output.getParent())).startsWith(realFolder);
+                && ProjectBoundary.realPath(requireNonNull(output.getParent())).startsWith(realFolder);
     }
 
     /** Returns the source of each listed output. Each line has the two percent-encoded paths, separated by a space. */
     private Map<Path, Path> readList() {
         Map<Path, Path> sources = new TreeMap<>();
-        String text = Files.isRegularFile(listFile) ? new String(SourceReader.bytes(listFile), UTF_8) : "";
+        String text = Files.isRegularFile(listFile) ? new String(SourceReader.readBytes(listFile), UTF_8) : "";
         text.lines()
                 .map(line -> line.split(" ", -1))
                 .filter(parts -> parts.length == 2)
@@ -107,7 +107,7 @@ final class OutputFolder {
         } catch (DirectoryNotEmptyException e) {
             // This folder and its parents still contain other files.
         } catch (IOException e) {
-            throw new CmdlinkException("can't remove " + output + ": " + SourceReader.cause(e));
+            throw new CmdlinkException("can't remove " + output + ": " + SourceReader.describeFailure(e));
         }
     }
 

@@ -89,9 +89,9 @@ final class OutputPlan {
 
     private static void refuseSourcesInOutput(CheckedProject check, Set<Path> sources) {
         ResolvedSettings settings = check.project().settings();
-        Path output = ProjectBoundary.real(settings.get(Setting.OUTPUT_DIRECTORY));
+        Path output = ProjectBoundary.realPath(settings.get(Setting.OUTPUT_DIRECTORY));
         Stream.concat(settings.roots().stream(), sources.stream())
-                .filter(source -> ProjectBoundary.real(source).startsWith(output))
+                .filter(source -> ProjectBoundary.realPath(source).startsWith(output))
                 .findFirst()
                 .ifPresent(source -> {
                     throw Setting.OUTPUT_DIRECTORY.error(settings.get(Setting.OUTPUT_DIRECTORY) + " holds the source "

@@ -45,11 +45,11 @@ final class ReferencePage {
         CommandSpec command = item.command;
         String name = command.name().toString();
         html.append("<details class=\"item\" id=\"")
-                .append(HtmlText.attribute(name))
+                .append(HtmlText.escapeAttribute(name))
                 .append("\"><summary><code>")
-                .append(HtmlText.text(name))
+                .append(HtmlText.escapeText(name))
                 .append("</code> ");
-        html.append(HtmlText.text(requireNonNullElse(command.title(), "")));
+        html.append(HtmlText.escapeText(requireNonNullElse(command.title(), "")));
         html.append(command.deprecated() ? " <span class=\"warning\">deprecated</span>" : "");
         html.append(" <small>")
                 .append(item.uses.isEmpty() ? "unused" : Phrases.count(item.uses.size(), "use"))
@@ -69,13 +69,13 @@ final class ReferencePage {
                 .forEach((form, text) -> html.append("<tr><th>")
                         .append(form)
                         .append("<td><code>")
-                        .append(HtmlText.text(text))
+                        .append(HtmlText.escapeText(text))
                         .append("</code>"));
         html.append("</table>\n");
         if (!item.uses.isEmpty()) {
             html.append("<h2>Used at</h2><ul>");
             item.uses.forEach(use -> html.append("<li><code>")
-                    .append(HtmlText.text(use.position().toString()))
+                    .append(HtmlText.escapeText(use.position().toString()))
                     .append("</code>"));
             html.append("</ul>");
         }
@@ -84,7 +84,7 @@ final class ReferencePage {
 
     private void addParameters(Signature signature) {
         if (signature.parameters().isEmpty()) {
-            addParagraph("", signature.any() ? "Its arguments are not checked." : "It takes no arguments.");
+            addParagraph("", signature.acceptsAny() ? "Its arguments are not checked." : "It takes no arguments.");
             return;
         }
         html.append("<h2>Parameters</h2><table>");
@@ -96,18 +96,18 @@ final class ReferencePage {
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(": "));
             html.append("<tr><th><code>")
-                    .append(HtmlText.text(parameter.name()))
+                    .append(HtmlText.escapeText(parameter.name()))
                     .append("</code><td>")
-                    .append(HtmlText.text(facts))
+                    .append(HtmlText.escapeText(facts))
                     .append("<td>")
-                    .append(HtmlText.text(description));
+                    .append(HtmlText.escapeText(description));
         }
         html.append("</table>\n");
     }
 
     private void addParagraph(String prefix, @Nullable String text) {
         if (text != null) {
-            html.append("<p>").append(prefix).append(HtmlText.text(text)).append("</p>");
+            html.append("<p>").append(prefix).append(HtmlText.escapeText(text)).append("</p>");
         }
     }
 }

@@ -108,7 +108,7 @@ final class SampleLinks {
                                 .orElse(placeholder);
                     default -> placeholder;
                 };
-        return type.isJson() ? new Value.Typed(ValueType.json(text)) : new Value.Text(text);
+        return type.isJson() ? new Value.Typed(ValueType.toJson(text)) : new Value.Text(text);
     }
 
     private static String join(List<BoundArgument> arguments, String prefix, UnaryOperator<String> escaper) {

@@ -89,7 +89,8 @@ public record VerifyGoal(Project project, Console console) {
         Optional<String> overlooked = check.inventory().files().stream()
                 .map(FolderWalk.FoundFile::file)
                 .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
-                .filter(file -> !CatalogLoader.in(project.settings().project()).equals(Optional.of(file)))
+                .filter(file -> !CatalogLoader.catalogFileIn(project.settings().project())
+                        .equals(Optional.of(file)))
                 .map(project.reader()::nameOf)
                 .findFirst();
         if (overlooked.isPresent() && project.settings().get(Setting.CATALOG).isEmpty()) {
@@ -121,7 +122,7 @@ public record VerifyGoal(Project project, Console console) {
     private void write(Report report, ReportFormat format, Path file) {
         AtomicFiles.writeText(file, out -> format.write(report, out));
         if (format.isForStandardOutput() && !report.problems().isEmpty()) {
-            console.print(Console.Level.BARE, new String(SourceReader.bytes(file), UTF_8).stripTrailing());
+            console.print(Console.Level.BARE, new String(SourceReader.readBytes(file), UTF_8).stripTrailing());
         }
     }
 }

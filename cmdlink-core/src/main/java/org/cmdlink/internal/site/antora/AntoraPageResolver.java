@@ -34,7 +34,7 @@ final class AntoraPageResolver extends SitePageResolver {
     public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
         AntoraResourceId id = AntoraResourceId.parse(page.name());
-        if (page.isOwn() || page.isRooted() || page.name().indexOf(0) >= 0) {
+        if (page.isFragmentOnly() || page.isRooted() || page.name().indexOf(0) >= 0) {
             return super.check(argument, root, context, mistakes);
         } else if (id.isOnlyPath()) {
             return check(
@@ -54,8 +54,8 @@ final class AntoraPageResolver extends SitePageResolver {
             mistakes.add(Mistake.of(
                     Rule.UNVERIFIED,
                     "can't verify the page " + Phrases.quote(page.name()) + ": its component is not in this project"));
-            return argument.linkedBy(
-                    PageLink.by(PercentEncoding.encode(page.name(), ":@$/") + ".adoc" + page.after("")));
+            return argument.withSiteLink(
+                    PageLink.ofCrossReference(PercentEncoding.encode(page.name(), ":@$/") + ".adoc" + page.toUrl("")));
         }
         String coordinates =
                 page.name().substring(0, page.name().length() - id.path().length());
@@ -91,7 +91,7 @@ final class AntoraPageResolver extends SitePageResolver {
         if (!component.folder().equals(linkingComponent.folder())) {
             componentPrefix = (component.version().isEmpty() ? "" : component.version() + "@") + component.name() + ":";
         }
-        return Optional.of(PageLink.by(componentPrefix + module + ":"
-                + PathText.relative(component.familyFolder(module, "page"), source) + page.after("")));
+        return Optional.of(PageLink.ofCrossReference(componentPrefix + module + ":"
+                + PathText.relative(component.familyFolder(module, "page"), source) + page.toUrl("")));
     }
 }

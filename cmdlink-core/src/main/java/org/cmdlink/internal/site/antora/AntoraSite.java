@@ -125,7 +125,7 @@ final class AntoraSite implements Site {
                                 source,
                                 new ReadContext(
                                         context.linkFilter(),
-                                        context.includeResolver().resolvingBy(this::resolveInclude),
+                                        context.includeResolver().withPathResolver(this::resolveInclude),
                                         all));
             });
         }

@@ -58,7 +58,7 @@ record DocusaurusSite(Path folder, List<Path> contentFolders, GeneratorHook hook
                 String path = PathText.relative(requireNonNull(context.file().getParent()), source);
                 return Optional.of(
                         contentFolderOf(source).equals(contentFolderOf(context.page()))
-                                ? PageLink.by(page.after(path.startsWith("../") ? path : "./" + path))
+                                ? PageLink.ofCrossReference(page.toUrl(path.startsWith("../") ? path : "./" + path))
                                 : PageLink.NONE);
             }
         };

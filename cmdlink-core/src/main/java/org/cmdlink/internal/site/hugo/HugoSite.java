@@ -54,7 +54,7 @@ record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, M
 
             @Override
             protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
-                return Optional.of(PageLink.by("{{< relref "
+                return Optional.of(PageLink.ofCrossReference("{{< relref "
                         + Json.quote("/" + PathText.relative(folder, source) + page.fragment()) + " >}}"));
             }
         };

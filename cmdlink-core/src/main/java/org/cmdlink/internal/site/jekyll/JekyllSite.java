@@ -62,10 +62,10 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
 
     /**
      * Returns a markup whose links are rewritten to plain URLs, because the {@code link} tag needs Liquid. Wrapping a
-     * replacer in a lambda resets {@link LinkReplacer#takesCrossReference} to false.
+     * replacer in a lambda resets {@link LinkReplacer#supportsCrossReferences} to false.
      */
     private static Markup withoutLiquid(Markup markup) {
-        return markup.adapting(occurrence -> occurrence.replacer() == LinkReplacer.KEEP
+        return markup.mapOccurrences(occurrence -> occurrence.replacer() == LinkReplacer.KEEP
                 ? occurrence
                 : occurrence.withReplacer(link -> occurrence.replacer().replace(link)));
     }
@@ -82,8 +82,8 @@ record JekyllSite(Path folder, SiteFiles files) implements Site {
             @Override
             protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
                 return Optional.of(new PageLink(
-                        Optional.of(page.after(relativeStem(context.pageFolder(), source) + ".html")),
-                        Optional.of("{% link " + PathText.relative(folder, source) + " %}" + page.after(""))));
+                        Optional.of(page.toUrl(relativeStem(context.pageFolder(), source) + ".html")),
+                        Optional.of("{% link " + PathText.relative(folder, source) + " %}" + page.toUrl(""))));
             }
         };
     }

@@ -39,7 +39,7 @@ final class DoxiaDialect implements MarkdownDialect {
     static Markup markdown(boolean velocity) {
         return new TemplatedMarkdown(
                         velocity ? VELOCITY : NO_TEMPLATES, TemplatedMarkdown.WITH_DEFINITION_LISTS, new DoxiaDialect())
-                .adapting(DoxiaDialect::adaptOccurrence);
+                .mapOccurrences(DoxiaDialect::adaptOccurrence);
     }
 
     /** Returns a copy of the occurrence whose rewritten link survives Doxia's conversion. */

@@ -45,7 +45,7 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
             return Optional.of(
                     (source, context) -> new AsciiDocMarkup().read(source.withIncludeFolder(formatFolder), context));
         }
-        return files.defaultMarkup().apply(file).map(markup -> markup.adapting(DoxiaDialect::adaptOccurrence));
+        return files.defaultMarkup().apply(file).map(markup -> markup.mapOccurrences(DoxiaDialect::adaptOccurrence));
     }
 
     @Override
@@ -74,8 +74,8 @@ record MavenSite(Path folder, SiteFiles files) implements Site {
             protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
                 Path sourceInLinkingFormat = siteRoot(context)
                         .resolve(formatFolderOf(source).orElseThrow().relativize(source));
-                return Optional.of(
-                        PageLink.at(page.after(relativeStem(context.pageFolder(), sourceInLinkingFormat) + ".html")));
+                return Optional.of(PageLink.ofUrl(
+                        page.toUrl(relativeStem(context.pageFolder(), sourceInLinkingFormat) + ".html")));
             }
         };
     }

@@ -30,12 +30,12 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
         // Point an include at the original file if that has no copy, or if it is shown as code and so must keep its
         // original links.
         output.fileReferences(site)
-                .filter(reference -> output.copies().containsKey(reference.in())
+                .filter(reference -> output.copies().containsKey(reference.includingFile())
                         && (output.showsRewritten(reference)
                                 || (!output.copies().containsKey(reference.file()) && Files.exists(reference.file()))))
                 .toList()
-                .forEach(reference -> output.edit(
-                        reference.in(),
+                .forEach(reference -> output.addEdit(
+                        reference.includingFile(),
                         new Edit(
                                 reference.start(),
                                 reference.end(),
@@ -67,10 +67,10 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
     private void addScript(RuntimeScript script, Path page) {
         Path formatFolder = site.formatFolderOf(page).orElseThrow();
         if (!output.copies()
-                .containsKey(formatFolder.resolveSibling("resources").resolve(script.address()))) {
-            Path file = copyOf(formatFolder, page).resolveSibling("resources").resolve(script.address());
+                .containsKey(formatFolder.resolveSibling("resources").resolve(script.url()))) {
+            Path file = copyOf(formatFolder, page).resolveSibling("resources").resolve(script.url());
             output.add(
-                    file.startsWith(output.folder()) ? file : output.folder().resolve(script.address()),
+                    file.startsWith(output.folder()) ? file : output.folder().resolve(script.url()),
                     requireNonNull(script.content()));
         }
         Path descriptor = site.folder().resolve("site.xml");
@@ -87,8 +87,9 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
         }
         if (head.isPresent()) {
             String tag = script.tag("$relativePath").replace("&#36;", "$");
-            output.edit(
-                    descriptor, Edit.insert(head.get().end(), head.get().group(2) == null ? HtmlText.text(tag) : tag));
+            output.addEdit(
+                    descriptor,
+                    Edit.insert(head.get().end(), head.get().group(2) == null ? HtmlText.escapeText(tag) : tag));
             return;
         }
         String tag = script.tag(PathText.relative(requireNonNull(page.getParent()), formatFolder));
@@ -98,7 +99,7 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
                         || formatFolder.endsWith("asciidoc")
                         || source.name().endsWith(".html"))
                 .ifPresentOrElse(
-                        source -> output.edit(
+                        source -> output.addEdit(
                                 page,
                                 Edit.insert(
                                         source.text().length(),
@@ -107,7 +108,7 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
                                                         : "\n\n" + tag)
                                                 .replace("\n", source.newline()))),
                         () -> output.warn(
-                                page, "this page can't load " + script.address() + " until site.xml has a <head>"));
+                                page, "this page can't load " + script.url() + " until site.xml has a <head>"));
     }
 
     /** Returns the folder in the output that corresponds to an ancestor folder of the page. */

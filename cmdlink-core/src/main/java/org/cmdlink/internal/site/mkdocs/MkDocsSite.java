@@ -111,13 +111,13 @@ final class MkDocsSite implements Site {
             protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
                 Optional<String> url = Optional.empty();
                 if (hook.installed()) {
-                    url = Optional.of(GeneratorHook.PAGE_URL_PREFIX + page.after(PathText.relative(folder, source)));
+                    url = Optional.of(GeneratorHook.PAGE_URL_PREFIX + page.toUrl(PathText.relative(folder, source)));
                 } else if (!useDirectoryUrls) {
-                    url = Optional.of(page.after(relativeStem(context.pageFolder(), source) + ".html"));
+                    url = Optional.of(page.toUrl(relativeStem(context.pageFolder(), source) + ".html"));
                 }
                 String path = PathText.relative(context.pageFolder(), source);
                 boolean leftToHook = hook.installed() && !context.file().equals(context.page());
-                return Optional.of(new PageLink(url, leftToHook ? Optional.empty() : Optional.of(page.after(path))));
+                return Optional.of(new PageLink(url, leftToHook ? Optional.empty() : Optional.of(page.toUrl(path))));
             }
         };
     }
@@ -127,12 +127,13 @@ final class MkDocsSite implements Site {
         output.fileReferences(this)
                 .filter(output::showsRewritten)
                 .toList()
-                .forEach(sample -> output.edit(sample.in(), Edit.insert(sample.start(), CODE_SAMPLE_PREFIX)));
+                .forEach(sample ->
+                        output.addEdit(sample.includingFile(), Edit.insert(sample.start(), CODE_SAMPLE_PREFIX)));
         output.add(hook, this);
     }
 
     private boolean isPublished(Path file) {
-        return file.startsWith(folder) && !excluded.match(PathText.relative(folder, file));
+        return file.startsWith(folder) && !excluded.excludes(PathText.relative(folder, file));
     }
 
     private static boolean isMarkdown(Path file) {

@@ -53,7 +53,7 @@ record PythonMarkdownMarkup(
             FencedCodeFilter fences = new FencedCodeFilter(extensions.contains("superfences"));
             SnippetExpander expander = new SnippetExpander(
                     new IncludeLoader(
-                            context.includeResolver().resolvingBy((from, path) -> resolveSnippet(path)), scan),
+                            context.includeResolver().withPathResolver((from, path) -> resolveSnippet(path)), scan),
                     snippets,
                     fences);
             expander.read(body.lines().stream().map(PythonMarkdownLine::of).toList(), 0);
@@ -77,12 +77,12 @@ record PythonMarkdownMarkup(
      * destination may contain spaces, as in {@code (a b.md)}, and extends to the matching parenthesis.
      */
     @Override
-    public LinkGrammar.@Nullable Tail tail(String text, int at) {
-        LinkGrammar.Tail commonMarkTail = LinkGrammar.tail(text, at);
+    public LinkGrammar.@Nullable Tail parseTail(String text, int at) {
+        LinkGrammar.Tail commonMarkTail = LinkGrammar.parseTail(text, at);
         if (commonMarkTail != null || !text.startsWith("(", at)) {
             return commonMarkTail;
         }
-        int start = LinkGrammar.skipSpace(text, at + 1);
+        int start = LinkGrammar.skipWhitespace(text, at + 1);
         for (int close = start, depth = 1; close < text.length() && !text.startsWith("](", close); close++) {
             if (text.charAt(close) == '(') {
                 depth++;
@@ -117,7 +117,7 @@ record PythonMarkdownMarkup(
     }
 
     @Override
-    public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
+    public int skipNonMarkdown(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         Matcher math = MATH.matcher(block.text()).region(at, block.text().length());
         return extensions.contains("arithmatex") && math.lookingAt() ? math.end() : -1;
     }

@@ -81,7 +81,7 @@ final class SnippetExpander {
                 .ifPresent(inclusion -> {
                     Source source = inclusion.source();
                     includeStack.push(source.path());
-                    includes.admit(inclusion, includeStack.size());
+                    includes.recordInclusion(inclusion, includeStack.size());
                     read(
                             inclusion.lines().stream()
                                     .mapToObj(number -> PythonMarkdownLine.of(MappedText.of(

@@ -85,7 +85,7 @@ record MystDirectiveReader(
         Optional.ofNullable(options.get("name")).ifPresent(id -> scan.addElementIds(() -> List.of(id.text())));
         Optional.ofNullable(options.get("caption")).ifPresent(prose::addText);
         Optional.ofNullable(options.get("target"))
-                .filter(target -> context.linkFilter().claims(target.text()))
+                .filter(target -> context.linkFilter().recognizes(target.text()))
                 .ifPresent(target -> scan.add(imageTarget(target)));
         if (name.equals("include") || name.equals("literalinclude")) {
             new IncludeOptions(
@@ -107,14 +107,14 @@ record MystDirectiveReader(
             }
             if (!content.isEmpty()) {
                 MappedText inner = MappedText.ofLines(content);
-                includes.reread(inner);
+                includes.countNestedContent(inner);
                 read(inner, includeStack, depth + 1);
             }
         }
     }
 
     private void include(ScanResult.Inclusion inclusion, List<Path> includeStack, int depth) {
-        includes.admit(inclusion, includeStack.size());
+        includes.recordInclusion(inclusion, includeStack.size());
         Source source = inclusion.source();
         int start = Math.max(
                 FrontMatter.end(source.text()),

@@ -12,7 +12,7 @@ import org.cmdlink.internal.markup.IncludeLoader;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
-import org.cmdlink.internal.markup.markdown.DefinitionLists;
+import org.cmdlink.internal.markup.markdown.DefinitionListFactory;
 import org.cmdlink.internal.markup.markdown.EarlyBlockFactory;
 import org.cmdlink.internal.markup.markdown.FrontMatter;
 import org.cmdlink.internal.markup.markdown.MarkdownBlockReader;
@@ -41,7 +41,9 @@ final class MystMarkup implements Markup, MarkdownDialect {
         blocks = Lazy.of(() -> {
             EarlyBlockFactory mystBlocks = new MystBlockFactory(extensions.contains("colon_fence"), dollarMath);
             return new MarkdownBlockReader(
-                    extensions.contains("deflist") ? List.of(mystBlocks, new DefinitionLists()) : List.of(mystBlocks));
+                    extensions.contains("deflist")
+                            ? List.of(mystBlocks, new DefinitionListFactory())
+                            : List.of(mystBlocks));
         });
     }
 
@@ -63,7 +65,7 @@ final class MystMarkup implements Markup, MarkdownDialect {
     }
 
     @Override
-    public int skip(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
+    public int skipNonMarkdown(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         Matcher math = MATH.matcher(block.text()).region(at, block.text().length());
         return dollarMath && math.lookingAt() ? math.end() : -1;
     }

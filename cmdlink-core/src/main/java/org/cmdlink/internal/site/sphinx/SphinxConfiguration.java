@@ -135,7 +135,7 @@ final class SphinxConfiguration {
         if (!prefix.contains("f")) {
             literals.add(new Literal(
                     new PythonString(source.span(opener.end(), close), prefix.contains("r"), quote),
-                    text.startsWith(":", LinkGrammar.skipBlanks(text, end))));
+                    text.startsWith(":", LinkGrammar.skipSpacesAndTabs(text, end))));
         }
         return end;
     }

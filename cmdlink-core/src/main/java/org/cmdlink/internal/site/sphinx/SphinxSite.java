@@ -110,8 +110,8 @@ final class SphinxSite implements Site {
             @Override
             protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
                 return hook.installed()
-                        ? Optional.of(
-                                PageLink.at(GeneratorHook.PAGE_URL_PREFIX + page.after(relativeStem(folder, source))))
+                        ? Optional.of(PageLink.ofUrl(
+                                GeneratorHook.PAGE_URL_PREFIX + page.toUrl(relativeStem(folder, source))))
                         : Optional.empty();
             }
         };
@@ -151,7 +151,7 @@ final class SphinxSite implements Site {
      * to the site's folder if the path starts with {@code /}.
      */
     private ReadContext contextForPage(Path page, ReadContext context) {
-        return context.resolvingBy((from, path) -> PathText.resolve(
+        return context.withPathResolver((from, path) -> PathText.resolve(
                 path.startsWith("/") ? folder : requireNonNull(page.getParent()), path.replaceFirst("^/", "")));
     }
 
@@ -162,7 +162,8 @@ final class SphinxSite implements Site {
                 .flatMap(name -> settings.strings(name).stream())
                 .forEach(string -> RstMarkup.readEmbedded(string.lines(), context, scan, string::escape));
         for (PythonString string : settings.strings("myst_substitutions")) {
-            scan.adapting(() -> myst.read(string.value(), context, scan), link -> link.mapEachEdit(string::escape));
+            scan.mapOccurrencesAddedBy(
+                    () -> myst.read(string.value(), context, scan), link -> link.mapEachEdit(string::escape));
         }
         return scan;
     }

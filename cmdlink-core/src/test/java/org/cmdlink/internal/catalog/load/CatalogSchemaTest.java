@@ -39,7 +39,7 @@ class CatalogSchemaTest {
 
     @Test
     void hasJustTheKeysAndChoicesOfTheLoader() {
-        HostCatalogSchema hosts = Registry.VOCABULARY;
+        HostCatalogSchema hosts = Registry.CATALOG_SCHEMA;
 
         assertKeys("", CatalogFile.KEYS.stream());
         assertKeys(

@@ -230,7 +230,7 @@ class AsciiDocDifferentialTest {
 
     private Set<String> rendered(String document) {
         return Html5.hrefs(Renderers.asciidoc(document, folder)).stream()
-                .filter(MarkupRun.LINK_FILTER::claims)
+                .filter(MarkupRun.LINK_FILTER::recognizes)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

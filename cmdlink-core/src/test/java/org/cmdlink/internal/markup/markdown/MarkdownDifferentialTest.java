@@ -192,7 +192,7 @@ class MarkdownDifferentialTest {
                 hrefs.addAll(Html5.hrefs(html.getLiteral()));
             }
         });
-        hrefs.removeIf(href -> !MarkupRun.LINK_FILTER.claims(href));
+        hrefs.removeIf(href -> !MarkupRun.LINK_FILTER.recognizes(href));
         return hrefs;
     }
 }

@@ -82,7 +82,7 @@ class MarkdownPrefilterTest {
             String text = document();
             MarkupRun reading = MarkupRun.of(MarkdownMarkup.FOR_FILES, "a.md", text);
             assertThat(found(reading.scan())).as(text).isEqualTo(found(whole(reading.source())));
-            MappedText parts = SectionFilter.parts(
+            MappedText parts = SectionFilter.keepRelevantSections(
                     MappedText.of(reading.source()), MarkdownPrefilter.in(text, MarkupRun.LINK_FILTER));
             shortened += !parts.text().isEmpty() && parts.text().length() < text.length() ? 1 : 0;
         }

@@ -134,7 +134,7 @@ class RstDifferentialTest {
 
     private static Set<String> claimed(Renderers.Page page) {
         return Html5.hrefs(page.html()).stream()
-                .filter(MarkupRun.LINK_FILTER::claims)
+                .filter(MarkupRun.LINK_FILTER::recognizes)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

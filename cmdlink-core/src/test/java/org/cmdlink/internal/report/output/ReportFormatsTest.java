@@ -45,7 +45,7 @@ class ReportFormatsTest {
     void sarifFollowsItsSchemaAndItsFixesApply() throws IOException {
         JSONObject sarif = new JSONObject(sandbox.read("target/report.sarif"));
 
-        SchemaLoader.load(new JSONObject(Resources.text(getClass(), "/schema/sarif-schema-2.1.0.json")))
+        SchemaLoader.load(new JSONObject(Resources.readText(getClass(), "/schema/sarif-schema-2.1.0.json")))
                 .validate(sarif);
 
         assertThat(sarif.query("/runs/0/results/0/message/text")).asString().contains("<img src=x>&\\]\\]>{{0}}");

@@ -77,7 +77,7 @@ class EditorFeaturesTest {
     void completesAHalfTypedLinkWithTheEscapesOfItsPlace(String name, String text, String label, String inserted) {
         open(name, text);
 
-        assertThat(new Completion(session).at(file, cursor))
+        assertThat(new Completion(session).offersAt(file, cursor))
                 .filteredOn(offer -> offer.label().equals(label))
                 .extracting(Completion.Offer::text)
                 .containsExactly(inserted);
@@ -87,7 +87,7 @@ class EditorFeaturesTest {
     void offersNothingOutsideALink() {
         open("a.md", "Note: `[=app.‸`");
 
-        assertThat(new Completion(session).at(file, cursor)).isEmpty();
+        assertThat(new Completion(session).offersAt(file, cursor)).isEmpty();
     }
 
     @Test
@@ -111,7 +111,7 @@ class EditorFeaturesTest {
                 .write("ext/l10n/bundle.l10n.fr.json", "{\"[A](command:d.run)\": \"[B](command:d.run)\"}");
         open("a.md", "[x](command:d.r‸un) d.run");
 
-        assertThat(new Rename(session).places(file, cursor, "d.start"))
+        assertThat(new CommandRenamer(session).spansToReplace(file, cursor, "d.start"))
                 .allMatch(span -> span.text().equals("d.run"))
                 .extracting(span -> PathText.name(span.source().path()))
                 .containsExactlyInAnyOrder(
@@ -128,7 +128,8 @@ class EditorFeaturesTest {
         RawSettings settings = new RawSettings();
         settings.setList(Setting.SOURCES, List.of("guide"));
 
-        assertThat(new Rename(new EditorSession(folder, settings, Map.of())).places(file, cursor, "start"))
+        assertThat(new CommandRenamer(new EditorSession(folder, settings, Map.of()))
+                        .spansToReplace(file, cursor, "start"))
                 .extracting(span -> PathText.name(span.source().path()))
                 .containsExactlyInAnyOrder("a.md", "a.ts", "package.json");
     }
@@ -137,7 +138,8 @@ class EditorFeaturesTest {
     void offersNoCommentThatWouldEndATable() {
         open("a.md", "| a |\n|---|\n| [=zzz]_ |‸");
 
-        assertThat(new QuickFixes(session).of(session.problems().get(0), file)).isEmpty();
+        assertThat(new QuickFixes(session).fixesFor(session.problems().get(0), file))
+                .isEmpty();
     }
 
     @ParameterizedTest(name = "{2}")
@@ -151,7 +153,7 @@ class EditorFeaturesTest {
     void refusesARenameThatWouldBeIncomplete(String text, String id, String reason) {
         open("a.md", text);
 
-        assertThatThrownBy(() -> new Rename(session).places(file, cursor, id))
+        assertThatThrownBy(() -> new CommandRenamer(session).spansToReplace(file, cursor, id))
                 .isInstanceOf(CmdlinkException.class)
                 .hasMessageContaining(reason);
     }
@@ -167,7 +169,7 @@ class EditorFeaturesTest {
         open(name, text + "‸");
 
         List<String> results = new QuickFixes(session)
-                .of(session.problems().get(0), file).stream()
+                .fixesFor(session.problems().get(0), file).stream()
                         .map(fix -> Edit.apply(text, fix.edits()))
                         .toList();
 

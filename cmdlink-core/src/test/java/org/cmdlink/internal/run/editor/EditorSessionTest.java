@@ -59,7 +59,7 @@ class EditorSessionTest {
                         name.matches(".*\\.(md|adoc)") ? 5 : 1, "", () -> generator.any(PIECES.get(name)));
                 saved.write(name, text);
                 unsaved.put(open.path(name), text);
-                session.edited(open.path(name));
+                session.fileEdited(open.path(name));
             }
             assertThat(said(session.problems())).isEqualTo(said(saved.verify().problems()));
             problems += session.problems().size();
@@ -75,9 +75,10 @@ class EditorSessionTest {
         List<String> before = said(session.problems());
 
         unsaved.put(project.path("cmdlink.yaml"), "commands:\n  run: {titel: Run}");
-        session.edited(project.path("cmdlink.yaml"));
+        session.fileEdited(project.path("cmdlink.yaml"));
 
-        assertThat(session.fault().map(fault -> fault.place().toString())).contains("cmdlink.yaml:2:9");
+        assertThat(session.configurationError().map(fault -> fault.position().toString()))
+                .contains("cmdlink.yaml:2:9");
         assertThat(said(session.problems())).hasSize(1).isEqualTo(before);
     }
 

@@ -48,7 +48,7 @@ class CatalogGoalTest {
                     String link = row.child(1).text();
                     sandbox.write(
                             "pasted/" + forms.size() + "." + files.getOrDefault(form, "html"),
-                            files.containsKey(form) ? link : "<a href=\"" + HtmlText.attribute(link) + "\">");
+                            files.containsKey(form) ? link : "<a href=\"" + HtmlText.escapeAttribute(link) + "\">");
                     forms.add(form);
                 });
 

@@ -58,7 +58,7 @@ public final class ApplicationModelReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> declaring(String id, Source manifest) {
+    public List<SourceSpan> findDeclarations(String id, Source manifest) {
         return IdPattern.ofAttribute("commands|elements", "elementId").find(id, manifest);
     }
 }

@@ -47,11 +47,11 @@ public enum IdKind {
     }
 
     static void declareSets(Declarations declarations) {
-        Stream.of(values()).forEach(kind -> declarations.nameMembers(kind.set, kind.noun));
+        Stream.of(values()).forEach(kind -> declarations.setMemberNoun(kind.set, kind.noun));
     }
 
     void declare(String id, Declarations declarations) {
-        declarations.nameMembers(set, noun);
+        declarations.setMemberNoun(set, noun);
         declarations.addIds(set, List.of(id));
     }
 }

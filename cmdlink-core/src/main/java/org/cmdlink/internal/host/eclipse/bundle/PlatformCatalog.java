@@ -37,7 +37,7 @@ public final class PlatformCatalog {
 
     private static void declare(Declarations declarations) {
         IdKind.declareSets(declarations);
-        declarations.nameDeclarer("bundle, or the folder of bundles,");
+        declarations.setDeclaringFileKind("bundle, or the folder of bundles,");
         PlatformBundles bundles = new PlatformBundles();
         declarations.addFact(bundles);
         Declarations bundle = declarations;
@@ -82,7 +82,7 @@ public final class PlatformCatalog {
     }
 
     private static Stream<List<String>> rows(String prefix) {
-        return Resources.text(PlatformCatalog.class, FILE)
+        return Resources.readText(PlatformCatalog.class, FILE)
                 .lines()
                 .filter(line -> !line.startsWith("#") && line.startsWith(prefix))
                 .map(line -> List.of(line.split("\t", -1)));

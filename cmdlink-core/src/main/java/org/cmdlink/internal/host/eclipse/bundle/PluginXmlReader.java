@@ -44,7 +44,7 @@ public final class PluginXmlReader implements ManifestReader {
     }
 
     @Override
-    public void link(Declarations declarations, FileTree tree) {
+    public void resolveReferences(Declarations declarations, FileTree tree) {
         BundleCommands.resolveTypes(declarations);
         List<BundleOwnership> ownerships = declarations.facts(BundleOwnership.class);
         Set<String> bundles = ownerships.stream().map(BundleOwnership::bundle).collect(Collectors.toSet());
@@ -53,12 +53,12 @@ public final class PluginXmlReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> declaring(String id, Source manifest) {
+    public List<SourceSpan> findDeclarations(String id, Source manifest) {
         return IdPattern.ofAttribute("command", "id").find(id, manifest);
     }
 
     @Override
-    public List<SourceSpan> using(String id, Source manifest) {
+    public List<SourceSpan> findReferences(String id, Source manifest) {
         return IdPattern.ofAttribute("\\w++", "(?:commandId|definitionId)").find(id, manifest);
     }
 }

@@ -28,7 +28,7 @@ public final class TestBundleDetector implements TestFolderDetector {
         try {
             return Files.isRegularFile(manifest)
                     && TEST_BUNDLE_HEADER
-                            .matcher(new String(SourceReader.bytes(manifest), UTF_8).replaceAll("\\R ", ""))
+                            .matcher(new String(SourceReader.readBytes(manifest), UTF_8).replaceAll("\\R ", ""))
                             .find();
         } catch (UnreadableException e) {
             return false;

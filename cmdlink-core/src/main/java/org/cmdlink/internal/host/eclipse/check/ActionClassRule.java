@@ -31,10 +31,10 @@ public final class ActionClassRule implements HostRule {
             return List.of();
         }
         return call
-                .text("class")
+                .textArgument("class")
                 .filter(className -> !index.isExternal(className.text()))
                 .flatMap(className ->
-                        check(className.text().strip(), index).map(mistake -> mistake.at(className.part())))
+                        check(className.text().strip(), index).map(mistake -> mistake.at(className.valueSpan())))
                 .stream()
                 .toList();
     }
@@ -74,7 +74,7 @@ public final class ActionClassRule implements HostRule {
     private static boolean declares(Path source, String nestedName) {
         try {
             return Pattern.compile("\\b(?:class|enum|record|object)\\s++" + Pattern.quote(nestedName) + "\\b")
-                    .matcher(new String(SourceReader.bytes(source), UTF_8))
+                    .matcher(new String(SourceReader.readBytes(source), UTF_8))
                     .find();
         } catch (UnreadableException e) {
             return true;

@@ -47,9 +47,9 @@ public final class HelpTopicRule implements HostRule {
     @Override
     public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         return Optional.ofNullable(TOPIC_PARAMETERS.get(call.name().id()))
-                .flatMap(call::text)
-                .flatMap(
-                        topic -> check(topic.text(), index, context.project()).map(mistake -> mistake.at(topic.part())))
+                .flatMap(call::textArgument)
+                .flatMap(topic ->
+                        check(topic.text(), index, context.project()).map(mistake -> mistake.at(topic.valueSpan())))
                 .stream()
                 .toList();
     }
@@ -117,7 +117,7 @@ public final class HelpTopicRule implements HostRule {
             return true;
         }
         Set<String> zipped = project.boundary().contains(root.resolve(ARCHIVE))
-                ? project.listings().zipped(root.resolve(ARCHIVE))
+                ? project.listings().archiveEntries(root.resolve(ARCHIVE))
                 : Set.of();
         return zipped.isEmpty() ? Files.exists(root.resolve(ARCHIVE)) : zipped.contains(path);
     }

@@ -34,10 +34,10 @@ public final class IntroPartRule implements HostRule {
     public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         Optional<Mistake> mistake = switch (call.name().id()) {
             case ActionSyntax.COMMAND_PREFIX + "showPage" ->
-                call.text("id")
-                        .flatMap(id -> checkPage(id.text(), index, context).map(found -> found.at(id.part())));
+                call.textArgument("id")
+                        .flatMap(id -> checkPage(id.text(), index, context).map(found -> found.at(id.valueSpan())));
             case ActionSyntax.COMMAND_PREFIX + "showStandby" ->
-                call.text("input").flatMap(id -> checkCheatSheet(id, call, index));
+                call.textArgument("input").flatMap(id -> checkCheatSheet(id, call, index));
             default -> Optional.empty();
         };
         return mistake.stream().toList();
@@ -47,15 +47,15 @@ public final class IntroPartRule implements HostRule {
      * Checks the {@code input} of {@code showStandby}, which is a cheat sheet's id if the cheat sheet part is shown.
      */
     private static Optional<Mistake> checkCheatSheet(BoundArgument id, BoundCall call, CommandIndex index) {
-        boolean showsCheatSheet = call.text("partId")
+        boolean showsCheatSheet = call.textArgument("partId")
                 .filter(part -> part.text().equals("org.eclipse.platform.cheatsheet"))
                 .isPresent();
         if (!showsCheatSheet || index.set(IdKind.CHEAT_SHEET.set()).isEmpty()) {
             return Optional.empty();
         }
         return new UnknownNameCheck(index)
-                .id(IdKind.CHEAT_SHEET.set(), id.text())
-                .map(found -> found.at(id.part()));
+                .checkId(IdKind.CHEAT_SHEET.set(), id.text())
+                .map(found -> found.at(id.valueSpan()));
     }
 
     /**

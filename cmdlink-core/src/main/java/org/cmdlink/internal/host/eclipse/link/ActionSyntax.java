@@ -48,16 +48,16 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
-        return LinkSyntax.startsWith(href, IntroUrl.START)
+    public boolean recognizes(String href, CommandIndex index) {
+        return LinkSyntax.startsWithIgnoreCase(href, IntroUrl.PREFIX)
                 ? !ExecuteUrl.matches(href)
-                : LinkSyntax.startsWith(href, CHEAT_SHEET_RUN)
-                        || (LinkSyntax.startsWith(href, HelpScriptUrl.SCHEME)
+                : LinkSyntax.startsWithIgnoreCase(href, CHEAT_SHEET_RUN)
+                        || (LinkSyntax.startsWithIgnoreCase(href, HelpScriptUrl.SCHEME)
                                 && LIVE_ACTION.matcher(href.replace("%20", " ")).lookingAt());
     }
 
     @Override
-    public boolean claims(XmlElement element) {
+    public boolean recognizes(XmlElement element) {
         return element.name().equals("action")
                 && element.attributes().containsKey("pluginId")
                 && element.attributes().containsKey("class")
@@ -65,7 +65,7 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean mayClaimElementsIn(String xml) {
+    public boolean mayRecognizeElementsIn(String xml) {
         return xml.contains("<cheatsheet") && xml.contains("<action") && xml.contains("pluginId");
     }
 
@@ -80,24 +80,24 @@ public final class ActionSyntax implements LinkSyntax {
     }
 
     @Override
-    public List<String> builtIns() {
+    public List<String> builtInCatalogs() {
         return List.of("eclipse");
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         if (rawLink instanceof RawLink.Element tag) {
             return runActionCall(
                     tag.attributes().apply("pluginId"), tag.attributes().apply("class"));
         }
         MappedText href = ((RawLink.Destination) rawLink).url();
-        if (LinkSyntax.startsWith(href.text(), HelpScriptUrl.SCHEME)) {
+        if (LinkSyntax.startsWithIgnoreCase(href.text(), HelpScriptUrl.SCHEME)) {
             return parseLiveAction(PercentEncoding.decode(href).orElse(href));
         }
         int pathStart = href.text().indexOf('/', "http://".length()) + 1;
         return IntroActions.read(
-                IntroUrl.of(MappedText.builder(href.source())
-                        .appendReplacement(IntroUrl.START, href.sourceStart(0), href.sourceEnd(pathStart))
+                IntroUrl.parse(MappedText.builder(href.source())
+                        .appendReplacement(IntroUrl.PREFIX, href.sourceStart(0), href.sourceEnd(pathStart))
                         .append(href.sliceFrom(pathStart))
                         .build()),
                 index);

@@ -130,7 +130,7 @@ public final class CommandSerialization {
             if (!argument.getValue().value().equals(Value.none())) {
                 parameters.put(
                         argument.getKey(),
-                        ArgumentShapes.known(argument.getValue()).text());
+                        ArgumentShapes.requireKnownValue(argument.getValue()).text());
             }
         }
         return write(call.name().id(), parameters);

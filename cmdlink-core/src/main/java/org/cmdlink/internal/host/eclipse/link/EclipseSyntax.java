@@ -27,12 +27,12 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
+    public boolean recognizes(String href, CommandIndex index) {
         return HelpScriptUrl.matches(href) || ExecuteUrl.matches(href);
     }
 
     @Override
-    public boolean claims(XmlElement element) {
+    public boolean recognizes(XmlElement element) {
         return element.name().equals("command")
                 && (element.attributes().containsKey(SERIALIZATION) || isQuicklink(element));
     }
@@ -47,7 +47,7 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean mayClaimElementsIn(String xml) {
+    public boolean mayRecognizeElementsIn(String xml) {
         return xml.contains("<command")
                 && (xml.contains(SERIALIZATION) || xml.contains(ExtensionElementReader.QUICKLINKS_POINT));
     }
@@ -63,7 +63,7 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public List<String> builtIns() {
+    public List<String> builtInCatalogs() {
         return List.of("eclipse");
     }
 
@@ -76,7 +76,7 @@ public final class EclipseSyntax implements LinkSyntax {
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         if (rawLink instanceof RawLink.Element tag) {
             XmlElement element = tag.element();
             boolean inCheatSheet = element.ancestors()

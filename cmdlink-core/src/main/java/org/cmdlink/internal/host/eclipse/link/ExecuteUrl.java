@@ -24,14 +24,14 @@ final class ExecuteUrl {
 
     static boolean matches(String href) {
         // The name of a custom action may also start with 'execute', as in 'executeAll'.
-        return (LinkSyntax.startsWith(href, INTRO_URL)
+        return (LinkSyntax.startsWithIgnoreCase(href, INTRO_URL)
                         && (href.length() == INTRO_URL.length()
                                 || !Character.isJavaIdentifierPart(href.charAt(INTRO_URL.length()))))
                 || isCheatSheetUrl(href);
     }
 
     static boolean isCheatSheetUrl(String href) {
-        return LinkSyntax.startsWith(href, CHEAT_SHEET_URL);
+        return LinkSyntax.startsWithIgnoreCase(href, CHEAT_SHEET_URL);
     }
 
     /**

@@ -47,7 +47,7 @@ final class HelpScriptUrl {
     private HelpScriptUrl() {}
 
     static boolean matches(String href) {
-        return LinkSyntax.startsWith(href, SCHEME)
+        return LinkSyntax.startsWithIgnoreCase(href, SCHEME)
                 && href.contains(FUNCTION)
                 && FUNCTION_NAME.matcher(decodeScript(href)).lookingAt();
     }

@@ -21,7 +21,7 @@ public final class HelpTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink rawLink) {
+    public boolean isOwnLink(String syntax, RawLink rawLink) {
         return rawLink instanceof RawLink.Destination destination && HelpScriptUrl.matches(destination.href());
     }
 
@@ -36,7 +36,7 @@ public final class HelpTarget implements Target {
     public Map<String, String> otherForms(BoundCall call) throws UnwritableException {
         return Map.of(
                 "cheat sheet",
-                "<command serialization=\"" + HtmlText.attribute(CommandSerialization.write(call)) + "\"/>");
+                "<command serialization=\"" + HtmlText.escapeAttribute(CommandSerialization.write(call)) + "\"/>");
     }
 
     @Override

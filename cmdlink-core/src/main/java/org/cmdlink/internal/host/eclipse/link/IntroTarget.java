@@ -17,9 +17,9 @@ public final class IntroTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink rawLink) {
+    public boolean isOwnLink(String syntax, RawLink rawLink) {
         return rawLink instanceof RawLink.Destination destination
-                && LinkSyntax.startsWith(destination.href(), ExecuteUrl.INTRO_URL);
+                && LinkSyntax.startsWithIgnoreCase(destination.href(), ExecuteUrl.INTRO_URL);
     }
 
     @Override

@@ -17,12 +17,12 @@ import org.cmdlink.internal.text.Phrases;
  * @param pairs the query's {@code key=value} pairs, not yet decoded
  */
 record IntroUrl(MappedText whole, MappedText action, List<MappedText> pairs) {
-    static final String START = "http://org.eclipse.ui.intro/";
+    static final String PREFIX = "http://org.eclipse.ui.intro/";
 
-    static IntroUrl of(MappedText href) {
+    static IntroUrl parse(MappedText href) {
         return new IntroUrl(
                 href,
-                href.sliceFrom(START.length())
+                href.sliceFrom(PREFIX.length())
                         .split("#", 2)
                         .get(0)
                         .split("?", 2)
@@ -32,7 +32,9 @@ record IntroUrl(MappedText whole, MappedText action, List<MappedText> pairs) {
 
     /** Returns the URL that a custom action stands for, with this URL's query appended. */
     IntroUrl expand(CustomIntroAction custom) {
-        String start = LinkSyntax.startsWith(custom.replaces(), START) ? custom.replaces() : START + custom.replaces();
+        String start = LinkSyntax.startsWithIgnoreCase(custom.replaces(), PREFIX)
+                ? custom.replaces()
+                : PREFIX + custom.replaces();
         MappedText.Builder url = MappedText.builder(whole.source())
                 .appendReplacement(start, action.span().start(), action.span().end());
         for (int i = 0; i < pairs.size(); i++) {
@@ -40,7 +42,7 @@ record IntroUrl(MappedText whole, MappedText action, List<MappedText> pairs) {
             url.appendReplacement(i == 0 && !start.contains("?") ? "?" : "&", at, at)
                     .append(pairs.get(i));
         }
-        return of(url.build());
+        return parse(url.build());
     }
 
     /**

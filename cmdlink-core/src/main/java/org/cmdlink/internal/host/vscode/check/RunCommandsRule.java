@@ -28,9 +28,9 @@ public final class RunCommandsRule implements HostRule {
         return commandIds(argument.value())
                 .filter(id -> index.findInAnyCatalog(id.value()).isEmpty())
                 .flatMap(id -> new UnknownNameCheck(index)
-                                .command(CommandName.of(id.value()), true)
+                                .checkCommand(CommandName.of(id.value()), true)
                                 .map(mistake ->
-                                        mistake.at(call.arguments().get(0).partOf(id)))
+                                        mistake.at(call.arguments().get(0).spanOf(id)))
                                 .stream())
                 .toList();
     }

@@ -44,7 +44,7 @@ record SettingKeyCheck(CommandIndex index) {
                 .toList());
         Mistake mistake = namespaceOf(key)
                 .filter(namespace ->
-                        !namespace.shared() || spelling.nearMiss(key).isPresent())
+                        !namespace.isShared() || spelling.nearMiss(key).isPresent())
                 .map(namespace -> Mistake.of(
                                 Rule.UNKNOWN_ID,
                                 "unknown setting " + Phrases.quote(key)
@@ -80,7 +80,7 @@ record SettingKeyCheck(CommandIndex index) {
     Stream<Set<String>> knownKeySets() {
         Stream<Set<String>> contributed = index.facts(VsCodeExtension.class).stream()
                 .map(extension -> extension.contributions().settings());
-        if (!index.uses(BuiltInLists.NAME)) {
+        if (!index.isBuiltInEnabled(BuiltInLists.NAME)) {
             return contributed;
         }
         return Stream.concat(contributed, Stream.of(BuiltInLists.SETTINGS).map(Lazy::get));
@@ -95,6 +95,6 @@ record SettingKeyCheck(CommandIndex index) {
                                         .contains(prefix)
                                 && !BuiltInLists.SETTING_PREFIXES.get().contains(prefix))
                 .map(extension -> new PrefixOwnership(extensions).namespace(prefix, extension))
-                .max(Comparator.comparing(Namespace::shared));
+                .max(Comparator.comparing(Namespace::isShared));
     }
 }

@@ -37,7 +37,7 @@ public final class SettingSearchRule implements HostRule {
                         .orElse("")
                         .split("\\s++", -1))
                 .flatMap(term -> check(term, index))
-                .map(mistake -> mistake.at(first.partOf(search.get("query"))))
+                .map(mistake -> mistake.at(first.spanOf(search.get("query"))))
                 .toList();
     }
 

@@ -37,9 +37,9 @@ public final class WalkthroughRule implements HostRule {
                 argument.string().or(() -> argument.get("category").string()).orElse("");
         return index.facts(VsCodeExtension.class).stream()
                 .flatMap(extension ->
-                        check(extension, category, argument.get("step").string(), first.partOf(argument.get("step")))
+                        check(extension, category, argument.get("step").string(), first.spanOf(argument.get("step")))
                                 .stream())
-                .map(mistake -> mistake.at(first.partOf(argument.get("category"))))
+                .map(mistake -> mistake.at(first.spanOf(argument.get("category"))))
                 .limit(1)
                 .toList();
     }
@@ -63,7 +63,7 @@ public final class WalkthroughRule implements HostRule {
                             "a walkthrough goes by its extension's id and its own, not by " + Phrases.quote(category))
                     .withSuggestion(Optional.of(prefix + category)));
         }
-        if (!LinkSyntax.startsWith(category, prefix)) {
+        if (!LinkSyntax.startsWithIgnoreCase(category, prefix)) {
             return Optional.empty();
         }
         String name = category.substring(prefix.length());

@@ -35,10 +35,11 @@ public record ExtensionUsageFinder(ExtensionSources sources) implements CommandU
             List.of(new ManifestMarkup(), new MessageBundleMarkup(), new XliffMarkup());
 
     @Override
-    public Stream<SourceSpan> of(String id, List<Path> documents, Function<Path, Optional<Source>> files) {
+    public Stream<SourceSpan> findUsages(String id, List<Path> documents, Function<Path, Optional<Source>> files) {
         Stream<Path> messageFiles = documents.stream()
                 .filter(file -> MESSAGE_MARKUPS.stream()
-                        .anyMatch(markup -> markup.reads(PathText.name(file).toLowerCase(Locale.ROOT))));
+                        .anyMatch(markup ->
+                                markup.matchesFileName(PathText.name(file).toLowerCase(Locale.ROOT))));
         return Stream.concat(
                 find(id.contains(".") ? LITERAL : COMMAND_ARGUMENT, id, sources.files().stream(), files),
                 find(LINK, id, messageFiles, files));

@@ -40,7 +40,7 @@ public final class SourceCodeMarkup implements Markup {
     @Override
     public ScanResult read(Source source, ReadContext context) {
         ScanResult scan = new ScanResult();
-        if (Stream.of(VsCodeSyntax.SCHEME, "://settings/", ScanResult.DIRECTIVE + "ignore")
+        if (Stream.of(VsCodeSyntax.SCHEME, "://settings/", ScanResult.COMMENT_PREFIX + "ignore")
                 .noneMatch(source.text()::contains)) {
             return scan;
         }
@@ -61,11 +61,11 @@ public final class SourceCodeMarkup implements Markup {
             }
         }
         if (TokenizedScript.isComponent(source)) {
-            scan.adapting(
+            scan.mapOccurrencesAddedBy(
                     () -> HtmlLinks.read(
                             Placeholders.replaceMatches(DYNAMIC_PART, MappedText.of(source)),
                             destination -> MessageLinkFinder.isVsCodeUrl(destination)
-                                    && context.linkFilter().claims(destination),
+                                    && context.linkFilter().recognizes(destination),
                             scan),
                     link -> link.withReplacer(LinkReplacer.KEEP));
         }
@@ -96,13 +96,13 @@ public final class SourceCodeMarkup implements Markup {
      */
     private static int appendConcatenation(TokenizedScript script, int first, MappedText.Builder joined) {
         for (int at = first; ; at += 2) {
-            List<MappedText> parts = script.parts(at);
+            List<MappedText> parts = script.stringParts(at);
             for (int i = 0; i < parts.size(); i++) {
                 joined.append(parts.get(i));
                 if (i + 1 < parts.size()) {
                     appendPlaceholder(
                             parts.get(i).source(),
-                            script.tokens().get(at).holes().get(i),
+                            script.tokens().get(at).substitutions().get(i),
                             joined);
                 }
             }

@@ -115,7 +115,7 @@ public final class SourceCodeSearch implements CodeSearch {
                 code.words.add(script.text(at));
             } else if (script.isString(at)) {
                 List<String> parts =
-                        script.parts(at).stream().map(MappedText::text).toList();
+                        script.stringParts(at).stream().map(MappedText::text).toList();
                 String first = parts.get(0);
                 String last = parts.get(parts.size() - 1);
                 if (first.endsWith(".")

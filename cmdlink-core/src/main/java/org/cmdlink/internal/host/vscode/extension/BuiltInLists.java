@@ -16,14 +16,15 @@ public final class BuiltInLists {
     public static final String NAME = "vscode";
     public static final BuiltInCatalog COMMANDS =
             new BuiltInCatalog(NAME, BuiltInLists.class, List.of("commands.txt", "unlisted.txt"), declarations -> {
-                declarations.nameDeclarer("extension's package.json");
+                declarations.setDeclaringFileKind("extension's package.json");
                 declarations.addFact(new CommandIdCorrector());
             });
     public static final Lazy<Set<String>> COMMAND_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(COMMANDS.ids()));
-    public static final Lazy<Set<String>> SETTINGS = Lazy.of(() -> Resources.text(BuiltInLists.class, "settings.txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .collect(Collectors.toSet()));
+    public static final Lazy<Set<String>> SETTINGS =
+            Lazy.of(() -> Resources.readText(BuiltInLists.class, "settings.txt")
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .collect(Collectors.toSet()));
     public static final Lazy<Set<String>> SETTING_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(SETTINGS.get()));
 
     private BuiltInLists() {}

@@ -21,7 +21,7 @@ public final class CommandIdCorrector implements IdCorrector {
             "^(?:(?:workbench\\.)?(?:(?:views?|actions?)(?:Containers?)?\\.)++(?:extensions?\\.)?)?|\\.focus$");
 
     @Override
-    public Optional<String> meant(String id, CommandIndex index) {
+    public Optional<String> correct(String id, CommandIndex index) {
         if (id.startsWith("command:")) {
             return Optional.of(id.replaceFirst("^(?:command:)++", ""));
         }

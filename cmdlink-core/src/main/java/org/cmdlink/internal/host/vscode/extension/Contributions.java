@@ -11,9 +11,9 @@ import org.cmdlink.internal.format.Json;
 public record Contributions(Set<String> commands, Set<String> containers, Set<String> settings) {
     public static Contributions of(Json contributes) {
         return new Contributions(
-                new HashSet<>(contributes.get("commands").each("command")),
+                new HashSet<>(contributes.get("commands").memberStrings("command")),
                 contributes.get("viewsContainers").members().values().stream()
-                        .flatMap(location -> location.each("id").stream())
+                        .flatMap(location -> location.memberStrings("id").stream())
                         .collect(Collectors.toSet()),
                 contributes.get("configuration").items().stream()
                         .flatMap(section -> section.get("properties").members().keySet().stream())

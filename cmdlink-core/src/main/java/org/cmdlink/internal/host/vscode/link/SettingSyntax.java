@@ -28,10 +28,10 @@ public final class SettingSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
-        return LinkSyntax.startsWith(href, "vscode")
+    public boolean recognizes(String href, CommandIndex index) {
+        return LinkSyntax.startsWithIgnoreCase(href, "vscode")
                 && SETTING_URL.matcher(href).lookingAt()
-                && index.uses(BuiltInLists.NAME);
+                && index.isBuiltInEnabled(BuiltInLists.NAME);
     }
 
     @Override
@@ -40,12 +40,12 @@ public final class SettingSyntax implements LinkSyntax {
     }
 
     @Override
-    public List<String> builtIns() {
+    public List<String> builtInCatalogs() {
         return List.of(BuiltInLists.NAME);
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) {
         MappedText url = ((RawLink.Destination) rawLink).url();
         MatchResult found =
                 SETTING_URL.matcher(url.text()).results().findFirst().orElseThrow();

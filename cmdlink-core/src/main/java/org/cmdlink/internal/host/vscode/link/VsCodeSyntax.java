@@ -40,29 +40,29 @@ public final class VsCodeSyntax implements LinkSyntax {
     }
 
     @Override
-    public boolean claims(String href, CommandIndex index) {
-        return LinkSyntax.startsWith(href, SCHEME);
+    public boolean recognizes(String href, CommandIndex index) {
+        return LinkSyntax.startsWithIgnoreCase(href, SCHEME);
     }
 
     @Override
-    public boolean claimsInProse(String text) {
+    public boolean recognizesInProse(String text) {
         return text.startsWith(SCHEME)
                 && text.length() > SCHEME.length()
                 && Character.isJavaIdentifierStart(text.charAt(SCHEME.length()));
     }
 
     @Override
-    public List<String> attributes() {
+    public List<String> linkAttributes() {
         return List.of("when-checked");
     }
 
     @Override
-    public List<String> builtIns() {
+    public List<String> builtInCatalogs() {
         return List.of(BuiltInLists.NAME);
     }
 
     @Override
-    public Call read(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
+    public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         RawLink.Destination destination = (RawLink.Destination) rawLink;
         boolean encoded = destination.context() != LinkSurface.UNENCODED;
         List<MappedText> aroundHash =
@@ -91,7 +91,7 @@ public final class VsCodeSyntax implements LinkSyntax {
             // The items of an array are the arguments. Any other JSON value is the only argument.
             (encoded ? findJson(decode(query)) : Optional.of(query).filter(VsCodeSyntax::isJson))
                     .ifPresentOrElse(
-                            json -> JsonReader.items(json)
+                            json -> JsonReader.splitItems(json)
                                     .forEach(item -> arguments.add(Call.RawArgument.positional(
                                             new Value.Typed(JsonReader.parse(item.text())
                                                     .orElseThrow()),

@@ -21,15 +21,15 @@ public final class VsCodeTarget implements Target {
     }
 
     @Override
-    public boolean owns(String syntax, RawLink rawLink) {
+    public boolean isOwnLink(String syntax, RawLink rawLink) {
         return syntax.equals(name());
     }
 
     @Override
     public TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException {
         List<String> values = new ArrayList<>();
-        for (BoundArgument argument : ArgumentShapes.inOrder(call)) {
-            values.add(ArgumentShapes.known(argument).value().json());
+        for (BoundArgument argument : ArgumentShapes.byPosition(call)) {
+            values.add(ArgumentShapes.requireKnownValue(argument).value().json());
         }
 
         String query = values.isEmpty() ? "" : "?" + PercentEncoding.encode(protectPercents(Json.array(values)));

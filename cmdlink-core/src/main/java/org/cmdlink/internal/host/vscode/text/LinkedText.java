@@ -40,14 +40,14 @@ final class LinkedText {
             } else if (c == ']' && labelStart >= 0 && at > labelStart + 1) {
                 if (closingParentheses.next(at) >= 0
                         && tail.region(at, text.length()).lookingAt()) {
-                    if (linkFilter.claims(tail.group(1))) {
+                    if (linkFilter.recognizes(tail.group(1))) {
                         RawLink rawLink = new RawLink.Destination(string.slice(tail.start(1), tail.end(1)), context);
                         occurrences.add(
                                 LinkOccurrence.of(string.span(labelStart, tail.end()), rawLink, LinkReplacer.KEEP));
                     }
                     at = tail.end() - 1;
                 } else {
-                    MalformedLinkFinder.after(string, labelStart, at, linkFilter)
+                    MalformedLinkFinder.findAfterBrackets(string, labelStart, at, linkFilter)
                             .ifPresent(occurrences::add);
                 }
             }

@@ -38,7 +38,7 @@ public final class ManifestMarkup implements Markup {
             Pattern.compile("\\(command:[\\w+.]++\\?(\\[[^]\\r\\n]{1," + Limits.LINK_CHARS + "}+])");
 
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.equals(MANIFEST) || fileName.endsWith(".tour");
     }
 

@@ -49,7 +49,8 @@ final class ManifestTranslations {
      */
     boolean lacks(String key) {
         return base.get().flatMap(bundle -> bundle.get(key)).isEmpty()
-                && scan.unreadable().keySet().stream().noneMatch(file -> file.endsWith(MessageBundle.BASE_FILE_NAME));
+                && scan.unreadableFiles().keySet().stream()
+                        .noneMatch(file -> file.endsWith(MessageBundle.BASE_FILE_NAME));
     }
 
     /** Adds the links of one message, in every language, to the scan result. */

@@ -24,7 +24,7 @@ public final class MessageBundleMarkup implements Markup {
     private static final Pattern TRANSLATOR_COMMENT = Pattern.compile("(?s)/[^/]*?\\{Locked.*");
 
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return ManifestTranslations.isBundleFileName(fileName)
                 || (fileName.startsWith("bundle.l10n.") && fileName.endsWith(".json"));
     }

@@ -55,8 +55,8 @@ public enum MessageLinkFinder {
                                 ? readBracketLink(string, start, lastClose, linkFilter)
                                 : readHrefLink(string, start))
                         .stream())
-                .filter(link ->
-                        link.isNearMiss() || linkFilter.claims(link.rawLink().subject()))
+                .filter(link -> link.isNearMiss()
+                        || linkFilter.recognizes(link.rawLink().subject()))
                 .filter(link -> !hasPlaceholderId(link))
                 .toList();
     }
@@ -98,7 +98,7 @@ public enum MessageLinkFinder {
             MappedText string, MatchResult start, int lastClose, LinkFilter linkFilter) {
         int label = labelStart(string.text(), start.start());
         int from = label < 0 ? start.start() : label;
-        LinkGrammar.Tail tail = LinkGrammar.tail(string.text(), start.start() + 1);
+        LinkGrammar.Tail tail = LinkGrammar.parseTail(string.text(), start.start() + 1);
         if (label < 0 && this == WHOLE) {
             return Optional.empty();
         } else if (tail != null) {
@@ -109,7 +109,7 @@ public enum MessageLinkFinder {
         return readUnfinishedLink(string, from, start.end(), truncated)
                 .or(() -> truncated
                         ? Optional.empty()
-                        : MalformedLinkFinder.after(string, from, start.start(), linkFilter));
+                        : MalformedLinkFinder.findAfterBrackets(string, from, start.start(), linkFilter));
     }
 
     private Optional<LinkOccurrence> readHrefLink(MappedText string, MatchResult start) {

@@ -68,7 +68,7 @@ enum StringGrammar {
 
     private static List<LinkOccurrence> markdownLinks(MappedText string, LinkFilter linkFilter) {
         ScanResult scan = new ScanResult();
-        MarkdownMarkup.FOR_FILES.read(string, linkFilter.withoutBrackets(), scan);
+        MarkdownMarkup.FOR_FILES.read(string, linkFilter.withoutBracketLinks(), scan);
         return scan.occurrences().stream()
                 .map(occurrence -> occurrence.withReplacer(LinkReplacer.KEEP))
                 .toList();
@@ -78,7 +78,7 @@ enum StringGrammar {
         return SETTING_LINK
                 .matcher(text.text())
                 .results()
-                .filter(found -> linkFilter.claims(SETTING_URL_PREFIX + found.group(2)))
+                .filter(found -> linkFilter.recognizes(SETTING_URL_PREFIX + found.group(2)))
                 .map(found -> LinkOccurrence.of(
                         text.span(found.start(), found.end()),
                         new RawLink.Destination(

@@ -105,10 +105,10 @@ final class TranslationErrorFinder {
         String scheme = tail.group("scheme");
         String id = tail.group("id");
         return scheme.equalsIgnoreCase("command")
-                || (!base.linkFilter().claims(scheme + ":" + id)
+                || (!base.linkFilter().recognizes(scheme + ":" + id)
                         && (knownIds.contains(id)
                                 || knownIds.contains(joinedId(tail))
-                                || base.linkFilter().declares(id)
+                                || base.linkFilter().declaresCommand(id)
                                 || (!baseIds.isEmpty()
                                         && id.contains(".")
                                         && scheme.matches("(?i)[ck]om.*|\\P{ASCII}++"))));

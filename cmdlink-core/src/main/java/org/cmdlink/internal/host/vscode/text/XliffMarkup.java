@@ -30,7 +30,7 @@ public final class XliffMarkup implements Markup {
             "(?s)<!\\[CDATA\\[(?<literal>.*?)]]>|(?<hidden><!--.*?-->|</?(?:g|pc|mrk)\\b[^>]*+>)|<(ph|bpt|ept|it)\\b[^>]*+(?<!/>).*?</\\3>|<[^>]*+>|&#?\\w++;");
 
     @Override
-    public boolean reads(String fileName) {
+    public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".xlf") || fileName.endsWith(".xliff");
     }
 

@@ -56,14 +56,14 @@ class PlatformCatalogTest {
     }
 
     private CommandIndex load(List<Path> jars) {
-        return new CatalogLoader(folder, Registry.VOCABULARY, false)
+        return new CatalogLoader(folder, Registry.CATALOG_SCHEMA, false)
                 .load(new CatalogLoader.Request(null, null, List.of(), jars, List.of(), null), new FileTree());
     }
 
     /** An action only defines a command that no bundle declares. A parameter's type may come from another bundle. */
     private static Stream<String> row(CommandSpec own, CommandSpec merged) {
-        if (!own.signature().stated()) {
-            return merged.signature().stated() ? Stream.empty() : Stream.of("action\t" + own.name());
+        if (!own.signature().explicit()) {
+            return merged.signature().explicit() ? Stream.empty() : Stream.of("action\t" + own.name());
         }
         return Stream.of(merged.signature().parameters().stream()
                 .map(parameter ->

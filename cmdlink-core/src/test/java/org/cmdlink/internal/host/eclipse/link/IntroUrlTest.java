@@ -27,7 +27,7 @@ class IntroUrlTest {
     @Test
     void givesTheActionAndTheValuesThatEclipseDoes() throws UnparsableLinkException, IOException {
         for (int i = 0; i < RandomText.samples(2000); i++) {
-            String href = IntroUrl.START + generator.any(List.of("showPage", "a/b", "")) + "?"
+            String href = IntroUrl.PREFIX + generator.any(List.of("showPage", "a/b", "")) + "?"
                     + generator.join(
                             3,
                             "&",
@@ -37,7 +37,7 @@ class IntroUrlTest {
                     + generator.any(List.of("", "#top", "#&id=x"));
             URL url = URI.create(href).toURL();
             Properties expected = new IntroURLParser(href).getQueryParameters(url);
-            IntroUrl read = IntroUrl.of(MappedText.of(new Source(Path.of("a"), "a", href, Encoding.PLAIN_UTF_8)));
+            IntroUrl read = IntroUrl.parse(MappedText.of(new Source(Path.of("a"), "a", href, Encoding.PLAIN_UTF_8)));
 
             assertThat("/" + read.action().text()).as(href).isEqualTo(url.getPath());
             assertThat(read.value("id").map(MappedText::text))

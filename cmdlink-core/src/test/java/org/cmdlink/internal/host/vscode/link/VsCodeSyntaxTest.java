@@ -54,7 +54,7 @@ class VsCodeSyntaxTest {
             command:a.b?[{"$mid":1,"scheme":"file","path":"/t"}]  » a.b [{"$mid":1,"scheme":"file","path":"/t"}]
             """)
     void aDestinationIsDecodedAsVsCodeDoes(String href, String expected) {
-        assertThat(outcome("a.html", "<a href=\"" + HtmlText.attribute(href) + "\">"))
+        assertThat(outcome("a.html", "<a href=\"" + HtmlText.escapeAttribute(href) + "\">"))
                 .isEqualTo(expected);
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Starts a block for the {@code : text} line under a term in a definition list, in the dialects that have such lists.
  * The definition can contain other blocks, as a list item can.
  */
-public final class DefinitionLists extends EarlyBlockFactory {
+public final class DefinitionListFactory extends EarlyBlockFactory {
     private static final Pattern MARKER = Pattern.compile("[:~][ \\t]{1,3}+(?=\\S)");
 
     @Override

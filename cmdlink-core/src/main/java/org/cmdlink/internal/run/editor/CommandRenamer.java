@@ -29,7 +29,7 @@ import org.cmdlink.internal.text.SourceSpan;
  * Finds the text to replace when a command is renamed: its declarations, its links and their translations. It refuses a
  * rename that it can't do completely.
  */
-public record Rename(EditorSession session) {
+public record CommandRenamer(EditorSession session) {
     private static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*+");
 
     /**
@@ -49,7 +49,7 @@ public record Rename(EditorSession session) {
      *
      * @throws CmdlinkException if the rename would be incomplete or would break something
      */
-    public List<SourceSpan> places(Source file, int offset, String newId) {
+    public List<SourceSpan> spansToReplace(Source file, int offset, String newId) {
         Navigation navigation = new Navigation(session);
         Navigation.CommandReference reference =
                 navigation.commandAt(file, offset).orElseThrow(() -> new CmdlinkException("there is no command here"));
@@ -66,9 +66,9 @@ public record Rename(EditorSession session) {
         Map<List<Object>, SourceSpan> occurrences = new LinkedHashMap<>();
         Stream.of(
                         requireEditableDeclarations(reference).stream(),
-                        links.stream().map(link -> idIn(link.call().nameAt(), name)),
+                        links.stream().map(link -> idIn(link.call().nameSpan(), name)),
                         session.configurationSources()
-                                .flatMap(source -> Navigation.NAME_FINDER.using(name, source).stream()),
+                                .flatMap(source -> Navigation.NAME_FINDER.findReferences(name, source).stream()),
                         usesOutsideLinks(name))
                 .flatMap(spans -> spans)
                 .forEach(span -> occurrences.put(List.of(span.source().path(), span.start()), span));
@@ -87,7 +87,7 @@ public record Rename(EditorSession session) {
                             : "declared by " + command.origin().name()
                                     + ", which does not spell it or can't be edited"));
         }
-        Path root = CatalogLoader.rootAround(session.folder());
+        Path root = CatalogLoader.findProjectRoot(session.folder());
         found.stream()
                 .filter(span -> !span.source().path().startsWith(root))
                 .findFirst()
@@ -100,10 +100,11 @@ public record Rename(EditorSession session) {
 
     /** Returns the uses of the command that hosts find outside links. */
     private Stream<SourceSpan> usesOutsideLinks(CommandName name) {
-        Path root = CatalogLoader.rootAround(session.folder());
+        Path root = CatalogLoader.findProjectRoot(session.folder());
         return session.checked().stream()
                 .flatMap(project -> project.project().index().facts(CommandUsageFinder.class).stream()
-                        .flatMap(uses -> uses.of(name.id(), project.inventory().documents(), session::source)))
+                        .flatMap(uses ->
+                                uses.findUsages(name.id(), project.inventory().documents(), session::source)))
                 .filter(span -> span.source().path().startsWith(root));
     }
 
@@ -132,8 +133,8 @@ public record Rename(EditorSession session) {
                 problem -> List.of(problem.file(), problem.line(), problem.rule());
         Set<List<Object>> existingProblems =
                 session.problems().stream().map(key).collect(Collectors.toSet());
-        Optional<String> reason = after.fault()
-                .map(EditorSession.Fault::message)
+        Optional<String> reason = after.configurationError()
+                .map(EditorSession.ConfigurationError::message)
                 .or(() -> after.problems().stream()
                         .filter(problem -> !existingProblems.contains(key.apply(problem)))
                         .findFirst()
