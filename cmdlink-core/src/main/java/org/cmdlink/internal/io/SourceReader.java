@@ -9,7 +9,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
@@ -36,22 +35,10 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
      * @throws UnreadableException if that fails, or if the file exceeds the size limit
      */
     public Source read(Path file) {
-        return readIf(file, unused -> true).orElseThrow();
-    }
-
-    /**
-     * Reads a file like {@link #read}, but returns empty without decoding it if {@code wanted} rejects its bytes. A
-     * file is skipped only if {@link SourceDecoder#keepsAscii} is true for it, and unsaved text is never skipped.
-     */
-    public Optional<Source> readIf(Path file, Predicate<byte[]> wanted) {
         Optional<String> unsavedText = unsaved.textOf(file);
-        if (unsavedText.isPresent()) {
-            return Optional.of(new Source(file, nameOf(file), unsavedText.get(), Encoding.PLAIN_UTF_8));
-        }
-        byte[] bytes = readBytes(file);
-        return !wanted.test(bytes) && decoder.keepsAscii(PathText.name(file), bytes)
-                ? Optional.empty()
-                : Optional.of(decoder.decode(file, nameOf(file), bytes));
+        return unsavedText.isPresent()
+                ? new Source(file, nameOf(file), unsavedText.get(), Encoding.PLAIN_UTF_8)
+                : decoder.decode(file, nameOf(file), readBytes(file));
     }
 
     /**

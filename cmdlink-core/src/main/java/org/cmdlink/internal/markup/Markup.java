@@ -1,7 +1,6 @@
 package org.cmdlink.internal.markup;
 
 import java.util.function.UnaryOperator;
-import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -18,14 +17,6 @@ public interface Markup {
      */
     default boolean matchesFileName(String fileName) {
         return false;
-    }
-
-    /**
-     * Returns whether a file may contain links, and is therefore worth decoding. The bytes are in an ASCII-compatible
-     * encoding. False positives are allowed, but false negatives are not.
-     */
-    default boolean mayHoldLinks(byte[] bytes, LinkFilter linkFilter) {
-        return true;
     }
 
     /**

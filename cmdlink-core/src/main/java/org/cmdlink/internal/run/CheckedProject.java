@@ -63,7 +63,7 @@ public final class CheckedProject {
             Project project, FileInventory inventory, @Nullable LinkRewriter rewriter, Console console) {
         CheckedProject checked = new CheckedProject(
                 project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
-        checked.check(inventory.documents(), checked.pipeline::check, project.reader()::read, console);
+        checked.check(inventory.documents(), project.reader()::read, console);
         return checked;
     }
 
@@ -76,7 +76,7 @@ public final class CheckedProject {
      */
     public CheckedProject recheck(Set<Path> changed, Function<Path, Source> files) {
         CheckedProject next = new CheckedProject(project, inventory, pipeline, documents);
-        next.check(documentsReading(changed), path -> pipeline.check(path, files), files, Console.SILENT);
+        next.check(documentsReading(changed), files, Console.SILENT);
         return next;
     }
 
@@ -169,14 +169,11 @@ public final class CheckedProject {
         };
     }
 
-    private void check(
-            List<Path> paths,
-            Function<Path, CheckedDocument> checkDocument,
-            Function<Path, Source> files,
-            Console console) {
+    private void check(List<Path> paths, Function<Path, Source> files, Console console) {
+
         AtomicInteger done = new AtomicInteger();
         ParallelFileMapper.map(paths, path -> {
-                    CheckedDocument document = checkDocument.apply(path);
+                    CheckedDocument document = pipeline.check(path, files);
                     console.progress(done.incrementAndGet(), paths.size());
                     return document;
                 })

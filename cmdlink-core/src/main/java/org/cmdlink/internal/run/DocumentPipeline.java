@@ -17,7 +17,6 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageResolver;
-import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.markup.IncludeResolver;
 import org.cmdlink.internal.markup.Markup;
@@ -62,22 +61,6 @@ public final class DocumentPipeline {
         return checkCatchingFailures(
                 document,
                 () -> check(files.apply(document), sites.markupOf(document).orElseThrow(), files));
-    }
-
-    /** Checks a document as it is on disk. A file whose bytes can't contain a link need not be decoded. */
-    CheckedDocument check(Path document) {
-        Markup markup = sites.markupOf(document).orElseThrow();
-        LinkFilter linkFilter = linkPipeline.linkFilter();
-        return checkCatchingFailures(
-                document,
-                () -> project.reader()
-                        .readIf(
-                                document,
-                                bytes -> markup.mayHoldLinks(bytes, linkFilter)
-                                        || (!linkFilter.allowsBracketLinks()
-                                                && DormantLinkFinder.mayExistIn(bytes, markup)))
-                        .map(source -> check(source, markup, project.reader()::read))
-                        .orElseGet(() -> CheckedDocument.withoutLinks(document, List.of())));
     }
 
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {

@@ -22,10 +22,6 @@ final class DormantLinkFinder implements LinkFilter {
 
     private DormantLinkFinder() {}
 
-    static boolean mayExistIn(byte[] bytes, Markup markup) {
-        return markup.mayHoldLinks(bytes, new DormantLinkFinder());
-    }
-
     static boolean existsIn(Source source, Markup markup, ReadContext context) {
         return MARKERS.stream()
                         .anyMatch(marker ->

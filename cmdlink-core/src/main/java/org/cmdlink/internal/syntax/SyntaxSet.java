@@ -15,8 +15,7 @@ import org.cmdlink.internal.link.RawLink;
  *
  * @param linkAttributes the HTML attributes other than {@code href} in which any of the syntaxes accepts a link
  */
-public record SyntaxSet(List<LinkSyntax> all, List<String> linkAttributes, CommandIndex index)
-        implements LinkFilter {
+public record SyntaxSet(List<LinkSyntax> all, List<String> linkAttributes, CommandIndex index) implements LinkFilter {
     /** Creates a set that tries cmdlink's own syntaxes first, and then those of the hosts. */
     public static SyntaxSet of(List<LinkSyntax> hostSyntaxes, CommandIndex index) {
         Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());

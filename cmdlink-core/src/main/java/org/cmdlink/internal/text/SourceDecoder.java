@@ -77,15 +77,6 @@ public final class SourceDecoder {
                 + candidates.get(candidates.size() - 1).charset());
     }
 
-    /**
-     * Returns whether decoding is certain to succeed and to leave every ASCII byte unchanged. This is only known for
-     * files that are read as Windows-1252, or as UTF-8 with that fallback.
-     */
-    public boolean keepsAscii(String name, byte[] bytes) {
-        List<Encoding> candidates = candidates(name.toLowerCase(Locale.ROOT), bytes);
-        return candidates.get(candidates.size() - 1).charset().equals(FALLBACK.charset());
-    }
-
     /** Returns the encodings to try, in order. */
     private List<Encoding> candidates(String name, byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);

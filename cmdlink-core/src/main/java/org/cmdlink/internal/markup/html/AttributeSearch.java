@@ -29,7 +29,7 @@ public final class AttributeSearch {
     /**
      * Returns whether {@code name} precedes the equals sign at an index, ignoring case and any whitespace between them.
      */
-    static boolean hasNameBefore(String text, int equals, String name) {
+    private static boolean hasNameBefore(String text, int equals, String name) {
         int end = equals;
         while (end > 0 && text.charAt(end - 1) <= ' ') {
             end--;

@@ -37,16 +37,6 @@ public final class HtmlLinks {
                 || linkFilter.linkAttributes().stream().anyMatch(text::contains);
     }
 
-    /** Returns whether the equals sign at an index follows the name of an attribute that may contain a link. */
-    public static boolean isLinkAttributeAt(String text, int equals, LinkFilter linkFilter) {
-        for (String name : linkFilter.linkAttributes()) {
-            if (AttributeSearch.hasNameBefore(text, equals, name)) {
-                return true;
-            }
-        }
-        return AttributeSearch.hasNameBefore(text, equals, "href");
-    }
-
     /** Adds the links and comments in some HTML, which may be a single tag, to the scan result. */
     public static void read(MappedText html, LinkFilter linkFilter, ScanResult scanResult) {
         if (!mayContainLinks(html.text(), linkFilter)) {

@@ -7,30 +7,28 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
-/** Reads Markdown. flexmark parses the blocks, and the inline text of only those that may hold a link. */
+/**
+ * Finds the command links in Markdown, as CommonMark 0.31.2 with GitHub's tables and footnotes renders it. For speed,
+ * flexmark parses only the sections and blocks in which {@link MarkdownPrefilter} finds a candidate for a link.
+ */
 public final class MarkdownMarkup implements Markup {
-    /** For files, whose rewritten links are Markdown wherever that can say all. */
+    /** Reads files that stay Markdown. A rewritten link is a Markdown link wherever that can express it. */
     public static final MarkdownMarkup FOR_FILES =
             new MarkdownMarkup(new MarkdownLinkWriter(MarkdownDialect.COMMON_MARK, false));
 
-    /** For text on its way into a page, whose rewritten links are all HTML tags around their labels. */
+    /** Reads text that is about to be rendered. A rewritten link is always an HTML tag around its label. */
     public static final MarkdownMarkup FOR_HTML =
             new MarkdownMarkup(new MarkdownLinkWriter(MarkdownDialect.COMMON_MARK, true));
 
-    private final MarkdownLinkWriter slots;
+    private final MarkdownLinkWriter writer;
 
-    private MarkdownMarkup(MarkdownLinkWriter slots) {
-        this.slots = slots;
+    private MarkdownMarkup(MarkdownLinkWriter writer) {
+        this.writer = writer;
     }
 
     @Override
     public boolean matchesFileName(String fileName) {
         return fileName.endsWith(".md") || fileName.endsWith(".markdown");
-    }
-
-    @Override
-    public boolean mayHoldLinks(byte[] bytes, LinkFilter linkFilter) {
-        return MarkdownPrefilter.mayBeIn(bytes, linkFilter);
     }
 
     @Override
@@ -40,23 +38,23 @@ public final class MarkdownMarkup implements Markup {
         return scan;
     }
 
-    /** Adds the links of Markdown text, which may be a string in another kind of file, to a scan. */
+    /** Adds the links in Markdown text to a scan result. The text may be a string in another kind of file. */
     public void read(MappedText markdown, LinkFilter linkFilter, ScanResult scan) {
-        MarkdownPrefilter inWhole = MarkdownPrefilter.in(markdown.text(), linkFilter);
-        if (inWhole.isEmpty()) {
+        MarkdownPrefilter inWholeText = MarkdownPrefilter.search(markdown.text(), linkFilter);
+        if (inWholeText.isEmpty()) {
             return;
         }
-        MappedText parsed = inWhole.hasDefinition() ? markdown : SectionFilter.keepRelevantSections(markdown, inWhole);
-        MarkdownPrefilter triggers =
-                inWhole.hasDefinition() ? inWhole : MarkdownPrefilter.in(parsed.text(), linkFilter);
+        // The uses of a link reference definition can be anywhere, so no section may be skipped if there is one.
+        boolean parseAll = inWholeText.hasDefinition();
+        MappedText parsed = parseAll ? markdown : SectionFilter.keepRelevantSections(markdown, inWholeText);
+        MarkdownPrefilter candidates = parseAll ? inWholeText : MarkdownPrefilter.search(parsed.text(), linkFilter);
         ProseBlocks prose = new ProseBlocks();
-        // The uses of a definition can be anywhere.
         MarkdownBlockReader.COMMON_MARK.read(
                 parsed,
                 prose,
-                () -> prose.definesCommandLink(linkFilter) ? (start, end) -> true : triggers::between,
+                () -> prose.definesCommandLink(linkFilter) ? (start, end) -> true : candidates::existBetween,
                 null);
-        prose.addLinksTo(scan, linkFilter, slots);
+        prose.addLinksTo(scan, linkFilter, writer);
         scan.addElementIds(() -> {
             ProseBlocks whole = new ProseBlocks();
             MarkdownBlockReader.COMMON_MARK.read(markdown, whole, fence -> {});
@@ -64,9 +62,9 @@ public final class MarkdownMarkup implements Markup {
         });
     }
 
-    /** Whether text in any dialect may hold a link or a comment of ours. It never wrongly says no. */
+    /** Returns whether text in any Markdown dialect may contain a command link or a suppression comment. It misses none. */
     public static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
         return text.contains(ScanResult.COMMENT_PREFIX)
-                || !MarkdownPrefilter.in(text, linkFilter).isEmpty();
+                || !MarkdownPrefilter.search(text, linkFilter).isEmpty();
     }
 }

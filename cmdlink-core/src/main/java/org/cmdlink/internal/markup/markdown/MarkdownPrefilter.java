@@ -1,6 +1,5 @@
 package org.cmdlink.internal.markup.markdown;
 
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.cmdlink.internal.link.LinkFilter;
@@ -9,102 +8,65 @@ import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.jspecify.annotations.Nullable;
 
-/** The places in Markdown text at which a command link may stand, found without a parse. None is missed. */
+/**
+ * Finds the positions in Markdown text at which a command link may be, without parsing it: {@code [=}, {@code ](cmd:},
+ * {@code <a href} and the like. A candidate may turn out to be code or plain text, but no link is missed.
+ */
 final class MarkdownPrefilter {
     private static final String MDX_COMMENT = "{/*";
 
-    /** The bytes that {@link #mayBeIn} stops at. */
-    private static final boolean[] MARKS = new boolean[1 << Byte.SIZE];
-
-    static {
-        "]<={".chars().forEach(mark -> MARKS[mark] = true);
-    }
-
     private final String text;
     private final LinkFilter linkFilter;
-    private final boolean decoded;
-    private final BitSet places = new BitSet();
-    private @Nullable Boolean html;
-    private boolean definition;
+    private final BitSet positions = new BitSet();
+    private @Nullable Boolean mayHaveHtmlLinks;
+    private boolean hasDefinition;
 
-    private MarkdownPrefilter(String text, LinkFilter linkFilter, boolean decoded) {
-        this.decoded = decoded;
+    private MarkdownPrefilter(String text, LinkFilter linkFilter) {
         this.text = text;
         this.linkFilter = linkFilter;
     }
 
-    static MarkdownPrefilter in(String text, LinkFilter linkFilter) {
-        MarkdownPrefilter triggers = new MarkdownPrefilter(text, linkFilter, true);
+    static MarkdownPrefilter search(String text, LinkFilter linkFilter) {
+        MarkdownPrefilter candidates = new MarkdownPrefilter(text, linkFilter);
         if (linkFilter.allowsBracketLinks()) {
-            triggers.mark(BracketLexer.OPENER, at -> true);
+            candidates.addAll(BracketLexer.OPENER, at -> true);
         }
-        triggers.mark("]", triggers::destinationFollows);
-        triggers.mark("<", at -> triggers.mayHaveHtml() || triggers.claimsAt(at + 1, true));
-        triggers.mark(MDX_COMMENT, at -> true);
-        return triggers;
-    }
-
-    /** Whether {@link #in} may find any . Takes bytes in which ASCII stands for itself. */
-    static boolean mayBeIn(byte[] bytes, LinkFilter linkFilter) {
-        MarkdownPrefilter rough =
-                new MarkdownPrefilter(new String(bytes, StandardCharsets.ISO_8859_1), linkFilter, false);
-        for (int at = nextMark(bytes, 0); at < bytes.length; at = nextMark(bytes, at + 1)) {
-            boolean found = switch (bytes[at]) {
-                case '=' ->
-                    at > 0
-                            && (bytes[at - 1] == '['
-                                    ? linkFilter.allowsBracketLinks()
-                                    : HtmlLinks.isLinkAttributeAt(rough.text, at, linkFilter));
-                case '{' -> rough.text.startsWith(MDX_COMMENT, at);
-                case ']' -> rough.destinationFollows(at);
-                default -> rough.claimsAt(at + 1, true) || (rough.text.startsWith("<!", at) && rough.mayHaveHtml());
-            };
-            if (found) {
-                return true;
-            }
-        }
-        return false;
+        candidates.addAll("]", candidates::destinationFollows);
+        candidates.addAll("<", at -> candidates.mayHaveHtmlLinks() || candidates.isCommandUrlAt(at + 1, true));
+        candidates.addAll(MDX_COMMENT, at -> true);
+        return candidates;
     }
 
     boolean isEmpty() {
-        return places.isEmpty();
+        return positions.isEmpty();
     }
 
-    BitSet places() {
-        return places;
+    BitSet positions() {
+        return positions;
     }
 
-    boolean between(int start, int end) {
-        return !places.get(start, end).isEmpty();
+    boolean existBetween(int start, int end) {
+        return !positions.get(start, end).isEmpty();
     }
 
-    /** Whether one of them may be a reference definition, whose uses can be anywhere. */
+    /** Returns whether a candidate may be a link reference definition, such as {@code [save]: cmd:app.save}. */
     boolean hasDefinition() {
-        return definition;
+        return hasDefinition;
     }
 
-    private void mark(String opener, IntPredicate test) {
-        ForwardSearch.forEachIndex(text, opener, at -> {
-            if (test.test(at)) {
-                places.set(at);
+    private void addAll(String marker, IntPredicate isCandidate) {
+        ForwardSearch.forEachIndex(text, marker, at -> {
+            if (isCandidate.test(at)) {
+                positions.set(at);
             }
         });
     }
 
-    private static int nextMark(byte[] bytes, int from) {
-        for (int at = from; at < bytes.length; at++) {
-            if (MARKS[bytes[at] & 0xFF]) {
-                return at;
-            }
+    private boolean mayHaveHtmlLinks() {
+        if (mayHaveHtmlLinks == null) {
+            mayHaveHtmlLinks = HtmlLinks.mayContainLinks(text, linkFilter);
         }
-        return bytes.length;
-    }
-
-    private boolean mayHaveHtml() {
-        if (html == null) {
-            html = HtmlLinks.mayContainLinks(text, linkFilter);
-        }
-        return html;
+        return mayHaveHtmlLinks;
     }
 
     private boolean destinationFollows(int bracket) {
@@ -113,17 +75,17 @@ final class MarkdownPrefilter {
         if (!text.startsWith("(", at) && !defines) {
             return false;
         }
-        // The destination may stand on the next line, behind the marks of a quote.
+        // The destination may be on the next line, after the markers of a block quote.
         do {
             at++;
         } while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == '>'));
         boolean angled = text.startsWith("<", at);
-        boolean claimed = claimsAt(angled ? at + 1 : at, angled);
-        definition |= claimed && defines && mayStartLine(bracket);
-        return claimed;
+        boolean found = isCommandUrlAt(angled ? at + 1 : at, angled);
+        hasDefinition |= found && defines && mayStartLine(bracket);
+        return found;
     }
 
-    /** Whether the label that a bracket closes may come first in its line, as that of a definition does. */
+    /** Returns whether the label that a bracket closes may come first in its line, as the label of a definition does. */
     private boolean mayStartLine(int bracket) {
         int at = bracket - 1;
         while (at >= 0 && text.charAt(at) != '[' && text.charAt(at) != ']') {
@@ -135,37 +97,34 @@ final class MarkdownPrefilter {
         return at < 0 || text.charAt(at + 1) == ']' || !(Character.isLetter(text.charAt(at)) || text.charAt(at) == '`');
     }
 
-    /** Asks about the text up to where a destination ends at the latest. What trails it does no harm. */
-    private boolean claimsAt(int start, boolean angled) {
+    /** Tests the longest text that could be the destination. Text after the real destination does not change the answer. */
+    private boolean isCommandUrlAt(int start, boolean angled) {
         int end = start;
-        boolean marked = false;
-        boolean spaced = false;
+        boolean hasDelimiter = false;
+        boolean hasSpace = false;
         for (; end < text.length(); end++) {
             char c = text.charAt(end);
             boolean stop = angled
                     ? c == '<' || c == '>' || c == '\n'
                     : (c <= ' ' && !MalformedLinkFinder.isBesideColon(text, start, end))
-                            || (c == ']' && opensAnother(end));
+                            || (c == ']' && startsAnotherDestination(end));
             if (stop) {
                 break;
             }
-            if (c >= 0x80 && !decoded) {
-                return true;
-            }
-            marked |= c == ':' || c == '&' || c == '?' || c == '#';
-            spaced |= c <= ' ' || c == '\u00A0';
+            hasDelimiter |= c == ':' || c == '&' || c == '?' || c == '#';
+            hasSpace |= c <= ' ' || c == '\u00A0';
         }
-        if (!marked) {
+        if (!hasDelimiter) {
             return false;
         }
         String candidate = LinkGrammar.unescape(text.substring(start, end));
-        // A closing parenthesis would spoil an address that is recognized by its last word.
+        // A closing parenthesis would hide a URL that is recognized by its last word, such as page.html#,token.
         int close = angled ? -1 : candidate.indexOf(')');
-        return linkFilter.recognizes(spaced && !angled ? MalformedLinkFinder.removeStraySpaces(candidate) : candidate)
+        return linkFilter.recognizes(hasSpace && !angled ? MalformedLinkFinder.removeStraySpaces(candidate) : candidate)
                 || (close >= 0 && candidate.indexOf('#') >= 0 && linkFilter.recognizes(candidate.substring(0, close)));
     }
 
-    private boolean opensAnother(int bracket) {
+    private boolean startsAnotherDestination(int bracket) {
         return text.startsWith("]:", bracket) || text.startsWith("(", LinkGrammar.skipSpacesAndTabs(text, bracket + 1));
     }
 }

@@ -26,7 +26,7 @@ final class SectionFilter {
     /** Returns the relevant sections, joined in their original order. */
     static MappedText keepRelevantSections(MappedText markdown, MarkdownPrefilter prefilter) {
         SectionFilter filter = new SectionFilter(markdown.text());
-        BitSet kept = filter.sectionsContaining(prefilter.places());
+        BitSet kept = filter.sectionsContaining(prefilter.positions());
         kept.or(filter.sectionsContaining(filter.definitionsFor(kept)));
         MappedText.Builder parts = MappedText.builder(markdown.source());
         for (int start = kept.nextSetBit(0); start >= 0; start = kept.nextSetBit(kept.nextClearBit(start))) {

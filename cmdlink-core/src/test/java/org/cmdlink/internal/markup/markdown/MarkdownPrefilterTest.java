@@ -1,6 +1,5 @@
 package org.cmdlink.internal.markup.markdown;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,7 +11,7 @@ import org.cmdlink.testing.MarkupRun;
 import org.cmdlink.testing.RandomText;
 import org.junit.jupiter.api.Test;
 
-/** What the reader skips for speed changes no result. It is held to a parse of the whole, on lines thrown together. */
+/** Compares the reader, which skips text for speed, with a parse of the whole document, on randomly combined lines. */
 class MarkdownPrefilterTest {
     private static final List<String> STARTS =
             List.of("", "", "", "", "", " ", "  ", "   ", "    ", "\t", "- ", "> ", "1. ");
@@ -83,26 +82,10 @@ class MarkdownPrefilterTest {
             MarkupRun reading = MarkupRun.of(MarkdownMarkup.FOR_FILES, "a.md", text);
             assertThat(found(reading.scan())).as(text).isEqualTo(found(whole(reading.source())));
             MappedText parts = SectionFilter.keepRelevantSections(
-                    MappedText.of(reading.source()), MarkdownPrefilter.in(text, MarkupRun.LINK_FILTER));
+                    MappedText.of(reading.source()), MarkdownPrefilter.search(text, MarkupRun.LINK_FILTER));
             shortened += !parts.text().isEmpty() && parts.text().length() < text.length() ? 1 : 0;
         }
         assertThat(shortened).isGreaterThan(500);
-    }
-
-    @Test
-    void aFileThatIsNotDecodedHoldsNoLink() {
-        int skipped = 0;
-        for (int i = 0; i < RandomText.samples(5000); i++) {
-            String text = document();
-            if (!MarkdownMarkup.FOR_FILES.mayHoldLinks(text.getBytes(UTF_8), MarkupRun.LINK_FILTER)) {
-                assertThat(found(MarkupRun.of(MarkdownMarkup.FOR_FILES, "a.md", text)
-                                .scan()))
-                        .as(text)
-                        .isEmpty();
-                skipped++;
-            }
-        }
-        assertThat(skipped).isGreaterThan(500);
     }
 
     private String document() {
