@@ -54,6 +54,13 @@ final class CommandLineParser {
         try {
             ParseResult parsed = line.parseArgs(
                     arguments.stream().map(CommandLineParser::toKebabCase).toArray(String[]::new));
+            if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+                terminal.out()
+                        .println("cmdlink "
+                                + ResourceBundle.getBundle("org.cmdlink.cli.build")
+                                        .getString("version"));
+                return Main.EXIT_OK;
+            }
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return Main.EXIT_OK;
             }
@@ -166,10 +173,6 @@ final class CommandLineParser {
     private static CommandSpec commandWithHelp(String name, String description) {
         CommandSpec command = CommandSpec.create()
                 .name(name)
-                .versionProvider(() -> new String[] {
-                    "cmdlink "
-                            + ResourceBundle.getBundle("org.cmdlink.cli.build").getString("version")
-                })
                 .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
                         .description("Show this help.")
