@@ -35,7 +35,8 @@ import org.jruby.runtime.builtin.IRubyObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes Asciidoctor's conversion of one document: its file, its settings, and the files that it may access.
+ * Connects cmdlink to Asciidoctor's conversion of one document. It reads the document's attributes, opens its project,
+ * chooses the link rewriter for the output format, and limits file access to what Asciidoctor's safe mode allows.
  *
  * @param base the folder that includes are resolved against, which the document can't leave in a safe mode
  * @param safeLevel the level of Asciidoctor's {@link SafeMode}

@@ -11,8 +11,8 @@ import org.cmdlink.internal.targets.RuntimeScript;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a script tag to a standalone page whose target needs a script. If the page is written to a file, this class also
- * writes the script next to it.
+ * Adds a {@code <script>} tag to a standalone HTML page from Asciidoctor if its rewritten links need a script to work.
+ * It also writes that script beside the page, unless the host application serves it.
  */
 final class ScriptTagProcessor extends DocinfoProcessor {
     /** Returns the script tag, or null if the page needs none. An empty string would add a blank line to the page. */

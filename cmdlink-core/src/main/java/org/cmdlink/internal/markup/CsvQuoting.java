@@ -1,6 +1,9 @@
 package org.cmdlink.internal.markup;
 
-/** The quoting rule that the CSV tables of all markups share. */
+/**
+ * Finds the end of a quoted CSV cell, in which {@code ""} stands for one quote. The CSV tables of all markups share
+ * this rule.
+ */
 public final class CsvQuoting {
     private CsvQuoting() {}
 

@@ -9,8 +9,9 @@ import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
- * Parses URLs of the form {@code :name:argument}, such as {@code :fileref:setup.py}. For a command that declares its id
- * as a URL scheme, it also parses {@code name:argument}.
+ * Parses URLs of the form {@code :command:argument} or {@code :catalog:command:argument}, in which the argument is
+ * optional. For example, {@code :fileref:setup.py} calls {@code fileref} with {@code setup.py}. The leading colon may
+ * be left out if the catalog declares the command as a URL scheme.
  */
 final class SchemeSyntax implements LinkSyntax {
     @Override

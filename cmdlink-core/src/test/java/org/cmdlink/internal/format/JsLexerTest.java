@@ -14,13 +14,19 @@ class JsLexerTest {
     void splitsCodeIntoTokens() {
         assertThat(tokens("run('a\\'b', 12) // done"))
                 .containsExactly(
-                        "WORD run", "SIGN (", "STRING 'a\\'b'", "SIGN ,", "WORD 12", "SIGN )", "COMMENT // done");
+                        "WORD run",
+                        "PUNCTUATION (",
+                        "STRING 'a\\'b'",
+                        "PUNCTUATION ,",
+                        "WORD 12",
+                        "PUNCTUATION )",
+                        "COMMENT // done");
     }
 
     @Test
     void aSlashStartsARegexOnlyWhereAValueIsExpected() {
         assertThat(tokens("return /['/]/")).containsExactly("WORD return", "REGEX /['/]/");
-        assertThat(tokens("a / b / c")).containsExactly("WORD a", "SIGN /", "WORD b", "SIGN /", "WORD c");
+        assertThat(tokens("a / b / c")).containsExactly("WORD a", "PUNCTUATION /", "WORD b", "PUNCTUATION /", "WORD c");
     }
 
     @Test
@@ -37,7 +43,7 @@ class JsLexerTest {
 
     @Test
     void aQuoteThatItsLineDoesNotCloseHidesNothingAfterIt() {
-        assertThat(tokens("\"a\n'b'")).containsExactly("SIGN \"", "WORD a", "STRING 'b'");
+        assertThat(tokens("\"a\n'b'")).containsExactly("PUNCTUATION \"", "WORD a", "STRING 'b'");
     }
 
     @Test

@@ -21,8 +21,9 @@ import org.cmdlink.internal.targets.TargetLink;
 import org.cmdlink.internal.text.PercentEncoding;
 
 /**
- * Writes a call as {@code didact://?commandId=…}. Such a link can only hold a path, then texts or prompts, then a
- * number, then one JSON value, so a call whose arguments don't fit that order is rejected.
+ * Writes a call as a {@code didact://?commandId=…} link for the VS Code extension Didact 0.4.2. Didact passes arguments
+ * in a fixed order, and each is optional: a file path, strings that are given in the link or asked of the user, a
+ * number, and one JSON value. A call that does not fit this order is refused.
  */
 final class DidactTarget implements Target {
     @Override

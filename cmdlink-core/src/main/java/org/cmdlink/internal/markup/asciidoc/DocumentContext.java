@@ -9,8 +9,8 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
 
 /**
- * The state that the block readers share while they read an AsciiDoc document, or a table cell that holds a nested
- * document.
+ * Starts the reading of an AsciiDoc document, or of one that is nested in a table cell, and holds the state that its
+ * block readers share. They call it to scan text and titles for links, and to record comments.
  *
  * @param escapes the escaping rules of the enclosing table cells
  */

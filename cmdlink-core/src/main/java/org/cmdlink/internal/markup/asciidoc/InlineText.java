@@ -7,7 +7,7 @@ import org.cmdlink.internal.text.MappedText;
  * The inline text of an AsciiDoc block, title or table cell, with the context that is needed to interpret it.
  *
  * @param subs the substitutions that apply to the text
- * @param prose whether the text is prose rather than code; near misses are reported only in prose
+ * @param prose whether the text is prose rather than code; a mistyped command link is only reported in prose
  */
 record InlineText(
         MappedText mappedText, Set<Substitution> subs, AttributeScope scope, EscapeContext escapes, boolean prose) {

@@ -7,8 +7,9 @@ import org.cmdlink.internal.markup.CsvQuoting;
 import org.cmdlink.internal.text.Edit;
 
 /**
- * Splits the data of a {@code csv-table} directive into cells. A quoted cell may span several lines. Mirrors
- * {@code CSVTable.parse_csv_data_into_rows} in docutils 0.19.
+ * Splits the data of a reStructuredText {@code csv-table} into cells, as {@code CSVTable.parse_csv_data_into_rows} does
+ * in docutils 0.19. A quoted cell may span several lines. For a table that comes from a {@code :file:}, it also reads
+ * the links in the cells, and keeps their rewritten text valid CSV.
  */
 final class CsvTableParser {
     private CsvTableParser() {}

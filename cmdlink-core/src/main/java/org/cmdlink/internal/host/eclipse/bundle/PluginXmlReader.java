@@ -17,7 +17,11 @@ import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/** Reads the commands and ids that an Eclipse bundle declares in its {@code plugin.xml} or {@code fragment.xml}. */
+/**
+ * Reads what an Eclipse bundle declares in its {@code plugin.xml} or {@code fragment.xml}: its commands, and the ids
+ * that links pass to commands, such as those of views and cheat sheets. It also finds where such a file declares or
+ * refers to a command, for the editor.
+ */
 public final class PluginXmlReader implements ManifestReader {
     private static final Pattern EXTENSION = Pattern.compile("<extension\\s");
 
