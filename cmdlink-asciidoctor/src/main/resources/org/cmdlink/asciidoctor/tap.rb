@@ -141,7 +141,9 @@ module Cmdlink
       super
       document = document.parent_document while document.parent_document
       interceptor = document.instance_variable_get :@cmdlink
-      extend(LineSwapping).cmdlink_start CellLines.new(interceptor) if interceptor && document.reader.is_a?(LineSwapping)
+      return unless interceptor && document.reader.is_a?(LineSwapping)
+
+      extend(LineSwapping).cmdlink_start CellLines.new(interceptor)
     end
   end
 

@@ -123,9 +123,7 @@ class InstallIT {
                 .toArray());
         assertThat(exit.output()).startsWith(BROKEN);
         assertThat(exit.status()).isEqualTo(1);
-        assertThat(project.resolve("classes.log"))
-                .content()
-                .contains("org.cmdlink.Cmdlink source: shared objects file");
+        assertThat(project.resolve("classes.log")).content().contains("VerifyGoal source: shared objects file");
         assertThat(folder.resolve(".cache")).doesNotExist();
     }
 
