@@ -72,12 +72,16 @@ final class OrionSyntax implements LinkSyntax {
             throw UnparsableLinkException.malformed(
                     fragment, "Orion can't decode this fragment", "write a percent sign as %25");
         }
+        // Orion uses the last value of a repeated token.
         List<Call.RawArgument> arguments = matches.stream()
-                .filter(other -> other.key.equals(match.key) && other.pair.contains("="))
-                .map(other -> PercentEncoding.decode(
-                                other.sliceOf(url).split("=", 2).get(1))
+                .filter(other -> other.key.equals(match.key) && other.oldForm == match.oldForm)
+                .reduce((earlier, later) -> later)
+                .filter(last -> last.pair.contains("="))
+                .map(last -> PercentEncoding.decode(
+                                last.sliceOf(url).split("=", 2).get(1))
                         .orElseThrow())
                 .map(value -> Call.RawArgument.implied(binding.parameter(), value))
+                .stream()
                 .toList();
         boolean outdated = match.oldForm && !OrionTarget.wantsOldForm(index.targetOptions(OrionHost.NAME));
         return Call.ofToken(
