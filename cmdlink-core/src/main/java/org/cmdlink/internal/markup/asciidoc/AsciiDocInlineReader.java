@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.LinkFilter;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
+import org.cmdlink.internal.markup.LinkNotation;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.MappedText;
@@ -68,6 +71,13 @@ final class AsciiDocInlineReader {
             FormattingMarks formatting = FormattingMarks.find(masked, text);
             customLinks.addTo(scan, passthroughs, formatting);
             new StandardLinkFinder(text, masked, passthroughs, formatting, linkFilter).addTo(scan, inLinks);
+            if (text.prose()) {
+                String maskedText = masked;
+                IntPredicate isPlainText =
+                        at -> maskedText.charAt(at) == text.raw().charAt(at) && !formatting.isCode(at);
+                ForeignLinkFinder.find(text.mappedText(), LinkNotation.ASCIIDOC, linkFilter, isPlainText)
+                        .forEach(scan::add);
+            }
             for (Passthroughs.Passthrough passthrough : passthroughs.all()) {
                 if (Substitution.mayYieldLinks(passthrough.subs())) {
                     MappedText content = text.mappedText().slice(passthrough.contentStart(), passthrough.contentEnd());

@@ -6,6 +6,8 @@ import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
+import org.cmdlink.internal.markup.LinkNotation;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
@@ -16,8 +18,8 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 
 /**
- * Finds bracket links such as {@code [=fileref /setup.py]_} that an HTML page shows as text, because the page was
- * generated from a source that had not been rewritten.
+ * Finds links that an HTML page shows as text, such as {@code [=fileref /setup.py]_} or {@code cmd:app.open[Open]}. They
+ * usually mean that the page was generated from a source that had not been rewritten.
  */
 final class UnrewrittenLinkFinder {
     /** Selects the elements whose text is not prose. docutils marks its literals with the class {@code literal}. */
@@ -26,17 +28,21 @@ final class UnrewrittenLinkFinder {
     private UnrewrittenLinkFinder() {}
 
     static void read(Source source, LinkFilter linkFilter, ScanResult scanResult) {
-        if (!linkFilter.allowsBracketLinks() || !source.text().contains(BracketLexer.OPENER)) {
+        boolean mayHaveBracketLinks =
+                linkFilter.allowsBracketLinks() && source.text().contains(BracketLexer.OPENER);
+        if (!mayHaveBracketLinks && !ForeignLinkFinder.mayBeIn(source.text(), LinkNotation.HTML, linkFilter)) {
             return;
         }
         Document page = Parser.htmlParser().setTrackPosition(true).parseInput(source.text(), "");
         page.select(NON_PROSE_SELECTOR).remove();
         page.nodeStream(TextNode.class)
                 .filter(node ->
-                        node.sourceRange().isTracked() && node.getWholeText().contains(BracketLexer.OPENER))
+                        node.sourceRange().isTracked() && node.getWholeText().contains("["))
                 .forEach(node -> {
                     MappedText text = MappedText.of(source.span(
                             node.sourceRange().startPos(), node.sourceRange().endPos()));
+                    ForeignLinkFinder.find(text, LinkNotation.HTML, linkFilter, at -> true)
+                            .forEach(scanResult::add);
                     BracketLexer lexer = new BracketLexer(text, linkFilter);
                     ForwardSearch.forEachIndex(text.text(), BracketLexer.OPENER, at -> {
                         BracketLexer.Match match = lexer.match(at);

@@ -16,11 +16,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.Link;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
+import org.cmdlink.internal.markup.LinkNotation;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.MappedText;
@@ -48,6 +51,9 @@ final class InlineLinkFinder extends CorrectedInlineParser {
     private final Deque<PendingFinding> pending = new ArrayDeque<>();
     private MappedText mappedText;
     private BracketLexer bracketLexer;
+
+    /** The indexes of the block that are ordinary text, and those at which a code span starts. */
+    private final BitSet plainText = new BitSet();
 
     /**
      * A finding that is held back until the end of the block, because it may turn out to be in the label of a link or
@@ -87,10 +93,13 @@ final class InlineLinkFinder extends CorrectedInlineParser {
         mappedText = block.slice(
                 LinkGrammar.skipWhitespace(block.text(), 0), block.text().length());
         bracketLexer = new BracketLexer(mappedText, linkFilter);
+        plainText.clear();
         parse(BasedSequence.of(mappedText.text()), new Paragraph());
         while (!pending.isEmpty()) {
             pending.removeFirst().add.run();
         }
+        ForeignLinkFinder.find(mappedText, LinkNotation.MARKDOWN, linkFilter, plainText::get)
+                .forEach(scanResult::add);
     }
 
     /** Returns false, because flexmark would parse each link again to build a node that is not needed here. */
@@ -136,10 +145,18 @@ final class InlineLinkFinder extends CorrectedInlineParser {
         if (skipDialectSyntax()) {
             return true;
         }
+        int start = index;
         do {
             index++;
         } while (index < text.length() && "\\`[]!<{$".indexOf(text.charAt(index)) < 0);
+        plainText.set(start, index);
         return true;
+    }
+
+    @Override
+    protected boolean parseBackticks() {
+        plainText.set(index);
+        return super.parseBackticks();
     }
 
     @Override
@@ -209,6 +226,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
 
     @Override
     void onLink(Link link, boolean image) {
+        plainText.clear(link.start(), link.end());
         Deque<PendingFinding> kept = new ArrayDeque<>();
         while (!pending.isEmpty() && pending.getLast().start >= link.start()) {
             PendingFinding inner = pending.removeLast();

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,11 @@ final class MarkdownPrefilter {
 
     static MarkdownPrefilter search(String text, LinkFilter linkFilter) {
         MarkdownPrefilter candidates = new MarkdownPrefilter(text, linkFilter);
-        if (linkFilter.allowsBracketLinks()) {
-            candidates.addAll(BracketLexer.OPENER, at -> true);
-        }
+        boolean bracketLinks = linkFilter.allowsBracketLinks();
+        candidates.addAll(
+                "[",
+                at -> (bracketLinks && text.startsWith(BracketLexer.OPENER, at))
+                        || ForeignLinkFinder.mayUseBracket(text, at, linkFilter));
         candidates.addAll("]", candidates::destinationFollows);
         candidates.addAll("<", at -> candidates.mayHaveHtmlLinks() || candidates.isCommandUrlAt(at + 1, true));
         candidates.addAll(MDX_COMMENT, at -> true);

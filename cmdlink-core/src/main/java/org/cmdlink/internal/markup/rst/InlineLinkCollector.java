@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup.rst;
 
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.LinkOccurrence;
@@ -7,6 +8,8 @@ import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
+import org.cmdlink.internal.markup.LinkNotation;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
@@ -138,5 +141,13 @@ final class InlineLinkCollector {
                 .forWholeLink(
                         start > 0 && !InlineMarkupBoundaries.mayPrecede(text.charAt(start - 1)),
                         end < text.length() && !InlineMarkupBoundaries.mayFollow(text.charAt(end)));
+    }
+
+    /** Adds the links that are written in another markup's notation, at indexes that are not inline markup. */
+    void addForeignLinks(BitSet plainText) {
+        if (prose) {
+            ForeignLinkFinder.find(mappedText, LinkNotation.RST, document.linkFilter(), plainText::get)
+                    .forEach(link -> document.add(link, constraint));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.markup.rst;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ final class RstInlineReader {
     }
 
     void read() {
+        BitSet plainText = new BitSet();
         for (int at = 0; at < text.length(); ) {
             int end = -1;
             if (text.charAt(at) == '[') {
@@ -62,11 +64,14 @@ final class RstInlineReader {
             }
             if (end >= 0) {
                 links.addStandaloneUrls(plainStart, at);
+                plainText.set(plainStart, at);
                 plainStart = end;
             }
             at = Math.max(end, at + 1);
         }
         links.addStandaloneUrls(plainStart, text.length());
+        plainText.set(plainStart, text.length());
+        links.addForeignLinks(plainText);
     }
 
     /** Reads a bracket link, and returns the index after it. Returns -1 for plain text or a near miss. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.markup.BracketLexer;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
+import org.cmdlink.internal.markup.LinkNotation;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
 import org.cmdlink.internal.text.ForwardSearch;
@@ -35,6 +37,7 @@ final class RstPrefilter {
                                 scheme,
                                 at -> linkFilter.recognizes(
                                         text.substring(at, Math.min(at + MAX_URL_LENGTH, wordEnds.next(at))))))
+                || ForeignLinkFinder.mayBeIn(text, LinkNotation.RST, linkFilter)
                 || HtmlLinks.mayContainLinks(text, linkFilter);
     }
 

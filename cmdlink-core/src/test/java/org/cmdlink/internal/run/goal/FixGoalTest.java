@@ -35,6 +35,11 @@ class FixGoalTest {
             a.adoc » cmd:app.store[x] didact://?commandId=app.open&text=a--b[x] » cmd:app.save[x] link:++didact://?commandId=app.open&text=a--b++[x]
             a.adoc » link:cmd:app.open?a$$b[x] link:cmd:app.open?c$$d[y]  » link:++cmd:app.open?a$$b++[x] link:++cmd:app.open?c$$d++[y]
             a.adoc » C++ link:cmd:app.open?it's[x]                        » C++ link:pass:c[cmd:app.open?it's][x]
+            a.md   » cmd:app.open[Open,what=a b] (Save)[cmd:app.store]    » [Open](cmd:app.open?what=a%20b) [Save](cmd:app.save)
+            a.md   » cmd:app.open[,a] link:cmd:app.save[Save]             » [=app.open a]_ [Save](cmd:app.save)
+            a.md   » `Save <cmd:app.save>`_ cmd:app.save[Save,role=big]   » [Save](cmd:app.save) cmd:app.save[Save,role=big]
+            a.adoc » See [Save](cmd:app.save) (Save)[cmd:app.save]        » See link:cmd:app.save[Save] link:cmd:app.save[Save]
+            a.rst  » [Save](cmd:app.save) cmd:app.save[Save]              » `Save <cmd:app.save>`__ `Save <cmd:app.save>`__
             a.rst  » `x<:app.store>`_                                    » `x <:app.save>`_
             a.rst  » `x <:app.store>`                                     » `x <:app.save>`_
             """)

@@ -8,6 +8,8 @@ import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.markup.ForeignLinkFinder;
+import org.cmdlink.internal.markup.LinkNotation;
 import org.cmdlink.internal.markup.markdown.MalformedLinkFinder;
 import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Limits;
@@ -53,6 +55,7 @@ final class LinkedText {
             }
             labelStart = c == ']' || c == '\n' ? -1 : labelStart;
         }
+        occurrences.addAll(ForeignLinkFinder.find(string, LinkNotation.MARKDOWN, linkFilter, at -> true));
         return occurrences;
     }
 }

@@ -7,7 +7,8 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.MappedText;
 
 /**
- * A message in one language, together with the links in it.
+ * Finds the links in a localizable message of a VS Code extension, and in its translations. The base message's links
+ * help to recognize links that a translator broke, and are paired with the translation's links for comparison.
  *
  * @param quote how a double quote is written in the message's file
  */
