@@ -61,6 +61,12 @@
     </dependency>
 
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -144,8 +150,8 @@
 
   <build>
     <plugins>
-      <!-- Copies the Eclipse bundles that the catalog builtin:eclipse is generated from. Only their manifests are
-           read. -->
+      <!-- Copies the Eclipse bundles that the catalog builtin:eclipse is generated from. They are read, but
+           never loaded. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -162,22 +168,29 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ant.ui</artifactId><version>3.10.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare</artifactId><version>3.12.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.ui</artifactId><version>3.21.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.ui.launchview</artifactId><version>1.1.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.importexport</artifactId><version>1.5.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.sdk</artifactId><version>1.4.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.sdk.scheduler</artifactId><version>1.7.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.security.ui</artifactId><version>1.4.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help.ui</artifactId><version>4.8.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt</artifactId><version>3.19.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.apt.ui</artifactId><version>3.8.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.debug.ui</artifactId><version>3.15.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.junit</artifactId><version>3.17.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.ui</artifactId><version>3.38.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jsch.ui</artifactId><version>1.6.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.14.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde</artifactId><version>3.13.3400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.api.tools.ui</artifactId><version>1.4.200</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ds.annotations</artifactId><version>1.4.200</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ds.ui</artifactId><version>1.3.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.genericeditor.extension</artifactId><version>1.2.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.runtime</artifactId><version>3.9.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ua.ui</artifactId><version>1.4.200</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.ui</artifactId><version>3.16.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.platform</artifactId><version>4.39.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.sdk</artifactId><version>4.40.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.19.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.12.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text.quicksearch</artifactId><version>1.3.400</version></artifactItem>
@@ -196,14 +209,30 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.14.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.10.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.net</artifactId><version>1.6.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.trace</artifactId><version>1.4.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.13.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.log</artifactId><version>1.5.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench</artifactId><version>3.139.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench.texteditor</artifactId><version>3.20.100</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt</artifactId><version>3.19.700</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jsch.ui</artifactId><version>1.6.100</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde</artifactId><version>3.13.3400</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.sdk</artifactId><version>4.40.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- These earlier releases declare the ids that the platform has removed since. -->
+          <execution>
+            <id>earlier-platform</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/earlier-platform</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.11.1</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.cvs.ui</artifactId><version>3.5.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.externaltools</artifactId><version>3.3.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide</artifactId><version>3.12.2</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>

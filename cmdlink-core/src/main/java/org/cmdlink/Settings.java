@@ -85,6 +85,15 @@ public final class Settings {
     }
 
     /**
+     * Maps further file extensions to a markup, as in {@code Map.of("qmd", "markdown")}. The markups are {@code markdown},
+     * {@code mdx}, {@code asciidoc}, {@code rst}, {@code html} and {@code xml}.
+     */
+    public Settings markups(Map<String, String> markupsByExtension) {
+        raw.setMap(Setting.MARKUPS, markupsByExtension);
+        return this;
+    }
+
+    /**
      * Sets the documentation sites that the documents belong to. An entry is the name of a site generator, such as
      * {@code mkdocs}, or a name and a configuration file, such as {@code mkdocs:conf/manual.yml}. The value
      * {@code none} turns sites off. By default, cmdlink uses every site whose configuration it finds.
@@ -209,7 +218,7 @@ public final class Settings {
 
     /** Validates the settings and loads the project's catalog. */
     Project open() {
-        return Project.open(raw.resolve(project), (workspace == null ? Workspace.at(project) : workspace).catalogs());
+        return Project.open(project, raw, (workspace == null ? Workspace.at(project) : workspace).catalogs());
     }
 
     private List<Path> resolve(Collection<Path> folders) {

@@ -2,6 +2,7 @@ package org.cmdlink;
 
 import java.nio.file.Path;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.Registry;
 
 /**
@@ -28,7 +29,7 @@ public final class Workspace {
      * no repository, the root is the project folder.
      */
     public static Workspace around(Path project) {
-        return at(CatalogLoader.findProjectRoot(project.toAbsolutePath().normalize()));
+        return at(Project.findRoot(project.toAbsolutePath().normalize()));
     }
 
     CatalogLoader catalogs() {

@@ -61,6 +61,15 @@ class CmdlinkRegistryTest {
     }
 
     @Test
+    void theSettingsInTheCatalogApply() throws IOException {
+        write("cmdlink.yaml", "commands: {save: {}}\nsettings: {target: vscode}");
+
+        assertThat(links(convert("cmd:save[]")))
+                .extracting(link -> link.attr("href"))
+                .containsExactly("command:save");
+    }
+
+    @Test
     void argumentsArriveAsTyped() throws IOException {
         List<Element> links = links(
                 convert(

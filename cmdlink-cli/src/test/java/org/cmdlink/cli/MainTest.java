@@ -84,6 +84,20 @@ class MainTest {
     }
 
     @Test
+    void aFlagOverridesTheSettingInTheCatalog() throws IOException {
+        Files.writeString(
+                folder.resolve("cmdlink.yaml"),
+                "commands: {save: {}}\nsettings: {sources: [a.qmd], markups: {qmd: markdown}, failOn: never}");
+        Files.writeString(folder.resolve("a.qmd"), "[=svae]_");
+
+        assertThat(run("verify", false, Map.of())).isZero();
+        assertThat(run("verify --fail-on error", false, Map.of())).isEqualTo(1);
+        assertThat(run("verify --fail-on error --markups qmd=html", false, Map.of()))
+                .isZero();
+        assertThat(run("verify --fail-on error good.md", false, Map.of())).isZero();
+    }
+
+    @Test
     void findsTheCatalogAboveTheCurrentFolderInARepository() throws IOException {
         Files.createDirectory(folder.resolve(".git"));
         folder = Files.createDirectory(folder.resolve("docs"));

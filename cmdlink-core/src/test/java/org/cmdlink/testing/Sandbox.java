@@ -16,6 +16,7 @@ import org.cmdlink.Result;
 import org.cmdlink.Settings;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.RawSettings;
+import org.cmdlink.internal.run.goal.VerifyGoal;
 import org.cmdlink.internal.text.PathText;
 
 /** A project in a temporary folder, run through the public API. */
@@ -81,6 +82,11 @@ public final class Sandbox {
 
     public Result verify() {
         return cmdlink(settings()).verify();
+    }
+
+    /** Verifies as the command line does, which also looks for the catalog and for manifests above the folder. */
+    public Result verifyInRepository() {
+        return new VerifyGoal(open(), (level, message) -> messages.add(message)).run();
     }
 
     /** Rewrites into the folder {@code out}. */

@@ -18,6 +18,7 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Workspace;
+import org.cmdlink.internal.project.Project;
 import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +127,8 @@ record BuildModule(MavenSession session, MavenProject project) {
 
     /** Returns the workspace that all modules of this build share. It is cached in the Maven session. */
     Workspace workspace() {
-        Path root = root();
+        // Without a pom, nothing lays the build out, so the root is searched for as on the command line.
+        Path root = folderOf(project).isPresent() ? root() : Project.findRoot(folder());
         // A module with different plugin dependencies loads its own copy of our classes, so the class is part of the
         // key.
         Object key = List.of(Workspace.class, root);

@@ -28,8 +28,8 @@ abstract class CheckingMojo extends ProjectMojo {
     @Parameter(property = "cmdlink.reportDirectory")
     private @Nullable String reportDirectory;
 
-    /** The lowest severity that fails the build: {@code error}, {@code warning} or {@code never}. */
-    @Parameter(property = "cmdlink.failOn", defaultValue = "error")
+    /** The lowest severity that fails the build: {@code error}, which is the default, {@code warning} or {@code never}. */
+    @Parameter(property = "cmdlink.failOn")
     private @Nullable String failOn;
 
     /** Adds the goal's own settings, runs the goal, and returns its result. */

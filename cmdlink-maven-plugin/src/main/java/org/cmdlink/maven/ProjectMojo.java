@@ -1,7 +1,9 @@
 package org.cmdlink.maven;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
@@ -103,6 +105,17 @@ abstract class ProjectMojo extends AbstractMojo {
     private List<String> attributesProperty = List.of();
 
     /**
+     * Further file extensions and their markups: {@code markdown}, {@code mdx}, {@code asciidoc}, {@code rst}, {@code html}
+     * or {@code xml}. On the command line, write {@code -Dcmdlink.markups=qmd=markdown}.
+     */
+    @Parameter
+    private Map<String, @Nullable String> markups = Map.of();
+
+    /** Receives the property {@code cmdlink.markups} as a list. */
+    @Parameter(defaultValue = "${cmdlink.markups}", readonly = true)
+    private List<String> markupsProperty = List.of();
+
+    /**
      * The encoding of files that don't declare their own. The default is {@code project.build.sourceEncoding}. If that
      * is UTF-8 or unset, a file is read as UTF-8, or as Windows-1252 if it is not valid UTF-8.
      */
@@ -184,6 +197,7 @@ abstract class ProjectMojo extends AbstractMojo {
                 .sources(sources)
                 .includes(includes)
                 .excludes(excludes)
+                .markups(mergedMarkups())
                 .site(site)
                 .catalog(catalog)
                 .imports(imports)
@@ -195,5 +209,15 @@ abstract class ProjectMojo extends AbstractMojo {
                 .baseline(baseline)
                 .attributes(merged)
                 .encoding(encoding == null || encoding.isBlank() ? module.sourceEncoding() : encoding);
+    }
+
+    private Map<String, String> mergedMarkups() {
+        Map<String, String> merged = new HashMap<>();
+        markups.forEach((extension, markup) -> merged.put(extension, requireNonNullElse(markup, "")));
+        for (String pair : markupsProperty) {
+            String[] parts = pair.split("=", 2);
+            merged.put(parts[0].strip(), parts.length == 1 ? "" : parts[1].strip());
+        }
+        return merged;
     }
 }

@@ -59,6 +59,14 @@ class MavenBuildsIT {
     }
 
     @Test
+    void theSettingsInTheCatalogApplyUnlessThePomOverridesThem() throws IOException {
+        InvokerBuild build = InvokerBuild.named("catalog-settings");
+
+        assertThat(build.linkedFiles(".")).containsExactly("docs/a.qmd", "docs/b.note", "docs/draft.md");
+        assertThat(build.log()).contains("1 error", "BUILD SUCCESS");
+    }
+
+    @Test
     void aSkippedBuildChecksNothing() throws IOException {
         assertThat(InvokerBuild.named("skips").log())
                 .contains("Skipping cmdlink.")

@@ -110,6 +110,26 @@ class SitesIT {
                 .doesNotContain("[=");
     }
 
+    @Test
+    void mkDocsGetsLinkedAndIncludedFilesRewrittenForTheirPlace() throws Exception {
+        Tools.copy(Tools.ROOT.resolve("it/sites/mkdocs"), folder);
+        Path settings = folder.resolve("mkdocs.yml");
+        Files.writeString(
+                settings,
+                Files.readString(settings)
+                        .replace("markdown_extensions:\n", "markdown_extensions:\n  - markdown_include.include\n"));
+        Files.writeString(folder.resolve("NOTES.md"), "# Notes\n\n[=lref steps]_\n\n{!parts/greeting.txt!}\n");
+        Files.writeString(Files.createDirectories(folder.resolve("parts")).resolve("greeting.txt"), "[=greet Lin]_\n");
+        Files.createSymbolicLink(folder.resolve("docs/guide/notes.md"), Path.of("../../NOTES.md"));
+
+        build("mkdocs", Stream.empty()).assertSuccess();
+
+        assertThat(folder.resolve("target/site/guide/notes/index.html"))
+                .content()
+                .contains("href=\"../steps/\">steps</a>", "Greet Lin")
+                .doesNotContain("[=");
+    }
+
     private Tools.Exit build(String example, Stream<String> flags) throws IOException, InterruptedException {
         String path = "PATH=" + Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin") + ":"
                 + Tools.find(TOOLS.get(example)).getParent() + ":" + System.getenv("PATH");

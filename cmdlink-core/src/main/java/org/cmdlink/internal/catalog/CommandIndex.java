@@ -171,4 +171,9 @@ public final class CommandIndex {
     public Map<Path, String> unreadableManifests() {
         return declarations.unreadable;
     }
+
+    /** Returns the warnings about the catalog and its imports. */
+    public Set<String> warnings() {
+        return declarations.warnings;
+    }
 }

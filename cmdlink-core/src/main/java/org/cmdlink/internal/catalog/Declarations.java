@@ -37,6 +37,7 @@ public final class Declarations {
     final Map<String, Map<String, String>> targets = new HashMap<>();
     private final List<Fact> facts = new ArrayList<>();
     final Map<Path, String> unreadable = new HashMap<>();
+    final Set<String> warnings = new LinkedHashSet<>();
     private final List<Consumer<CommandIndex>> validations = new ArrayList<>();
 
     /** The kind of file that users should import to declare an unknown id, or null if no host has named one. */
@@ -44,9 +45,11 @@ public final class Declarations {
     String declaringFileKind;
 
     private int commandDeclarationCount;
+    private int changeCount;
 
     public void add(CommandSpec command) {
         commandDeclarationCount++;
+        changeCount++;
         commands.merge(command.name(), command, CommandSpec::refinedBy);
         addCatalog(command.name().catalog());
     }
@@ -54,11 +57,13 @@ public final class Declarations {
     public void addCatalog(String name) {
         if (!name.isEmpty()) {
             catalogs.add(name);
+            changeCount++;
         }
     }
 
     /** Adds ids to a set, and creates the set if needed, even if there are no ids. */
     public void addIds(String set, Collection<String> ids) {
+        changeCount++;
         sets.computeIfAbsent(set, name -> IdSet.empty(name, "id")).ids().addAll(ids);
     }
 
@@ -74,10 +79,12 @@ public final class Declarations {
 
     public void add(Namespace namespace) {
         namespaces.add(namespace);
+        changeCount++;
     }
 
     public void addFact(Fact fact) {
         facts.add(fact);
+        changeCount++;
     }
 
     public <T extends Fact> List<T> facts(Class<T> kind) {
@@ -111,6 +118,7 @@ public final class Declarations {
 
     /** Declares that the names which match a glob, such as {@code git.*}, exist outside the project. */
     public void addExternal(String glob) {
+        changeCount++;
         external.put(
                 glob,
                 Pattern.compile(
@@ -119,17 +127,20 @@ public final class Declarations {
 
     public void disableBuiltIn(String name) {
         disabledBuiltIns.add(name);
+        changeCount++;
     }
 
     /** Sets the severity of a rule. An empty severity turns the rule off. */
     public void setSeverity(Rule rule, Optional<Severity> severity) {
         rules.put(rule, severity);
+        changeCount++;
     }
 
     /** Adds options of a target to those that earlier catalogs gave it. */
     public void addTargetOptions(String target, Map<String, String> options) {
         Map<String, String> merged = new HashMap<>(targets.getOrDefault(target, Map.of()));
         merged.putAll(options);
+        changeCount += options.size();
         targets.put(target, merged);
     }
 
@@ -182,6 +193,18 @@ public final class Declarations {
         targets.putAll(other.targets);
         facts.addAll(other.facts);
         unreadable.putAll(other.unreadable);
+        warnings.addAll(other.warnings);
+        changeCount += other.changeCount;
         declaringFileKind = declaringFileKind == null ? other.declaringFileKind : declaringFileKind;
+    }
+
+    /** Returns a number that grows with every declaration, so that a caller can tell whether a file declared anything. */
+    public int changeCount() {
+        return changeCount;
+    }
+
+    /** Records a suspicious part of the configuration that does not stop a run. The message starts with its position. */
+    public void addWarning(String message) {
+        warnings.add(message);
     }
 }

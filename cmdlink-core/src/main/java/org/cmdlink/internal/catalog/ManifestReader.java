@@ -42,4 +42,9 @@ public interface ManifestReader {
 
     /** Resolves references between manifests, after all of them have been read. */
     default void resolveReferences(Declarations declarations, FileTree tree) {}
+
+    /** Returns where such a manifest lies, relative to the top folder of the component that it describes. */
+    default List<String> usualPaths() {
+        return List.of();
+    }
 }

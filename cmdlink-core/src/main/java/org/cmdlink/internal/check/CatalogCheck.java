@@ -36,6 +36,9 @@ public record CatalogCheck(List<HostRule> hostRules) {
                 && !Placeholders.containsAny(call.name().toString())) {
             new UnknownNameCheck(index)
                     .checkCommand(call.name(), call.isHostId())
+                    .map(unknown -> isFirstCommand(call, index)
+                            ? unknown.withAdvice(DeclarationSample.adviceFor(call))
+                            : unknown)
                     .ifPresent(unknown -> mistakes.add(unknown.at(call.nameSpan())));
         }
         List<Mistake> argumentMistakes = new ArrayList<>();
@@ -121,5 +124,10 @@ public record CatalogCheck(List<HostRule> hostRules) {
                 ? advised.withRepair(
                         prefixAndName.replaceWith(namePrefix + (call.isHostId() ? name.id() : name.toString())))
                 : advised;
+    }
+
+    /** Returns whether a call in one of cmdlink's own syntaxes is in a project that declares no command yet. */
+    private static boolean isFirstCommand(Call call, CommandIndex index) {
+        return !call.isHostId() && index.commands().isEmpty();
     }
 }

@@ -11,6 +11,7 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdCorrector;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.catalog.RemovedName;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides how to report a command name or an id that is not declared. In a closed catalog it is an error. Otherwise it
- * is an error only if cmdlink can be sure, for example because the name is declared as another kind of thing, or lies
+ * is an error only if cmdlink can be sure, for example because the name was removed, is declared as another kind of thing, or lies
  * in a namespace whose owner was read. Any other name is reported as unverified.
  */
 public record UnknownNameCheck(CommandIndex index) {
@@ -39,6 +40,10 @@ public record UnknownNameCheck(CommandIndex index) {
         CodeSearch.Evidence inCode = evidenceInCode(text);
         if (inCode == CodeSearch.Evidence.LITERAL) {
             return Optional.empty();
+        }
+        Optional<Mistake> removed = checkRemoved(Rule.UNKNOWN_COMMAND, "command", text);
+        if (removed.isPresent()) {
+            return removed;
         }
         Optional<String> corrected = hostId ? correctedId(text) : Optional.empty();
         if (corrected.isPresent()) {
@@ -104,6 +109,10 @@ public record UnknownNameCheck(CommandIndex index) {
         if (set.ids().contains(id) || index.isExternal(id)) {
             return Optional.empty();
         }
+        Optional<Mistake> removed = checkRemoved(Rule.UNKNOWN_ID, set.noun(), id);
+        if (removed.isPresent()) {
+            return removed;
+        }
         Optional<String> otherKind = describeOtherKind(id, set)
                 .or(() -> index.findInAnyCatalog(id).map(command -> ": it is declared, but as a command"));
         Optional<String> suggestion = set.spelling().get().nearest(id).filter(other -> mayHaveSameOwner(id, other));
@@ -121,6 +130,17 @@ public record UnknownNameCheck(CommandIndex index) {
                             : mistake.withFallbackAdvice(adviceForUnknown(index.namespaceOf(id))));
         }
         return Optional.of(unverified("the " + subject).withSuggestion(suggestion));
+    }
+
+    private Optional<Mistake> checkRemoved(Rule rule, String noun, String id) {
+        return index.facts(RemovedName.class).stream()
+                .filter(removed -> removed.id().equals(id))
+                .findFirst()
+                .map(removed -> Mistake.of(
+                                rule, "the " + noun + " " + Phrases.quote(id) + " was removed from " + removed.owner())
+                        .withAdvice(
+                                "link to what has replaced it; if you build against a release that has it, name the "
+                                        + index.declaringFileKind() + " in the setting 'imports'"));
     }
 
     private CodeSearch.Evidence evidenceInCode(String id) {

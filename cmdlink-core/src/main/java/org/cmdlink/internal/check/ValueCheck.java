@@ -19,8 +19,9 @@ import org.cmdlink.internal.text.Placeholders;
 import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
- * Checks each value against its parameter's type, and converts text to that type. For example, the text {@code 3}
- * becomes a JSON number for an {@code integer} parameter.
+ * Checks that an argument's value fits its parameter's type, and that the file, page, id, command or anchor that it
+ * names exists. It also converts the value: for example, the text {@code 3} becomes a JSON number for an
+ * {@code integer} parameter.
  */
 record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistakes) {
 

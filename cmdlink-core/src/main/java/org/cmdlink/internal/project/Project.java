@@ -39,26 +39,29 @@ public record Project(
         Path root,
         FileTree tree) {
     /**
-     * Opens a project by finding and loading its catalog.
+     * Validates the settings, and loads the catalog.
      *
-     * @throws CmdlinkException if the catalog is invalid
+     * @throws CmdlinkException if a setting or the catalog is invalid
      */
-    public static Project open(ResolvedSettings settings, CatalogLoader catalogLoader) {
-        Path folder = settings.project();
-        Path catalog = settings.get(Setting.CATALOG)
-                .or(() -> catalogLoader.find(folder))
-                .orElse(null);
+    public static Project open(Path folder, RawSettings settings, CatalogLoader catalogLoader) {
+        return open(settings.resolve(folder, catalogLoader), catalogLoader, null);
+    }
+
+    /**
+     * Loads the catalog of a project whose settings are validated already.
+     *
+     * @param catalogText the text of a catalog that a program made, or null
+     */
+    public static Project open(ResolvedSettings settings, CatalogLoader catalogLoader, @Nullable String catalogText) {
         FileTree tree = new FileTree(Registry::isTestFolder);
-        CommandIndex index = catalogLoader.load(
-                new CatalogLoader.Request(
-                        catalog,
-                        null,
-                        settings.get(Setting.IMPORTS),
-                        settings.dependencies(),
-                        settings.buildOutput(),
-                        settings.get(Setting.ENCODING).orElse(null)),
-                tree);
-        return of(settings, index, catalogLoader.root(), tree);
+        CatalogLoader.Request request = new CatalogLoader.Request(
+                settings.catalog(),
+                catalogText,
+                settings.get(Setting.IMPORTS),
+                settings.dependencies(),
+                settings.buildOutput(),
+                settings.get(Setting.ENCODING).orElse(null));
+        return of(settings, catalogLoader.load(request, tree), catalogLoader.root(), tree);
     }
 
     /**
@@ -68,9 +71,7 @@ public record Project(
      */
     public static Project open(Path folder, RawSettings settings) {
         Path absolute = folder.toAbsolutePath().normalize();
-        return open(
-                settings.resolve(absolute),
-                new CatalogLoader(CatalogLoader.findProjectRoot(absolute), Registry.CATALOG_SCHEMA, true));
+        return open(absolute, settings, new CatalogLoader(findRoot(absolute), Registry.CATALOG_SCHEMA, true));
     }
 
     /**
@@ -80,15 +81,17 @@ public record Project(
      */
     public static Project of(ResolvedSettings settings, CommandIndex index, Path root, FileTree tree) {
         Path folder = settings.project();
-        ProjectBoundary boundary =
-                new ProjectBoundary(Stream.concat(Stream.of(root, folder), settings.get(Setting.SOURCES).stream())
-                        .toList());
+        ProjectBoundary boundary = new ProjectBoundary(Stream.concat(Stream.of(root, folder), settings.roots().stream())
+                .toList());
+        List<String> pageExtensions = Stream.concat(
+                        Registry.PAGE_EXTENSIONS.stream(), settings.get(Setting.MARKUPS).keySet().stream())
+                .toList();
         return new Project(
                 settings,
                 index,
                 new SourceReader(
                         folder, new SourceDecoder(settings.get(Setting.ENCODING).orElse(null))),
-                new ProjectFiles(folder, boundary, new FolderListings(), Registry.PAGE_EXTENSIONS),
+                new ProjectFiles(folder, boundary, new FolderListings(), pageExtensions),
                 root,
                 tree);
     }
@@ -140,8 +143,9 @@ public record Project(
         try {
             return settings.get(Setting.BASELINE).isEmpty() && !Files.exists(file)
                     ? Baseline.EMPTY
-                    : Baseline.parse(
-                            new SourceReader(settings.project(), new SourceDecoder(null), reader.unsaved()).read(file));
+                    : Baseline.parse(new SourceReader(settings.project(), new SourceDecoder(null), reader.unsaved())
+                                    .read(file))
+                            .relocated(settings.baselineBase(), settings.project());
         } catch (UnreadableException e) {
             throw new CmdlinkException(reader.nameOf(file) + ": the baseline can't be read: " + e.getMessage());
         }
@@ -162,10 +166,26 @@ public record Project(
 
     /** Returns the markup of a file when no site overrides it, or empty if the file is not a document. */
     private Optional<Markup> defaultMarkupOf(Path file) {
-        return Registry.markupOf(file, index)
+        return settings.mappedMarkupOf(file)
+                .or(() -> Registry.markupOf(file, index))
                 .map(markup -> settings.get(Setting.MARKDOWN_TO_HTML)
                                 && (markup.equals(MarkdownMarkup.FOR_FILES) || markup instanceof MdxMarkup)
                         ? MarkdownMarkup.FOR_HTML
                         : markup);
+    }
+
+    /** Returns the root of a project that no build tool lays out, as {@link CatalogLoader#findProjectRoot} finds it. */
+    public static Path findRoot(Path folder) {
+        return CatalogLoader.findProjectRoot(folder, Registry.CATALOG_SCHEMA);
+    }
+
+    /** Returns this project with further folders to read, which then lie inside its boundary. */
+    Project withMoreRoots(List<Path> folders) {
+        return of(settings.withMoreRoots(folders), index, root, tree).withUnsavedTexts(reader.unsaved());
+    }
+
+    /** Returns the sites for a converter, which renders a document by itself and so puts it in none. */
+    public ProjectSites noSites() {
+        return new ProjectSites(List.of(), new SiteFiles(files, reader, List.of(), this::defaultMarkupOf));
     }
 }

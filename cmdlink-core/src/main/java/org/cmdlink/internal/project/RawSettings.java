@@ -1,12 +1,15 @@
 package org.cmdlink.internal.project;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,24 +57,67 @@ public final class RawSettings {
     }
 
     /**
-     * Validates every setting, and resolves paths against the project folder.
+     * Finds the project's catalog, and validates these settings together with those in the catalog.
      *
      * @throws CmdlinkException for the first setting that is invalid
      */
-    public ResolvedSettings resolve(Path project) {
+    public ResolvedSettings resolve(Path project, CatalogLoader loader) {
         if (!Files.isDirectory(project)) {
             throw new CmdlinkException("the project folder " + project + " does not exist");
         }
+        Optional<Path> catalog =
+                Setting.CATALOG.parse(valueOf(Setting.CATALOG, project)).or(() -> loader.find(project));
+        return resolve(project, loader, catalog.orElse(null));
+    }
+
+    /** Validates these settings and those of a known catalog. A setting that is given here overrides the catalog's. */
+    public ResolvedSettings resolve(Path project, CatalogLoader loader, @Nullable Path catalog) {
+        Charset encoding =
+                Setting.ENCODING.parse(valueOf(Setting.ENCODING, project)).orElse(null);
+        CatalogSettings stored = CatalogSettings.read(catalog, loader, encoding);
         Map<Setting<?>, Object> values = new HashMap<>();
         for (Setting<?> setting : Setting.ALL) {
-            values.put(
-                    setting,
-                    setting.parse(new SettingValue(
-                            setting,
-                            texts.getOrDefault(setting, List.of()),
-                            maps.getOrDefault(setting, Map.of()),
-                            project)));
+            values.put(setting, setting.parse(stored.beneath(valueOf(setting, project))));
         }
-        return new ResolvedSettings(project, modules, buildOutput, dependencies, values);
+        Path baselineBase = stored.beneath(valueOf(Setting.BASELINE, project)).base();
+        SettingValue sources = stored.beneath(valueOf(Setting.SOURCES, project));
+        return new ResolvedSettings(
+                project, catalog, roots(sources, project), baselineBase, modules, buildOutput, dependencies, values);
+    }
+
+    private SettingValue valueOf(Setting<?> setting, Path project) {
+        return new SettingValue(
+                setting, texts.getOrDefault(setting, List.of()), maps.getOrDefault(setting, Map.of()), project, false);
+    }
+
+    /**
+     * Returns the files and folders to read. A catalog serves every module and subfolder below it, and each of those reads
+     * only its own part of the catalog's sources.
+     */
+    private List<Path> roots(SettingValue sources, Path project) {
+        List<Path> named = Setting.SOURCES.parse(sources);
+        if (named.isEmpty() || !sources.fromCatalog()) {
+            return named.isEmpty() ? List.of(project) : named;
+        }
+        boolean belowCatalog = project.startsWith(sources.base()) && !project.equals(sources.base());
+        if (belowCatalog && named.stream().anyMatch(project::startsWith)) {
+            return List.of(project);
+        }
+        return named.stream()
+                .filter(source -> !belowCatalog || source.startsWith(project))
+                .filter(source -> modules.stream().noneMatch(source::startsWith))
+                .toList();
+    }
+
+    /**
+     * Adds an entry from YAML or JSON to a map, in Asciidoctor's notation for attributes: {@code true} sets a name, and
+     * {@code false} or {@code null} unsets it.
+     */
+    public static void putEntry(Map<String, String> entries, String name, String value) {
+        switch (value) {
+            case "true" -> entries.put(name, "");
+            case "false", "null" -> entries.put(name + "!", "");
+            default -> entries.put(name, value);
+        }
     }
 }

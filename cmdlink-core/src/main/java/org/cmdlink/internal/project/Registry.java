@@ -35,13 +35,14 @@ import org.cmdlink.internal.site.sphinx.SphinxGenerator;
 
 /** Lists all markups, hosts and site generators. To add one, write its package and add it to a list here. */
 public final class Registry {
-    private static final List<Markup> GENERAL_MARKUPS = List.of(
-            MarkdownMarkup.FOR_FILES,
-            new MdxMarkup(),
-            new AsciiDocMarkup(),
-            new RstMarkup(),
-            new HtmlMarkup(),
-            new XmlMarkup());
+    /** The markups that belong to no host. */
+    static final List<NamedMarkup> GENERAL_MARKUPS = List.of(
+            new NamedMarkup("markdown", MarkdownMarkup.FOR_FILES),
+            new NamedMarkup("mdx", new MdxMarkup()),
+            new NamedMarkup("asciidoc", new AsciiDocMarkup()),
+            new NamedMarkup("rst", new RstMarkup()),
+            new NamedMarkup("html", new HtmlMarkup()),
+            new NamedMarkup("xml", new XmlMarkup()));
 
     private static final List<Host> HOSTS = List.of(
             new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());
@@ -82,10 +83,14 @@ public final class Registry {
      * extension of a general markup.
      */
     private static final List<Markup> ALL_MARKUPS = Stream.concat(
-                    fromAllHosts(Host::markups).stream(), GENERAL_MARKUPS.stream())
+                    fromAllHosts(Host::markups).stream(),
+                    GENERAL_MARKUPS.stream().map(NamedMarkup::markup))
             .toList();
 
     private static final List<TestFolderDetector> TEST_FOLDER_DETECTORS = fromAllHosts(Host::testFolderDetectors);
+
+    /** A markup with the name by which users map a file extension to it. */
+    record NamedMarkup(String name, Markup markup) {}
 
     private Registry() {}
 

@@ -4,15 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
+import org.cmdlink.internal.markup.mdx.MdxMarkup;
 import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.targets.Target;
+import org.cmdlink.internal.text.PathText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The validated settings of a run, and what the build tool says about the project's layout. All paths are absolute.
  *
+ * @param catalog the project's catalog file, or null if it has none
+ * @param roots the files and folders to read
+ * @param baselineBase the folder that the paths inside the baseline start from
  * @param modules the folders of child modules, which check their own files
  * @param buildOutput the folders that the build writes to
  * @param dependencies the jars and folders whose manifests are read
@@ -20,6 +31,9 @@ import org.cmdlink.internal.targets.Target;
  */
 public record ResolvedSettings(
         Path project,
+        @Nullable Path catalog,
+        List<Path> roots,
+        Path baselineBase,
         List<Path> modules,
         List<Path> buildOutput,
         List<Path> dependencies,
@@ -27,11 +41,6 @@ public record ResolvedSettings(
     @SuppressWarnings("unchecked") // Each value comes from the parser of its own setting.
     public <T> T get(Setting<T> setting) {
         return (T) requireNonNull(values.get(setting));
-    }
-
-    /** Returns the files and folders to read. */
-    public List<Path> roots() {
-        return get(Setting.SOURCES).isEmpty() ? List.of(project) : get(Setting.SOURCES);
     }
 
     public Path baselineOrDefault() {
@@ -52,5 +61,58 @@ public record ResolvedSettings(
                 .orElseGet(() -> defaults.stream()
                         .map(generator -> new ProjectSites.GeneratorChoice(generator, null))
                         .toList());
+    }
+
+    /** Returns a copy that also reads some folders outside the project. */
+    ResolvedSettings withMoreRoots(List<Path> folders) {
+        return new ResolvedSettings(
+                project,
+                catalog,
+                Stream.concat(roots.stream(), folders.stream()).distinct().toList(),
+                baselineBase,
+                modules,
+                buildOutput,
+                dependencies,
+                values);
+    }
+
+    /** Returns whether {@code includes} and {@code excludes} select a file that was found in a source folder. */
+    boolean selects(Path file, Path sourceFolder) {
+        return (get(Setting.INCLUDES).isEmpty() || anyMatches(Setting.INCLUDES, file, sourceFolder))
+                && !anyMatches(Setting.EXCLUDES, file, sourceFolder);
+    }
+
+    /** Returns whether {@code excludes} matches a file. Its problems are not reported, even if another document includes it. */
+    public boolean excludes(Path file) {
+        return !get(Setting.EXCLUDES).isEmpty()
+                && (anyMatches(Setting.EXCLUDES, file, project)
+                        || roots.stream().anyMatch(root -> anyMatches(Setting.EXCLUDES, file, root)));
+    }
+
+    /** Returns the markup that the setting {@code markups} gives a file, if any. */
+    public Optional<Markup> mappedMarkupOf(Path file) {
+        for (Map.Entry<String, Markup> entry : get(Setting.MARKUPS).entrySet()) {
+            if (PathText.name(file).toLowerCase(Locale.ROOT).endsWith(entry.getKey())) {
+                return Optional.of(entry.getValue());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the file extensions that the setting {@code markups} maps to Markdown or MDX. */
+    public List<String> furtherMarkdownExtensions() {
+        return get(Setting.MARKUPS).entrySet().stream()
+                .filter(entry -> entry.getValue() instanceof MarkdownMarkup || entry.getValue() instanceof MdxMarkup)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private boolean anyMatches(Setting<List<FileGlob>> globs, Path file, Path sourceFolder) {
+        for (FileGlob glob : get(globs)) {
+            if (glob.matches(file, sourceFolder)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
-import org.cmdlink.internal.io.Glob;
+import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.report.output.ReportFormat;
 import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.targets.Target;
@@ -35,10 +35,18 @@ public final class Setting<T> {
             "PATH",
             "Files and folders to read. Default: the current folder.",
             SettingValue::existingPaths);
-    public static final Setting<List<Glob>> INCLUDES =
+    public static final Setting<List<FileGlob>> INCLUDES =
             projectSetting("includes", Shape.LIST, "GLOB", "Read only these files.", SettingValue::globs);
-    public static final Setting<List<Glob>> EXCLUDES =
+    public static final Setting<List<FileGlob>> EXCLUDES =
             projectSetting("excludes", Shape.LIST, "GLOB", "Leave these files out.", SettingValue::globs);
+    /** The markup of each further file extension. An extension is in lower case and starts with a dot. */
+    public static final Setting<Map<String, Markup>> MARKUPS = projectSetting(
+            "markups",
+            Shape.MAP,
+            "EXTENSION=MARKUP",
+            "Further file extensions, such as qmd=markdown.",
+            SettingValue::markups);
+
     public static final Setting<Optional<List<ProjectSites.GeneratorChoice>>> SITE = projectSetting(
             "site",
             Shape.LIST,
@@ -123,6 +131,7 @@ public final class Setting<T> {
             SOURCES,
             INCLUDES,
             EXCLUDES,
+            MARKUPS,
             SITE,
             CATALOG,
             IMPORTS,
@@ -177,6 +186,13 @@ public final class Setting<T> {
         Map<String, Setting<?>> byName = new LinkedHashMap<>();
         ALL.stream().filter(Setting::describesProject).forEach(setting -> byName.put(setting.name, setting));
         return byName;
+    }
+
+    /** Returns the settings that {@code cmdlink.yaml} may give: those of the project except the catalog itself, and {@code failOn}. */
+    public static List<Setting<?>> catalogSettings() {
+        return ALL.stream()
+                .filter(setting -> setting.equals(FAIL_ON) || (setting.describesProject() && !setting.equals(CATALOG)))
+                .toList();
     }
 
     /** Returns the name in a pom, such as {@code failOn}. */

@@ -5,10 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
@@ -17,6 +20,7 @@ import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.Glob;
+import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.report.output.ReportFormat;
 import org.cmdlink.internal.report.output.ReportFormats;
 import org.cmdlink.internal.site.ProjectSites;
@@ -33,8 +37,10 @@ import org.cmdlink.internal.text.SpellingSuggester;
  * @param texts the items of a list, or the one value of a text or a flag; empty if the user gave none
  * @param entries the entries of a map
  * @param base the folder that relative paths start from
+ * @param fromCatalog whether the value is from {@code cmdlink.yaml}
  */
-record SettingValue(Setting<?> setting, List<String> texts, Map<String, String> entries, Path base) {
+record SettingValue(
+        Setting<?> setting, List<String> texts, Map<String, String> entries, Path base, boolean fromCatalog) {
     Optional<String> first() {
         return texts.stream().findFirst();
     }
@@ -76,11 +82,11 @@ record SettingValue(Setting<?> setting, List<String> texts, Map<String, String> 
         return folder;
     }
 
-    List<Glob> globs() {
-        List<Glob> globs = new ArrayList<>();
+    List<FileGlob> globs() {
+        List<FileGlob> globs = new ArrayList<>();
         for (String text : texts) {
             try {
-                globs.add(Glob.of(text));
+                globs.add(new FileGlob(Glob.of(text), base, !fromCatalog));
             } catch (IllegalArgumentException e) {
                 throw setting.error(Phrases.quote(text) + " is no glob; check its braces and brackets");
             }
@@ -90,6 +96,23 @@ record SettingValue(Setting<?> setting, List<String> texts, Map<String, String> 
 
     List<CatalogLoader.Import> imports() {
         return texts.stream().map(text -> new CatalogLoader.Import(text, base)).toList();
+    }
+
+    /** Parses entries such as {@code qmd: markdown}. The longest extension comes first, so {@code .md.txt} precedes {@code .txt}. */
+    Map<String, Markup> markups() {
+        Map<String, Markup> markups = new TreeMap<>(
+                Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+        new TreeMap<>(entries).forEach((extension, name) -> {
+            if (!extension.matches("\\.?[\\w+-]++(?:\\.[\\w+-]++)*+")) {
+                throw setting.error(Phrases.quote(extension) + " is not a file extension; write one such as qmd");
+            }
+            String key = (extension.startsWith(".") ? "" : ".") + extension.toLowerCase(Locale.ROOT);
+            markups.put(
+                    key,
+                    choose(name, Registry.GENERAL_MARKUPS, Registry.NamedMarkup::name)
+                            .markup());
+        });
+        return markups;
     }
 
     Optional<Charset> charset() {

@@ -1,5 +1,6 @@
 package org.cmdlink.internal.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 
@@ -121,5 +123,18 @@ public record Baseline(List<Entry> entries) {
         return ESCAPE.matcher(field)
                 .replaceAll(escape ->
                         Matcher.quoteReplacement(String.valueOf("\\\t\n\r".charAt("\\tnr".indexOf(escape.group(1))))));
+    }
+
+    /** Returns this baseline, whose paths start from one folder, with paths that start from another. */
+    public Baseline relocated(Path from, Path to) {
+        if (from.equals(to)) {
+            return this;
+        }
+        return new Baseline(entries.stream()
+                .map(entry -> new Entry(
+                        PathText.relative(to, PathText.resolve(from, entry.file.replace("\0", ""))),
+                        entry.rule,
+                        entry.subject))
+                .toList());
     }
 }

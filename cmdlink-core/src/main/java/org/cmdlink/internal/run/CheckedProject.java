@@ -28,6 +28,7 @@ import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.Baseline;
 import org.cmdlink.internal.report.output.Report;
+import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.PathText;
@@ -55,12 +56,14 @@ public final class CheckedProject {
 
     /** Lists and checks the files of a project. If {@code rewriter} is null, links are not checked against a target. */
     public static CheckedProject of(Project project, @Nullable LinkRewriter rewriter, Console console) {
-        return of(project, FileInventory.of(project), rewriter, console);
+        FileInventory inventory = FileInventory.of(project);
+        inventory.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
+        return of(inventory, rewriter, console);
     }
 
     /** Checks a project whose files are already listed. */
-    public static CheckedProject of(
-            Project project, FileInventory inventory, @Nullable LinkRewriter rewriter, Console console) {
+    public static CheckedProject of(FileInventory inventory, @Nullable LinkRewriter rewriter, Console console) {
+        Project project = inventory.project();
         CheckedProject checked = new CheckedProject(
                 project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
         checked.check(inventory.documents(), project.reader()::read, console);
@@ -202,6 +205,6 @@ public final class CheckedProject {
                 .map(FolderWalk.FoundFile::file)
                 .filter(manifests::containsKey)
                 .forEach(manifest -> all.add(pipeline.unreadable(manifest, requireNonNull(manifests.get(manifest)))));
-        return MergedResults.of(all, project.index(), inventory::excludes);
+        return MergedResults.of(all, project.index(), project.settings()::excludes);
     }
 }

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,7 +62,10 @@ public final class DocumentPipeline {
     public CheckedDocument check(Path document, Function<Path, Source> files) {
         return checkCatchingFailures(
                 document,
-                () -> check(files.apply(document), sites.markupOf(document).orElseThrow(), files));
+                () -> check(
+                        readAtItsPlace(document, files),
+                        sites.markupOf(document).orElseThrow(),
+                        files));
     }
 
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
@@ -97,7 +102,7 @@ public final class DocumentPipeline {
             ScanResult scan = sites.markupOf(document)
                     .orElseThrow()
                     .read(
-                            files.apply(document),
+                            readAtItsPlace(document, files),
                             newReadContext(
                                     project.includeResolver(files, unused -> {}),
                                     project.settings().get(Setting.ATTRIBUTES)));
@@ -207,10 +212,23 @@ public final class DocumentPipeline {
     private Function<LinkOccurrence, LinkContext> linkContexts(Path document, ScanResult scan) {
         Supplier<IdSet> elementIds = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
         PageResolver pageResolver = sites.pageResolverOf(document);
-        return link -> new LinkContext(link.span().source(), document, elementIds, project.files(), pageResolver);
+        return link -> new LinkContext(
+                link.span().source(),
+                sites.placeOf(link.span().source().path()),
+                sites.placeOf(document),
+                elementIds,
+                project.files(),
+                pageResolver);
     }
 
     private Optional<ReportedProblem> unreadableProblem(Path file, String cause) {
         return problemFactory.unreadable(file, project.reader().nameOf(file), cause);
+    }
+
+    /** Reads a document so that its includes start from its place in the site. */
+    private Source readAtItsPlace(Path document, Function<Path, Source> files) {
+        Source source = files.apply(document);
+        Path place = sites.placeOf(document);
+        return place.equals(document) ? source : source.withIncludeFolder(requireNonNull(place.getParent()));
     }
 }

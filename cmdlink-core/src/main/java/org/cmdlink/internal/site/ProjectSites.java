@@ -3,9 +3,9 @@ package org.cmdlink.internal.site;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProjectSites {
     private final SiteFiles files;
-    private final List<Site> all = new ArrayList<>();
-    private final Map<Path, String> unreadableConfigurations = new HashMap<>();
+    private final Map<Path, Site> byConfiguration;
+    private final List<Site> all;
+    private final Map<Path, String> unreadableConfigurations;
+    private final Map<Path, Path> placesByDocument;
 
     /**
      * A generator that the {@code site} setting selects.
@@ -36,6 +38,9 @@ public final class ProjectSites {
 
     public ProjectSites(List<GeneratorChoice> choices, SiteFiles files) {
         this.files = files;
+        byConfiguration = new LinkedHashMap<>();
+        unreadableConfigurations = new HashMap<>();
+        placesByDocument = Map.of();
         Set<GeneratorChoice> found = new LinkedHashSet<>();
         for (Path file : files.all()) {
             String name = String.valueOf(file.getFileName());
@@ -50,7 +55,44 @@ public final class ProjectSites {
         }
         choices.stream().filter(choice -> choice.configuration != null).forEach(choice -> open(choice, true));
         found.forEach(choice -> open(choice, false));
-        all.sort(Comparator.comparingInt(site -> -site.folder().getNameCount()));
+        List.copyOf(byConfiguration.values())
+                .forEach(site -> site.mountedConfigurations().forEach(byConfiguration::remove));
+        all = byConfiguration.values().stream()
+                .sorted(Comparator.comparingInt(site -> -site.folder().getNameCount()))
+                .toList();
+    }
+
+    private ProjectSites(ProjectSites sites, Map<Path, Path> placesByDocument) {
+        files = sites.files;
+        byConfiguration = sites.byConfiguration;
+        all = sites.all;
+        unreadableConfigurations = sites.unreadableConfigurations;
+        this.placesByDocument = placesByDocument;
+    }
+
+    /** Returns these sites with the knowledge that symbolic links put some documents at other paths. */
+    public ProjectSites withPlaces(Map<Path, Path> places) {
+        return new ProjectSites(this, places);
+    }
+
+    /**
+     * Returns the path at which a generator reads a file. With {@code docs/index.md -> ../README.md}, the place of
+     * {@code README.md} is {@code docs/index.md}. For most files, it is their own path.
+     */
+    public Path placeOf(Path file) {
+        return placesByDocument.isEmpty() ? file : placesByDocument.getOrDefault(file, file);
+    }
+
+    public Map<Path, Site> byConfiguration() {
+        return byConfiguration;
+    }
+
+    /** Returns the folders that the generators build into. One that holds a site's own sources does not count. */
+    public List<Path> outputFolders() {
+        return all.stream()
+                .flatMap(site -> site.outputFolders().stream())
+                .filter(output -> all.stream().noneMatch(site -> site.folder().startsWith(output)))
+                .toList();
     }
 
     public List<Site> all() {
@@ -61,13 +103,13 @@ public final class ProjectSites {
     public Optional<Site> siteOf(Path file) {
         return all.isEmpty()
                 ? Optional.empty()
-                : all.stream().filter(site -> site.contains(file)).findFirst();
+                : all.stream().filter(site -> site.contains(placeOf(file))).findFirst();
     }
 
     /** Returns the markup that parses the file, or empty if the file is not a document. */
     public Optional<Markup> markupOf(Path file) {
         return siteOf(file)
-                .map(site -> site.markupOf(file))
+                .map(site -> site.markupOf(placeOf(file)))
                 .orElseGet(() -> files.defaultMarkup().apply(file));
     }
 
@@ -87,7 +129,7 @@ public final class ProjectSites {
         Path configuration = requireNonNull(choice.configuration);
         try {
             UnreadableException.catchingExhaustion(() -> choice.generator.open(configuration, files, explicit))
-                    .ifPresent(all::add);
+                    .ifPresent(site -> byConfiguration.putIfAbsent(configuration, site));
         } catch (UnreadableException e) {
             unreadableConfigurations.put(configuration, e.getMessage());
         }

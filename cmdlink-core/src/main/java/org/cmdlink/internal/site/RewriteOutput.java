@@ -62,14 +62,22 @@ public final class RewriteOutput {
             Optional<RuntimeScript> script,
             Map<Path, Path> copies,
             Map<Path, Set<Edit>> edits,
-            Map<Path, List<ScanResult.FileReference>> fileReferences) {
+            Map<Path, List<ScanResult.FileReference>> fileReferences,
+            Map<Path, Path> documentsBySymlink) {
         this.folder = folder;
         this.reader = reader;
         this.script = script.filter(found -> found.content() != null);
         this.copies = new LinkedHashMap<>(copies);
         this.fileReferences = fileReferences;
         edits.forEach((file, fileEdits) -> this.edits.put(file, new LinkedHashSet<>(fileEdits)));
-        filesWithRewrittenLinks = edits.keySet();
+        // A symbolic link shares the edits of its target, including those that a site adds later.
+        documentsBySymlink.forEach((link, document) -> {
+            Set<Edit> shared = this.edits.get(document);
+            if (shared != null && copies.containsKey(link)) {
+                this.edits.put(link, shared);
+            }
+        });
+        filesWithRewrittenLinks = Set.copyOf(this.edits.keySet());
     }
 
     public Path folder() {

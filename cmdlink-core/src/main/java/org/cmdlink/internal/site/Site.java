@@ -1,6 +1,7 @@
 package org.cmdlink.internal.site;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.markup.Markup;
@@ -35,4 +36,19 @@ public interface Site {
 
     /** Adds to the output of {@code rewrite} whatever the generator needs to make the links work, such as a hook. */
     default void addToOutput(RewriteOutput output) {}
+
+    /** Returns the folders from which the generator takes documents. They may lie outside the project folder. */
+    default List<Path> documentFolders() {
+        return List.of(folder());
+    }
+
+    /** Returns the folders that the generator builds into. Their pages are copies, so they are not read as sources. */
+    default List<Path> outputFolders() {
+        return List.of();
+    }
+
+    /** Returns the configurations of other sites that this site builds as parts of itself. */
+    default List<Path> mountedConfigurations() {
+        return List.of();
+    }
 }

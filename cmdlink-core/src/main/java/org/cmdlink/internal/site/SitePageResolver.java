@@ -51,6 +51,11 @@ public abstract class SitePageResolver implements PageResolver {
         return Stream.of(folder);
     }
 
+    /** Returns the files that a page name may stand for, if it is written in a folder. */
+    protected Stream<Path> findPages(Path folder, String name) {
+        return mergedFolders(folder).flatMap(merged -> plainResolver.findSources(merged, name, fileExtensions));
+    }
+
     @Override
     public BoundArgument check(BoundArgument argument, Path root, LinkContext context, List<Mistake> mistakes) {
         PageName page = PageName.of(argument);
@@ -71,14 +76,20 @@ public abstract class SitePageResolver implements PageResolver {
      */
     protected final BoundArgument check(
             BoundArgument argument, PageName page, List<Path> folders, LinkContext context, List<Mistake> mistakes) {
-        Optional<Path> source = findSources(folders.stream().flatMap(this::mergedFolders), page, fileExtensions)
+        Optional<Path> source = folders.stream()
+                .flatMap(folder -> findPages(folder, page.name()))
                 .filter(this::isPage)
                 .findFirst();
         Optional<Path> anyFile = source.or(() -> findSources(
                         folders.stream(), page, plainResolver.project().pageExtensions())
                 .findFirst());
         if (anyFile.isEmpty()) {
-            mistakes.add(plainResolver.missingPage(folders.get(0), page));
+            Mistake missing = plainResolver.missingPage(folders.get(0), page);
+            Optional<String> suggestion = mergedFolders(folders.get(0))
+                    .flatMap(folder -> Stream.ofNullable(
+                            plainResolver.missingPage(folder, page).suggestion()))
+                    .findFirst();
+            mistakes.add(missing.suggestion() == null ? missing.withSuggestion(suggestion) : missing);
             return argument;
         }
         BoundArgument resolved = argument.withResolvedPath(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cmdlink.Settings;
 import org.cmdlink.Severity;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +39,7 @@ class SettingTest {
         ResolvedSettings settings = new RawSettings()
                 .set(Setting.FAIL_ON, " ")
                 .setList(Setting.SOURCES, Arrays.asList(null, ""))
-                .resolve(folder);
+                .resolve(folder, new CatalogLoader(folder, Registry.CATALOG_SCHEMA, false));
 
         assertThat(settings.get(Setting.FAIL_ON)).contains(Severity.ERROR);
         assertThat(settings.roots()).containsExactly(folder);

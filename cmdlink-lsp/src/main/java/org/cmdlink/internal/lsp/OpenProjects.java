@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.run.editor.EditorSession;
 import org.cmdlink.internal.text.Edit;
@@ -49,7 +49,7 @@ final class OpenProjects {
     void open(String uri, String text) {
         LspPositions.toPath(uri).ifPresent(file -> {
             if (sessions.isEmpty()) {
-                addFolder(CatalogLoader.findProjectRoot(requireNonNull(file.getParent())));
+                addFolder(Project.findRoot(requireNonNull(file.getParent())));
             }
             // The file may have been created since the project's files were listed.
             sessionOf(file)

@@ -17,6 +17,7 @@ import org.cmdlink.internal.text.SpellingSuggester;
 final class CatalogFile {
     static final List<String> KEYS = List.of(
             "version",
+            "settings",
             "imports",
             "discover",
             "builtins",
@@ -101,5 +102,9 @@ final class CatalogFile {
             declarations.addTargetOptions(
                     section.name(), CommandReader.readSection(section, targets.apply(section.name())));
         }
+    }
+
+    YamlValue settings() {
+        return fields.apply("settings");
     }
 }

@@ -8,9 +8,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
@@ -30,6 +32,7 @@ import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceDecoder;
+import org.cmdlink.internal.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the catalogs of one build, and caches what its modules have in common. */
@@ -46,6 +49,8 @@ public final class CatalogLoader {
     private final Map<String, Declarations> builtIns = new ConcurrentHashMap<>();
     private final Map<List<?>, CommandIndex> loaded = new HashMap<>();
     private final Map<Path, Declarations> dependencies = new HashMap<>();
+    private final Map<Path, Optional<YamlValue>> settings = new HashMap<>();
+    private final Set<Path> importedPaths = new HashSet<>();
     private @Nullable Declarations discovered;
 
     /**
@@ -96,14 +101,52 @@ public final class CatalogLoader {
     }
 
     /**
-     * Returns the root of a project that has no build tool: the nearest folder with a catalog, from {@code folder} up
-     * to the root of its Git work tree. Returns {@code folder} if there is no such folder or no work tree.
+     * Returns the root of a project that no build tool lays out. It is the nearest folder at or above {@code folder} that has a
+     * catalog, or the nearest that has a manifest, whichever is further out. The search ends at the top of the Git work tree, and
+     * outside one the root is {@code folder} itself.
      */
-    public static Path findProjectRoot(Path folder) {
-        return GitRepository.findWorkTree(folder)
-                .flatMap(top -> find(folder, top))
-                .map(Path::getParent)
+    public static Path findProjectRoot(Path folder, HostCatalogSchema schema) {
+        Path top = GitRepository.findWorkTree(folder).orElse(folder);
+        Path withCatalog = find(folder, top).map(Path::getParent).orElse(folder);
+        if (withCatalog.equals(top)) {
+            return top;
+        }
+        ManifestLoader manifests =
+                new ManifestLoader(schema.manifests(), new SourceReader(top, new SourceDecoder(null)));
+        Path withManifest = foldersUpward(folder, top)
+                .filter(manifests::hasManifestAtTop)
+                .findFirst()
                 .orElse(folder);
+        return withCatalog.startsWith(withManifest) ? withManifest : withCatalog;
+    }
+
+    private static Stream<Path> foldersUpward(Path folder, Path top) {
+        return Stream.iterate(folder, above -> above != null && above.startsWith(top), Path::getParent);
+    }
+
+    /**
+     * Returns the key {@code settings} of a catalog, which is needed before the catalog can be loaded.
+     *
+     * @throws CmdlinkException if the file is not a valid catalog
+     */
+    public synchronized Optional<YamlValue> settingsOf(Path catalog, @Nullable Charset encoding) {
+        return settings.computeIfAbsent(catalog, unused -> {
+            try {
+                Source source = new SourceReader(root, new SourceDecoder(encoding), unsaved).read(catalog);
+                // A large catalog without the key need not be parsed twice.
+                return source.text().contains("settings")
+                        ? Optional.of(new CatalogFile(source, Origin.of(source), schema).settings())
+                        : Optional.empty();
+            } catch (UnreadableException e) {
+                // Loading the catalog reports this.
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** Returns the files and folders that imports have named so far, including those that do not exist. */
+    public synchronized Set<Path> importedPaths() {
+        return Set.copyOf(importedPaths);
     }
 
     /**
@@ -114,7 +157,7 @@ public final class CatalogLoader {
     }
 
     private static Optional<Path> find(Path folder, Path root) {
-        return Stream.iterate(folder, above -> above != null && above.startsWith(root), Path::getParent)
+        return foldersUpward(folder, root)
                 .flatMap(above -> catalogFileIn(above).stream())
                 .findFirst();
     }
@@ -140,7 +183,7 @@ public final class CatalogLoader {
         SourceReader sources = new SourceReader(root, new SourceDecoder(request.encoding), unsaved);
         ManifestLoader manifests = new ManifestLoader(schema.manifests(), sources);
         Declarations declarations = new Declarations();
-        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations);
+        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations, importedPaths::add);
         CatalogFile file = request.file == null ? null : imports.open(request.file);
         if (discoverable && (file == null || file.allowsDiscovery())) {
             discovered = discovered == null ? manifests.discover(root, tree, request.buildOutput) : discovered;

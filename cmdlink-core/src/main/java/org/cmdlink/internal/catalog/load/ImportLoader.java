@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ final class ImportLoader {
     private final ManifestLoader manifests;
     private final Function<String, Declarations> builtIns;
     private final Declarations declarations;
+    private final Consumer<Path> onImport;
 
     /** The real paths of the catalogs that are being read, outermost first. */
     private final List<Path> importStack = new ArrayList<>();
@@ -43,7 +45,9 @@ final class ImportLoader {
             HostCatalogSchema schema,
             ManifestLoader manifests,
             Function<String, Declarations> builtIns,
-            Declarations declarations) {
+            Declarations declarations,
+            Consumer<Path> onImport) {
+        this.onImport = onImport;
         this.schema = schema;
         this.manifests = manifests;
         this.builtIns = builtIns;
@@ -87,6 +91,7 @@ final class ImportLoader {
             return;
         }
         Path path = text.indexOf(0) < 0 ? PathText.resolve(folder, text) : null;
+        Optional.ofNullable(path).ifPresent(onImport);
         if (path == null || !Files.exists(path)) {
             Optional<Path> near = path == null ? Optional.empty() : new FolderListings().nearest(folder, path);
             throw errorAtImport.apply("the import " + Phrases.quote(text) + " does not exist"
@@ -96,6 +101,21 @@ final class ImportLoader {
                             .map(suggestion -> "; did you mean '" + suggestion + "'?")
                             .orElse(text.contains("*") ? "; an import is no glob, so name the folder" : ""));
         }
+        int changesBefore = declarations.changeCount();
+        boolean readBefore = Stream.concat(Stream.of(path), CatalogLoader.catalogFileIn(path).stream())
+                .map(ProjectBoundary::realPath)
+                .anyMatch(loaded::contains);
+        readPath(text, path, errorAtImport);
+        if (declarations.changeCount() == changesBefore && !readBefore) {
+            declarations.addWarning(String.valueOf(errorAtImport
+                    .apply(
+                            "the import " + Phrases.quote(text)
+                                    + " declares nothing; import a catalog, a manifest such as an extension's package.json, or a folder or jar that holds one")
+                    .getMessage()));
+        }
+    }
+
+    private void readPath(String text, Path path, Function<String, CmdlinkException> errorAtImport) {
         if (text.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
             readImportedCatalog(path, errorAtImport);
             return;

@@ -50,7 +50,9 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
         if (Files.isDirectory(path)) {
             readFolder(
                     path,
-                    new FolderWalk(new FileTree(), new ProjectBoundary(List.of(path)), List.of()).includingIgnored(),
+                    new FolderWalk(new FileTree(), new ProjectBoundary(List.of(path)), List.of())
+                            .includingIgnored()
+                            .includingClones(),
                     declarations,
                     onUnreadable,
                     true);
@@ -149,5 +151,16 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
 
     private static boolean isJar(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
+    }
+
+    /** Returns whether a folder is the top of something that declares commands, such as an extension or a bundle. */
+    boolean hasManifestAtTop(Path folder) {
+        Declarations found = new Declarations();
+        readers.stream()
+                .flatMap(reader -> reader.usualPaths().stream())
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .forEach(manifest -> read(manifest, found, (file, cause) -> {}));
+        return found.changeCount() > 0;
     }
 }

@@ -31,7 +31,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * A value in a YAML catalog, with typed accessors. If the value has the wrong type, an accessor throws a
  * {@link CmdlinkException} with the file, line and column.
  */
-final class YamlValue {
+public final class YamlValue {
     private static final Set<String> NULLS = Set.of("", "~", "null");
 
     private final Source source;
@@ -86,17 +86,17 @@ final class YamlValue {
         return name;
     }
 
-    boolean isPresent() {
+    public boolean isPresent() {
         return node != null
                 && !(node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
     }
 
-    boolean isText() {
+    public boolean isText() {
         return isPresent() && node instanceof ScalarNode;
     }
 
     /** Returns a mapping's entries in file order, or an empty map for an absent value. */
-    Map<String, YamlValue> entries() {
+    public Map<String, YamlValue> entries() {
         Map<String, YamlValue> entries = new LinkedHashMap<>();
         if (!isPresent()) {
             return entries;
@@ -122,7 +122,7 @@ final class YamlValue {
      * Checks that a mapping has no keys other than the given ones, and returns a function that looks them up. For a
      * missing key, the function returns an absent value.
      */
-    Function<String, YamlValue> fields(List<String> keys) {
+    public Function<String, YamlValue> fields(List<String> keys) {
         Map<String, YamlValue> entries = entries();
         for (YamlValue entry : entries.values()) {
             if (!keys.contains(entry.name)) {
@@ -147,7 +147,7 @@ final class YamlValue {
     }
 
     /** Returns the items of a list of strings, and rejects duplicates. */
-    List<String> texts() {
+    public List<String> texts() {
         Set<String> texts = new LinkedHashSet<>();
         for (YamlValue item : items()) {
             if (!texts.add(item.text())) {
@@ -157,7 +157,7 @@ final class YamlValue {
         return List.copyOf(texts);
     }
 
-    String text() {
+    public String text() {
         if (node instanceof ScalarNode scalar
                 && (isPresent() || !scalar.getValue().isEmpty())) {
             return scalar.getValue();
@@ -201,12 +201,12 @@ final class YamlValue {
     }
 
     /** Returns an exception for an error at this value's position. */
-    CmdlinkException error(String message) {
+    public CmdlinkException error(String message) {
         return new CmdlinkException(formatPosition(source, node == null ? key : node) + ": " + message);
     }
 
     /** Returns an exception for an error at the position of this value's key. */
-    CmdlinkException keyError(String message) {
+    public CmdlinkException keyError(String message) {
         return new CmdlinkException(formatPosition(source, key == null ? node : key) + ": " + message);
     }
 

@@ -60,4 +60,9 @@ final class ChainConfigReader implements ManifestReader {
     public List<SourceSpan> findDeclarations(String id, Source manifest) {
         return IdPattern.ofAttribute("command|chain", "name").find(id, manifest);
     }
+
+    @Override
+    public List<String> usualPaths() {
+        return List.of("chain-config.xml", "WEB-INF/chain-config.xml");
+    }
 }

@@ -34,8 +34,9 @@ import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the commands that a VS Code extension's {@code package.json} declares, and adds those that VS Code 1.139
- * generates for its views and view containers, such as {@code myView.focus}.
+ * Reads the commands, walkthroughs and dependencies in a VS Code extension's {@code package.json}, and adds the
+ * commands that VS Code 1.139 generates for its views, such as {@code myView.focus}. Once all manifests are read, it
+ * declares the id prefixes that each extension owns, and sets up the search of its source code.
  */
 final class PackageJsonReader implements ManifestReader {
     /** The commands that VS Code generates for each view. {@code %s} stands for the view's id. */
@@ -178,5 +179,10 @@ final class PackageJsonReader implements ManifestReader {
                         ? rawTitle
                         : bundle.flatMap(base -> base.get(key.get())).map(MappedText::text))
                 .orElse(null);
+    }
+
+    @Override
+    public List<String> usualPaths() {
+        return List.of("package.json");
     }
 }

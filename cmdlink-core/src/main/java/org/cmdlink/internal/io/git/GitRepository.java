@@ -25,7 +25,7 @@ import org.cmdlink.internal.text.UnreadableException;
  * character per byte of their UTF-8 encoding.
  */
 public final class GitRepository {
-    static final String DOT_GIT = ".git";
+    public static final String DOT_GIT = ".git";
 
     private static final Pattern IGNORES_CASE = Pattern.compile("(?im)^\\s*+ignorecase\\s*+=\\s*+true");
 
@@ -56,10 +56,7 @@ public final class GitRepository {
      * real Git folder.
      */
     static GitRepository open(Path workTree) {
-        Path dotGit = workTree.resolve(DOT_GIT);
-        Path gitFolder = Files.isDirectory(dotGit)
-                ? dotGit
-                : resolveBytePath(workTree, readByteString(dotGit).replaceFirst("^gitdir:", ""));
+        Path gitFolder = gitFolderOf(workTree);
         Path commonFolder = resolveBytePath(gitFolder, readByteString(gitFolder.resolve("commondir")));
         String config = readByteString(commonFolder.resolve("config"));
         int hashBytes = config.toLowerCase(Locale.ROOT).contains("objectformat = sha256") ? 32 : 20;
@@ -102,5 +99,40 @@ public final class GitRepository {
         } catch (InvalidPathException e) {
             return folder;
         }
+    }
+
+    /** Returns whether a folder with a {@code .git} was made by {@code git worktree add}. */
+    public static boolean isLinkedWorkTree(Path workTree) {
+        Path gitFolder = gitFolderOf(workTree);
+        // If the repository was moved or pruned, only the path .git/worktrees/NAME is left to go by.
+        return Files.exists(gitFolder.resolve("commondir"))
+                || (!Files.exists(gitFolder.resolve("HEAD"))
+                        && gitFolder.getParent() != null
+                        && gitFolder.getParent().endsWith("worktrees"));
+    }
+
+    /** Returns whether a folder with a {@code .git} lies inside another work tree without being a submodule of it. */
+    public static boolean isUntrackedClone(Path workTree) {
+        Path outer = Optional.ofNullable(workTree.getParent())
+                .flatMap(GitRepository::findWorkTree)
+                .orElse(null);
+        if (outer == null
+                || PathText.relative(outer, gitFolderOf(workTree))
+                        .matches("(?:.*/)?\\.git/(?:worktrees/[^/]++/)?modules/.+")) {
+            return false;
+        }
+        String path = new String(PathText.relative(outer, workTree).getBytes(UTF_8), StandardCharsets.ISO_8859_1);
+        GitRepository repository = open(outer);
+        Pattern entry = Pattern.compile("(?m)^\\s*+path\\s*+=\\s*+\"?" + Pattern.quote(path) + "\"?\\s*$");
+        return !entry.matcher(readByteString(outer.resolve(".gitmodules"))).find()
+                && !repository.tracks(repository.foldCase(path));
+    }
+
+    /** In a submodule or a linked work tree, {@code .git} is a file that names the real folder. */
+    private static Path gitFolderOf(Path workTree) {
+        Path dotGit = workTree.resolve(DOT_GIT);
+        return Files.isDirectory(dotGit)
+                ? dotGit
+                : resolveBytePath(workTree, readByteString(dotGit).replaceFirst("^gitdir:", ""));
     }
 }

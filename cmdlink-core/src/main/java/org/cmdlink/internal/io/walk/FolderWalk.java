@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cmdlink.internal.io.ProjectBoundary;
+import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.text.PathText;
 
 /**
@@ -36,10 +37,17 @@ public final class FolderWalk {
     private final List<FoundFile> files = new ArrayList<>();
     private final Map<Path, String> unreadable = new HashMap<>();
 
+    private final SymlinkAliases aliases = new SymlinkAliases();
     private boolean appliesGitIgnore = true;
+    private boolean entersClones;
 
-    /** A file, its name, and the root folder of the walk that found it. */
-    public record FoundFile(Path file, String name, Path root) {}
+    /**
+     * A file that the walk found.
+     *
+     * @param root the source folder in which it was found
+     * @param real its path with all symbolic links resolved
+     */
+    public record FoundFile(Path file, String name, Path root, Path real) {}
 
     private record PendingSymlink(FileTree.Child child, FileTree.Folder folder, Path root) {}
 
@@ -74,14 +82,15 @@ public final class FolderWalk {
                     visitFolder(folder, real, path);
                 }
             } else if (seen.add(ProjectBoundary.realPath(path))) {
-                files.add(new FoundFile(path, PathText.name(path), requireNonNull(path.getParent())));
+                files.add(new FoundFile(
+                        path, PathText.name(path), requireNonNull(path.getParent()), ProjectBoundary.realPath(path)));
             }
         }
         // Symbolic links come last, so that a file that can be reached in two ways is listed under its real name.
         for (PendingSymlink link; (link = pendingSymlinks.poll()) != null; ) {
             Path path = link.child.path();
             if (boundary.contains(path)) {
-                visit(link.folder, link.child, Files.isDirectory(path), ProjectBoundary.realPath(path), link.root);
+                follow(link, ProjectBoundary.realPath(path));
             }
         }
         return this;
@@ -130,16 +139,35 @@ public final class FolderWalk {
             return Optional.empty();
         }
         FileTree.Folder folder = parent.subfolder(child.path());
-        return folder.hasEntry(OUTPUT_MARKER_FILE) || (appliesGitIgnore && folder.isTestFolder())
-                ? Optional.empty()
-                : Optional.of(folder);
+        boolean skip = folder.hasEntry(OUTPUT_MARKER_FILE)
+                || (appliesGitIgnore && folder.isTestFolder())
+                || (folder.hasEntry(GitRepository.DOT_GIT) && isOtherWorkTree(folder.path()));
+        return skip ? Optional.empty() : Optional.of(folder);
+    }
+
+    /** Another work tree holds another state of some project. A submodule does not count as one. */
+    private boolean isOtherWorkTree(Path workTree) {
+        return GitRepository.isLinkedWorkTree(workTree) || (!entersClones && GitRepository.isUntrackedClone(workTree));
+    }
+
+    private void follow(PendingSymlink link, Path real) {
+        Path path = link.child.path();
+        boolean isFolder = Files.isDirectory(path);
+        boolean intoOtherWorkTree = GitRepository.findWorkTree(real)
+                .filter(top -> !ProjectBoundary.realPath(link.root).startsWith(top) && isOtherWorkTree(top))
+                .isPresent();
+        if (!intoOtherWorkTree
+                && (!isFolder || enter(link.folder, link.child, link.root).isPresent())) {
+            aliases.add(path, real, link.root);
+            visit(link.folder, link.child, isFolder, real, link.root);
+        }
     }
 
     private void visit(FileTree.Folder parent, FileTree.Child child, boolean isFolder, Path real, Path root) {
         if (isFolder) {
             enter(parent, child, root).ifPresent(folder -> visitFolder(folder, real, root));
         } else if (seen.add(real)) {
-            files.add(new FoundFile(child.path(), child.name(), root));
+            files.add(new FoundFile(child.path(), child.name(), root, real));
         }
     }
 
@@ -163,5 +191,16 @@ public final class FolderWalk {
                         root);
             }
         }
+    }
+
+    /** Makes the walk enter nested clones too, as in a folder of checkouts that the user imports. */
+    public FolderWalk includingClones() {
+        entersClones = true;
+        return this;
+    }
+
+    /** Returns the other paths under which the walk met a file, because symbolic links lead to it or to a folder above it. */
+    public List<FoundFile> aliasesOf(FoundFile found) {
+        return aliases.of(found);
     }
 }

@@ -13,6 +13,8 @@ import com.vladsch.flexmark.util.misc.Extension;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.html.HtmlLinks;
@@ -25,11 +27,6 @@ import org.cmdlink.internal.text.Source;
 
 /** Renders a Markdown document as a complete HTML page, with its command links rewritten. */
 public final class MarkdownPage {
-    /** Matches the Markdown file extension in a URL, such as the {@code .md} in {@code guide.md#top}. */
-    private static final Pattern MARKDOWN_EXTENSION = Pattern.compile("(?i)\\.(?:md|markdown|mdx)(?=[?#]|\\s*+$)");
-
-    /** Matches a relative URL of a Markdown file, which will be replaced by its HTML page. */
-    private static final Pattern MARKDOWN_URL = Pattern.compile("^(?!//)[^:?#]*" + MARKDOWN_EXTENSION.pattern());
 
     private MarkdownPage() {}
 
@@ -38,8 +35,9 @@ public final class MarkdownPage {
      *
      * @param edits the edits that rewrite the links, from the replacers of {@link MarkdownMarkup#FOR_HTML}
      * @param head extra HTML for the page's {@code <head>}
+     * @param furtherExtensions the other file extensions of Markdown, whose files become pages too
      */
-    public static String render(Source source, Collection<Edit> edits, String head) {
+    public static String render(Source source, Collection<Edit> edits, String head, List<String> furtherExtensions) {
         List<Extension> extensions = List.of(
                 TablesExtension.create(),
                 AttributesExtension.create(),
@@ -67,7 +65,7 @@ public final class MarkdownPage {
                 heading == null ? PathText.name(source.path()) : new TextCollectingVisitor().collectAndGetText(heading);
         return HtmlText.pageStart(
                         title, head + "<style>\n" + Resources.readText(MarkdownPage.class, "page.css") + "</style>\n")
-                + redirectMarkdownLinks(source.withText(html))
+                + redirectMarkdownLinks(source.withText(html), furtherExtensions)
                 + HtmlText.PAGE_END;
     }
 
@@ -75,16 +73,26 @@ public final class MarkdownPage {
      * Changes links such as {@code guide.md} to {@code guide.html}. It works on the rendered page, so that it also
      * covers links in raw HTML.
      */
-    private static String redirectMarkdownLinks(Source page) {
+    private static String redirectMarkdownLinks(Source page, List<String> furtherExtensions) {
+        // The extension ends the path, as in guide.md#steps, and the URL is relative.
+        Pattern extension = Pattern.compile(extensionPattern(furtherExtensions) + "(?=[?#]|\\s*+$)");
+        Pattern markdownUrl = Pattern.compile("^(?!//)[^:?#]*" + extension.pattern());
         ScanResult scanResult = new ScanResult();
-        HtmlLinks.read(MappedText.of(page), href -> MARKDOWN_URL.matcher(href).find(), scanResult);
+        HtmlLinks.read(MappedText.of(page), href -> markdownUrl.matcher(href).find(), scanResult);
         return Edit.apply(
                 page.text(),
                 scanResult.occurrences().stream()
                         .map(link ->
                                 ((RawLink.Destination) link.rawLink()).url().span())
-                        .map(href -> href.replaceWith(
-                                MARKDOWN_EXTENSION.matcher(href.text()).replaceFirst(".html")))
+                        .map(href ->
+                                href.replaceWith(extension.matcher(href.text()).replaceFirst(".html")))
                         .toList());
+    }
+
+    /** Returns a regular expression for the file extensions of Markdown, with their dot. */
+    public static String extensionPattern(List<String> furtherExtensions) {
+        return Stream.concat(furtherExtensions.stream(), Stream.of(".md", ".markdown", ".mdx"))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|", "(?i:", ")"));
     }
 }

@@ -22,7 +22,8 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * The result of checking one document for a converter, with the edits that rewrite its links.
+ * Checks one document while Asciidoctor or flexmark converts it, and holds the problems that were found and the edits
+ * that rewrite its links. The caller applies the edits.
  *
  * @param edits the edits, by the source that they change; each inclusion of a file is a separate source
  * @param untouched the links that are not rewritten, because they are broken or already in the right form
@@ -35,7 +36,7 @@ public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edi
      */
     public static Conversion of(
             Project project, LinkRewriter rewriter, Source source, Function<DocumentPipeline, ScanResult> scanner) {
-        DocumentPipeline pipeline = new DocumentPipeline(project, project.findSites(List.of()), rewriter);
+        DocumentPipeline pipeline = new DocumentPipeline(project, project.noSites(), rewriter);
         Map<Source, Set<Edit>> edits = new HashMap<>();
         List<LinkOccurrence> untouched = new ArrayList<>();
         CheckedDocument document;
@@ -54,7 +55,8 @@ public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edi
         } catch (UnreadableException e) {
             document = pipeline.unreadable(source.path(), e.getMessage());
         }
-        return new Conversion(MergedResults.of(List.of(document), project.index(), file -> false), edits, untouched);
+        return new Conversion(
+                MergedResults.of(List.of(document), project.index(), project.settings()::excludes), edits, untouched);
     }
 
     /** Checks a document with the given markup, without resolving any include. */

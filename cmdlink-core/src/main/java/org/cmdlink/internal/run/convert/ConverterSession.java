@@ -1,16 +1,13 @@
 package org.cmdlink.internal.run.convert;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.catalog.CatalogFactory;
-import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
-import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
@@ -55,12 +52,10 @@ public final class ConverterSession {
                 () -> new CatalogLoader(layout.root(), Registry.CATALOG_SCHEMA, layout.hasProjectMarker()));
         RawSettings settings =
                 new RawSettings().set(Setting.TARGET, request.target()).set(Setting.FAIL_ON, request.failOn());
-        FileTree tree = new FileTree(Registry::isTestFolder);
-        CommandIndex index = catalogLoader.load(
-                new CatalogLoader.Request(
-                        catalog, catalog == null ? stamp : null, List.of(), List.of(), List.of(), null),
-                tree);
-        return Project.of(settings.resolve(layout.project()), index, layout.root(), tree);
+        return Project.open(
+                settings.resolve(layout.project(), catalogLoader, catalog),
+                catalogLoader,
+                catalog == null ? stamp : null);
     }
 
     /**

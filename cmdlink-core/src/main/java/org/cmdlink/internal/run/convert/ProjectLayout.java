@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.project.Registry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param hasProjectMarker whether a pom, a catalog, a Git repository or a manifest shows that the folder is a project
  */
 record ProjectLayout(Path project, Path root, @Nullable Path catalog, boolean hasProjectMarker) {
-    private static final List<String> MANIFESTS = List.of(
-            "package.json",
-            "plugin.xml",
-            "fragment.xml",
-            "chain-config.xml",
-            "WEB-INF/chain-config.xml",
-            "META-INF/MANIFEST.MF");
+    private static final List<String> MANIFESTS = Registry.CATALOG_SCHEMA.manifests().stream()
+            .flatMap(reader -> reader.usualPaths().stream())
+            .toList();
 
     static ProjectLayout of(ConversionRequest request) {
         List<Path> folders = foldersUpward(request);

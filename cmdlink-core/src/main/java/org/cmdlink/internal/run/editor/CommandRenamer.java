@@ -16,7 +16,7 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.CommandUsageFinder;
-import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.run.ResolvedLink;
@@ -87,7 +87,7 @@ public record CommandRenamer(EditorSession session) {
                             : "declared by " + command.origin().name()
                                     + ", which does not spell it or can't be edited"));
         }
-        Path root = CatalogLoader.findProjectRoot(session.folder());
+        Path root = Project.findRoot(session.folder());
         found.stream()
                 .filter(span -> !span.source().path().startsWith(root))
                 .findFirst()
@@ -100,7 +100,7 @@ public record CommandRenamer(EditorSession session) {
 
     /** Returns the uses of the command that hosts find outside links. */
     private Stream<SourceSpan> usesOutsideLinks(CommandName name) {
-        Path root = CatalogLoader.findProjectRoot(session.folder());
+        Path root = Project.findRoot(session.folder());
         return session.checked().stream()
                 .flatMap(project -> project.project().index().facts(CommandUsageFinder.class).stream()
                         .flatMap(uses ->

@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.UnsavedTexts;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.FileInventory;
@@ -49,6 +52,8 @@ public final class EditorSession {
     private final Map<Path, String> unsaved;
     private final Set<Path> changed = new HashSet<>();
     private final Set<Path> configurationFiles = new HashSet<>();
+    private final Map<Path, Path> symlinksByTarget = new ConcurrentHashMap<>();
+    private Set<Path> importedPaths = Set.of();
     private boolean needsReload = true;
     private Baseline baseline = Baseline.EMPTY;
     private @Nullable CheckedProject checked;
@@ -63,7 +68,7 @@ public final class EditorSession {
     /**
      * Creates a session.
      *
-     * @param unsaved the editor's texts, by file; the session keeps this map, and so sees later changes to it
+     * @param unsaved the editor's texts, by the real path of their file; the session keeps this map, and so sees later changes to it
      */
     public EditorSession(Path folder, RawSettings settings, Map<Path, String> unsaved) {
         this.folder = folder;
@@ -73,8 +78,27 @@ public final class EditorSession {
 
     /** Records that the editor's text of a file has changed. */
     public void fileEdited(Path file) {
-        changed.add(file);
-        needsReload |= configurationFiles.contains(file);
+        for (Path path : List.of(file, symlinksByTarget.getOrDefault(file, file))) {
+            changed.add(path);
+            needsReload |= configurationFiles.contains(path);
+        }
+    }
+
+    /** Returns whether the catalog depends on a real path: it is imported, lies in an import, or contains a file that was read. */
+    public boolean isConfiguredBy(Path path) {
+        return Stream.concat(importedPaths.stream(), configurationFiles.stream())
+                        .anyMatch(used -> used.startsWith(path) || path.startsWith(used))
+                || symlinksByTarget.containsKey(path);
+    }
+
+    /** Returns the path under which the project reads a file, which differs from its real path if only a symbolic link leads there. */
+    public Path pathInProject(Path realPath) {
+        checked();
+        Path symlink = symlinksByTarget.get(realPath);
+        return symlink == null
+                        || (checked != null && checked.inventory().documents().contains(realPath))
+                ? realPath
+                : symlink;
     }
 
     /** Records that files were saved, created or deleted, so the project must be loaded again. */
@@ -95,11 +119,20 @@ public final class EditorSession {
         return Optional.ofNullable(configurationError);
     }
 
+    /** Returns what is suspicious about the configuration, such as an import that declares nothing. */
+    public List<ConfigurationError> configurationWarnings() {
+        return checked().stream()
+                .flatMap(project -> project.inventory().warnings().stream()
+                        .map(warning ->
+                                toConfigurationError(warning, project.project().root())))
+                .toList();
+    }
+
     /** Returns whether the file is one of the project's files. */
     public boolean containsFile(Path file) {
         return checked().stream()
                 .flatMap(project -> project.inventory().files().stream())
-                .anyMatch(found -> found.file().equals(file));
+                .anyMatch(found -> found.file().equals(file) || found.real().equals(file));
     }
 
     /** Brings the check up to date and returns it. Returns empty if the project has never loaded successfully. */
@@ -174,17 +207,20 @@ public final class EditorSession {
             if (loading.get()) {
                 configurationFiles.add(file);
             }
-            return Optional.ofNullable(unsaved.get(file));
+            Path real = ProjectBoundary.realPath(file);
+            if (!real.equals(file)) {
+                symlinksByTarget.put(real, file);
+            }
+            return Optional.ofNullable(unsaved.getOrDefault(file, unsaved.get(real)));
         };
-        Path root = CatalogLoader.findProjectRoot(folder);
+        Path root = Project.findRoot(folder);
+        CatalogLoader loader = new CatalogLoader(root, Registry.CATALOG_SCHEMA, true, texts);
         Project project;
         configurationError = null;
         try {
-            project = Project.open(
-                            settings.resolve(folder), new CatalogLoader(root, Registry.CATALOG_SCHEMA, true, texts))
-                    .withUnsavedTexts(texts);
+            project = Project.open(folder, settings, loader).withUnsavedTexts(texts);
         } catch (CmdlinkException e) {
-            configurationError = toConfigurationError(e, root);
+            configurationError = toConfigurationError(String.valueOf(e.getMessage()), root);
             if (checked == null) {
                 return;
             }
@@ -194,20 +230,25 @@ public final class EditorSession {
                             root,
                             new FileTree(Registry::isTestFolder))
                     .withUnsavedTexts(texts);
+        } finally {
+            importedPaths = loader.importedPaths().stream()
+                    .map(ProjectBoundary::realPath)
+                    .collect(Collectors.toSet());
         }
         try {
             baseline = project.baseline();
         } catch (CmdlinkException e) {
-            configurationError = configurationError == null ? toConfigurationError(e, folder) : configurationError;
+            configurationError = configurationError == null
+                    ? toConfigurationError(String.valueOf(e.getMessage()), folder)
+                    : configurationError;
         }
         FileInventory inventory = FileInventory.of(project);
         loading.set(false);
-        checked = CheckedProject.of(project, inventory, project.rewriterIfChosen(), Console.SILENT);
+        checked = CheckedProject.of(inventory, project.rewriterIfChosen(), Console.SILENT);
     }
 
-    /** Converts an exception to an error, with the position at the start of its message if there is one. */
-    private ConfigurationError toConfigurationError(CmdlinkException failure, Path root) {
-        String message = String.valueOf(failure.getMessage());
+    /** Converts a message to an error, with the position at its start if there is one. */
+    private ConfigurationError toConfigurationError(String message, Path root) {
         Matcher matcher = MESSAGE_WITH_POSITION.matcher(message);
         return configurationFiles.stream()
                 .filter(file -> matcher.matches()

@@ -30,7 +30,9 @@ public record BaselineGoal(Project project, Console console) {
                         previous.entries().stream().filter(check.baselineScope().negate()), found)
                 .toList());
         if (exists || !baseline.entries().isEmpty()) {
-            AtomicFiles.write(ProjectBoundary.realPath(file), baseline.toText().getBytes(UTF_8));
+            Baseline stored = baseline.relocated(
+                    project.settings().project(), project.settings().baselineBase());
+            AtomicFiles.write(ProjectBoundary.realPath(file), stored.toText().getBytes(UTF_8));
             console.print(
                     Console.Level.INFO,
                     "Recorded " + Phrases.count(baseline.entries().size(), "problem") + " in "

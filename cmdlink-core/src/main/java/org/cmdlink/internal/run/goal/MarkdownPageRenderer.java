@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ final class MarkdownPageRenderer {
     private final CheckedProject check;
     private final Map<Path, Path> outputs;
     private final Optional<RuntimeScript> script;
+    private final Map<Path, List<LocalReference>> references = new ConcurrentHashMap<>();
 
     /** The rendered pages, by source. If memory runs short, a page is dropped and rendered again when it is needed. */
     private final Map<Path, SoftReference<byte[]>> cache = new ConcurrentHashMap<>();
@@ -45,7 +47,9 @@ final class MarkdownPageRenderer {
         ParallelFileMapper.map(
                 outputs.keySet().stream().filter(check.inventory()::becomesPage).toList(), file -> {
                     try {
-                        cache.put(file, new SoftReference<>(render(file)));
+                        String page = render(file);
+                        references.put(file, LocalReferenceFinder.inHtml(page));
+                        cache.put(file, new SoftReference<>(page.getBytes(UTF_8)));
                     } catch (UnreadableException e) {
                         failures.put(file, "no page can be made of it, since " + e.getMessage());
                     }
@@ -56,19 +60,27 @@ final class MarkdownPageRenderer {
 
     /** Removes a page from the cache and returns it, or renders it again if it is no longer cached. */
     byte[] takePage(Path file) {
-        return Optional.ofNullable(cache.remove(file)).map(SoftReference::get).orElseGet(() -> render(file));
+        return Optional.ofNullable(cache.remove(file))
+                .map(SoftReference::get)
+                .orElseGet(() -> render(file).getBytes(UTF_8));
     }
 
-    private byte[] render(Path file) {
-        Set<Edit> edits = check.mergedResults().edits().getOrDefault(file, Set.of());
+    private String render(Path file) {
+        Set<Edit> edits =
+                check.mergedResults().edits().getOrDefault(check.inventory().documentOf(file), Set.of());
         Project project = check.project();
         String pathToOutputFolder = PathText.relative(
                 requireNonNull(requireNonNull(outputs.get(file)).getParent()),
                 project.settings().get(Setting.OUTPUT_DIRECTORY));
         return UnreadableException.catchingExhaustion(() -> MarkdownPage.render(
-                        project.reader().read(file),
-                        edits,
-                        script.map(found -> found.tag(pathToOutputFolder)).orElse(""))
-                .getBytes(UTF_8));
+                project.reader().read(file),
+                edits,
+                script.map(found -> found.tag(pathToOutputFolder)).orElse(""),
+                project.settings().furtherMarkdownExtensions()));
+    }
+
+    /** Returns the local files that each rendered page refers to, by the page's source. */
+    Map<Path, List<LocalReference>> referencesByPage() {
+        return references;
     }
 }

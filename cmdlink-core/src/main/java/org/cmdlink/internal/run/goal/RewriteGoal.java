@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.markup.ScanResult;
@@ -46,7 +48,8 @@ public final class RewriteGoal {
 
     public Report run() {
         CheckedProject initialCheck = CheckedProject.of(project, project.rewriter(), console);
-        Map<Path, Path> copies = OutputPlan.planCopies(initialCheck);
+        OutputPlan plan = new OutputPlan(initialCheck);
+        Map<Path, Path> copies = plan.copies();
         MarkdownPageRenderer pages = new MarkdownPageRenderer(initialCheck, copies, script);
         Map<Path, String> failures = pages.renderAll();
         copies.keySet().removeAll(failures.keySet());
@@ -56,24 +59,31 @@ public final class RewriteGoal {
             Map<Path, List<ScanResult.FileReference>> fileReferences = new TreeMap<>();
             check.documents()
                     .forEach(document -> fileReferences.put(
-                            document.path(), document.includedFiles().fileReferences()));
+                            check.inventory().sites().placeOf(document.path()),
+                            document.includedFiles().fileReferences()));
+            List<String> warnings = plan.addReferencedFiles(pages.referencesByPage(), script);
             RewriteOutput output = new RewriteOutput(
                     settings.get(Setting.OUTPUT_DIRECTORY),
                     project.reader(),
                     script,
                     copies,
                     check.mergedResults().edits(),
-                    fileReferences);
+                    fileReferences,
+                    check.inventory().documentsBySymlink());
             check.inventory().sites().all().forEach(site -> site.addToOutput(output));
             write(output, check, pages);
+            Stream.concat(warnings.stream(), output.warnings().stream())
+                    .forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
         }
         return report;
     }
 
     private void write(RewriteOutput output, CheckedProject check, MarkdownPageRenderer pages) {
         Map<Path, Path> copies = output.copies();
-        output.edits().keySet().stream()
-                .filter(file -> !copies.containsKey(file))
+        Set<Path> copiedDocuments =
+                copies.keySet().stream().map(check.inventory()::documentOf).collect(Collectors.toSet());
+        check.mergedResults().edits().keySet().stream()
+                .filter(file -> !copiedDocuments.contains(file))
                 .forEach(
                         file -> console.print(
                                 Console.Level.WARNING,
@@ -85,8 +95,10 @@ public final class RewriteGoal {
         Map<Path, String> generated = output.generated();
         generated
                 .keySet()
-                .removeIf(file -> sources.putIfAbsent(file, settings.roots().get(0)) != null);
-        new OutputFolder(settings).prepare(sources);
+                .removeIf(file -> sources.putIfAbsent(
+                                file, settings.roots().stream().findFirst().orElse(settings.project()))
+                        != null);
+        new OutputFolder(check.project().settings()).prepare(sources);
         generated.forEach((file, text) -> AtomicFiles.write(file, text.getBytes(UTF_8)));
         UnaryOperator<Source> decoding = check.includeDecoder();
         ParallelFileMapper.map(List.copyOf(copies.keySet()), file -> {
@@ -107,6 +119,5 @@ public final class RewriteGoal {
                 "Wrote " + Phrases.count(sources.size(), "file") + " for the target '"
                         + settings.targetOrDefault().name() + "' to "
                         + project.reader().nameOf(settings.get(Setting.OUTPUT_DIRECTORY)));
-        output.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
     }
 }

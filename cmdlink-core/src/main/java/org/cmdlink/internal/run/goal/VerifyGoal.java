@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cmdlink.Console;
-import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FolderWalk;
@@ -49,9 +48,11 @@ public record VerifyGoal(Project project, Console console) {
                         file -> console.print(
                                 Console.Level.WARNING,
                                 TextFormat.printable(project.reader().nameOf(file))
-                                        + " is not checked: cmdlink goes by a file's ending, and reads no markup that has this one."));
+                                        + " is not checked, because no markup has its file extension. Map the extension to a markup with the setting 'markups'."));
         if (report.files() == 0 && settings.modules().isEmpty()) {
-            String roots = settings.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
+            String roots = settings.roots().isEmpty()
+                    ? settings.project().toString()
+                    : settings.roots().stream().map(Path::toString).collect(Collectors.joining(", "));
             console.print(
                     Console.Level.WARNING,
                     "Found no document in " + roots
@@ -89,8 +90,7 @@ public record VerifyGoal(Project project, Console console) {
         Optional<String> overlooked = check.inventory().files().stream()
                 .map(FolderWalk.FoundFile::file)
                 .filter(file -> CATALOG_LIKE.matcher(PathText.name(file)).matches())
-                .filter(file -> !CatalogLoader.catalogFileIn(project.settings().project())
-                        .equals(Optional.of(file)))
+                .filter(file -> !file.equals(project.settings().catalog()))
                 .map(project.reader()::nameOf)
                 .findFirst();
         if (overlooked.isPresent() && project.settings().get(Setting.CATALOG).isEmpty()) {

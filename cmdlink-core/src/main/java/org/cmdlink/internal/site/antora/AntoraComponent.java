@@ -56,4 +56,9 @@ record AntoraComponent(Path folder, Json descriptor) {
                 ? Optional.of(file.getName(modulesFolder().getNameCount()).toString())
                 : Optional.empty();
     }
+
+    /** Returns whether another folder holds more of this component. Antora merges those with the same name and version. */
+    boolean isSameAs(AntoraComponent other) {
+        return name().equals(other.name()) && version().equals(other.version());
+    }
 }

@@ -74,6 +74,11 @@ final class AntoraPageResolver extends SitePageResolver {
     }
 
     @Override
+    protected Stream<Path> mergedFolders(Path folder) {
+        return site.inAllFolders(folder);
+    }
+
+    @Override
     protected boolean isPage(Path source) {
         return site.isPage(source);
     }
@@ -88,7 +93,7 @@ final class AntoraPageResolver extends SitePageResolver {
         String module = component.moduleOf(source).orElseThrow();
         AntoraComponent linkingComponent = site.componentOf(context.page());
         String componentPrefix = "";
-        if (!component.folder().equals(linkingComponent.folder())) {
+        if (!component.isSameAs(linkingComponent)) {
             componentPrefix = (component.version().isEmpty() ? "" : component.version() + "@") + component.name() + ":";
         }
         return Optional.of(PageLink.ofCrossReference(componentPrefix + module + ":"

@@ -2,6 +2,7 @@ package org.cmdlink.internal.site.antora;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -59,6 +60,8 @@ final class AntoraSite implements Site {
     private final AntoraComponent ownComponent;
     private final SiteFiles files;
     private final List<AntoraComponent> components;
+    private final List<Path> outputFolders;
+    private final List<String> navigationFiles;
     private final GeneratorHook hook;
     private final Map<String, String> attributes = new HashMap<>(BUILT_IN_ATTRIBUTES);
 
@@ -73,6 +76,22 @@ final class AntoraSite implements Site {
         List<Source> playbooks = validYamlFiles(PLAYBOOK.asMatchPredicate())
                 .filter(file -> !files.yaml(file).get("content").members().isEmpty())
                 .flatMap(file -> files.read(file).stream())
+                .toList();
+        outputFolders = playbooks.stream()
+                .map(source -> files.resolve(
+                        source.folder(),
+                        files.yaml(source.path())
+                                .get("output")
+                                .get("dir")
+                                .string()
+                                .orElse("build/site")))
+                .toList();
+        List<Json> descriptors = components.stream()
+                .filter(own::isSameAs)
+                .map(AntoraComponent::descriptor)
+                .toList();
+        navigationFiles = descriptors.stream()
+                .flatMap(descriptor -> descriptor.get("nav").strings().stream())
                 .toList();
         Json playbook = playbooks.stream()
                 .findFirst()
@@ -93,7 +112,7 @@ final class AntoraSite implements Site {
                         .string()
                         .ifPresent(value -> attributes.put("site-" + key, value + "@")));
         // The playbook's attributes override the component's, unless their value ends with '@'.
-        Stream.of(playbook, own.descriptor())
+        Stream.concat(Stream.of(playbook), descriptors.stream().distinct())
                 .forEach(
                         file -> file.get("asciidoc").get("attributes").members().forEach(this::setAttribute));
         attributes.put("page-component-name", own.name());
@@ -108,14 +127,14 @@ final class AntoraSite implements Site {
     }
 
     @Override
+    public List<Path> outputFolders() {
+        return outputFolders;
+    }
+
+    @Override
     public Optional<Markup> markupOf(Path file) {
         String module = ownComponent.moduleOf(file).orElse("");
-        if (isPage(file)
-                || ownComponent
-                        .descriptor()
-                        .get("nav")
-                        .strings()
-                        .contains(PathText.relative(ownComponent.folder(), file))) {
+        if (isPage(file) || navigationFiles.contains(PathText.relative(ownComponent.folder(), file))) {
             return Optional.of((source, context) -> {
                 Map<String, String> all = new HashMap<>(attributes);
                 all.put("page-module", module);
@@ -181,7 +200,8 @@ final class AntoraSite implements Site {
         String name = id.component().isEmpty() ? here.name() : id.component();
         return Stream.concat(Stream.of(here), components.stream())
                 .filter(component -> component.name().equals(name)
-                        && (id.version().isEmpty() || id.version().equals(component.version())))
+                        && (id.version().isEmpty()
+                                || id.version().equals(component.version().isEmpty() ? "_" : component.version())))
                 .findFirst()
                 .map(component -> component.familyFolder(
                         id.module().isEmpty() ? here.moduleOf(from).orElse("ROOT") : id.module(),
@@ -192,17 +212,34 @@ final class AntoraSite implements Site {
     private Path resolveInclude(Source from, String target) {
         AntoraResourceId id = AntoraResourceId.parse(target);
         if (id.isOnlyPath()) {
-            return PathText.resolve(from.folder(), target);
+            return inAnyFolder(PathText.resolve(from.folder(), target));
         }
-        Path family = folderOf(id, from.path())
+        Path includer = from.folder().resolve(from.path().getFileName());
+        Path family = folderOf(id, includer)
                 .orElseThrow(() -> new InvalidPathException(target, "its component is elsewhere"));
         // A path that starts with "./" keeps the including file's subfolder. From pages/a/b.adoc, "partial$./c.adoc"
         // means partials/a/c.adoc.
-        int depth = componentOf(from.path()).modulesFolder().getNameCount() + 2;
+        int depth = componentOf(includer).modulesFolder().getNameCount() + 2;
         Path start = id.path().startsWith("./") && from.folder().getNameCount() > depth
                 ? family.resolve(from.folder().subpath(depth, from.folder().getNameCount()))
                 : family;
-        return PathText.resolve(start, id.path().replaceFirst("^/++", ""));
+        return inAnyFolder(PathText.resolve(start, id.path().replaceFirst("^/++", "")));
+    }
+
+    /** Returns a path of a component, and the same path in each other folder that holds a part of that component. */
+    Stream<Path> inAllFolders(Path path) {
+        AntoraComponent component = componentOf(path);
+        if (!path.startsWith(component.folder())) {
+            return Stream.of(path);
+        }
+        Stream<Path> others = components.stream()
+                .filter(component::isSameAs)
+                .map(part -> part.folder().resolve(component.folder().relativize(path)));
+        return Stream.concat(Stream.of(path), others).distinct();
+    }
+
+    private Path inAnyFolder(Path file) {
+        return inAllFolders(file).filter(Files::exists).findFirst().orElse(file);
     }
 
     /**

@@ -44,6 +44,6 @@ public final class DocusaurusGenerator implements SiteGenerator {
                 configuration,
                 source.text(),
                 output -> "export default require(\"./" + output + "/cmdlink-docusaurus.cjs\")(config);");
-        return Optional.of(new DocusaurusSite(source.folder(), contentFolders, hook, files));
+        return Optional.of(new DocusaurusSite(new ContentRoots(source.folder(), contentFolders), hook, files));
     }
 }

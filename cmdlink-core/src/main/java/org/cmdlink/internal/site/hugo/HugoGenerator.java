@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,17 +15,16 @@ import org.cmdlink.internal.site.SiteGenerator;
 import org.cmdlink.internal.text.Source;
 
 /**
- * Detects a Hugo site by a configuration such as {@code hugo.toml}, and reads the two settings that matter here:
- * {@code contentDir} and {@code unsafe}. Both look so similar in TOML, YAML and JSON that regular expressions can find
- * them.
+ * Detects a Hugo site by a configuration such as {@code hugo.toml}, and reads the settings that matter here:
+ * {@code contentDir}, {@code publishDir} and {@code unsafe}. They look so similar in TOML, YAML and JSON that regular
+ * expressions can find them.
  */
 public final class HugoGenerator implements SiteGenerator {
     private static final Set<String> CONFIGURATION_NAMES =
             Set.of("hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml");
 
-    /** Matches {@code contentDir = "docs"}, {@code contentDir: docs} or {@code "contentDir": "docs"}. */
-    private static final Pattern CONTENT_DIR =
-            Pattern.compile("(?im)^ {0,4}\"?contentDir\"? *+[=:] *+[\"']?([^\"'\\s,]++)");
+    private static final Pattern CONTENT_DIR = folderSetting("contentDir");
+    private static final Pattern PUBLISH_DIR = folderSetting("publishDir");
 
     /** Matches {@code unsafe = true} or its YAML or JSON form, outside a comment. */
     private static final Pattern UNSAFE = Pattern.compile("(?im)^[^#\\n]*\\bunsafe\"? *+[=:] *+true");
@@ -45,16 +45,11 @@ public final class HugoGenerator implements SiteGenerator {
         Path siteFolder =
                 folder.endsWith("config/_default") ? folder.resolve("../..").normalize() : folder;
         String text = files.reader().read(configuration).text();
-        Path contentFolder = files.resolve(
-                siteFolder,
-                CONTENT_DIR
-                        .matcher(text)
-                        .results()
-                        .findFirst()
-                        .map(found -> found.group(1))
-                        .orElse("content"));
+        Path contentFolder =
+                files.resolve(siteFolder, valueOf(CONTENT_DIR, text).orElse("content"));
+        Path outputFolder = files.resolve(siteFolder, valueOf(PUBLISH_DIR, text).orElse("public"));
         return explicit || Files.isDirectory(contentFolder)
-                ? Optional.of(new HugoSite(contentFolder, isUnsafe(text, folder, files), files))
+                ? Optional.of(new HugoSite(contentFolder, List.of(outputFolder), isUnsafe(text, folder, files), files))
                 : Optional.empty();
     }
 
@@ -70,5 +65,14 @@ public final class HugoGenerator implements SiteGenerator {
                     .map(Source::text);
         }
         return Stream.concat(Stream.of(text), sections).anyMatch(UNSAFE.asPredicate());
+    }
+
+    /** Returns a pattern for {@code name = "docs"}, {@code name: docs} or {@code "name": "docs"}, with the value in group 1. */
+    private static Pattern folderSetting(String name) {
+        return Pattern.compile("(?im)^ {0,4}\"?" + name + "\"? *+[=:] *+[\"']?([^\"'\\s,]++)");
+    }
+
+    private static Optional<String> valueOf(Pattern setting, String text) {
+        return setting.matcher(text).results().findFirst().map(found -> found.group(1));
     }
 }

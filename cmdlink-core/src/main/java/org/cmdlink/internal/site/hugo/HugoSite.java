@@ -29,7 +29,8 @@ import org.cmdlink.internal.text.PathText;
  * @param unsafe whether {@code markup.goldmark.renderer.unsafe} is set, without which Hugo drops raw HTML and
  *     {@code javascript:} URLs
  */
-record HugoSite(Path folder, boolean unsafe, SiteFiles files) implements Site, MarkdownDialect {
+record HugoSite(Path folder, List<Path> outputFolders, boolean unsafe, SiteFiles files)
+        implements Site, MarkdownDialect {
     // Matches a shortcode, {{< name >}} or {{% name %}}. The group "hidden" is a whole highlight or comment block. The
     // group "literal" is the inside of an escaped shortcode, {{</* name */>}}, which Hugo shows as text.
     private static final Pattern SHORTCODES = Pattern.compile(

@@ -3,12 +3,13 @@ package org.cmdlink.internal.site.jekyll;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
 
-/** Detects a Jekyll site by its {@code _config.yml}. The content of that file is not read. */
+/** Detects a Jekyll site by its {@code _config.yml}. Only the key {@code destination} is read. */
 public final class JekyllGenerator implements SiteGenerator {
 
     @Override
@@ -23,6 +24,9 @@ public final class JekyllGenerator implements SiteGenerator {
 
     @Override
     public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
-        return Optional.of(new JekyllSite(requireNonNull(configuration.getParent()), files));
+        Path folder = requireNonNull(configuration.getParent());
+        String destination =
+                files.yaml(configuration).get("destination").string().orElse("_site");
+        return Optional.of(new JekyllSite(folder, List.of(files.resolve(folder, destination)), files));
     }
 }

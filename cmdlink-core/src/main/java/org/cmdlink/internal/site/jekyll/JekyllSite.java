@@ -1,6 +1,7 @@
 package org.cmdlink.internal.site.jekyll;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.check.LinkContext;
@@ -25,7 +26,7 @@ import org.cmdlink.internal.text.Source;
  *
  * @param folder the folder that contains the {@code _config.yml}
  */
-record JekyllSite(Path folder, SiteFiles files) implements Site {
+record JekyllSite(Path folder, List<Path> outputFolders, SiteFiles files) implements Site {
     /**
      * Matches Liquid syntax. The group {@code hidden} is a whole {@code highlight} or {@code comment} block, such as
      * <code>{% comment %}text{% endcomment %}</code>.

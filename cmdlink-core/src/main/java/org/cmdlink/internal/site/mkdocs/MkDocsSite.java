@@ -32,6 +32,8 @@ final class MkDocsSite implements Site {
     private static final String CODE_SAMPLE_PREFIX = "././";
 
     private final Path folder;
+    private final Path outputFolder;
+    private final MountedFolders mounts;
     private final List<Path> themeFolders;
     private final SiteFiles files;
     private final GeneratorHook hook;
@@ -44,6 +46,9 @@ final class MkDocsSite implements Site {
         this.files = files;
         folder = files.resolve(
                 configurationFolder, configuration.get("docs_dir").string().orElse("docs"));
+        outputFolder = files.resolve(
+                configurationFolder, configuration.get("site_dir").string().orElse("site"));
+        mounts = new MountedFolders(configuration, folder, files);
         themeFolders = configuration.get("theme").get("custom_dir").strings().stream()
                 .map(path -> files.resolve(configurationFolder, path))
                 .toList();
@@ -63,10 +68,16 @@ final class MkDocsSite implements Site {
                 .map(path -> files.resolve(configurationFolder, path))
                 .distinct()
                 .toList();
+        Json include = extensions.get("markdown_include.include");
+        Path includeFolder = include == null
+                ? null
+                : files.resolve(
+                        configurationFolder, include.get("base_path").string().orElse("."));
         markdown = new PythonMarkdownMarkup(
                 extensions.keySet(),
                 snippetFolders,
                 snippets.get("auto_append").strings(),
+                includeFolder,
                 configuration.optionsByName("plugins").containsKey("macros"));
     }
 
@@ -77,12 +88,27 @@ final class MkDocsSite implements Site {
 
     @Override
     public boolean contains(Path file) {
-        return file.startsWith(folder) || themeFolders.stream().anyMatch(file::startsWith);
+        return isInDocs(file) || themeFolders.stream().anyMatch(file::startsWith);
+    }
+
+    @Override
+    public List<Path> documentFolders() {
+        return Stream.concat(Stream.of(folder), mounts.folders().stream()).toList();
+    }
+
+    @Override
+    public List<Path> outputFolders() {
+        return List.of(outputFolder);
+    }
+
+    @Override
+    public List<Path> mountedConfigurations() {
+        return mounts.configurations();
     }
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        if (file.startsWith(folder) && !isPublished(file)) {
+        if (isInDocs(file) && !isPublished(file)) {
             return Optional.empty();
         }
         return isPublished(file) && isMarkdown(file) ? Optional.of(markdown) : files.staticFileMarkup(file, hook);
@@ -103,19 +129,34 @@ final class MkDocsSite implements Site {
                 return isPublished(source);
             }
 
+            /** Resolves the name in the merged site, and then looks in the folder that is mounted there. */
+            @Override
+            protected Stream<Path> findPages(Path from, String name) {
+                if (mounts.folders().isEmpty()) {
+                    return super.findPages(from, name);
+                }
+                return files.project().resolve(mounts.toSitePath(from), name).stream()
+                        .flatMap(sitePath -> {
+                            Path docs = mounts.childAt(sitePath).orElse(folder);
+                            return super.findPages(docs, PathText.relative(mounts.toSitePath(docs), sitePath));
+                        });
+            }
+
             /**
              * Offers both a URL and a relative source path for MkDocs to resolve. A snippet can be included in pages at
              * any depth, so a link in one leaves the URL to the hook, if that is installed.
              */
             @Override
-            protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
+            protected Optional<PageLink> linkTo(Path file, PageName page, LinkContext context) {
+                Path source = mounts.toSitePath(file);
+                Path pageFolder = mounts.toSitePath(context.pageFolder());
                 Optional<String> url = Optional.empty();
                 if (hook.installed()) {
                     url = Optional.of(GeneratorHook.PAGE_URL_PREFIX + page.toUrl(PathText.relative(folder, source)));
                 } else if (!useDirectoryUrls) {
-                    url = Optional.of(page.toUrl(relativeStem(context.pageFolder(), source) + ".html"));
+                    url = Optional.of(page.toUrl(relativeStem(pageFolder, source) + ".html"));
                 }
-                String path = PathText.relative(context.pageFolder(), source);
+                String path = PathText.relative(pageFolder, source);
                 boolean leftToHook = hook.installed() && !context.file().equals(context.page());
                 return Optional.of(new PageLink(url, leftToHook ? Optional.empty() : Optional.of(page.toUrl(path))));
             }
@@ -133,7 +174,11 @@ final class MkDocsSite implements Site {
     }
 
     private boolean isPublished(Path file) {
-        return file.startsWith(folder) && !excluded.excludes(PathText.relative(folder, file));
+        return isInDocs(file) && !excluded.excludes(PathText.relative(folder, mounts.toSitePath(file)));
+    }
+
+    private boolean isInDocs(Path file) {
+        return mounts.toSitePath(file).startsWith(folder);
     }
 
     private static boolean isMarkdown(Path file) {

@@ -32,10 +32,15 @@ import org.jspecify.annotations.Nullable;
  * @param extensions the short names of the enabled Markdown extensions
  * @param snippetFolders the folders that are searched for snippets
  * @param appendedSnippets the snippets that {@code auto_append} adds to the end of every page
+ * @param includeFolder the {@code base_path} of markdown-include, or null if that extension is off
  * @param macros whether the macros plugin runs Jinja on each page first
  */
 record PythonMarkdownMarkup(
-        Set<String> extensions, List<Path> snippetFolders, List<String> appendedSnippets, boolean macros)
+        Set<String> extensions,
+        List<Path> snippetFolders,
+        List<String> appendedSnippets,
+        @Nullable Path includeFolder,
+        boolean macros)
         implements Markup, MarkdownDialect {
     private static final Pattern JINJA =
             Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + TemplatedMarkdown.JINJA_TAGS);
@@ -47,6 +52,7 @@ record PythonMarkdownMarkup(
         ScanResult scan = new ScanResult();
         boolean snippets = extensions.contains("snippets");
         if ((snippets && (!appendedSnippets.isEmpty() || source.text().contains("-8<-")))
+                || (includeFolder != null && source.text().contains("{!"))
                 || MarkdownMarkup.mayHoldLinks(source.text(), context.linkFilter())) {
             MappedText body =
                     macros ? Placeholders.maskTemplate(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
@@ -56,7 +62,14 @@ record PythonMarkdownMarkup(
                             context.includeResolver().withPathResolver((from, path) -> resolveSnippet(path)), scan),
                     snippets,
                     fences);
-            expander.read(body.lines().stream().map(PythonMarkdownLine::of).toList(), 0);
+            if (includeFolder == null) {
+                expander.read(body.lines().stream().map(PythonMarkdownLine::of).toList(), 0);
+            } else {
+                Path base = includeFolder;
+                IncludeLoader includes = new IncludeLoader(
+                        context.includeResolver().withPathResolver((from, path) -> PathText.resolve(base, path)), scan);
+                new IncludeExpander(includes, fences, line -> expander.read(List.of(line), 0)).read(body.lines());
+            }
             MappedText atEnd = body.sliceFrom(body.text().length());
             for (String path : appendedSnippets) {
                 fences.add(PythonMarkdownLine.of(atEnd));

@@ -35,6 +35,7 @@ final class SnippetExpander {
     private final boolean enabled;
     private final FencedCodeFilter fences;
     private final Deque<Path> includeStack = new ArrayDeque<>();
+    private boolean inFileList;
 
     SnippetExpander(IncludeLoader includes, boolean enabled, FencedCodeFilter fences) {
         this.includes = includes;
@@ -44,7 +45,6 @@ final class SnippetExpander {
 
     /** Expands the snippets in a file's lines, and indents every line by {@code indent} more columns. */
     void read(List<PythonMarkdownLine> lines, int indent) {
-        boolean inFileList = false;
         for (PythonMarkdownLine line : lines) {
             Matcher singleFile = SINGLE_FILE.matcher(line.text());
             if (enabled && FILE_LIST_DELIMITER.matcher(line.text()).matches()) {
@@ -82,12 +82,15 @@ final class SnippetExpander {
                     Source source = inclusion.source();
                     includeStack.push(source.path());
                     includes.recordInclusion(inclusion, includeStack.size());
+                    boolean outerInFileList = inFileList;
+                    inFileList = false;
                     read(
                             inclusion.lines().stream()
                                     .mapToObj(number -> PythonMarkdownLine.of(MappedText.of(
                                             source.span(source.lineStart(number), source.lineEnd(number)))))
                                     .toList(),
                             indent);
+                    inFileList = outerInFileList;
                     includeStack.pop();
                 });
     }

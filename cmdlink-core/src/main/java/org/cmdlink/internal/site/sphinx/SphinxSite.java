@@ -184,4 +184,13 @@ final class SphinxSite implements Site {
         }
         return globs;
     }
+
+    /** Sphinx's command line chooses the output folder, so it is recognized by the usual name or by its {@code .buildinfo}. */
+    @Override
+    public List<Path> outputFolders() {
+        Stream<Path> marked = files.all().stream()
+                .filter(file -> file.endsWith(".buildinfo"))
+                .map(file -> requireNonNull(file.getParent()));
+        return Stream.concat(Stream.of(folder.resolve("_build")), marked).toList();
+    }
 }

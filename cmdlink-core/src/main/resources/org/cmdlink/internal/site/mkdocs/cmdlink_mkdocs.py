@@ -26,6 +26,8 @@ def on_config(config: Any) -> None:
         config["extra_javascript"].insert(0, _rewritten.script)
     if "pymdownx.snippets" in config["markdown_extensions"]:
         _redirect_snippets()
+    if "markdown_include.include" in config["markdown_extensions"]:
+        _redirect_includes()
 
 
 def on_files(files: Any, config: Any) -> None:
@@ -62,3 +64,12 @@ def _redirect_snippets() -> None:
 
     setattr(find_copy, "without_cmdlink", find)
     reader.get_snippet_path = find_copy
+
+
+def _redirect_includes() -> None:
+    """markdown-include has no hook either, so its module gets an `open` that prefers the rewritten copy."""
+
+    def open_copy(path: str, *arguments: Any, **options: Any) -> Any:
+        return open(_rewritten.copy_of(path) or path, *arguments, **options)
+
+    setattr(importlib.import_module("markdown_include.include"), "open", open_copy)

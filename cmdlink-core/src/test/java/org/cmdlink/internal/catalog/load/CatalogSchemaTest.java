@@ -11,6 +11,7 @@ import org.cmdlink.Rule;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.project.Registry;
+import org.cmdlink.internal.project.Setting;
 import org.cmdlink.testing.Fixture;
 import org.cmdlink.testing.Sandbox;
 import org.everit.json.schema.Schema;
@@ -46,6 +47,7 @@ class CatalogSchemaTest {
                 "/definitions/command",
                 Stream.concat(
                         CommandReader.KEYS.stream(), hosts.bindings().stream().map(HostCatalogSchema.Section::name)));
+        assertKeys("/properties/settings", Setting.catalogSettings().stream().map(Setting::name));
         assertKeys("/definitions/parameter", ParameterReader.KEYS.stream());
         assertKeys("/properties/rules", Stream.of(Rule.values()).map(Rule::id));
         assertKeys("/properties/targets", hosts.targets().stream().map(HostCatalogSchema.Section::name));

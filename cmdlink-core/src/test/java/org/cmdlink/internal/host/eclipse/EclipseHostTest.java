@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cmdlink.Problem;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,20 @@ class EclipseHostTest {
                         """);
 
         assertThat(Sandbox.problems(project.verify())).containsExactly("a.html:2 missing-file", "a.html:4 unknown-id");
+    }
+
+    @Test
+    void theMessageSaysThatThePlatformHasRemovedAnId() {
+        Sandbox project = new Sandbox(folder)
+                .write(
+                        "a.xml",
+                        "<command serialization='org.eclipse.ui.views.showView(org.eclipse.ui.views.showView.viewId=org.eclipse.ui.views.ResourceNavigator)'/>");
+
+        assertThat(project.verify().problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .endsWith("was removed from the bundle org.eclipse.ui.ide");
     }
 
     @Test

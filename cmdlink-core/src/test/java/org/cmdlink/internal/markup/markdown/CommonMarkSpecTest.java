@@ -68,9 +68,9 @@ class CommonMarkSpecTest {
                 edits.addAll(occurrence.replacer().replace(anchor()));
             }
 
-            assertThat(shape(MarkdownPage.render(reading.source(), edits, "")))
+            assertThat(shape(MarkdownPage.render(reading.source(), edits, "", List.of())))
                     .as(example)
-                    .isEqualTo(shape(MarkdownPage.render(reading.source(), List.of(), "")));
+                    .isEqualTo(shape(MarkdownPage.render(reading.source(), List.of(), "", List.of())));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.host.eclipse.bundle;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cmdlink.internal.catalog.Declarations;
@@ -20,5 +21,10 @@ public final class BundleManifestReader implements ManifestReader {
     @Override
     public void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations) {
         Bundle.parse(manifest).ifPresent(declarations::addFact);
+    }
+
+    @Override
+    public List<String> usualPaths() {
+        return List.of("META-INF/MANIFEST.MF");
     }
 }

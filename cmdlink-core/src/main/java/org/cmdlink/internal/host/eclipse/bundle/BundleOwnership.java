@@ -15,36 +15,47 @@ import org.cmdlink.internal.catalog.Namespace;
  */
 record BundleOwnership(String bundle, Set<String> ids, boolean hasCode) implements Fact {
     /**
-     * Returns the namespaces that the bundle owns. A bundle {@code a.b} normally owns every id that starts with
-     * {@code a.b.}. If other bundles may use that prefix too, it owns only ids such as {@code a.b.x}, and each prefix
-     * {@code a.b.group.} in which it declares something. If platform bundles use the prefix, a bundle with code shares
-     * even those.
+     * Returns the namespaces that the bundle owns. A bundle {@code a.b} with code normally owns every id that starts with
+     * {@code a.b.}. If other bundles may use that prefix too, it only has the {@linkplain #narrowNamespaces narrow ones}.
      *
      * @param bundles the names of all bundles whose {@code plugin.xml} was read
      */
     Stream<Namespace> namespaces(Set<String> bundles) {
-        String prefix = bundle + ".";
-        String owner = "the bundle " + bundle;
-        boolean prefixesPlatformBundle =
-                PlatformCatalog.BUNDLES.get().stream().anyMatch(other -> other.startsWith(prefix));
-        if (prefixesPlatformBundle && hasCode) {
-            return Stream.of(new Namespace(prefix, owner, Namespace.Ownership.SHARED));
-        }
-        if (hasCode
-                && ids.stream().anyMatch(id -> id.startsWith(prefix))
-                && bundles.stream().noneMatch(other -> other.startsWith(prefix))) {
-            return Stream.of(new Namespace(prefix, owner, Namespace.Ownership.ALL));
-        }
+        boolean ownsWholePrefix =
+                hasCode && ids.stream().anyMatch(id -> id.startsWith(prefix())) && !isUsedByBundle(prefix(), bundles);
+        return ownsWholePrefix ? Stream.of(namespace(prefix(), Namespace.Ownership.ALL)) : narrowNamespaces(bundles);
+    }
+
+    /**
+     * Returns the namespaces of a bundle {@code a.b} that shares its prefix. It owns the ids directly below its name, such
+     * as {@code a.b.x}, and each prefix {@code a.b.group.} in which it declares something and which is no bundle's name.
+     */
+    Stream<Namespace> narrowNamespaces(Set<String> bundles) {
+        String prefix = prefix();
+        Stream<Namespace> groups = ids.stream()
+                .filter(id -> id.startsWith(prefix) && id.indexOf('.', prefix.length()) > 0)
+                .map(id -> id.substring(0, id.indexOf('.', prefix.length()) + 1))
+                .distinct()
+                .filter(group -> !isUsedByBundle(group, bundles))
+                .map(group -> namespace(group, Namespace.Ownership.ALL));
         return Stream.concat(
                 Stream.of(
-                        new Namespace(prefix, owner, Namespace.Ownership.SHARED),
-                        new Namespace(prefix, owner, Namespace.Ownership.LAST_SEGMENT)),
-                ids.stream()
-                        .filter(id -> id.startsWith(prefix) && id.indexOf('.', prefix.length()) > 0)
-                        .map(id -> id.substring(0, id.indexOf('.', prefix.length()) + 1))
-                        .distinct()
-                        .filter(groupPrefix -> Stream.concat(bundles.stream(), PlatformCatalog.BUNDLES.get().stream())
-                                .noneMatch(other -> (other + ".").startsWith(groupPrefix)))
-                        .map(groupPrefix -> new Namespace(groupPrefix, owner, Namespace.Ownership.ALL)));
+                        namespace(prefix, Namespace.Ownership.SHARED),
+                        namespace(prefix, Namespace.Ownership.LAST_SEGMENT)),
+                groups);
+    }
+
+    /** Returns whether the ids of another bundle, of the project or of the platform, would start with a prefix. */
+    private boolean isUsedByBundle(String prefix, Set<String> bundles) {
+        return Stream.concat(bundles.stream(), PlatformCatalog.BUNDLES.get().stream())
+                .anyMatch(other -> !other.equals(bundle) && (other + ".").startsWith(prefix));
+    }
+
+    private String prefix() {
+        return bundle + ".";
+    }
+
+    private Namespace namespace(String prefix, Namespace.Ownership ownership) {
+        return new Namespace(prefix, "the bundle " + bundle, ownership);
     }
 }

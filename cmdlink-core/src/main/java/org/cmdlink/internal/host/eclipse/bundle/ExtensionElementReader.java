@@ -52,13 +52,17 @@ public final class ExtensionElementReader {
             commands.addType(id, element.get("type"));
         } else if (element.name().equals("commandParameter") && parent.name().equals("command")) {
             commands.addParameter(parent.get("id"), id, element);
-        } else if (point.startsWith(INTRO_POINT_PREFIX)) {
+        } else if (point.startsWith(INTRO_POINT_PREFIX) && kind.isEmpty()) {
             readIntro(element);
         } else if (point.equals("org.eclipse.help.contentProducer")) {
             declarations.addFact(new HelpContentProducer(bundle));
         } else if (kind.isPresent() && !id.isEmpty()) {
             kind.get().declare(id, declarations);
-            addOwnedId(id, kind.get() != IdKind.CHEAT_SHEET);
+            addOwnedId(id, kind.get().impliesCode());
+            // Products reuse or copy the platform's class for this part.
+            if (element.get("class").endsWith(".CheatSheetStandbyContent")) {
+                declarations.addFact(new CheatSheetStandbyPart(id));
+            }
         } else if (element.name().equals("action")
                 && !element.get("definitionId").isEmpty()) {
             commands.addAction(element.get("definitionId"));

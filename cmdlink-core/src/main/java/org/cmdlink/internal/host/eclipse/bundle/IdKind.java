@@ -16,7 +16,8 @@ public enum IdKind {
     NEW_WIZARD("newWizards", "new-file wizard", "org.eclipse.ui.newWizards", "wizard"),
     IMPORT_WIZARD("importWizards", "import wizard", "org.eclipse.ui.importWizards", "wizard"),
     EXPORT_WIZARD("exportWizards", "export wizard", "org.eclipse.ui.exportWizards", "wizard"),
-    CHEAT_SHEET("cheatSheets", "cheat sheet", "org.eclipse.ui.cheatsheets.cheatSheetContent", "cheatsheet");
+    CHEAT_SHEET("cheatSheets", "cheat sheet", "org.eclipse.ui.cheatsheets.cheatSheetContent", "cheatsheet"),
+    STANDBY_PART("standbyParts", "standby part", "org.eclipse.ui.intro.configExtension", "standbyContentPart");
 
     private final String set;
     private final String noun;
@@ -39,6 +40,11 @@ public enum IdKind {
 
     static boolean isDeclaringPoint(String point) {
         return Stream.of(values()).anyMatch(kind -> kind.point.equals(point));
+    }
+
+    /** Returns whether declaring such an id shows that a bundle has code. A product's branding bundle has the other kinds. */
+    boolean impliesCode() {
+        return this != CHEAT_SHEET && this != STANDBY_PART;
     }
 
     /** Returns the name of this kind's id set, such as {@code eclipse.views}. */

@@ -32,6 +32,9 @@ final class PlatformBundles implements DefaultDeclarations {
                         .forEach(id -> defaults.add(new Namespace(id, "the bundle " + name, Namespace.Ownership.ALL)));
             } else {
                 defaults.addAll(bundle);
+                new BundleOwnership(name, bundle.allIds().collect(Collectors.toSet()), true)
+                        .narrowNamespaces(replaced)
+                        .forEach(defaults::add);
             }
         });
         return defaults;

@@ -9,9 +9,9 @@ import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
-import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.ParameterSpec;
+import org.cmdlink.internal.catalog.RemovedName;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.catalog.ValueType;
 import org.cmdlink.internal.text.Lazy;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The catalog {@code builtin:eclipse}, with the commands and ids that the bundles of the Eclipse platform, JDT and PDE
  * declare. It is loaded from {@code platform.tsv}, which {@code PlatformCatalogTest} generates. Each row starts with a
- * kind and an id, and belongs to the last {@code bundle} row above it.
+ * kind and an id, and belongs to the last {@code bundle} row above it. The {@code removed} rows at the end name the ids that only earlier releases have.
  */
 public final class PlatformCatalog {
     public static final BuiltInCatalog CATALOG =
@@ -44,10 +44,9 @@ public final class PlatformCatalog {
         for (List<String> row : rows("").toList()) {
             String id = row.get(1);
             switch (row.get(0)) {
-                case "bundle" -> {
-                    bundle = bundles.bundle(id);
-                    bundle.add(new Namespace(id + ".", "the bundle " + id, Namespace.Ownership.SHARED));
-                }
+                case "bundle" -> bundle = bundles.bundle(id);
+                case "class" -> bundle.addFact(new PlatformActionClass(id));
+                case "removed" -> declarations.addFact(new RemovedName(id, "the bundle " + row.get(2)));
                 case "command" ->
                     bundle.add(command(
                             id,

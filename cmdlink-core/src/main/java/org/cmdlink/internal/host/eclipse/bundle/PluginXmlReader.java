@@ -65,4 +65,9 @@ public final class PluginXmlReader implements ManifestReader {
     public List<SourceSpan> findReferences(String id, Source manifest) {
         return IdPattern.ofAttribute("\\w++", "(?:commandId|definitionId)").find(id, manifest);
     }
+
+    @Override
+    public List<String> usualPaths() {
+        return List.of("plugin.xml", "fragment.xml");
+    }
 }

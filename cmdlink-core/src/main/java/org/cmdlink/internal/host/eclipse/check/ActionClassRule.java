@@ -13,6 +13,7 @@ import org.cmdlink.internal.check.BoundCall;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.host.eclipse.bundle.ClassIndex;
+import org.cmdlink.internal.host.eclipse.bundle.PlatformActionClass;
 import org.cmdlink.internal.host.eclipse.link.ActionSyntax;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.link.Mistake;
@@ -21,8 +22,7 @@ import org.cmdlink.internal.text.SpellingSuggester;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * Checks that the Java class that an Eclipse action link runs exists. A missing class is an error only if the project
- * contains its package, and is unverified otherwise.
+ * Checks that the Java class that an Eclipse action link runs exists. A missing class is an error if the project contains its package, or if it is a near miss of one of the platform's action classes. Otherwise it is unverified.
  */
 public final class ActionClassRule implements HostRule {
     @Override
@@ -40,6 +40,12 @@ public final class ActionClassRule implements HostRule {
     }
 
     private static Optional<Mistake> check(String className, CommandIndex index) {
+        List<String> platformClasses = index.facts(PlatformActionClass.class).stream()
+                .map(PlatformActionClass::name)
+                .toList();
+        if (platformClasses.contains(className)) {
+            return Optional.empty();
+        }
         int dot = className.lastIndexOf('.');
         String simpleName = className.substring(dot + 1);
         String packageName = className.substring(0, Math.max(0, dot));
@@ -48,12 +54,7 @@ public final class ActionClassRule implements HostRule {
                 .map(classIndex -> classIndex.classesIn(packageName))
                 .orElse(Map.of());
         if (classes.isEmpty()) {
-            return Optional.of(Mistake.of(
-                            Rule.UNVERIFIED,
-                            "can't verify the class " + Phrases.quote(className)
-                                    + ": nothing that was read has its package")
-                    .withAdvice(
-                            "list it under 'external' in cmdlink.yaml, or name its bundle in the setting 'imports'"));
+            return Optional.of(outsideProject(className, platformClasses));
         }
         boolean exists = classes.containsKey(simpleName)
                 || classes.getOrDefault(simpleName.split("\\$", 2)[0], Optional.empty())
@@ -68,6 +69,23 @@ public final class ActionClassRule implements HostRule {
                                         .map(near -> packageName + "." + near))
                                 .withFallbackAdvice(
                                         "the project has its package, but not this class; if another bundle adds it, list it under 'external' in cmdlink.yaml"));
+    }
+
+    private static Mistake outsideProject(String className, List<String> platformClasses) {
+        String packagePrefix = className.substring(0, className.lastIndexOf('.') + 1);
+        Optional<String> nearMiss = SpellingSuggester.of(platformClasses.stream()
+                        .filter(other -> other.startsWith(packagePrefix))
+                        .toList())
+                .nearMiss(className);
+        return nearMiss.isPresent()
+                ? Mistake.of(Rule.UNKNOWN_ID, "unknown class " + Phrases.quote(className))
+                        .withSuggestion(nearMiss)
+                : Mistake.of(
+                                Rule.UNVERIFIED,
+                                "can't verify the class " + Phrases.quote(className)
+                                        + ": nothing that was read has its package")
+                        .withAdvice(
+                                "list it under 'external' in cmdlink.yaml, or name its bundle in the setting 'imports'");
     }
 
     /** Returns whether a source file appears to declare a nested class. An unreadable file is assumed to declare it. */

@@ -14,6 +14,7 @@ import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.UnknownNameCheck;
 import org.cmdlink.internal.host.eclipse.bundle.Bundle;
+import org.cmdlink.internal.host.eclipse.bundle.CheatSheetStandbyPart;
 import org.cmdlink.internal.host.eclipse.bundle.IdKind;
 import org.cmdlink.internal.host.eclipse.bundle.IntroContent;
 import org.cmdlink.internal.host.eclipse.link.ActionSyntax;
@@ -22,10 +23,11 @@ import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
- * Checks that the page of Intro's {@code showPage} action, or the cheat sheet of its {@code showStandby} action,
- * exists.
+ * Checks that the page of Intro's {@code showPage} action, or the part and input of its {@code showStandby} action, exist.
  */
 public final class IntroPartRule implements HostRule {
+    private static final String PLATFORM_CHEAT_SHEET_PART = "org.eclipse.platform.cheatsheet";
+
     /** The pages of Eclipse's universal Intro, which a project does not have to declare. */
     private static final List<String> UNIVERSAL_PAGES = List.of(
             "root", "standby", "overview", "tutorials", "samples", "whatsnew", "migrate", "firststeps", "webresources");
@@ -37,24 +39,24 @@ public final class IntroPartRule implements HostRule {
                 call.textArgument("id")
                         .flatMap(id -> checkPage(id.text(), index, context).map(found -> found.at(id.valueSpan())));
             case ActionSyntax.COMMAND_PREFIX + "showStandby" ->
-                call.textArgument("input").flatMap(id -> checkCheatSheet(id, call, index));
+                call.textArgument("partId").flatMap(part -> checkStandbyPart(part, call, index));
             default -> Optional.empty();
         };
         return mistake.stream().toList();
     }
 
-    /**
-     * Checks the {@code input} of {@code showStandby}, which is a cheat sheet's id if the cheat sheet part is shown.
-     */
-    private static Optional<Mistake> checkCheatSheet(BoundArgument id, BoundCall call, CommandIndex index) {
-        boolean showsCheatSheet = call.textArgument("partId")
-                .filter(part -> part.text().equals("org.eclipse.platform.cheatsheet"))
-                .isPresent();
-        if (!showsCheatSheet || index.set(IdKind.CHEAT_SHEET.set()).isEmpty()) {
-            return Optional.empty();
-        }
-        return new UnknownNameCheck(index)
-                .checkId(IdKind.CHEAT_SHEET.set(), id.text())
+    /** Checks the part of {@code showStandby}, and its {@code input} if the part takes a cheat sheet's id. */
+    private static Optional<Mistake> checkStandbyPart(BoundArgument part, BoundCall call, CommandIndex index) {
+        boolean showsCheatSheet = part.text().equals(PLATFORM_CHEAT_SHEET_PART)
+                || index.facts(CheatSheetStandbyPart.class).contains(new CheatSheetStandbyPart(part.text()));
+        return showsCheatSheet
+                ? call.textArgument("input").flatMap(input -> checkId(IdKind.CHEAT_SHEET, input, index))
+                : checkId(IdKind.STANDBY_PART, part, index);
+    }
+
+    private static Optional<Mistake> checkId(IdKind kind, BoundArgument id, CommandIndex index) {
+        return index.set(kind.set())
+                .flatMap(set -> new UnknownNameCheck(index).checkId(set.name(), id.text()))
                 .map(found -> found.at(id.valueSpan()));
     }
 

@@ -58,15 +58,15 @@ public final class ActionSyntax implements LinkSyntax {
 
     @Override
     public boolean recognizes(XmlElement element) {
+        boolean isComplete = element.attributes().containsKey("pluginId")
+                && element.attributes().containsKey("class");
         return element.name().equals("action")
-                && element.attributes().containsKey("pluginId")
-                && element.attributes().containsKey("class")
-                && element.ancestors().anyMatch(ancestor -> ancestor.name().equals("cheatsheet"));
+                && (CheatSheetStep.contains(element) || (isComplete && CheatSheetStep.isInCheatSheet(element)));
     }
 
     @Override
     public boolean mayRecognizeElementsIn(String xml) {
-        return xml.contains("<cheatsheet") && xml.contains("<action") && xml.contains("pluginId");
+        return xml.contains("<cheatsheet") && xml.contains("<action");
     }
 
     @Override
@@ -87,6 +87,7 @@ public final class ActionSyntax implements LinkSyntax {
     @Override
     public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         if (rawLink instanceof RawLink.Element tag) {
+            CheatSheetStep.checkAttributes(tag, List.of("pluginId", "class"));
             return runActionCall(
                     tag.attributes().apply("pluginId"), tag.attributes().apply("class"));
         }

@@ -34,7 +34,9 @@ public final class EclipseSyntax implements LinkSyntax {
     @Override
     public boolean recognizes(XmlElement element) {
         return element.name().equals("command")
-                && (element.attributes().containsKey(SERIALIZATION) || isQuicklink(element));
+                && (element.attributes().containsKey(SERIALIZATION)
+                        || isQuicklink(element)
+                        || CheatSheetStep.contains(element));
     }
 
     @Override
@@ -49,7 +51,9 @@ public final class EclipseSyntax implements LinkSyntax {
     @Override
     public boolean mayRecognizeElementsIn(String xml) {
         return xml.contains("<command")
-                && (xml.contains(SERIALIZATION) || xml.contains(ExtensionElementReader.QUICKLINKS_POINT));
+                && (xml.contains(SERIALIZATION)
+                        || xml.contains("<cheatsheet")
+                        || xml.contains(ExtensionElementReader.QUICKLINKS_POINT));
     }
 
     /**
@@ -78,6 +82,7 @@ public final class EclipseSyntax implements LinkSyntax {
     @Override
     public Call parse(RawLink rawLink, CommandIndex index, Path file) throws UnparsableLinkException {
         if (rawLink instanceof RawLink.Element tag) {
+            CheatSheetStep.checkAttributes(tag, List.of(SERIALIZATION));
             XmlElement element = tag.element();
             boolean inCheatSheet = element.ancestors()
                     .anyMatch(

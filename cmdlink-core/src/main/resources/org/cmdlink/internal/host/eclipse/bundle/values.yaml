@@ -22,3 +22,11 @@ commands:
   org.eclipse.ui.cheatsheets.openCheatSheet:
     parameters:
       - {name: cheatSheetId, type: id, of: eclipse.cheatSheets}
+# The platform's sources declare these ids, but the releases in platform.tsv don't have them yet.
+external:
+  - org.eclipse.debug.ui.commands.ResumeOthers
+  - org.eclipse.jdt.ui.wizards.NewCompactCreationWizard
+  - org.eclipse.jdt.ui.wizards.NewTestSourceFolderCreationWizard
+  - org.eclipse.ltk.ui.refactoring.commands.copyResources
+  - org.eclipse.ui.console.command.fontZoomIn
+  - org.eclipse.ui.console.command.fontZoomOut

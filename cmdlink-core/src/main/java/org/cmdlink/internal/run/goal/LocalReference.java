@@ -1,0 +1,28 @@
+package org.cmdlink.internal.run.goal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.PercentEncoding;
+
+/**
+ * A URL without a scheme or host in a page, script or style sheet, such as {@code js/app.js?v=2}.
+ *
+ * @param loaded whether the browser loads the file with the page, and not only after a click
+ */
+record LocalReference(String url, boolean loaded) {
+    /** Returns the file that the URL names. One that starts with a slash starts from {@code root}. */
+    Optional<Path> resolve(Path referrer, Path root) {
+        String encoded = url.split("[?#]", 2)[0];
+        String path = PercentEncoding.decode(encoded).orElse(encoded);
+        try {
+            return Optional.of(
+                    PathText.resolve(path.startsWith("/") ? root : requireNonNull(referrer.getParent()), "./" + path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}
