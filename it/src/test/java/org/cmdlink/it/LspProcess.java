@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cmdlink.internal.format.Json;
 
 /** {@code cmdlink lsp} as its client sees it: messages as text. Anything else on its standard output is a failure. */
 final class LspProcess implements AutoCloseable {
@@ -26,24 +27,46 @@ final class LspProcess implements AutoCloseable {
     }
 
     LspProcess(Path command, String javaOptions, String settings, List<Path> folders) throws IOException {
+        this(start(command, javaOptions));
+        initialize("{}", settings, folders);
+    }
+
+    /** Starts a server and sends it nothing. */
+    LspProcess() throws IOException {
+        this(start(Tools.CMDLINK, ""));
+    }
+
+    private LspProcess(Process process) {
+        this.process = process;
+        in = new BufferedInputStream(process.getInputStream());
+    }
+
+    private static Process start(Path command, String javaOptions) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(command.toString(), "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("CMDLINK_OPTS", javaOptions);
-        process = builder.start();
-        in = new BufferedInputStream(process.getInputStream());
+        return builder.start();
+    }
+
+    void initialize(String capabilities, String settings, List<Path> folders) throws IOException {
+        String uris = folders.stream()
+                .map(folder -> "{\"name\":\"a\",\"uri\":\"" + folder.toUri() + "\"}")
+                .collect(Collectors.joining(","));
         request(
                 "initialize",
-                folders.stream()
-                        .map(folder -> "{\"name\":\"a\",\"uri\":\"" + folder.toUri() + "\"}")
-                        .collect(Collectors.joining(
-                                ",",
-                                "{\"capabilities\":{},\"initializationOptions\":" + settings
-                                        + ",\"workspaceFolders\":[",
-                                "]}")));
+                "{\"capabilities\":%s,\"initializationOptions\":%s,\"workspaceFolders\":[%s]}"
+                        .formatted(capabilities, settings, uris));
         for (String message = await("jsonrpc"); !message.contains("\"capabilities\""); message = await("jsonrpc")) {
             atStart.add(message);
         }
         tell("initialized", "{}");
+    }
+
+    void open(Object uri, int version, String text) throws IOException {
+        tell(
+                "textDocument/didOpen",
+                "{\"textDocument\":{\"uri\":\"%s\",\"languageId\":\"a\",\"version\":%d,\"text\":%s}}"
+                        .formatted(uri, version, Json.quote(text)));
     }
 
     void tell(String method, String params) throws IOException {

@@ -12,14 +12,16 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.JsonReader;
+import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
-import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
-import org.eclipse.lsp4j.DynamicRegistrationCapabilities;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -34,7 +36,6 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
@@ -48,7 +49,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The language server that {@code cmdlink lsp} starts. This class handles the protocol's lifecycle and the settings.
+ * The language server that {@code cmdlink lsp} starts. This class handles start-up, shutdown and the settings.
  * {@link DocumentService} and {@link WorkspaceFolderService} handle the other messages.
  */
 public final class CmdlinkLanguageServer implements LanguageServer {
@@ -59,8 +60,8 @@ public final class CmdlinkLanguageServer implements LanguageServer {
             Lazy.of(() -> new DiagnosticsPublisher(projects, client.join()));
     private final WorkerThread worker = new WorkerThread(() -> diagnostics.get().publish());
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
-    private volatile boolean clientCanWatchFiles;
-    private volatile boolean shutDown;
+    private final Lifecycle lifecycle = new Lifecycle();
+    private volatile ClientFeatures features = ClientFeatures.of(null);
 
     private CmdlinkLanguageServer() {}
 
@@ -71,7 +72,13 @@ public final class CmdlinkLanguageServer implements LanguageServer {
      */
     public static int serve(InputStream in, OutputStream out) {
         CmdlinkLanguageServer server = new CmdlinkLanguageServer();
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
+        Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                .setLocalService(server)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .wrapMessages(server.lifecycle::guard)
+                .create();
         server.client.complete(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
         Thread disconnectWatcher = new Thread(() -> {
@@ -94,17 +101,13 @@ public final class CmdlinkLanguageServer implements LanguageServer {
         Optional.ofNullable(params.getProcessId())
                 .flatMap(ProcessHandle::of)
                 .ifPresent(editor -> editor.onExit().thenRun(this::exit));
-        clientCanWatchFiles = Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-                .map(DynamicRegistrationCapabilities::getDynamicRegistration)
-                .orElse(false);
+        features = ClientFeatures.of(params.getCapabilities());
         return worker.submitRequest(() -> {
             JsonReader.parse(String.valueOf(params.getInitializationOptions())).ifPresent(this::configure);
             (params.getWorkspaceFolders() == null
                             ? Stream.ofNullable(params.getRootUri())
                             : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri))
-                    .forEach(uri -> LspPositions.toPath(uri).ifPresent(projects::addFolder));
+                    .forEach(projects::addFolder);
             return new InitializeResult(capabilities(), new ServerInfo("cmdlink"));
         });
     }
@@ -112,7 +115,7 @@ public final class CmdlinkLanguageServer implements LanguageServer {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // A client that refuses to watch files still sends didSave.
     public void initialized(InitializedParams params) {
-        if (clientCanWatchFiles) {
+        if (features.watchesFiles()) {
             client.join()
                     .registerCapability(new RegistrationParams(List.of(new Registration(
                             "files",
@@ -125,13 +128,13 @@ public final class CmdlinkLanguageServer implements LanguageServer {
 
     @Override
     public CompletableFuture<@Nullable Object> shutdown() {
-        shutDown = true;
+
         return worker.<@Nullable Object>submitRequest(() -> null);
     }
 
     @Override
     public void exit() {
-        exitStatus.complete(shutDown ? 0 : 1);
+        exitStatus.complete(lifecycle.isShutDown() ? 0 : 1);
     }
 
     @Override
@@ -141,12 +144,12 @@ public final class CmdlinkLanguageServer implements LanguageServer {
 
     @Override
     public TextDocumentService getTextDocumentService() {
-        return new DocumentService(projects, worker);
+        return new DocumentService(projects, worker, () -> new EditConverter(projects, features));
     }
 
     @Override
     public WorkspaceService getWorkspaceService() {
-        return new WorkspaceFolderService(projects, worker);
+        return new WorkspaceFolderService(projects, worker, client::join);
     }
 
     /** Applies the client's {@code initializationOptions} as settings, and warns about unknown names. */
@@ -166,7 +169,7 @@ public final class CmdlinkLanguageServer implements LanguageServer {
         });
     }
 
-    private static ServerCapabilities capabilities() {
+    private ServerCapabilities capabilities() {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
@@ -182,8 +185,15 @@ public final class CmdlinkLanguageServer implements LanguageServer {
         capabilities.setHoverProvider(true);
         capabilities.setDefinitionProvider(true);
         capabilities.setReferencesProvider(true);
-        capabilities.setRenameProvider(new RenameOptions(true));
-        capabilities.setCodeActionProvider(true);
+        capabilities.setRenameProvider(
+                features.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        capabilities.setCodeActionProvider(
+                features.actionLiterals()
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+                        : Either.forLeft(features.takesFixesAsCommands()));
+        if (features.takesFixesAsCommands()) {
+            capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(EditConverter.APPLY_COMMAND)));
+        }
         return capabilities;
     }
 
@@ -193,13 +203,9 @@ public final class CmdlinkLanguageServer implements LanguageServer {
      */
     private static Map<String, String> toAttributes(Json object) {
         Map<String, String> entries = new HashMap<>();
-        object.members().forEach((name, value) -> {
-            switch (value.compact()) {
-                case "true" -> entries.put(name, "");
-                case "false", "null" -> entries.put(name + "!", "");
-                default -> entries.put(name, value.string().orElse(value.compact()));
-            }
-        });
+        object.members()
+                .forEach((name, value) ->
+                        RawSettings.putEntry(entries, name, value.string().orElse(value.compact())));
         return entries;
     }
 }

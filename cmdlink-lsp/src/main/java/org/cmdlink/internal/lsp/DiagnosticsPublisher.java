@@ -3,9 +3,11 @@ package org.cmdlink.internal.lsp;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.report.FilePosition;
@@ -26,7 +28,8 @@ final class DiagnosticsPublisher {
 
     private final OpenProjects projects;
     private final LanguageClient client;
-    private Map<Path, List<Diagnostic>> published = Map.of();
+    private Map<String, List<Diagnostic>> publishedByUri = Map.of();
+    private Set<MessageParams> shownMessages = Set.of();
 
     DiagnosticsPublisher(OpenProjects projects, LanguageClient client) {
         this.projects = projects;
@@ -49,36 +52,55 @@ final class DiagnosticsPublisher {
     }
 
     void publish() {
-        Map<Path, List<Diagnostic>> current = new HashMap<>();
+        Map<Path, List<Diagnostic>> byFile = collect();
+        Map<String, List<Diagnostic>> byUri = new HashMap<>();
+        Set<MessageParams> messages = new LinkedHashSet<>();
+        byFile.forEach((file, diagnostics) -> {
+            // A diagnostic that belongs to no file has the project folder as its path.
+            if (projects.sessions().containsKey(file)) {
+                diagnostics.forEach(diagnostic -> messages.add(toMessage(diagnostic)));
+            } else {
+                byUri.put(projects.uri(file), diagnostics);
+            }
+        });
+        messages.stream().filter(message -> !shownMessages.contains(message)).forEach(client::showMessage);
+        // Old URIs are cleared first, because the client may take an old and a new URI for the same file.
+        Stream.concat(publishedByUri.keySet().stream(), byUri.keySet().stream())
+                .distinct()
+                .filter(uri -> !Objects.equals(byUri.get(uri), publishedByUri.get(uri)))
+                .forEach(uri -> client.publishDiagnostics(
+                        new PublishDiagnosticsParams(uri, byUri.getOrDefault(uri, List.of()))));
+        publishedByUri = byUri;
+        shownMessages = messages;
+    }
+
+    private Map<Path, List<Diagnostic>> collect() {
+        Map<Path, List<Diagnostic>> byFile = new HashMap<>();
         for (EditorSession session : projects.sessions().values()) {
             // If workspace folders are nested, only the innermost one reports a file's problems.
             session.problems().stream()
                     .filter(problem -> projects.sessionOf(problem.position().path())
                             .orElse(session)
                             .equals(session))
-                    .forEach(problem -> add(current, problem.position().path(), toDiagnostic(problem)));
-            session.configurationError()
-                    .ifPresent(fault -> add(
-                            current,
-                            fault.position().path(),
-                            new Diagnostic(
-                                    toLineEnd(fault.position()), fault.message(), DiagnosticSeverity.Error, SOURCE)));
+                    .forEach(problem -> add(byFile, problem.position().path(), toDiagnostic(problem)));
+            session.configurationError().ifPresent(error -> add(byFile, error, DiagnosticSeverity.Error));
+            session.configurationWarnings().forEach(warning -> add(byFile, warning, DiagnosticSeverity.Warning));
         }
-        Stream.concat(current.keySet().stream(), published.keySet().stream())
-                .distinct()
-                .filter(file -> !Objects.equals(current.get(file), published.get(file)))
-                .forEach(file -> {
-                    List<Diagnostic> found = current.getOrDefault(file, List.of());
-                    // An error that belongs to no file has the project folder as its path, and is published as a
-                    // message.
-                    if (projects.sessions().containsKey(file)) {
-                        found.forEach(fault -> client.showMessage(
-                                new MessageParams(MessageType.Error, SOURCE + ": " + fault.getMessage())));
-                    } else {
-                        client.publishDiagnostics(new PublishDiagnosticsParams(projects.uri(file), found));
-                    }
-                });
-        published = current;
+        return byFile;
+    }
+
+    private static MessageParams toMessage(Diagnostic diagnostic) {
+        return new MessageParams(
+                diagnostic.getSeverity() == DiagnosticSeverity.Error ? MessageType.Error : MessageType.Warning,
+                SOURCE + ": " + diagnostic.getMessage());
+    }
+
+    private static void add(
+            Map<Path, List<Diagnostic>> byFile, EditorSession.ConfigurationError error, DiagnosticSeverity severity) {
+        add(
+                byFile,
+                error.position().path(),
+                new Diagnostic(toLineEnd(error.position()), error.message(), severity, SOURCE));
     }
 
     /**

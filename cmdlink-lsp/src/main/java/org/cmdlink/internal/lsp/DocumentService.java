@@ -1,11 +1,10 @@
 package org.cmdlink.internal.lsp;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.run.editor.CommandRenamer;
 import org.cmdlink.internal.run.editor.Completion;
 import org.cmdlink.internal.run.editor.EditorSession;
@@ -14,7 +13,6 @@ import org.cmdlink.internal.run.editor.QuickFixes;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -53,26 +51,27 @@ import org.jspecify.annotations.Nullable;
 final class DocumentService implements TextDocumentService {
     private final OpenProjects projects;
     private final WorkerThread worker;
+    private final Supplier<EditConverter> edits;
 
-    /** Computes the answer to a request description an offset in a file. */
+    /** Computes the answer to a request about an offset in a file. */
     private interface PositionQuery<T> {
         T run(EditorSession session, Source file, int offset);
     }
 
-    DocumentService(OpenProjects projects, WorkerThread worker) {
+    DocumentService(OpenProjects projects, WorkerThread worker, Supplier<EditConverter> edits) {
+        this.edits = edits;
         this.projects = projects;
         this.worker = worker;
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        worker.submitChange(() -> projects.open(
-                params.getTextDocument().getUri(), params.getTextDocument().getText()));
+        worker.submitChange(() -> projects.open(params.getTextDocument()));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        worker.submitChange(() -> projects.change(params.getTextDocument().getUri(), params.getContentChanges()));
+        worker.submitChange(() -> projects.change(params.getTextDocument(), params.getContentChanges()));
     }
 
     @Override
@@ -135,36 +134,40 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return worker.submitRequest(() -> new WorkspaceEdit(locations(
-                        params,
-                        (session, file, offset) ->
-                                new CommandRenamer(session).spansToReplace(file, offset, params.getNewName()))
-                .stream()
-                .collect(Collectors.groupingBy(
-                        Location::getUri,
-                        Collectors.mapping(
-                                location -> new TextEdit(location.getRange(), params.getNewName()),
-                                Collectors.toList())))));
+        String newId = params.getNewName();
+        return worker.submitRequest(() -> {
+            List<SourceSpan> spans = queryAt(
+                            params,
+                            (session, file, offset) -> new CommandRenamer(session).spansToReplace(file, offset, newId))
+                    .orElse(List.of());
+            return edits.get()
+                    .toWorkspaceEdit(spans.stream()
+                            .collect(Collectors.groupingBy(
+                                    span -> span.source().path(),
+                                    Collectors.mapping(
+                                            span -> new TextEdit(LspPositions.toLsp(span), newId),
+                                            Collectors.toList()))));
+        });
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return worker.submitRequest(() -> projects
-                .document(params.getTextDocument().getUri())
-                .stream()
-                .flatMap(document -> document.session().problems().stream()
-                        .filter(problem -> problem.position()
-                                        .path()
-                                        .equals(document.source().path())
-                                && sharesLines(
-                                        DiagnosticsPublisher.toDiagnostic(problem)
-                                                .getRange(),
-                                        params.getRange()))
-                        .flatMap(problem -> new QuickFixes(document.session())
-                                .fixesFor(problem, document.source()).stream()
-                                        .map(fix -> toCodeAction(fix, problem, document.source()))))
-                .map(Either::<Command, CodeAction>forRight)
-                .toList());
+        return worker.submitRequest(
+                () -> projects.document(params.getTextDocument().getUri())
+                        .filter(document -> edits.get().wantsQuickFixes(params.getContext()))
+                        .map(document -> quickFixes(document, params.getRange()))
+                        .orElse(List.of()));
+    }
+
+    private List<Either<Command, CodeAction>> quickFixes(OpenProjects.Document document, Range range) {
+        Source file = document.source();
+        return document.session().problems().stream()
+                .filter(problem -> problem.position().path().equals(file.path()))
+                .filter(problem ->
+                        sharesLines(DiagnosticsPublisher.toDiagnostic(problem).getRange(), range))
+                .flatMap(problem -> new QuickFixes(document.session())
+                        .fixesFor(problem, file).stream().map(fix -> edits.get().toAction(fix, problem, file)))
+                .toList();
     }
 
     /** Runs a query at the position of a request. Returns empty if no open project has the file. */
@@ -193,17 +196,6 @@ final class DocumentService implements TextDocumentService {
         item.setDetail(offer.detail());
         item.setTextEdit(Either.forLeft(new TextEdit(LspPositions.toLsp(offer.word()), offer.text())));
         return item;
-    }
-
-    private CodeAction toCodeAction(QuickFixes.Fix fix, ReportedProblem problem, Source file) {
-        CodeAction action = new CodeAction(fix.title());
-        action.setKind(CodeActionKind.QuickFix);
-        action.setIsPreferred(fix.certain());
-        action.setDiagnostics(List.of(DiagnosticsPublisher.toDiagnostic(problem)));
-        action.setEdit(new WorkspaceEdit(Map.of(
-                projects.uri(file.path()),
-                fix.edits().stream().map(edit -> LspPositions.toLsp(edit, file)).toList())));
-        return action;
     }
 
     private static boolean sharesLines(Range one, Range other) {

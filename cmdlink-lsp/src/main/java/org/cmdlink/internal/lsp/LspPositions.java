@@ -1,8 +1,5 @@
 package org.cmdlink.internal.lsp;
 
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.Optional;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
@@ -12,7 +9,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 
 /**
- * Converts positions and URIs between cmdlink and the Language Server Protocol. Both count UTF-16 code units, but the
+ * Converts positions between cmdlink and the Language Server Protocol. Both count UTF-16 code units, but the
  * protocol's lines and columns start at 0, and cmdlink's at 1.
  */
 final class LspPositions {
@@ -38,21 +35,5 @@ final class LspPositions {
                 ? file.text().length()
                 : (int) Math.min(
                         file.lineEnd(line), (long) file.lineStart(line) + Math.max(0, position.getCharacter()));
-    }
-
-    /**
-     * Returns the path of a {@code file:} URI, or empty for any other URI, such as that of a buffer that was never
-     * saved.
-     */
-    static Optional<Path> toPath(String uri) {
-        try {
-            URI parsed = URI.create(uri.replace(" ", "%20"));
-            if (!"file".equals(parsed.getScheme())) {
-                return Optional.empty();
-            }
-            return Optional.of(Path.of(URI.create(parsed.toASCIIString())).normalize());
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
     }
 }

@@ -1,6 +1,6 @@
 package org.cmdlink.internal.lsp;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.run.editor.EditorSession;
@@ -16,15 +18,24 @@ import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.Source;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tracks what the editor has open: an {@link EditorSession} for each workspace folder, and the current text of each
  * open file. Only the {@link WorkerThread} may use it.
+ *
+ * <p>Folders and files are stored under their real paths, since the editor may reach any of them through a symbolic link.
  */
 final class OpenProjects {
     private final Map<Path, String> texts = new HashMap<>();
-    private final Map<Path, String> uris = new HashMap<>();
+    private final Map<Path, VersionedTextDocumentIdentifier> openFiles = new HashMap<>();
     private final Map<Path, EditorSession> sessions = new HashMap<>();
+
+    /** The path by which the editor knows each workspace folder. */
+    private final Map<Path, Path> workspaceFolders = new HashMap<>();
+
     private final RawSettings settings = new RawSettings();
 
     /** A file with its unsaved changes, and the session of the project that it belongs to. */
@@ -38,30 +49,41 @@ final class OpenProjects {
         return sessions;
     }
 
-    void addFolder(Path folder) {
-        sessions.computeIfAbsent(folder, unused -> new EditorSession(folder, settings, texts));
+    void addFolder(String uri) {
+        FileUris.toPath(uri).ifPresent(folder -> {
+            Path real = ProjectBoundary.realPath(folder);
+            workspaceFolders.put(real, folder);
+            addSession(real);
+        });
     }
 
-    /**
-     * Records a file that the editor has opened. If there is no workspace folder, the project around this file becomes
-     * one.
-     */
-    void open(String uri, String text) {
-        LspPositions.toPath(uri).ifPresent(file -> {
-            if (sessions.isEmpty()) {
-                addFolder(Project.findRoot(requireNonNull(file.getParent())));
+    void removeFolder(String uri) {
+        FileUris.toRealPath(uri).ifPresent(folder -> {
+            workspaceFolders.remove(folder);
+            sessions.remove(folder);
+        });
+    }
+
+    /** Records a file that the editor has opened. Without workspace folders, the project around each file is served. */
+    void open(TextDocumentItem item) {
+        FileUris.toRealPath(item.getUri()).ifPresent(file -> {
+            if (workspaceFolders.isEmpty()) {
+                Path root = Project.findRoot(requireNonNullElse(file.getParent(), file));
+                if (sessionOf(file).isEmpty()
+                        || CatalogLoader.catalogFileIn(root).isPresent()) {
+                    addSession(root);
+                }
             }
             // The file may have been created since the project's files were listed.
             sessionOf(file)
                     .filter(session -> !session.containsFile(file) && Files.exists(file))
                     .ifPresent(EditorSession::filesChanged);
-            uris.put(file, uri);
-            updateText(file, text);
+            update(file, new VersionedTextDocumentIdentifier(item.getUri(), item.getVersion()), item.getText());
         });
     }
 
-    void change(String uri, List<TextDocumentContentChangeEvent> changes) {
-        Path file = LspPositions.toPath(uri).orElse(null);
+    void change(VersionedTextDocumentIdentifier document, List<TextDocumentContentChangeEvent> changes) {
+        Path file = FileUris.toRealPath(document.getUri()).orElse(null);
         String text = texts.get(file);
         if (file == null || text == null) {
             return;
@@ -69,7 +91,7 @@ final class OpenProjects {
         for (TextDocumentContentChangeEvent change : changes) {
             text = apply(change, new Source(file, "", text, Encoding.PLAIN_UTF_8));
         }
-        updateText(file, text);
+        update(file, document, text);
     }
 
     /** Returns the text after a change. A change without a range replaces the whole text. */
@@ -83,9 +105,9 @@ final class OpenProjects {
     }
 
     void close(String uri) {
-        LspPositions.toPath(uri).ifPresent(file -> {
+        FileUris.toRealPath(uri).ifPresent(file -> {
             texts.remove(file);
-            uris.remove(file);
+            openFiles.remove(file);
             sessions.values().forEach(session -> session.fileEdited(file));
         });
     }
@@ -94,26 +116,55 @@ final class OpenProjects {
         sessions.values().forEach(EditorSession::filesChanged);
     }
 
-    /** Returns the URI of a file. For an open file, it is spelled exactly as the editor sent it. */
+    /** Returns the URI by which the editor knows a file: the one that it opened, or else one below its workspace folder. */
     String uri(Path file) {
-        return uris.getOrDefault(file, file.toUri().toString());
+        return openFile(file)
+                .map(VersionedTextDocumentIdentifier::getUri)
+                .orElseGet(() -> innermost(workspaceFolders, file)
+                        .map(folder -> folder.getValue().resolve(folder.getKey().relativize(file)))
+                        .orElse(file)
+                        .toUri()
+                        .toString());
+    }
+
+    /** Returns the editor's version of a file, or null if the file is not open. */
+    @Nullable
+    Integer version(Path file) {
+        return openFile(file).map(VersionedTextDocumentIdentifier::getVersion).orElse(null);
     }
 
     Optional<Document> document(String uri) {
-        return LspPositions.toPath(uri)
+        return FileUris.toRealPath(uri)
                 .flatMap(file -> sessionOf(file)
-                        .flatMap(session -> session.source(file).map(source -> new Document(session, source))));
+                        // A site may take documents from outside the workspace folder.
+                        .or(() -> sessions.values().stream()
+                                .filter(session -> session.containsFile(file))
+                                .findFirst())
+                        .flatMap(session -> session.source(session.pathInProject(file))
+                                .map(source -> new Document(session, source))));
     }
 
-    /** Returns the session of the innermost workspace folder that contains the file, or empty if none does. */
+    /** Returns the session of the innermost folder that contains the file, or empty if none does. */
     Optional<EditorSession> sessionOf(Path file) {
-        return sessions.keySet().stream()
-                .filter(file::startsWith)
-                .max(Comparator.comparingInt(Path::getNameCount))
-                .map(sessions::get);
+        return innermost(sessions, file).map(Map.Entry::getValue);
     }
 
-    private void updateText(Path file, String text) {
+    private static <T> Optional<Map.Entry<Path, T>> innermost(Map<Path, T> byFolder, Path file) {
+        return byFolder.entrySet().stream()
+                .filter(folder -> file.startsWith(folder.getKey()))
+                .max(Comparator.comparingInt(folder -> folder.getKey().getNameCount()));
+    }
+
+    private Optional<VersionedTextDocumentIdentifier> openFile(Path file) {
+        return Optional.ofNullable(openFiles.get(ProjectBoundary.realPath(file)));
+    }
+
+    private void addSession(Path folder) {
+        sessions.computeIfAbsent(folder, unused -> new EditorSession(folder, settings, texts));
+    }
+
+    private void update(Path file, VersionedTextDocumentIdentifier document, String text) {
+        openFiles.put(file, document);
         texts.put(file, text);
         sessions.values().forEach(session -> session.fileEdited(file));
     }
