@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.cmdlink.internal.link.LinkOccurrence;
@@ -34,6 +37,7 @@ public final class ScanResult {
     private final Map<Path, String> unreadableFiles = new HashMap<>();
     private final List<FileReference> fileReferences = new ArrayList<>();
     private final Map<Path, Charset> encodings = new HashMap<>();
+    private final NavigableMap<Integer, Path> pagesByExcerptStart = new TreeMap<>();
     private @Nullable Set<String> elementIds;
 
     /** A comment that is addressed to cmdlink. The span includes the comment's delimiters, and the text does not. */
@@ -111,6 +115,16 @@ public final class ScanResult {
     /** Records a file that the document includes, as markup or as code. A copy of the document needs that file too. */
     public void add(FileReference reference) {
         fileReferences.add(reference);
+    }
+
+    /** Records that a part of the document is shown in another page, as a translated message is. Its links start from there. */
+    public void addExcerptOf(Path page, SourceSpan excerpt) {
+        pagesByExcerptStart.put(excerpt.start(), page);
+    }
+
+    /** Returns the page that shows a link, if the document consists of excerpts of other pages. */
+    public Optional<Path> pageOfExcerpt(SourceSpan link) {
+        return Optional.ofNullable(pagesByExcerptStart.floorEntry(link.start())).map(Map.Entry::getValue);
     }
 
     public List<FileReference> fileReferences() {

@@ -212,13 +212,16 @@ public final class DocumentPipeline {
     private Function<LinkOccurrence, LinkContext> linkContexts(Path document, ScanResult scan) {
         Supplier<IdSet> elementIds = Lazy.of(() -> IdSet.of("anchors", "id", scan.elementIds()));
         PageResolver pageResolver = sites.pageResolverOf(document);
-        return link -> new LinkContext(
-                link.span().source(),
-                sites.placeOf(link.span().source().path()),
-                sites.placeOf(document),
-                elementIds,
-                project.files(),
-                pageResolver);
+        return link -> {
+            Optional<Path> page = scan.pageOfExcerpt(link.span());
+            return new LinkContext(
+                    link.span().source(),
+                    page.orElse(sites.placeOf(link.span().source().path())),
+                    page.orElse(sites.placeOf(document)),
+                    elementIds,
+                    project.files(),
+                    pageResolver);
+        };
     }
 
     private Optional<ReportedProblem> unreadableProblem(Path file, String cause) {

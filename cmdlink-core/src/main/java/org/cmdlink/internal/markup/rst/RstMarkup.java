@@ -1,12 +1,14 @@
 package org.cmdlink.internal.markup.rst;
 
 import java.util.List;
+import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.markup.IncludeLoader;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
@@ -42,6 +44,17 @@ public final class RstMarkup implements Markup {
                 .map(line -> new RstLine(line.start(), line.text(), 0).sliceFrom(0))
                 .toList();
         document.readEmbedded(() -> new RstBlockReader(document, WidthConstraint.FREE, 0).read(rstLines, 0), escape);
+    }
+
+    /** Reads one paragraph that another format holds, such as a translation. */
+    public static void readParagraph(MappedText paragraph, ReadContext context, ScanResult scanResult) {
+        RstDocument document = createDocument(paragraph.source(), context, scanResult);
+        document.readEmbedded(new RstInlineReader(document, paragraph, WidthConstraint.FREE, true)::read, edit -> edit);
+    }
+
+    /** Returns false if a text certainly has no link and no near miss. This is much faster than parsing it. */
+    public static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
+        return RstPrefilter.mayHoldLinks(text, linkFilter);
     }
 
     private static RstDocument createDocument(Source source, ReadContext context, ScanResult scanResult) {

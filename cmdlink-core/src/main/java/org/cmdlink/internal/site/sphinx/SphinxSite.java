@@ -2,6 +2,7 @@ package org.cmdlink.internal.site.sphinx;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,6 +46,7 @@ final class SphinxSite implements Site {
     private final List<Glob> included;
     private final List<Glob> excluded;
     private final List<Glob> assets;
+    private final TranslationFolders translations;
 
     SphinxSite(Source source, SphinxConfiguration settings, SiteFiles files) {
         configuration = source.path();
@@ -68,6 +70,10 @@ final class SphinxSite implements Site {
         included = globs(settings, "include_patterns");
         excluded = globs(settings, "exclude_patterns");
         assets = globs(settings, "templates_path", "html_static_path", "html_extra_path");
+        translations = new TranslationFolders(
+                (settings.has("locale_dirs") ? settings.texts("locale_dirs") : List.of("locales"))
+                        .stream().map(path -> files.resolve(folder, path)).toList(),
+                "");
     }
 
     @Override
@@ -76,8 +82,23 @@ final class SphinxSite implements Site {
     }
 
     @Override
+    public boolean contains(Path file) {
+        return file.startsWith(folder)
+                || file.equals(configuration)
+                || translations.domainOf(file).isPresent();
+    }
+
+    @Override
+    public List<Path> documentFolders() {
+        return Stream.concat(Stream.of(folder), translations.folders().stream()).toList();
+    }
+
+    @Override
     public Optional<Markup> markupOf(Path file) {
-        if (file.equals(configuration)) {
+        Optional<String> domain = translations.domainOf(file);
+        if (domain.isPresent()) {
+            return Optional.of(new TranslationMarkup(this, domain.get()));
+        } else if (file.equals(configuration)) {
             return Optional.of((source, context) -> readSettings(source, contextForPage(file, context)));
         } else if (matches(assets, file)) {
             return sourceMarkup(file).isEmpty() ? files.staticFileMarkup(file, hook) : Optional.empty();
@@ -130,8 +151,29 @@ final class SphinxSite implements Site {
         return suffix.equals(".md") ? MarkdownMarkup.FOR_FILES : new RstMarkup();
     }
 
+    /** Returns the source file at a path below the site's folder, if there is one. */
+    Optional<Path> existingSource(String path) {
+        return files.project()
+                .resolve(folder, path)
+                .filter(file -> file.startsWith(folder) && sourceMarkup(file).isPresent() && Files.isRegularFile(file));
+    }
+
+    /** Returns the page of a text domain's name, or else the first page in the folder of that name, or else the site's index. */
+    Path firstPageOf(String domain) {
+        Stream<Path> inFolder = files.project().resolve(folder, domain).stream()
+                .flatMap(subfolder -> files.project().listings().entries(subfolder).stream());
+        return Stream.of(pagesNamed(domain), inFolder.filter(this::isPage), pagesNamed("index"))
+                .flatMap(pages -> pages)
+                .findFirst()
+                .orElse(folder.resolve("index.rst"));
+    }
+
+    private Stream<Path> pagesNamed(String name) {
+        return markupsBySuffix.keySet().stream().flatMap(suffix -> existingSource(name + suffix).stream());
+    }
+
     private boolean isPage(Path file) {
-        return contains(file)
+        return file.startsWith(folder)
                 && sourceMarkup(file).isPresent()
                 && (included.isEmpty() || matches(included, file))
                 && !matches(excluded, file)
@@ -139,7 +181,7 @@ final class SphinxSite implements Site {
     }
 
     /** Returns the markup for the file's suffix, or empty if Sphinx does not treat such files as sources. */
-    private Optional<Markup> sourceMarkup(Path file) {
+    Optional<Markup> sourceMarkup(Path file) {
         return markupsBySuffix.entrySet().stream()
                 .filter(entry -> file.toString().endsWith(entry.getKey()))
                 .map(Map.Entry::getValue)
