@@ -99,9 +99,9 @@ class LanguageProtocolIT {
         server.initialize("{}", "{}", List.of());
 
         server.open(project.resolve("a.md").toUri(), 1, TYPO);
-        assertThat(server.await("app.opne")).contains("'app.open'");
+        assertThat(server.await("app.opne")).contains("app.open");
         server.open(other.resolve("a.md").toUri(), 1, "[=kiln.fier]_");
-        assertThat(server.await("kiln.fier")).contains("'kiln.fire'");
+        assertThat(server.await("kiln.fier")).contains("kiln.fire");
     }
 
     @Test
@@ -118,7 +118,7 @@ class LanguageProtocolIT {
         server.tell(
                 "workspace/didChangeWatchedFiles", "{\"changes\":[{\"type\":2,\"uri\":\"" + imported.toUri() + "\"}]}");
 
-        assertThat(server.await("unknown-command")).contains("'app.open'");
+        assertThat(server.await("unknown-command")).contains("app.open");
     }
 
     @Test

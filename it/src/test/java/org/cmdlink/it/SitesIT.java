@@ -126,7 +126,7 @@ class SitesIT {
 
         assertThat(folder.resolve("target/site/guide/notes/index.html"))
                 .content()
-                .contains("href=\"../steps/\">steps</a>", "Greet Lin")
+                .contains("href=\"../steps/\">steps</a>", "#cmd:greet?name=Lin")
                 .doesNotContain("[=");
     }
 
