@@ -101,7 +101,7 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
     }
 
     LinkRewriter rewriter(Project project) {
-        return isHtml() ? project.rewriter() : project.rewriter().forPrint();
+        return isHtml() ? project.rewriter() : project.rewriter().forMedium(LinkRewriter.Medium.PRINT);
     }
 
     /**

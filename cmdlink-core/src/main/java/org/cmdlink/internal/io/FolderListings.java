@@ -76,6 +76,11 @@ public final class FolderListings {
         return Optional.of(current).filter(Files::exists);
     }
 
+    /** Returns the folders that have been listed. A new or deleted entry in one of them may change a result. */
+    public Set<Path> listedFolders() {
+        return Set.copyOf(listings.keySet());
+    }
+
     private static List<String> segments(Path folder, Path path) {
         return folder.equals(path)
                 ? List.of()

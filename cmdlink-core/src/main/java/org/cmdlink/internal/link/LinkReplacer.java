@@ -19,8 +19,8 @@ public interface LinkReplacer {
     List<Edit> replace(OutputLink link) throws UnwritableException;
 
     /**
-     * Returns the edits that reduce the link to its label, or to {@code label} if it has none. Only markups that are
-     * also converted to formats other than HTML support this; the others return no edits.
+     * Returns the edits that reduce the link to its label, or to {@code label} if it has none. A replacer
+     * that is never used for output without links returns no edits.
      */
     default List<Edit> unlink(String label) throws UnwritableException {
         return List.of();

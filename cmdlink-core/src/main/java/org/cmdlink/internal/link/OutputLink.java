@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param data the {@code data-} attributes by their full names; the link does not work without them
  * @param options the AsciiDoc macro's {@code role}, {@code title} and {@code window}, unless they are arguments of the
  *     command
- * @param crossReference whether {@code href} is a reference that the site generator resolves, rather than a URL
  */
 public record OutputLink(
         String href,
@@ -22,18 +21,32 @@ public record OutputLink(
         @Nullable String cssClass,
         Map<String, String> data,
         Map<String, String> options,
-        boolean crossReference) {
+        Kind kind) {
+    /** What a click on the link does. */
+    public enum Kind {
+        /** Runs a command, which only works where the target's host or script is present. */
+        COMMAND,
+        /** Opens an ordinary URL. */
+        URL,
+        /** Opens a page. The {@code href} is a reference that the site generator turns into a URL. */
+        CROSS_REFERENCE
+    }
+
     public OutputLink(
             String href,
             String label,
             @Nullable String cssClass,
             Map<String, String> data,
             Map<String, String> options) {
-        this(href, label, cssClass, data, options, false);
+        this(href, label, cssClass, data, options, Kind.COMMAND);
     }
 
     public OutputLink withHref(String newHref) {
-        return new OutputLink(newHref, label, cssClass, data, options, crossReference);
+        return new OutputLink(newHref, label, cssClass, data, options, kind);
+    }
+
+    public boolean crossReference() {
+        return kind == Kind.CROSS_REFERENCE;
     }
 
     /**

@@ -95,7 +95,7 @@ final class InventoryBuilder {
         sites.byConfiguration().forEach((configuration, site) -> {
             for (Path documentFolder : site.documentFolders()) {
                 if (!configuration.startsWith(folder)
-                        || documentFolder.startsWith(folder)
+                        || project.settings().roots().stream().anyMatch(documentFolder::startsWith)
                         || !Files.isDirectory(documentFolder)) {
                     continue;
                 }
@@ -146,7 +146,7 @@ final class InventoryBuilder {
                     .map(FolderWalk.FoundFile::file)
                     .filter(path -> !path.equals(document))
                     .forEach(path -> documentsBySymlink.put(path, document));
-        } else if (place != null) {
+        } else if (place != null && !project.settings().isPluginRun()) {
             documents.add(place);
         }
     }

@@ -107,7 +107,8 @@ public record Project(
      */
     public ProjectSites findSites(List<Path> candidates) {
         return new ProjectSites(
-                settings.sitesOrDefault(), new SiteFiles(files, reader, candidates, this::defaultMarkupOf));
+                settings.sitesOrDefault(),
+                new SiteFiles(files, reader, candidates, this::defaultMarkupOf, settings.generatorSettings()));
     }
 
     /**
@@ -161,7 +162,7 @@ public record Project(
 
     public LinkRewriter rewriter() {
         Target target = settings.targetOrDefault();
-        return new LinkRewriter(target, index.targetOptions(target.name()), true);
+        return new LinkRewriter(target, index.targetOptions(target.name()), LinkRewriter.Medium.INTERACTIVE);
     }
 
     /** Returns the markup of a file when no site overrides it, or empty if the file is not a document. */
@@ -186,6 +187,8 @@ public record Project(
 
     /** Returns the sites for a converter, which renders a document by itself and so puts it in none. */
     public ProjectSites noSites() {
-        return new ProjectSites(List.of(), new SiteFiles(files, reader, List.of(), this::defaultMarkupOf));
+        return new ProjectSites(
+                List.of(),
+                new SiteFiles(files, reader, List.of(), this::defaultMarkupOf, settings.generatorSettings()));
     }
 }

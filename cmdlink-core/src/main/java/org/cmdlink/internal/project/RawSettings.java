@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,15 @@ public final class RawSettings {
         Path baselineBase = stored.beneath(valueOf(Setting.BASELINE, project)).base();
         SettingValue sources = stored.beneath(valueOf(Setting.SOURCES, project));
         return new ResolvedSettings(
-                project, catalog, roots(sources, project), baselineBase, modules, buildOutput, dependencies, values);
+                project,
+                catalog,
+                roots(sources, project),
+                baselineBase,
+                modules,
+                buildOutput,
+                dependencies,
+                Json.Literal.ABSENT,
+                values);
     }
 
     private SettingValue valueOf(Setting<?> setting, Path project) {

@@ -3,11 +3,13 @@ package org.cmdlink.internal.project;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param modules the folders of child modules, which check their own files
  * @param buildOutput the folders that the build writes to
  * @param dependencies the jars and folders whose manifests are read
+ * @param generatorSettings what a site generator that runs cmdlink says about its own configuration, or else
+ *     {@link Json.Literal#ABSENT}
  * @param values the parsed value of every {@link Setting}; use {@link #get} to read one
  */
 public record ResolvedSettings(
@@ -37,14 +41,17 @@ public record ResolvedSettings(
         List<Path> modules,
         List<Path> buildOutput,
         List<Path> dependencies,
+        Json generatorSettings,
         Map<Setting<?>, Object> values) {
+    public static final String DEFAULT_BASELINE = "cmdlink-baseline.txt";
+
     @SuppressWarnings("unchecked") // Each value comes from the parser of its own setting.
     public <T> T get(Setting<T> setting) {
         return (T) requireNonNull(values.get(setting));
     }
 
     public Path baselineOrDefault() {
-        return get(Setting.BASELINE).orElse(project.resolve("cmdlink-baseline.txt"));
+        return get(Setting.BASELINE).orElse(project.resolve(DEFAULT_BASELINE));
     }
 
     public Target targetOrDefault() {
@@ -73,7 +80,34 @@ public record ResolvedSettings(
                 modules,
                 buildOutput,
                 dependencies,
+                generatorSettings,
                 values);
+    }
+
+    /**
+     * Returns the settings with which a generator's plugin reads one site. The generator decides which files are its
+     * documents, so the settings that select files don't apply.
+     */
+    public ResolvedSettings forPlugin(ProjectSites.GeneratorChoice site, List<Path> sources, Json settingsOfGenerator) {
+        Map<Setting<?>, Object> changed = new HashMap<>(values);
+        Stream.of(Setting.SOURCES, Setting.INCLUDES, Setting.EXCLUDES)
+                .forEach(setting -> changed.put(setting, List.of()));
+        changed.put(Setting.SITE, Optional.of(List.of(site)));
+        return new ResolvedSettings(
+                project,
+                catalog,
+                sources,
+                baselineBase,
+                modules,
+                buildOutput,
+                dependencies,
+                settingsOfGenerator,
+                changed);
+    }
+
+    /** Returns whether a site generator is running cmdlink through its plugin. */
+    boolean isPluginRun() {
+        return !generatorSettings.equals(Json.Literal.ABSENT);
     }
 
     /** Returns whether {@code includes} and {@code excludes} select a file that was found in a source folder. */

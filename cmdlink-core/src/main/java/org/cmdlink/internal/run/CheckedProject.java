@@ -197,6 +197,11 @@ public final class CheckedProject {
     }
 
     private MergedResults mergeResults() {
+        return MergedResults.of(allResults(), project.index(), project.settings()::excludes);
+    }
+
+    /** Returns the results of the documents, and one for each folder, configuration or manifest that is unreadable. */
+    public List<CheckedDocument> allResults() {
         List<CheckedDocument> all = new ArrayList<>(documents());
         inventory.unreadable().forEach((folder, cause) -> all.add(pipeline.unreadable(folder, cause)));
         // Manifests are discovered in the whole build, but each module reports only its own.
@@ -205,6 +210,6 @@ public final class CheckedProject {
                 .map(FolderWalk.FoundFile::file)
                 .filter(manifests::containsKey)
                 .forEach(manifest -> all.add(pipeline.unreadable(manifest, requireNonNull(manifests.get(manifest)))));
-        return MergedResults.of(all, project.index(), project.settings()::excludes);
+        return all;
     }
 }

@@ -1,47 +1,49 @@
 package org.cmdlink.internal.site;
 
 import java.nio.file.Path;
-import java.util.function.UnaryOperator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cmdlink.internal.text.Resources;
 
 /**
- * A small plugin for a site generator, such as {@code cmdlink_mkdocs.py}, that {@code rewrite} copies to its output
- * folder. The hook makes the generator read the rewritten files instead of their sources, and adds the runtime script
- * to the pages. The user therefore needs no second configuration, and all paths in the existing one stay valid.
+ * Says how a generator gets the rewritten links. Normally it runs cmdlink through the plugin in the wheel or the npm
+ * package. A site may instead load a hook, such as {@code cmdlink_mkdocs.py}, that {@code rewrite} leaves in its output
+ * folder. The hook uses the same modules as the plugin, but reads the result of the last {@code rewrite}.
  *
- * @param owner the class in whose package the hook's resource is
- * @param fileName the name of that resource, and of its copy in the output folder
- * @param configuration the generator's configuration file, in which the user registers the hook
- * @param installed whether the user has registered the hook
- * @param instruction returns the line that registers the hook, given the path from the configuration's folder to the
- *     output folder
+ * @param fileName the name of the hook, which is a resource in the folder {@code hooks}
+ * @param modules the modules that the hook shares with the plugin, apart from the one that reads the result
+ * @param configuration the generator's configuration file
+ * @param installed whether the site uses the plugin or the hook
+ * @param instruction the line that adds the plugin to the configuration
  */
 public record GeneratorHook(
-        Class<?> owner, String fileName, Path configuration, boolean installed, UnaryOperator<String> instruction) {
-    /** The prefix of a stand-in URL. The hook replaces this prefix and the page name after it with the page's URL. */
+        String fileName, List<String> modules, Path configuration, boolean installed, String instruction) {
+    /** The prefix of a stand-in URL. The plugin replaces this prefix and the page name after it with the page's URL. */
     public static final String PAGE_URL_PREFIX = "https://cmdlink.invalid/";
 
-    /**
-     * Creates a hook that counts as installed if {@code configurationText} contains its file name, without the
-     * extension, in a line that does not start with {@code #} or {@code //}.
-     */
-    public static GeneratorHook of(
-            Class<?> owner,
-            String file,
-            Path configuration,
-            String configurationText,
-            UnaryOperator<String> instruction) {
-        String name = file.substring(0, file.indexOf('.'));
-        boolean installed = configurationText
-                .lines()
-                .map(String::strip)
-                .anyMatch(line -> line.contains(name) && !line.startsWith("#") && !line.startsWith("//"));
-        return new GeneratorHook(owner, file, configuration, installed, instruction);
+    /** Matches a comment of YAML, Python or JavaScript that starts its line. */
+    private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+(?:(?:#|//).*+|/\\*(?s:.*?)\\*/)");
+
+    /** Returns whether a configuration mentions one of the names outside a comment. */
+    public static boolean isNamedIn(String configurationText, String... names) {
+        return Stream.of(names).anyMatch(COMMENT.matcher(configurationText).replaceAll("")::contains);
     }
 
-    /**
-     * Returns the name of the shared module, a resource in this package, that the hook uses to find rewritten files.
-     */
-    String libraryFileName() {
-        return fileName.endsWith(".py") ? "cmdlink_rewritten.py" : "cmdlink-rewritten.cjs";
+    /** Returns the text of the hook and of its modules, by their paths in the output folder. */
+    Map<String, String> files() {
+        boolean isPython = fileName.endsWith(".py");
+        List<String> common = isPython ? List.of("__init__.py", "rewritten.py") : List.of("rewritten.cjs");
+        Map<String, String> files = new HashMap<>();
+        files.put(fileName, Resources.readText(GeneratorHook.class, "hooks/" + fileName));
+        // The folder has another name than the installed package, which may be of a different version.
+        Stream.concat(common.stream(), modules.stream())
+                .forEach(module -> files.put(
+                        "cmdlink_hook/" + module,
+                        Resources.readText(
+                                GeneratorHook.class, (isPython ? "python/cmdlink/" : "hooks/cmdlink_hook/") + module)));
+        return files;
     }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.format.JsonWriter;
@@ -24,7 +26,6 @@ import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.UnreadableException;
 
 /**
@@ -32,7 +33,7 @@ import org.cmdlink.internal.text.UnreadableException;
  * generator needs.
  */
 public final class RewriteOutput {
-    private static final String REWRITTEN_LIST_FILE = "cmdlink-rewritten.json";
+    private static final String LISTING_FILE = "cmdlink-rewritten.json";
 
     private final Path folder;
     private final SourceReader reader;
@@ -44,8 +45,11 @@ public final class RewriteOutput {
 
     private final Map<Path, List<ScanResult.FileReference>> fileReferences;
     private final Map<Path, String> generated = new TreeMap<>();
+    private final RewrittenLinks links;
+    private final Map<Path, Map<String, String>> descriptions = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private boolean hasHook;
+    private boolean hasInstalledHook;
 
     /**
      * Creates the output with everything that does not depend on a site.
@@ -53,25 +57,22 @@ public final class RewriteOutput {
      * @param folder the output folder
      * @param reader provides the file names for messages
      * @param copies the path of each copy, by the path of its source
-     * @param edits the edits that rewrite links, by source file
-     * @param fileReferences the references to other files, by the document that contains them
      */
     public RewriteOutput(
             Path folder,
             SourceReader reader,
             Optional<RuntimeScript> script,
             Map<Path, Path> copies,
-            Map<Path, Set<Edit>> edits,
-            Map<Path, List<ScanResult.FileReference>> fileReferences,
-            Map<Path, Path> documentsBySymlink) {
+            RewrittenLinks links) {
         this.folder = folder;
         this.reader = reader;
         this.script = script.filter(found -> found.content() != null);
         this.copies = new LinkedHashMap<>(copies);
-        this.fileReferences = fileReferences;
-        edits.forEach((file, fileEdits) -> this.edits.put(file, new LinkedHashSet<>(fileEdits)));
+        this.links = links;
+        fileReferences = links.fileReferences();
+        links.edits().forEach((file, fileEdits) -> this.edits.put(file, new LinkedHashSet<>(fileEdits)));
         // A symbolic link shares the edits of its target, including those that a site adds later.
-        documentsBySymlink.forEach((link, document) -> {
+        links.documentsBySymlink().forEach((link, document) -> {
             Set<Edit> shared = this.edits.get(document);
             if (shared != null && copies.containsKey(link)) {
                 this.edits.put(link, shared);
@@ -117,6 +118,26 @@ public final class RewriteOutput {
         edits.computeIfAbsent(source, unused -> new LinkedHashSet<>()).add(edit);
     }
 
+    /** Returns the edits of each link, by source file. */
+    public Map<Path, List<List<Edit>>> editsByLink() {
+        return links.editsByLink();
+    }
+
+    /** Returns the text of a source file before any edit. */
+    public String textOf(Path source) {
+        return links.texts().apply(source);
+    }
+
+    /** Returns the text of each file with links, with every link replaced by its label. */
+    public Map<Path, String> plainTexts() {
+        return links.plainTexts().get();
+    }
+
+    /** Adds a field to a file's entry in the {@linkplain #writeListing listing}, for the site's plugin. */
+    public void describe(Path source, String field, String json) {
+        descriptions.computeIfAbsent(source, unused -> new TreeMap<>()).put(field, json);
+    }
+
     public void add(Path file, String text) {
         generated.put(file, text);
     }
@@ -127,28 +148,24 @@ public final class RewriteOutput {
     }
 
     /**
-     * Adds a site generator's hook to the output. If the site has links to rewrite and the hook is not installed, also
-     * adds a warning that says how to install it.
+     * Adds a site generator's hook to the output. If the site has links to rewrite, but uses neither the plugin nor the
+     * hook, also adds a warning that says how to add the plugin.
      */
     public void add(GeneratorHook hook, Site site) {
-        add(folder.resolve(hook.fileName()), Resources.readText(hook.owner(), hook.fileName()));
-        add(folder.resolve(hook.libraryFileName()), Resources.readText(GeneratorHook.class, hook.libraryFileName()));
+        hook.files().forEach((path, text) -> add(PathText.resolve(folder, path), text));
         hasHook = true;
-        if (hook.installed()) {
-            // The hook can find a copy at any path, so a file outside the source folders can be rewritten too.
-            edits.keySet()
-                    .forEach(file -> copies.computeIfAbsent(
-                            file,
-                            unused -> PathText.resolve(
-                                    folder, "_outside/" + reader.nameOf(file).replace("../", "_/"))));
-        } else if (!pagesWithLinks(site).isEmpty()) {
+        hasInstalledHook |= hook.installed();
+        if (!hook.installed() && !pagesWithLinks(site).isEmpty()) {
             warn(
                     hook.configuration(),
-                    "this site shows its links raw until you add: "
-                            + hook.instruction()
-                                    .apply(PathText.relative(
-                                            requireNonNull(hook.configuration().getParent()), folder)));
+                    "this site shows its links raw until you install cmdlink's plugin for its generator, and add: "
+                            + hook.instruction());
         }
+    }
+
+    /** Returns whether a generator takes the rewritten texts from the listing, so that a file needs no copy. */
+    public boolean hasInstalledHook() {
+        return hasInstalledHook;
     }
 
     /** Returns the path of each copy, by the path of its source. */
@@ -166,7 +183,7 @@ public final class RewriteOutput {
         Map<Path, String> all = new TreeMap<>(generated);
         script.ifPresent(found -> all.put(folder.resolve(found.url()), requireNonNull(found.content())));
         if (hasHook) {
-            all.put(folder.resolve(REWRITTEN_LIST_FILE), rewrittenListJson());
+            all.put(folder.resolve(LISTING_FILE), listingJson());
         }
         return all;
     }
@@ -176,23 +193,42 @@ public final class RewriteOutput {
     }
 
     /**
-     * Returns the list of rewritten files that the hooks read. The digest lets a hook notice a source that has changed
-     * since.
+     * Writes the listing from which the plugins and hooks take the rewritten texts. {@code rewritten.py} and
+     * {@code rewritten.cjs} describe its fields.
+     *
+     * @param nameOf returns the path by which the listing names a file
      */
-    private String rewrittenListJson() {
-        List<Path> rewritten =
-                edits.keySet().stream().filter(copies::containsKey).toList();
+    public void writeListing(JsonWriter json, Function<Path, String> nameOf) throws IOException {
+        json.objects("scripts", script.stream().toList(), found -> {
+            json.string("name", found.url());
+            json.string("text", found.content());
+        });
+        json.objects("files", List.copyOf(edits.keySet()), file -> {
+            json.string("source", nameOf.apply(file));
+            json.string("sha256", digest(file));
+            json.string("text", Edit.apply(textOf(file), requireNonNull(edits.get(file))));
+            for (Map.Entry<String, String> field :
+                    descriptions.getOrDefault(file, Map.of()).entrySet()) {
+                json.raw(field.getKey(), field.getValue());
+            }
+        });
+        json.objects("documents", List.copyOf(fileReferences.entrySet()), document -> {
+            json.string("source", nameOf.apply(document.getKey()));
+            json.strings(
+                    "includes",
+                    document.getValue().stream()
+                            .map(ScanResult.FileReference::file)
+                            .distinct()
+                            .map(nameOf)
+                            .toArray(String[]::new));
+        });
+    }
+
+    private String listingJson() {
         StringWriter text = new StringWriter();
         try {
             JsonWriter json = new JsonWriter(text);
-            json.document(() -> {
-                json.string("script", script.map(RuntimeScript::url).orElse(null));
-                json.objectPerLine("files", rewritten, file -> {
-                    json.string("copy", PathText.relative(folder, requireNonNull(copies.get(file))));
-                    json.string("sha256", digest(file));
-                    json.string("source", PathText.relative(folder, file));
-                });
-            });
+            json.document(() -> writeListing(json, file -> PathText.relative(folder, file)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

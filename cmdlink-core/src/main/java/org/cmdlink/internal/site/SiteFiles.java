@@ -23,6 +23,8 @@ import org.cmdlink.internal.text.UnreadableException;
  *
  * @param all the files in the source folders, and the files directly in the folders above them
  * @param defaultMarkup returns the markup that parses a file outside every site, or empty if the file is not a document
+ * @param generatorSettings what the generator says about its own configuration, if it is running cmdlink through a
+ *     plugin, and otherwise {@link Json.Literal#ABSENT}
  * @param yamlCache the cache for {@link #yaml}
  */
 public record SiteFiles(
@@ -30,10 +32,20 @@ public record SiteFiles(
         SourceReader reader,
         List<Path> all,
         Function<Path, Optional<Markup>> defaultMarkup,
+        Json generatorSettings,
         Map<Path, Json> yamlCache) {
     public SiteFiles(
-            ProjectFiles project, SourceReader reader, List<Path> all, Function<Path, Optional<Markup>> stock) {
-        this(project, reader, all, stock, new ConcurrentHashMap<>());
+            ProjectFiles project,
+            SourceReader reader,
+            List<Path> all,
+            Function<Path, Optional<Markup>> defaultMarkup,
+            Json generatorSettings) {
+        this(project, reader, all, defaultMarkup, generatorSettings, new ConcurrentHashMap<>());
+    }
+
+    /** Returns whether a generator is running cmdlink through its plugin. */
+    public boolean isPluginRun() {
+        return !generatorSettings.equals(Json.Literal.ABSENT);
     }
 
     /** Reads a file. Returns empty if it does not exist, is outside the project, or can't be read. */

@@ -23,16 +23,25 @@ import org.jspecify.annotations.Nullable;
  * becomes an ordinary link.
  *
  * @param options the target's section in the catalog, such as {@code targets.js}
- * @param clickable whether the output can run commands; if not, a link that would run one is replaced by its label
+ * @param medium what the output can do with a link; a link that it can't follow is replaced by its label
  */
-public record LinkRewriter(Target target, Map<String, String> options, boolean clickable) {
-    /** Returns a copy for output that can't run commands, such as a PDF. */
-    public LinkRewriter forPrint() {
-        return new LinkRewriter(target, options, false);
+public record LinkRewriter(Target target, Map<String, String> options, Medium medium) {
+    /** The kind of output that the links end up in. */
+    public enum Medium {
+        /** A page in the target's host, where every link works. */
+        INTERACTIVE,
+        /** Output such as a PDF, which has ordinary links but can't run commands. */
+        PRINT,
+        /** Text without any links, such as a page's title in a feed. */
+        PLAIN_TEXT
+    }
+
+    public LinkRewriter forMedium(Medium other) {
+        return new LinkRewriter(target, options, other);
     }
     /** Returns whether a link is already in the target's form. {@code syntax} is the name of the link's syntax. */
     public boolean isAlreadyInTargetForm(String syntax, LinkOccurrence occurrence, BoundCall call) {
-        return clickable && hrefOf(call) == null && target.isOwnLink(syntax, occurrence.rawLink());
+        return medium == Medium.INTERACTIVE && hrefOf(call) == null && target.isOwnLink(syntax, occurrence.rawLink());
     }
 
     /**
@@ -42,7 +51,7 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
      */
     public List<Edit> rewrite(LinkOccurrence occurrence, BoundCall call) throws UnwritableException {
         Template href = hrefOf(call);
-        if (href == null && !clickable) {
+        if (medium == Medium.PLAIN_TEXT || (href == null && medium == Medium.PRINT)) {
             return occurrence.replacer().unlink(TemplateFiller.fillLabel(call));
         }
         if (occurrence.replacer() == LinkReplacer.KEEP) {
@@ -98,7 +107,7 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
                 null,
                 Map.of(),
                 call.options(),
-                reference.isPresent());
+                reference.isPresent() ? OutputLink.Kind.CROSS_REFERENCE : OutputLink.Kind.URL);
     }
 
     /**
@@ -131,6 +140,7 @@ public record LinkRewriter(Target target, Map<String, String> options, boolean c
                         TemplateFiller.fillLabel(call),
                         targetLink.cssClass(),
                         data,
-                        call.options()));
+                        call.options(),
+                        hrefOf(call) == null ? OutputLink.Kind.COMMAND : OutputLink.Kind.URL));
     }
 }

@@ -32,13 +32,13 @@ class RewriteOutputTest {
     }
 
     @Test
-    void theUserIsToldHowToInstallAMissingHook() {
+    void theUserIsToldHowToInstallAMissingPlugin() {
         project.write("mkdocs.yml", "site_name: A")
                 .write("docs/a.md", "[=run a]_")
                 .rewrite("html");
 
         assertThat(project.console())
-                .contains("mkdocs.yml: this site shows its links raw until you add: hooks: [out/cmdlink_mkdocs.py]");
+                .contains("mkdocs.yml: this site shows its links raw until you install", "plugins: [cmdlink]");
         assertThat(project.path("out/cmdlink_mkdocs.py")).exists();
     }
 
@@ -94,7 +94,7 @@ class RewriteOutputTest {
         project.write("docs/conf.py", "extensions = []\n# extensions.append('cmdlink_sphinx')")
                 .write("docs/a.rst", "[=run a]_")
                 .rewrite("html");
-        assertThat(project.console()).contains("extensions.append(\"cmdlink_sphinx\")");
+        assertThat(project.console()).contains("extensions.append(\"cmdlink.sphinx\")");
     }
 
     @Test

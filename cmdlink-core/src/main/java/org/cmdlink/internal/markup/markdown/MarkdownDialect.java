@@ -7,6 +7,7 @@ import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,11 @@ public interface MarkdownDialect {
      */
     default Optional<String> destination(OutputLink link) {
         return Optional.of(link.href());
+    }
+
+    /** Returns the end tag for a link that is written as HTML in place of the given text. */
+    default String closingTag(SourceSpan link) {
+        return "</a>";
     }
 
     /** Returns the start tag for a link that is written as HTML. */

@@ -45,19 +45,20 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
      * @param hasAttributes whether an attribute list follows, which applies only to a Markdown link
      */
     LinkReplacer forUnlabelledLink(SourceSpan link, boolean inBrackets, boolean hasAttributes) {
-        return (MarkdownReplacer) outputLink -> {
-            String label = escapeLabel(outputLink, link);
+        MarkdownReplacer replacer = outputLink -> {
+            String label = escapeLabel(outputLink.label(), link);
             // Directly after '!' or ']', a '[' would start an image or a reference label.
             String before = link.source().text().substring(Math.max(0, link.start() - 1), link.start());
             boolean joinsPrevious = before.equals("!") || before.equals("]");
             Optional<String> destination = destination(
                     outputLink, dialect.prefersTags(outputLink) || inBrackets || joinsPrevious, () -> hasAttributes);
             if (destination.isEmpty()) {
-                return List.of(link.replaceWith(dialect.openingTag(outputLink) + label + "</a>"));
+                return List.of(link.replaceWith(dialect.openingTag(outputLink) + label + dialect.closingTag(link)));
             }
             String separator = joinsPrevious ? dialect.invisibleSeparator() : "";
             return List.of(link.replaceWith(separator + "[" + label + "](" + destination.get() + ")"));
         };
+        return unlinking(replacer, link, "");
     }
 
     /**
@@ -65,17 +66,18 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
      * quotes.
      */
     LinkReplacer forInlineLink(LabelledLink link, SourceSpan destinationSpan, String title) {
-        return (MarkdownReplacer) outputLink -> {
+        MarkdownReplacer replacer = outputLink -> {
             Optional<String> destination = destination(outputLink, dialect.prefersTags(outputLink), link.needsBrackets);
             List<Edit> edits = new ArrayList<>(
                     destination.isPresent()
                             ? List.of(destinationSpan.replaceWith(destination.get()))
                             : tagEdits(link, outputLink, title));
             if (link.label.start() == link.label.end()) {
-                edits.add(link.label.replaceWith(escapeLabel(outputLink, link.link)));
+                edits.add(link.label.replaceWith(escapeLabel(outputLink.label(), link.link)));
             }
             return edits;
         };
+        return unlinking(replacer, link.link, link.label.text());
     }
 
     /**
@@ -120,16 +122,32 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
         }
         // A tag that is alone on its line would start an HTML block, in which the label is not parsed as Markdown.
         String filler = label.text().lines().findFirst().orElse("text").isBlank() ? dialect.invisibleSeparator() : "";
-        return List.of(new Edit(link.start(), label.start(), tag + filler), new Edit(label.end(), link.end(), "</a>"));
+        return List.of(
+                new Edit(link.start(), label.start(), tag + filler),
+                new Edit(label.end(), link.end(), dialect.closingTag(link)));
     }
 
     private static String escapeDestination(String href) {
         return SPECIAL_IN_DESTINATION.matcher(href).replaceAll(m -> m.group().equals("&") ? "&amp;" : "\\\\$0");
     }
 
-    private static String escapeLabel(OutputLink outputLink, SourceSpan link) {
-        boolean encodable = link.source().encoding().canEncode(outputLink.label());
-        return HtmlText.escape(
-                outputLink.label(), c -> c < ' ' || "\\`*_[]<>&|~{}$#!\"".indexOf(c) >= 0 || (c > '~' && !encodable));
+    /** Returns a replacer that can also reduce a link to its own label, or to the catalog's if its own is empty. */
+    private static LinkReplacer unlinking(MarkdownReplacer replacer, SourceSpan link, String ownLabel) {
+        return new MarkdownReplacer() {
+            @Override
+            public List<Edit> replace(OutputLink outputLink) throws UnwritableException {
+                return replacer.replace(outputLink);
+            }
+
+            @Override
+            public List<Edit> unlink(String label) {
+                return List.of(link.replaceWith(ownLabel.isEmpty() ? escapeLabel(label, link) : ownLabel));
+            }
+        };
+    }
+
+    private static String escapeLabel(String label, SourceSpan link) {
+        boolean encodable = link.source().encoding().canEncode(label);
+        return HtmlText.escape(label, c -> c < ' ' || "\\`*_[]<>&|~{}$#!\"".indexOf(c) >= 0 || (c > '~' && !encodable));
     }
 }

@@ -25,6 +25,7 @@ import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -49,6 +50,9 @@ final class MdxDialect implements MarkdownDialect {
 
     /** Matches a JavaScript block comment in braces (group 1) or an HTML comment (group 2). */
     private static final Pattern COMMENT = Pattern.compile("(?s)\\{\\s*+/\\*(.*?)\\*/\\s*+}|<!--(.*?)-->");
+
+    /** Matches the start of a line that has only the marks of lists and quotes, and perhaps links. */
+    private static final Pattern NO_TEXT_BEFORE = Pattern.compile("[\\s>*+\\d.)-]*+(?:\\[.*[)_]\\s++)?");
 
     private final Map<String, ForwardSearch> commentEnds = new HashMap<>();
     private int unclosedBraces;
@@ -89,6 +93,18 @@ final class MdxDialect implements MarkdownDialect {
     @Override
     public String openingTag(OutputLink outputLink) throws UnwritableException {
         return rejectScriptUrl(outputLink).openingTag().replaceFirst("^<a class=", "<a className=");
+    }
+
+    /**
+     * MDX drops the paragraph around tags that have no text beside them, so that two such links would share a line. An
+     * invisible word joiner keeps the paragraph.
+     */
+    @Override
+    public String closingTag(SourceSpan link) {
+        Source source = link.source();
+        String before = source.text().substring(source.lineStart(link.line()), link.start());
+        String after = source.text().substring(link.end(), source.lineEnd(source.line(link.end())));
+        return after.isBlank() && NO_TEXT_BEFORE.matcher(before).matches() ? "</a>&#x2060;" : "</a>";
     }
 
     @Override

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
-import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.ResolvedSettings;
 import org.cmdlink.internal.project.Setting;
@@ -23,6 +21,7 @@ import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.ParallelFileMapper;
+import org.cmdlink.internal.run.SiteOutputs;
 import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.text.Edit;
@@ -56,21 +55,9 @@ public final class RewriteGoal {
         CheckedProject check = initialCheck.withUnreadable(failures);
         Report report = new VerifyGoal(project, console).publish(check);
         if (!report.failed()) {
-            Map<Path, List<ScanResult.FileReference>> fileReferences = new TreeMap<>();
-            check.documents()
-                    .forEach(document -> fileReferences.put(
-                            check.inventory().sites().placeOf(document.path()),
-                            document.includedFiles().fileReferences()));
+
             List<String> warnings = plan.addReferencedFiles(pages.referencesByPage(), script);
-            RewriteOutput output = new RewriteOutput(
-                    settings.get(Setting.OUTPUT_DIRECTORY),
-                    project.reader(),
-                    script,
-                    copies,
-                    check.mergedResults().edits(),
-                    fileReferences,
-                    check.inventory().documentsBySymlink());
-            check.inventory().sites().all().forEach(site -> site.addToOutput(output));
+            RewriteOutput output = SiteOutputs.of(check, copies);
             write(output, check, pages);
             Stream.concat(warnings.stream(), output.warnings().stream())
                     .forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
@@ -83,7 +70,7 @@ public final class RewriteGoal {
         Set<Path> copiedDocuments =
                 copies.keySet().stream().map(check.inventory()::documentOf).collect(Collectors.toSet());
         check.mergedResults().edits().keySet().stream()
-                .filter(file -> !copiedDocuments.contains(file))
+                .filter(file -> !copiedDocuments.contains(file) && !output.hasInstalledHook())
                 .forEach(
                         file -> console.print(
                                 Console.Level.WARNING,

@@ -11,17 +11,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.check.PageResolver;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
+import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
 import org.cmdlink.internal.site.GeneratorHook;
 import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
@@ -56,6 +57,9 @@ final class AntoraSite implements Site {
             "partial$",
             "examplesdir",
             "example$");
+
+    /** The end of the name under which the plugin adds an unchanged copy of a file that is shown as code. */
+    private static final String SAMPLE_SUFFIX = ".cmdlink-sample.adoc";
 
     private final AntoraComponent ownComponent;
     private final SiteFiles files;
@@ -93,19 +97,24 @@ final class AntoraSite implements Site {
         navigationFiles = descriptors.stream()
                 .flatMap(descriptor -> descriptor.get("nav").strings().stream())
                 .toList();
-        Json playbook = playbooks.stream()
-                .findFirst()
-                .map(source -> files.yaml(source.path()))
-                .orElse(Json.Literal.ABSENT);
-        hook = GeneratorHook.of(
-                AntoraSite.class,
+        Json playbook = files.isPluginRun()
+                ? files.generatorSettings()
+                : playbooks.stream()
+                        .findFirst()
+                        .map(source -> files.yaml(source.path()))
+                        .orElse(Json.Literal.ABSENT);
+        hook = new GeneratorHook(
                 "cmdlink-antora.cjs",
+                List.of("antora-links.cjs"),
                 playbooks.stream()
                         .findFirst()
                         .map(Source::path)
                         .orElse(files.project().folder().resolve("antora-playbook.yml")),
-                playbooks.stream().map(Source::text).collect(Collectors.joining()),
-                output -> "antora: {extensions: [./" + output + "/cmdlink-antora.cjs]}");
+                files.isPluginRun()
+                        || playbooks.stream()
+                                .anyMatch(source ->
+                                        GeneratorHook.isNamedIn(source.text(), "cmdlink-antora", "cmdlink/antora")),
+                "antora: {extensions: [cmdlink/antora]}");
         Stream.of("title", "url")
                 .forEach(key -> playbook.get("site")
                         .get(key)
@@ -158,14 +167,16 @@ final class AntoraSite implements Site {
         return new AntoraPageResolver(this, files.project());
     }
 
+    /** Antora holds each file once, so a page that shows a rewritten file as code gets a copy of the original. */
     @Override
     public void addToOutput(RewriteOutput output) {
-        output.fileReferences(this)
-                .filter(output::showsRewritten)
-                .forEach(
-                        reference -> output.warn(
-                                reference.file(),
-                                "a page shows this file as code, but Antora holds it only once, with its links rewritten; show a copy from 'examples'"));
+        if (hook.installed()) {
+            for (ScanResult.FileReference sample :
+                    output.fileReferences(this).filter(output::showsRewritten).toList()) {
+                output.addEdit(sample.includingFile(), Edit.insert(sample.end(), SAMPLE_SUFFIX));
+                output.describe(sample.file(), "sampleSuffix", Json.quote(SAMPLE_SUFFIX));
+            }
+        }
         output.add(hook, this);
     }
 

@@ -32,18 +32,25 @@ public final class DocusaurusGenerator implements SiteGenerator {
     @Override
     public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         Source source = files.reader().read(configuration);
+        Path folder = files.resolve(
+                source.folder(),
+                files.generatorSettings().get("siteDir").string().orElse("."));
         // The configuration is a program that we don't run, so we only find folders named in string literals.
-        List<Path> contentFolders = Stream.concat(
-                        PATH.matcher(source.text()).results().map(found -> found.group(1)), USUAL_FOLDERS.stream())
-                .map(path -> files.resolve(source.folder(), path))
+        List<Path> contentFolders = Stream.of(
+                        PATH.matcher(source.text()).results().map(found -> found.group(1)),
+                        USUAL_FOLDERS.stream(),
+                        files.generatorSettings().get("contentPaths").strings().stream())
+                .flatMap(paths -> paths)
+                .map(path -> files.resolve(folder, path))
                 .distinct()
                 .toList();
-        GeneratorHook hook = GeneratorHook.of(
-                DocusaurusGenerator.class,
+        GeneratorHook hook = new GeneratorHook(
                 "cmdlink-docusaurus.cjs",
+                List.of("docusaurus-links.cjs"),
                 configuration,
-                source.text(),
-                output -> "export default require(\"./" + output + "/cmdlink-docusaurus.cjs\")(config);");
-        return Optional.of(new DocusaurusSite(new ContentRoots(source.folder(), contentFolders), hook, files));
+                files.isPluginRun()
+                        || GeneratorHook.isNamedIn(source.text(), "cmdlink-docusaurus", "cmdlink/docusaurus"),
+                "import cmdlink from \"cmdlink/docusaurus\"; export default cmdlink(config);");
+        return Optional.of(new DocusaurusSite(new ContentRoots(folder, contentFolders), hook, files));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.check.PageResolver;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.mdx.MdxMarkup;
 import org.cmdlink.internal.site.GeneratorHook;
@@ -49,5 +50,7 @@ record DocusaurusSite(ContentRoots roots, GeneratorHook hook, SiteFiles files) i
     @Override
     public void addToOutput(RewriteOutput output) {
         output.add(hook, this);
+        // Docusaurus takes titles, descriptions and feed summaries from the source text, not from the rendered page.
+        output.plainTexts().forEach((file, text) -> output.describe(file, "plainText", Json.quote(text)));
     }
 }

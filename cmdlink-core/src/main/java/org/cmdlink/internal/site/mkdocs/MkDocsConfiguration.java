@@ -17,7 +17,8 @@ import org.cmdlink.internal.text.UnreadableException;
  * A parsed {@code mkdocs.yml}, with the files that it inherits from through {@code INHERIT}. Mirrors
  * {@code mkdocs.utils.yaml_load} in MkDocs 1.4.2.
  *
- * @param layers the file's own content, followed by that of each inherited file
+ * @param layers the values that a running MkDocs has reported, if any, then the file's own content, and then that of each
+ *     inherited file
  */
 record MkDocsConfiguration(Source source, List<Json> layers) {
     /** The extensions that {@code extra} enables, as far as they affect where links are found. */
@@ -30,7 +31,7 @@ record MkDocsConfiguration(Source source, List<Json> layers) {
      * @throws UnreadableException if it, or a file that it inherits from, is not valid YAML
      */
     static MkDocsConfiguration of(Source source, SiteFiles files) {
-        List<Json> layers = new ArrayList<>();
+        List<Json> layers = new ArrayList<>(files.generatorSettings().items());
         for (Optional<Source> next = Optional.of(source); next.isPresent() && layers.size() < Limits.INCLUDE_DEPTH; ) {
             Json layer = YamlReader.parse(next.get());
             Path folder = next.get().folder();

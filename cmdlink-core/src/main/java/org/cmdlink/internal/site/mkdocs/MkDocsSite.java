@@ -52,12 +52,15 @@ final class MkDocsSite implements Site {
         themeFolders = configuration.get("theme").get("custom_dir").strings().stream()
                 .map(path -> files.resolve(configurationFolder, path))
                 .toList();
-        hook = GeneratorHook.of(
-                MkDocsSite.class,
+        hook = new GeneratorHook(
                 "cmdlink_mkdocs.py",
+                List.of("mkdocs_links.py"),
                 configuration.source().path(),
-                String.join(" ", configuration.get("hooks").strings()),
-                output -> "hooks: [" + output + "/cmdlink_mkdocs.py]");
+                files.isPluginRun()
+                        || configuration.optionsByName("plugins").containsKey("cmdlink")
+                        || configuration.get("hooks").strings().stream()
+                                .anyMatch(path -> path.contains("cmdlink_mkdocs")),
+                "plugins: [cmdlink]");
         excluded = new GitStyleExclusions(
                 ".*\n/templates/\n" + configuration.get("exclude_docs").string().orElse(""));
         useDirectoryUrls = !configuration.get("use_directory_urls").compact().equals("false");

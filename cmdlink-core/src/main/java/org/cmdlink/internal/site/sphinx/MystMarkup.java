@@ -19,7 +19,6 @@ import org.cmdlink.internal.markup.markdown.MarkdownBlockReader;
 import org.cmdlink.internal.markup.markdown.MarkdownDialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.markup.markdown.ProseBlocks;
-import org.cmdlink.internal.site.GeneratorHook;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
@@ -33,11 +32,10 @@ final class MystMarkup implements Markup, MarkdownDialect {
 
     private final Lazy<MarkdownBlockReader> blocks;
     private final boolean dollarMath;
-    private final boolean hookInstalled;
 
-    MystMarkup(List<String> extensions, boolean hookInstalled) {
+    MystMarkup(List<String> extensions) {
         dollarMath = extensions.contains("dollarmath");
-        this.hookInstalled = hookInstalled;
+
         blocks = Lazy.of(() -> {
             EarlyBlockFactory mystBlocks = new MystBlockFactory(extensions.contains("colon_fence"), dollarMath);
             return new MarkdownBlockReader(
@@ -70,20 +68,9 @@ final class MystMarkup implements Markup, MarkdownDialect {
         return dollarMath && math.lookingAt() ? math.end() : -1;
     }
 
-    /**
-     * Returns a destination that MyST will not mistake for a cross-reference, as it does with anything but a web URL.
-     * Other URLs are wrapped in a stand-in URL that the hook unwraps. Returns empty for those if the hook is not
-     * installed.
-     */
+    /** Returns empty for anything but a web URL, since MyST would take it for a cross-reference. */
     @Override
     public Optional<String> destination(OutputLink link) {
-        if (isWebUrl(link)) {
-            return Optional.of(link.href());
-        }
-        return hookInstalled ? Optional.of(GeneratorHook.PAGE_URL_PREFIX + "=" + link.href()) : Optional.empty();
-    }
-
-    private static boolean isWebUrl(OutputLink link) {
-        return link.href().matches("(?s)(?:https?|ftp|mailto):.*");
+        return Optional.of(link.href()).filter(href -> href.matches("(?s)(?:https?|ftp|mailto):.*"));
     }
 }

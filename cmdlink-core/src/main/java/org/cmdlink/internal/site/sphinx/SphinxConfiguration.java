@@ -12,6 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.markup.markdown.LinkGrammar;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -35,13 +36,20 @@ final class SphinxConfiguration {
 
     private final Source source;
     private final String text;
+    private final Json effective;
     private final Map<String, List<Literal>> settings = new HashMap<>();
 
     /** A string literal, and whether it is a key in a dict. */
     private record Literal(PythonString string, boolean key) {}
 
-    SphinxConfiguration(Source source) {
+    /**
+     * Parses a {@code conf.py}.
+     *
+     * @param effective the values that a running Sphinx has reported, which take precedence over the file's literals
+     */
+    SphinxConfiguration(Source source, Json effective) {
         this.source = source;
+        this.effective = effective;
         text = source.text();
         Matcher statement = STATEMENT.matcher(text);
         for (int at = 0; at < text.length(); at++) {
@@ -58,7 +66,7 @@ final class SphinxConfiguration {
     }
 
     boolean has(String name) {
-        return settings.containsKey(name);
+        return isEffective(name) || settings.containsKey(name);
     }
 
     /** Returns the string literals of a setting, except for dict keys. */
@@ -70,12 +78,22 @@ final class SphinxConfiguration {
     }
 
     List<String> texts(String name) {
+        if (isEffective(name)) {
+            return effective.get(name).strings();
+        }
         return strings(name).stream().map(string -> string.value().text()).toList();
     }
 
     /** Returns a list or dict setting as a map. Each item of a list becomes a key whose value is the empty string. */
     Map<String, String> entries(String name) {
         Map<String, String> entries = new LinkedHashMap<>();
+        if (isEffective(name)) {
+            effective
+                    .get(name)
+                    .members()
+                    .forEach((key, value) -> entries.put(key, value.string().orElse("")));
+            return entries;
+        }
         String key = null;
         for (Literal literal : literals(name).toList()) {
             String value = literal.string.value().text();
@@ -83,6 +101,10 @@ final class SphinxConfiguration {
             key = literal.key ? value : null;
         }
         return entries;
+    }
+
+    private boolean isEffective(String name) {
+        return effective.members().containsKey(name);
     }
 
     private Stream<Literal> literals(String name) {

@@ -44,7 +44,7 @@ public final class SphinxGenerator implements SiteGenerator {
         if (!surelySphinx && SETTINGS.stream().noneMatch(source.text()::contains)) {
             return Optional.empty();
         }
-        SphinxConfiguration settings = new SphinxConfiguration(source);
+        SphinxConfiguration settings = new SphinxConfiguration(source, files.generatorSettings());
         return surelySphinx || SETTINGS.stream().anyMatch(settings::has)
                 ? Optional.of(new SphinxSite(source, settings, files))
                 : Optional.empty();

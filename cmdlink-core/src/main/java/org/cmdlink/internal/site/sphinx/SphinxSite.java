@@ -14,6 +14,7 @@ import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
 import org.cmdlink.internal.check.PageName;
 import org.cmdlink.internal.check.PageResolver;
+import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.io.Glob;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
@@ -50,16 +51,17 @@ final class SphinxSite implements Site {
 
     SphinxSite(Source source, SphinxConfiguration settings, SiteFiles files) {
         configuration = source.path();
-        folder = source.folder();
+        folder = files.resolve(
+                source.folder(),
+                files.generatorSettings().get("srcdir").string().orElse("."));
         this.files = files;
-        hook = GeneratorHook.of(
-                SphinxSite.class,
+        hook = new GeneratorHook(
                 "cmdlink_sphinx.py",
+                List.of("sphinx_links.py", "sphinx_sources.py"),
                 configuration,
-                source.text(),
-                output -> "import os, sys; sys.path.append(os.path.abspath(\"" + output
-                        + "\")); extensions.append(\"cmdlink_sphinx\")");
-        myst = new MystMarkup(settings.texts("myst_enable_extensions"), hook.installed());
+                files.isPluginRun() || GeneratorHook.isNamedIn(source.text(), "cmdlink_sphinx", "cmdlink.sphinx"),
+                "extensions.append(\"cmdlink.sphinx\")");
+        myst = new MystMarkup(settings.texts("myst_enable_extensions"));
         Map<String, String> suffixes = settings.entries("source_suffix");
         boolean hasMyst = settings.texts("extensions").stream().anyMatch(name -> name.startsWith("myst_"));
         (suffixes.isEmpty() ? Map.of(".rst", "") : suffixes)
@@ -73,7 +75,7 @@ final class SphinxSite implements Site {
         translations = new TranslationFolders(
                 (settings.has("locale_dirs") ? settings.texts("locale_dirs") : List.of("locales"))
                         .stream().map(path -> files.resolve(folder, path)).toList(),
-                "");
+                files.generatorSettings().get("language").string().orElse(""));
     }
 
     @Override
@@ -97,18 +99,21 @@ final class SphinxSite implements Site {
     public Optional<Markup> markupOf(Path file) {
         Optional<String> domain = translations.domainOf(file);
         if (domain.isPresent()) {
-            return Optional.of(new TranslationMarkup(this, domain.get()));
+            return Optional.of(forExtension(new TranslationMarkup(this, domain.get())));
         } else if (file.equals(configuration)) {
-            return Optional.of((source, context) -> readSettings(source, contextForPage(file, context)));
+            return Optional.of(forExtension((source, context) -> readSettings(source, contextForPage(file, context))));
         } else if (matches(assets, file)) {
             return sourceMarkup(file).isEmpty() ? files.staticFileMarkup(file, hook) : Optional.empty();
         } else if (matches(excluded, file)) {
             return Optional.empty();
         } else if (isPage(file)) {
             return sourceMarkup(file)
-                    .map(markup -> (source, context) -> markup.read(source, contextForPage(file, context)));
+                    .map(markup -> forExtension((source, context) -> markup.read(source, contextForPage(file, context)))
+                            .mapOccurrences(StandInLinks::withLineBreaksKept));
         }
-        return sourceMarkup(file).isEmpty() ? files.defaultMarkup().apply(file) : Optional.empty();
+        return sourceMarkup(file).isEmpty() && !files.isPluginRun()
+                ? files.defaultMarkup().apply(file)
+                : Optional.empty();
     }
 
     @Override
@@ -141,6 +146,21 @@ final class SphinxSite implements Site {
     @Override
     public void addToOutput(RewriteOutput output) {
         output.add(hook, this);
+        output.editsByLink().forEach((file, links) -> {
+            String text = output.textOf(file);
+            List<String> pairs = links.stream()
+                    .flatMap(edits -> StandInLinks.rewrittenAndOriginal(text, edits).stream())
+                    .map(pair -> Json.array(pair.stream().map(Json::quote).toList()))
+                    .distinct()
+                    .toList();
+            output.describe(file, "originals", Json.array(pairs));
+            translations.pathOf(file).ifPresent(path -> output.describe(file, "translation", Json.quote(path)));
+        });
+    }
+
+    /** Makes a markup write its links for cmdlink's extension, if the site uses that. */
+    private Markup forExtension(Markup markup) {
+        return hook.installed() ? markup.mapOccurrences(StandInLinks::withStandInUrl) : markup;
     }
 
     /** Returns the markup for an entry of {@code source_suffix}. The file type is empty if the entry names none. */
@@ -199,7 +219,7 @@ final class SphinxSite implements Site {
 
     private ScanResult readSettings(Source source, ReadContext context) {
         ScanResult scan = new ScanResult();
-        SphinxConfiguration settings = new SphinxConfiguration(source);
+        SphinxConfiguration settings = new SphinxConfiguration(source, Json.Literal.ABSENT);
         Stream.of("rst_prolog", "rst_epilog")
                 .flatMap(name -> settings.strings(name).stream())
                 .forEach(string -> RstMarkup.readEmbedded(string.lines(), context, scan, string::escape));

@@ -1,0 +1,33 @@
+"""The MkDocs hook that builds with the result of the last `cmdlink rewrite`. Written by cmdlink; Apache-2.0."""
+
+import logging
+import sys
+from pathlib import Path
+from typing import Any
+
+from mkdocs.plugins import event_priority
+
+FOLDER = Path(__file__).resolve().parent
+sys.path.append(str(FOLDER))
+from cmdlink_hook.mkdocs_links import MkDocsLinks  # noqa: E402
+from cmdlink_hook.rewritten import Rewritten  # noqa: E402
+
+_warn = logging.getLogger("mkdocs.plugins.cmdlink").warning
+_links = MkDocsLinks(_warn)
+
+
+def on_config(config: Any) -> None:
+    _links.configure(config, Rewritten.from_output_folder(FOLDER, _warn))
+
+
+def on_files(files: Any, config: Any) -> None:
+    _links.add_files(files, config)
+
+
+@event_priority(100)
+def on_page_markdown(markdown: str, page: Any, config: Any, files: Any) -> Any:
+    return _links.rewrite_markdown(markdown, page)
+
+
+def on_page_content(html: str, page: Any, config: Any, files: Any) -> Any:
+    return _links.finish_content(html, page, config, files)
