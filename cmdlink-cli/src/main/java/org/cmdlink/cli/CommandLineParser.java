@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -30,10 +29,13 @@ final class CommandLineParser {
 
     private static final String LANGUAGE_SERVER = "lsp";
 
+    /** The hidden subcommand that the plugins of site generators start. */
+    private static final String PLUGIN_SERVER = "plugin-server";
+
     private CommandLineParser() {}
 
     /**
-     * Parses the arguments and runs the goal or the language server. Prints the help or a usage error instead, if the
+     * Parses the arguments and runs the goal or a server. Prints the help or a usage error instead, if the
      * arguments call for that.
      *
      * @return the exit status
@@ -42,7 +44,8 @@ final class CommandLineParser {
             List<String> arguments,
             Terminal terminal,
             ToIntFunction<CommandLineOptions> goalRunner,
-            IntSupplier languageServer) {
+            IntSupplier languageServer,
+            IntSupplier pluginServer) {
         // By default, picocli searches every jar for Groovy, and loads converters for types that no flag has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(?:sql|time).*");
@@ -66,9 +69,11 @@ final class CommandLineParser {
             }
             if (parsed.hasSubcommand()) {
                 ParseResult call = parsed.subcommand();
-                return call.commandSpec().name().equals(LANGUAGE_SERVER)
-                        ? languageServer.getAsInt()
-                        : goalRunner.applyAsInt(toOptions(call));
+                return switch (call.commandSpec().name()) {
+                    case LANGUAGE_SERVER -> languageServer.getAsInt();
+                    case PLUGIN_SERVER -> pluginServer.getAsInt();
+                    default -> goalRunner.applyAsInt(toOptions(call));
+                };
             }
             line.usage(terminal.err());
         } catch (ParameterException e) {
@@ -101,7 +106,9 @@ final class CommandLineParser {
 
     private static void printUsageError(ParameterException error, PrintWriter err) {
         err.println("cmdlink: " + error.getMessage());
-        Set<String> goals = error.getCommandLine().getSubcommands().keySet();
+        List<String> goals = error.getCommandLine().getSubcommands().keySet().stream()
+                .filter(name -> !name.equals(PLUGIN_SERVER))
+                .toList();
         if (!UnmatchedArgumentException.printSuggestions(error, err) && !goals.isEmpty()) {
             err.println("The commands are: " + String.join(", ", goals) + ".");
         }
@@ -124,7 +131,9 @@ final class CommandLineParser {
                                 .type(boolean.class)
                                 .hidden(true)
                                 .build()));
-        return root;
+        CommandSpec pluginServer = CommandSpec.create();
+        pluginServer.usageMessage().hidden(true);
+        return root.addSubcommand(PLUGIN_SERVER, pluginServer);
     }
 
     private static CommandSpec subcommand(Goal goal) {

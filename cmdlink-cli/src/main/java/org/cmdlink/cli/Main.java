@@ -20,6 +20,7 @@ import org.cmdlink.internal.run.goal.CatalogGoal;
 import org.cmdlink.internal.run.goal.FixGoal;
 import org.cmdlink.internal.run.goal.RewriteGoal;
 import org.cmdlink.internal.run.goal.VerifyGoal;
+import org.cmdlink.internal.run.plugin.PluginServer;
 
 /** The entry point of the {@code cmdlink} command-line tool. */
 public final class Main {
@@ -46,7 +47,11 @@ public final class Main {
     static int run(Path folder, List<String> arguments, Terminal terminal) {
         try {
             return CommandLineParser.parseAndRun(
-                    arguments, terminal, options -> runGoal(folder, options, terminal), Main::runLanguageServer);
+                    arguments,
+                    terminal,
+                    options -> runGoal(folder, options, terminal),
+                    Main::runLanguageServer,
+                    Main::runPluginServer);
         } catch (CmdlinkException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
             return EXIT_CANNOT_RUN;
@@ -63,6 +68,16 @@ public final class Main {
         // Standard output carries the protocol, so any other output must go to standard error.
         System.setOut(System.err);
         return CmdlinkLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out));
+    }
+
+    private static int runPluginServer() {
+        try {
+            PluginServer.serve(System.in, new FileOutputStream(FileDescriptor.out));
+            return EXIT_OK;
+        } catch (IOException e) {
+            // The generator has ended, so there is nobody left to tell.
+            return EXIT_CANNOT_RUN;
+        }
     }
 
     private static int runGoal(Path folder, CommandLineOptions options, Terminal terminal) {
