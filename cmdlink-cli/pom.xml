@@ -39,6 +39,17 @@
     </resources>
     <plugins>
       <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -89,7 +100,7 @@
   </build>
 
   <profiles>
-    <!-- Builds the standalone distribution, which bundles a Java runtime, and the npm packages. -Dquick skips them. -->
+    <!-- Builds the standalone distribution, which bundles a Java runtime, the npm packages and the wheels. -Dquick skips them. -->
     <profile>
       <id>standalone</id>
       <activation>

@@ -1,11 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Builds the standalone distribution for this machine's platform, which is the plain distribution with its own
-     Java runtime. Also packs both distributions for npm. -->
+     Java runtime. Also packs both distributions for npm and for Python. -->
 <project name="standalone" default="pack">
   <property name="plain" location="${target}/cmdlink"/>
   <property name="work" location="${target}/standalone"/>
   <property name="home" location="${work}/cmdlink"/>
   <property name="main" value="org.cmdlink/org.cmdlink.cli.Main"/>
+  <property name="programs" value="**/bin/*,**/jspawnhelper"/>
+  <!-- The modules that the plugins share with the hooks of "rewrite", as they are in the jar of cmdlink-core. -->
+  <property name="shared" location="${work}/module/org/cmdlink/internal/site"/>
+
+  <import file="wheels.xml"/>
 
   <!-- The platform's names in Node's process.platform and process.arch. -->
   <condition property="os" value="win32"><os family="windows"/></condition>
@@ -60,7 +65,7 @@
     </exec>
   </target>
 
-  <target name="pack" depends="classes">
+  <target name="pack" depends="classes,wheels">
     <copy todir="${work}/npm" encoding="UTF-8">
       <fileset dir="../npm"/>
       <filterset>
@@ -79,6 +84,7 @@
     </parallel>
     <pack file="${target}/npm/cmdlink-${version}.tgz" from="${plain}" as="package">
       <tarfileset dir="${work}/npm/cmdlink" prefix="package" filemode="755"/>
+      <tarfileset dir="${shared}/hooks/cmdlink_hook" prefix="package"/>
     </pack>
   </target>
 
@@ -89,8 +95,8 @@
     <element name="more" implicit="true" optional="true"/>
     <sequential>
       <tar destfile="@{file}" compression="gzip" longfile="posix">
-        <tarfileset dir="@{from}" prefix="@{as}" excludes="**/bin/*,**/jspawnhelper"/>
-        <tarfileset dir="@{from}" prefix="@{as}" includes="**/bin/*,**/jspawnhelper" filemode="755"/>
+        <tarfileset dir="@{from}" prefix="@{as}" excludes="${programs}"/>
+        <tarfileset dir="@{from}" prefix="@{as}" includes="${programs}" filemode="755"/>
         <more/>
       </tar>
     </sequential>
