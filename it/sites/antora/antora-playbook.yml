@@ -4,6 +4,6 @@ content:
     - {url: ., branches: HEAD, start_path: docs}
 ui:
   bundle: {url: ./ui}
-output: {dir: target/site}
+output: {dir: ./target/site}
 antora:
-  extensions: [./target/cmdlink/docs/cmdlink-antora.cjs]
+  extensions: [cmdlink/antora]

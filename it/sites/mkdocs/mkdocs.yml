@@ -1,7 +1,7 @@
 site_name: Example
 site_dir: target/site
 theme: {name: material, font: false}
-hooks: [target/cmdlink/docs/cmdlink_mkdocs.py]
+plugins: [search, cmdlink]
 extra_javascript: [app.js]
 markdown_extensions:
   - admonition

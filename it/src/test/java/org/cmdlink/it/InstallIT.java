@@ -78,6 +78,29 @@ class InstallIT {
     }
 
     @Test
+    void thePlatformsWheelNeedsNoJava() throws Exception {
+        assertStartsFromArchivedClasses(Packages.pipInstall(Packages.platformWheel(), folder.resolve("my venv"))
+                .resolve("cmdlink"));
+    }
+
+    @Test
+    void theWheelForAnyPlatformUsesTheJavaThatItFindsOrSaysWhatItNeeds() throws Exception {
+        Path bin = Packages.pipInstall(Packages.plainWheel(), folder.resolve("my venv"));
+        Files.writeString(project.resolve("mkdocs.yml"), "site_name: A\nplugins: [cmdlink]");
+        Files.createDirectory(project.resolve("docs"));
+
+        Tools.Exit without = run(bin.resolve("python"), "-m", "mkdocs", "build");
+
+        assertThat(without.status()).isNotZero();
+        assertThat(without.output())
+                .contains("cmdlink: there is no java; install Java 17")
+                .doesNotContain("Traceback");
+        assertThat(run("JAVA_HOME=" + System.getProperty("java.home"), bin.resolve("cmdlink"), "verify")
+                        .output())
+                .startsWith(BROKEN);
+    }
+
+    @Test
     void onAnotherPlatformThePackageUsesTheJavaThatItFindsOrSaysWhatItNeeds() throws Exception {
         Packages.npmInstall(project, Packages.npmPackage());
         Tools.Exit without = run("npx", "--offline", "cmdlink", "verify");

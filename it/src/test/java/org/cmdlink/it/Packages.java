@@ -28,6 +28,25 @@ final class Packages {
         return find(TARGET.resolve("npm"), "cmdlink-\\D.*");
     }
 
+    static Path plainWheel() throws IOException {
+        return find(TARGET.resolve("python"), ".*-any\\.whl");
+    }
+
+    static Path platformWheel() throws IOException {
+        return find(TARGET.resolve("python"), ".*(?<!-any)\\.whl");
+    }
+
+    /** Installs a wheel into a new virtual environment that also has the system's packages, and returns its {@code bin} folder. */
+    static Path pipInstall(Path wheel, Path environment) throws IOException, InterruptedException {
+        // The interpreter that has the generators need not be the first on the path.
+        String python = Files.readAllLines(Tools.find("mkdocs")).get(0).replaceFirst("^#! *(/usr/bin/env )?", "");
+        Tools.run(Tools.ROOT, python, "-m", "venv", "--clear", "--system-site-packages", environment)
+                .assertSuccess();
+        Tools.run(environment, environment.resolve("bin/pip"), "install", "--no-index", wheel)
+                .assertSuccess();
+        return environment.resolve("bin");
+    }
+
     /** Gives the start script. */
     static Path unpack(Path archive, Path folder) throws IOException, InterruptedException {
         Tools.run(Files.createDirectories(folder), Tools.find("tar"), "xzf", archive)

@@ -17,10 +17,9 @@ class ScriptChecksIT {
 
     @Test
     void pythonIsFormattedLintedAndTyped() throws Exception {
-        String hooks = "cmdlink-core/src/main/resources";
-        Tools.run(Tools.ROOT, Tools.find("black"), "--check", "--line-length=120", hooks, "it/sites")
+        Tools.run(Tools.ROOT, Tools.find("black"), "--check", "--line-length=120", ".")
                 .assertSuccess();
-        Tools.run(Tools.ROOT, Tools.find("flake8"), hooks, "it/sites").assertSuccess();
+        Tools.run(Tools.ROOT, Tools.find("flake8")).assertSuccess();
         Tools.run(Tools.ROOT, Tools.find("mypy")).assertSuccess();
     }
 
@@ -32,10 +31,8 @@ class ScriptChecksIT {
                         ".ci/run",
                         "it/benchmark",
                         "it/fuzz",
-                        "it/sites/antora/build",
-                        "it/sites/maven/build",
-                        "it/sites/mkdocs/build",
-                        "it/sites/sphinx/build",
+                        "it/sites/hugo/build",
+                        "it/sites/jekyll/build",
                         "it/vscode/install",
                         "it/vscode/lists",
                         "cmdlink-cli/src/main/bin/cmdlink")

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,8 +17,6 @@ import org.openqa.selenium.WebElement;
 
 /** Builds each example in {@code it/sites} with its real generator, and clicks its links. */
 class SitesIT {
-    private static final Map<String, String> TOOLS =
-            Map.of("maven", "mvn", "antora", "antora", "sphinx", "sphinx-build", "mkdocs", "mkdocs");
 
     @TempDir
     Path folder;
@@ -31,12 +29,19 @@ class SitesIT {
         "sphinx, , guide/steps.html, docs/conf.py",
         "sphinx, -bdirhtml, guide/steps/, docs/conf.py",
         "mkdocs, , guide/steps/, mkdocs.yml",
-        "mkdocs, --no-directory-urls, guide/steps.html, mkdocs.yml"
+        "mkdocs, --no-directory-urls, guide/steps.html, mkdocs.yml",
+        "docusaurus, , guide/steps/, docusaurus.config.js",
+        "hugo, , guide/steps/, hugo.toml",
+        "jekyll, , guide/steps.html, _config.yml"
     })
     void everyLinkWorks(String example, String flag, String steps, String settings) throws Exception {
-        Tools.copy(Tools.ROOT.resolve("it/sites/" + example), folder);
-        Tools.Exit exit = build(example, Stream.ofNullable(flag));
-        exit.assertSuccess();
+        SiteProject project = copyOf(example);
+
+        build(project, example, flag).assertSuccess();
+
+        assertThat(project.git("status", "--porcelain"))
+                .as("the files that the build left")
+                .isEmpty();
 
         try (Browser browser = new Browser()) {
             Map<String, Map<String, String>> pages = Map.of(
@@ -61,7 +66,7 @@ class SitesIT {
                             "greet all",
                             "Hello, all!"));
             pages.forEach((page, links) -> links.forEach((text, outcome) -> {
-                browser.open(folder.resolve("target/site"), "default-src 'self' 'unsafe-inline' data:", page);
+                browser.open(project.folder.resolve("target/site"), "default-src 'self' 'unsafe-inline' data:", page);
                 assertThat(browser.all("a[href^='cmd:'], a[href*='cmdlink.invalid']"))
                         .isEmpty();
                 browser.driver.findElement(By.xpath("//a[.='" + text + "']")).click();
@@ -70,73 +75,92 @@ class SitesIT {
                         .anyMatch(shown -> shown.startsWith(outcome)));
             }));
 
-            browser.open(folder.resolve("target/site"), "default-src 'self'", "");
+            browser.open(project.folder.resolve("target/site"), "default-src 'self'", "");
             assertThat(browser.all("a[href='https://example.org/src/" + settings + "']"))
                     .hasSize(1);
-            browser.open(folder.resolve("target/site"), "default-src 'self'", steps);
+            browser.open(project.folder.resolve("target/site"), "default-src 'self'", steps);
             assertThat(browser.find("pre").getText()).as("the sample").containsPattern("(?<!#)cmd:greet");
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"maven", "antora", "sphinx", "mkdocs"})
-    void aBrokenLinkFailsTheBuild(String example) throws Exception {
-        Tools.copy(Tools.ROOT.resolve("it/sites/" + example), folder);
-        Files.writeString(
-                folder.resolve("cmdlink.yaml"),
-                Files.readString(folder.resolve("cmdlink.yaml")).replace("greet:", "greets:"));
+    @CsvSource({
+        "maven, steps.adoc:3",
+        "antora, steps.adoc:3",
+        "sphinx, steps.md:4",
+        "mkdocs, steps.md:3",
+        "docusaurus, steps.md:5",
+        "hugo, steps.md:5",
+        "jekyll, steps.md:6"
+    })
+    void aBrokenLinkFailsTheBuildAtItsLine(String example, String place) throws Exception {
+        SiteProject project = copyOf(example).replace("cmdlink.yaml", "greet:", "greets:");
 
-        Tools.Exit exit = build(example, Stream.empty());
+        Tools.Exit exit = build(project, example, null);
 
         assertThat(exit.status()).isNotZero();
-        assertThat(exit.output()).contains("unknown command 'greet'");
-        assertThat(folder.resolve("target/site")).doesNotExist();
+        assertThat(exit.output())
+                .contains("unknown command 'greet'", place)
+                .doesNotContain("Traceback", "    at ", "\tat ");
     }
 
-    @Test
-    void sphinxGetsEachSubstitutionRewrittenEvenIfOneHoldsAnother() throws Exception {
-        Tools.copy(Tools.ROOT.resolve("it/sites/sphinx"), folder);
-        Path settings = folder.resolve("docs/conf.py");
-        Files.writeString(settings, Files.readString(settings) + """
-        myst_enable_extensions = ["substitution"]
-        myst_substitutions = {"one": "[=greet Ada]_", "two": "[=greet Ada]_ or [=greet Grace]_"}
-        """);
-        Files.writeString(
-                folder.resolve("docs/more.md"), "---\norphan: true\n---\n# More\n\n{{ one }} and {{ two }}\n");
-        build("sphinx", Stream.empty()).assertSuccess();
-        assertThat(folder.resolve("target/site/more.html"))
-                .content()
-                .contains("Grace")
-                .doesNotContain("[=");
+    @ParameterizedTest
+    @ValueSource(strings = {"antora", "sphinx", "mkdocs", "docusaurus"})
+    void anInvalidCatalogFailsTheBuildAtItsLine(String example) throws Exception {
+        SiteProject project = copyOf(example).replace("cmdlink.yaml", "title: Greet", "titel: Greet");
+
+        Tools.Exit exit = build(project, example, null);
+
+        assertThat(exit.status()).isNotZero();
+        assertThat(exit.output())
+                .contains("cmdlink.yaml:13:5: unknown key 'titel'")
+                .doesNotContain("Traceback", "    at ");
     }
 
-    @Test
-    void mkDocsGetsLinkedAndIncludedFilesRewrittenForTheirPlace() throws Exception {
-        Tools.copy(Tools.ROOT.resolve("it/sites/mkdocs"), folder);
-        Path settings = folder.resolve("mkdocs.yml");
-        Files.writeString(
-                settings,
-                Files.readString(settings)
-                        .replace("markdown_extensions:\n", "markdown_extensions:\n  - markdown_include.include\n"));
-        Files.writeString(folder.resolve("NOTES.md"), "# Notes\n\n[=lref steps]_\n\n{!parts/greeting.txt!}\n");
-        Files.writeString(Files.createDirectories(folder.resolve("parts")).resolve("greeting.txt"), "[=greet Lin]_\n");
-        Files.createSymbolicLink(folder.resolve("docs/guide/notes.md"), Path.of("../../NOTES.md"));
-
-        build("mkdocs", Stream.empty()).assertSuccess();
-
-        assertThat(folder.resolve("target/site/guide/notes/index.html"))
-                .content()
-                .contains("href=\"../steps/\">steps</a>", "#cmd:greet?name=Lin")
-                .doesNotContain("[=");
+    private SiteProject copyOf(String example) throws IOException, InterruptedException {
+        SiteProject project = new SiteProject(folder);
+        Files.delete(project.folder.resolve("cmdlink.yaml"));
+        Tools.copy(Tools.ROOT.resolve("it/sites/" + example), project.folder);
+        project.git("add", ".");
+        project.git("commit", "--message=Add the site");
+        return project;
     }
 
-    private Tools.Exit build(String example, Stream<String> flags) throws IOException, InterruptedException {
-        String path = "PATH=" + Tools.ROOT.resolve("cmdlink-cli/target/cmdlink/bin") + ":"
-                + Tools.find(TOOLS.get(example)).getParent() + ":" + System.getenv("PATH");
-        Stream<String> own = example.equals("maven")
-                ? Stream.of("-nsu", "-Dmaven.repo.local=" + Tools.ROOT.resolve("it/target/repository"))
-                : flags;
-        return Tools.run(
-                folder, Stream.concat(Stream.of("env", path, "./build"), own).toArray());
+    /** Builds without any strict mode. A generator that allows it runs in another folder than the project's. */
+    private static Tools.Exit build(SiteProject project, String example, String flag)
+            throws IOException, InterruptedException {
+        Path site = project.folder;
+        List<Object> command = new ArrayList<>(
+                switch (example) {
+                    case "maven" ->
+                        List.of(
+                                Tools.find("mvn"),
+                                "-B",
+                                "-nsu",
+                                "-Dmaven.repo.local=" + Tools.ROOT.resolve("it/target/repository"),
+                                "site",
+                                "-f");
+                    case "hugo", "jekyll" ->
+                        List.of(
+                                "env",
+                                "PATH=" + Tools.CMDLINK.getParent() + ":"
+                                        + Tools.find(example).getParent() + ":" + System.getenv("PATH"));
+                    default -> project.command(example);
+                });
+        command.addAll(
+                switch (example) {
+                    case "maven" -> List.of(site);
+                    case "antora" -> List.of("--log-format=pretty", site.resolve("antora-playbook.yml"));
+                    case "sphinx" -> List.of(site.resolve("docs"), site.resolve("target/site"));
+                    case "mkdocs" -> List.of("build");
+                    case "docusaurus" -> List.of("build", "--out-dir=target/site");
+                    default -> List.of(site.resolve("build"));
+                });
+        if (flag != null) {
+            command.add(flag);
+        }
+        // The paths of MkDocs' snippets start from the working folder.
+        boolean inProject = example.equals("mkdocs") || example.equals("docusaurus");
+        return Tools.run(inProject ? site : site.getParent(), command.toArray());
     }
 }

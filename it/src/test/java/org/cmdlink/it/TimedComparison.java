@@ -55,7 +55,7 @@ final class TimedComparison {
         return seconds;
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         return Arrays.stream(values)
                 .sorted()
                 .skip(values.length / 2)

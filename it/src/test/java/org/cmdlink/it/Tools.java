@@ -55,7 +55,8 @@ final class Tools {
     static void copy(Path source, Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(source)) {
             for (Path file : files.filter(Files::isRegularFile)
-                    .filter(file -> !file.startsWith(source.resolve("target")))
+                    .filter(file -> !file.startsWith(source.resolve("target"))
+                            && !file.startsWith(source.resolve("node_modules")))
                     .toList()) {
                 Path copy = folder.resolve(source.relativize(file));
                 Files.createDirectories(copy.getParent());

@@ -1,0 +1,2 @@
+title: Example
+exclude: [build, cmdlink.yaml, target]
