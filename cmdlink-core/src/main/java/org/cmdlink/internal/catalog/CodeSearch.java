@@ -10,17 +10,28 @@ public interface CodeSearch extends Fact {
     /** The evidence that the code registers an id, from weakest to strongest. */
     enum Evidence {
         NONE,
-        /** The code may build the id from parts, or mentions it in a way that proves nothing. */
-        IN_PARTS,
-        /** The code runs the command, but another program would have to register it. */
-        CALLED,
-
-        /** The code has the whole id as a string literal, so the command is assumed to exist. */
-        LITERAL
+        /** The code only uses the id, as it still would after the command was renamed. */
+        USED,
+        /** The code may build or mention the id. That is not enough for a closed catalog. */
+        POSSIBLE,
+        /** The code takes the command to exist, and another program may well register it. */
+        LIKELY,
+        REGISTERED
     }
 
-    Evidence find(String id);
+    /**
+     * The result of a search.
+     *
+     * @param reason what was found, as a clause for a message; empty if there is nothing to explain
+     * @param advice how to settle an id that is possible or likely
+     */
+    record Finding(Evidence evidence, String reason, String advice) {
+        public static final Finding NONE = new Finding(Evidence.NONE, "", "");
+        public static final Finding REGISTERED = new Finding(Evidence.REGISTERED, "", "");
+    }
 
-    /** Returns the namespace of an id if the code registers other ids in it, or else empty. */
+    Finding find(String id);
+
+    /** Returns the namespace of an id as the code shows it, which is more exact than a manifest, or else empty. */
     Optional<Namespace> namespaceOf(String id);
 }

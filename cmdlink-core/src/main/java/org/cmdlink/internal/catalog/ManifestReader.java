@@ -29,7 +29,7 @@ public interface ManifestReader {
     void read(Source manifest, Function<Path, Optional<Source>> files, Declarations declarations);
 
     /** Returns where a manifest that this reader recognizes declares a command. Each span covers only the id. */
-    default List<SourceSpan> findDeclarations(String id, Source manifest) {
+    default List<SourceSpan> findDeclarations(CommandName name, Source manifest) {
         return List.of();
     }
 
@@ -40,8 +40,13 @@ public interface ManifestReader {
         return List.of();
     }
 
-    /** Resolves references between manifests, after all of them have been read. */
-    default void resolveReferences(Declarations declarations, FileTree tree) {}
+    /** Returns where a manifest has a command's id for something else, such as a setting or another catalog's command. */
+    default List<SourceSpan> findNamesakes(CommandName name, Source manifest) {
+        return List.of();
+    }
+
+    /** Resolves references between manifests, after all of them have been read. {@code files} reads any file of the project. */
+    default void resolveReferences(Declarations declarations, FileTree tree, Function<Path, Optional<Source>> files) {}
 
     /** Returns where such a manifest lies, relative to the top folder of the component that it describes. */
     default List<String> usualPaths() {

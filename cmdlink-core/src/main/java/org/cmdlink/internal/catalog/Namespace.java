@@ -5,8 +5,12 @@ package org.cmdlink.internal.catalog;
  * error, within the limits of its {@link Ownership}.
  *
  * @param owner the owner as messages name it, such as "the bundle com.acme.app"
+ * @param sharedWith who else may declare ids in a shared namespace, in the same form; empty if that is not known
  */
-public record Namespace(String prefix, String owner, Ownership ownership) {
+public record Namespace(String prefix, String owner, Ownership ownership, String sharedWith) {
+    public Namespace(String prefix, String owner, Ownership ownership) {
+        this(prefix, owner, ownership, "");
+    }
     /**
      * Which ids with the prefix belong to the owner. If two namespaces have the same prefix, the later constant wins.
      */

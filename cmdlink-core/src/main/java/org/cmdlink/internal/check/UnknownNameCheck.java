@@ -10,6 +10,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.IdCorrector;
 import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.catalog.IncompleteList;
 import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.catalog.RemovedName;
 import org.cmdlink.internal.link.Mistake;
@@ -37,8 +38,8 @@ public record UnknownNameCheck(CommandIndex index) {
         if (index.isExternal(text)) {
             return Optional.empty();
         }
-        CodeSearch.Evidence inCode = evidenceInCode(text);
-        if (inCode == CodeSearch.Evidence.LITERAL) {
+        CodeSearch.Finding inCode = findInCode(text);
+        if (inCode.evidence() == CodeSearch.Evidence.REGISTERED) {
             return Optional.empty();
         }
         Optional<Mistake> removed = checkRemoved(Rule.UNKNOWN_COMMAND, "command", text);
@@ -65,7 +66,10 @@ public record UnknownNameCheck(CommandIndex index) {
     private Mistake unknownCatalog(String catalog) {
         Mistake mistake = index.isClosed()
                 ? Mistake.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Phrases.quote(catalog))
-                : unverified("the catalog " + Phrases.quote(catalog));
+                : unverified(
+                        "the catalog " + Phrases.quote(catalog),
+                        "nothing that was read declares it",
+                        adviceForUnverified());
         String advice;
         if (index.findInAnyCatalog(catalog).isPresent()) {
             advice = "that is a command, and only a catalog's name stands before a colon";
@@ -78,29 +82,41 @@ public record UnknownNameCheck(CommandIndex index) {
                 .withFallbackAdvice(advice);
     }
 
-    private Mistake unknownCommand(CommandName name, boolean hostId, CodeSearch.Evidence inCode) {
+    private Mistake unknownCommand(CommandName name, boolean hostId, CodeSearch.Finding inCode) {
         String text = name.toString();
         Optional<String> nearest = hostId ? index.idSuggester().nearest(text) : index.suggestName(name.id(), text);
         Optional<String> suggestion = nearest.filter(other -> mayHaveSameOwner(text, other));
         Optional<String> otherKind = describeOtherKind(text, null);
-        Optional<Namespace> namespace = index.namespaceOf(text).or(() -> namespaceInCode(text));
-
-        // Code that only calls a command suggests that another program registers it, even if the catalog is closed.
-        boolean missingFromClosedCatalog = index.isClosed() && inCode != CodeSearch.Evidence.CALLED;
+        Optional<Namespace> namespace = namespaceOfCommand(text);
+        String subject = "the command " + Phrases.quote(text);
+        boolean mayExist = inCode.evidence() == CodeSearch.Evidence.LIKELY
+                || (inCode.evidence() == CodeSearch.Evidence.POSSIBLE && !index.isClosed());
+        if (mayExist && otherKind.isEmpty() && name.catalog().isEmpty()) {
+            return unverified(subject, inCode.reason(), inCode.advice()).withSuggestion(suggestion);
+        }
+        // Code that uses a command under a foreign prefix suggests that it exists, even if the catalog is closed.
+        boolean isUsed = inCode.evidence() == CodeSearch.Evidence.USED;
+        boolean missingFromClosedCatalog = index.isClosed() && !isUsed;
         boolean missingFromNamedCatalog = !name.catalog().isEmpty();
-        boolean missingFromOwner = inCode == CodeSearch.Evidence.NONE && isOwned(namespace, text, index::idSuggester);
-        if (missingFromClosedCatalog || missingFromNamedCatalog || missingFromOwner || otherKind.isPresent()) {
-            return Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + otherKind.orElse(""))
+        if (missingFromClosedCatalog
+                || missingFromNamedCatalog
+                || isOwned(namespace, text, index::idSuggester)
+                || otherKind.isPresent()) {
+            String detail = otherKind.orElse(isUsed ? ": " + inCode.reason() : "");
+            return Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + detail)
                     .withSuggestion(suggestion)
                     .withFallbackAdvice(adviceForUnknown(namespace));
         }
-        return unverified("the command " + Phrases.quote(text)).withSuggestion(suggestion);
+        return unverified(subject, text, namespace).withSuggestion(suggestion);
     }
 
-    private Optional<Namespace> namespaceInCode(String id) {
+    private Optional<Namespace> namespaceOfCommand(String id) {
+        Optional<Namespace> declared = index.namespaceOf(id);
         return index.facts(CodeSearch.class).stream()
                 .flatMap(code -> code.namespaceOf(id).stream())
-                .findFirst();
+                .filter(inCode -> declared.isEmpty() || declared.get().prefix().equals(inCode.prefix()))
+                .findFirst()
+                .or(() -> declared);
     }
 
     /** Returns the mistake for an id that is not in the named set, or empty if the id is in the set or is external. */
@@ -129,7 +145,8 @@ public record UnknownNameCheck(CommandIndex index) {
                             ? mistake
                             : mistake.withFallbackAdvice(adviceForUnknown(index.namespaceOf(id))));
         }
-        return Optional.of(unverified("the " + subject).withSuggestion(suggestion));
+        return Optional.of(
+                unverified("the " + subject, id, index.namespaceOf(id)).withSuggestion(suggestion));
     }
 
     private Optional<Mistake> checkRemoved(Rule rule, String noun, String id) {
@@ -143,11 +160,11 @@ public record UnknownNameCheck(CommandIndex index) {
                                         + index.declaringFileKind() + " in the setting 'imports'"));
     }
 
-    private CodeSearch.Evidence evidenceInCode(String id) {
+    private CodeSearch.Finding findInCode(String id) {
         return index.facts(CodeSearch.class).stream()
                 .map(code -> code.find(id))
-                .max(Comparator.naturalOrder())
-                .orElse(CodeSearch.Evidence.NONE);
+                .max(Comparator.comparing(CodeSearch.Finding::evidence))
+                .orElse(CodeSearch.Finding.NONE);
     }
 
     /** Returns the end of a message that says which other set contains the id, or empty if none does. */
@@ -214,8 +231,27 @@ public record UnknownNameCheck(CommandIndex index) {
                 : segments[differing].length() > LONGEST_ABBREVIATION;
     }
 
-    private Mistake unverified(String subject) {
-        return Mistake.of(Rule.UNVERIFIED, "can't verify " + subject + ": nothing that was read declares it")
-                .withAdvice(adviceForUnverified());
+    /** Explains that an id's owner is not known, or that the known owner shares its namespace. */
+    private Mistake unverified(String subject, String id, Optional<Namespace> idNamespace) {
+        if (idNamespace.isPresent()) {
+            Namespace shared = idNamespace.get();
+            String other = shared.sharedWith().isEmpty() ? "others" : shared.sharedWith();
+            return unverified(
+                    subject,
+                    shared.owner() + " does not declare it, but " + other + " may have ids under '" + shared.prefix()
+                            + "' too",
+                    adviceForUnverified());
+        }
+        return index.facts(IncompleteList.class).stream()
+                .filter(list -> list.mayHave(id))
+                .findFirst()
+                .map(list -> unverified(subject, list.reason(), "if it works there, " + EXTERNAL_ADVICE))
+                .orElseGet(() -> unverified(
+                        subject, "nothing that was read declares it or owns its prefix", adviceForUnverified()));
+    }
+
+    private static Mistake unverified(String subject, String reason, String advice) {
+        return Mistake.of(Rule.UNVERIFIED, "can't verify " + subject + ": " + reason)
+                .withAdvice(advice);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.io.walk.TestFolderDetector;
@@ -72,6 +73,11 @@ public interface Host {
      * The editor tries them when it completes a value.
      */
     default List<UnaryOperator<String>> valueEscapers() {
+        return List.of();
+    }
+
+    /** Returns the patterns of text that refers to a command in any kind of file, which a rename must change too. */
+    default List<IdPattern> commandReferences() {
         return List.of();
     }
 }

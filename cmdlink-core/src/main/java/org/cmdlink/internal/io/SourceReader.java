@@ -41,6 +41,15 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
                 : decoder.decode(file, nameOf(file), readBytes(file));
     }
 
+    /** Reads a file, or returns empty if that fails. */
+    public Optional<Source> readIfPossible(Path file) {
+        try {
+            return Optional.of(read(file));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * Reads a file's bytes.
      *

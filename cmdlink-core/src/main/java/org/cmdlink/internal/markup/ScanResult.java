@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.cmdlink.internal.link.LinkOccurrence;
@@ -38,6 +39,7 @@ public final class ScanResult {
     private final List<FileReference> fileReferences = new ArrayList<>();
     private final Map<Path, Charset> encodings = new HashMap<>();
     private final NavigableMap<Integer, Path> pagesByExcerptStart = new TreeMap<>();
+    private int skippedLinks;
     private @Nullable Set<String> elementIds;
 
     /** A comment that is addressed to cmdlink. The span includes the comment's delimiters, and the text does not. */
@@ -129,6 +131,18 @@ public final class ScanResult {
 
     public List<FileReference> fileReferences() {
         return fileReferences;
+    }
+
+    /** Removes the links that can't be checked because their command is only known at run time, and counts them. */
+    public void skipLinks(Predicate<LinkOccurrence> isComputed) {
+        skippedLinks += (int) occurrences.stream()
+                .filter(isComputed.and(link -> !link.isNearMiss()))
+                .count();
+        occurrences.removeIf(isComputed);
+    }
+
+    public int skippedLinks() {
+        return skippedLinks;
     }
 
     /** Runs {@code reader}, then applies {@code change} to each occurrence that it added. */

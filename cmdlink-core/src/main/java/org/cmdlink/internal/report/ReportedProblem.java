@@ -50,8 +50,9 @@ public record ReportedProblem(
      * Identifies one translation of a message.
      *
      * @param base the name of the file that has the untranslated message
+     * @param cause what went wrong and with which commands, in a form that is only compared
      */
-    public record Translation(String key, String base, String language) {}
+    public record Translation(String key, String base, String language, String cause) {}
 
     public ReportedProblem withTranslation(Translation text) {
         return new ReportedProblem(position, severity, description, part, subject, repair, text);

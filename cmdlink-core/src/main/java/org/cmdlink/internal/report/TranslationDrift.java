@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.check.CheckedLink;
@@ -21,8 +24,10 @@ import org.cmdlink.internal.text.Placeholders;
  * @param changed the translation's links that the base text does not have, each with a mistake that says so
  * @param missingLink the mistake to report if the translation has fewer links than the base text
  * @param missingCalls the calls that the translation lacks, which identify that mistake in a baseline
+ * @param cause the commands whose links were lost or added, without their arguments
  */
-public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> missingLink, String missingCalls) {
+public record TranslationDrift(
+        List<CheckedLink> changed, Optional<Mistake> missingLink, String missingCalls, String cause) {
     private static final int CALLS_SHOWN = 5;
 
     /**
@@ -37,7 +42,7 @@ public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> miss
                 || base.stream()
                         .anyMatch(link ->
                                 link.call().isEmpty() || breaksAny(link, isEnabled.and(Rule.MALFORMED_LINK::equals)))) {
-            return new TranslationDrift(List.of(), Optional.empty(), "");
+            return new TranslationDrift(List.of(), Optional.empty(), "", "");
         }
         Map<String, Integer> unmatched = new TreeMap<>();
         base.forEach(link -> unmatched.merge(describeCall(link), 1, Integer::sum));
@@ -70,7 +75,18 @@ public record TranslationDrift(List<CheckedLink> changed, Optional<Mistake> miss
                     Optional.of(Mistake.of(Rule.TRANSLATION_DRIFT, "this translation lacks a link of the base text")
                             .withAdvice(advice));
         }
-        return new TranslationDrift(changed, missingLink, String.join(" ", unmatched.keySet()));
+        return new TranslationDrift(
+                changed,
+                missingLink,
+                String.join(" ", unmatched.keySet()),
+                commandsOf(base.stream().filter(link -> unmatched.containsKey(describeCall(link)))) + " became "
+                        + commandsOf(differing.stream()));
+    }
+
+    private static Set<String> commandsOf(Stream<CheckedLink> links) {
+        return links.flatMap(link -> link.call().stream())
+                .map(call -> call.name().toString())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static boolean breaksAny(CheckedLink link, Predicate<Rule> rules) {

@@ -14,6 +14,7 @@ import org.cmdlink.internal.text.Edit;
  * of a large project fit in memory.
  *
  * @param hasDormantLinks whether the document has links that count as plain text only because no command is declared
+ * @param skippedLinks the number of links whose command is only known at run time
  */
 public record CheckedDocument(
         Path path,
@@ -21,7 +22,8 @@ public record CheckedDocument(
         List<ReportedProblem> problems,
         List<Suppression> suppressions,
         IncludedFiles includedFiles,
-        boolean hasDormantLinks) {
+        boolean hasDormantLinks,
+        int skippedLinks) {
     /** A link, and the edits that rewrite it for the target. There are no edits if the link stays as it is. */
     public record LinkWithEdits(ReportedLink link, List<Edit> edits) {}
 
@@ -40,6 +42,6 @@ public record CheckedDocument(
     }
 
     static CheckedDocument withoutLinks(Path path, List<ReportedProblem> problems) {
-        return new CheckedDocument(path, List.of(), problems, List.of(), IncludedFiles.NONE, false);
+        return new CheckedDocument(path, List.of(), problems, List.of(), IncludedFiles.NONE, false, 0);
     }
 }

@@ -180,7 +180,8 @@ public final class DocumentPipeline {
                 problems,
                 Suppression.parseAll(scan.comments(), problemFactory),
                 includedFiles,
-                dormant);
+                dormant,
+                scan.skippedLinks());
     }
 
     /**
@@ -205,7 +206,7 @@ public final class DocumentPipeline {
                                         problemFactory.problemAt(translation.text(), drift.missingCalls(), mistake))
                                 .stream())
                 .map(problem -> problem.withTranslation(new ReportedProblem.Translation(
-                        translation.key(), translation.baseName(), translation.language())))
+                        translation.key(), translation.baseName(), translation.language(), drift.cause())))
                 .toList();
     }
 

@@ -21,8 +21,10 @@ import org.cmdlink.internal.text.Edit;
  *
  * @param problems the problems that no suppression comment hides
  * @param edits the edits that rewrite the links, by file
+ * @param skippedLinks the number of links whose command is only known at run time
  */
-public record MergedResults(List<ReportedLink> links, List<ReportedProblem> problems, Map<Path, Set<Edit>> edits) {
+public record MergedResults(
+        List<ReportedLink> links, List<ReportedProblem> problems, Map<Path, Set<Edit>> edits, int skippedLinks) {
 
     /**
      * Merges the documents' results, without those in excluded files. The links and problems are sorted by position.
@@ -39,6 +41,7 @@ public record MergedResults(List<ReportedLink> links, List<ReportedProblem> prob
         return new Report(
                 files,
                 links,
+                skippedLinks,
                 newProblems,
                 problems.size() - newProblems.size(),
                 project.settings().get(Setting.FAIL_ON).orElse(null),

@@ -54,7 +54,8 @@ final class ResultMerger {
         return new MergedResults(
                 links.values().stream().map(CheckedDocument.LinkWithEdits::link).toList(),
                 SuppressionFilter.apply(problems, suppressions),
-                edits);
+                edits,
+                documents.stream().mapToInt(CheckedDocument::skippedLinks).sum());
     }
 
     /**

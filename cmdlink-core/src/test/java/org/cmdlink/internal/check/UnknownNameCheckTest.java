@@ -65,12 +65,18 @@ class UnknownNameCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LITERAL, valid", "CALLED, unverified", "IN_PARTS, unknown-command", "NONE, unknown-command"})
+    @CsvSource({
+        "REGISTERED, valid",
+        "LIKELY, unverified",
+        "POSSIBLE, unknown-command",
+        "USED, unverified",
+        "NONE, unknown-command"
+    })
     void sourceCodeCanExcuseAnIdThatAClosedCatalogLacks(CodeSearch.Evidence evidence, String verdict) {
         declarations.addFact(new CodeSearch() {
             @Override
-            public Evidence find(String id) {
-                return evidence;
+            public Finding find(String id) {
+                return new Finding(evidence, "", "");
             }
 
             @Override

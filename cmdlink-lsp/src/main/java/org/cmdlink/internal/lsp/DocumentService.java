@@ -138,7 +138,12 @@ final class DocumentService implements TextDocumentService {
         return worker.submitRequest(() -> {
             List<SourceSpan> spans = queryAt(
                             params,
-                            (session, file, offset) -> new CommandRenamer(session).spansToReplace(file, offset, newId))
+                            (session, file, offset) -> new CommandRenamer(session)
+                                    .spansToReplace(
+                                            file,
+                                            offset,
+                                            newId,
+                                            projects.sessions().values()))
                     .orElse(List.of());
             return edits.get()
                     .toWorkspaceEdit(spans.stream()

@@ -221,7 +221,8 @@ public final class CatalogLoader {
     }
 
     private CommandIndex buildIndex(Declarations declarations, FileTree tree, boolean closed) {
-        schema.manifests().forEach(reader -> reader.resolveReferences(declarations, tree));
+        SourceReader sources = new SourceReader(root, new SourceDecoder(null), unsaved);
+        schema.manifests().forEach(reader -> reader.resolveReferences(declarations, tree, sources::readIfPossible));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
         declarations.validate(index);
         return index;

@@ -18,7 +18,7 @@ public record CommandNameFinder(List<ManifestReader> manifests) {
     /** Returns where a file declares a command. Each span covers only the id, without a catalog name. */
     public List<SourceSpan> findDeclarations(CommandName name, Source file) {
         if (!file.name().matches("(?i).*\\.ya?ml")) {
-            return searchManifest(file, reader -> reader.findDeclarations(name.id(), file))
+            return searchManifest(file, reader -> reader.findDeclarations(name, file))
                     .toList();
         }
         try {
@@ -50,6 +50,11 @@ public record CommandNameFinder(List<ManifestReader> manifests) {
                         searchManifest(file, reader -> reader.findReferences(name.id(), file)),
                         successor.find(name.id(), file).stream())
                 .toList();
+    }
+
+    /** Returns where a manifest has a command's id for something else. */
+    public List<SourceSpan> findNamesakes(CommandName name, Source file) {
+        return searchManifest(file, reader -> reader.findNamesakes(name, file)).toList();
     }
 
     private Stream<SourceSpan> searchManifest(Source file, Function<ManifestReader, List<SourceSpan>> search) {

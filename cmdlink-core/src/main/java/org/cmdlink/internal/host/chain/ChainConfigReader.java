@@ -1,11 +1,13 @@
 package org.cmdlink.internal.host.chain;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
@@ -13,9 +15,11 @@ import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.format.XmlElement;
 import org.cmdlink.internal.format.XmlReader;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
+import org.cmdlink.internal.text.UnreadableException;
 
 /**
  * Reads the command names in a Commons Chain configuration, such as {@code chain-config.xml}. For example,
@@ -25,6 +29,8 @@ import org.cmdlink.internal.text.SourceSpan;
  * <p>Mirrors {@code org.apache.commons.chain.config.ConfigRuleSet} in Commons Chain 1.2.
  */
 final class ChainConfigReader implements ManifestReader {
+    private static final IdPattern NAME = IdPattern.ofAttribute("[\\w-]++", "name");
+
     @Override
     public boolean discovers(String fileName) {
         return fileName.equals("chain-config.xml");
@@ -57,8 +63,35 @@ final class ChainConfigReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> findDeclarations(String id, Source manifest) {
-        return IdPattern.ofAttribute("command|chain", "name").find(id, manifest);
+    public List<SourceSpan> findDeclarations(CommandName name, Source manifest) {
+        return commandsNamed(name.id(), manifest, name.catalog()::equals);
+    }
+
+    @Override
+    public List<SourceSpan> findNamesakes(CommandName name, Source manifest) {
+        return commandsNamed(name.id(), manifest, catalog -> !catalog.equals(name.catalog()));
+    }
+
+    /** A command inside a chain is neither a declaration nor a namesake, since it may look up a command by that name. */
+    private static List<SourceSpan> commandsNamed(String id, Source manifest, Predicate<String> catalogs) {
+        List<SourceSpan> spans = new ArrayList<>();
+        try {
+            XmlReader.read(manifest, element -> {
+                XmlElement catalog = element.parent();
+                if (element.get("name").equals(id)
+                        && catalog != null
+                        && catalog.name().equals("catalog")
+                        && catalogs.test(catalog.get("name"))) {
+                    NAME.find(id, manifest).stream()
+                            .filter(span -> span.start() > element.start())
+                            .findFirst()
+                            .ifPresent(spans::add);
+                }
+            });
+        } catch (UnreadableException e) {
+            return List.of();
+        }
+        return spans;
     }
 
     @Override

@@ -12,15 +12,16 @@ import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.DiscoveryRoot;
-import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.JsonReader;
+import org.cmdlink.internal.host.vscode.code.ExtensionCode;
 import org.cmdlink.internal.host.vscode.code.ExtensionSources;
 import org.cmdlink.internal.host.vscode.code.ExtensionUsageFinder;
 import org.cmdlink.internal.host.vscode.code.SourceCodeSearch;
+import org.cmdlink.internal.host.vscode.extension.Activation;
 import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
 import org.cmdlink.internal.host.vscode.extension.CommandIdCorrector;
 import org.cmdlink.internal.host.vscode.extension.Contributions;
@@ -48,10 +49,6 @@ final class PackageJsonReader implements ManifestReader {
             "%s.resetViewLocation",
             "workbench.actions.treeView.%s.refresh",
             "workbench.actions.treeView.%s.collapseAll");
-
-    /** Matches a reference to a command in the manifest, such as {@code "command": "ID"} or {@code "onCommand:ID"}. */
-    private static final IdPattern COMMAND_REFERENCE =
-            new IdPattern("(?:\"(?:command|alt)\"\\s*+:\\s*+\"|onCommand:)(%1$s)\"");
 
     /** The commands that VS Code generates for each view container. */
     private static final List<String> CONTAINER_COMMANDS = List.of(
@@ -92,25 +89,22 @@ final class PackageJsonReader implements ManifestReader {
         addGeneratedCommands(contributes.get("views"), VIEW_COMMANDS, origin, declarations);
         addGeneratedCommands(contributes.get("viewsContainers"), CONTAINER_COMMANDS, origin, declarations);
 
-        declarations.addFact(readExtension(manifest, source.folder()));
+        declarations.addFact(readExtension(manifest, source.folder(), bundle));
     }
 
     @Override
-    public List<SourceSpan> findDeclarations(String id, Source manifest) {
-        return JsonReader.parseIfValid(manifest).stream()
-                .flatMap(json -> json.get("contributes").get("commands").items().stream())
-                .flatMap(command -> command.get("command") instanceof Json.StringValue text
-                                && text.value().equals(id)
-                        ? Stream.of(text.mappedTo(manifest))
-                        : Stream.empty())
-                .filter(MappedText::isVerbatim)
-                .map(MappedText::span)
-                .toList();
+    public List<SourceSpan> findDeclarations(CommandName name, Source manifest) {
+        return new ManifestIds(manifest).declarationsOf(name.id());
     }
 
     @Override
     public List<SourceSpan> findReferences(String id, Source manifest) {
-        return COMMAND_REFERENCE.find(id, manifest);
+        return new ManifestIds(manifest).referencesTo(id);
+    }
+
+    @Override
+    public List<SourceSpan> findNamesakes(CommandName name, Source manifest) {
+        return new ManifestIds(manifest).namesakesOf(name.id());
     }
 
     /**
@@ -118,25 +112,27 @@ final class PackageJsonReader implements ManifestReader {
      * manifests are read, because a prefix can only be shared with a dependency that was not read.
      */
     @Override
-    public void resolveReferences(Declarations declarations, FileTree fileTree) {
+    public void resolveReferences(
+            Declarations declarations, FileTree fileTree, Function<Path, Optional<Source>> files) {
         List<VsCodeExtension> extensions = declarations.facts(VsCodeExtension.class);
         if (extensions.isEmpty()) {
             return;
         }
-        PrefixOwnership ownership = new PrefixOwnership(extensions);
+        PrefixOwnership ownership = new PrefixOwnership(extensions, Map.of());
         for (VsCodeExtension extension : extensions) {
             PrefixOwnership.prefixes(extension.contributions().commands()).stream()
                     .filter(prefix -> !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix))
                     .forEach(prefix -> declarations.add(ownership.namespace(prefix, extension)));
         }
         ExtensionSources sources = new ExtensionSources(extensions, declarations.facts(DiscoveryRoot.class), fileTree);
-        declarations.addFact(sources);
-        declarations.addFact(new SourceCodeSearch(sources, ownership));
+        ExtensionCode code = new ExtensionCode(extensions, sources, files);
+        declarations.addFact(code);
+        declarations.addFact(new SourceCodeSearch(code));
         declarations.addFact(new ExtensionUsageFinder(sources));
         declarations.addFact(new CommandIdCorrector());
     }
 
-    private static VsCodeExtension readExtension(Json manifest, Path folder) {
+    private static VsCodeExtension readExtension(Json manifest, Path folder, Optional<MessageBundle> bundle) {
         String id = manifest.get("publisher").string().orElse("undefined_publisher") + "."
                 + manifest.get("name").string().orElse("");
         Json walkthroughs = manifest.get("contributes").get("walkthroughs");
@@ -156,7 +152,13 @@ final class PackageJsonReader implements ManifestReader {
                 .flatMap(key -> manifest.get(key).strings().stream())
                 .toList();
         return new VsCodeExtension(
-                id, folder, steps, media, Contributions.of(manifest.get("contributes")), dependencies);
+                id,
+                folder,
+                steps,
+                media,
+                Contributions.of(manifest.get("contributes")),
+                dependencies,
+                Activation.of(manifest, text -> localized(text, bundle).orElse("")));
     }
 
     private static void addGeneratedCommands(
@@ -171,14 +173,20 @@ final class PackageJsonReader implements ManifestReader {
         return CommandSpec.of(CommandName.of(id), title, null, Signature.ASSUMED_ANY, origin);
     }
 
-    /** Returns a command's title with a {@code %key%} resolved, or null if it has none or the key is unknown. */
+    /** Returns a command's title, or null if it has none or its {@code %key%} is unknown. */
     private static @Nullable String title(Json title, Optional<MessageBundle> bundle) {
-        Optional<String> rawTitle = title.string().or(() -> title.get("value").string());
-        Optional<String> key = rawTitle.flatMap(MessageBundle::keyOf);
-        return (key.isEmpty()
-                        ? rawTitle
-                        : bundle.flatMap(base -> base.get(key.get())).map(MappedText::text))
+        return title.string()
+                .or(() -> title.get("value").string())
+                .flatMap(text -> localized(text, bundle))
                 .orElse(null);
+    }
+
+    /** Returns the message that a {@code %key%} stands for, or any other text as it is. */
+    private static Optional<String> localized(String text, Optional<MessageBundle> bundle) {
+        Optional<String> key = MessageBundle.keyOf(text);
+        return key.isEmpty()
+                ? Optional.of(text)
+                : bundle.flatMap(base -> base.get(key.get())).map(MappedText::text);
     }
 
     @Override

@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandIndex;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
 import org.cmdlink.internal.check.HostRule;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.host.Host;
+import org.cmdlink.internal.host.vscode.check.RegistrationRule;
 import org.cmdlink.internal.host.vscode.check.RunCommandsRule;
 import org.cmdlink.internal.host.vscode.check.SettingSearchRule;
 import org.cmdlink.internal.host.vscode.check.WalkthroughRule;
+import org.cmdlink.internal.host.vscode.code.ExtensionCode;
 import org.cmdlink.internal.host.vscode.code.ExtensionSources;
 import org.cmdlink.internal.host.vscode.code.SourceCodeMarkup;
 import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
@@ -45,11 +48,13 @@ public final class VsCodeHost implements Host {
 
     @Override
     public Optional<Markup> markupOf(Path file, CommandIndex index) {
-        return ExtensionSources.isScript(file)
-                        && index.facts(ExtensionSources.class).stream()
-                                .anyMatch(sources -> sources.isProductionFile(file))
-                ? Optional.of(new SourceCodeMarkup())
-                : Optional.empty();
+        if (!ExtensionSources.isScript(file)) {
+            return Optional.empty();
+        }
+        return index.facts(ExtensionCode.class).stream()
+                .filter(code -> code.sources().isProductionFile(file))
+                .findFirst()
+                .map(SourceCodeMarkup::new);
     }
 
     @Override
@@ -59,7 +64,7 @@ public final class VsCodeHost implements Host {
 
     @Override
     public List<HostRule> rules() {
-        return List.of(new WalkthroughRule(), new SettingSearchRule(), new RunCommandsRule());
+        return List.of(new WalkthroughRule(), new SettingSearchRule(), new RunCommandsRule(), new RegistrationRule());
     }
 
     @Override
@@ -75,5 +80,11 @@ public final class VsCodeHost implements Host {
     @Override
     public List<UnaryOperator<String>> valueEscapers() {
         return List.of(text -> PercentEncoding.encode(VsCodeTarget.protectPercents(Json.escape(text)), "/"));
+    }
+
+    /** Tasks, launch configurations and code may have the variable <code>${command:ID}</code>. */
+    @Override
+    public List<IdPattern> commandReferences() {
+        return List.of(new IdPattern("\\$\\{command:(%1$s)}"));
     }
 }

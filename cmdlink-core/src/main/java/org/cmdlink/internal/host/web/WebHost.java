@@ -2,6 +2,7 @@ package org.cmdlink.internal.host.web;
 
 import java.util.List;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
+import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.targets.Target;
 
@@ -24,5 +25,10 @@ public final class WebHost implements Host {
                 "[A-Za-z_$][\\w$]*(\\.[A-Za-z_$][\\w$]*)*",
                 "the name of a function, such as app.run");
         return List.of(new HostCatalogSchema.Section("js", List.of(function)));
+    }
+
+    @Override
+    public List<IdPattern> commandReferences() {
+        return List.of(new IdPattern("\\bcmdlink\\.(?:register|run)\\(\\s*+[\"'`](%1$s)[\"'`]"));
     }
 }

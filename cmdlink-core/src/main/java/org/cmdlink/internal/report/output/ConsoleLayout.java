@@ -64,7 +64,7 @@ public final class ConsoleLayout {
         List<Item> items = new ArrayList<>();
         formatCondensed(requireNonNull(warnings.get(true)))
                 .forEach(text -> items.add(new Item(Console.Level.WARNING, text)));
-        requireNonNull(warnings.get(false))
+        mergeDriftByCause(requireNonNull(warnings.get(false)))
                 .forEach(group -> items.add(new Item(Console.Level.WARNING, formatEntry(group))));
         if (anyCondensed) {
             items.add(new Item(Console.Level.INFO, "Add " + showAllFlag + " to see each warning in full."));
@@ -78,6 +78,18 @@ public final class ConsoleLayout {
                 .filter(problem -> problem.severity() == severity)
                 .collect(Collectors.groupingBy(this::groupKey, LinkedHashMap::new, Collectors.toList()))
                 .values();
+    }
+
+    /** Merges the entries of drift that has one cause, as when a link was added to many messages after they were translated. */
+    private Collection<List<ReportedProblem>> mergeDriftByCause(List<List<ReportedProblem>> groups) {
+        Map<Object, List<ReportedProblem>> merged = new LinkedHashMap<>();
+        for (List<ReportedProblem> group : groups) {
+            Object key = condensableDrift(group.get(0))
+                    .<Object>map(text -> List.of(text.base(), text.cause()))
+                    .orElseGet(Object::new);
+            merged.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(group);
+        }
+        return merged.values();
     }
 
     /** Returns a key that is equal for problems that share an entry. */
@@ -106,7 +118,14 @@ public final class ConsoleLayout {
             return TextFormat.formatEntry(group, notes);
         }
         anyCondensed = true;
-        notes.add("the links of " + Phrases.quote(drift.get().key()) + " differ in: "
+        long otherKeys = group.stream()
+                        .flatMap(problem -> condensableDrift(problem).stream())
+                        .map(ReportedProblem.Translation::key)
+                        .distinct()
+                        .count()
+                - 1;
+        notes.add("the links of " + Phrases.quote(drift.get().key())
+                + (otherKeys == 0 ? "" : " and of " + Phrases.count(otherKeys, "more message")) + " differ in: "
                 + group.stream()
                         .flatMap(problem -> condensableDrift(problem).stream())
                         .map(ReportedProblem.Translation::language)

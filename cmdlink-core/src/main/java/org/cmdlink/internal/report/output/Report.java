@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Report(
         int files,
         List<ReportedLink> links,
+        int skippedLinks,
         List<ReportedProblem> problems,
         int baselinedCount,
         @Nullable Severity failOn,
@@ -65,7 +66,11 @@ public record Report(
             counts.add(Phrases.count(warnings, "warning"));
         }
         return "Checked " + Phrases.count(links.size(), "command link") + " in " + Phrases.count(files, "file") + ": "
-                + counts + (baselinedCount == 0 ? "." : " (" + baselinedCount + " in the baseline).");
+                + counts + (baselinedCount == 0 ? "." : " (" + baselinedCount + " in the baseline).")
+                + (skippedLinks == 0
+                        ? ""
+                        : " Skipped " + Phrases.count(skippedLinks, "link")
+                                + " whose command is only known at run time.");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.cmdlink.internal.run.editor;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,19 +16,16 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.catalog.CommandUsageFinder;
 import org.cmdlink.internal.project.Project;
-import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
-import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * Finds the text to replace when a command is renamed: its declarations, its links and their translations. It refuses a
- * rename that it can't do completely.
+ * Finds the text to replace when a command is renamed. A rename changes every use of the command and nothing else, or it
+ * is refused.
  */
 public record CommandRenamer(EditorSession session) {
     private static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*+");
@@ -40,16 +38,17 @@ public record CommandRenamer(EditorSession session) {
     public Optional<SourceSpan> idAt(Source file, int offset) {
         return new Navigation(session).commandAt(file, offset).map(reference -> {
             requireEditableDeclarations(reference);
-            return idIn(reference.span(), reference.name());
+            return CommandOccurrences.idIn(reference.span(), reference.name());
         });
     }
 
     /**
      * Returns the spans to replace with the new id.
      *
+     * @param others the other projects that the editor has open, which may use the command too
      * @throws CmdlinkException if the rename would be incomplete or would break something
      */
-    public List<SourceSpan> spansToReplace(Source file, int offset, String newId) {
+    public List<SourceSpan> spansToReplace(Source file, int offset, String newId, Collection<EditorSession> others) {
         Navigation navigation = new Navigation(session);
         Navigation.CommandReference reference =
                 navigation.commandAt(file, offset).orElseThrow(() -> new CmdlinkException("there is no command here"));
@@ -62,18 +61,46 @@ public record CommandRenamer(EditorSession session) {
                 .isPresent()) {
             throw new CmdlinkException("there is a command '" + renamed + "' already");
         }
-        List<ResolvedLink> links = navigation.linksTo(name);
+        Set<Path> declaringFiles = filesOf(requireEditableDeclarations(reference));
+        List<EditorSession> users = Stream.concat(
+                        Stream.of(session),
+                        others.stream()
+                                .filter(other ->
+                                        !other.equals(session) && sharesCommand(other, reference, declaringFiles)))
+                .toList();
         Map<List<Object>, SourceSpan> occurrences = new LinkedHashMap<>();
-        Stream.of(
-                        requireEditableDeclarations(reference).stream(),
-                        links.stream().map(link -> idIn(link.call().nameSpan(), name)),
-                        session.configurationSources()
-                                .flatMap(source -> Navigation.NAME_FINDER.findReferences(name, source).stream()),
-                        usesOutsideLinks(name))
-                .flatMap(spans -> spans)
+        users.stream()
+                .flatMap(user -> CommandOccurrences.find(user, name).stream())
                 .forEach(span -> occurrences.put(List.of(span.source().path(), span.start()), span));
-        checkOutcome(occurrences.values(), renamed, links.size());
+        Map<Path, String> texts = textsAfter(occurrences.values(), newId);
+        users.forEach(user -> checkOutcome(user, texts, name, renamed));
         return List.copyOf(occurrences.values());
+    }
+
+    /**
+     * Returns whether a name means the same command in another project. It does unless that project declares its own.
+     *
+     * @throws CmdlinkException if the project links to a name that is too short to tell, and does not import the command
+     */
+    private static boolean sharesCommand(
+            EditorSession other, Navigation.CommandReference reference, Set<Path> declaringFiles) {
+        Navigation navigation = new Navigation(other);
+        Set<Path> ownFiles = filesOf(navigation.declarations(reference));
+        if (!ownFiles.isEmpty()) {
+            return !Collections.disjoint(ownFiles, declaringFiles);
+        } else if (reference.name().id().contains(".")) {
+            return true;
+        }
+        navigation.linksTo(reference.name()).stream().findFirst().ifPresent(link -> {
+            throw new CmdlinkException("the command can't be renamed safely: the link at "
+                    + link.span().source().path() + ":" + link.span().line()
+                    + " may mean it, but its project does not import it");
+        });
+        return false;
+    }
+
+    private static Set<Path> filesOf(List<SourceSpan> spans) {
+        return spans.stream().map(span -> span.source().path()).collect(Collectors.toSet());
     }
 
     /** Returns the declarations of a command, or throws if there is none or one is outside the project. */
@@ -98,26 +125,7 @@ public record CommandRenamer(EditorSession session) {
         return found;
     }
 
-    /** Returns the uses of the command that hosts find outside links. */
-    private Stream<SourceSpan> usesOutsideLinks(CommandName name) {
-        Path root = Project.findRoot(session.folder());
-        return session.checked().stream()
-                .flatMap(project -> project.project().index().facts(CommandUsageFinder.class).stream()
-                        .flatMap(uses ->
-                                uses.findUsages(name.id(), project.inventory().documents(), session::source)))
-                .filter(span -> span.source().path().startsWith(root));
-    }
-
-    private static SourceSpan idIn(SourceSpan span, CommandName name) {
-        if (!span.text().equals(name.id()) && !span.text().equals(name.toString())) {
-            throw new CmdlinkException("the link at " + FilePosition.of(span.source(), span.start())
-                    + " does not spell '" + name.id() + "' plainly");
-        }
-        return span.source().span(span.end() - name.id().length(), span.end());
-    }
-
-    /** Applies the rename in memory, and throws if that causes a new problem or leaves fewer links to the command. */
-    private void checkOutcome(Collection<SourceSpan> occurrences, CommandName renamed, int linkCount) {
+    private static Map<Path, String> textsAfter(Collection<SourceSpan> occurrences, String newId) {
         Map<Path, String> texts = new HashMap<>();
         occurrences.stream()
                 .collect(Collectors.groupingBy(span -> span.source().path()))
@@ -126,8 +134,14 @@ public record CommandRenamer(EditorSession session) {
                         Edit.apply(
                                 spans.get(0).source().text(),
                                 spans.stream()
-                                        .map(span -> span.replaceWith(renamed.id()))
+                                        .map(span -> span.replaceWith(newId))
                                         .toList())));
+        return texts;
+    }
+
+    /** Applies the rename in memory, and throws if that causes a new problem or leaves fewer links to the command. */
+    private static void checkOutcome(
+            EditorSession session, Map<Path, String> texts, CommandName name, CommandName renamed) {
         EditorSession after = session.withTexts(texts);
         Function<ReportedProblem, List<Object>> key =
                 problem -> List.of(problem.file(), problem.line(), problem.rule());
@@ -139,7 +153,9 @@ public record CommandRenamer(EditorSession session) {
                         .filter(problem -> !existingProblems.contains(key.apply(problem)))
                         .findFirst()
                         .map(problem -> problem.position() + " would have a new problem: " + problem.message()));
-        if (reason.isEmpty() && new Navigation(after).linksTo(renamed).size() < linkCount) {
+        if (reason.isEmpty()
+                && new Navigation(after).linksTo(renamed).size()
+                        < new Navigation(session).linksTo(name).size()) {
             reason = Optional.of("some links would no longer be read as links to it");
         }
         if (reason.isPresent()) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cmdlink.internal.format.TokenizedScript;
+import org.cmdlink.internal.format.script.TokenizedScript;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;

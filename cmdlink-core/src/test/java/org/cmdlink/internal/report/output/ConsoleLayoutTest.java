@@ -45,8 +45,8 @@ class ConsoleLayoutTest {
     @Test
     void warningsComeFirstAndFoldedAndAdviceIsGivenOnce() {
         assertThat(folded(sandbox.settings())).isEqualTo("""
-                a.md:3:1: warning: can't verify the command 'x.one': nothing that was read declares it [unverified] (and 1 more place)
-                a.md:5:1: warning: can't verify the command 'x.two': nothing that was read declares it [unverified]
+                a.md:3:1: warning: can't verify the command 'x.one': nothing that was read declares it or owns its prefix [unverified] (and 1 more place)
+                a.md:5:1: warning: can't verify the command 'x.two': nothing that was read declares it or owns its prefix [unverified]
                       = list it under 'external' in cmdlink.yaml, or name the extension's package.json that declares it in the setting 'imports'
                 package.nls.de.json:1:10: warning: this translation calls 'd.b', which the base text does not [translation-drift]
                     1 | {"key": "[a](command:d.b)"}
@@ -166,5 +166,19 @@ class ConsoleLayoutTest {
                 .contains(
                         "fr.xlf:1:102: warning: this translation calls",
                         "fr.xlf:1:221: warning: this translation calls");
+    }
+
+    @Test
+    void driftWithOneCauseIsShownOnce() {
+        Sandbox project = new Sandbox(folder.resolve("drift"))
+                .write("package.json", "{\"contributes\": {\"commands\": [{\"command\": \"d.a\"}]}}")
+                .write(
+                        "package.nls.json",
+                        "{\"a\": \"[x](command:d.a?1)\", \"b\": \"[x](command:d.a?2)\", \"c\": \"[x](command:d.a?3)\"}")
+                .write("package.nls.de.json", "{\"a\": \"x\", \"b\": \"x\", \"c\": \"x\"}");
+
+        assertThat(folded(project.settings()))
+                .containsOnlyOnce("[translation-drift]")
+                .contains("the links of 'a' and of 2 more messages differ in: de");
     }
 }

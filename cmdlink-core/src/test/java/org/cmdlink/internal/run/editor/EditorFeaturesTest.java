@@ -111,7 +111,7 @@ class EditorFeaturesTest {
                 .write("ext/l10n/bundle.l10n.fr.json", "{\"[A](command:d.run)\": \"[B](command:d.run)\"}");
         open("a.md", "[x](command:d.r‸un) d.run");
 
-        assertThat(new CommandRenamer(session).spansToReplace(file, cursor, "d.start"))
+        assertThat(new CommandRenamer(session).spansToReplace(file, cursor, "d.start", List.of()))
                 .allMatch(span -> span.text().equals("d.run"))
                 .extracting(span -> PathText.name(span.source().path()))
                 .containsExactlyInAnyOrder(
@@ -120,7 +120,7 @@ class EditorFeaturesTest {
 
     @Test
     void renamesInCodeOutsideTheSourcesAndAWordOnlyWhereItIsACommand() {
-        project.write("ext/a.ts", "registerCommand('go', go); log('go');")
+        project.write("ext/a.ts", "registerCommand('go', go); setContext('go'); log('go on');")
                 .write(
                         "ext/package.json",
                         "{\"contributes\": {\"commands\": [{\"command\": \"go\", \"icon\": {}, \"title\": \"Go\"}]}}");
@@ -129,7 +129,7 @@ class EditorFeaturesTest {
         settings.setList(Setting.SOURCES, List.of("guide"));
 
         assertThat(new CommandRenamer(new EditorSession(folder, settings, Map.of()))
-                        .spansToReplace(file, cursor, "start"))
+                        .spansToReplace(file, cursor, "start", List.of()))
                 .extracting(span -> PathText.name(span.source().path()))
                 .containsExactlyInAnyOrder("a.md", "a.ts", "package.json");
     }
@@ -153,7 +153,7 @@ class EditorFeaturesTest {
     void refusesARenameThatWouldBeIncomplete(String text, String id, String reason) {
         open("a.md", text);
 
-        assertThatThrownBy(() -> new CommandRenamer(session).spansToReplace(file, cursor, id))
+        assertThatThrownBy(() -> new CommandRenamer(session).spansToReplace(file, cursor, id, List.of()))
                 .isInstanceOf(CmdlinkException.class)
                 .hasMessageContaining(reason);
     }

@@ -245,4 +245,16 @@ class VerifyGoalTest {
                 .isInstanceOf(CmdlinkException.class)
                 .hasMessageContaining(message));
     }
+
+    @Test
+    void theSummaryCountsTheLinksWhoseCommandIsOnlyKnownAtRunTime() {
+        Result result = new Sandbox(folder)
+                .write("package.json", "{\"contributes\": {\"commands\": [{\"command\": \"d.a\"}]}}")
+                .write("a.ts", "show(`[a](command:d.a) [b](command:${id})`, 'command:d.' + name);")
+                .verify();
+
+        assertThat(result.summary())
+                .endsWith(
+                        "1 command link in 2 files: no problems. Skipped 2 links whose command is only known at run time.");
+    }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.catalog.ManifestReader;
@@ -58,7 +59,7 @@ public final class ApplicationModelReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> findDeclarations(String id, Source manifest) {
-        return IdPattern.ofAttribute("commands|elements", "elementId").find(id, manifest);
+    public List<SourceSpan> findDeclarations(CommandName name, Source manifest) {
+        return IdPattern.ofAttribute("commands|elements", "elementId").find(name.id(), manifest);
     }
 }

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.DiscoveryRoot;
 import org.cmdlink.internal.catalog.IdPattern;
@@ -23,6 +25,9 @@ import org.cmdlink.internal.text.SourceSpan;
  * refers to a command, for the editor.
  */
 public final class PluginXmlReader implements ManifestReader {
+    /** Matches the position of a menu item, such as {@code ?after=ID}. An item has its command's id unless it has its own. */
+    private static final IdPattern MENU_POSITION = new IdPattern("[?&;](?:after|before|endof)=(%1$s)[\"'&]");
+
     private static final Pattern EXTENSION = Pattern.compile("<extension\\s");
 
     @Override
@@ -48,7 +53,7 @@ public final class PluginXmlReader implements ManifestReader {
     }
 
     @Override
-    public void resolveReferences(Declarations declarations, FileTree tree) {
+    public void resolveReferences(Declarations declarations, FileTree tree, Function<Path, Optional<Source>> files) {
         BundleCommands.resolveTypes(declarations);
         List<BundleOwnership> ownerships = declarations.facts(BundleOwnership.class);
         Set<String> bundles = ownerships.stream().map(BundleOwnership::bundle).collect(Collectors.toSet());
@@ -57,13 +62,15 @@ public final class PluginXmlReader implements ManifestReader {
     }
 
     @Override
-    public List<SourceSpan> findDeclarations(String id, Source manifest) {
-        return IdPattern.ofAttribute("command", "id").find(id, manifest);
+    public List<SourceSpan> findDeclarations(CommandName name, Source manifest) {
+        return IdPattern.ofAttribute("command", "id").find(name.id(), manifest);
     }
 
     @Override
     public List<SourceSpan> findReferences(String id, Source manifest) {
-        return IdPattern.ofAttribute("\\w++", "(?:commandId|definitionId)").find(id, manifest);
+        return Stream.of(IdPattern.ofAttribute("\\w++", "(?:commandId|definitionId)"), MENU_POSITION)
+                .flatMap(pattern -> pattern.find(id, manifest).stream())
+                .toList();
     }
 
     @Override

@@ -11,8 +11,13 @@ import org.cmdlink.internal.catalog.Namespace;
  */
 record UnreadExtensionValues(Set<String> values) implements CodeSearch {
     @Override
-    public Evidence find(String id) {
-        return values.contains(id) ? Evidence.IN_PARTS : Evidence.NONE;
+    public Finding find(String id) {
+        return values.contains(id)
+                ? new Finding(
+                        Evidence.POSSIBLE,
+                        "a plugin.xml has this id under an extension point that may define commands at run time",
+                        "if it does, list the id under 'external' in cmdlink.yaml")
+                : Finding.NONE;
     }
 
     @Override

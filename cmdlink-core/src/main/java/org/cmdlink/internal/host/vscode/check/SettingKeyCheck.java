@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.host.vscode.code.ExtensionCode;
 import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
 import org.cmdlink.internal.host.vscode.extension.PrefixOwnership;
 import org.cmdlink.internal.host.vscode.extension.VsCodeExtension;
@@ -55,8 +56,7 @@ record SettingKeyCheck(CommandIndex index) {
                 .orElseGet(
                         () -> Mistake.of(
                                         Rule.UNVERIFIED,
-                                        "can't verify the setting " + Phrases.quote(key)
-                                                + ": nothing that was read declares it")
+                                        "can't verify the setting " + Phrases.quote(key) + ": " + reasonForDoubt(key))
                                 .withAdvice(
                                         "list it under 'external' in cmdlink.yaml, or name the package.json that declares it in the setting 'imports'"));
         return Optional.of(mistake.withSuggestion(spelling.nearest(key)));
@@ -94,7 +94,18 @@ record SettingKeyCheck(CommandIndex index) {
                         PrefixOwnership.prefixes(extension.contributions().settings())
                                         .contains(prefix)
                                 && !BuiltInLists.SETTING_PREFIXES.get().contains(prefix))
-                .map(extension -> new PrefixOwnership(extensions).namespace(prefix, extension))
+                .map(extension ->
+                        index.facts(ExtensionCode.class).get(0).ownership().namespace(prefix, extension))
                 .max(Comparator.comparing(Namespace::isShared));
+    }
+
+    private String reasonForDoubt(String key) {
+        return namespaceOf(key)
+                .map(shared -> shared.owner() + " does not declare it, but " + shared.sharedWith()
+                        + " may have settings under '" + shared.prefix() + "' too")
+                .orElse(
+                        BuiltInLists.SETTING_PREFIXES.get().contains(PrefixOwnership.prefix(key))
+                                ? "it is not in cmdlink's list of VS Code's settings, to which other extensions may add"
+                                : "nothing that was read declares it or owns its prefix");
     }
 }

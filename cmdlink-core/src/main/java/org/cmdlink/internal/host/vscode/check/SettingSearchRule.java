@@ -1,5 +1,6 @@
 package org.cmdlink.internal.host.vscode.check;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.host.vscode.extension.VsCodeExtension;
 import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
 
@@ -37,6 +39,7 @@ public final class SettingSearchRule implements HostRule {
                         .orElse("")
                         .split("\\s++", -1))
                 .flatMap(term -> check(term, index))
+                .map(mistake -> isChangelog(context.file(), index) ? inChangelog(mistake) : mistake)
                 .map(mistake -> mistake.at(first.spanOf(search.get("query"))))
                 .toList();
     }
@@ -86,5 +89,19 @@ public final class SettingSearchRule implements HostRule {
                 .findFirst()
                 .map(extension -> Mistake.of(Rule.UNKNOWN_ID, "unknown extension " + Phrases.quote(id))
                         .withSuggestion(Optional.of(extension.id())));
+    }
+
+    private static boolean isChangelog(Path file, CommandIndex index) {
+        return PathText.name(file).equalsIgnoreCase("changelog.md")
+                && index.facts(VsCodeExtension.class).stream().noneMatch(extension -> extension.hasMedia(file));
+    }
+
+    /** A changelog describes earlier releases, so a setting that has gone since is no reason to fail a build. */
+    private static Mistake inChangelog(Mistake mistake) {
+        return mistake.rule() == Rule.UNKNOWN_ID
+                ? Mistake.of(Rule.INERT_LINK, mistake.message() + ", so this link in the changelog opens nothing")
+                        .withSuggestion(Optional.ofNullable(mistake.suggestion()))
+                        .withAdvice("if the setting was removed, name it without a link")
+                : mistake;
     }
 }

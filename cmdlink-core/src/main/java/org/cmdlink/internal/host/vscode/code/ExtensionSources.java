@@ -1,5 +1,6 @@
 package org.cmdlink.internal.host.vscode.code;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.DiscoveryRoot;
-import org.cmdlink.internal.catalog.Fact;
 import org.cmdlink.internal.host.vscode.extension.VsCodeExtension;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.walk.FileTree;
@@ -20,7 +21,7 @@ import org.cmdlink.internal.text.PathText;
  * Finds the production source files of the project's VS Code extensions. That includes the other packages in the same
  * repository, since an extension may bundle them, and excludes tests and build output.
  */
-public final class ExtensionSources implements Fact {
+public final class ExtensionSources {
     private static final Set<String> SCRIPT_EXTENSIONS = Set.of(
             "js", "jsx", "cjs", "cjsx", "mjs", "mjsx", "ts", "tsx", "cts", "ctsx", "mts", "mtsx", "vue", "svelte");
     private static final Set<String> OTHER_SOURCE_EXTENSIONS =
@@ -63,11 +64,35 @@ public final class ExtensionSources implements Fact {
 
     /** Returns all production source files, including those in other languages such as Kotlin. */
     List<Path> files() {
+        return sourceFilesIn(roots).filter(this::isProductionFile).toList();
+    }
+
+    /** Returns the production source files and those of the tests. */
+    List<Path> filesWithTests() {
+        // A walk leaves out src/test unless it starts there.
+        Stream<Path> testFolders = Stream.concat(
+                        roots.stream(), extensions.stream().map(VsCodeExtension::folder))
+                .map(folder -> folder.resolve("src/test"))
+                .filter(Files::isDirectory);
+        return sourceFilesIn(
+                        Stream.concat(roots.stream(), testFolders).distinct().toList())
+                .distinct()
+                .filter(file -> pathInProject(file)
+                        .filter(path -> !BUILD_OUTPUT_PATH.matcher(path).find())
+                        .isPresent())
+                .toList();
+    }
+
+    /** Returns whether a file lies in an extension or its repository. */
+    boolean contains(Path file) {
+        return pathInProject(file).isPresent();
+    }
+
+    private Stream<Path> sourceFilesIn(List<Path> folders) {
         return new FolderWalk(tree, new ProjectBoundary(roots), List.of())
-                .walk(roots).files().stream()
-                        .filter(found -> isSource(PathText.extension(found.name())) && isProductionFile(found.file()))
-                        .map(FolderWalk.FoundFile::file)
-                        .toList();
+                .walk(folders).files().stream()
+                        .filter(found -> isSource(PathText.extension(found.name())))
+                        .map(FolderWalk.FoundFile::file);
     }
 
     /** Returns the innermost extension whose folder contains a file, or empty if there is none. */
@@ -87,12 +112,17 @@ public final class ExtensionSources implements Fact {
     }
 
     private boolean isNeitherTestNorBuildOutput(Path file) {
-        return extensionOf(file)
-                .map(VsCodeExtension::folder)
-                .or(() -> roots.stream().filter(file::startsWith).findFirst())
-                .map(folder -> PathText.relative(folder, file))
+        return pathInProject(file)
                 .filter(path -> !TEST_PATH.matcher(path).find()
                         && !BUILD_OUTPUT_PATH.matcher(path).find())
                 .isPresent();
+    }
+
+    /** Returns a file's path from the folder of its extension, or else from that of its repository. */
+    private Optional<String> pathInProject(Path file) {
+        return extensionOf(file)
+                .map(VsCodeExtension::folder)
+                .or(() -> roots.stream().filter(file::startsWith).findFirst())
+                .map(folder -> PathText.relative(folder, file));
     }
 }

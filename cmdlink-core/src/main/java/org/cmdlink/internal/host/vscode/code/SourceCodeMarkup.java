@@ -1,10 +1,16 @@
 package org.cmdlink.internal.host.vscode.code;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.internal.format.JsLexer;
-import org.cmdlink.internal.format.TokenizedScript;
+import org.cmdlink.internal.format.script.ConstantResolver;
+import org.cmdlink.internal.format.script.Expression;
+import org.cmdlink.internal.format.script.StringValue;
+import org.cmdlink.internal.format.script.TokenizedScript;
 import org.cmdlink.internal.host.vscode.link.LinkSurface;
 import org.cmdlink.internal.host.vscode.link.VsCodeSyntax;
 import org.cmdlink.internal.host.vscode.text.MessageBundle;
@@ -24,9 +30,10 @@ import org.cmdlink.internal.text.SourceSpan;
 
 /**
  * Finds the links in the string literals of a JavaScript or TypeScript file, and in the HTML of a Vue or Svelte
- * component. Parts that are computed at run time become placeholders. These links are never rewritten.
+ * component. A constant in a link's id is replaced by its value, and
+ * other computed parts become placeholders. These links are never rewritten.
  */
-public final class SourceCodeMarkup implements Markup {
+public record SourceCodeMarkup(ExtensionCode code) implements Markup {
     /** Matches a string that is just a command URL, such as {@code command:app.open?%5B1%5D}. */
     private static final Pattern BARE_COMMAND_URL = Pattern.compile("(?s)command:[\\w.-]*\\w(?:\\?.*+)?");
 
@@ -36,6 +43,11 @@ public final class SourceCodeMarkup implements Markup {
      */
     private static final Pattern DYNAMIC_PART =
             Pattern.compile("(?s)<(script|style)\\b.*?(?:</\\1>|\\z)|\\{\\{.*?(?:}}|\\z)|\\{[^{}\"]*+}");
+
+    private static final Pattern HTML_COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|(?=<!--)|\\z)");
+
+    /** Matches a text that ends inside the id of a link. */
+    private static final Pattern ENDS_IN_ID = Pattern.compile("(?:command:|://settings/)[\\w.:-]{0,200}+$");
 
     @Override
     public ScanResult read(Source source, ReadContext context) {
@@ -49,14 +61,14 @@ public final class SourceCodeMarkup implements Markup {
             SourceSpan span = source.span(comment.start(), comment.end());
             scan.addComment(span, span.text().replaceAll("^/[/*]++|\\*/$", ""));
         });
+        LinkPermissions permissions = new LinkPermissions(code);
+        BitSet joined = new BitSet();
         for (int at = 0; at < script.tokens().size(); at++) {
-            if (script.isString(at)) {
-                MappedText.Builder joined = MappedText.builder(source);
-                boolean translatorComment = isTranslatorComment(script, at);
-                at = appendConcatenation(script, at, joined);
-                if (!translatorComment) {
-                    read(MessageBundle.maskVariables(joined.build()), context.linkFilter())
-                            .forEach(scan::add);
+            if (script.isString(at) && !joined.get(at) && !isTranslatorComment(script, at)) {
+                Expression sum = Expression.sumFrom(script, at);
+                sum.operands().forEach(operand -> joined.set(operand.first()));
+                for (LinkOccurrence link : read(textOf(sum), context.linkFilter())) {
+                    scan.add(permissions.applyTo(link, sum));
                 }
             }
         }
@@ -67,9 +79,9 @@ public final class SourceCodeMarkup implements Markup {
                             destination -> MessageLinkFinder.isVsCodeUrl(destination)
                                     && context.linkFilter().recognizes(destination),
                             scan),
-                    link -> link.withReplacer(LinkReplacer.KEEP));
+                    link -> permissions.applyToHtml(link.withReplacer(LinkReplacer.KEEP)));
         }
-        scan.occurrences().removeIf(MessageLinkFinder::hasPlaceholderId);
+        scan.skipLinks(MessageLinkFinder::hasPlaceholderId);
         return scan;
     }
 
@@ -90,33 +102,50 @@ public final class SourceCodeMarkup implements Markup {
                 || (script.text(colon).equals(":") && script.text(colon - 1).equals("comment"));
     }
 
-    /**
-     * Appends a string literal and the literals concatenated to it with {@code +}, and returns the token index of the
-     * last one. Interpolations and a final operand that is not a literal become placeholders.
-     */
-    private static int appendConcatenation(TokenizedScript script, int first, MappedText.Builder joined) {
-        for (int at = first; ; at += 2) {
-            List<MappedText> parts = script.stringParts(at);
+    private MappedText textOf(Expression sum) {
+        TokenizedScript script = sum.script();
+        MappedText.Builder text = MappedText.builder(script.source());
+        StringBuilder soFar = new StringBuilder();
+        for (Expression operand : sum.operands()) {
+            // The text of a literal also counts if a method is called on it, as in "…".trim().
+            List<MappedText> parts = script.isString(operand.first()) ? script.stringParts(operand.first()) : List.of();
             for (int i = 0; i < parts.size(); i++) {
-                joined.append(parts.get(i));
+                text.append(parts.get(i));
+                soFar.append(parts.get(i).text());
                 if (i + 1 < parts.size()) {
-                    appendPlaceholder(
-                            parts.get(i).source(),
-                            script.tokens().get(at).substitutions().get(i),
-                            joined);
+                    JsLexer.Token hole =
+                            script.tokens().get(operand.first()).substitutions().get(i);
+                    int first = script.substitutionsOf(operand.first()).get(i) + 1;
+                    appendComputed(
+                            script.source().span(hole.start(), hole.end()),
+                            constants -> constants.valueFrom(script, first),
+                            text,
+                            soFar);
                 }
             }
-            if (!script.text(at + 1).equals("+")) {
-                return at;
-            } else if (!script.isString(at + 2)) {
-                appendPlaceholder(parts.get(0).source(), script.tokens().get(at + 1), joined);
-                return at;
+            if (parts.isEmpty()) {
+                appendComputed(operand.span(), constants -> constants.valueOf(operand), text, soFar);
             }
         }
+        MappedText whole = text.build();
+        return MessageBundle.maskVariables(
+                whole.replace(HTML_COMMENT, comment -> comment.group().endsWith("-->") ? "" : comment.group()));
     }
 
-    private static void appendPlaceholder(Source source, JsLexer.Token token, MappedText.Builder joined) {
-        joined.appendReplacement(
-                Placeholders.forSpan(source.span(token.start(), token.end())), token.start(), token.end());
+    /** Only a part of an id is worked out, because a link's arguments usually pass through a function that encodes them. */
+    private void appendComputed(
+            SourceSpan span,
+            Function<ConstantResolver, StringValue> value,
+            MappedText.Builder text,
+            StringBuilder soFar) {
+        boolean isInId = ENDS_IN_ID
+                .matcher(soFar)
+                .region(Math.max(0, soFar.length() - 220), soFar.length())
+                .find();
+        Optional<String> constant =
+                isInId ? value.apply(new ConstantResolver(code.scripts())).constant() : Optional.empty();
+        String replacement = constant.orElseGet(() -> Placeholders.forSpan(span));
+        text.appendReplacement(replacement, span.start(), span.end());
+        soFar.append(replacement);
     }
 }

@@ -1,174 +1,131 @@
 package org.cmdlink.internal.host.vscode.code;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.Namespace;
-import org.cmdlink.internal.format.JsLexer;
-import org.cmdlink.internal.format.TokenizedScript;
-import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
+import org.cmdlink.internal.format.script.Expression;
 import org.cmdlink.internal.host.vscode.extension.PrefixOwnership;
-import org.cmdlink.internal.host.vscode.extension.VsCodeExtension;
-import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.text.Lazy;
-import org.cmdlink.internal.text.Limits;
-import org.cmdlink.internal.text.MappedText;
-import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.SourceDecoder;
-import org.cmdlink.internal.text.UnreadableException;
 
 /**
- * Searches an extension's source code for evidence that it registers a command id. Ids often reach
- * {@code registerCommand} through constants and base classes, so any string literal in the extension's own folder
- * counts, unless it is passed directly to {@code executeCommand}. The sources are read on the first lookup.
+ * Searches an extension's source code for a registration of a command id. A use of the id proves nothing, because a use is
+ * what stays behind when a command is renamed. The sources are read on the first search.
  */
 public final class SourceCodeSearch implements CodeSearch {
-    private static final Pattern ID = Pattern.compile("[\\w$.:/@!#-]{1,200}+");
-    private static final Pattern REGISTER_FUNCTION = Pattern.compile("register\\w*Command\\w*+");
 
-    /** Matches a variable name that suggests the extension's id prefix, such as {@code EXTENSION_ID}. */
-    private static final Pattern PREFIX_VARIABLE =
-            Pattern.compile("(?i)prefix|namespace|(?:ext|extension|package|app)_?(?:id|name)");
+    private static final String LIST_AS_EXTERNAL = "list it under 'external' in cmdlink.yaml";
 
-    private final ExtensionSources sources;
-    private final PrefixOwnership ownership;
-    private final Lazy<CodeIndex> codeIndex;
+    private final ExtensionCode code;
+    private final Lazy<IdStrings> strings;
+    private final Map<String, Finding> findings = new ConcurrentHashMap<>();
 
-    /**
-     * The strings and names collected from all source files.
-     *
-     * @param literals the strongest evidence for each string literal that looks like an id
-     * @param words all identifiers and keywords
-     * @param dynamicPrefixes the literals that the code puts before a variable, such as {@code app.} in
-     *     {@code "app." + name}. An empty string means that the prefix is a variable too, so any literal may be one.
-     * @param registeredNamespaces the namespaces in which the code registers commands, by prefix
-     */
-    private record CodeIndex(
-            Map<String, Evidence> literals,
-            Set<String> words,
-            Set<String> dynamicPrefixes,
-            Map<String, Namespace> registeredNamespaces) {}
-
-    public SourceCodeSearch(ExtensionSources sources, PrefixOwnership ownership) {
-        this.sources = sources;
-        this.ownership = ownership;
-        codeIndex = Lazy.of(this::indexSources);
+    public SourceCodeSearch(ExtensionCode code) {
+        this.code = code;
+        strings = Lazy.of(() -> new IdStrings(code.scripts()));
     }
 
     @Override
-    public Evidence find(String id) {
-        CodeIndex code = codeIndex.get();
-        boolean inParts = IntStream.range(1, id.length())
-                .filter(at -> id.charAt(at) == '.')
-                .anyMatch(dot -> {
-                    String suffix = id.substring(dot + 1);
-                    boolean hasDynamicPrefix = code.dynamicPrefixes.contains(id.substring(0, dot + 1))
-                            || (code.dynamicPrefixes.contains("") && code.literals.containsKey(id.substring(0, dot)));
-                    return code.literals.containsKey("." + suffix)
-                            || (hasDynamicPrefix && (code.words.contains(suffix) || code.literals.containsKey(suffix)));
-                });
-        return code.literals.getOrDefault(id, inParts ? Evidence.IN_PARTS : Evidence.NONE);
+    public Finding find(String id) {
+        return findings.computeIfAbsent(id, this::search);
     }
 
     @Override
     public Optional<Namespace> namespaceOf(String id) {
-        return Optional.ofNullable(codeIndex.get().registeredNamespaces.get(PrefixOwnership.prefix(id)));
-    }
-
-    private CodeIndex indexSources() {
-        CodeIndex code = new CodeIndex(new HashMap<>(), new HashSet<>(), new HashSet<>(), new HashMap<>());
-        Set<String> prefixes = sources.extensions().stream()
-                .flatMap(extension ->
-                        PrefixOwnership.prefixes(extension.contributions().commands()).stream())
-                .collect(Collectors.toSet());
-        for (Path file : sources.files()) {
-            try {
-                Source source = new SourceReader(requireNonNull(file.getParent()), new SourceDecoder(null)).read(file);
-                Optional<VsCodeExtension> owner = sources.extensionOf(file);
-                if (owner.isPresent()
-                        || source.text().contains("registerCommand")
-                        || prefixes.stream().anyMatch(source.text()::contains)) {
-                    indexScript(new TokenizedScript(source), owner, code);
-                }
-            } catch (UnreadableException e) {
-                // A file that is unreadable is unlikely to be hand-written source, so skip it.
-            }
-        }
-        return code;
-    }
-
-    private void indexScript(TokenizedScript script, Optional<VsCodeExtension> owner, CodeIndex code) {
-        for (int at = 0; at < script.tokens().size(); at++) {
-            if (script.tokens().get(at).kind() == JsLexer.Kind.WORD) {
-                code.words.add(script.text(at));
-            } else if (script.isString(at)) {
-                List<String> parts =
-                        script.stringParts(at).stream().map(MappedText::text).toList();
-                String first = parts.get(0);
-                String last = parts.get(parts.size() - 1);
-                if (first.endsWith(".")
-                        && (parts.size() > 1 || script.text(at + 1).equals("+"))) {
-                    code.dynamicPrefixes.add(first);
-                } else if (parts.equals(List.of("", ".", ""))
-                        && PREFIX_VARIABLE.matcher(script.text(at)).find()) {
-                    code.dynamicPrefixes.add("");
-                } else if (ID.matcher(last).matches() && (parts.size() == 1 || last.startsWith("."))) {
-                    recordLiteral(last, calleeOf(script, at), owner, code);
-                }
-            }
-        }
-    }
-
-    private void recordLiteral(String id, String callee, Optional<VsCodeExtension> owner, CodeIndex code) {
-        boolean registers = REGISTER_FUNCTION.matcher(callee).matches();
-        // Another package in the repository may be part of the extension or may just mention its ids, so a literal
-        // there is weak evidence unless it is registered.
-        Evidence evidence;
-        if (callee.equals("executeCommand")) {
-            evidence = Evidence.CALLED;
-        } else if (registers || owner.isPresent()) {
-            evidence = Evidence.LITERAL;
-        } else {
-            evidence = Evidence.IN_PARTS;
-        }
-        code.literals.merge(id, evidence, BinaryOperator.maxBy(Comparator.naturalOrder()));
-        String prefix = PrefixOwnership.prefix(id);
-        if (registers
-                && prefix.length() > 1
-                && !BuiltInLists.COMMAND_PREFIXES.get().contains(prefix)) {
-            owner.ifPresent(
-                    extension -> code.registeredNamespaces.putIfAbsent(prefix, ownership.namespace(prefix, extension)));
-        }
+        return code.namespaceOf(PrefixOwnership.prefix(id));
     }
 
     /**
-     * Returns the name of the function that has a token as its first argument, skipping type arguments as in
-     * {@code f<T>(x)}. Returns an empty string if the token doesn't follow an opening parenthesis.
+     * Returns whether anything in the code may register an id. This is more lenient than {@link #find}, since it serves
+     * to doubt a command that the manifest declares.
      */
-    private static String calleeOf(TokenizedScript script, int argument) {
-        if (!script.text(argument - 1).equals("(")) {
-            return "";
+    public boolean mayRegister(String id) {
+        String lastSegment = id.substring(id.lastIndexOf('.') + 1);
+        return strings.get().literalsOf(id).anyMatch(this::mayBeRegistered)
+                || find(id).evidence().compareTo(Evidence.POSSIBLE) >= 0
+                || strings.get().literalsOf(lastSegment).anyMatch(this::mayBeRegistered);
+    }
+
+    private boolean mayBeRegistered(Expression string) {
+        return rolesOf(string).keySet().stream().anyMatch(Role::mayRegister);
+    }
+
+    private Finding search(String id) {
+        Finding strongest = Finding.NONE;
+        Iterator<Finding> all = Stream.concat(
+                        strings.get().literalsOf(id).map(literal -> findingFor(id, literal)),
+                        Stream.of(id).flatMap(strings.get()::builtOnesFor).map(built -> findingFor(id, built)))
+                .iterator();
+        while (strongest.evidence() != Evidence.REGISTERED && all.hasNext()) {
+            Finding next = all.next();
+            strongest = next.evidence().compareTo(strongest.evidence()) > 0 ? next : strongest;
         }
-        int at = argument - 2;
-        for (int depth = 0; (depth > 0 || script.text(at).equals(">")) && argument - at < Limits.NESTING; at--) {
-            if (script.text(at).equals(">")) {
-                depth++;
-            } else if (script.text(at).equals("<")) {
-                depth--;
-            }
+        return strongest;
+    }
+
+    private Finding findingFor(String id, IdStrings.Built built) {
+        if (built.value().constant().isPresent()) {
+            return findingFor(id, built.expression());
         }
-        return script.text(at);
+        if (!built.canBe(id, code.scripts())) {
+            return Finding.NONE;
+        }
+        Set<Role> roles = rolesOf(built.expression()).keySet();
+        return roles.contains(Role.REGISTRATION) || (built.looksLikeCommand() && roles.contains(Role.UNCLEAR))
+                ? new Finding(
+                        Evidence.POSSIBLE,
+                        "the code may build this id from parts, at " + placeOf(built.expression()),
+                        "if it is registered there, " + LIST_AS_EXTERNAL + ", or spell the id out in the code")
+                : Finding.NONE;
+    }
+
+    private Finding findingFor(String id, Expression string) {
+        Map<Role, Expression> roles = rolesOf(string);
+        Expression unclear = roles.get(Role.UNCLEAR);
+        Expression call = roles.get(Role.CALL);
+        if (roles.containsKey(Role.REGISTRATION)) {
+            return Finding.REGISTERED;
+        } else if (unclear != null) {
+            return findingForUnclear(id, string);
+        } else if (call != null && code.startsForeignServer()) {
+            return new Finding(
+                    Evidence.LIKELY,
+                    "the code only calls it, at " + placeOf(call) + ", but a language server may register it",
+                    "if the server does, " + LIST_AS_EXTERNAL);
+        }
+        Expression use = call == null ? roles.get(Role.USE) : call;
+        return use == null
+                ? Finding.NONE
+                : new Finding(
+                        Evidence.USED, "the code still uses it at " + placeOf(use) + ", but never registers it", "");
+    }
+
+    private Finding findingForUnclear(String id, Expression string) {
+        if (id.contains(".") && namespaceOf(id).isEmpty()) {
+            return new Finding(
+                    Evidence.LIKELY,
+                    "its prefix is not the extension's own, so the string at " + placeOf(string)
+                            + " does not show that it exists",
+                    "if it does, " + LIST_AS_EXTERNAL
+                            + ", or name the package.json that declares it in the setting 'imports'");
+        } else if (!code.isPartOfExtension(string.script().source().path())) {
+            return new Finding(
+                    Evidence.POSSIBLE,
+                    "only a package beside the extension has this id, at " + placeOf(string),
+                    "if that package registers it, " + LIST_AS_EXTERNAL);
+        }
+        return Finding.REGISTERED;
+    }
+
+    private Map<Role, Expression> rolesOf(Expression string) {
+        return RoleFinder.rolesOf(string, code.scripts());
+    }
+
+    private static String placeOf(Expression expression) {
+        return expression.script().source().name() + ":" + expression.span().line();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
+import org.cmdlink.internal.catalog.IncompleteList;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.Resources;
 
@@ -18,6 +19,9 @@ public final class BuiltInLists {
             new BuiltInCatalog(NAME, BuiltInLists.class, List.of("commands.txt", "unlisted.txt"), declarations -> {
                 declarations.setDeclaringFileKind("extension's package.json");
                 declarations.addFact(new CommandIdCorrector());
+                declarations.addFact(new IncompleteList(
+                        BuiltInLists::commandPrefixes,
+                        "it is not in cmdlink's list of VS Code's commands, which lacks some"));
             });
     public static final Lazy<Set<String>> COMMAND_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(COMMANDS.ids()));
     public static final Lazy<Set<String>> SETTINGS =
@@ -28,4 +32,8 @@ public final class BuiltInLists {
     public static final Lazy<Set<String>> SETTING_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(SETTINGS.get()));
 
     private BuiltInLists() {}
+
+    private static Set<String> commandPrefixes() {
+        return COMMAND_PREFIXES.get();
+    }
 }

@@ -21,7 +21,8 @@ public record VsCodeExtension(
         Map<String, List<String>> walkthroughs,
         List<String> media,
         Contributions contributions,
-        List<String> dependencies)
+        List<String> dependencies,
+        Activation activation)
         implements Fact {
     public String name() {
         return id.substring(id.indexOf('.') + 1);

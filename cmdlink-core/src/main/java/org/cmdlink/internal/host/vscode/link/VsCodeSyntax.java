@@ -31,6 +31,9 @@ import org.cmdlink.internal.text.Placeholders;
 public final class VsCodeSyntax implements LinkSyntax {
     public static final String SCHEME = "command:";
 
+    /** The command that takes further arguments from an extension's code, but not from a link. */
+    static final String OPEN_COMMAND = "vscode.open";
+
     private static final String TO_SIDE = "toSide:";
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
@@ -100,6 +103,13 @@ public final class VsCodeSyntax implements LinkSyntax {
                                     invalidArgumentsMistake(query, aroundHash.size() > 1, destination.context())
                                             .at(query)));
         }
+        if (encoded && id.text().equals(OPEN_COMMAND) && arguments.size() > 1) {
+            mistakes.add(Mistake.of(
+                            Rule.TOO_MANY_ARGUMENTS,
+                            "from a link, 'vscode.open' takes only the URI, and VS Code drops the other arguments")
+                    .withAdvice("remove them, or link to a command of your own that calls 'vscode.open'")
+                    .at(idAndQuery.get(1)));
+        }
         Call call = Call.ofHost(id, "", arguments, mistakes);
         return destination.context() == LinkSurface.EVENT ? call.asMention() : call;
     }
@@ -144,16 +154,42 @@ public final class VsCodeSyntax implements LinkSyntax {
 
     /** Returns a mistake if the link is in a place where VS Code doesn't run command links. */
     private static Optional<Mistake> checkInert(RawLink.Destination link, CommandIndex index, Path file) {
-        if (link.context() == LinkSurface.PLAIN) {
-            return Optional.of(
-                    Mistake.of(Rule.INERT_LINK, "VS Code shows this text as it is typed, so the link runs nothing")
-                            .withAdvice("in a setting, use the key's Markdown twin, such as 'markdownDescription'"));
+        Optional<Mistake> ofSurface =
+                link.context() instanceof LinkSurface surface ? inertMistakeOf(surface) : Optional.empty();
+        if (ofSurface.isPresent()) {
+            return ofSurface;
         }
         return index.facts(VsCodeExtension.class).stream()
                 .filter(extension -> extension.showsOnlyOnDetailsPage(file))
                 .findFirst()
                 .map(extension -> Mistake.of(Rule.INERT_LINK, "the page of an extension runs no command link")
                         .withAdvice("name the command's title instead, or move the link into a walkthrough"));
+    }
+
+    private static Optional<Mistake> inertMistakeOf(LinkSurface surface) {
+        return switch (surface) {
+            case PLAIN ->
+                inert(
+                        "VS Code shows this text as it is typed, so the link runs nothing",
+                        "in a setting, use the key's Markdown twin, such as 'markdownDescription'");
+            case UNTRUSTED_MARKDOWN ->
+                inert(
+                        "this MarkdownString is never trusted, so a click on the link does nothing",
+                        "set its isTrusted to {enabledCommands: [ID]}");
+            case RESTRICTED_MARKDOWN ->
+                inert(
+                        "the command is not among this MarkdownString's enabledCommands, so a click on the link does nothing",
+                        "add it to that list");
+            case RESTRICTED_WEBVIEW ->
+                inert(
+                        "no webview of this extension allows this command, so a click on the link does nothing",
+                        "add it to the webview's option enableCommandUris");
+            case WALKTHROUGH, WELCOME, MESSAGE, EVENT, UNENCODED -> Optional.empty();
+        };
+    }
+
+    private static Optional<Mistake> inert(String message, String advice) {
+        return Optional.of(Mistake.of(Rule.INERT_LINK, message).withAdvice(advice));
     }
 
     /** Returns whether a link may be shown in a walkthrough. If no manifest was read, that is true of any document. */

@@ -32,6 +32,9 @@ public final class VsCodeTarget implements Target {
             values.add(ArgumentShapes.requireKnownValue(argument).value().json());
         }
 
+        if (call.name().id().equals(VsCodeSyntax.OPEN_COMMAND) && values.size() > 1) {
+            throw new UnwritableException("from a link, 'vscode.open' takes only one argument");
+        }
         String query = values.isEmpty() ? "" : "?" + PercentEncoding.encode(protectPercents(Json.array(values)));
         return TargetLink.of(
                 VsCodeSyntax.SCHEME + PercentEncoding.encode(call.name().id()) + query);

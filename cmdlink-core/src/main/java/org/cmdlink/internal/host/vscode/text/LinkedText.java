@@ -2,11 +2,13 @@ package org.cmdlink.internal.host.vscode.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.ForeignLinkFinder;
 import org.cmdlink.internal.markup.LinkNotation;
@@ -48,6 +50,8 @@ final class LinkedText {
                                 LinkOccurrence.of(string.span(labelStart, tail.end()), rawLink, LinkReplacer.KEEP));
                     }
                     at = tail.end() - 1;
+                } else if (tail.region(at + 1, text.length()).lookingAt() && linkFilter.recognizes(tail.group(1))) {
+                    occurrences.add(withDoubledBracket(string, labelStart, tail, context));
                 } else {
                     MalformedLinkFinder.findAfterBrackets(string, labelStart, at, linkFilter)
                             .ifPresent(occurrences::add);
@@ -57,5 +61,20 @@ final class LinkedText {
         }
         occurrences.addAll(ForeignLinkFinder.find(string, LinkNotation.MARKDOWN, linkFilter, at -> true));
         return occurrences;
+    }
+
+    /** Returns the near miss for {@code [label]](command:app.open)}. A label with brackets in it is no link either. */
+    private static LinkOccurrence withDoubledBracket(
+            MappedText string, int labelStart, MatchResult tail, RawLink.Context context) {
+        MappedText extra = string.slice(tail.start() - 1, tail.start());
+        Mistake mistake = string.text().substring(labelStart + 1, tail.start()).contains("[")
+                ? Mistake.malformed("a label can't have a ']' here, so this is no link", "remove the inner brackets")
+                        .at(extra)
+                : Mistake.malformed("the ']' after the label is doubled, so this is no link", "remove one")
+                        .withReplacement(extra, "");
+        return LinkOccurrence.nearMiss(
+                string.span(labelStart, tail.end()),
+                new RawLink.Destination(string.slice(tail.start(1), tail.end(1)), context),
+                mistake);
     }
 }

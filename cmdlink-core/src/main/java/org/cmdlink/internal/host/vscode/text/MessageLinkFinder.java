@@ -57,7 +57,8 @@ public enum MessageLinkFinder {
                         .stream())
                 .filter(link -> link.isNearMiss()
                         || linkFilter.recognizes(link.rawLink().subject()))
-                .filter(link -> !hasPlaceholderId(link))
+                // The reader of source code counts the links whose id is a placeholder.
+                .filter(link -> this == FRAGMENT || !hasPlaceholderId(link))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import org.cmdlink.internal.host.vscode.link.VsCodeSyntax;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
+import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
@@ -53,10 +54,7 @@ enum StringGrammar {
             case MESSAGE -> MessageLinkFinder.WHOLE.read(string, linkFilter);
             case STEP -> LinkedText.read(string, LinkSurface.WALKTHROUGH, linkFilter);
             case WELCOME -> LinkedText.read(string, LinkSurface.WELCOME, linkFilter);
-            case EVENT ->
-                text.startsWith(ON_COMMAND)
-                        ? wholeStringLink(string, string.sliceFrom(ON_COMMAND.length()), LinkSurface.EVENT)
-                        : List.of();
+            case EVENT -> eventLinks(string);
             case TOUR_COMMAND -> wholeStringLink(string, string, LinkSurface.UNENCODED);
         };
     }
@@ -64,6 +62,20 @@ enum StringGrammar {
     /** Returns whether a link in this kind of string runs its command. */
     boolean hasLinks() {
         return this != PLAIN && this != EVENT;
+    }
+
+    private static List<LinkOccurrence> eventLinks(MappedText event) {
+        if (event.text().startsWith(VsCodeSyntax.SCHEME)) {
+            Mistake mistake = Mistake.malformed(
+                            "VS Code knows no completion event 'command:', so the step never completes",
+                            "write onCommand:ID")
+                    .withReplacement(event.slice(0, VsCodeSyntax.SCHEME.length()), ON_COMMAND);
+            return List.of(
+                    LinkOccurrence.nearMiss(event.span(), new RawLink.Destination(event, LinkSurface.EVENT), mistake));
+        }
+        return event.text().startsWith(ON_COMMAND)
+                ? wholeStringLink(event, event.sliceFrom(ON_COMMAND.length()), LinkSurface.EVENT)
+                : List.of();
     }
 
     private static List<LinkOccurrence> markdownLinks(MappedText string, LinkFilter linkFilter) {

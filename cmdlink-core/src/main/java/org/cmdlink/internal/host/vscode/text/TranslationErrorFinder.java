@@ -134,7 +134,10 @@ final class TranslationErrorFinder {
                             "keep 'command:' as it is")
                     .at(part(tail, "scheme")));
         }
-        if (label < 0 && existing.isEmpty()) {
+        if (existing.isEmpty() && label < 0 && isCloseDoubled(tail)) {
+            errors.add(Mistake.malformed("the ']' after the label is doubled", "remove one")
+                    .at(part(tail, "close")));
+        } else if (label < 0 && existing.isEmpty()) {
             errors.add(Mistake.malformed("the '[' before the label is lost", "put it back where the label starts")
                     .at(part(tail, "close")));
         }
@@ -185,6 +188,8 @@ final class TranslationErrorFinder {
         List<Edit> edits = new ArrayList<>();
         if (label >= 0) {
             edits.add(text.span(label, label + 1).replaceWith("["));
+        } else if (isCloseDoubled(tail)) {
+            edits.add(text.span(tail.start() - 1, tail.start()).replaceWith(""));
         } else if (isButton(tail)) {
             edits.add(Edit.insert(text.sourceStart(text.text().lastIndexOf('\n', tail.start()) + 1), "["));
         } else {
@@ -228,6 +233,11 @@ final class TranslationErrorFinder {
                         .replace('】', ']'),
                 close - from);
         return found < 0 ? -1 : from + found;
+    }
+
+    /** Returns whether a link is written {@code [label]](…)}. */
+    private boolean isCloseDoubled(Matcher tail) {
+        return text.text().startsWith("]", tail.start() - 1) && labelStart(tail.start() - 1) >= 0;
     }
 
     private static boolean hasInvalidTitleQuotes(Matcher tail) {

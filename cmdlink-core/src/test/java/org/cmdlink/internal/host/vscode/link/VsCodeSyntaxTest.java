@@ -65,7 +65,8 @@ class VsCodeSyntaxTest {
             [a] (command:x)          » malformed
             [a](command:x "t")       » x []
             [a](command:x 't')       » x []
-            [a [b]](command:x)       » ´´
+            [a [b]](command:x)       » malformed
+            [a]](command:x)          » malformed
             [a](<command:x>)         » ´´
             [](command:x)            » ´´
             `[a](command:x)`         » x []

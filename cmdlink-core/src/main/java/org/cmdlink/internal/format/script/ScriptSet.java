@@ -1,0 +1,66 @@
+package org.cmdlink.internal.format.script;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cmdlink.internal.text.PathText;
+
+/** The source files of a project, which can be looked up by a word that they have or by an import of them. */
+public final class ScriptSet {
+    private static final Pattern EXTENSION = Pattern.compile("\\.[cm]?[jt]sx?$");
+
+    private final List<ScriptFile> files;
+    private final Map<String, List<ScriptFile>> filesByText = new ConcurrentHashMap<>();
+    private final Map<String, ScriptFile> filesByModule = new HashMap<>();
+
+    public ScriptSet(List<ScriptFile> files) {
+        this.files = files;
+        for (ScriptFile file : files) {
+            String module = moduleOf(file.source().path());
+            filesByModule.put(module, file);
+            if (module.endsWith("index")) {
+                filesByModule.putIfAbsent(String.valueOf(file.source().path().getParent()), file);
+            }
+        }
+    }
+
+    public List<ScriptFile> all() {
+        return files;
+    }
+
+    /** Returns the files that have a word, or a text such as {@code app.open} that consists of whole words. */
+    public List<ScriptFile> filesWith(String text) {
+        return filesByText.computeIfAbsent(text, unused -> {
+            List<String> words = ScriptFile.wordsOf(text);
+            return files.stream().filter(file -> file.has(text, words)).toList();
+        });
+    }
+
+    /** Returns the tokens of the files that have a word. Each is only tokenized when the stream reaches it. */
+    public Stream<TokenizedScript> scriptsWith(String text) {
+        return filesWith(text).stream().map(ScriptFile::script);
+    }
+
+    /** Returns the file that a relative specifier such as {@code ./ids} names, or empty for any other specifier. */
+    public Optional<TokenizedScript> imported(TokenizedScript importer, String specifier) {
+        try {
+            return specifier.startsWith(".")
+                    ? Optional.ofNullable(filesByModule.get(
+                                    moduleOf(PathText.resolve(importer.source().folder(), specifier))))
+                            .map(ScriptFile::script)
+                    : Optional.empty();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String moduleOf(Path file) {
+        return EXTENSION.matcher(file.toString()).replaceFirst("");
+    }
+}
