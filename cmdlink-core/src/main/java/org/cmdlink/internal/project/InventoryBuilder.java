@@ -64,8 +64,9 @@ final class InventoryBuilder {
                 .toList();
         boolean onlyTests =
                 settings.get(Setting.SOURCES).isEmpty() && Registry.isTestFolder(settings.project(), name -> true);
-        return new FolderWalk(project.tree(), project.files().boundary(), skipped)
-                .walk(onlyTests ? List.of() : settings.roots());
+        FolderWalk walk = new FolderWalk(project.tree(), project.files().boundary(), skipped);
+        // A generator also builds the pages that Git ignores, such as generated ones.
+        return (settings.isPluginRun() ? walk.includingIgnored() : walk).walk(onlyTests ? List.of() : settings.roots());
     }
 
     /** A site's configuration often lies in a folder above its documents, so those folders are searched too. */

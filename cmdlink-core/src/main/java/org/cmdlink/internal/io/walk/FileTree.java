@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 public final class FileTree {
     private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
     private final TestFolderDetector testFolders;
-    private final boolean followsGit;
 
     /** Creates a tree in which no folder counts as a test folder. */
     public FileTree() {
@@ -43,17 +42,7 @@ public final class FileTree {
     }
 
     public FileTree(TestFolderDetector testFolders) {
-        this(testFolders, true);
-    }
-
-    private FileTree(TestFolderDetector testFolders, boolean followsGit) {
         this.testFolders = testFolders;
-        this.followsGit = followsGit;
-    }
-
-    /** Returns a tree that also has the files that Git ignores, such as a site's generated pages. */
-    public static FileTree withIgnoredFiles() {
-        return new FileTree(TestFolderDetector.NONE, false);
     }
 
     /** An entry of a folder. A symbolic link never counts as a folder, even if it points to one. */
@@ -64,9 +53,6 @@ public final class FileTree {
      * parents are dropped, since the user clearly wants those files.
      */
     Folder explicitFolder(Path path, ProjectBoundary boundary) {
-        if (!followsGit) {
-            return unfilteredFolder(path);
-        }
         Folder folder = lookUp(path, boundary);
         return folder.inherited.ignoresAllFiles() ? new Folder(path, GitIgnore.NONE) : folder;
     }

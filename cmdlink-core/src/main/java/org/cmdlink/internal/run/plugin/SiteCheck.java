@@ -16,7 +16,6 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.format.JsonWriter;
 import org.cmdlink.internal.io.git.GitRepository;
-import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.RawSettings;
@@ -61,7 +60,7 @@ final class SiteCheck {
                         whole.settings().forPlugin(request.site(), request.sources(), request.generatorSettings()),
                         whole.index(),
                         GitRepository.findWorkTree(folder).orElse(whole.root()),
-                        FileTree.withIgnoredFiles())
+                        whole.tree())
                 .withUnsavedTexts(readFiles);
         CheckedProject check = CheckedProject.of(FileInventory.of(site), site.rewriter(), Console.SILENT);
         watched.addAll(check.project().files().listings().listedFolders());
