@@ -133,7 +133,7 @@ public final class Settings {
 
     /**
      * Sets the kind of link that {@link Cmdlink#rewrite()} writes: {@code html} (the default), {@code js},
-     * {@code vscode}, {@code didact}, {@code eclipse-help}, {@code eclipse-intro} or {@code orion}. If a target is set,
+     * {@code vscode}, {@code didact}, {@code eclipse-help}, {@code eclipse-intro}, {@code orion} or {@code address}. If a target is set,
      * {@link Cmdlink#verify()} also checks that each link can be rewritten for it.
      */
     public Settings target(@Nullable String name) {

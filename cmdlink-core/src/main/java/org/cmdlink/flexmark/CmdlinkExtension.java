@@ -83,7 +83,7 @@ public final class CmdlinkExtension implements Parser.ParserExtension, HtmlRende
 
     /**
      * Returns a copy of this extension that rewrites links for the given target: {@code html} (the default),
-     * {@code js}, {@code vscode}, {@code didact}, {@code eclipse-help}, {@code eclipse-intro} or {@code orion}.
+     * {@code js}, {@code vscode}, {@code didact}, {@code eclipse-help}, {@code eclipse-intro}, {@code orion} or {@code address}.
      */
     public CmdlinkExtension withTarget(String target) {
         return with(request.file(), request.catalog(), target, request.failOn());

@@ -80,7 +80,7 @@ abstract class ProjectMojo extends AbstractMojo {
 
     /**
      * The kind of link that the rewrite goal writes: {@code html} (the default), {@code js}, {@code vscode},
-     * {@code didact}, {@code eclipse-help}, {@code eclipse-intro} or {@code orion}. If a target is set, the verify goal
+     * {@code didact}, {@code eclipse-help}, {@code eclipse-intro}, {@code orion} or {@code address}. If a target is set, the verify goal
      * also checks that each link can be rewritten for it.
      */
     @Parameter(property = "cmdlink.target")

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.cmdlink.internal.text.SpellingSuggester;
 /** The merged declarations of a project, indexed for lookups. It is thread-safe. */
 public final class CommandIndex {
     private final Declarations declarations;
+    private final Map<CommandName, CommandSpec> commands;
     private final boolean closed;
     private final Function<String, Declarations> builtIns;
     private final Map<String, CommandSpec> commandsByScheme = new HashMap<>();
@@ -35,11 +37,16 @@ public final class CommandIndex {
         this.declarations = declarations.withDefaults();
         this.closed = closed;
         this.builtIns = builtIns;
-        commands().stream()
+        commands = new LinkedHashMap<>(this.declarations.commands);
+        commands.keySet().removeAll(this.declarations.hidden);
+        // A link to a hidden command must still be recognized, so that it is reported.
+        this.declarations.commands.values().stream()
                 .filter(CommandSpec::scheme)
                 .forEach(command ->
                         commandsByScheme.putIfAbsent(command.name().id().toLowerCase(Locale.ROOT), command));
-        commands()
+        this.declarations
+                .commands
+                .values()
                 .forEach(command -> command.bindings()
                         .keySet()
                         .forEach(section -> commandsBySection
@@ -74,7 +81,7 @@ public final class CommandIndex {
     }
 
     public Collection<CommandSpec> commands() {
-        return declarations.commands.values();
+        return commands.values();
     }
 
     /** Returns the names of the named catalogs, in declaration order. */
@@ -83,7 +90,13 @@ public final class CommandIndex {
     }
 
     public Optional<CommandSpec> find(CommandName name) {
-        return Optional.ofNullable(declarations.commands.get(name));
+        return Optional.ofNullable(commands.get(name));
+    }
+
+    /** Returns the catalog's description of a command that the application's sources don't have. */
+    public Optional<CommandSpec> findDescriptionOnly(CommandName name) {
+        return Optional.ofNullable(declarations.commands.get(name))
+                .filter(command -> declarations.hidden.contains(name));
     }
 
     /** Looks up an id in the default catalog, and then in the named catalogs in declaration order. */
@@ -161,10 +174,9 @@ public final class CommandIndex {
         return declarations.targets.getOrDefault(target, Map.of());
     }
 
+    @SuppressWarnings("unchecked") // Each list is stored under the class of its items.
     public <T extends Fact> List<T> facts(Class<T> kind) {
-        return facts.computeIfAbsent(kind, unused -> declarations.facts(kind)).stream()
-                .map(kind::cast)
-                .toList();
+        return (List<T>) facts.computeIfAbsent(kind, unused -> declarations.facts(kind));
     }
 
     /** Returns the manifests that were discovered but could not be read, each with the cause. */

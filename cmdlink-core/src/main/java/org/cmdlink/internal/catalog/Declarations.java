@@ -1,5 +1,7 @@
 package org.cmdlink.internal.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,6 +38,11 @@ public final class Declarations {
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
     final Map<String, Map<String, String>> targets = new HashMap<>();
     private final List<Fact> facts = new ArrayList<>();
+
+    /** The commands that a catalog describes but that the application's sources don't have. They don't exist. */
+    final Set<CommandName> hidden = new HashSet<>();
+
+    private final Set<CommandName> onlyDescribed = new HashSet<>();
     final Map<Path, String> unreadable = new HashMap<>();
     final Set<String> warnings = new LinkedHashSet<>();
     private final List<Consumer<CommandIndex>> validations = new ArrayList<>();
@@ -50,8 +57,25 @@ public final class Declarations {
     public void add(CommandSpec command) {
         commandDeclarationCount++;
         changeCount++;
+        onlyDescribed.remove(command.name());
         commands.merge(command.name(), command, CommandSpec::refinedBy);
         addCatalog(command.name().catalog());
+    }
+
+    /** Runs {@code declaration}, and notes that the commands which it adds are only descriptions of imported ones. */
+    public void describeOnly(Runnable declaration) {
+        Set<CommandName> provided = new HashSet<>(commands.keySet());
+        provided.removeAll(onlyDescribed);
+        declaration.run();
+        commands.keySet().stream().filter(name -> !provided.contains(name)).forEach(onlyDescribed::add);
+    }
+
+    /** Hides each command that was only described, unless it has an {@code href}. Returns whether there was any. */
+    public boolean hideDescriptions() {
+        onlyDescribed.stream()
+                .filter(name -> requireNonNull(commands.get(name)).href() == null)
+                .forEach(hidden::add);
+        return !hidden.isEmpty();
     }
 
     public void addCatalog(String name) {
@@ -185,6 +209,7 @@ public final class Declarations {
                 setMemberNoun(name, set.noun());
             }
         });
+        hidden.addAll(other.hidden);
         external.putAll(other.external);
         namespaces.addAll(other.namespaces);
         disabledBuiltIns.addAll(other.disabledBuiltIns);

@@ -8,6 +8,7 @@ import org.cmdlink.Rule;
 import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.IdCorrector;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.IncompleteList;
@@ -37,6 +38,17 @@ public record UnknownNameCheck(CommandIndex index) {
         String text = name.toString();
         if (index.isExternal(text)) {
             return Optional.empty();
+        }
+        Optional<CommandSpec> description = index.findDescriptionOnly(name);
+        if (description.isPresent()) {
+            return Optional.of(Mistake.of(
+                            Rule.UNKNOWN_COMMAND,
+                            "unknown command " + Phrases.quote(text) + ": "
+                                    + description.get().origin().name()
+                                    + " describes it, but the application's sources no longer have it")
+                    .withSuggestion(Optional.ofNullable(description.get().replacedBy())
+                            .or(() -> index.suggestName(name.id(), text)))
+                    .withAdvice("restore the command in the sources, or change the link and remove the description"));
         }
         CodeSearch.Finding inCode = findInCode(text);
         if (inCode.evidence() == CodeSearch.Evidence.REGISTERED) {

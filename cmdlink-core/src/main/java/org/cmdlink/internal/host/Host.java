@@ -80,4 +80,9 @@ public interface Host {
     default List<IdPattern> commandReferences() {
         return List.of();
     }
+
+    /** Returns a markup that finds further links in a file, whatever other markup the file has or lacks. */
+    default Optional<Markup> additionalMarkupOf(Path file, CommandIndex index) {
+        return Optional.empty();
+    }
 }

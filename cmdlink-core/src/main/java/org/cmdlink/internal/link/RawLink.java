@@ -1,5 +1,7 @@
 package org.cmdlink.internal.link;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,6 +75,21 @@ public sealed interface RawLink {
         @Override
         public String subject() {
             return name.text() + Argument.join(arguments);
+        }
+    }
+
+    /**
+     * A match of a pattern that the catalog describes, such as <code>{% go app.open %}</code>.
+     *
+     * @param name the command's name in the link, or the whole match if {@code fixedName} is set
+     * @param fixedName the command that the catalog gives for every match, or null
+     * @param hasArguments whether the pattern captures arguments at all; if not, it only names its command
+     */
+    record Match(MappedText name, @Nullable String fixedName, List<Argument> arguments, boolean hasArguments)
+            implements RawLink {
+        @Override
+        public String subject() {
+            return (requireNonNullElse(fixedName, name.text()) + Argument.join(arguments)).replaceAll("\\s++", " ");
         }
     }
 

@@ -149,6 +149,9 @@ final class InventoryBuilder {
                     .forEach(path -> documentsBySymlink.put(path, document));
         } else if (place != null && !project.settings().isPluginRun()) {
             documents.add(place);
+        } else if (!paths.isEmpty()
+                && !Registry.additionalMarkupsOf(found.file(), project.index()).isEmpty()) {
+            documents.add(found.file());
         }
     }
 

@@ -162,7 +162,8 @@ public record Project(
 
     public LinkRewriter rewriter() {
         Target target = settings.targetOrDefault();
-        return new LinkRewriter(target, index.targetOptions(target.name()), LinkRewriter.Medium.INTERACTIVE);
+        return new LinkRewriter(
+                target.forCatalog(index), index.targetOptions(target.name()), LinkRewriter.Medium.INTERACTIVE);
     }
 
     /** Returns the markup of a file when no site overrides it, or empty if the file is not a document. */

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.host.chain.ChainHost;
+import org.cmdlink.internal.host.described.DescribedHost;
 import org.cmdlink.internal.host.didact.DidactHost;
 import org.cmdlink.internal.host.eclipse.EclipseHost;
 import org.cmdlink.internal.host.orion.OrionHost;
@@ -45,7 +47,13 @@ public final class Registry {
             new NamedMarkup("xml", new XmlMarkup()));
 
     private static final List<Host> HOSTS = List.of(
-            new WebHost(), new VsCodeHost(), new DidactHost(), new EclipseHost(), new OrionHost(), new ChainHost());
+            new WebHost(),
+            new DescribedHost(),
+            new VsCodeHost(),
+            new DidactHost(),
+            new EclipseHost(),
+            new OrionHost(),
+            new ChainHost());
 
     public static final List<SiteGenerator> GENERATORS = List.of(
             new MavenGenerator(),
@@ -124,5 +132,14 @@ public final class Registry {
     /** Concatenates one list from every host. For example, {@code all(Host::targets)} returns all targets. */
     public static <T> List<T> fromAllHosts(Function<Host, List<T>> part) {
         return HOSTS.stream().flatMap(host -> part.apply(host).stream()).toList();
+    }
+
+    /** Returns the markups that find further links in a file, beside those of its own markup. */
+    public static List<Markup> additionalMarkupsOf(Path file, CommandIndex index) {
+        List<Markup> markups = new ArrayList<>(0);
+        for (Host host : HOSTS) {
+            host.additionalMarkupOf(file, index).ifPresent(markups::add);
+        }
+        return markups;
     }
 }

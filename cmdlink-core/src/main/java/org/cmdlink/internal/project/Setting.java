@@ -77,7 +77,7 @@ public final class Setting<T> {
             "target",
             Shape.TEXT,
             "NAME",
-            "html (default), js, vscode, didact, eclipse-help, eclipse-intro or orion.",
+            "html (default), js, vscode, didact, eclipse-help, eclipse-intro, orion or address.",
             SettingValue::target);
     public static final Setting<Optional<Path>> BASELINE = projectSetting(
             "baseline",

@@ -25,6 +25,7 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.ProblemFactory;
 import org.cmdlink.internal.report.ReportedLink;
@@ -60,12 +61,29 @@ public final class DocumentPipeline {
      * @param files reads any file, possibly with unsaved edits
      */
     public CheckedDocument check(Path document, Function<Path, Source> files) {
-        return checkCatchingFailures(
-                document,
-                () -> check(
-                        readAtItsPlace(document, files),
-                        sites.markupOf(document).orElseThrow(),
-                        files));
+        return checkCatchingFailures(document, () -> check(readAtItsPlace(document, files), markupOf(document), files));
+    }
+
+    /** Returns a document's own markup, followed by the additional ones of the document and of the files that it includes. */
+    private Markup markupOf(Path document) {
+        Optional<Markup> own = sites.markupOf(document);
+        return (source, context) -> {
+            ScanResult scan = own.map(markup -> markup.read(source, context)).orElseGet(ScanResult::new);
+            for (Markup additional : Registry.additionalMarkupsOf(document, project.index())) {
+                ScanResult found = additional.read(source, context);
+                found.occurrences().forEach(scan::add);
+                if (own.isEmpty()) {
+                    found.comments().forEach(comment -> scan.addComment(comment.span(), comment.text()));
+                }
+            }
+            for (ScanResult.Inclusion inclusion : scan.inclusions()) {
+                Registry.additionalMarkupsOf(inclusion.source().path(), project.index()).stream()
+                        .flatMap(additional -> additional.read(inclusion.source(), context).occurrences().stream())
+                        .filter(link -> inclusion.lines().get(link.span().line()))
+                        .forEach(scan::add);
+            }
+            return scan;
+        };
     }
 
     private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
@@ -99,8 +117,7 @@ public final class DocumentPipeline {
      */
     List<ResolvedLink> resolveLinks(Path document, Function<Path, Source> files, Predicate<SourceSpan> spanFilter) {
         try {
-            ScanResult scan = sites.markupOf(document)
-                    .orElseThrow()
+            ScanResult scan = markupOf(document)
                     .read(
                             readAtItsPlace(document, files),
                             newReadContext(

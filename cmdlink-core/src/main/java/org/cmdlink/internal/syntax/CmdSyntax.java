@@ -16,7 +16,7 @@ import org.cmdlink.internal.text.Phrases;
  * Parses {@code cmd:} links, both as a URL ({@code cmd:name?a=1&b}) and as an AsciiDoc macro
  * ({@code cmd:name[label,a=1,b]}).
  */
-final class CmdSyntax implements LinkSyntax {
+public final class CmdSyntax implements LinkSyntax {
     private static final String SCHEME = "cmd:";
     private static final Set<String> LINK_OPTIONS = Set.of("role", "title", "window");
 
@@ -76,7 +76,7 @@ final class CmdSyntax implements LinkSyntax {
     }
 
     /** Percent-decodes a part of a URL, and throws if the escapes are not valid UTF-8. */
-    static MappedText decode(MappedText part) throws UnparsableLinkException {
+    public static MappedText decode(MappedText part) throws UnparsableLinkException {
         return PercentEncoding.decode(part)
                 .orElseThrow(() -> UnparsableLinkException.malformed(
                         part,

@@ -22,6 +22,11 @@ public interface LinkSyntax {
      */
     boolean recognizes(String href, CommandIndex index);
 
+    /** Returns this syntax as it applies in a project, or empty if the project's catalog gives it nothing to recognize. */
+    default Optional<LinkSyntax> forCatalog(CommandIndex index) {
+        return Optional.of(this);
+    }
+
     /** Returns whether an XML element is meant to be a link in this syntax, even if it is not valid. */
     default boolean recognizes(XmlElement element) {
         return false;

@@ -19,7 +19,9 @@ public record SyntaxSet(List<LinkSyntax> all, List<String> linkAttributes, Comma
     /** Creates a set that tries cmdlink's own syntaxes first, and then those of the hosts. */
     public static SyntaxSet of(List<LinkSyntax> hostSyntaxes, CommandIndex index) {
         Stream<LinkSyntax> own = Stream.of(new BracketSyntax(), new CmdSyntax(), new SchemeSyntax());
-        List<LinkSyntax> all = Stream.concat(own, hostSyntaxes.stream()).toList();
+        List<LinkSyntax> all = Stream.concat(own, hostSyntaxes.stream())
+                .flatMap(syntax -> syntax.forCatalog(index).stream())
+                .toList();
         return new SyntaxSet(
                 all,
                 all.stream().flatMap(syntax -> syntax.linkAttributes().stream()).toList(),

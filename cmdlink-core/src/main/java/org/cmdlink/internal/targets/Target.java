@@ -43,4 +43,9 @@ public interface Target {
      * @throws UnwritableException if the host's links can't express the call
      */
     TargetLink write(BoundCall call, Map<String, String> options) throws UnwritableException;
+
+    /** Returns this target as it applies in a project, for a target whose links the catalog describes. */
+    default Target forCatalog(CommandIndex index) {
+        return this;
+    }
 }

@@ -2,7 +2,11 @@ package org.cmdlink.internal.targets;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.CommandSpec;
@@ -19,6 +23,8 @@ import org.cmdlink.internal.text.PercentEncoding;
  * {@code src/setup.py}, <code>{path:name}</code> becomes {@code setup.py}.
  */
 final class TemplateFiller {
+    private static final Pattern QUERY = Pattern.compile("\\?([^#]++)");
+
     private TemplateFiller() {}
 
     /**
@@ -44,7 +50,29 @@ final class TemplateFiller {
                 ArgumentShapes.requireKnownValue(argument);
             }
         }
-        return PercentEncoding.encodeUrl(template.fill(placeholder -> encodedValue(call, placeholder)));
+        return PercentEncoding.encodeUrl(
+                withoutAbsentValues(template, call).fill(placeholder -> encodedValue(call, placeholder)));
+    }
+
+    /** Removes each <code>name={parameter}</code> from the query whose parameter has neither a value nor a default. */
+    private static Template withoutAbsentValues(Template template, BoundCall call) {
+        return new Template(QUERY.matcher(template.text()).replaceFirst(query -> {
+            StringJoiner kept = new StringJoiner("&", "?", "").setEmptyValue("");
+            Stream.of(query.group(1).split("&", -1))
+                    .filter(pair -> !isAbsent(pair, call))
+                    .forEach(kept::add);
+            return Matcher.quoteReplacement(kept.toString());
+        }));
+    }
+
+    private static boolean isAbsent(String pair, BoundCall call) {
+        List<Template.Placeholder> placeholders = new Template(pair).placeholders();
+        return pair.matches("[^={]*+=\\{[^{}]*+}")
+                && placeholders.size() == 1
+                && call.argument(placeholders.get(0).parameter()).isEmpty()
+                && parameter(call, placeholders.get(0))
+                        .map(ParameterSpec::defaultValue)
+                        .isEmpty();
     }
 
     /** Returns a placeholder's value or default. The modifier {@code name} keeps only the last path segment. */

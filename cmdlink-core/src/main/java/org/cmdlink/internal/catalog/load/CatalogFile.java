@@ -1,5 +1,6 @@
 package org.cmdlink.internal.catalog.load;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ final class CatalogFile {
             "sets",
             "commands",
             "catalogs",
+            "links",
             "rules",
             "targets");
 
@@ -34,6 +36,7 @@ final class CatalogFile {
     private final Function<String, YamlValue> fields;
     private final HostCatalogSchema schema;
     private final CommandReader commands;
+    private final Path folder;
 
     CatalogFile(Source source, Origin origin, HostCatalogSchema schema) {
         YamlValue root = YamlValue.parse(source);
@@ -45,6 +48,7 @@ final class CatalogFile {
         }
         fields = root.fields(KEYS);
         this.schema = schema;
+        folder = source.folder();
         commands = new CommandReader(source.folder(), origin, schema);
     }
 
@@ -61,19 +65,28 @@ final class CatalogFile {
     }
 
     /** Adds everything that this file declares, except for its imports. */
-    void declareInto(Declarations declarations) {
+    void declareInto(Declarations declarations, NameListReader names) {
         fields.apply("external").texts().forEach(declarations::addExternal);
         List<String> builtIns =
                 schema.builtIns().stream().map(BuiltInCatalog::name).toList();
         Function<String, YamlValue> switches = fields.apply("builtins").fields(builtIns);
         builtIns.stream().filter(name -> !switches.apply(name).booleanOr(true)).forEach(declarations::disableBuiltIn);
-        fields.apply("sets").entries().forEach((name, ids) -> declarations.addIds(name, ids.texts()));
+        fields.apply("sets")
+                .entries()
+                .forEach((name, ids) -> declarations.addIds(
+                        name,
+                        ids.isMapping()
+                                ? names.read(ids, folder).stream()
+                                        .flatMap(found -> found.offsets().keySet().stream())
+                                        .toList()
+                                : ids.texts()));
         commands.read("", fields.apply("commands"), declarations);
         fields.apply("catalogs").entries().forEach((name, catalog) -> {
             CommandReader.checkName(catalog, "catalog");
             declarations.addCatalog(name);
             commands.read(name, catalog.fields(List.of("commands")).apply("commands"), declarations);
         });
+        fields.apply("links").items().forEach(new LinkFormReader(folder, declarations)::read);
         readRules(declarations);
         readTargets(declarations);
     }

@@ -212,7 +212,8 @@ public final class CatalogLoader {
         Source source = new Source(root.resolve(FILE_NAME), FACTORY_ORIGIN, text, Encoding.PLAIN_UTF_8);
         int before = declarations.commandDeclarationCount();
         try {
-            new CatalogFile(source, new Origin(FACTORY_ORIGIN, null, false), schema).declareInto(declarations);
+            new CatalogFile(source, new Origin(FACTORY_ORIGIN, null, false), schema)
+                    .declareInto(declarations, nameListReader());
             return buildIndex(declarations, tree, declarations.commandDeclarationCount() > before);
         } catch (CmdlinkException e) {
             // This YAML was generated, so its line numbers would mean nothing to the user.
@@ -225,7 +226,12 @@ public final class CatalogLoader {
         schema.manifests().forEach(reader -> reader.resolveReferences(declarations, tree, sources::readIfPossible));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
         declarations.validate(index);
-        return index;
+        // The catalog may refer to a command that it only describes, but a link may not.
+        return declarations.hideDescriptions() ? new CommandIndex(declarations, closed, this::builtIn) : index;
+    }
+
+    private NameListReader nameListReader() {
+        return new NameListReader(new SourceReader(root, new SourceDecoder(null), unsaved), importedPaths::add);
     }
 
     private Declarations builtIn(String name) {
@@ -248,7 +254,7 @@ public final class CatalogLoader {
                 String text = Resources.readText(builtIn.owner(), resource);
                 Source source =
                         new Source(Path.of(resource).toAbsolutePath(), origin.name(), text, Encoding.PLAIN_UTF_8);
-                new CatalogFile(source, origin, schema).declareInto(declarations);
+                new CatalogFile(source, origin, schema).declareInto(declarations, nameListReader());
             }
         }
         builtIn.extraDeclarations().accept(declarations);

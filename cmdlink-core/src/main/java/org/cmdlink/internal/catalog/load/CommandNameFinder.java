@@ -45,10 +45,13 @@ public record CommandNameFinder(List<ManifestReader> manifests) {
         String catalog = name.catalog().isEmpty()
                 ? ""
                 : Pattern.quote(name.catalog() + ":").replace("%", "%%");
-        IdPattern successor = new IdPattern("replacedBy:\\s*+[\"']?" + catalog + "(%1$s)(?![\\w.:-])");
+        IdPattern inCatalog =
+                new IdPattern("\\b(?:replacedBy|command(?=:\\s)):\\s*+[\"']?" + catalog + "(%1$s)(?![\\w.:-])");
         return Stream.concat(
                         searchManifest(file, reader -> reader.findReferences(name.id(), file)),
-                        successor.find(name.id(), file).stream())
+                        file.name().matches("(?i).*\\.ya?ml")
+                                ? inCatalog.find(name.id(), file).stream()
+                                : Stream.empty())
                 .toList();
     }
 

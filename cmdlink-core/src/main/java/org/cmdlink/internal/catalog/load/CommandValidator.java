@@ -2,7 +2,6 @@ package org.cmdlink.internal.catalog.load;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.PublicSchemes;
 import org.cmdlink.internal.catalog.Template;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
@@ -20,66 +20,6 @@ import org.jspecify.annotations.Nullable;
  * {@code replacedBy}.
  */
 final class CommandValidator {
-    /** The schemes that a command may not use, because they already mean something to browsers or to a host. */
-    private static final Set<String> PUBLIC_SCHEMES = Set.of(
-            "about",
-            "blob",
-            "callto",
-            "chrome",
-            "cid",
-            "cmd",
-            "command",
-            "data",
-            "dav",
-            "didact",
-            "dns",
-            "doi",
-            "facetime",
-            "feed",
-            "file",
-            "ftp",
-            "ftps",
-            "geo",
-            "git",
-            "gopher",
-            "http",
-            "https",
-            "imap",
-            "ipfs",
-            "irc",
-            "ircs",
-            "jar",
-            "javascript",
-            "jdbc",
-            "ldap",
-            "ldaps",
-            "magnet",
-            "mailto",
-            "matrix",
-            "news",
-            "nfs",
-            "nntp",
-            "rsync",
-            "rtsp",
-            "sftp",
-            "sip",
-            "sips",
-            "skype",
-            "smb",
-            "sms",
-            "ssh",
-            "svn",
-            "tel",
-            "telnet",
-            "tftp",
-            "urn",
-            "vbscript",
-            "view-source",
-            "vscode",
-            "webcal",
-            "ws",
-            "wss",
-            "xmpp");
 
     private CommandValidator() {}
 
@@ -105,7 +45,7 @@ final class CommandValidator {
     private static Optional<String> checkScheme(CommandSpec command, CommandIndex index) {
         String id = command.name().id();
         String advice = "; rename the command, or drop 'scheme' and write :" + command.name() + ":VALUE";
-        if (PUBLIC_SCHEMES.contains(id.toLowerCase(Locale.ROOT))) {
+        if (PublicSchemes.contains(id)) {
             return Optional.of("'" + id + "' is a public scheme, which no command may claim" + advice);
         }
         if (!id.matches("[A-Za-z][A-Za-z0-9+._-]*")) {

@@ -16,9 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
+import org.cmdlink.internal.catalog.CommandName;
+import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
+import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.text.Limits;
@@ -35,6 +39,7 @@ final class ImportLoader {
     private final Function<String, Declarations> builtIns;
     private final Declarations declarations;
     private final Consumer<Path> onImport;
+    private final NameListReader names;
 
     /** The real paths of the catalogs that are being read, outermost first. */
     private final List<Path> importStack = new ArrayList<>();
@@ -48,6 +53,7 @@ final class ImportLoader {
             Declarations declarations,
             Consumer<Path> onImport) {
         this.onImport = onImport;
+        names = new NameListReader(manifests.sources(), onImport);
         this.schema = schema;
         this.manifests = manifests;
         this.builtIns = builtIns;
@@ -67,9 +73,18 @@ final class ImportLoader {
     void readCatalog(Path path, CatalogFile catalog) {
         importStack.add(ProjectBoundary.realPath(path));
         for (YamlValue entry : catalog.imports()) {
-            read(entry.text(), requireNonNull(path.getParent()), entry::error);
+            Path folder = requireNonNull(path.getParent());
+            if (entry.isMapping()) {
+                names.read(entry, folder).forEach(this::declare);
+            } else {
+                read(entry.text(), folder, entry::error);
+            }
         }
-        catalog.declareInto(declarations);
+        if (catalog.imports().stream().anyMatch(YamlValue::isMapping)) {
+            declarations.describeOnly(() -> catalog.declareInto(declarations, names));
+        } else {
+            catalog.declareInto(declarations, names);
+        }
         loaded.add(importStack.remove(importStack.size() - 1));
     }
 
@@ -113,6 +128,15 @@ final class ImportLoader {
                                     + " declares nothing; import a catalog, a manifest such as an extension's package.json, or a folder or jar that holds one")
                     .getMessage()));
         }
+    }
+
+    private void declare(NamesInSource found) {
+        Origin origin = new Origin(name(found.file()), found.file(), false);
+        for (String text : found.offsets().keySet()) {
+            declarations.add(CommandSpec.of(
+                    CommandName.parse(text).orElse(CommandName.of(text)), null, null, Signature.ASSUMED_ANY, origin));
+        }
+        declarations.addFact(found);
     }
 
     private void readPath(String text, Path path, Function<String, CmdlinkException> errorAtImport) {

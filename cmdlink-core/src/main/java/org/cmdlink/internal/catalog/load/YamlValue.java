@@ -223,4 +223,8 @@ public final class YamlValue {
                 + mark.map(at -> ":" + (at.getLine() + 1) + ":" + (at.getColumn() + 1))
                         .orElse("");
     }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
+    }
 }

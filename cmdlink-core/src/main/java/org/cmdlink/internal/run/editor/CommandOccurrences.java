@@ -86,13 +86,15 @@ final class CommandOccurrences {
         for (ResolvedLink link : new Navigation(session).linksTo(name)) {
             // A link in source code may take its id from a constant, which is found with the code's other strings.
             SourceSpan span = link.call().nameSpan();
-            if (isPlain(span, name) || !isCovered(span.source().path())) {
+            // Other links have no name at all, because the catalog binds their form to the command.
+            if (link.call().namePrefix() != null
+                    && (isPlain(span, name) || !isCovered(span.source().path()))) {
                 add(idIn(span, name));
             }
         }
         List<Source> configuration = session.configurationSources().toList();
         for (Source source : configuration) {
-            Navigation.NAME_FINDER.findDeclarations(name, source).forEach(this::add);
+            new Navigation(session).declarationsIn(source, name).forEach(this::add);
             Navigation.NAME_FINDER.findReferences(name, source).forEach(this::add);
             Navigation.NAME_FINDER.findNamesakes(name, source).forEach(span -> namesakes.add(Start.of(span)));
         }

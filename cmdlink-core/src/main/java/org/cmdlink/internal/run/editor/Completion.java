@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.check.BoundArgument;
+import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.run.ResolvedLink;
 import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.Limits;
@@ -53,10 +54,24 @@ public record Completion(EditorSession session) {
      */
     public List<Offer> offersAt(Source file, int offset) {
         SourceSpan word = wordAt(file, offset);
+        // In a URL such as kiln://settings/he, the name or value may start after any slash.
+        for (int start = word.start(); start <= offset; start++) {
+            if (start == word.start() || file.text().charAt(start - 1) == '/') {
+                List<Offer> offers = offersFor(file.span(start, word.end()), offset);
+                if (!offers.isEmpty()) {
+                    return offers;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private List<Offer> offersFor(SourceSpan word, int offset) {
+        Source file = word.source();
         String typed = file.text().substring(word.start(), offset);
         String line = file.text()
                 .substring(Math.max(file.lineStart(word.line()), word.start() - Limits.LINK_CHARS), word.start());
-        if (line.chars().noneMatch(c -> ":=#".indexOf(c) >= 0)) {
+        if (line.chars().noneMatch(c -> ":=#".indexOf(c) >= 0) && !mayHaveMacros(file)) {
             return List.of();
         }
         for (String closingText : ClosingTextGuesser.guess(line)) {
@@ -66,6 +81,14 @@ public record Completion(EditorSession session) {
             }
         }
         return List.of();
+    }
+
+    private boolean mayHaveMacros(Source file) {
+        return session.checked()
+                .filter(project -> !Registry.additionalMarkupsOf(
+                                file.path(), project.project().index())
+                        .isEmpty())
+                .isPresent();
     }
 
     private static List<Offer> offers(TrialEdit trial, String typed) {
@@ -206,8 +229,6 @@ public record Completion(EditorSession session) {
         }
         if (text.startsWith("%", start - 1) && offset - start >= 2) {
             start += 2;
-        } else if (text.startsWith("://settings/", start - 1) && offset - start >= "//settings/".length()) {
-            start += "//settings/".length();
         }
         return file.span(start, end);
     }

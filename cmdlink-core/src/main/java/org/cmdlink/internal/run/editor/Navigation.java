@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.catalog.load.CommandNameFinder;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.run.CheckedProject;
@@ -87,7 +88,7 @@ public record Navigation(EditorSession session) {
         return checked.get().project().index().commands().stream()
                 .filter(command -> occursAt(file, offset, command.name().id()))
                 .flatMap(command -> Stream.concat(
-                                NAME_FINDER.findDeclarations(command.name(), file).stream(),
+                                declarationsIn(file, command.name()),
                                 NAME_FINDER.findReferences(command.name(), file).stream())
                         .filter(span -> span.start() <= offset && offset <= span.end())
                         .map(span -> new CommandReference(command.name(), command, span)))
@@ -96,8 +97,17 @@ public record Navigation(EditorSession session) {
 
     List<SourceSpan> declarations(CommandReference reference) {
         return session.configurationSources()
-                .flatMap(file -> NAME_FINDER.findDeclarations(reference.name, file).stream())
+                .flatMap(file -> declarationsIn(file, reference.name))
                 .toList();
+    }
+
+    /** Returns where a catalog, a manifest or a source file of the application declares a command. */
+    Stream<SourceSpan> declarationsIn(Source file, CommandName name) {
+        Stream<SourceSpan> imported = session.checked().stream()
+                .flatMap(project -> project.project().index().facts(NamesInSource.class).stream())
+                .filter(names -> names.file().equals(file.path()))
+                .flatMap(names -> names.declarationsOf(name, file).stream());
+        return Stream.concat(imported, NAME_FINDER.findDeclarations(name, file).stream());
     }
 
     /** Returns the links to a command. Each link is returned once, even if several documents include it. */

@@ -60,7 +60,8 @@ final class SampleLinks {
                 try {
                     samples.put(
                             target.name(),
-                            target.write(call, index.targetOptions(target.name()))
+                            target.forCatalog(index)
+                                    .write(call, index.targetOptions(target.name()))
                                     .href());
                     samples.putAll(target.otherForms(call));
                 } catch (UnwritableException e) {

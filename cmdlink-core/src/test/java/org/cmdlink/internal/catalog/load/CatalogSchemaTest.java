@@ -48,6 +48,8 @@ class CatalogSchemaTest {
                 Stream.concat(
                         CommandReader.KEYS.stream(), hosts.bindings().stream().map(HostCatalogSchema.Section::name)));
         assertKeys("/properties/settings", Setting.catalogSettings().stream().map(Setting::name));
+        assertKeys("/definitions/names", NameListReader.KEYS.stream());
+        assertKeys("/definitions/link", LinkFormReader.KEYS.stream());
         assertKeys("/definitions/parameter", ParameterReader.KEYS.stream());
         assertKeys("/properties/rules", Stream.of(Rule.values()).map(Rule::id));
         assertKeys("/properties/targets", hosts.targets().stream().map(HostCatalogSchema.Section::name));
