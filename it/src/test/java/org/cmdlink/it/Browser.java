@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -70,13 +71,27 @@ final class Browser implements AutoCloseable {
         return until(() -> all(selector).stream().findFirst().orElse(null));
     }
 
-    void click(String linkText) {
-        driver.findElement(By.linkText(linkText)).click();
+    /** Returns the text of an element. */
+    String text(String selector) {
+        return until(() -> find(selector).getText());
     }
 
-    /** Waits for a value that is neither null nor false. */
+    void click(String linkText) {
+        click(By.linkText(linkText));
+    }
+
+    void click(By element) {
+        until(() -> {
+            driver.findElement(element).click();
+            return true;
+        });
+    }
+
+    /** Waits for a value that is neither null nor false. It tries again if a script of the page replaces an element meanwhile. */
     <T> T until(Supplier<T> value) {
-        return new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(20)).until(unused -> value.get());
+        return new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(20))
+                .ignoring(StaleElementReferenceException.class)
+                .until(unused -> value.get());
     }
 
     @Override

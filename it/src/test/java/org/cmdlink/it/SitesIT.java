@@ -69,7 +69,7 @@ class SitesIT {
                 browser.open(project.folder.resolve("target/site"), "default-src 'self' 'unsafe-inline' data:", page);
                 assertThat(browser.all("a[href^='cmd:'], a[href*='cmdlink.invalid']"))
                         .isEmpty();
-                browser.driver.findElement(By.xpath("//a[.='" + text + "']")).click();
+                browser.click(By.xpath("//a[.='" + text + "']"));
                 browser.until(() -> browser.all("output, h1").stream()
                         .map(WebElement::getText)
                         .anyMatch(shown -> shown.startsWith(outcome)));
@@ -79,7 +79,7 @@ class SitesIT {
             assertThat(browser.all("a[href='https://example.org/src/" + settings + "']"))
                     .hasSize(1);
             browser.open(project.folder.resolve("target/site"), "default-src 'self'", steps);
-            assertThat(browser.find("pre").getText()).as("the sample").containsPattern("(?<!#)cmd:greet");
+            assertThat(browser.text("pre")).as("the sample").containsPattern("(?<!#)cmd:greet");
         }
     }
 

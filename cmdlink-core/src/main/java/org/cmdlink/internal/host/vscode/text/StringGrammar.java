@@ -41,7 +41,6 @@ enum StringGrammar {
     private static final Pattern SETTING_LINK = Pattern.compile("([`'])#([^#\\s`']++)#\\1");
 
     List<LinkOccurrence> read(MappedText string, LinkFilter linkFilter) {
-        String text = string.text();
         return switch (this) {
             case MARKDOWN -> markdownLinks(string, linkFilter);
             case SETTING ->
