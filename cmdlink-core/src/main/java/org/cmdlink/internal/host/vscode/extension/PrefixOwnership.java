@@ -45,6 +45,18 @@ public record PrefixOwnership(List<VsCodeExtension> extensions, Map<String, Set<
     }
 
     /**
+     * Returns the namespace of a setting. Even under a shared prefix, an extension alone has the group of settings that is
+     * named after it, such as {@code java.test.} for {@code vscode-java-test}.
+     */
+    public Namespace namespaceOfSetting(String key, VsCodeExtension owner) {
+        List<String> name = words(owner.name());
+        String group = String.join(".", name) + ".";
+        return name.size() > 1 && key.startsWith(group)
+                ? new Namespace(group, "the extension " + owner.id(), Namespace.Ownership.ALL)
+                : namespace(prefix(key), owner);
+    }
+
+    /**
      * Returns whether a dependency may declare unknown ids under a prefix, because its name or publisher matches the
      * prefix, as {@code redhat.java} matches {@code java.}. Returns false for a dependency that is built in or was
      * read, since its ids are known, for an add-on to the owner, such as {@code kiln-tools} for {@code kiln},
