@@ -126,4 +126,15 @@ class RewriteOutputTest {
                 .map(Link::file)
                 .toList();
     }
+
+    @Test
+    void aDefinitionInASnippetIsRewrittenThereAndItsUsesInThePageStay() throws IOException {
+        project.write("mkdocs.yml", "markdown_extensions: [{pymdownx.snippets: {auto_append: [docs/links.txt]}}]")
+                .write("docs/a.md", "Some text that is longer than the snippet, and then [a link][run].\n")
+                .write("docs/links.txt", "[run]: cmd:run\n")
+                .rewrite("html");
+
+        assertThat(project.read("out/docs/links.txt")).isEqualTo("[run]: #cmd:run\n");
+        assertThat(project.read("out/docs/a.md")).endsWith("[a link][run].\n");
+    }
 }

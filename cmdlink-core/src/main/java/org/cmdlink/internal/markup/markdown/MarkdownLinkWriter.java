@@ -89,7 +89,13 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
             List<Edit> edits = new ArrayList<>(List.of(destinationSpan.replaceWith(
                     escapeDestination(dialect.destination(outputLink).orElse(outputLink.href())))));
             for (LabelledLink use : uses) {
-                if (destination(outputLink, dialect.prefersTagsForReferences(outputLink), use.needsBrackets)
+                // A link's edits all apply to one file, so a use in another file keeps referring to the definition.
+                if (!use.link.source().path().equals(destinationSpan.source().path())) {
+                    if (!outputLink.data().isEmpty()) {
+                        throw new UnwritableException("it needs an HTML tag at each use, and one use is in "
+                                + use.link.source().name() + "; move the definition there");
+                    }
+                } else if (destination(outputLink, dialect.prefersTagsForReferences(outputLink), use.needsBrackets)
                         .isEmpty()) {
                     edits.addAll(tagEdits(use, outputLink, ""));
                 }
