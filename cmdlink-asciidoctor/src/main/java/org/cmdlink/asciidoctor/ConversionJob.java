@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -90,14 +89,10 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
      * invalid name, and then the document's own is used.
      */
     Source sourceAt(@Nullable String name, String folder) {
-        try {
-            Path path = PathText.resolve(base, requireNonNullElse(name, PLACEHOLDER_FILE));
-            return name == null
-                    ? source("")
-                    : new Source(path, PathText.resolve(base, folder), files.nameOf(path), "", Encoding.PLAIN_UTF_8);
-        } catch (InvalidPathException e) {
-            return source("");
-        }
+        Path path = PathText.resolve(base, requireNonNullElse(name, PLACEHOLDER_FILE));
+        return name == null
+                ? source("")
+                : new Source(path, PathText.resolve(base, folder), files.nameOf(path), "", Encoding.PLAIN_UTF_8);
     }
 
     LinkRewriter rewriter(Project project) {

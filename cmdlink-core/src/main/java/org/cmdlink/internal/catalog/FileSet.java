@@ -22,10 +22,7 @@ public record FileSet(Path folder, List<String> globs, List<Glob> compiled) {
      * @throws IllegalArgumentException if one is invalid
      */
     public static FileSet of(Path folder, List<String> globs) {
-        FileSet files = new FileSet(folder, globs, globs.stream().map(Glob::of).toList());
-        // This throws for a glob that is no path on this platform.
-        files.startingPoints();
-        return files;
+        return new FileSet(folder, globs, globs.stream().map(Glob::of).toList());
     }
 
     /** A wildcard never leads out of the catalog's folder, so <code>**.md</code> does not match {@code ../a.md}. */

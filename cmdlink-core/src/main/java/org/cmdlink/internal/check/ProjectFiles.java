@@ -1,6 +1,5 @@
 package org.cmdlink.internal.check;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,19 +18,14 @@ import org.cmdlink.internal.text.Phrases;
 public record ProjectFiles(
         Path folder, ProjectBoundary boundary, FolderListings listings, List<String> pageExtensions) {
     /**
-     * Resolves a path against {@code root}, even if it starts with {@code /}. The result is empty if the path is
-     * invalid, or lies outside both the project and the root.
+     * Resolves a path against {@code root}, even if it starts with {@code /}. The result is empty if the path lies outside both the project and the root.
      */
     public Optional<Path> resolve(Path root, String value) {
-        try {
-            Path path = PathText.resolve(root, stripLeadingSlashes(value));
-            if (boundary.contains(path) || new ProjectBoundary(List.of(root)).contains(path)) {
-                return Optional.of(path);
-            }
-            return Optional.empty();
-        } catch (InvalidPathException e) {
-            return Optional.empty();
+        Path path = PathText.resolveExactly(root, stripLeadingSlashes(value));
+        if (boundary.contains(path) || new ProjectBoundary(List.of(root)).contains(path)) {
+            return Optional.of(path);
         }
+        return Optional.empty();
     }
 
     /**
@@ -48,7 +42,7 @@ public record ProjectFiles(
             return Optional.empty();
         }
         Optional<String> suggestion = listings.nearest(
-                        root, PathText.resolve(root, stripLeadingSlashes(value.replace('\\', '/'))))
+                        root, PathText.resolveExactly(root, stripLeadingSlashes(value.replace('\\', '/'))))
                 .filter(boundary::contains)
                 .map(found -> (value.startsWith("/") ? "/" : "") + PathText.relative(root, found));
         return Optional.of(Mistake.of(missingRule, "there is no file " + Phrases.quote(value) + " in " + describe(root))

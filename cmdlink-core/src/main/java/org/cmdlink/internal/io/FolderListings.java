@@ -27,9 +27,22 @@ public final class FolderListings {
 
     private record Listing(Map<String, Path> entries, Lazy<SpellingSuggester> spelling) {}
 
+    /**
+     * Returns whether a path from a setting or a catalog exists. A relative path must have the exact letter case, so that
+     * it also works on Linux. An absolute path belongs to one machine anyway.
+     */
+    public static boolean existsAsWritten(Path folder, String text) {
+        Path path = PathText.resolve(folder, text);
+        if (!Files.exists(path)) {
+            return false;
+        }
+        boolean isAbsolute = path.equals(PathText.resolve(folder.resolve("any"), text));
+        return isAbsolute || new FolderListings().exists(folder, path);
+    }
+
     /** Returns a folder's entries, sorted. The list is empty if the folder can't be listed. */
     public List<Path> entries(Path folder) {
-        return listing(folder).entries.values().stream().sorted().toList();
+        return listing(folder).entries.values().stream().sorted(PathText.ORDER).toList();
     }
 
     /** Returns the entry names of a jar or zip file, or an empty set if it is missing or corrupt. */
@@ -82,9 +95,8 @@ public final class FolderListings {
     }
 
     private static List<String> segments(Path folder, Path path) {
-        return folder.equals(path)
-                ? List.of()
-                : List.of(PathText.relative(folder, path).split("/", -1));
+        String relative = PathText.relative(folder, path);
+        return relative.isEmpty() ? List.of() : List.of(relative.split("/", -1));
     }
 
     private Listing listing(Path folder) {

@@ -1,7 +1,6 @@
 package org.cmdlink.internal.markup;
 
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -47,13 +46,10 @@ public final class IncludeLoader {
      */
     public Optional<ScanResult.Inclusion> open(
             SourceSpan target, String path, @Nullable String encoding, Function<Source, BitSet> selection) {
-        try {
-            return cache.computeIfAbsent(
-                            new Request(includeResolver.resolve(target.source(), path), encoding), this::read)
-                    .map(source -> new ScanResult.Inclusion(target, source.copy(), selection.apply(source)));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        return includeResolver
+                .resolve(target.source(), path)
+                .flatMap(file -> cache.computeIfAbsent(new Request(file, encoding), this::read))
+                .map(source -> new ScanResult.Inclusion(target, source.copy(), selection.apply(source)));
     }
 
     public static BitSet allLines(Source source) {
@@ -64,11 +60,9 @@ public final class IncludeLoader {
 
     /** Records a file that is included as a code sample. Such a file is not searched for links. */
     public void addCodeSample(SourceSpan target, String path) {
-        try {
-            scanResult.add(ScanResult.FileReference.of(target, includeResolver.resolve(target.source(), path), true));
-        } catch (InvalidPathException e) {
-            // The path is invalid, so there is no file to record.
-        }
+        includeResolver
+                .resolve(target.source(), path)
+                .ifPresent(file -> scanResult.add(ScanResult.FileReference.of(target, file, true)));
     }
 
     /**

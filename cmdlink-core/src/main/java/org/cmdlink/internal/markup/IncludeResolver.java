@@ -1,6 +1,5 @@
 package org.cmdlink.internal.markup;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,19 +20,17 @@ public interface IncludeResolver {
 
     /**
      * Resolves the path that a directive in {@code from} names. By default, it is relative to the folder of
-     * {@code from}.
-     *
-     * @throws InvalidPathException if the target is not a valid path
+     * {@code from}. Returns empty if the file belongs to another project.
      */
-    default Path resolve(Source from, String target) {
-        return PathText.resolve(from.folder(), target);
+    default Optional<Path> resolve(Source from, String target) {
+        return Optional.of(PathText.resolve(from.folder(), target));
     }
 
     /**
      * Returns a resolver that opens files as this one does, but resolves paths by a site generator's own rules. It does
      * not list folders.
      */
-    default IncludeResolver withPathResolver(BiFunction<Source, String, Path> resolver) {
+    default IncludeResolver withPathResolver(BiFunction<Source, String, Optional<Path>> resolver) {
         IncludeResolver delegate = this;
         return new IncludeResolver() {
             @Override
@@ -42,7 +39,7 @@ public interface IncludeResolver {
             }
 
             @Override
-            public Path resolve(Source from, String target) {
+            public Optional<Path> resolve(Source from, String target) {
                 return resolver.apply(from, target);
             }
         };

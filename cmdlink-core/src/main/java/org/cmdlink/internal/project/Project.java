@@ -122,7 +122,9 @@ public record Project(
             @Override
             public Optional<Source> open(Path file) {
                 onRequest.accept(file);
-                return files.boundary().contains(file) && Files.isRegularFile(file)
+                return files.boundary().contains(file)
+                                && Files.isRegularFile(file)
+                                && files.listings().exists(files.folder(), file)
                         ? Optional.of(readFile.apply(file))
                         : Optional.empty();
             }

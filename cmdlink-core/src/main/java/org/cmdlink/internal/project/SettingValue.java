@@ -2,7 +2,6 @@ package org.cmdlink.internal.project;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,16 +49,12 @@ record SettingValue(
     }
 
     Path path(String text) {
-        try {
-            return PathText.resolve(base, text);
-        } catch (InvalidPathException e) {
-            throw setting.error(Phrases.quote(text) + " is no path: " + e.getReason());
-        }
+        return PathText.resolve(base, text);
     }
 
     Path existingPath(String text) {
         Path path = path(text);
-        if (!Files.exists(path)) {
+        if (!FolderListings.existsAsWritten(base, text)) {
             String hint = new FolderListings()
                     .nearest(base, path)
                     .map(near -> "; did you mean '" + PathText.relative(base, near) + "'?")

@@ -131,10 +131,8 @@ public record Baseline(List<Entry> entries) {
             return this;
         }
         return new Baseline(entries.stream()
-                .map(entry -> new Entry(
-                        PathText.relative(to, PathText.resolve(from, entry.file.replace("\0", ""))),
-                        entry.rule,
-                        entry.subject))
+                .map(entry ->
+                        new Entry(PathText.relative(to, PathText.resolve(from, entry.file)), entry.rule, entry.subject))
                 .toList());
     }
 }

@@ -163,8 +163,7 @@ public final class CheckedProject {
                         Stream.of(document.path()), document.includedFiles().includedLines().keySet().stream()))
                 .collect(Collectors.toSet()));
         return entry -> {
-            Path file =
-                    PathText.resolve(project.settings().project(), entry.file().replace("\0", ""));
+            Path file = PathText.resolve(project.settings().project(), entry.file());
             boolean needsTarget = entry.rule().equals(Rule.UNSUPPORTED_BY_TARGET.id())
                     && project.settings().get(Setting.TARGET).isEmpty();
             return !Files.exists(file, LinkOption.NOFOLLOW_LINKS)

@@ -22,6 +22,7 @@ import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.report.Suppression;
 import org.cmdlink.internal.report.SuppressionFilter;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * Builds {@link MergedResults} from checked documents. A file can be read several times, by itself and through each
@@ -102,7 +103,7 @@ final class ResultMerger {
     /** Groups the links' edits by file, and reports each link whose edits overlap those of an earlier link. */
     private Map<Path, Set<Edit>> collectEdits() {
         Map<Path, EditOverlapGuard> guards = new HashMap<>();
-        Map<Path, Set<Edit>> edits = new TreeMap<>();
+        Map<Path, Set<Edit>> edits = new TreeMap<>(PathText.ORDER);
         links.forEach((position, link) -> {
             if (link.edits().isEmpty()) {
                 return;
@@ -139,7 +140,7 @@ final class ResultMerger {
         for (CheckedDocument includer : documents) {
             includer.includedFiles().includedLines().forEach((file, lines) -> {
                 boolean mutual = includes.getOrDefault(file, Set.of()).contains(includer.path());
-                if (!mutual || includer.path().compareTo(file) < 0) {
+                if (!mutual || PathText.ORDER.compare(includer.path(), file) < 0) {
                     includedLines.computeIfAbsent(file, unused -> new BitSet()).or(lines);
                 }
             });

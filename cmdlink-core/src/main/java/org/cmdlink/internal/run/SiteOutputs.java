@@ -21,6 +21,7 @@ import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -35,8 +36,8 @@ public final class SiteOutputs {
      */
     public static RewriteOutput of(CheckedProject check, Map<Path, Path> copies) {
         Project project = check.project();
-        Map<Path, List<ScanResult.FileReference>> fileReferences = new TreeMap<>();
-        Map<Path, List<List<Edit>>> editsByLink = new TreeMap<>();
+        Map<Path, List<ScanResult.FileReference>> fileReferences = new TreeMap<>(PathText.ORDER);
+        Map<Path, List<List<Edit>>> editsByLink = new TreeMap<>(PathText.ORDER);
         Map<Path, Set<Edit>> edits = check.mergedResults().edits();
         for (CheckedDocument document : check.documents()) {
             fileReferences.put(

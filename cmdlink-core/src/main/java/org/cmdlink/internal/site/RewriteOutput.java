@@ -39,12 +39,12 @@ public final class RewriteOutput {
     private final SourceReader reader;
     private final Optional<RuntimeScript> script;
     private final Map<Path, Path> copies;
-    private final Map<Path, Set<Edit>> edits = new TreeMap<>();
+    private final Map<Path, Set<Edit>> edits = new TreeMap<>(PathText.ORDER);
     /** The source files in which links are rewritten. Edits that a site adds do not count. */
     private final Set<Path> filesWithRewrittenLinks;
 
     private final Map<Path, List<ScanResult.FileReference>> fileReferences;
-    private final Map<Path, String> generated = new TreeMap<>();
+    private final Map<Path, String> generated = new TreeMap<>(PathText.ORDER);
     private final RewrittenLinks links;
     private final Map<Path, Map<String, String>> descriptions = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -180,7 +180,8 @@ public final class RewriteOutput {
 
     /** Returns the text of each output file that is not a copy of a source, by its path. */
     public Map<Path, String> generated() {
-        Map<Path, String> all = new TreeMap<>(generated);
+        Map<Path, String> all = new TreeMap<>(PathText.ORDER);
+        all.putAll(generated);
         script.ifPresent(found -> all.put(folder.resolve(found.url()), requireNonNull(found.content())));
         if (hasHook) {
             all.put(folder.resolve(LISTING_FILE), listingJson());

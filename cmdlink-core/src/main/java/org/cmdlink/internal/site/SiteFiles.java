@@ -1,6 +1,5 @@
 package org.cmdlink.internal.site;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,6 @@ import org.cmdlink.internal.format.YamlReader;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.text.PathText;
-import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -69,19 +66,6 @@ public record SiteFiles(
                 return Json.Literal.ABSENT;
             }
         });
-    }
-
-    /**
-     * Resolves a path from a configuration file against a folder.
-     *
-     * @throws UnreadableException if the path is not valid on this file system
-     */
-    public Path resolve(Path folder, String path) {
-        try {
-            return PathText.resolve(folder, path);
-        } catch (InvalidPathException e) {
-            throw new UnreadableException(Phrases.quote(path) + " is no path");
-        }
     }
 
     /**

@@ -105,10 +105,10 @@ final class ImportLoader {
             declarations.addAll(builtIns.apply(text.substring(BuiltInCatalog.PREFIX.length())));
             return;
         }
-        Path path = text.indexOf(0) < 0 ? PathText.resolve(folder, text) : null;
-        Optional.ofNullable(path).ifPresent(onImport);
-        if (path == null || !Files.exists(path)) {
-            Optional<Path> near = path == null ? Optional.empty() : new FolderListings().nearest(folder, path);
+        Path path = PathText.resolve(folder, text);
+        onImport.accept(path);
+        if (!FolderListings.existsAsWritten(folder, text)) {
+            Optional<Path> near = new FolderListings().nearest(folder, path);
             throw errorAtImport.apply("the import " + Phrases.quote(text) + " does not exist"
                     + Optional.of(BuiltInCatalog.PREFIX + text)
                             .filter(builtInNames::contains)

@@ -19,6 +19,7 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.catalog.ValueType;
+import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.SpellingSuggester;
@@ -150,8 +151,8 @@ record ParameterReader(Path folder, boolean builtIn) {
         if (name.equals("project") || name.equals("document")) {
             return ValueType.Root.Relative.valueOf(name.toUpperCase(Locale.ROOT));
         }
-        Path path = name.indexOf(0) < 0 ? PathText.resolve(folder, name) : null;
-        if (path == null || (root.isPresent() && !Files.isDirectory(path))) {
+        Path path = PathText.resolve(folder, name);
+        if (root.isPresent() && !(Files.isDirectory(path) && FolderListings.existsAsWritten(folder, name))) {
             throw root.error(
                     "'root' must be project, document or a folder, and there is no folder " + Phrases.quote(name));
         }

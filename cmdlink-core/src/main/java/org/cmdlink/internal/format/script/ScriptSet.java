@@ -1,6 +1,5 @@
 package org.cmdlink.internal.format.script;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -49,15 +48,11 @@ public final class ScriptSet {
 
     /** Returns the file that a relative specifier such as {@code ./ids} names, or empty for any other specifier. */
     public Optional<TokenizedScript> imported(TokenizedScript importer, String specifier) {
-        try {
-            return specifier.startsWith(".")
-                    ? Optional.ofNullable(filesByModule.get(
-                                    moduleOf(PathText.resolve(importer.source().folder(), specifier))))
-                            .map(ScriptFile::script)
-                    : Optional.empty();
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        return specifier.startsWith(".")
+                ? Optional.ofNullable(filesByModule.get(
+                                moduleOf(PathText.resolve(importer.source().folder(), specifier))))
+                        .map(ScriptFile::script)
+                : Optional.empty();
     }
 
     private static String moduleOf(Path file) {

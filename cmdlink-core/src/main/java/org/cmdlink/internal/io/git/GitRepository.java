@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.NavigableSet;
@@ -94,11 +93,7 @@ public final class GitRepository {
     }
 
     private static Path resolveBytePath(Path folder, String bytes) {
-        try {
-            return PathText.resolve(folder, new String(bytes.getBytes(StandardCharsets.ISO_8859_1), UTF_8).strip());
-        } catch (InvalidPathException e) {
-            return folder;
-        }
+        return PathText.resolve(folder, new String(bytes.getBytes(StandardCharsets.ISO_8859_1), UTF_8).strip());
     }
 
     /** Returns whether a folder with a {@code .git} was made by {@code git worktree add}. */

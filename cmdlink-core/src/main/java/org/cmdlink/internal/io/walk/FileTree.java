@@ -157,7 +157,7 @@ public final class FileTree {
                 }
                 GitIgnore rules = filtered ? inherited.withFilesOf(path, names::contains) : inherited;
                 children.removeIf(child -> rules.ignores(child.name, child.isFolder));
-                children.sort(Comparator.comparing(Child::path));
+                children.sort(Comparator.comparing(Child::path, PathText.ORDER));
                 return new Listing(names, children, rules, null);
             } catch (IOException e) {
                 return failed(e);

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.MappedText;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -117,8 +119,8 @@ final class DocumentAttributes implements AttributeScope {
         }
         String file = String.valueOf(source.path().getFileName());
         int dot = file.contains(".") ? file.lastIndexOf('.') : file.length();
-        set("docfile", source.path().toString());
-        set("docdir", source.folder().toString());
+        set("docfile", PathText.withSlashes(source.path()));
+        set("docdir", PathText.withSlashes(source.folder()));
         set("docname", file.substring(0, dot));
         set("docfilesuffix", file.substring(dot));
     }

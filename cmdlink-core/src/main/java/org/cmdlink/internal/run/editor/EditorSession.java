@@ -159,7 +159,7 @@ public final class EditorSession {
     /** Returns the catalogs, manifests and other files that were read while the project was loaded. */
     Stream<Source> configurationSources() {
         checked();
-        return configurationFiles.stream().sorted().toList().stream()
+        return configurationFiles.stream().sorted(PathText.ORDER).toList().stream()
                 .filter(file -> file.getFileSystem().equals(folder.getFileSystem()))
                 .flatMap(file -> source(file).stream());
     }

@@ -29,6 +29,7 @@ import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
@@ -47,7 +48,7 @@ public final class FixGoal {
     private final Project project;
     private final Console console;
     private final Map<Path, Source> originals = new HashMap<>();
-    private final Map<Path, Source> changed = new TreeMap<>();
+    private final Map<Path, Source> changed = new TreeMap<>(PathText.ORDER);
 
     public FixGoal(Project project, Console console) {
         this.project = project;
@@ -70,7 +71,7 @@ public final class FixGoal {
                             ? requireNonNull(changed.get(file))
                             : project.reader().read(file));
         }
-        Map<Path, byte[]> contents = new TreeMap<>();
+        Map<Path, byte[]> contents = new TreeMap<>(PathText.ORDER);
         changed.forEach((file, source) -> contents.put(
                 file,
                 EditedFile.bytesAfter(

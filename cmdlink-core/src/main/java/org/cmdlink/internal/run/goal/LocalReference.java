@@ -2,9 +2,7 @@ package org.cmdlink.internal.run.goal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.PercentEncoding;
 
@@ -15,14 +13,9 @@ import org.cmdlink.internal.text.PercentEncoding;
  */
 record LocalReference(String url, boolean loaded) {
     /** Returns the file that the URL names. One that starts with a slash starts from {@code root}. */
-    Optional<Path> resolve(Path referrer, Path root) {
+    Path resolve(Path referrer, Path root) {
         String encoded = url.split("[?#]", 2)[0];
         String path = PercentEncoding.decode(encoded).orElse(encoded);
-        try {
-            return Optional.of(
-                    PathText.resolve(path.startsWith("/") ? root : requireNonNull(referrer.getParent()), "./" + path));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        return PathText.resolveExactly(path.startsWith("/") ? root : requireNonNull(referrer.getParent()), "./" + path);
     }
 }

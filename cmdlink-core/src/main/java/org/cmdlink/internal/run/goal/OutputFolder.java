@@ -84,7 +84,7 @@ final class OutputFolder {
 
     /** Returns the source of each listed output. Each line has the two percent-encoded paths, separated by a space. */
     private Map<Path, Path> readList() {
-        Map<Path, Path> sources = new TreeMap<>();
+        Map<Path, Path> sources = new TreeMap<>(PathText.ORDER);
         String text = Files.isRegularFile(listFile) ? new String(SourceReader.readBytes(listFile), UTF_8) : "";
         text.lines()
                 .map(line -> line.split(" ", -1))

@@ -92,8 +92,9 @@ final class OutputPlan {
             List<LocalReference> references =
                     ofRenderedPages.containsKey(page) ? requireNonNull(ofRenderedPages.get(page)) : referencesIn(page);
             for (LocalReference reference : references) {
-                Path file =
-                        reference.resolve(page, root).filter(this::mayBeCopied).orElse(null);
+                Path file = Optional.of(reference.resolve(page, root))
+                        .filter(this::mayBeCopied)
+                        .orElse(null);
                 if (file == null) {
                     continue;
                 }
@@ -140,7 +141,7 @@ final class OutputPlan {
                 .filter(file -> root != null
                         && file.startsWith(root)
                         && project.files().boundary().contains(file))
-                .sorted()
+                .sorted(PathText.ORDER)
                 .forEach(file -> roots.putIfAbsent(file, root));
     }
 
@@ -172,7 +173,7 @@ final class OutputPlan {
     private void addCopy(Path file, Path root) {
         Path copy = outputFolder.resolve(root.relativize(file));
         if (check.inventory().becomesPage(file)) {
-            copy = PathText.resolve(
+            copy = PathText.resolveExactly(
                     requireNonNull(copy.getParent()),
                     "./"
                             + PathText.name(copy)

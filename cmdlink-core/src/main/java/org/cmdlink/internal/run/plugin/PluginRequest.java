@@ -1,7 +1,6 @@
 package org.cmdlink.internal.run.plugin;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import org.cmdlink.internal.format.JsonReader;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.site.SiteGenerator;
-import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * A plugin's request to check and rewrite one site.
@@ -50,10 +49,6 @@ record PluginRequest(ProjectSites.GeneratorChoice site, Path folder, List<Path> 
     }
 
     private static Path toPath(String path) {
-        try {
-            return Path.of(path).toAbsolutePath().normalize();
-        } catch (InvalidPathException e) {
-            throw new CmdlinkException(Phrases.quote(path) + " is not a valid path");
-        }
+        return PathText.resolve(Path.of("").toAbsolutePath(), path);
     }
 }

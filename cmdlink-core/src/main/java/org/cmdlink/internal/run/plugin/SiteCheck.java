@@ -28,6 +28,7 @@ import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.MergedResults;
 import org.cmdlink.internal.run.SiteOutputs;
 import org.cmdlink.internal.site.RewriteOutput;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * Checks and rewrites one site for its generator's plugin. It keeps nothing from an earlier check and writes no file, so
@@ -76,7 +77,7 @@ final class SiteCheck {
     List<Path> watchedPaths() {
         return Stream.concat(watched.stream(), readFiles.paths().stream())
                 .distinct()
-                .sorted()
+                .sorted(PathText.ORDER)
                 .toList();
     }
 

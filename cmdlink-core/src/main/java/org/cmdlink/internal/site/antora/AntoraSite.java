@@ -3,7 +3,6 @@ package org.cmdlink.internal.site.antora;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +81,7 @@ final class AntoraSite implements Site {
                 .flatMap(file -> files.read(file).stream())
                 .toList();
         outputFolders = playbooks.stream()
-                .map(source -> files.resolve(
+                .map(source -> PathText.resolve(
                         source.folder(),
                         files.yaml(source.path())
                                 .get("output")
@@ -220,21 +219,23 @@ final class AntoraSite implements Site {
     }
 
     /** Resolves the target of an include directive, which is a relative path or a resource ID. */
-    private Path resolveInclude(Source from, String target) {
+    private Optional<Path> resolveInclude(Source from, String target) {
         AntoraResourceId id = AntoraResourceId.parse(target);
         if (id.isOnlyPath()) {
-            return inAnyFolder(PathText.resolve(from.folder(), target));
+            return Optional.of(inAnyFolder(PathText.resolve(from.folder(), target)));
         }
         Path includer = from.folder().resolve(from.path().getFileName());
-        Path family = folderOf(id, includer)
-                .orElseThrow(() -> new InvalidPathException(target, "its component is elsewhere"));
+        Path family = folderOf(id, includer).orElse(null);
+        if (family == null) {
+            return Optional.empty();
+        }
         // A path that starts with "./" keeps the including file's subfolder. From pages/a/b.adoc, "partial$./c.adoc"
         // means partials/a/c.adoc.
         int depth = componentOf(includer).modulesFolder().getNameCount() + 2;
         Path start = id.path().startsWith("./") && from.folder().getNameCount() > depth
                 ? family.resolve(from.folder().subpath(depth, from.folder().getNameCount()))
                 : family;
-        return inAnyFolder(PathText.resolve(start, id.path().replaceFirst("^/++", "")));
+        return Optional.of(inAnyFolder(PathText.resolve(start, id.path().replaceFirst("^/++", ""))));
     }
 
     /** Returns a path of a component, and the same path in each other folder that holds a part of that component. */

@@ -9,6 +9,7 @@ import org.cmdlink.internal.site.GeneratorHook;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
 /** Detects a Docusaurus site by a configuration such as {@code docusaurus.config.js}, and finds its content folders. */
@@ -32,7 +33,7 @@ public final class DocusaurusGenerator implements SiteGenerator {
     @Override
     public Optional<Site> open(Path configuration, SiteFiles files, boolean explicit) {
         Source source = files.reader().read(configuration);
-        Path folder = files.resolve(
+        Path folder = PathText.resolve(
                 source.folder(),
                 files.generatorSettings().get("siteDir").string().orElse("."));
         // The configuration is a program that we don't run, so we only find folders named in string literals.
@@ -41,7 +42,7 @@ public final class DocusaurusGenerator implements SiteGenerator {
                         USUAL_FOLDERS.stream(),
                         files.generatorSettings().get("contentPaths").strings().stream())
                 .flatMap(paths -> paths)
-                .map(path -> files.resolve(folder, path))
+                .map(path -> PathText.resolve(folder, path))
                 .distinct()
                 .toList();
         GeneratorHook hook = new GeneratorHook(

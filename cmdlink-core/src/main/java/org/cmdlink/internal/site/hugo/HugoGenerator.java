@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 
 /**
@@ -46,8 +47,9 @@ public final class HugoGenerator implements SiteGenerator {
                 folder.endsWith("config/_default") ? folder.resolve("../..").normalize() : folder;
         String text = files.reader().read(configuration).text();
         Path contentFolder =
-                files.resolve(siteFolder, valueOf(CONTENT_DIR, text).orElse("content"));
-        Path outputFolder = files.resolve(siteFolder, valueOf(PUBLISH_DIR, text).orElse("public"));
+                PathText.resolve(siteFolder, valueOf(CONTENT_DIR, text).orElse("content"));
+        Path outputFolder =
+                PathText.resolve(siteFolder, valueOf(PUBLISH_DIR, text).orElse("public"));
         return explicit || Files.isDirectory(contentFolder)
                 ? Optional.of(new HugoSite(contentFolder, List.of(outputFolder), isUnsafe(text, folder, files), files))
                 : Optional.empty();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SiteGenerator;
+import org.cmdlink.internal.text.PathText;
 
 /** Detects a Jekyll site by its {@code _config.yml}. Only the key {@code destination} is read. */
 public final class JekyllGenerator implements SiteGenerator {
@@ -27,6 +28,6 @@ public final class JekyllGenerator implements SiteGenerator {
         Path folder = requireNonNull(configuration.getParent());
         String destination =
                 files.yaml(configuration).get("destination").string().orElse("_site");
-        return Optional.of(new JekyllSite(folder, List.of(files.resolve(folder, destination)), files));
+        return Optional.of(new JekyllSite(folder, List.of(PathText.resolve(folder, destination)), files));
     }
 }

@@ -2,7 +2,6 @@ package org.cmdlink.internal.site.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,10 +35,7 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
                 .toList()
                 .forEach(reference -> output.addEdit(
                         reference.includingFile(),
-                        new Edit(
-                                reference.start(),
-                                reference.end(),
-                                reference.file().toString().replace(File.separatorChar, '/'))));
+                        new Edit(reference.start(), reference.end(), PathText.withSlashes(reference.file()))));
         List<Path> pages = output.pagesWithLinks(site).stream()
                 .filter(page ->
                         site.formatFolderOf(page).isPresent() && output.copies().containsKey(page))

@@ -10,6 +10,7 @@ import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.YamlReader;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.text.Limits;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -36,7 +37,7 @@ record MkDocsConfiguration(Source source, List<Json> layers) {
             Json layer = YamlReader.parse(next.get());
             Path folder = next.get().folder();
             layers.add(layer);
-            next = layer.get("INHERIT").string().flatMap(path -> files.read(files.resolve(folder, path)));
+            next = layer.get("INHERIT").string().flatMap(path -> files.read(PathText.resolve(folder, path)));
         }
         return new MkDocsConfiguration(source, layers);
     }

@@ -44,13 +44,13 @@ final class MkDocsSite implements Site {
     MkDocsSite(MkDocsConfiguration configuration, SiteFiles files) {
         Path configurationFolder = configuration.source().folder();
         this.files = files;
-        folder = files.resolve(
+        folder = PathText.resolve(
                 configurationFolder, configuration.get("docs_dir").string().orElse("docs"));
-        outputFolder = files.resolve(
+        outputFolder = PathText.resolve(
                 configurationFolder, configuration.get("site_dir").string().orElse("site"));
         mounts = new MountedFolders(configuration, folder, files);
         themeFolders = configuration.get("theme").get("custom_dir").strings().stream()
-                .map(path -> files.resolve(configurationFolder, path))
+                .map(path -> PathText.resolve(configurationFolder, path))
                 .toList();
         hook = new GeneratorHook(
                 "cmdlink_mkdocs.py",
@@ -68,13 +68,13 @@ final class MkDocsSite implements Site {
         Json snippets = extensions.getOrDefault("snippets", Json.Literal.ABSENT);
         // Snippet paths are relative to MkDocs's working folder, which is nearly always the configuration's folder.
         List<Path> snippetFolders = Stream.concat(snippets.get("base_path").strings().stream(), Stream.of("."))
-                .map(path -> files.resolve(configurationFolder, path))
+                .map(path -> PathText.resolve(configurationFolder, path))
                 .distinct()
                 .toList();
         Json include = extensions.get("markdown_include.include");
         Path includeFolder = include == null
                 ? null
-                : files.resolve(
+                : PathText.resolve(
                         configurationFolder, include.get("base_path").string().orElse("."));
         markdown = new PythonMarkdownMarkup(
                 extensions.keySet(),

@@ -80,7 +80,8 @@ final class MountedFolders {
         Matcher include = INCLUDE.matcher(nav.string().orElse(""));
         if (include.matches()) {
             (include.group(1).equals("!")
-                            ? Stream.of(files.resolve(folder, include.group(2).strip()))
+                            ? Stream.of(
+                                    PathText.resolve(folder, include.group(2).strip()))
                             : matching(include.group(2), folder))
                     .forEach(this::mount);
         }
@@ -101,10 +102,10 @@ final class MountedFolders {
         Json child = files.yaml(configuration);
         Path folder = requireNonNull(configuration.getParent());
         String name = child.get("site_name").string().orElse("");
-        Path docs = files.resolve(folder, child.get("docs_dir").string().orElse("docs"));
+        Path docs = PathText.resolve(folder, child.get("docs_dir").string().orElse("docs"));
         if (!name.isEmpty() && !parentFolder.startsWith(docs) && !configurations.contains(configuration)) {
             configurations.add(configuration);
-            mountPoints.put(docs, files.resolve(parentFolder, "./" + folderName(name)));
+            mountPoints.put(docs, PathText.resolve(parentFolder, "./" + folderName(name)));
             readNav(child.get("nav"), folder);
         }
     }

@@ -3,6 +3,7 @@ package org.cmdlink.internal.site.mkdocs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -59,7 +60,9 @@ record PythonMarkdownMarkup(
             FencedCodeFilter fences = new FencedCodeFilter(extensions.contains("superfences"));
             SnippetExpander expander = new SnippetExpander(
                     new IncludeLoader(
-                            context.includeResolver().withPathResolver((from, path) -> resolveSnippet(path)), scan),
+                            context.includeResolver()
+                                    .withPathResolver((from, path) -> Optional.of(resolveSnippet(path))),
+                            scan),
                     snippets,
                     fences);
             if (includeFolder == null) {
@@ -67,7 +70,9 @@ record PythonMarkdownMarkup(
             } else {
                 Path base = includeFolder;
                 IncludeLoader includes = new IncludeLoader(
-                        context.includeResolver().withPathResolver((from, path) -> PathText.resolve(base, path)), scan);
+                        context.includeResolver()
+                                .withPathResolver((from, path) -> Optional.of(PathText.resolve(base, path))),
+                        scan);
                 new IncludeExpander(includes, fences, line -> expander.read(List.of(line), 0)).read(body.lines());
             }
             MappedText atEnd = body.sliceFrom(body.text().length());

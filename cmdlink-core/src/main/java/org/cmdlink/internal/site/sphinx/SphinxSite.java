@@ -51,7 +51,7 @@ final class SphinxSite implements Site {
 
     SphinxSite(Source source, SphinxConfiguration settings, SiteFiles files) {
         configuration = source.path();
-        folder = files.resolve(
+        folder = PathText.resolve(
                 source.folder(),
                 files.generatorSettings().get("srcdir").string().orElse("."));
         this.files = files;
@@ -74,7 +74,7 @@ final class SphinxSite implements Site {
         assets = globs(settings, "templates_path", "html_static_path", "html_extra_path");
         translations = new TranslationFolders(
                 (settings.has("locale_dirs") ? settings.texts("locale_dirs") : List.of("locales"))
-                        .stream().map(path -> files.resolve(folder, path)).toList(),
+                        .stream().map(path -> PathText.resolve(folder, path)).toList(),
                 files.generatorSettings().get("language").string().orElse(""));
     }
 
@@ -213,8 +213,8 @@ final class SphinxSite implements Site {
      * to the site's folder if the path starts with {@code /}.
      */
     private ReadContext contextForPage(Path page, ReadContext context) {
-        return context.withPathResolver((from, path) -> PathText.resolve(
-                path.startsWith("/") ? folder : requireNonNull(page.getParent()), path.replaceFirst("^/", "")));
+        return context.withPathResolver((from, path) -> Optional.of(PathText.resolve(
+                path.startsWith("/") ? folder : requireNonNull(page.getParent()), path.replaceFirst("^/", ""))));
     }
 
     private ScanResult readSettings(Source source, ReadContext context) {

@@ -1,6 +1,5 @@
 package org.cmdlink.internal.host.eclipse.bundle;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * An index of the classes in a project's sources, class folders and jars. It is built lazily, when the first link names
@@ -62,7 +62,7 @@ public final class ClassIndex implements Fact {
                 .includingIgnored()
                 .walk(roots)
                 .files()) {
-            String path = found.file().toString().replace(File.separatorChar, '/');
+            String path = PathText.withSlashes(found.file());
             if (path.endsWith(".jar")) {
                 Archives.entries(found.file()).forEach(entry -> add("/" + entry, Optional.empty(), index));
             } else if (path.endsWith(".class")) {
