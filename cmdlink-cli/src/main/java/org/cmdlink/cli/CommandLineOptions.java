@@ -1,12 +1,17 @@
 package org.cmdlink.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cmdlink.internal.io.FolderListings;
+import org.cmdlink.internal.io.Glob;
 import org.cmdlink.internal.project.Goal;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Setting;
+import org.cmdlink.internal.text.PathText;
 
 /**
  * A parsed command line that runs a goal, such as {@code cmdlink verify docs --fail-on warning}.
@@ -31,7 +36,8 @@ record CommandLineOptions(
         return flag.toString();
     }
 
-    RawSettings settings() {
+    /** Returns the settings for a run in the given folder. */
+    RawSettings settings(Path folder) {
         RawSettings settings = new RawSettings();
         // Reports are written only if there is a report folder, so --reports implies the default folder.
         if (values.containsKey(Setting.REPORTS)) {
@@ -46,7 +52,8 @@ record CommandLineOptions(
         });
         return settings.setList(
                 Setting.SOURCES,
-                Stream.concat(paths.stream(), items(Setting.SOURCES)).toList());
+                Stream.concat(paths.stream().flatMap(path -> expandWildcards(folder, path)), items(Setting.SOURCES))
+                        .toList());
     }
 
     /**
@@ -72,5 +79,24 @@ record CommandLineOptions(
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(
                         pair -> pair[0], pair -> pair.length == 1 ? "" : pair[1], (first, last) -> last));
+    }
+
+    /** Expands the wildcards in the last segment of a path, as in {@code docs\*.md}, because the shells of Windows don't. */
+    private static Stream<String> expandWildcards(Path folder, String path) {
+        int nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
+        String parent = path.substring(0, nameStart);
+        String name = path.substring(nameStart);
+        if (!(name.contains("*") || name.contains("?")) || Files.exists(PathText.resolve(folder, path))) {
+            return Stream.of(path);
+        }
+        // Any other character that a glob treats specially must match itself.
+        Glob glob = Glob.of(name.replaceAll("[\\[{]", "[$0]"));
+        List<String> matches = new FolderListings()
+                .entries(PathText.resolve(folder, parent)).stream()
+                        .map(PathText::name)
+                        .filter(glob::matches)
+                        .map(parent::concat)
+                        .toList();
+        return matches.isEmpty() ? Stream.of(path) : matches.stream();
     }
 }

@@ -41,7 +41,11 @@ public final class Main {
 
         Terminal terminal =
                 Terminal.of(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, System.getenv());
-        System.exit(run(Path.of(""), List.of(arguments), terminal));
+        String windowsLine = System.getenv(WindowsCommandLine.VARIABLE);
+        System.exit(run(
+                Path.of(""),
+                windowsLine == null ? List.of(arguments) : WindowsCommandLine.split(windowsLine),
+                terminal));
     }
 
     static int run(Path folder, List<String> arguments, Terminal terminal) {
@@ -81,7 +85,7 @@ public final class Main {
     }
 
     private static int runGoal(Path folder, CommandLineOptions options, Terminal terminal) {
-        Project project = Project.open(folder, options.settings());
+        Project project = Project.open(folder, options.settings(folder.toAbsolutePath()));
         Console console = new TerminalConsole(terminal, options);
         return switch (options.goal()) {
             case VERIFY -> finish(new VerifyGoal(project, console).run(), options, terminal);

@@ -98,6 +98,19 @@ class MainTest {
     }
 
     @Test
+    void wildcardsThatNoShellHasExpandedNameTheFilesThatMatch() throws IOException {
+        Path docs = Files.createDirectory(folder.resolve("docs"));
+        for (String name : List.of("[a].md", "b.md", "c.adoc")) {
+            Files.writeString(docs.resolve(name), "[=save]_");
+        }
+
+        assertThat(run("verify docs\\*.md", false, Map.of())).isZero();
+        assertThat(run("verify docs/[a].?d", false, Map.of())).isZero();
+        assertThat(run("verify docs/*.rst", false, Map.of())).isEqualTo(2);
+        assertThat(out.toString()).contains("2 command links in 2 files", "1 command link in 1 file");
+    }
+
+    @Test
     void findsTheCatalogAboveTheCurrentFolderInARepository() throws IOException {
         Files.createDirectory(folder.resolve(".git"));
         folder = Files.createDirectory(folder.resolve("docs"));
