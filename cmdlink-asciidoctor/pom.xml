@@ -12,6 +12,10 @@
   <name>cmdlink for Asciidoctor</name>
   <description>The cmd: macro, and checked, rewritten command links inside AsciidoctorJ.</description>
 
+  <properties>
+    <module.name>org.cmdlink.asciidoctor</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cmdlink</groupId>

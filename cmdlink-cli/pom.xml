@@ -12,6 +12,10 @@
   <name>cmdlink command line</name>
   <description>The command cmdlink, for projects that have no Maven.</description>
 
+  <properties>
+    <module.name>org.cmdlink.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cmdlink</groupId>
@@ -38,17 +42,6 @@
       </resource>
     </resources>
     <plugins>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <java>
-            <includes>
-              <include>src/**/*.java</include>
-            </includes>
-          </java>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -77,24 +70,40 @@
             <configuration>
               <finalName>cmdlink</finalName>
               <descriptors>
-                <descriptor>src/assembly/folder.xml</descriptor>
-              </descriptors>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archive</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <finalName>cmdlink-${project.version}</finalName>
-              <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
+                <descriptor>src/packaging/folder.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plain</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant dir="src/packaging" target="plain" inheritAll="false">
+                  <property name="tools" refid="maven.plugin.classpath"/>
+                  <property name="target" value="${project.build.directory}"/>
+                  <property name="timestamp" value="${project.build.outputTimestamp}"/>
+                  <property name="version" value="${project.version}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.cmdlink</groupId>
+            <artifactId>cmdlink-packaging</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
     </plugins>
   </build>
@@ -114,14 +123,17 @@
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
+                <id>standalone</id>
                 <phase>package</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>
                 <configuration>
                   <target>
-                    <ant dir="src/standalone" inheritAll="false">
+                    <ant dir="src/packaging" target="standalone" inheritAll="false">
+                      <property name="tools" refid="maven.plugin.classpath"/>
                       <property name="target" value="${project.build.directory}"/>
+                      <property name="timestamp" value="${project.build.outputTimestamp}"/>
                       <property name="version" value="${project.version}"/>
                     </ant>
                   </target>

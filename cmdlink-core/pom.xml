@@ -12,6 +12,12 @@
   <name>cmdlink core</name>
   <description>Readers, checks, reports and targets. Knows no build tool and no converter but flexmark.</description>
 
+  <properties>
+    <module.name>org.cmdlink</module.name>
+    <!-- The Javadoc jar documents only the public API. -->
+    <excludePackageNames>org.cmdlink.internal:org.cmdlink.internal.*</excludePackageNames>
+  </properties>
+
   <dependencies>
     <!-- We depend on these modules instead of flexmark-all, whose PDF and DOCX converters would add over 20 MB. -->
     <dependency>

@@ -12,6 +12,10 @@
   <name>cmdlink language server</name>
   <description>The language server behind cmdlink lsp, and its extension for VS Code.</description>
 
+  <properties>
+    <module.name>org.cmdlink.lsp</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cmdlink</groupId>
@@ -32,13 +36,12 @@
   </dependencies>
 
   <profiles>
-    <!-- Packs the VS Code extension as a .vsix, which is a zip file. It includes the language client library, so
-         this profile is active only after npm has installed that. -->
+    <!-- Packs the VS Code extension. This profile is active once npm has installed the tool in src/vsix. -->
     <profile>
       <id>vsix</id>
       <activation>
         <file>
-          <exists>src/main/vscode/node_modules</exists>
+          <exists>src/vsix/node_modules</exists>
         </file>
       </activation>
       <build>
@@ -47,20 +50,28 @@
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
+                <id>vsix</id>
                 <phase>package</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>
                 <configuration>
                   <target>
-                    <zip destfile="${project.build.directory}/cmdlink.vsix">
-                      <zipfileset dir="src/main/vscode" prefix="extension" excludes=".npmrc,package-lock.json"/>
-                      <zipfileset file="../LICENSE" prefix="extension"/>
-                    </zip>
+                    <ant dir="src/vsix" inheritAll="false">
+                      <property name="tools" refid="maven.plugin.classpath"/>
+                      <property name="target" value="${project.build.directory}"/>
+                    </ant>
                   </target>
                 </configuration>
               </execution>
             </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.cmdlink</groupId>
+                <artifactId>cmdlink-packaging</artifactId>
+                <version>${project.version}</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

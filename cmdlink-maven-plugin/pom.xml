@@ -18,6 +18,7 @@
   </prerequisites>
 
   <properties>
+    <module.name>org.cmdlink.maven</module.name>
     <maven.version>3.6.3</maven.version>
   </properties>
 

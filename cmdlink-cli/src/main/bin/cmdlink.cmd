@@ -15,7 +15,9 @@ if errorlevel 1 goto missing
 exit /b %ERRORLEVEL%
 
 :bundled
-"%~dp0..\runtime\bin\java" -XX:TieredStopAtLevel=1 %CMDLINK_OPTS% -m org.cmdlink/org.cmdlink.cli.Main
+set CMDLINK_CACHE=
+if exist "%~dp0..\runtime\lib\cmdlink.aot" set CMDLINK_CACHE="-XX:AOTCache=%~dp0..\runtime\lib\cmdlink.aot"
+"%~dp0..\runtime\bin\java" -Xlog:disable -XX:TieredStopAtLevel=1 %CMDLINK_CACHE% %CMDLINK_OPTS% -m org.cmdlink/org.cmdlink.cli.Main
 exit /b %ERRORLEVEL%
 
 :missing

@@ -169,8 +169,6 @@ class LanguageServerIT {
     }
 
     private void installExtension() throws Exception {
-        Path vsix = Tools.ROOT.resolve("cmdlink-lsp/target/cmdlink.vsix");
-        Tools.require(Files.exists(vsix), "the extension's client library");
-        VsCodeInstance.install(folder, vsix);
+        VsCodeInstance.install(folder, Packages.vsix());
     }
 }

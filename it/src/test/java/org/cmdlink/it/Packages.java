@@ -16,6 +16,14 @@ final class Packages {
         return find(TARGET, "cmdlink-[\\d.]+(-SNAPSHOT)?\\.tar\\.gz");
     }
 
+    static Path plainZip() throws IOException {
+        return find(TARGET, "cmdlink-.*\\.zip");
+    }
+
+    static Path vsix() throws IOException {
+        return find(Tools.ROOT.resolve("cmdlink-lsp/target"), "cmdlink\\.vsix");
+    }
+
     static Path standaloneArchive() throws IOException {
         return find(TARGET, "cmdlink-.*-\\w+-\\w+64\\.tar\\.gz");
     }

@@ -3,9 +3,6 @@
 <project name="wheels">
   <!-- A wheel for Linux needs the glibc of the machine that built its Java runtime, or a newer one (PEP 600). -->
   <target name="wheel-platform">
-    <exec executable="getconf" osfamily="unix" failifexecutionfails="false" outputproperty="libc" errorproperty="libc.error">
-      <arg value="GNU_LIBC_VERSION"/>
-    </exec>
     <replaced property="glibc" text="${libc}" pattern="^glibc (\d+)\.(\d+).*" with="\1_\2"/>
     <replaced property="macos" text="${os.version}" pattern="^(\d+).*" with="\1_0"/>
     <condition property="machine" value="amd64"><and><os family="windows"/><equals arg1="${cpu}" arg2="x64"/></and></condition>
@@ -18,13 +15,12 @@
     </condition>
   </target>
 
-  <target name="wheels" depends="classes,wheel-platform">
+  <target name="wheels" depends="archive-classes,wheel-platform">
     <replaced property="wheel.version" text="${version}" pattern="-SNAPSHOT$" with=".dev0"/>
     <delete dir="${target}/python"/>
     <mkdir dir="${target}/python"/>
-    <wheel from="${plain}" platform="any" pure="true" license="Apache-2.0"/>
-    <wheel from="${home}" platform="${platform}" pure="false"
-           license="Apache-2.0 AND GPL-2.0-only WITH Classpath-exception-2.0"/>
+    <wheel from="${plain}" platform="any" pure="true" license="${licences.plain}"/>
+    <wheel from="${home}" platform="${platform}" pure="false" license="${licences.standalone}"/>
   </target>
 
   <macrodef name="wheel">
@@ -51,29 +47,18 @@
           <filter token="license" value="@{license}"/>
         </filterset>
       </copy>
-      <exec executable="${java.home}/bin/java" failonerror="true">
-        <arg file="WheelRecord.java"/>
+      <copy todir="${content}/cmdlink-${wheel.version}.dist-info">
+        <fileset dir="@{from}" includes="LICENSE,${notices}"/>
+      </copy>
+      <java classname="org.cmdlink.packaging.WheelRecord" classpath="${tools}" fork="true" failonerror="true">
         <arg file="${content}"/>
         <arg value="cmdlink-${wheel.version}.dist-info/RECORD"/>
-      </exec>
-      <zip destfile="${target}/python/cmdlink-${wheel.version}-py3-none-@{platform}.whl" filesonly="true">
+      </java>
+      <zip destfile="${target}/python/cmdlink-${wheel.version}-py3-none-@{platform}.whl" filesonly="true"
+           modificationtime="${zip.time}">
         <zipfileset dir="${content}" includes="${programs}" filemode="755"/>
         <zipfileset dir="${content}" excludes="${programs}"/>
       </zip>
-    </sequential>
-  </macrodef>
-
-  <!-- Sets a property to a text in which a regular expression is replaced. -->
-  <macrodef name="replaced">
-    <attribute name="property"/>
-    <attribute name="text"/>
-    <attribute name="pattern"/>
-    <attribute name="with"/>
-    <sequential>
-      <loadresource property="@{property}">
-        <string value="@{text}"/>
-        <filterchain><tokenfilter><replaceregex pattern="@{pattern}" replace="@{with}"/></tokenfilter></filterchain>
-      </loadresource>
     </sequential>
   </macrodef>
 </project>

@@ -1,5 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+<!-- Lays out the plain distribution, which needs an installed Java. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
   <fileSets>
     <fileSet>
       <directory>src/main/bin</directory>
@@ -32,4 +38,4 @@
       <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}.jar</outputFileNameMapping>
     </dependencySet>
   </dependencySets>
-</component>
+</assembly>
