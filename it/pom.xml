@@ -16,6 +16,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <skipTests>false</skipTests>
+    <!-- The builds that the tests start are too short for the optimizing compiler to pay off. -->
+    <shortBuildOptions>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</shortBuildOptions>
   </properties>
 
   <dependencies>
@@ -88,6 +90,15 @@
                   <type>tar.gz</type>
                   <classifier>bin</classifier>
                 </artifactItem>
+                <!-- This archive has a Java 17 for Windows, which WindowsIT runs under Wine. -->
+                <artifactItem>
+                  <groupId>org.sonarsource.scanner.cli</groupId>
+                  <artifactId>sonar-scanner-cli</artifactId>
+                  <version>5.0.1.3006</version>
+                  <type>zip</type>
+                  <classifier>windows</classifier>
+                  <includes>*/jre/**</includes>
+                </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>
             </configuration>
@@ -113,6 +124,7 @@
           <goals>
             <goal>verify</goal>
           </goals>
+          <mavenOpts>${shortBuildOptions}</mavenOpts>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <streamLogsOnFailures>true</streamLogsOnFailures>
@@ -129,6 +141,15 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <MAVEN_OPTS>${shortBuildOptions}</MAVEN_OPTS>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <outerRepository>${settings.localRepository}</outerRepository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

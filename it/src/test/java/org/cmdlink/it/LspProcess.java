@@ -6,10 +6,12 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmdlink.internal.format.Json;
 
 /** {@code cmdlink lsp} as its client sees it: messages as text. Anything else on its standard output is a failure. */
@@ -36,7 +38,8 @@ final class LspProcess implements AutoCloseable {
         this(start(Tools.CMDLINK, ""));
     }
 
-    private LspProcess(Process process) {
+    /** Talks to a server that has been started, and sends it nothing yet. */
+    LspProcess(Process process) {
         this.process = process;
         in = new BufferedInputStream(process.getInputStream());
     }
@@ -49,8 +52,12 @@ final class LspProcess implements AutoCloseable {
     }
 
     void initialize(String capabilities, String settings, List<Path> folders) throws IOException {
-        String uris = folders.stream()
-                .map(folder -> "{\"name\":\"a\",\"uri\":\"" + folder.toUri() + "\"}")
+        initialize(capabilities, settings, folders.stream().map(Path::toUri).toArray(URI[]::new));
+    }
+
+    void initialize(String capabilities, String settings, URI... folders) throws IOException {
+        String uris = Stream.of(folders)
+                .map(folder -> "{\"name\":\"a\",\"uri\":\"" + folder + "\"}")
                 .collect(Collectors.joining(","));
         request(
                 "initialize",

@@ -66,11 +66,11 @@ final class Tools {
     }
 
     static Exit run(Path folder, Object... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Stream.of(command).map(Object::toString).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+        return run(new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile()));
+    }
+
+    static Exit run(ProcessBuilder command) throws IOException, InterruptedException {
+        Process process = command.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Exit(process.waitFor(), output);
     }
