@@ -18,6 +18,7 @@ final class Benchmark {
     private static final Path FOLDER = Path.of("it/target/benchmark").toAbsolutePath();
     private static final int FILES = 650;
     private static final int MANY_FILES = 10_000;
+    private static final int IGNORE_PATTERNS = 2000;
 
     private Benchmark() {}
 
@@ -49,6 +50,7 @@ final class Benchmark {
                 "without",
                 standalone);
         TimedComparison.run("Links in every file", verifyCall(dense, proof, CMDLINK), "rumdl", rumdl(dense));
+        TimedComparison.run("The same, standalone", verifyCall(dense, proof, STANDALONE), "rumdl", rumdl(dense));
     }
 
     private static void generatedText() throws IOException, InterruptedException {
@@ -68,10 +70,12 @@ final class Benchmark {
     }
 
     private static void manyFiles() throws IOException, InterruptedException {
-        Call many = verify(new GeneratedSourceTree(MANY_FILES));
+        Call many = verify(new GeneratedSourceTree(MANY_FILES, IGNORE_PATTERNS));
+        Call tenTimes = verify(new GeneratedSourceTree(10 * MANY_FILES, IGNORE_PATTERNS));
         againstGrep("10,000 small files, 2,000 lines of `.gitignore`", many);
+        TimedComparison.run("Ten times those files", tenTimes, "the row above", many);
         TimedComparison.run(
-                "Ten times those files", verify(new GeneratedSourceTree(10 * MANY_FILES)), "the row above", many);
+                "The same", tenTimes, "an empty `.gitignore`", verify(new GeneratedSourceTree(10 * MANY_FILES, 0)));
     }
 
     private static void againstGrep(String title, Call ours) throws IOException, InterruptedException {
@@ -85,7 +89,7 @@ final class Benchmark {
     }
 
     private static Call verify(GeneratedSourceTree tree) throws IOException {
-        Path folder = FOLDER.resolve("tree-" + tree.files());
+        Path folder = FOLDER.resolve("tree-" + tree.files() + "-" + tree.patterns());
         tree.write(folder);
         return verify(folder, tree.documents(), tree.documents());
     }

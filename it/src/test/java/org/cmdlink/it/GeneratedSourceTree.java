@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A repository for the benchmark: small files in folders of ten, one of them a document, and a long {@code .gitignore}. */
-record GeneratedSourceTree(int files) {
-    private static final int PATTERNS = 2000;
-    private static final List<String> SHAPES = List.of("*.x%d", "/out%d/", "cache%d*", "**/gen%d/*.java", "!keep%d.md");
+/** A repository for the benchmark: small files in folders of ten, one of them a document, and a {@code .gitignore} with some number of patterns. */
+record GeneratedSourceTree(int files, int patterns) {
+
+    private static final List<String> SHAPES =
+            List.of("*.x%d", "/out%d/", "cache%d*", "**/gen%d/*.java", "**/tmp%d*/*.ts", "**/*.y%d", "!keep%d.md");
     private static final List<String> ENDINGS =
             List.of("md", "java", "java", "java", "ts", "ts", "json", "png", "properties", "x0");
 
@@ -28,7 +29,7 @@ record GeneratedSourceTree(int files) {
         Files.writeString(folder.resolve("cmdlink.yaml"), "commands: {app.run: {}}");
         Files.write(
                 folder.resolve(".gitignore"),
-                IntStream.range(0, PATTERNS)
+                IntStream.range(0, patterns)
                         .mapToObj(line -> SHAPES.get(line % SHAPES.size()).formatted(line))
                         .toList());
     }

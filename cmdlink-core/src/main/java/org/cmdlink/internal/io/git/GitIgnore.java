@@ -8,8 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -25,38 +24,11 @@ import java.util.stream.Stream;
  * @param files the pattern files that apply, innermost first
  * @param ignored whether the folder itself is ignored, so that only its tracked files remain
  */
-public record GitIgnore(GitRepository repository, String path, List<PatternFile> files, boolean ignored) {
+public record GitIgnore(GitRepository repository, String path, List<GitIgnoreFile> files, boolean ignored) {
     static final String FILE_NAME = ".gitignore";
     public static final GitIgnore NONE = new GitIgnore(GitRepository.NONE, "", List.of(), false);
 
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
-
-    /**
-     * The patterns of one file, in reverse order because the last match wins. They are indexed by the last character of
-     * the names that they can match, which rules out most patterns of a long file.
-     */
-    static final class PatternFile {
-        /** The length of the path prefix that leads to this file's folder. */
-        private final int prefixLength;
-
-        private final List<GitIgnorePattern> lines;
-        private final Map<Character, List<GitIgnorePattern>> byLastCharacter = new ConcurrentHashMap<>();
-
-        private PatternFile(int prefixLength, List<GitIgnorePattern> lines) {
-            this.prefixLength = prefixLength;
-            this.lines = lines;
-        }
-
-        private List<GitIgnorePattern> candidates(String name) {
-            return name.isEmpty()
-                    ? lines
-                    : byLastCharacter.computeIfAbsent(
-                            name.charAt(name.length() - 1),
-                            last -> lines.stream()
-                                    .filter(line -> line.mayEndWith(last))
-                                    .toList());
-        }
-    }
 
     /**
      * Returns these rules plus those from the folder's own files. A nested repository inherits no rules.
@@ -94,8 +66,8 @@ public record GitIgnore(GitRepository repository, String path, List<PatternFile>
         if (ignored) {
             return true;
         }
-        for (PatternFile file : files) {
-            for (GitIgnorePattern line : file.lines) {
+        for (GitIgnoreFile file : files) {
+            for (GitIgnorePattern line : file.patterns) {
                 boolean decides = line.negated() ? line.hasWildcardName() : line.matchesAnyName();
                 if (decides && line.appliesToFilesIn(path.substring(file.prefixLength))) {
                     return !line.negated();
@@ -109,12 +81,11 @@ public record GitIgnore(GitRepository repository, String path, List<PatternFile>
         if (ignored) {
             return true;
         }
-        for (PatternFile file : files) {
+        for (GitIgnoreFile file : files) {
             String relative = path.substring(file.prefixLength).concat(name);
-            for (GitIgnorePattern line : file.candidates(name)) {
-                if (line.matches(relative, name, isFolder)) {
-                    return !line.negated();
-                }
+            Optional<GitIgnorePattern> match = file.lastMatch(relative, name, isFolder);
+            if (match.isPresent()) {
+                return !match.get().negated();
             }
         }
         return false;
@@ -131,7 +102,7 @@ public record GitIgnore(GitRepository repository, String path, List<PatternFile>
         return new GitIgnore(
                 repository,
                 path,
-                Stream.concat(Stream.of(new PatternFile(path.length(), lines)), files.stream())
+                Stream.concat(Stream.of(new GitIgnoreFile(path.length(), lines)), files.stream())
                         .toList(),
                 ignored);
     }

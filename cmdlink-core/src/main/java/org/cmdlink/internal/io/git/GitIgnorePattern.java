@@ -1,6 +1,8 @@
 package org.cmdlink.internal.io.git;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One pattern of a {@code .gitignore}, with one character per byte, as {@link GitWildcardMatcher} expects. Mirrors
@@ -9,9 +11,16 @@ import java.util.Optional;
  * @param anchored whether the pattern is matched against the path relative to its file's folder, not just the name
  * @param prefix the literal text that the pattern starts with, which rules out most paths cheaply
  * @param suffix the literal text that the pattern ends with, which serves the same purpose
+ * @param infix the longest literal text between the wildcards, which serves the same purpose
  */
 record GitIgnorePattern(
-        String pattern, boolean negated, boolean onlyFolders, boolean anchored, String prefix, String suffix) {
+        String pattern,
+        boolean negated,
+        boolean onlyFolders,
+        boolean anchored,
+        String prefix,
+        String suffix,
+        String infix) {
     private static final String SPECIAL = "*?[]\\";
 
     /** Parses one line. Returns empty for a comment or a blank line. */
@@ -39,13 +48,23 @@ record GitIgnorePattern(
                 onlyFolders,
                 bare.contains("/"),
                 pattern.substring(0, prefixEnd),
-                pattern.substring(suffixStart)));
+                pattern.substring(suffixStart),
+                literalParts(pattern.substring(prefixEnd, suffixStart), "[*?/]")
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse("")));
     }
 
-    /** Returns false if this pattern certainly can't match a name that ends with the given character. */
-    boolean mayEndWith(char last) {
-        char patternLast = pattern.charAt(pattern.length() - 1);
-        return patternLast == last || patternLast == '/' || SPECIAL.indexOf(patternLast) >= 0;
+    /** Returns a name that every matching path has as a segment, such as {@code gen} for {@code gen/*.java}. */
+    Optional<String> lastLiteralSegment() {
+        return literalParts(pattern, "/").reduce((earlier, later) -> later);
+    }
+
+    /** Splits a pattern, and returns the parts that have no wildcard. A pattern with a class or an escape has none. */
+    private static Stream<String> literalParts(String pattern, String separator) {
+        return pattern.contains("[") || pattern.contains("\\")
+                ? Stream.empty()
+                : Stream.of(pattern.split(separator, -1))
+                        .filter(part -> !part.isEmpty() && !part.contains("*") && !part.contains("?"));
     }
 
     boolean matches(String path, String name, boolean isFolder) {
@@ -53,6 +72,7 @@ record GitIgnorePattern(
         return (isFolder || !onlyFolders)
                 && subject.startsWith(prefix)
                 && subject.endsWith(suffix)
+                && subject.contains(infix)
                 && GitWildcardMatcher.matches(pattern, subject);
     }
 
