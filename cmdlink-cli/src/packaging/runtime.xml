@@ -39,8 +39,9 @@
   <target name="archive-classes" depends="runtime">
     <condition property="aot"><javaversion atleast="25"/></condition>
     <exec executable="${home}/runtime/bin/java" dir="${plain}/lib/.sample" output="${work}/sample.log" failonerror="true">
-      <!-- Cached adapters are machine code, which may need instructions that only this machine's processor has. -->
-      <arg if:set="aot" line="-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching"/>
+      <!-- Cached adapters are machine code, which may need instructions that only this machine's processor has.
+           Method profiles make a run slower, as docs/performance.md shows. -->
+      <arg if:set="aot" line="-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining"/>
       <arg if:set="aot" value="-XX:AOTCacheOutput=${home}/runtime/lib/cmdlink.aot"/>
       <arg unless:set="aot" value="-XX:DumpLoadedClassList=${work}/classes.txt"/>
       <arg line="-m ${main} verify --fail-on never"/>

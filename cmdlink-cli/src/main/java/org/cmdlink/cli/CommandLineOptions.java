@@ -2,48 +2,46 @@ package org.cmdlink.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.Glob;
-import org.cmdlink.internal.project.Goal;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * A parsed command line that runs a goal, such as {@code cmdlink verify docs --fail-on warning}.
+ * A parsed command line, such as {@code cmdlink verify docs --fail-on warning}.
  *
- * @param values the values of each setting whose flag was given, in command-line order
+ * @param values the values of each flag that was given, by its name
  * @param paths the positional arguments, which add to the setting {@code sources}
- * @param format the format of standard output
  */
-record CommandLineOptions(
-        Goal goal, Map<Setting<?>, List<String>> values, List<String> paths, String format, boolean verbose) {
+record CommandLineOptions(Subcommand command, Map<String, List<String>> values, List<String> paths) {
     static final String TEXT = "text";
 
     /** Commas separate the items of a list, except inside a glob's braces: <code>a.md,*.{adoc,rst}</code> has two. */
     private static final String LIST_SEPARATOR = ",(?![^{]*})";
 
-    /** Returns the flag of a setting: {@code --fail-on} for {@code failOn}. */
-    static String flagOf(Setting<?> setting) {
-        StringBuilder flag = new StringBuilder("--");
-        for (char c : setting.name().toCharArray()) {
-            flag.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
-        }
-        return flag.toString();
+    /** Returns the format of standard output. */
+    String format() {
+        return values.getOrDefault(Flag.FORMAT.name(), List.of(TEXT)).get(0);
+    }
+
+    boolean isOn(Flag flag) {
+        return values.getOrDefault(flag.name(), List.of()).stream().anyMatch(Boolean::parseBoolean);
     }
 
     /** Returns the settings for a run in the given folder. */
     RawSettings settings(Path folder) {
         RawSettings settings = new RawSettings();
         // Reports are written only if there is a report folder, so --reports implies the default folder.
-        if (values.containsKey(Setting.REPORTS)) {
+        if (settingValues().containsKey(Setting.REPORTS)) {
             settings.set(Setting.REPORT_DIRECTORY, "target/cmdlink");
         }
-        values.forEach((setting, given) -> {
+        settingValues().forEach((setting, given) -> {
             switch (setting.shape()) {
                 case FLAG, TEXT -> settings.set(setting, given.get(0));
                 case LIST -> settings.setList(setting, items(setting).toList());
@@ -61,16 +59,29 @@ record CommandLineOptions(
      * Each is quoted for a shell if necessary, and has a space before it.
      */
     String projectArguments() {
-        Stream<String> flags = values.entrySet().stream()
+        Stream<String> flags = settingValues().entrySet().stream()
                 .filter(entry -> entry.getKey().describesProject())
-                .flatMap(entry -> entry.getValue().stream().map(value -> flagOf(entry.getKey()) + "=" + value));
+                .flatMap(entry -> entry.getValue().stream()
+                        .map(value -> Flag.of(entry.getKey()).name() + "=" + value));
         return Stream.concat(flags, paths.stream())
                 .map(word -> " " + (word.matches("[\\w./:=,-]+") ? word : "'" + word.replace("'", "'\\''") + "'"))
                 .collect(Collectors.joining());
     }
 
+    /** Returns the values of the flags that give settings. */
+    private Map<Setting<?>, List<String>> settingValues() {
+        Map<Setting<?>, List<String>> bySetting = new LinkedHashMap<>();
+        for (Flag flag : command.flags()) {
+            List<String> given = values.get(flag.name());
+            if (given != null && flag.setting() != null) {
+                bySetting.put(flag.setting(), given);
+            }
+        }
+        return bySetting;
+    }
+
     private Stream<String> items(Setting<?> setting) {
-        return values.getOrDefault(setting, List.of()).stream()
+        return values.getOrDefault(Flag.of(setting).name(), List.of()).stream()
                 .flatMap(value -> Stream.of(value.split(LIST_SEPARATOR, -1)));
     }
 

@@ -1,212 +1,133 @@
 package org.cmdlink.cli;
 
-import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
-import java.util.function.IntSupplier;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.cmdlink.internal.project.Goal;
-import org.cmdlink.internal.project.Setting;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
+import java.util.Optional;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.text.Phrases;
+import org.cmdlink.internal.text.SpellingSuggester;
 
 /**
- * Parses the command line and prints its help. It uses picocli's programmatic API, because the annotations would slow
- * down every start.
+ * Parses a command line. It uses no library, because loading picocli took more than a tenth of a typical run.
+ *
+ * <p>A flag's value follows after a space or {@code =}. A flag may also be spelt like its Maven setting, as in
+ * {@code --failOn=never}. Every word after {@code --} is a path.
  */
 final class CommandLineParser {
     private static final List<String> FORMATS = List.of(CommandLineOptions.TEXT, "json", "sarif", "junit", "github");
 
-    private static final String LANGUAGE_SERVER = "lsp";
+    private final Deque<String> words;
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
+    private final List<String> paths = new ArrayList<>();
+    private Subcommand command = Subcommand.NONE;
 
-    /** The hidden subcommand that the plugins of site generators start. */
-    private static final String PLUGIN_SERVER = "plugin-server";
-
-    private CommandLineParser() {}
+    private CommandLineParser(List<String> arguments) {
+        words = new ArrayDeque<>(arguments);
+    }
 
     /**
-     * Parses the arguments and runs the goal or a server. Prints the help or a usage error instead, if the
-     * arguments call for that.
+     * Parses the arguments of the program.
      *
-     * @return the exit status
+     * @throws CmdlinkException if they are invalid
      */
-    static int parseAndRun(
-            List<String> arguments,
-            Terminal terminal,
-            ToIntFunction<CommandLineOptions> goalRunner,
-            IntSupplier languageServer,
-            IntSupplier pluginServer) {
-        // By default, picocli searches every jar for Groovy, and loads converters for types that no flag has.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.(?:sql|time).*");
-        CommandLine line = new CommandLine(rootCommand())
-                .setOut(terminal.out())
-                .setExpandAtFiles(false)
-                .setColorScheme(CommandLine.Help.defaultColorScheme(
-                        terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
-        try {
-            ParseResult parsed = line.parseArgs(
-                    arguments.stream().map(CommandLineParser::toKebabCase).toArray(String[]::new));
-            if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-                terminal.out()
-                        .println("cmdlink "
-                                + ResourceBundle.getBundle("org.cmdlink.cli.build")
-                                        .getString("version"));
-                return Main.EXIT_OK;
-            }
-            if (CommandLine.printHelpIfRequested(parsed)) {
-                return Main.EXIT_OK;
-            }
-            if (parsed.hasSubcommand()) {
-                ParseResult call = parsed.subcommand();
-                return switch (call.commandSpec().name()) {
-                    case LANGUAGE_SERVER -> languageServer.getAsInt();
-                    case PLUGIN_SERVER -> pluginServer.getAsInt();
-                    default -> goalRunner.applyAsInt(toOptions(call));
-                };
-            }
-            line.usage(terminal.err());
-        } catch (ParameterException e) {
-            printUsageError(e, terminal.err());
-        }
-        return Main.EXIT_CANNOT_RUN;
+    static CommandLineOptions parse(List<String> arguments) {
+        return new CommandLineParser(arguments).parse();
     }
 
-    private static CommandLineOptions toOptions(ParseResult call) {
-        Map<Setting<?>, List<String>> values = new LinkedHashMap<>();
-        for (OptionSpec option : call.matchedOptions()) {
-            if (option.userObject() instanceof Setting<?> setting) {
-                Object value = option.getValue();
-                values.put(setting, value instanceof String[] items ? List.of(items) : List.of(String.valueOf(value)));
+    private CommandLineOptions parse() {
+        boolean flagsEnded = false;
+        for (String word; (word = words.poll()) != null; ) {
+            if (flagsEnded || !word.startsWith("-") || word.equals("-")) {
+                readOperand(word);
+            } else if (word.equals("--")) {
+                flagsEnded = true;
+            } else {
+                readFlag(word);
             }
         }
-        String format = call.matchedOptionValue("--format", CommandLineOptions.TEXT);
-        if (!FORMATS.contains(format)) {
-            throw new ParameterException(
-                    call.commandSpec().commandLine(),
-                    "--format can't be '" + format + "'; the choices are " + String.join(", ", FORMATS));
+        CommandLineOptions options = new CommandLineOptions(command, values, paths);
+        if (!FORMATS.contains(options.format())) {
+            throw error("--format can't be " + Phrases.quote(options.format()) + "; the choices are "
+                    + String.join(", ", FORMATS));
         }
-        return new CommandLineOptions(
-                Goal.valueOf(call.commandSpec().name().toUpperCase(Locale.ROOT)),
-                values,
-                List.of(call.matchedPositionalValue(0, new String[0])),
-                format,
-                call.matchedOptionValue("--verbose", false));
+        return options;
     }
 
-    private static void printUsageError(ParameterException error, PrintWriter err) {
-        err.println("cmdlink: " + error.getMessage());
-        List<String> goals = error.getCommandLine().getSubcommands().keySet().stream()
-                .filter(name -> !name.equals(PLUGIN_SERVER))
+    private void readOperand(String word) {
+        if (command.goal() != null) {
+            paths.add(word);
+        } else if (command.name().isEmpty()) {
+            command = Subcommand.ALL.stream()
+                    .filter(known -> known.name().equals(word))
+                    .findFirst()
+                    .orElseThrow(() -> unknownCommand(word));
+        } else {
+            throw error(command.call() + " takes no path, but was given " + Phrases.quote(word));
+        }
+    }
+
+    private void readFlag(String word) {
+        Flag flag = flagIn(word).orElseThrow(() -> unknownFlag(nameIn(word)));
+        String value;
+        if (word.contains("=")) {
+            value = word.substring(word.indexOf('=') + 1);
+        } else if (!flag.takesValue()) {
+            value = "true";
+        } else if (words.isEmpty() || flagIn(words.element()).isPresent()) {
+            throw error(flag.name() + " needs a value, as in '" + flag.name() + " " + flag.valueLabel() + "'");
+        } else {
+            value = words.remove();
+        }
+        if (!flag.takesValue() && !List.of("true", "false", "").contains(value.toLowerCase(Locale.ROOT))) {
+            throw error(flag.name() + " can be true or false, but not " + Phrases.quote(value));
+        }
+        if (flag.takesValue() && !flag.isRepeatable() && values.containsKey(flag.name())) {
+            throw error(flag.name() + " is given twice");
+        }
+        values.computeIfAbsent(flag.name(), unused -> new ArrayList<>()).add(value);
+    }
+
+    /** Returns the flag that a word such as {@code --failOn=never} names, or empty if the subcommand has no such flag. */
+    private Optional<Flag> flagIn(String word) {
+        String name = nameIn(word);
+        String kebabName = Flag.toKebabCase(name);
+        return command.flags().stream()
+                .filter(flag ->
+                        flag.name().equals(kebabName) || flag.shortName().equals(Optional.of(name)))
+                .findFirst();
+    }
+
+    private static String nameIn(String word) {
+        return word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
+    }
+
+    private CmdlinkException unknownCommand(String word) {
+        List<String> names = Subcommand.listed().stream().map(Subcommand::name).toList();
+        return error("unknown command " + Phrases.quote(word) + SpellingSuggester.hint(word, names));
+    }
+
+    private CmdlinkException unknownFlag(String name) {
+        List<String> owners = Subcommand.listed().stream()
+                .filter(other ->
+                        other.flags().stream().anyMatch(flag -> flag.name().equals(Flag.toKebabCase(name))))
+                .map(Subcommand::name)
                 .toList();
-        if (!UnmatchedArgumentException.printSuggestions(error, err) && !goals.isEmpty()) {
-            err.println("The commands are: " + String.join(", ", goals) + ".");
+        if (!owners.isEmpty()) {
+            return error(name + " must follow one of these commands: " + String.join(", ", owners));
         }
-        err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        Optional<String> nearest = SpellingSuggester.of(
+                        command.flags().stream().map(Flag::name).toList())
+                .nearest(name);
+        return error("unknown option " + Phrases.quote(name)
+                + nearest.map(flag -> "; did you mean '" + flag + "'?").orElse(""));
     }
 
-    private static CommandSpec rootCommand() {
-        CommandSpec root = commandWithHelp("cmdlink", "Checks and rewrites the links in documents that run commands.");
-        root.usageMessage()
-                .synopsisSubcommandLabel("COMMAND [PATH...]")
-                .footer("%nExit status: 0 when sound, 1 on problems, 2 on a bad call or catalog.");
-        for (Goal goal : Goal.values()) {
-            root.addSubcommand(goal.id(), subcommand(goal));
-        }
-        // Some language clients always pass --stdio.
-        root.addSubcommand(
-                LANGUAGE_SERVER,
-                commandWithHelp(LANGUAGE_SERVER, "Serves an editor over standard input and output.")
-                        .addOption(OptionSpec.builder("--stdio")
-                                .type(boolean.class)
-                                .hidden(true)
-                                .build()));
-        CommandSpec pluginServer = CommandSpec.create();
-        pluginServer.usageMessage().hidden(true);
-        return root.addSubcommand(PLUGIN_SERVER, pluginServer);
-    }
-
-    private static CommandSpec subcommand(Goal goal) {
-        CommandSpec command = commandWithHelp(goal.id(), goal.help())
-                .addPositional(PositionalParamSpec.builder()
-                        .paramLabel(Setting.SOURCES.valueLabel())
-                        .arity("0..*")
-                        .type(String[].class)
-                        .description(Setting.SOURCES.help())
-                        .build());
-        for (Setting<?> setting : Setting.ALL) {
-            if (setting.appliesTo(goal)) {
-                command.addOption(option(setting));
-            }
-        }
-        if (goal != Goal.CATALOG) {
-            command.addOption(OptionSpec.builder("--verbose")
-                    .type(boolean.class)
-                    .description("Show every warning in full.")
-                    .build());
-            command.addOption(OptionSpec.builder("--format")
-                    .paramLabel("FORMAT")
-                    .type(String.class)
-                    .description("Of standard output: text (default), json, sarif, junit or github.")
-                    .build());
-        }
-        return command;
-    }
-
-    private static OptionSpec option(Setting<?> setting) {
-        Class<?> type = switch (setting.shape()) {
-            case FLAG -> boolean.class;
-            case TEXT -> String.class;
-            case LIST, MAP -> String[].class;
-        };
-        return OptionSpec.builder(CommandLineOptions.flagOf(setting))
-                .userObject(setting)
-                .type(type)
-                .paramLabel(setting.valueLabel())
-                .description(setting.help())
-                // The help already lists the sources as positional arguments.
-                .hidden(setting.equals(Setting.SOURCES))
-                .build();
-    }
-
-    private static CommandSpec commandWithHelp(String name, String description) {
-        CommandSpec command = CommandSpec.create()
-                .name(name)
-                .addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build())
-                .addOption(OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Show the version.")
-                        .build());
-        command.usageMessage()
-                .description(description)
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .width(100)
-                .longOptionsMaxWidth(30);
-        return command;
-    }
-
-    /**
-     * Converts a flag that is spelled like its Maven setting: {@code --failOn=never} becomes {@code --fail-on=never}.
-     * Returns any other argument unchanged.
-     */
-    private static String toKebabCase(String argument) {
-        Matcher flag = Pattern.compile("--[a-z]++(?:[A-Z][a-z]++)++").matcher(argument);
-        return flag.lookingAt()
-                ? flag.group().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + argument.substring(flag.end())
-                : argument;
+    private CmdlinkException error(String message) {
+        return new CmdlinkException(message + "\nSee '" + command.call() + " --help'.");
     }
 }

@@ -10,10 +10,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ResourceBundle;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.Result;
 import org.cmdlink.internal.lsp.CmdlinkLanguageServer;
+import org.cmdlink.internal.project.Goal;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.run.goal.BaselineGoal;
 import org.cmdlink.internal.run.goal.CatalogGoal;
@@ -24,9 +26,9 @@ import org.cmdlink.internal.run.plugin.PluginServer;
 
 /** The entry point of the {@code cmdlink} command-line tool. */
 public final class Main {
-    static final int EXIT_OK = 0;
+    private static final int EXIT_OK = 0;
     private static final int EXIT_PROBLEMS = 1;
-    static final int EXIT_CANNOT_RUN = 2;
+    private static final int EXIT_CANNOT_RUN = 2;
 
     private Main() {}
 
@@ -50,22 +52,39 @@ public final class Main {
 
     static int run(Path folder, List<String> arguments, Terminal terminal) {
         try {
-            return CommandLineParser.parseAndRun(
-                    arguments,
-                    terminal,
-                    options -> runGoal(folder, options, terminal),
-                    Main::runLanguageServer,
-                    Main::runPluginServer);
+            return run(folder, CommandLineParser.parse(arguments), terminal);
         } catch (CmdlinkException e) {
             terminal.err().println("cmdlink: " + e.getMessage());
             return EXIT_CANNOT_RUN;
         } catch (OutOfMemoryError e) {
-            terminal.err().println("cmdlink: out of memory; give Java more, as with CMDLINK_OPTS=-Xmx2g");
+            terminal.err()
+                    .println("cmdlink: out of memory; give Java a larger heap, for example with CMDLINK_OPTS=-Xmx2g");
             return EXIT_CANNOT_RUN;
         } finally {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    private static int run(Path folder, CommandLineOptions options, Terminal terminal) {
+        Subcommand command = options.command();
+        if (options.isOn(Flag.VERSION)) {
+            terminal.out()
+                    .println("cmdlink "
+                            + ResourceBundle.getBundle("org.cmdlink.cli.build").getString("version"));
+            return EXIT_OK;
+        } else if (options.isOn(Flag.HELP)) {
+            terminal.out().print(HelpText.of(command));
+            return EXIT_OK;
+        } else if (command.goal() != null) {
+            return runGoal(command.goal(), folder, options, terminal);
+        } else if (command.equals(Subcommand.LANGUAGE_SERVER)) {
+            return runLanguageServer();
+        } else if (command.equals(Subcommand.PLUGIN_SERVER)) {
+            return runPluginServer();
+        }
+        terminal.err().print(HelpText.of(command));
+        return EXIT_CANNOT_RUN;
     }
 
     private static int runLanguageServer() {
@@ -84,10 +103,10 @@ public final class Main {
         }
     }
 
-    private static int runGoal(Path folder, CommandLineOptions options, Terminal terminal) {
+    private static int runGoal(Goal goal, Path folder, CommandLineOptions options, Terminal terminal) {
         Project project = Project.open(folder, options.settings(folder.toAbsolutePath()));
         Console console = new TerminalConsole(terminal, options);
-        return switch (options.goal()) {
+        return switch (goal) {
             case VERIFY -> finish(new VerifyGoal(project, console).run(), options, terminal);
             case REWRITE -> finish(new RewriteGoal(project, console).run(), options, terminal);
             case FIX -> finish(new FixGoal(project, console).run(), options, terminal);

@@ -51,7 +51,7 @@ final class TerminalConsole implements Console {
 
     @Override
     public Optional<String> flagToShowAll() {
-        return options.verbose() ? Optional.empty() : Optional.of("--verbose");
+        return options.isOn(Flag.VERBOSE) ? Optional.empty() : Optional.of("--verbose");
     }
 
     @Override

@@ -41,6 +41,8 @@ class MainTest {
             rewrite good.md --target js --markdown-to-html » 0 » for the target 'js' to target/cmdlink/docs
             fix --dry-run --includes *.md               » 0 » +[=save]_
             fix                                         » 1 » Fixed 1 problem in 1 file, which leaves 2 to mend by hand.
+            fix --dry-run=false --includes *.md         » 0 » Fixed 1 problem
+            verify --excludes bad.adoc --excludes=old* --verbose=TRUE » 0 » in 1 file
             baseline                                    » 0 » Recorded 3 problems
             catalog                                     » 0 » Wrote the reference of 2 commands
             --help                                      » 0 » Exit status
@@ -55,8 +57,16 @@ class MainTest {
     @ParameterizedTest(name = "cmdlink {0}")
     @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
             ´´                       » Usage: cmdlink
-            verfy                    » Did you mean: cmdlink verify
-            verify --formt json      » --format
+            verfy                    » unknown command 'verfy'; did you mean 'verify'?
+            verify --formt json      » unknown option '--formt'; did you mean '--format'?
+            verify --dry-run         » --dry-run must follow one of these commands: fix
+            --verbose verify         » --verbose must follow one of these commands: verify, rewrite
+            verify --target          » --target needs a value
+            verify --target --verbose » --target needs a value
+            verify --target js --target=html » --target is given twice
+            fix --dry-run=maybe      » --dry-run can be true or false
+            lsp docs                 » cmdlink lsp takes no path
+            verify -- --verbose      » '--verbose' does not exist
             verify --format xml      » the choices are text, json
             verify gone.md           » 'gone.md' does not exist
             verify --catalog good.md » good.md:1:

@@ -44,10 +44,6 @@
   jars: jspecify
   licence: Apache-2.0
   source: https://github.com/jspecify/jspecify
-- name: picocli
-  jars: picocli
-  licence: Apache-2.0
-  source: https://github.com/remkop/picocli
 - name: SnakeYAML Engine
   jars: snakeyaml-engine
   licence: Apache-2.0

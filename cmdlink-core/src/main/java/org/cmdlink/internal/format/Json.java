@@ -34,6 +34,11 @@ public sealed interface Json {
         return this instanceof ObjectValue object ? object.members.getOrDefault(key, Literal.ABSENT) : Literal.ABSENT;
     }
 
+    /** Returns false for {@link Literal#ABSENT}. */
+    default boolean isPresent() {
+        return !(this instanceof Literal literal && literal.compact().isEmpty());
+    }
+
     /**
      * Returns an array's items. Any other value is treated as an array of one item, as manifests often allow, and an
      * absent value as an empty array.

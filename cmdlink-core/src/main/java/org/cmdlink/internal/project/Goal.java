@@ -5,10 +5,10 @@ import java.util.Locale;
 /** What a user can ask cmdlink to do with a project: a Maven goal, or a subcommand of the command line. */
 public enum Goal {
     VERIFY("Checks every command link."),
-    REWRITE("Checks, then copies the documents with their links written for a target."),
-    FIX("Repairs links in place, where the repair is certain."),
-    BASELINE("Records today's problems, so that only new ones fail."),
-    CATALOG("Writes catalog.html, the reference of all commands.");
+    REWRITE("Checks the links, and writes copies of the documents in which a click runs the command."),
+    FIX("Fixes the links that have only one possible fix, in the source files."),
+    BASELINE("Records the current problems, so that only new ones fail a run."),
+    CATALOG("Writes catalog.html, a page that describes every command.");
 
     private final String help;
 

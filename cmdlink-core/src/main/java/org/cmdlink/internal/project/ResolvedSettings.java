@@ -107,7 +107,7 @@ public record ResolvedSettings(
 
     /** Returns whether a site generator is running cmdlink through its plugin. */
     boolean isPluginRun() {
-        return !generatorSettings.equals(Json.Literal.ABSENT);
+        return generatorSettings.isPresent();
     }
 
     /** Returns whether {@code includes} and {@code excludes} select a file that was found in a source folder. */

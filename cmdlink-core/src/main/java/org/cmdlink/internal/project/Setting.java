@@ -33,57 +33,57 @@ public final class Setting<T> {
             "sources",
             Shape.LIST,
             "PATH",
-            "Files and folders to read. Default: the current folder.",
+            "The files and folders to read. Default: the current folder.",
             SettingValue::existingPaths);
-    public static final Setting<List<FileGlob>> INCLUDES =
-            projectSetting("includes", Shape.LIST, "GLOB", "Read only these files.", SettingValue::globs);
-    public static final Setting<List<FileGlob>> EXCLUDES =
-            projectSetting("excludes", Shape.LIST, "GLOB", "Leave these files out.", SettingValue::globs);
+    public static final Setting<List<FileGlob>> INCLUDES = projectSetting(
+            "includes", Shape.LIST, "GLOB", "Read only the files that match, such as docs/**.md.", SettingValue::globs);
+    public static final Setting<List<FileGlob>> EXCLUDES = projectSetting(
+            "excludes", Shape.LIST, "GLOB", "Skip the files that match, such as drafts/**.", SettingValue::globs);
     /** The markup of each further file extension. An extension is in lower case and starts with a dot. */
     public static final Setting<Map<String, Markup>> MARKUPS = projectSetting(
             "markups",
             Shape.MAP,
             "EXTENSION=MARKUP",
-            "Further file extensions, such as qmd=markdown.",
+            "Read more file extensions, such as qmd=markdown.",
             SettingValue::markups);
 
     public static final Setting<Optional<List<ProjectSites.GeneratorChoice>>> SITE = projectSetting(
             "site",
             Shape.LIST,
             "GENERATOR[:FILE]",
-            "Or none. Default: each site whose configuration is found.",
+            "The site generator that builds the documents, such as mkdocs, or none. Default: every generator whose configuration file is found.",
             SettingValue::sites);
     public static final Setting<Optional<Path>> CATALOG = projectSetting(
             "catalog",
             Shape.TEXT,
             "FILE",
-            "Default: cmdlink.yaml, here or above.",
+            "The catalog. Default: the nearest cmdlink.yaml, in this folder or above.",
             value -> value.first().map(value::existingPath));
     public static final Setting<List<CatalogLoader.Import>> IMPORTS = projectSetting(
             "imports",
             Shape.LIST,
             "IMPORT",
-            "Further declarations: files, folders, jars, or one such as builtin:vscode.",
+            "Read more commands from a catalog, manifest, folder or jar, or from a built-in list such as builtin:vscode.",
             SettingValue::imports);
     public static final Setting<Map<String, String>> ATTRIBUTES =
-            projectSetting("attributes", Shape.MAP, "NAME=VALUE", "AsciiDoc attributes.", SettingValue::entries);
+            projectSetting("attributes", Shape.MAP, "NAME=VALUE", "Set an AsciiDoc attribute.", SettingValue::entries);
     public static final Setting<Optional<Charset>> ENCODING = projectSetting(
             "encoding",
             Shape.TEXT,
             "NAME",
-            "Of files that declare none. Default: UTF-8, else Windows-1252.",
+            "The encoding of files that don't declare one. Default: UTF-8, or Windows-1252 if that fails.",
             SettingValue::charset);
     public static final Setting<Optional<Target>> TARGET = projectSetting(
             "target",
             Shape.TEXT,
             "NAME",
-            "html (default), js, vscode, didact, eclipse-help, eclipse-intro, orion or address.",
+            "Where the links will be clicked: html (default), js, vscode, didact, eclipse-help, eclipse-intro, orion or address.",
             SettingValue::target);
     public static final Setting<Optional<Path>> BASELINE = projectSetting(
             "baseline",
             Shape.TEXT,
             "FILE",
-            "Known problems. Default: cmdlink-baseline.txt, if it exists.",
+            "The list of known problems, which don't fail the run. Default: cmdlink-baseline.txt, if it exists.",
             value -> value.first().map(value::path));
 
     /** The lowest severity that fails a run. The value is empty for {@code never}. */
@@ -92,7 +92,7 @@ public final class Setting<T> {
             Shape.TEXT,
             EnumSet.complementOf(EnumSet.of(Goal.CATALOG)),
             "LEVEL",
-            "error (default), warning or never.",
+            "The lowest severity that fails the run: error (default), warning or never.",
             SettingValue::failureLevel);
 
     public static final Setting<List<ReportFormat>> REPORTS = new Setting<>(
@@ -100,31 +100,36 @@ public final class Setting<T> {
             Shape.LIST,
             EnumSet.of(Goal.VERIFY, Goal.REWRITE),
             "REPORT",
-            "Files to write besides json: sarif, junit, html, github, text.",
+            "Write report.json and these reports: sarif, junit, html, github, text.",
             SettingValue::reportFormats);
     public static final Setting<Optional<Path>> REPORT_DIRECTORY = new Setting<>(
             "reportDirectory",
             Shape.TEXT,
             EnumSet.of(Goal.VERIFY, Goal.REWRITE, Goal.CATALOG),
             "FOLDER",
-            "Where reports and catalog.html go. Default: target/cmdlink.",
+            "The folder for reports and catalog.html. Default: target/cmdlink.",
             SettingValue::folder);
     public static final Setting<Path> OUTPUT_DIRECTORY = new Setting<>(
             "outputDirectory",
             Shape.TEXT,
             EnumSet.of(Goal.REWRITE),
             "FOLDER",
-            "Where the copies go. Default: target/cmdlink/docs.",
+            "The folder for the rewritten copies. Default: target/cmdlink/docs.",
             value -> value.folder().orElse(value.path("target/cmdlink/docs")));
     public static final Setting<Boolean> MARKDOWN_TO_HTML = new Setting<>(
             "markdownToHtml",
             Shape.FLAG,
             EnumSet.of(Goal.REWRITE),
             "",
-            "Turn Markdown into whole pages.",
+            "Convert Markdown files to complete HTML pages.",
             SettingValue::isOn);
     public static final Setting<Boolean> DRY_RUN = new Setting<>(
-            "dryRun", Shape.FLAG, EnumSet.of(Goal.FIX), "", "Show a diff, and change nothing.", SettingValue::isOn);
+            "dryRun",
+            Shape.FLAG,
+            EnumSet.of(Goal.FIX),
+            "",
+            "Show the fixes as a diff, and change no file.",
+            SettingValue::isOn);
 
     /** Every setting, in the order of the command line's help. */
     public static final List<Setting<?>> ALL = List.of(

@@ -42,7 +42,7 @@ public record SiteFiles(
 
     /** Returns whether a generator is running cmdlink through its plugin. */
     public boolean isPluginRun() {
-        return !generatorSettings.equals(Json.Literal.ABSENT);
+        return generatorSettings.isPresent();
     }
 
     /** Reads a file. Returns empty if it does not exist, is outside the project, or can't be read. */

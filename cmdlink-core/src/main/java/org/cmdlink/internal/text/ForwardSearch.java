@@ -40,16 +40,26 @@ public final class ForwardSearch {
         }
     }
 
+    /** Returns whether a text contains a string. In a short run, this is faster than {@link String#contains}. */
+    public static boolean contains(String text, String wanted) {
+        return indexOf(text, wanted, 0) >= 0;
+    }
+
     /**
-     * Finds a string by its first character. Until the optimizing compiler has run, Java finds one character several
-     * times faster than a string.
+     * Finds a string by one of its characters. Until the optimizing compiler has run, Java finds one character several
+     * times faster than a string. It takes the first character that is not a letter, because those are rarer in prose.
      */
     private static int indexOf(String text, String wanted, int from) {
-        int at = text.indexOf(wanted.charAt(0), from);
-        while (at >= 0 && !text.startsWith(wanted, at)) {
-            at = text.indexOf(wanted.charAt(0), at + 1);
+        int offset = 0;
+        while (offset < wanted.length() - 1 && Character.isLetter(wanted.charAt(offset))) {
+            offset++;
         }
-        return at;
+        char key = wanted.charAt(offset);
+        int at = text.indexOf(key, Math.max(from, 0) + offset);
+        while (at >= 0 && !text.startsWith(wanted, at - offset)) {
+            at = text.indexOf(key, at + 1);
+        }
+        return at < 0 ? -1 : at - offset;
     }
 
     /** Returns a search for a character that passes a test. If there is none, the search returns the text's length. */

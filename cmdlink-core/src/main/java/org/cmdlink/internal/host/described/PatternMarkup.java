@@ -14,6 +14,7 @@ import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
@@ -40,7 +41,7 @@ record PatternMarkup(List<PatternForm> forms) implements Markup {
                                 LinkOccurrence.of(source.span(match.start(), match.end()), link, LinkReplacer.KEEP)));
             }
         }
-        if (source.text().contains(ScanResult.COMMENT_PREFIX)) {
+        if (ForwardSearch.contains(source.text(), ScanResult.COMMENT_PREFIX)) {
             COMMENT.matcher(source.text())
                     .results()
                     .forEach(comment -> scan.addComment(source.span(comment.start(), comment.end()), comment.group(1)));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.Source;
 
 /** Finds the links in AsciiDoc files, taking attributes, conditionals, includes and substitutions into account. */
@@ -18,7 +19,7 @@ public final class AsciiDocMarkup implements Markup {
         ScanResult scan = new ScanResult();
         String text = source.text();
         if (text.contains("include::")
-                || text.contains(ScanResult.COMMENT_PREFIX)
+                || ForwardSearch.contains(text, ScanResult.COMMENT_PREFIX)
                 || AsciiDocPrefilter.mayHoldLinks(text, context.linkFilter())) {
             DocumentContext document = DocumentContext.of(source, context, scan);
             document.read(new PreprocessingLineReader(List.of(OpenFile.of(source)), document));

@@ -10,6 +10,7 @@ import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
@@ -32,7 +33,7 @@ public final class HtmlLinks {
      * The text may be mostly in another markup.
      */
     public static boolean mayContainLinks(String text, LinkFilter linkFilter) {
-        return text.contains(ScanResult.COMMENT_PREFIX)
+        return ForwardSearch.contains(text, ScanResult.COMMENT_PREFIX)
                 || AttributeSearch.mayContain(text, "href", linkFilter::recognizes)
                 || linkFilter.linkAttributes().stream().anyMatch(text::contains);
     }

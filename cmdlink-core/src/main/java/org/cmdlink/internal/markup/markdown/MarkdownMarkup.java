@@ -4,6 +4,7 @@ import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.ReadContext;
 import org.cmdlink.internal.markup.ScanResult;
+import org.cmdlink.internal.text.ForwardSearch;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 
@@ -64,7 +65,7 @@ public final class MarkdownMarkup implements Markup {
 
     /** Returns whether text in any Markdown dialect may contain a command link or a suppression comment. It misses none. */
     public static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
-        return text.contains(ScanResult.COMMENT_PREFIX)
+        return ForwardSearch.contains(text, ScanResult.COMMENT_PREFIX)
                 || !MarkdownPrefilter.search(text, linkFilter).isEmpty();
     }
 }

@@ -26,7 +26,7 @@ final class RstPrefilter {
     static boolean mayHoldLinks(String text, LinkFilter linkFilter) {
         ForwardSearch wordEnds = ForwardSearch.until(text, c -> c <= ' ');
         return (linkFilter.allowsBracketLinks() && text.contains(BracketLexer.OPENER))
-                || text.contains(ScanResult.COMMENT_PREFIX)
+                || ForwardSearch.contains(text, ScanResult.COMMENT_PREFIX)
                 || anyOccurrenceMatches(text, ">`", at -> mayEndEmbeddedLink(text, at, linkFilter))
                 || TARGET_MARKERS.stream()
                         .anyMatch(marker ->

@@ -46,7 +46,7 @@ record MkDocsConfiguration(Source source, List<Json> layers) {
     Json get(String key) {
         return layers.stream()
                 .map(layer -> layer.get(key))
-                .filter(value -> !value.equals(Json.Literal.ABSENT))
+                .filter(Json::isPresent)
                 .findFirst()
                 .orElse(Json.Literal.ABSENT);
     }
