@@ -24,10 +24,12 @@ public final class JsLexer {
     private boolean expectsValue = true;
 
     /**
-     * For each delimiter, the index at which the last failed search for it stopped. A literal that opens before that
-     * index is treated as unclosed too.
+     * For each delimiter, the range that the last failed search for it covered. A literal that opens in that range is
+     * treated as unclosed too, so that a line with many quotes is searched only once.
      */
-    private final Map<Character, Integer> unclosedUntil = new HashMap<>();
+    private final Map<Character, FailedSearch> failedSearches;
+
+    private record FailedSearch(int start, int end) {}
 
     /** The kinds of token. A word is a name, a keyword or a number, and {@link #PUNCTUATION} is any other character. */
     public enum Kind {
@@ -47,21 +49,27 @@ public final class JsLexer {
     public record Token(Kind kind, int start, int end, List<Token> substitutions) {}
 
     public JsLexer(String text, int from) {
-        this(text, from, 0);
+        this(text, from, 0, new HashMap<>());
     }
 
-    private JsLexer(String text, int from, int depth) {
+    private JsLexer(String text, int from, int depth, Map<Character, FailedSearch> failedSearches) {
         if (depth > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its templates");
         }
         this.text = text;
         this.depth = depth;
+        this.failedSearches = failedSearches;
         at = from;
     }
 
     /** Returns the index after the brace that closes the one at {@code open}, or -1 if it is never closed. */
-    public static int afterBraces(String text, int open) {
-        return new JsLexer(text, open, 1).afterBraces();
+    public int afterBraces(int open) {
+        return new JsLexer(text, open, depth + 1, failedSearches).afterBraces();
+    }
+
+    /** Returns a lexer for another part of the same text, which does not repeat this one's failed searches. */
+    public JsLexer from(int index) {
+        return new JsLexer(text, index, depth, failedSearches);
     }
 
     /** Returns the next token, or null at the end of the text. */
@@ -134,7 +142,7 @@ public final class JsLexer {
         int end = start + 1;
         while (end < text.length() && text.charAt(end) != '`') {
             if (text.startsWith("${", end)) {
-                int close = new JsLexer(text, end + 1, depth + 1).afterBraces();
+                int close = afterBraces(end + 1);
                 holes.add(token(Kind.PUNCTUATION, end, close < 0 ? text.length() : close));
                 end = holes.get(holes.size() - 1).end;
             } else {
@@ -152,15 +160,13 @@ public final class JsLexer {
      */
     private int findLiteralEnd(int start) {
         char delimiter = text.charAt(start);
-        if (start < unclosedUntil.getOrDefault(delimiter, 0)) {
+        FailedSearch failed = failedSearches.get(delimiter);
+        if (failed != null && failed.start <= start && start < failed.end) {
             return -1;
         }
-        // Each pair of braces has its own lexer, which doesn't know about earlier failed searches. A nested lexer
-        // therefore limits the length of each search.
-        int maxLength = depth == 0 ? text.length() : Limits.LINK_CHARS;
         boolean inClass = false;
         int i = start + 1;
-        for (; i < text.length() && !isLineEnd(i) && i - start <= maxLength; i++) {
+        for (; i < text.length() && !isLineEnd(i); i++) {
             char c = text.charAt(i);
             if (c == '\\') {
                 i += text.startsWith("\r\n", i + 1) ? 2 : 1;
@@ -170,7 +176,7 @@ public final class JsLexer {
                 inClass = c == '[' || (inClass && c != ']');
             }
         }
-        unclosedUntil.put(delimiter, i);
+        failedSearches.put(delimiter, new FailedSearch(start, i));
         return -1;
     }
 

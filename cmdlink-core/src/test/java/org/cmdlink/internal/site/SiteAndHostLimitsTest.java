@@ -1,6 +1,7 @@
 package org.cmdlink.internal.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.Link;
+import org.cmdlink.Problem;
 import org.cmdlink.Result;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.text.Limits;
@@ -23,7 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The readers of sites and hosts keep to the same limits as the others. */
 class SiteAndHostLimitsTest {
     private static final String LINK = "[a](command:ext.run)";
+    private static final String PO_FILE = "sphinx/locales/fr/LC_MESSAGES/a.po";
     private static final int MANY = 20_000;
+    private static final int CONSTANTS = 2000;
     private static final int TOO_DEEP = Limits.NESTING + 2;
 
     @TempDir
@@ -48,6 +52,14 @@ class SiteAndHostLimitsTest {
                 arguments("extension/src/a.ts", "`${".repeat(TOO_DEEP) + LINK, "100 levels"),
                 arguments(
                         "extension/src/a.ts", "`[a](command:ext.run?" + "a".repeat(Limits.LINK_CHARS) + ")`", "64 KiB"),
+                arguments(PO_FILE, "#".repeat(Limits.FILE_BYTES + 1), "32 MiB"),
+                arguments(
+                        PO_FILE,
+                        "msgid \"a\"\nmsgstr \"[=app.open " + "a".repeat(Limits.LINK_CHARS) + "]_\"",
+                        "64 KiB"),
+                arguments("own/a.slow", "a".repeat(60), "100 steps"),
+                arguments("own/a.deep", "a".repeat(3 * MANY), "overflow"),
+                arguments("own/a.md", "[a](kiln://" + "-".repeat(3 * MANY) + ")", "100 steps"),
                 arguments("extension/fr.xlf", "<g>".repeat(MANY) + LINK, "100 levels"),
                 arguments("extension/package.nls.fr.json", "[".repeat(MANY) + "\"" + LINK, "100 levels"));
     }
@@ -70,6 +82,21 @@ class SiteAndHostLimitsTest {
                 arguments("mkdocs/pages/a.md", ("- " + LINK + "\n").repeat(MANY), MANY),
                 arguments("mkdocs/pages/a.md", "[a]: b\n".repeat(MANY) + LINK, 1),
                 arguments("docusaurus/manual/a.md", "<!--".repeat(MANY) + LINK, 1),
+                arguments("docusaurus/manual/a.md", "{\\\"}".repeat(MANY) + LINK, 1),
+                arguments("docusaurus/manual/a.md", "a {/[}".repeat(MANY) + LINK, 1),
+                arguments("extension/src/a.ts", "namespace a {".repeat(MANY) + "'" + LINK + "'", 1),
+                arguments(PO_FILE, "msgid \"a\"\nmsgstr \"[=app.save]_\"\n\n".repeat(MANY), MANY),
+                arguments(PO_FILE, "msgid \"a\"\nmsgstr \"\"\n" + "\"\\\" [=app.save]_ \"\n".repeat(MANY), MANY),
+                arguments("own/a.md", "[a](kiln://open/setup.py) {% go app.save %} ".repeat(MANY), 2 * MANY),
+                arguments(
+                        "extension/src/a.ts",
+                        numbered("const a%1$d = 'ext.c%1$d'; registerCommand(a%1$d); `[a](command:${a%1$d})`;"),
+                        CONSTANTS),
+                arguments(
+                        "extension/src/a.ts",
+                        "enum E {" + numbered("a%1$d = 'ext.c%1$d',") + "}"
+                                + numbered("registerCommand(E.a%1$d); `[a](command:${E.a%1$d})`;"),
+                        CONSTANTS),
                 arguments("extension/src/a.ts", "/[".repeat(MANY) + "\n'" + LINK + "'", 1),
                 arguments("extension/src/a.ts", "'](command:' + ".repeat(MANY) + "'';\n'" + LINK + "'", 1),
                 arguments("extension/src/a.ts", "'" + "a".repeat(Limits.LINK_CHARS) + LINK + "'", 1),
@@ -84,6 +111,42 @@ class SiteAndHostLimitsTest {
                 .hasSize(links);
     }
 
+    static Stream<String> constantsThatCannotBeFollowed() {
+        return Stream.of(
+                "const a0 = 'ext.run';" + numbered("const a%2$d = a%1$d;") + "const id = a" + CONSTANTS + ";",
+                "const a0 = 'ext.run';" + numbered("const a%2$d = a%1$d + a%1$d;") + "const id = a60;",
+                "const a = id + 'x', id = a + 'y';");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("constantsThatCannotBeFollowed")
+    void aLinkWhoseConstantIsEndlessIsCountedAsSkipped(String constants) {
+        Sandbox project =
+                Sandbox.with("readers", folder).write("extension/src/b.ts", constants + "`[a](command:${id})`");
+
+        assertThat(project.verify().problems()).extracting(Problem::file).doesNotContain("extension/src/b.ts");
+        assertThat(project.console()).contains("Skipped 1 link");
+    }
+
+    @Test
+    void anIdThatTheCodeHasInTooManyPlacesToFollowIsUnverified() {
+        Sandbox project = Sandbox.with("readers", folder)
+                .write("extension/src/b.ts", "{const a = 'ext.everywhere'; executeCommand(a);}".repeat(MANY))
+                .write("extension/b.md", "[a](command:ext.everywhere)");
+
+        assertThat(Sandbox.problems(project.verify())).contains("extension/b.md:1 unverified");
+        assertThat(project.console()).contains("in more than 500 places");
+    }
+
+    @Test
+    void aPatternThatTakesTooLongToFindNamesStopsTheRunAtItsLine() {
+        Sandbox project = new Sandbox(folder)
+                .write("cmdlink.yaml", "imports:\n- {files: a.txt, pattern: '((.*a){20})!'}")
+                .write("a.txt", "a".repeat(60));
+
+        assertThatThrownBy(project::verify).hasMessageContainingAll("cmdlink.yaml:2:", "a.txt", "100 steps");
+    }
+
     @Test
     void aHelpArchiveOutsideTheProjectIsNotRead() throws IOException {
         Sandbox project = Sandbox.with("readers", folder.resolve("project"));
@@ -94,5 +157,12 @@ class SiteAndHostLimitsTest {
         assertThat(Sandbox.problems(project.write("bundle/doc.zip", Sandbox.zip("other.html"))
                         .verify()))
                 .contains("bundle/html/a.html:2 missing-file");
+    }
+
+    /** Repeats a line, with its number and the next number as the arguments of its format. */
+    private static String numbered(String format) {
+        return IntStream.range(0, CONSTANTS)
+                .mapToObj(i -> format.formatted(i, i + 1))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -35,18 +35,11 @@ public record Declaration(
 
     /** Returns the innermost declaration that the name at an index refers to, or empty if the file has none. */
     public static Optional<Declaration> of(TokenizedScript script, int use) {
-        return allOf(script, script.text(use)).stream()
+        return script.declarationsOf(script.text(use)).stream()
                 .filter(declaration -> declaration.isVisibleAt(use))
                 .max(Comparator.comparingInt(declaration -> declaration.scope < 0
                         ? -1
                         : script.tokens().get(declaration.scope).start()));
-    }
-
-    /** Returns every declaration of a name in a file. */
-    public static List<Declaration> allOf(TokenizedScript script, String name) {
-        return script.indexesOf(name).stream()
-                .flatMap(at -> at(script, at).stream())
-                .toList();
     }
 
     /** Returns the declaration whose name is the token at an index, or empty if that token declares nothing. */

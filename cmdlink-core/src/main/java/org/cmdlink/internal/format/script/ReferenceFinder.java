@@ -2,16 +2,31 @@ package org.cmdlink.internal.format.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 
 /** Finds the places to which a named value flows: the references to a constant, and the uses of a function's parameter. */
-public record ReferenceFinder(ScriptSet scripts) {
+public final class ReferenceFinder {
     private static final Set<String> BEFORE_ITERATION = Set.of("in", "of", "return", "default");
+
+    private final ScriptSet scripts;
+
+    /** Each member of an enum or an object needs the references to its owner, so those are cached. */
+    private final Map<Export, References> referencesByExport = new ConcurrentHashMap<>();
+
+    private final Map<TokenizedScript, Boolean> iteratedModules = new ConcurrentHashMap<>();
+
+    private record Export(TokenizedScript home, String name) {}
+
+    ReferenceFinder(ScriptSet scripts) {
+        this.scripts = scripts;
+    }
 
     /**
      * The references to a value.
@@ -40,15 +55,16 @@ public record ReferenceFinder(ScriptSet scripts) {
         // A base class or any holder of an instance can read a field.
         boolean escapes = ofOwner.escapes || binding.kind() == Binding.Kind.INSTANCE_FIELD;
         List<Expression> found = new ArrayList<>(local);
+        String name = binding.name();
         for (Expression reference : ofOwner.found) {
-            int member = memberAfter(reference, binding.name());
+            int member = memberAfter(reference, name);
             if (member >= 0) {
                 found.add(new Expression(reference.script(), reference.first(), member));
             } else {
                 escapes |= exposesMembers(reference);
             }
         }
-        script.indexesOf(binding.name()).stream()
+        script.indexesOf(name).stream()
                 .filter(at -> at != binding.nameIndex() && isOwnReference(binding, at))
                 .forEach(at -> found.add(Expression.operandUpTo(script, at)));
         return new References(found, escapes);
@@ -131,12 +147,16 @@ public record ReferenceFinder(ScriptSet scripts) {
 
     /** Finds the references to a top-level name, in its own file and in those that import it. */
     private References referencesToExport(TokenizedScript home, String name) {
+        return referencesByExport.computeIfAbsent(new Export(home, name), unused -> findReferencesToExport(home, name));
+    }
+
+    private References findReferencesToExport(TokenizedScript home, String name) {
         List<Expression> found = new ArrayList<>();
         boolean escapes = false;
         for (TokenizedScript script : Stream.concat(
                         Stream.of(home), scripts.scriptsWith(name).filter(other -> !isSameFile(other, home)))
                 .toList()) {
-            List<Declaration> declarations = Declaration.allOf(script, name);
+            List<Declaration> declarations = script.declarationsOf(name);
             for (int at : script.indexesOf(name)) {
                 if (script.is(at + 1, "as")
                         && Block.at(script, script.parent(at)).kind() == Block.Kind.SPECIFIERS) {
@@ -160,7 +180,7 @@ public record ReferenceFinder(ScriptSet scripts) {
                 }
             }
         }
-        return new References(found, escapes || isModuleIterated(home));
+        return new References(found, escapes || iteratedModules.computeIfAbsent(home, this::isModuleIterated));
     }
 
     private static boolean isInNamespace(Declaration declaration) {
@@ -173,7 +193,7 @@ public record ReferenceFinder(ScriptSet scripts) {
         return imported != null
                 && scripts.imported(declaration.script(), imported.module())
                         .filter(module -> !isSameFile(module, home))
-                        .filter(module -> Declaration.allOf(module, imported.name()).stream()
+                        .filter(module -> module.declarationsOf(imported.name()).stream()
                                 .anyMatch(other -> other.imported() == null && other.scope() < 0))
                         .isEmpty();
     }

@@ -17,6 +17,7 @@ public final class ScriptSet {
     private final List<ScriptFile> files;
     private final Map<String, List<ScriptFile>> filesByText = new ConcurrentHashMap<>();
     private final Map<String, ScriptFile> filesByModule = new HashMap<>();
+    private final ReferenceFinder references = new ReferenceFinder(this);
 
     public ScriptSet(List<ScriptFile> files) {
         this.files = files;
@@ -57,5 +58,9 @@ public final class ScriptSet {
 
     private static String moduleOf(Path file) {
         return EXTENSION.matcher(file.toString()).replaceFirst("");
+    }
+
+    public ReferenceFinder references() {
+        return references;
     }
 }

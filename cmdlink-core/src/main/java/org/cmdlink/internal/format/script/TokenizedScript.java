@@ -7,11 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.format.JsLexer;
 import org.cmdlink.internal.format.JsLexer.Kind;
 import org.cmdlink.internal.format.JsLexer.Token;
 import org.cmdlink.internal.format.JsString;
+import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
@@ -27,18 +30,27 @@ public final class TokenizedScript {
     private static final Pattern SCRIPT_OR_COMMENT =
             Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<script\\b(?:[^>\"]++|\"[^\"]*+\")*+>(.*?)(?:</script>|\\z)");
 
+    /** A bracket below this depth encloses nothing, so that walking up from a token takes limited time. */
+    private static final int DEEPEST_BRACKET = 1000;
+
     private final Source source;
+    private final JsLexer lexer;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Token> comments = new ArrayList<>();
 
     /** The index of the opening brace of each substitution, by its offset in the source. */
     private final Map<Integer, Integer> substitutionsByOffset = new HashMap<>();
 
+    private final Lazy<Map<String, List<Integer>>> indexesByWord =
+            Lazy.of(() -> index(at -> isWord(at) || sign(at) == '*', 0));
+    private final Lazy<Map<String, List<Integer>>> indexesByLiteral = Lazy.of(() -> index(this::isString, 1));
+    private final Map<String, List<Declaration>> declarationsByName = new ConcurrentHashMap<>();
     private final int[] partners;
     private final int[] parents;
 
     public TokenizedScript(Source source) {
         this.source = source;
+        lexer = new JsLexer(source.text(), 0);
         if (isComponent(source)) {
             SCRIPT_OR_COMMENT
                     .matcher(source.text())
@@ -152,12 +164,32 @@ public final class TokenizedScript {
                 .toList();
     }
 
-    /** Returns the indexes of the tokens that are a word. */
+    /** Returns the indexes of the tokens that are a given word, or the sign {@code *}. */
     public List<Integer> indexesOf(String word) {
-        List<Integer> indexes = new ArrayList<>();
+        return indexesByWord.get().getOrDefault(word, List.of());
+    }
+
+    /** Returns the indexes of the string literals that have a given text between their quotes. */
+    public List<Integer> indexesOfLiteral(String text) {
+        return indexesByLiteral.get().getOrDefault(text, List.of());
+    }
+
+    /** Returns every declaration of a name. */
+    List<Declaration> declarationsOf(String name) {
+        return declarationsByName.computeIfAbsent(
+                name,
+                unused -> indexesOf(name).stream()
+                        .flatMap(at -> Declaration.at(this, at).stream())
+                        .toList());
+    }
+
+    private Map<String, List<Integer>> index(IntPredicate wanted, int quoteLength) {
+        Map<String, List<Integer>> indexes = new HashMap<>();
         for (int at = 0; at < tokens.size(); at++) {
-            if (is(at, word)) {
-                indexes.add(at);
+            if (wanted.test(at)) {
+                Token token = tokens.get(at);
+                String text = source.text().substring(token.start() + quoteLength, token.end() - quoteLength);
+                indexes.computeIfAbsent(text, unused -> new ArrayList<>()).add(at);
             }
         }
         return indexes;
@@ -195,8 +227,8 @@ public final class TokenizedScript {
     }
 
     private void tokenize(int start, int end) {
-        JsLexer lexer = new JsLexer(source.text(), start);
-        for (Token token = lexer.next(); token != null && token.end() <= end; token = lexer.next()) {
+        JsLexer part = lexer.from(start);
+        for (Token token = part.next(); token != null && token.end() <= end; token = part.next()) {
             (token.kind() == Kind.COMMENT ? comments : tokens).add(token);
         }
     }
@@ -204,12 +236,15 @@ public final class TokenizedScript {
     /** A closing bracket without a partner, as in the text between JSX tags, is ignored. */
     private void matchBrackets(Map<Integer, Integer> templatesByBrace) {
         int open = -1;
+        int[] depths = new int[tokens.size()];
         for (int at = 0; at < tokens.size(); at++) {
             char sign = sign(at);
             partners[at] = at;
             parents[at] = sign == '{' ? templatesByBrace.getOrDefault(at, open) : open;
+            depths[at] = parents[at] < 0 ? 0 : depths[parents[at]] + 1;
+
             int kind = ")]}".indexOf(sign);
-            if ("([{".indexOf(sign) >= 0) {
+            if ("([{".indexOf(sign) >= 0 && depths[at] < DEEPEST_BRACKET) {
                 open = at;
             } else if (kind >= 0) {
                 int match = open;

@@ -55,6 +55,7 @@ final class MdxDialect implements MarkdownDialect {
     private static final Pattern NO_TEXT_BEFORE = Pattern.compile("[\\s>*+\\d.)-]*+(?:\\[.*[)_]\\s++)?");
 
     private final Map<String, ForwardSearch> commentEnds = new HashMap<>();
+    private final Map<String, JsLexer> lexers = new HashMap<>();
     private int unclosedBraces;
 
     @Override
@@ -102,9 +103,10 @@ final class MdxDialect implements MarkdownDialect {
     @Override
     public String closingTag(SourceSpan link) {
         Source source = link.source();
-        String before = source.text().substring(source.lineStart(link.line()), link.start());
-        String after = source.text().substring(link.end(), source.lineEnd(source.line(link.end())));
-        return after.isBlank() && NO_TEXT_BEFORE.matcher(before).matches() ? "</a>&#x2060;" : "</a>";
+        boolean endsLine =
+                LinkGrammar.skipSpacesAndTabs(source.text(), link.end()) >= source.lineEnd(source.line(link.end()));
+        Matcher before = NO_TEXT_BEFORE.matcher(source.text()).region(source.lineStart(link.line()), link.start());
+        return endsLine && before.matches() ? "</a>&#x2060;" : "</a>";
     }
 
     @Override
@@ -125,7 +127,7 @@ final class MdxDialect implements MarkdownDialect {
      * limited, because each costs a search to the end of the text. MDX itself rejects even one.
      */
     private int afterBraces(String text, int at) {
-        int end = JsLexer.afterBraces(text, at);
+        int end = lexers.computeIfAbsent(text, unused -> new JsLexer(text, 0)).afterBraces(at);
         if (end < 0 && ++unclosedBraces > Limits.NESTING) {
             throw UnreadableException.nestedTooDeep("its braces");
         }

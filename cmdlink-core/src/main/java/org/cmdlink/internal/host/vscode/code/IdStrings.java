@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.format.JsLexer;
 import org.cmdlink.internal.format.script.Binding;
 import org.cmdlink.internal.format.script.ConstantResolver;
 import org.cmdlink.internal.format.script.Expression;
-import org.cmdlink.internal.format.script.ReferenceFinder;
 import org.cmdlink.internal.format.script.ScriptFile;
 import org.cmdlink.internal.format.script.ScriptSet;
 import org.cmdlink.internal.format.script.StringValue;
@@ -52,8 +50,8 @@ final class IdStrings {
         }
 
         private static boolean hasNameOrLiteral(TokenizedScript script, String text) {
-            return IntStream.range(0, script.tokens().size())
-                    .anyMatch(at -> script.is(at, text) || (script.isString(at) && isLiteralOf(script, at, text)));
+            return !script.indexesOf(text).isEmpty()
+                    || !script.indexesOfLiteral(text).isEmpty();
         }
 
         /** Code is full of strings like <code>`${a}.${b}`</code>, so one without a fixed word needs another sign. */
@@ -82,9 +80,7 @@ final class IdStrings {
     /** Returns the string literals that spell a text out whole. */
     Stream<Expression> literalsOf(String text) {
         return scripts.scriptsWith(text)
-                .flatMap(script -> IntStream.range(0, script.tokens().size())
-                        .filter(at -> script.isString(at) && isLiteralOf(script, at, text))
-                        .mapToObj(at -> new Expression(script, at, at)));
+                .flatMap(script -> script.indexesOfLiteral(text).stream().map(at -> new Expression(script, at, at)));
     }
 
     /** Returns the templates and sums whose value is an id, or would be with the right parts filled in. */
@@ -122,7 +118,7 @@ final class IdStrings {
                 }
             } else if (isPrefix(literal)) {
                 Binding.ofValue(script, at).stream()
-                        .flatMap(binding -> new ReferenceFinder(scripts).referencesTo(binding).found().stream())
+                        .flatMap(binding -> scripts.references().referencesTo(binding).found().stream())
                         .flatMap(reference -> stringAround(reference).stream())
                         .forEach(sums::add);
             }
@@ -147,11 +143,5 @@ final class IdStrings {
         return script.isString(template)
                 ? Optional.of(new Expression(script, template, template).enclosingSum())
                 : Optional.of(part.enclosingSum()).filter(sum -> !sum.equals(part));
-    }
-
-    private static boolean isLiteralOf(TokenizedScript script, int index, String text) {
-        JsLexer.Token token = script.tokens().get(index);
-        return token.end() - token.start() == text.length() + 2
-                && script.source().text().startsWith(text, token.start() + 1);
     }
 }

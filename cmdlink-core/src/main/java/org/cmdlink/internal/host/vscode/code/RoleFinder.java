@@ -94,7 +94,7 @@ final class RoleFinder {
 
     private RoleFinder(ScriptSet scripts) {
         this.scripts = scripts;
-        references = new ReferenceFinder(scripts);
+        references = scripts.references();
         constants = new ConstantResolver(scripts);
     }
 

@@ -11,6 +11,7 @@ import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.format.script.Expression;
 import org.cmdlink.internal.host.vscode.extension.PrefixOwnership;
 import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.UnreadableException;
 
 /**
  * Searches an extension's source code for a registration of a command id. A use of the id proves nothing, because a use is
@@ -19,6 +20,9 @@ import org.cmdlink.internal.text.Lazy;
 public final class SourceCodeSearch implements CodeSearch {
 
     private static final String LIST_AS_EXTERNAL = "list it under 'external' in cmdlink.yaml";
+
+    /** The most strings with one id that are followed through the code. */
+    private static final int MOST_STRINGS = 500;
 
     private final ExtensionCode code;
     private final Lazy<IdStrings> strings;
@@ -31,7 +35,7 @@ public final class SourceCodeSearch implements CodeSearch {
 
     @Override
     public Finding find(String id) {
-        return findings.computeIfAbsent(id, this::search);
+        return findings.computeIfAbsent(id, this::searchWithinLimits);
     }
 
     @Override
@@ -54,10 +58,25 @@ public final class SourceCodeSearch implements CodeSearch {
         return rolesOf(string).keySet().stream().anyMatch(Role::mayRegister);
     }
 
+    private Finding searchWithinLimits(String id) {
+        try {
+            return UnreadableException.catchingExhaustion(() -> search(id));
+        } catch (UnreadableException e) {
+            return undecided("the code that has this id is too complex to follow");
+        }
+    }
+
+    private static Finding undecided(String reason) {
+        return new Finding(Evidence.LIKELY, reason, "if the code registers it, " + LIST_AS_EXTERNAL);
+    }
+
     private Finding search(String id) {
-        Finding strongest = Finding.NONE;
+        Finding strongest =
+                strings.get().literalsOf(id).skip(MOST_STRINGS).findAny().isPresent()
+                        ? undecided("the code has this id in more than " + MOST_STRINGS + " places")
+                        : Finding.NONE;
         Iterator<Finding> all = Stream.concat(
-                        strings.get().literalsOf(id).map(literal -> findingFor(id, literal)),
+                        strings.get().literalsOf(id).limit(MOST_STRINGS).map(literal -> findingFor(id, literal)),
                         Stream.of(id).flatMap(strings.get()::builtOnesFor).map(built -> findingFor(id, built)))
                 .iterator();
         while (strongest.evidence() != Evidence.REGISTERED && all.hasNext()) {
