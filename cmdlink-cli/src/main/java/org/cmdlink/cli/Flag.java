@@ -32,7 +32,8 @@ record Flag(
     /** Converts {@code failOn} to {@code fail-on}. */
     static String toKebabCase(String name) {
         StringBuilder kebab = new StringBuilder();
-        for (char c : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+char c = name.charAt(i);
             kebab.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
         }
         return kebab.toString();
