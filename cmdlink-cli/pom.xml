@@ -74,6 +74,19 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
+          <!-- Otherwise a library of an earlier build would stay in the folder, and be packed. -->
+          <execution>
+            <id>empty-folder</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/cmdlink"/>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>plain</id>
             <phase>package</phase>
