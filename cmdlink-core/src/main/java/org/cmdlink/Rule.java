@@ -18,7 +18,7 @@ public enum Rule {
      */
     MALFORMED_LINK(
             ERROR,
-            "The text is meant as a command link, but the markup or the host won't read it so.",
+            "The text is meant as a command link, but the markup or the application won't parse it as one.",
             "Follow the advice under the message."),
     /**
      * Reports a link whose URL the markup changes before the host application gets it. For example, Asciidoctor
@@ -26,45 +26,42 @@ public enum Rule {
      */
     MANGLED_LINK(
             ERROR,
-            "The markup changes the destination before the host gets it.",
-            "Put an AsciiDoc destination between ++ and ++, or percent-encode the characters."),
+            "The markup changes the URL before the application gets it.",
+            "Put an AsciiDoc URL between ++ and ++, or percent-encode the characters."),
     /** Reports a link to {@code catalog:id} whose catalog is not declared. */
     UNKNOWN_CATALOG(
-            ERROR,
-            "The link names a catalog that is not declared.",
-            "Take the suggested name, or declare the catalog."),
+            ERROR, "The link names a catalog that is not declared.", "Use the suggested name, or declare the catalog."),
     /** Reports a link to a command that does not exist. */
     UNKNOWN_COMMAND(
             ERROR,
             "The link names a command that does not exist.",
-            "Take the suggested name, declare the command, or list it as external."),
+            "Use the suggested name, declare the command, or list it as external."),
     /** Reports a named argument for which the command has no parameter. */
     UNKNOWN_PARAMETER(
             ERROR,
             "The command has no parameter of this name.",
-            "Take the suggested name. Quote or escape a value that has an equals sign or a comma."),
+            "Use the suggested name. Quote or escape a value that has an equals sign or a comma."),
     /** Reports a link that has no value for a required parameter. */
-    MISSING_PARAMETER(ERROR, "The link gives no value for a required parameter.", "Give one."),
+    MISSING_PARAMETER(ERROR, "The link gives no value for a required parameter.", "Add a value for the parameter."),
     /** Reports a link that has two values for one parameter, by name or by position. */
     DUPLICATE_PARAMETER(ERROR, "The link gives one parameter two values.", "Give it once, by name or by position."),
     /** Reports a link that has more arguments than the command has parameters. */
     TOO_MANY_ARGUMENTS(
             ERROR,
             "The link gives more values than the command has parameters.",
-            "Remove some, or quote a value that has a space or a comma."),
+            "Remove the extra values, or quote a value that has a space or a comma."),
     /**
      * Reports a value that does not match its parameter's type, pattern or choices, or a path that leads outside the
      * project.
      */
     BAD_VALUE(
             ERROR,
-            "A value has the wrong type, pattern or choice, or is a path that leaves the project.",
-            "Give what the message expects."),
+            "A value has the wrong type, pattern or choice, or is a path outside the project.",
+            "Give a value of the kind that the message names."),
     /** Reports a value that is not in the set of ids that its parameter accepts, such as an unknown view id. */
-    UNKNOWN_ID(
-            ERROR, "A value is not among the ids that its parameter takes.", "Take the suggested id, or declare it."),
+    UNKNOWN_ID(ERROR, "A value is not among the ids that its parameter takes.", "Use the suggested id, or declare it."),
     /** Reports a value that names a file or page that does not exist. The comparison is case-sensitive. */
-    MISSING_FILE(ERROR, "A value names a file or page that does not exist, in this letter case.", "Correct the path."),
+    MISSING_FILE(ERROR, "A value names a file or page that does not exist. Letter case matters.", "Correct the path."),
     /** Reports a value that names an element id that the document does not have. */
     MISSING_ANCHOR(
             ERROR, "A value names an element id that the document does not have.", "Add the id, or correct the value."),
@@ -74,7 +71,7 @@ public enum Rule {
      */
     UNSUPPORTED_BY_TARGET(
             ERROR,
-            "The chosen target can't carry this call.",
+            "The link can't be written for the chosen target.",
             "Change the call as the message says, or choose another target."),
     /**
      * Reports a file that can't be read or that exceeds a limit, such as the maximum size. The other files are still
@@ -82,32 +79,32 @@ public enum Rule {
      */
     UNREADABLE_FILE(
             ERROR,
-            "The file can't be read, or is past a limit.",
-            "Mend it, or exclude it. The other files are still checked."),
+            "The file can't be read, or exceeds a limit.",
+            "Fix the file, or exclude it. The other files are still checked."),
     /** Reports a link to a command that the catalog marks as deprecated. */
-    DEPRECATED(WARNING, "The catalog marks the command as deprecated.", "Use its successor."),
+    DEPRECATED(WARNING, "The catalog marks the command as deprecated.", "Use the command that replaces it."),
     /** Reports a link in a form that its host application no longer accepts, such as Didact's {@code commandId='x'}. */
-    OUTDATED_SYNTAX(WARNING, "The link has a form that its host no longer reads.", "Write the current form."),
+    OUTDATED_SYNTAX(WARNING, "The link has a form that its application no longer accepts.", "Write the current form."),
     /** Reports a translation whose links differ from those of the original text. */
     TRANSLATION_DRIFT(
             WARNING, "A translation's links differ from those of the base text.", "Copy the links from the base text."),
     /** Reports a suppression comment, such as {@code cmdlink-ignore}, that hides no problem. */
-    UNUSED_SUPPRESSION(WARNING, "A suppression comment hides no problem.", "Remove it."),
+    UNUSED_SUPPRESSION(WARNING, "A suppression comment hides no problem.", "Remove the comment."),
     /**
      * Reports a link that cmdlink can neither confirm nor reject, such as one whose command may be declared outside the
      * project.
      */
     UNVERIFIED(
             WARNING,
-            "What is declared can't tell whether the link is sound.",
-            "List the id as external, or name what declares it in the setting 'imports'."),
+            "cmdlink can't tell whether the link works.",
+            "List the id as external, or name the manifest that declares it in the setting 'imports'."),
     /**
      * Reports a link in a place where its host application does not run links, such as the plain {@code description} of
      * a VS Code setting.
      */
     INERT_LINK(
             WARNING,
-            "The link stands in a place where its host runs none.",
+            "The link is in a place where its application does not run links.",
             "Move it to a place that runs links, or name the command instead.");
 
     private final Severity defaultSeverity;

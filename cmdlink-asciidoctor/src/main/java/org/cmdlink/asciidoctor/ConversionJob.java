@@ -182,11 +182,11 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
                 .findFirst()
                 .orElse(null);
         if (catalog == null) {
-            throw new CmdlinkException(
-                    file.getFileName() + ": the attribute 'cmdlink-catalog': " + Phrases.quote(text) + " does not exist"
-                            + (trusted || !isJailed()
-                                    ? ""
-                                    : " inside " + base + ", which the safe mode keeps this document to"));
+            throw new CmdlinkException(file.getFileName() + ": the attribute 'cmdlink-catalog': " + Phrases.quote(text)
+                    + " does not exist"
+                    + (trusted || !isJailed()
+                            ? ""
+                            : " inside " + base + ", the only folder that the safe mode lets this document read"));
         }
         return catalog;
     }

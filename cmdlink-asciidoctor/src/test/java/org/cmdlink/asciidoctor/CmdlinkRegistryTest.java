@@ -215,7 +215,7 @@ class CmdlinkRegistryTest {
         assertThatThrownBy(() -> convert(
                         ":cmdlink-catalog: ../cmdlink.yaml\n\ncmd:save[]",
                         options().safe(SafeMode.SERVER)))
-                .hasStackTraceContaining("which the safe mode keeps this document to");
+                .hasStackTraceContaining("the only folder that the safe mode lets this document read");
     }
 
     @Test

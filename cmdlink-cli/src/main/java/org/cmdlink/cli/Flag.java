@@ -33,7 +33,7 @@ record Flag(
     static String toKebabCase(String name) {
         StringBuilder kebab = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
-char c = name.charAt(i);
+            char c = name.charAt(i);
             kebab.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
         }
         return kebab.toString();

@@ -40,7 +40,7 @@ class MainTest {
             verify --attributes id=save --fail-on never » 0 » 1 error and 1 warning
             rewrite good.md --target js --markdown-to-html » 0 » for the target 'js' to target/cmdlink/docs
             fix --dry-run --includes *.md               » 0 » +[=save]_
-            fix                                         » 1 » Fixed 1 problem in 1 file, which leaves 2 to mend by hand.
+            fix                                         » 1 » Fixed 1 problem in 1 file, which leaves 2 to fix by hand.
             fix --dry-run=false --includes *.md         » 0 » Fixed 1 problem
             verify --excludes bad.adoc --excludes=old* --verbose=TRUE » 0 » in 1 file
             baseline                                    » 0 » Recorded 3 problems

@@ -64,7 +64,7 @@ class LanguageServerIT {
                         "definition cmdlink.yaml\n",
                         "references 2\n",
                         "completion app.open\n",
-                        "refused 'a b' is no id",
+                        "refused 'a b' is not a valid id",
                         "renamed 😀 [=app.show \"a b\"]_\n",
                         "unsaved unknown command 'app.show'");
         assertThat(project.resolve("b.adoc")).hasContent("cmd:app.show[]");

@@ -118,7 +118,7 @@ final class ArgumentBinder {
         if (quote.find()) {
             return Mistake.of(Rule.UNKNOWN_PARAMETER, message + ": its name has a stray " + quote.group())
                     .withSuggestion(SpellingSuggester.of(signature.names()).nearest(quote.replaceAll("")))
-                    .withAdvice("remove the quote; a parameter's name takes none");
+                    .withAdvice("remove the quote, because a parameter's name is never quoted");
         }
         return Mistake.of(Rule.UNKNOWN_PARAMETER, message)
                 .withSuggestion(SpellingSuggester.of(signature.names()).nearest(name))

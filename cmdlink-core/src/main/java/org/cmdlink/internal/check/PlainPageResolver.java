@@ -69,6 +69,6 @@ public record PlainPageResolver(ProjectFiles project) implements PageResolver {
                         Rule.MISSING_FILE,
                         "there is no page " + Phrases.quote(name) + " in " + project.describe(folder))
                 .withSuggestion(suggestion)
-                .withFallbackAdvice("name a document without its extension, relative to this one");
+                .withFallbackAdvice("give the document's path relative to this one, without its file extension");
     }
 }

@@ -36,7 +36,7 @@ public record ProjectFiles(
         Optional<Path> path = resolve(root, value);
         if (path.isEmpty()) {
             Rule rule = missingRule == Rule.UNVERIFIED ? missingRule : Rule.BAD_VALUE;
-            return Optional.of(Mistake.of(rule, "the path " + Phrases.quote(value) + " leaves the project"));
+            return Optional.of(Mistake.of(rule, "the path " + Phrases.quote(value) + " leads outside the project"));
         }
         if (listings.exists(root, path.get())) {
             return Optional.empty();

@@ -80,11 +80,11 @@ public record UnknownNameCheck(CommandIndex index) {
                 ? Mistake.of(Rule.UNKNOWN_CATALOG, "unknown catalog " + Phrases.quote(catalog))
                 : unverified(
                         "the catalog " + Phrases.quote(catalog),
-                        "nothing that was read declares it",
+                        "no catalog or manifest declares it",
                         adviceForUnverified());
         String advice;
         if (index.findInAnyCatalog(catalog).isPresent()) {
-            advice = "that is a command, and only a catalog's name stands before a colon";
+            advice = "that is a command, but the name before a colon must be a catalog's";
         } else if (index.isClosed()) {
             advice = "declare it under 'catalogs' in cmdlink.yaml";
         } else {
@@ -208,7 +208,7 @@ public record UnknownNameCheck(CommandIndex index) {
     private String adviceForUnknown(Optional<Namespace> idNamespace) {
         return idNamespace
                 .map(namespace -> namespace.owner() + " owns '" + namespace.prefix()
-                        + "' and does not declare it; if it lives elsewhere, " + EXTERNAL_ADVICE)
+                        + "' and does not declare it; if it is declared elsewhere, " + EXTERNAL_ADVICE)
                 .orElse(
                         index.isClosed()
                                 ? "declare or import it, or list it under 'external', in cmdlink.yaml"
@@ -259,7 +259,7 @@ public record UnknownNameCheck(CommandIndex index) {
                 .findFirst()
                 .map(list -> unverified(subject, list.reason(), "if it works there, " + EXTERNAL_ADVICE))
                 .orElseGet(() -> unverified(
-                        subject, "nothing that was read declares it or owns its prefix", adviceForUnverified()));
+                        subject, "no catalog or manifest declares it or owns its prefix", adviceForUnverified()));
     }
 
     private static Mistake unverified(String subject, String reason, String advice) {

@@ -98,7 +98,7 @@ record ValueCheck(CommandIndex index, LinkContext context, List<Mistake> mistake
     private Optional<Mistake> checkCommand(String value) {
         Optional<CommandName> name = CommandName.parse(value);
         if (name.isEmpty()) {
-            return Optional.of(Mistake.of(Rule.BAD_VALUE, Phrases.quote(value) + " is no command name"));
+            return Optional.of(Mistake.of(Rule.BAD_VALUE, Phrases.quote(value) + " is not a valid command name"));
         }
         return index.find(name.get()).isPresent()
                 ? Optional.empty()

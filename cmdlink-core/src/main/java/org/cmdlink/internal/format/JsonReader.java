@@ -75,9 +75,9 @@ public final class JsonReader {
             JsonLocation at = e.getLocation();
             String cause = e.getOriginalMessage().replaceAll("(?s) ?\\((?:start marker|for [A-Z]).*|: enable `.*", "");
             throw new UnreadableException(
-                    "it is no valid JSON" + (at == null ? "" : " at line " + at.getLineNr()) + ": " + cause);
+                    "it is not valid JSON" + (at == null ? "" : " at line " + at.getLineNr()) + ": " + cause);
         } catch (IOException e) {
-            throw new UnreadableException("it is no valid JSON: " + e.getMessage());
+            throw new UnreadableException("it is not valid JSON: " + e.getMessage());
         }
     }
 
@@ -97,7 +97,7 @@ public final class JsonReader {
             }
             Json value = readValue(parser, 0);
             if (parser.nextToken() != null) {
-                throw new IOException("more follows its value, at line "
+                throw new IOException("there is text after its value, at line "
                         + parser.currentTokenLocation().getLineNr());
             }
             return value;

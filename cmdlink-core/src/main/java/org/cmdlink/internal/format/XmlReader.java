@@ -77,7 +77,7 @@ public final class XmlReader {
             Location at = e.getLocation();
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw new UnreadableException(
-                    "it is no well-formed XML" + (at == null ? "" : " at line " + at.getLineNumber()) + ": " + cause);
+                    "it is not well-formed XML" + (at == null ? "" : " at line " + at.getLineNumber()) + ": " + cause);
         }
     }
 

@@ -40,12 +40,12 @@ public final class YamlReader {
         try {
             return compose(source).map(node -> new YamlReader().value(node, 0)).orElse(Json.Literal.ABSENT);
         } catch (MarkedYamlEngineException e) {
-            throw new UnreadableException("it is no valid YAML"
+            throw new UnreadableException("it is not valid YAML"
                     + e.getProblemMark()
                             .map(mark -> " at line " + (mark.getLine() + 1))
                             .orElse("") + ": " + e.getProblem());
         } catch (YamlEngineException e) {
-            throw new UnreadableException("it is no valid YAML: " + e.getMessage());
+            throw new UnreadableException("it is not valid YAML: " + e.getMessage());
         } catch (StackOverflowError e) {
             throw UnreadableException.nestedTooDeep("its values");
         }
@@ -77,7 +77,7 @@ public final class YamlReader {
         }
         size += cached.size;
         if (size > Limits.FILE_BYTES) {
-            throw UnreadableException.tooLarge("with its aliases it is");
+            throw UnreadableException.tooLarge("with its aliases expanded, it is");
         }
         return cached.value;
     }

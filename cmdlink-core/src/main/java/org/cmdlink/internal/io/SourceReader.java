@@ -73,11 +73,11 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
     /** Describes why a file operation failed. Java's own message is often just the path. */
     public static String describeFailure(IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return "it does not exist, or is a link to nothing";
+            return "it does not exist, or is a broken symbolic link";
         } else if (failure instanceof AccessDeniedException) {
             return "permission denied";
         } else if (failure instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is in the way";
+            return exists.getFile() + " already exists";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? failure.getClass().getSimpleName() : reason;

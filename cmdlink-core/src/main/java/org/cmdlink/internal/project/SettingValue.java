@@ -83,7 +83,7 @@ record SettingValue(
             try {
                 globs.add(new FileGlob(Glob.of(text), base, !fromCatalog));
             } catch (IllegalArgumentException e) {
-                throw setting.error(Phrases.quote(text) + " is no glob; check its braces and brackets");
+                throw setting.error(Phrases.quote(text) + " is not a valid glob; check its braces and brackets");
             }
         }
         return globs;
@@ -115,7 +115,7 @@ record SettingValue(
             return first().map(Charset::forName);
         } catch (IllegalArgumentException e) {
             String name = texts.get(0);
-            throw setting.error("there is no encoding " + Phrases.quote(name)
+            throw setting.error("unknown encoding " + Phrases.quote(name)
                     + SpellingSuggester.hint(name, Charset.availableCharsets().keySet()));
         }
     }

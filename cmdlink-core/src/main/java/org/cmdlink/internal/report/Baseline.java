@@ -76,13 +76,13 @@ public record Baseline(List<Entry> entries) {
 
     private static String describeInvalidLine(String line, boolean headerSeen) {
         if (headerSeen) {
-            return "a line of a baseline has a file, a rule and a link, with tabs between them; mend it, or delete the file and record it anew";
+            return "each line of a baseline must have a file, a rule and a link, separated by tabs; correct this line, or delete the file and record the baseline again";
         }
         if (line.startsWith(HEADER)) {
             return "this cmdlink reads baselines of version " + VERSION + ", not "
-                    + Phrases.quote(line.substring(HEADER.length())) + "; a newer one may";
+                    + Phrases.quote(line.substring(HEADER.length())) + "; upgrade cmdlink";
         }
-        return "this is no baseline, which starts with '" + HEADER + VERSION + "'";
+        return "this is not a baseline file, whose first line must be '" + HEADER + VERSION + "'";
     }
 
     public Comparison compare(List<ReportedProblem> found) {
@@ -103,7 +103,7 @@ public record Baseline(List<Entry> entries) {
 
     /** Returns the content of the baseline file, with the entries sorted. */
     public String toText() {
-        return "# Known problems, which don't fail the build: file, rule, link. Remove a line once its link is mended.\n"
+        return "# Known problems, which don't fail the build: file, rule, link. Remove a line once its link is fixed.\n"
                 + HEADER + VERSION + "\n"
                 + entries.stream()
                         .map(Entry::toLine)

@@ -89,7 +89,7 @@ public record ProblemFactory(CommandIndex index) {
      */
     public Optional<ReportedProblem> crash(Path file, String name, RuntimeException exception) {
         StackTraceElement[] frames = exception.getStackTrace();
-        String cause = "cmdlink failed on it, which is a bug (" + exception
+        String cause = "cmdlink has a bug and failed on it (" + exception
                 + (frames.length == 0 ? "" : " at " + frames[0]) + ")";
         return wholeFileProblem(new FilePosition(file, name, 1, 1), cause, true);
     }
@@ -99,7 +99,7 @@ public record ProblemFactory(CommandIndex index) {
                 Rule.UNREADABLE_FILE,
                 "can't read this file: " + cause,
                 null,
-                "mend it, or leave it out with the setting 'excludes'",
+                "fix the file, or skip it with the setting 'excludes'",
                 crash);
         return index.severity(Rule.UNREADABLE_FILE)
                 .map(severity -> new ReportedProblem(start, severity, description, null, "", List.of(), null));

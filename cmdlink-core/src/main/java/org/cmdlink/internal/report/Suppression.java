@@ -103,7 +103,7 @@ public record Suppression(
                         .withSuggestion(SpellingSuggester.of(
                                         Stream.of(Rule.values()).map(Rule::id).toList())
                                 .nearest(id))
-                        .withFallbackAdvice("name rules only, and put a reason after ' -- '"))
+                        .withFallbackAdvice("list only rule ids, and put any reason after ' -- '"))
                 .orElse(Mistake.of(
                                 Rule.UNUSED_SUPPRESSION,
                                 lastLine == 0

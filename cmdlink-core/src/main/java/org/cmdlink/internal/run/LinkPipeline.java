@@ -140,7 +140,7 @@ final class LinkPipeline {
                             mistake -> syntaxes.index().severity(mistake.rule()).equals(Optional.of(Severity.ERROR)))) {
                 mistakes.add(Mistake.of(
                         Rule.UNSUPPORTED_BY_TARGET,
-                        "the target '" + rewriter.target().name() + "' can't carry this link: " + e.getMessage()));
+                        "the target '" + rewriter.target().name() + "' can't express this link: " + e.getMessage()));
             }
             return List.of();
         }

@@ -31,7 +31,7 @@ import org.cmdlink.internal.text.PathText;
 final class ResultMerger {
     private static final Mistake CONFLICTING_EDITS = Mistake.of(
                     Rule.UNSUPPORTED_BY_TARGET,
-                    "this link reads differently in the places that include it, so one copy of its file can't serve them all")
+                    "this link has different values in the documents that include it, so its file can't be rewritten for all of them")
             .withAdvice("move the link into the including documents, or convert AsciiDoc with cmdlink's extension");
 
     private final ProblemFactory problemFactory;

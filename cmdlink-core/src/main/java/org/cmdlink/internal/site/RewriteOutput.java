@@ -158,7 +158,7 @@ public final class RewriteOutput {
         if (!hook.installed() && !pagesWithLinks(site).isEmpty()) {
             warn(
                     hook.configuration(),
-                    "this site shows its links raw until you install cmdlink's plugin for its generator, and add: "
+                    "this site shows its command links as raw text until you install cmdlink's plugin for its generator, and add: "
                             + hook.instruction());
         }
     }

@@ -80,7 +80,7 @@ public record SiteFiles(
                         ? markup
                         : markup.mapOccurrences(occurrence -> occurrence.mapOutputLink(link -> {
                             throw new UnwritableException(
-                                    "the site's generator takes this file as it is, so the link would stay raw; move it into a page, or write its final address");
+                                    "the site's generator copies this file unchanged, so the link would not be rewritten; move the link into a page, or write its final URL");
                         })));
     }
 }

@@ -101,9 +101,10 @@ public abstract class SitePageResolver implements PageResolver {
         } else if (PathText.name(anyFile.get()).matches("(?i).*\\.x?html?")) {
             return resolved;
         } else if (anyFile.get().startsWith(siteRoot(context))) {
-            mistakes.add(
-                    Mistake.of(Rule.MISSING_FILE, "the site's generator makes no page of " + Phrases.quote(page.name()))
-                            .withAdvice("link to another page, or have the site's configuration take this one in"));
+            mistakes.add(Mistake.of(
+                            Rule.MISSING_FILE,
+                            "the site's generator does not build a page from " + Phrases.quote(page.name()))
+                    .withAdvice("link to another page, or include this one in the site's configuration"));
         }
         return resolved.withSiteLink(PageLink.NONE);
     }

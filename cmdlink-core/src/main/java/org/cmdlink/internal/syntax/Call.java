@@ -78,7 +78,7 @@ public record Call(
                         name,
                         name.text().isEmpty()
                                 ? "the link names no command"
-                                : Phrases.quote(name.text()) + " is no command name",
+                                : Phrases.quote(name.text()) + " is not a valid command name",
                         "write the name as id, or as catalog:id"));
         return new Call(parsed, name.span(), false, namePrefix, arguments, List.of(), Set.of(), Map.of(), false);
     }

@@ -80,7 +80,7 @@ public final class CmdSyntax implements LinkSyntax {
         return PercentEncoding.decode(part)
                 .orElseThrow(() -> UnparsableLinkException.malformed(
                         part,
-                        "the escapes in " + Phrases.quote(part.text()) + " are no UTF-8",
+                        "the escapes in " + Phrases.quote(part.text()) + " are not valid UTF-8",
                         "write a percent sign as %25"));
     }
 }

@@ -24,12 +24,12 @@ public final class ArgumentShapes {
         for (int i = 0; i < arguments.size(); i++) {
             BoundArgument argument = arguments.get(i);
             if (argument.position() < 0) {
-                throw new UnwritableException("arguments go by position there, and " + argument.displayName()
+                throw new UnwritableException("it takes arguments by position, and " + argument.displayName()
                         + " has none; declare the command's parameters");
             }
             if (argument.position() != i) {
-                throw new UnwritableException("arguments go by position there, and one before " + argument.displayName()
-                        + " is left out; give it too");
+                throw new UnwritableException("it takes arguments by position, and one before " + argument.displayName()
+                        + " is missing; give that one too");
             }
         }
         return arguments;
@@ -40,7 +40,7 @@ public final class ArgumentShapes {
         Map<String, BoundArgument> named = new LinkedHashMap<>();
         for (BoundArgument argument : call.arguments()) {
             if (argument.name() == null) {
-                throw new UnwritableException("arguments go by name there, and " + argument.displayName()
+                throw new UnwritableException("it takes arguments by name, and " + argument.displayName()
                         + " has none; declare the command's parameters");
             }
             named.put(argument.name(), argument);
@@ -52,12 +52,12 @@ public final class ArgumentShapes {
     public static BoundArgument requireKnownValue(BoundArgument argument) throws UnwritableException {
         Value value = argument.value();
         if (value instanceof Value.Prompt) {
-            throw new UnwritableException("there is no way there to ask the reader for " + Phrases.quote(value.text()));
+            throw new UnwritableException("it can't ask the reader for " + Phrases.quote(value.text()));
         } else if (value instanceof Value.Variable) {
-            throw new UnwritableException("nothing there fills in " + Phrases.quote(value.text()));
+            throw new UnwritableException("it can't fill in " + Phrases.quote(value.text()));
         } else if (value instanceof Value.Rooted path) {
-            throw new UnwritableException("there is no way there to say that " + Phrases.quote(path.text())
-                    + " starts from the " + path.root() + " folder");
+            throw new UnwritableException("it can't express that " + Phrases.quote(path.text()) + " starts from the "
+                    + path.root() + " folder");
         }
         return argument;
     }

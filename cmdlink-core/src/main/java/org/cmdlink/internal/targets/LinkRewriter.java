@@ -96,11 +96,12 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
         }
         String pageUrl = reference
                 .or(link::url)
-                .orElseThrow(() -> new UnwritableException(
-                        link.crossReference().isPresent()
-                                ? "only the site's generator knows that page's address, and it resolves no link of this kind; write it as an ordinary link of the text"
-                                : Phrases.quote(page.text())
-                                        + " is no page of this site, so the link would be dead; link to it as a file"));
+                .orElseThrow(
+                        () -> new UnwritableException(
+                                link.crossReference().isPresent()
+                                        ? "only the site's generator knows that page's URL, and it does not resolve a link in this place; move the link into the page's ordinary text"
+                                        : Phrases.quote(page.text())
+                                                + " is not a page of this site, so the link would be dead; link to it as a file"));
         return new OutputLink(
                 pageUrl + TemplateFiller.fillHref(href.afterLeadingParameter(), call),
                 TemplateFiller.fillLabel(call),

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BaselineTest {
     /** Users have committed such files, so every later release must read this text as it is. */
     private static final String VERSION_1 = """
-            # Known problems, which don't fail the build: file, rule, link. Remove a line once its link is mended.
+            # Known problems, which don't fail the build: file, rule, link. Remove a line once its link is fixed.
             cmdlink-baseline 1
             a.md\tunknown-command\tcmd:gone
             a.md\tunknown-command\tnope a\\\\b x=c\\td
@@ -83,8 +83,8 @@ class BaselineTest {
     @ParameterizedTest
     @CsvSource({
         "cmdlink-baseline 2, 'reads baselines of version 1, not ''2'''",
-        "Notes, txt:1: this is no baseline",
-        "cmdlink-baseline 1↵<<<<<<< HEAD, txt:2: a line of a baseline"
+        "Notes, txt:1: this is not a baseline",
+        "cmdlink-baseline 1↵<<<<<<< HEAD, txt:2: each line of a baseline"
     })
     void aBrokenBaselineIsRefusedAndNeverOverwritten(String text, String message) {
         sandbox.write("cmdlink-baseline.txt", text.replace('↵', '\n'));

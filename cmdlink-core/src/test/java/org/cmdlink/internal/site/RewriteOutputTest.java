@@ -38,7 +38,9 @@ class RewriteOutputTest {
                 .rewrite("html");
 
         assertThat(project.console())
-                .contains("mkdocs.yml: this site shows its links raw until you install", "plugins: [cmdlink]");
+                .contains(
+                        "mkdocs.yml: this site shows its command links as raw text until you install",
+                        "plugins: [cmdlink]");
         assertThat(project.path("out/cmdlink_mkdocs.py")).exists();
     }
 

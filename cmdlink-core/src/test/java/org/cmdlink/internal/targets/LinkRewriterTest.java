@@ -39,14 +39,14 @@ class LinkRewriterTest {
 
     @ParameterizedTest(name = "{1} to {0}")
     @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
-            vscode       » cmd:app.open?line=3                                  » one before 'line' is left out
+            vscode       » cmd:app.open?line=3                                  » one before 'line' is missing
             vscode       » cmd:other.x?a=1                                      » 'a' has none
-            vscode       » didact://?commandId=app.open&user=Name               » no way there to ask the reader for 'Name'
+            vscode       » didact://?commandId=app.open&user=Name               » it can't ask the reader for 'Name'
             vscode       » didact://?commandId=other.x&projectFilePath=setup.py » starts from the workspace folder
             didact       » command:other.x?[1,2,3]                              » only one number and then one other value
             eclipse-help » cmd:other.x?a                                        » argument 1 has none
             orion        » cmd:app.save                                         » no page is bound to 'app.save'
-            orion        » cmd:git:clone?ssh:a&2                                » for 'url', and for nothing else
+            orion        » cmd:git:clone?ssh:a&2                                » for 'url'
             """)
     void saysWhyItCannotCarryACall(String target, String href, String reason) {
         Sandbox sandbox = Sandbox.withApp(folder).write("a.html", "<a href=\"" + href + "\">x</a>");

@@ -137,7 +137,7 @@ class LimitsTest {
                 project.write("a.md", text).settings().markdownToHtml(true).outputDirectory("out");
         Result result = project.cmdlink(settings).rewrite();
         assertThat(Sandbox.problems(result)).containsExactly("a.md:1 unreadable-file");
-        assertThat(result.problems().get(0).message()).contains("no page can be made of it");
+        assertThat(result.problems().get(0).message()).contains("can't be converted to a page");
         assertThat(project.path("out")).doesNotExist();
         project.cmdlink(settings.failOn("never")).rewrite();
         assertThat(project.path("out/sound.html")).exists();

@@ -44,7 +44,7 @@ final class CatalogFile {
         YamlValue version = root.entries().get("version");
         if (version != null && !version.text().equals(VERSION)) {
             throw version.error("this cmdlink reads catalogs of version " + VERSION + ", not "
-                    + Phrases.quote(version.text()) + "; a newer one may");
+                    + Phrases.quote(version.text()) + "; upgrade cmdlink");
         }
         fields = root.fields(KEYS);
         this.schema = schema;

@@ -47,9 +47,9 @@ final class CommandReader {
     static void checkName(YamlValue entry, String kind) {
         String name = entry.name();
         if (name.isEmpty() || name.chars().anyMatch(c -> c == ':' || Character.isWhitespace(c))) {
-            throw entry.keyError(
-                    Phrases.quote(name) + " can't be the name of a " + kind + ", which has no colon and no space"
-                            + (name.contains(":") ? "; a named catalog's commands go under 'catalogs'" : ""));
+            throw entry.keyError(Phrases.quote(name) + " can't be the name of a " + kind
+                    + ", because a name can't have a colon or a space"
+                    + (name.contains(":") ? "; a named catalog's commands go under 'catalogs'" : ""));
         }
     }
 

@@ -46,11 +46,11 @@ final class CommandValidator {
         String id = command.name().id();
         String advice = "; rename the command, or drop 'scheme' and write :" + command.name() + ":VALUE";
         if (PublicSchemes.contains(id)) {
-            return Optional.of("'" + id + "' is a public scheme, which no command may claim" + advice);
+            return Optional.of("'" + id + "' is a public scheme, so a command can't use it" + advice);
         }
         if (!id.matches("[A-Za-z][A-Za-z0-9+._-]*")) {
-            return Optional.of(
-                    "'" + id + "' can't be a scheme, which has only ASCII letters, digits and + . _ -" + advice);
+            return Optional.of("'" + id
+                    + "' can't be a scheme, because a scheme may only have ASCII letters, digits and + . _ -" + advice);
         }
         return index.findByScheme(id)
                 .filter(first -> !first.name().equals(command.name()))
@@ -87,7 +87,7 @@ final class CommandValidator {
                         .map(CommandSpec::replacedBy)
                         .orElse(null)) {
             if (!visited.add(next)) {
-                return Optional.of("'replacedBy' leads in a circle, back to '" + next + "'");
+                return Optional.of("'replacedBy' forms a cycle that leads back to '" + next + "'");
             }
         }
         return Optional.empty();

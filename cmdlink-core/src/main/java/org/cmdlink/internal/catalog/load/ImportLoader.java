@@ -114,7 +114,10 @@ final class ImportLoader {
                             .filter(builtInNames::contains)
                             .or(() -> near.map(found -> PathText.relative(folder, found)))
                             .map(suggestion -> "; did you mean '" + suggestion + "'?")
-                            .orElse(text.contains("*") ? "; an import is no glob, so name the folder" : ""));
+                            .orElse(
+                                    text.contains("*")
+                                            ? "; an import can't be a glob, so name the folder instead"
+                                            : ""));
         }
         int changesBefore = declarations.changeCount();
         boolean readBefore = Stream.concat(Stream.of(path), CatalogLoader.catalogFileIn(path).stream())
@@ -148,7 +151,8 @@ final class ImportLoader {
             throw errorAtImport.apply("the import " + name(file) + " can't be read: " + cause);
         });
         if (!recognized) {
-            throw errorAtImport.apply("the import " + Phrases.quote(text) + " is no catalog, manifest, jar or folder");
+            throw errorAtImport.apply(
+                    "the import " + Phrases.quote(text) + " is not a catalog, manifest, jar or folder");
         }
         CatalogLoader.catalogFileIn(path)
                 .filter(inFolder ->

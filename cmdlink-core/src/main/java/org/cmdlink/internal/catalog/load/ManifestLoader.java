@@ -114,7 +114,7 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
                         cause -> onUnreadable.accept(jar, "its entry " + entry + " can't be read: " + cause));
             }
         } catch (IOException | ProviderNotFoundException e) {
-            onUnreadable.accept(jar, "it is no readable jar");
+            onUnreadable.accept(jar, "it is not a valid jar");
         }
     }
 

@@ -141,7 +141,7 @@ record ParameterReader(Path folder, boolean builtIn) {
         try {
             return Pattern.compile(pattern.text());
         } catch (PatternSyntaxException e) {
-            throw pattern.error("the pattern " + Phrases.quote(pattern.text()) + " is no regular expression: "
+            throw pattern.error("the pattern " + Phrases.quote(pattern.text()) + " is not a valid regular expression: "
                     + e.getDescription());
         }
     }

@@ -59,7 +59,7 @@ public final class YamlValue {
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
             throw new CmdlinkException(
-                    formatPosition(source, e.getProblemMark()) + ": this is no valid YAML: " + e.getProblem() + context
+                    formatPosition(source, e.getProblemMark()) + ": this is not valid YAML: " + e.getProblem() + context
                             + (e instanceof ScannerException
                                     ? "; put a value that holds ': ' or starts with * in quotes, and indent with spaces"
                                     : ""));

@@ -116,7 +116,7 @@ final class DidactQuery {
             all.add(Mistake.of(
                             Rule.OUTDATED_SYNTAX,
                             "Didact now takes the quotes in " + first.key.text() + "=" + first.value.text()
-                                    + " for part of the value")
+                                    + " as part of the value")
                     .withAdvice("remove the quotes")
                     .at(first.value)
                     .withRepair(repair));

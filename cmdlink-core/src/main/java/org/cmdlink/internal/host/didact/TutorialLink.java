@@ -57,7 +57,7 @@ final class TutorialLink {
             mistakes.add(Mistake.malformed(
                             key.startsWith("http")
                                     ? "Didact adds '" + key + "://' to the value of '" + key + "', which has its own"
-                                    : "Didact takes the value of '" + key + "' for a path, but it is a URL",
+                                    : "Didact treats the value of '" + key + "' as a path, but it is a URL",
                             "write " + scheme + "=" + value.substring(url.end()))
                     .at(location.span(0, url.end())));
         }

@@ -40,7 +40,7 @@ public final class OrionHost implements Host {
         return List.of(new HostCatalogSchema.Section(
                 NAME,
                 List.of(
-                        HostCatalogSchema.Key.optional("baseUrl", "[^#\\s]*", "an address without a fragment"),
+                        HostCatalogSchema.Key.optional("baseUrl", "[^#\\s]*", "a URL without a fragment"),
                         HostCatalogSchema.Key.optional("form", "comma|query", "comma or query"))));
     }
 }

@@ -39,8 +39,7 @@ final class OrionTarget implements Target {
         }
         OrionBinding binding = found.get();
         if (call.arguments().size() != 1 || call.argument(binding.parameter()).isEmpty()) {
-            throw new UnwritableException(
-                    "an Orion address gives a value for '" + binding.parameter() + "', and for nothing else");
+            throw new UnwritableException("an Orion URL can only give a value for '" + binding.parameter() + "'");
         }
         String base = options.getOrDefault("baseUrl", "");
         String page = (base.isEmpty() || base.endsWith("/") ? base : base + "/") + binding.page();

@@ -37,7 +37,7 @@ final class HtmlTarget implements Target {
             String value = PercentEncoding.encode(argument.text(), "/:");
             if (name == null && value.isEmpty()) {
                 throw new UnwritableException(
-                        argument.displayName() + " is empty and has no name, so the address would lose it");
+                        argument.displayName() + " is empty and has no name, so it can't be written in the URL");
             }
             if (!(argument.value() instanceof Value.Prompt)) {
                 query.add(name == null ? value : PercentEncoding.encode(name) + "=" + value);

@@ -54,7 +54,7 @@ final class JsTarget implements Target {
         String object = Json.object(members);
         // In an object literal, unlike in JSON, this key sets the prototype.
         if (object.contains("\"__proto__\":")) {
-            throw new UnwritableException("JavaScript does not take __proto__ for an ordinary key");
+            throw new UnwritableException("JavaScript does not treat __proto__ as an ordinary key");
         }
         return object;
     }

@@ -109,7 +109,7 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
             throws UnwritableException {
         if (!text.has(Substitution.PASSTHROUGHS)) {
             throw new UnwritableException(
-                    "a link in an attribute's value can't carry prompts, messages or typed values");
+                    "a link in an attribute's value can't hold prompts, messages or typed values");
         }
         Map<String, String> html = new LinkedHashMap<>(options);
         html.putAll(output.options());

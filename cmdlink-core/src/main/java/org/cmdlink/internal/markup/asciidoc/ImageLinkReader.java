@@ -30,7 +30,7 @@ final class ImageLinkReader {
         Mistake damage = attributes.has(Substitution.REPLACEMENTS) ? TextReplacements.findDamage(url) : null;
         LinkReplacer replacer = output -> {
             if (!output.data().isEmpty()) {
-                throw new UnwritableException("the link of an image can't carry prompts, messages or typed values");
+                throw new UnwritableException("the link of an image can't hold prompts, messages or typed values");
             }
             return List.of(value.replaceWith(
                     attributes.escapes().escape('"' + TextReplacements.encodeRiskyCharacters(output.href()) + '"')));

@@ -103,20 +103,20 @@ final class ParsedDestination {
     Mistake findMistake(int linkStart, int linkEnd) {
         String intended = href();
         if (isCutAtBracket(intended, linkEnd)) {
-            return TextReplacements.mangledLink("Asciidoctor ends the destination at its first '['")
+            return TextReplacements.mangledLink("Asciidoctor ends the URL at its first '['")
                     .withAdvice("write [ and ] in it as %5B and %5D")
                     .at(text.mappedText().span(end, end + 1));
         }
         Mistake found = damage;
         if (found == null && formatting.isMark(end) && end < linkEnd) {
             return TextReplacements.mangledLink(
-                            "Asciidoctor takes the label for the roles of the formatted text after it")
+                            "Asciidoctor reads the label as the roles of the formatted text after it")
                     .withAdvice("put a space or {empty} after the link")
                     .at(text.mappedText().span(end, linkEnd));
         }
         if (found == null && intended.contains("\"")) {
             found = TextReplacements.mangledLink(
-                            "Asciidoctor does not escape the '\"' in this destination, which then ends the href")
+                            "Asciidoctor does not escape the '\"' in this URL, which then ends the href")
                     .at(url.span(intended.indexOf('"'), intended.indexOf('"') + 1));
         }
         if (found == null) {
@@ -132,7 +132,7 @@ final class ParsedDestination {
             replacement = "link:" + safe + (linkEnd == end ? "[]" : "");
         }
         try {
-            String advice = "protect it: link:" + (safe.startsWith("++") ? "++…++" : "pass:c[…]") + "[label]"
+            String advice = "escape it like this: link:" + (safe.startsWith("++") ? "++…++" : "pass:c[…]") + "[label]"
                     + (intended.contains("\"") ? ", with %22 for each quote" : "");
             return found.withAdvice(advice)
                     .withRepair(span().replaceWith(text.escapes().escape(replacement)));
@@ -156,15 +156,13 @@ final class ParsedDestination {
                 sharesPassthrough |= passthrough.start() < start || containsBracket(passthrough);
                 overrunningPassthroughs.set(passthrough.start(), sharesPassthrough);
                 recordDamage(
-                        "Asciidoctor takes '" + passthrough.mark()
-                                + "' for the mark of a passthrough, and drops it from the destination",
+                        "Asciidoctor reads '" + passthrough.mark()
+                                + "' as the start of a passthrough, and drops it from the URL",
                         end,
                         Math.min(limit, end + passthrough.mark().length()));
             } else if (formatting.isMark(end)) {
                 recordDamage(
-                        "Asciidoctor takes '" + raw.charAt(end) + "' in this destination for a formatting mark",
-                        end,
-                        end + 1);
+                        "Asciidoctor reads '" + raw.charAt(end) + "' in this URL as a formatting mark", end, end + 1);
             }
             end++;
         }

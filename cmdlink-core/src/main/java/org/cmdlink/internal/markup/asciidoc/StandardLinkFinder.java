@@ -138,7 +138,7 @@ final class StandardLinkFinder {
                 && ":-/=".indexOf(before) < 0) {
             SourceSpan span = text.mappedText().span(start, close + 1);
             Mistake mistake = Mistake.malformed(
-                            "without 'link:' before it, this is no link",
+                            "without 'link:' before it, this is not a link",
                             "write link:" + leadingText.substring(0, leadingText.indexOf(':') + 1) + "…[label]")
                     .at(text.mappedText().span(start, prefixEnd))
                     .withRepair(Edit.insert(span.start(), "link:"));

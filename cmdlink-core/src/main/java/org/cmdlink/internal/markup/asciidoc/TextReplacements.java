@@ -72,7 +72,7 @@ final class TextReplacements {
                 .results()
                 .filter(found -> found.group(1) == null)
                 .findFirst()
-                .map(found -> mangledLink("Asciidoctor turns '" + found.group() + "' in this destination into "
+                .map(found -> mangledLink("Asciidoctor turns '" + found.group() + "' in this URL into "
                                 + describeResult(found.group()))
                         .at(text.span(found.start(), found.end())))
                 .orElse(null);
@@ -85,14 +85,14 @@ final class TextReplacements {
     /** Returns a message if a part of a destination would be parsed as another macro, or null if none would. */
     static @Nullable String findDamageByMacros(String text) {
         if (text.indexOf('@') >= 0 && EMAIL_ADDRESS.matcher(text).find()) {
-            return "Asciidoctor turns the mail address in this destination into a link of its own";
+            return "Asciidoctor turns the email address in this URL into a link of its own";
         }
         if (text.contains("://") && WEB_URL.matcher(text).find()) {
-            return "Asciidoctor turns the web address in this destination into a link of its own";
+            return "Asciidoctor turns the web address in this URL into a link of its own";
         }
         int term = text.indexOf("((");
         return term >= 0 && text.indexOf("))", term + 3) >= 0
-                ? "Asciidoctor takes '((…))' in this destination for an index term"
+                ? "Asciidoctor reads '((…))' in this URL as an index term"
                 : null;
     }
 

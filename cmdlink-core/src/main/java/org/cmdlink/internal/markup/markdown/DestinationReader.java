@@ -44,7 +44,7 @@ final class DestinationReader {
             if (!"\\()\"_".contains(escape.group(1))) {
                 return Mistake.of(
                                 Rule.MANGLED_LINK,
-                                "Markdown drops the backslash of '" + escape.group() + "' in this destination")
+                                "Markdown drops the backslash of '" + escape.group() + "' in this URL")
                         .withAdvice("write the backslash as %5C")
                         .at(destination.span(escape.start(), escape.end()));
             }

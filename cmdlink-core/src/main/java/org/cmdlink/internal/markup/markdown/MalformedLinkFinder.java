@@ -92,7 +92,7 @@ public final class MalformedLinkFinder {
                                 html.span(link.start(), link.end()),
                                 new RawLink.Destination(html.slice(link.start(2), link.end(2))),
                                 Mistake.malformed(
-                                        "Markdown is not rendered inside a block of HTML, so this is no link",
+                                        "Markdown is not rendered inside a block of HTML, so this is not a link",
                                         "write <a href>, or put blank lines around the text")))
                         .toList();
     }
@@ -120,7 +120,7 @@ public final class MalformedLinkFinder {
     }
 
     private static Mistake spaceMistake(SourceSpan destination, String rawText, String intended) {
-        String message = "a space in the destination keeps this from being a link";
+        String message = "a space in the URL keeps this from being a link";
         if (intended.chars().anyMatch(Character::isWhitespace)
                 || !destination.text().equals(rawText)) {
             return Mistake.malformed(message, "write a space in a value as %20");
@@ -129,7 +129,7 @@ public final class MalformedLinkFinder {
     }
 
     private static Mistake unclosedMistake(SourceSpan destination, String rawText, boolean endsLine) {
-        String message = "the destination lacks its closing ')', so this is no link";
+        String message = "the URL lacks its closing ')', so this is not a link";
         String advice = "close it, and write any parenthesis in a value as %28 or %29";
         boolean unambiguous = endsLine
                 && rawText.chars().noneMatch(c -> c <= ' ' || c == '(')

@@ -117,7 +117,7 @@ record MarkdownLinkWriter(MarkdownDialect dialect, boolean whileParsing) {
     private List<Edit> tagEdits(LabelledLink labelled, OutputLink outputLink, String title) throws UnwritableException {
         if (!whileParsing && labelled.needsBrackets.getAsBoolean()) {
             throw new UnwritableException(
-                    "it needs HTML tags, with which the brackets, emphasis or attributes around it would read otherwise; set them apart from it, or escape them");
+                    "it must be written as an HTML tag, which would change the meaning of the brackets, emphasis or attributes around it; separate them from the link, or escape them");
         }
         SourceSpan link = labelled.link;
         SourceSpan label = labelled.label;

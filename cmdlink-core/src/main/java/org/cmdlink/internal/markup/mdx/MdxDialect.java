@@ -208,7 +208,7 @@ final class MdxDialect implements MarkdownDialect {
 
     private static OutputLink rejectScriptUrl(OutputLink outputLink) throws UnwritableException {
         if (outputLink.isScript()) {
-            throw new UnwritableException("React blocks a javascript: address; choose the target html");
+            throw new UnwritableException("React blocks javascript: URLs; choose the target html");
         }
         return outputLink;
     }

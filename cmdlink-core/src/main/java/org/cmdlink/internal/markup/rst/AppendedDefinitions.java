@@ -52,7 +52,7 @@ final class AppendedDefinitions {
     String generateName(int number, int length) throws UnwritableException {
         String digits = Integer.toString(number, RADIX);
         if (digits.length() > length) {
-            throw new UnwritableException("the link is too short for the table to keep its widths; use a list-table");
+            throw new UnwritableException("the rewritten link would not fit into its table cell; use a list-table");
         }
         String fileHash = Integer.toUnsignedString(source.name().hashCode(), RADIX);
         return (digits + PADDING + fileHash + String.valueOf(PADDING).repeat(length)).substring(0, length);

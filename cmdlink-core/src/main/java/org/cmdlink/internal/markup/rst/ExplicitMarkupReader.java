@@ -121,7 +121,7 @@ final class ExplicitMarkupReader {
         Matcher target = TARGET_WITHOUT_UNDERSCORE.matcher(text.get(0).text());
         if (text.size() == 1 && target.matches() && document.linkFilter().recognizes(target.group(2))) {
             Mistake mistake = Mistake.malformed(
-                    "without an underscore before its name, this is a comment and no target",
+                    "without an underscore before its name, this is a comment instead of a hyperlink target",
                     "start it with '.. _" + target.group(1) + ":'");
             document.add(
                     LinkOccurrence.nearMiss(

@@ -71,7 +71,8 @@ final class InlineLinkCollector {
         RawLink rawLink = new RawLink.Destination(RstUrls.unescape(mappedText.slice(open + 1, close - 1)));
         if (open > start + 1 && text.charAt(open - 1) > ' ') {
             if (prose && end > close + 1) {
-                Mistake mistake = Mistake.malformed("without a space before its '<', this is no link", "put one there")
+                Mistake mistake = Mistake.malformed(
+                                "without a space before its '<', this is not a link", "put one there")
                         .at(mappedText.span(open, open + 1))
                         .withRepair(Edit.insert(mappedText.sourceStart(open), " "));
                 document.add(LinkOccurrence.nearMiss(span, rawLink, mistake), constraint);
@@ -82,7 +83,7 @@ final class InlineLinkCollector {
                     .forPhrase(text.substring(start + 1, open).strip(), urlSpan, end == close + 2);
             document.add(LinkOccurrence.of(span, rawLink, replacer), constraint);
         } else if (prose) {
-            Mistake mistake = Mistake.malformed("without an underscore after it, this is no link", "end it with >`_")
+            Mistake mistake = Mistake.malformed("without an underscore after it, this is not a link", "end it with >`_")
                     .at(mappedText.span(close, end))
                     .withRepair(Edit.insert(span.end(), "_"));
             document.add(LinkOccurrence.nearMiss(span, rawLink, mistake), constraint);

@@ -95,7 +95,7 @@ final class RstLinkWriter {
         return outputLink -> {
             if (!outputLink.data().isEmpty()) {
                 throw new UnwritableException(
-                        "a target can't carry prompts, messages or typed values; write `label <address>`__");
+                        "a target can't hold prompts, messages or typed values; write `label <URL>`__");
             }
             String href = RstUrls.escape(outputLink.href());
             if (!constraint.isCell()) {

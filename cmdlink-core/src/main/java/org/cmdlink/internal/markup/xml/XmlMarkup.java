@@ -112,7 +112,7 @@ public final class XmlMarkup implements Markup {
                 : outputLink -> {
                     if (!outputLink.data().isEmpty()) {
                         throw new UnwritableException(
-                                "<" + element.name() + "> can't carry prompts, messages or typed values");
+                                "<" + element.name() + "> can't hold prompts, messages or typed values");
                     }
                     return List.of(value.replaceWith(HtmlText.escapeAttribute(outputLink.href())));
                 };

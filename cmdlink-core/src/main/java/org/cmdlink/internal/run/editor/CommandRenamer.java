@@ -50,12 +50,14 @@ public record CommandRenamer(EditorSession session) {
      */
     public List<SourceSpan> spansToReplace(Source file, int offset, String newId, Collection<EditorSession> others) {
         Navigation navigation = new Navigation(session);
-        Navigation.CommandReference reference =
-                navigation.commandAt(file, offset).orElseThrow(() -> new CmdlinkException("there is no command here"));
+        Navigation.CommandReference reference = navigation
+                .commandAt(file, offset)
+                .orElseThrow(() -> new CmdlinkException("there is no command at the cursor"));
         CommandName name = reference.name();
         CommandName renamed = new CommandName(name.catalog(), newId);
         if (!ID.matcher(newId).matches()) {
-            throw new CmdlinkException(Phrases.quote(newId) + " is no id: use letters, digits, '.', '-' and '_'");
+            throw new CmdlinkException(
+                    Phrases.quote(newId) + " is not a valid id: use letters, digits, '.', '-' and '_'");
         } else if (session.checked()
                 .flatMap(project -> project.project().index().find(renamed))
                 .isPresent()) {
@@ -112,7 +114,7 @@ public record CommandRenamer(EditorSession session) {
                     + (command == null
                             ? "declared nowhere"
                             : "declared by " + command.origin().name()
-                                    + ", which does not spell it or can't be edited"));
+                                    + ", which does not contain the id literally or can't be edited"));
         }
         Path root = Project.findRoot(session.folder());
         found.stream()
@@ -159,7 +161,7 @@ public record CommandRenamer(EditorSession session) {
             reason = Optional.of("some links would no longer be read as links to it");
         }
         if (reason.isPresent()) {
-            throw new CmdlinkException("the command can't be renamed whole: " + reason.get());
+            throw new CmdlinkException("the command can't be renamed everywhere: " + reason.get());
         }
     }
 }

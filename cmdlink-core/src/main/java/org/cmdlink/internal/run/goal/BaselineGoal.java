@@ -36,7 +36,7 @@ public record BaselineGoal(Project project, Console console) {
             console.print(
                     Console.Level.INFO,
                     "Recorded " + Phrases.count(baseline.entries().size(), "problem") + " in "
-                            + project.reader().nameOf(file) + ". Only new ones count now.");
+                            + project.reader().nameOf(file) + ". From now on, only new problems fail a run.");
         } else {
             console.print(Console.Level.INFO, "There is no problem to record.");
         }

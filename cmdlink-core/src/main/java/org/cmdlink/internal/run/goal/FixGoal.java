@@ -97,7 +97,7 @@ public final class FixGoal {
                         + Phrases.count(changed.size(), "file")
                         + (remaining.problems().isEmpty()
                                 ? "."
-                                : ", which leaves " + remaining.problems().size() + " to mend by hand."));
+                                : ", which leaves " + remaining.problems().size() + " to fix by hand."));
         return dryRun ? first.report(baseline) : remaining;
     }
 
@@ -138,7 +138,7 @@ public final class FixGoal {
     /** Returns the fixed text, or throws if the file has changed on disk since it was first read. */
     private String fixedTextIfUnchanged(String saved, Source fixed) {
         if (!saved.equals(requireNonNull(originals.get(fixed.path())).text())) {
-            throw new UnreadableException("it was changed meanwhile");
+            throw new UnreadableException("it changed while cmdlink was running");
         }
         return fixed.text();
     }

@@ -51,7 +51,7 @@ final class MarkdownPageRenderer {
                         references.put(file, LocalReferenceFinder.inHtml(page));
                         cache.put(file, new SoftReference<>(page.getBytes(UTF_8)));
                     } catch (UnreadableException e) {
-                        failures.put(file, "no page can be made of it, since " + e.getMessage());
+                        failures.put(file, "it can't be converted to a page, because " + e.getMessage());
                     }
                     return file;
                 });

@@ -50,7 +50,7 @@ final class OutputFolder {
                 .findFirst()
                 .ifPresent(output -> {
                     throw new CmdlinkException(
-                            "can't write " + output + ": a link on the way leads out of the output folder");
+                            "can't write " + output + ": a symbolic link in its path leads out of the output folder");
                 });
         // Another execution with other sources may share the folder. Its outputs are kept while their sources exist.
         List<Path> stale = sources.keySet().stream()

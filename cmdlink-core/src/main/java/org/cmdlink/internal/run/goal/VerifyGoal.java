@@ -56,7 +56,7 @@ public record VerifyGoal(Project project, Console console) {
             console.print(
                     Console.Level.WARNING,
                     "Found no document in " + roots
-                            + ". Documents go by their extensions; also check the settings 'sources', 'includes' and 'excludes'.");
+                            + ". Documents are recognized by their file extensions, such as .md. Also check the settings 'sources', 'includes' and 'excludes'.");
         } else if (project.index().commands().isEmpty()) {
             reportMissingCatalog(check);
         }
@@ -75,7 +75,7 @@ public record VerifyGoal(Project project, Console console) {
             } else {
                 which = fixable + " of them";
             }
-            console.print(Console.Level.WARNING, "To repair " + which + ", run: " + console.commandFor("fix"));
+            console.print(Console.Level.WARNING, "To fix " + which + ", run: " + console.commandFor("fix"));
         }
         return report;
     }
@@ -113,8 +113,9 @@ public record VerifyGoal(Project project, Console console) {
             console.print(
                     Console.Level.WARNING,
                     project.reader().nameOf(project.settings().baselineOrDefault()) + " has "
-                            + Phrases.count(stale.size(), "stale line") + ", for what is no longer a problem:" + lines
-                            + (stale.size() > STALE_LINES_SHOWN ? "\n  ..." : "") + "\nRemove by hand, or run: "
+                            + Phrases.count(stale.size(), "stale line") + ", because these problems no longer exist:"
+                            + lines
+                            + (stale.size() > STALE_LINES_SHOWN ? "\n  ..." : "") + "\nRemove them by hand, or run: "
                             + console.commandFor("baseline"));
         }
     }

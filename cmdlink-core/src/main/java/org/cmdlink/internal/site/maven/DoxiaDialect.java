@@ -74,7 +74,7 @@ final class DoxiaDialect implements MarkdownDialect {
                                             match.group().charAt(0))));
         }
         if (!href.contains("://") && href.matches("[^#]*+#.*[=,?].*")) {
-            throw new UnwritableException("Doxia encodes the fragment of a relative address; make it absolute");
+            throw new UnwritableException("Doxia encodes the fragment of a relative URL; use an absolute one");
         }
         return link;
     }

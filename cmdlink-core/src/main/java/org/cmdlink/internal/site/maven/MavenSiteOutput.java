@@ -50,7 +50,7 @@ record MavenSiteOutput(MavenSite site, RewriteOutput output) {
                         .isPresent()) {
             output.warn(
                     pom,
-                    "the site shows its links raw until maven-site-plugin has <siteDirectory>"
+                    "the site shows its command links as raw text until maven-site-plugin has <siteDirectory>"
                             + site.files().reader().nameOf(copyOf(site.folder(), pages.get(0))) + "</siteDirectory>");
         }
     }

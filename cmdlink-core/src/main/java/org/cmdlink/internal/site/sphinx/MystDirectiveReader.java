@@ -136,7 +136,7 @@ record MystDirectiveReader(
         boolean quoted = "\"'".indexOf(span.source().text().charAt(span.start() - 1)) >= 0;
         return LinkOccurrence.of(span, new RawLink.Destination(target), link -> {
             if (!link.data().isEmpty()) {
-                throw new UnwritableException("the target of an image can't carry prompts, messages or typed values");
+                throw new UnwritableException("the target of an image can't hold prompts, messages or typed values");
             }
             String href = link.href().replace("'", "%27");
             return List.of(span.replaceWith(quoted ? href : '"' + href + '"'));

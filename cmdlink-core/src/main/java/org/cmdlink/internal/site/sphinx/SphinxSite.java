@@ -241,7 +241,7 @@ final class SphinxSite implements Site {
             try {
                 globs.add(Glob.of(pattern));
             } catch (IllegalArgumentException e) {
-                throw new UnreadableException(Phrases.quote(pattern) + " is no pattern of paths");
+                throw new UnreadableException(Phrases.quote(pattern) + " is not a valid path pattern");
             }
         }
         return globs;

@@ -21,13 +21,13 @@ class CatalogLoaderTest {
             commands: [a]                                   » cmdlink.yaml:1:11: 'commands' must be a mapping
             commands:↵  a: {}↵  a: {}                       » cmdlink.yaml:3:3: duplicate key 'a'; it is first declared at cmdlink.yaml:2:3
             commands: {"g:a": {}}                           » 'g:a' can't be the name of a command
-            commands: {a: {title: x                         » cmdlink.yaml:1:24: this is no valid YAML
+            commands: {a: {title: x                         » cmdlink.yaml:1:24: this is not valid YAML
             commands: {a: {href: {page}}}                   » 'href' must be text; put one that starts with { in quotes
             commands: {a: {scheme: yes}}                    » 'scheme' must be true or false, not 'yes'
             commands: {HTTPS: {scheme: true}}               » 'HTTPS' is a public scheme
             commands: {a: {label: "{p}"}}                   » 'a' has no parameter 'p'
             commands: {a: {replacedBy: bbbb}, bbb: {}}      » unknown command 'bbbb'; did you mean 'bbb'?
-            commands: {a: {replacedBy: b}, b: {replacedBy: a}}            » 'replacedBy' leads in a circle
+            commands: {a: {replacedBy: b}, b: {replacedBy: a}}            » 'replacedBy' forms a cycle
             commands: {a: {parameters: all}}                              » or the word any
             commands: {a: {parameters: [p]}}                              » write {name: p}
             commands: {a: {parameters: [{type: url}]}}                    » 'name' needs a value
@@ -36,7 +36,7 @@ class CatalogLoaderTest {
             commands: {a: {parameters: [{name: p, type: enum}]}}          » an enum needs its 'values'
             commands: {a: {parameters: [{name: p, values: [x]}]}}         » 'values' belongs to the type enum
             commands: {a: {parameters: [{name: p, type: id, of: s}]}}     » unknown set 's'; declare it under 'sets'
-            commands: {a: {parameters: [{name: p, pattern: "("}]}}        » is no regular expression
+            commands: {a: {parameters: [{name: p, pattern: "("}]}}        » is not a valid regular expression
             commands: {a: {parameters: [{name: p, type: file, root: x}]}} » there is no folder 'x'
             commands: {a: {parameters: [{name: p, type: number, default: x}]}} » the default of 'p' must be a number
             commands: {a: {orion: {page: p, token: t, parameter: q}}}     » 'a' has no parameter 'q'
@@ -47,8 +47,8 @@ class CatalogLoaderTest {
             targets: {js: {function: "f()"}}                » 'function' must be the name of a function
             imports: [builtin:vscod]                        » did you mean 'builtin:vscode'?
             imports: [othr.yaml]                            » cmdlink.yaml:1:11: the import 'othr.yaml' does not exist; did you mean 'other.yaml'?
-            imports: [notes.txt]                            » is no catalog, manifest, jar or folder
-            imports: [broken.json]                          » the import broken.json can't be read: it is no valid JSON at line 1
+            imports: [notes.txt]                            » is not a catalog, manifest, jar or folder
+            imports: [broken.json]                          » the import broken.json can't be read: it is not valid JSON at line 1
             imports: [other.yaml]                           » other.yaml:1:11: import cycle: cmdlink.yaml -> other.yaml -> cmdlink.yaml
             """)
     void anInvalidCatalogIsRefusedWithItsPositionAndAdvice(String catalog, String message) {

@@ -45,8 +45,8 @@ class ConsoleLayoutTest {
     @Test
     void warningsComeFirstAndFoldedAndAdviceIsGivenOnce() {
         assertThat(folded(sandbox.settings())).isEqualTo("""
-                a.md:3:1: warning: can't verify the command 'x.one': nothing that was read declares it or owns its prefix [unverified] (and 1 more place)
-                a.md:5:1: warning: can't verify the command 'x.two': nothing that was read declares it or owns its prefix [unverified]
+                a.md:3:1: warning: can't verify the command 'x.one': no catalog or manifest declares it or owns its prefix [unverified] (and 1 more place)
+                a.md:5:1: warning: can't verify the command 'x.two': no catalog or manifest declares it or owns its prefix [unverified]
                       = list it under 'external' in cmdlink.yaml, or name the extension's package.json that declares it in the setting 'imports'
                 package.nls.de.json:1:10: warning: this translation calls 'd.b', which the base text does not [translation-drift]
                     1 | {"key": "[a](command:d.b)"}
@@ -62,7 +62,7 @@ class ConsoleLayoutTest {
                     2 | [a] (command:d.b)
                       |    ^
                 Checked 5 command links in 5 files: 2 errors and 5 warnings.
-                To repair 2 of them, run: cmdlink fix""");
+                To fix 2 of them, run: cmdlink fix""");
     }
 
     @Test

@@ -145,7 +145,7 @@ class EditorFeaturesTest {
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '»', textBlock = """
             [=app.o‸pen]_                        » app.go » already
-            [=app.o‸pen]_                        » a b    » is no id
+            [=app.o‸pen]_                        » a b    » is not a valid id
             [x](command:un‸do)                   » redone » builtin:vscode
             [=app.o‸pen]_ [x](cmd:app.%6Fpen)    » app.x  » does not spell
             [=app.o‸pen]_ [=app.again app.open]_ » app.x  » would have a new problem

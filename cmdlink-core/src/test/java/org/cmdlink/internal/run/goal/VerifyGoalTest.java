@@ -102,7 +102,7 @@ class VerifyGoalTest {
                       |       ^^^^^^^^
                       = did you mean 'app.open'?
                 Checked 2 command links in 2 files: 1 error and 1 warning.
-                To repair 1 of them, run: cmdlink fix""");
+                To fix 1 of them, run: cmdlink fix""");
     }
 
     @Test
@@ -197,7 +197,7 @@ class VerifyGoalTest {
         assertThat(Sandbox.problems(sandbox.verify()))
                 .containsExactly(
                         "gone.md:1 unreadable-file", "package.json:1 unreadable-file", "z.md:1 unknown-command");
-        assertThat(sandbox.console()).contains("is a link to nothing");
+        assertThat(sandbox.console()).contains("is a broken symbolic link");
     }
 
     @Test
@@ -234,8 +234,8 @@ class VerifyGoalTest {
                         sandbox.settings().target("htlm"),
                 "'failOn': it can't be 'all'; the choices are error, warning, never",
                         sandbox.settings().failOn("all"),
-                "'encoding': there is no encoding 'UTF-9'", sandbox.settings().encoding("UTF-9"),
-                "'excludes': '{a' is no glob", sandbox.settings().excludes(List.of("{a")),
+                "'encoding': unknown encoding 'UTF-9'", sandbox.settings().encoding("UTF-9"),
+                "'excludes': '{a' is not a valid glob", sandbox.settings().excludes(List.of("{a")),
                 "'reports': there is no report 'jsn'", sandbox.settings().reports(List.of("jsn")),
                 "'imports': the import 'none' does not exist",
                         sandbox.settings().imports(List.of("none")),

@@ -83,7 +83,7 @@ public final class ActionClassRule implements HostRule {
                 : Mistake.of(
                                 Rule.UNVERIFIED,
                                 "can't verify the class " + Phrases.quote(className)
-                                        + ": nothing that was read has its package")
+                                        + ": no bundle that cmdlink knows has its package")
                         .withAdvice(
                                 "list it under 'external' in cmdlink.yaml, or name its bundle in the setting 'imports'");
     }

@@ -87,7 +87,7 @@ public final class IntroPartRule implements HostRule {
                         : Mistake.of(
                                 Rule.UNVERIFIED,
                                 "can't verify the Intro page " + Phrases.quote(id)
-                                        + ": no content that was read has it"))
+                                        + ": no Intro content in the project has it"))
                 .withSuggestion(spelling.nearest(id))
                 .withFallbackAdvice("add such a <page>, or list it under 'external' in cmdlink.yaml"));
     }

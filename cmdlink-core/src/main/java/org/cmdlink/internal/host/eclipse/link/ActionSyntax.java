@@ -117,7 +117,7 @@ public final class ActionSyntax implements LinkSyntax {
                 .lookingAt()) {
             throw new UnparsableLinkException(Mistake.of(
                             Rule.UNVERIFIED,
-                            "the first two arguments of liveAction are no strings, so it can't be checked")
+                            "the first two arguments of liveAction are not strings, so it can't be checked")
                     .at(script));
         }
         return runActionCall(

@@ -111,7 +111,7 @@ public final class CommandSerialization {
             MappedText sequence = part.slice(escape.start(), escape.end());
             if (escape.group(1).isEmpty() || !SPECIAL_CHARACTERS.contains(escape.group(1))) {
                 throw UnparsableLinkException.malformed(
-                        sequence, "Eclipse refuses the '%' in " + Phrases.quote(text), ESCAPING_ADVICE);
+                        sequence, "Eclipse rejects the '%' in " + Phrases.quote(text), ESCAPING_ADVICE);
             }
             if (text.startsWith("%,", escape.start(1))) {
                 throw UnparsableLinkException.malformed(

@@ -45,18 +45,18 @@ final class ExecuteUrl {
                 .filter(pair -> pair.text().startsWith(COMMAND_KEY))
                 .reduce((first, last) -> last)
                 .orElseThrow(() -> UnparsableLinkException.malformed(
-                        href, "the address has no 'command', so Eclipse runs nothing", "write execute?command=ID"))
+                        href, "the URL has no 'command', so Eclipse runs nothing", "write execute?command=ID"))
                 .sliceFrom(COMMAND_KEY.length());
         int equals = value.text().indexOf('=');
         if (equals >= 0) {
             throw UnparsableLinkException.malformed(
                     value.slice(equals, equals + 1),
-                    "Eclipse discards a command that has a raw '=' in such an address",
+                    "Eclipse discards a command that has a raw '=' in this kind of URL",
                     "write each = after command= as %3D");
         }
         if (raw && !value.text().chars().allMatch(c -> c < 0x80)) {
             throw UnparsableLinkException.malformed(
-                    value, "Eclipse corrupts text other than ASCII in such an address", "percent-encode it as UTF-8");
+                    value, "Eclipse corrupts text other than ASCII in this kind of URL", "percent-encode it as UTF-8");
         }
         return decodeQueryValue(value, pairs);
     }

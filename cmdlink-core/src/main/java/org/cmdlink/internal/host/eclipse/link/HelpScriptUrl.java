@@ -42,7 +42,7 @@ final class HelpScriptUrl {
     private static final Pattern CALL_END_IN_VOID = Pattern.compile("(?s)\\s*+\\)\\s*+\\)\\s*+(;.*)?");
 
     private static final String SYNTAX_ADVICE =
-            "write javascript:executeCommand('ID(parameter=value)'), with other quotes than those around the address";
+            "write javascript:executeCommand('ID(parameter=value)'), with other quotes than those around the URL";
 
     private HelpScriptUrl() {}
 
@@ -71,7 +71,7 @@ final class HelpScriptUrl {
         char quote = start < script.length() ? script.charAt(start) : ' ';
         if (quote != '"' && quote != '\'') {
             throw UnparsableLinkException.malformed(
-                    decoded.sliceFrom(start), "the argument of " + FUNCTION + " is no string", SYNTAX_ADVICE);
+                    decoded.sliceFrom(start), "the argument of " + FUNCTION + " is not a string", SYNTAX_ADVICE);
         }
         int end = start + 1;
         while (end < script.length() && script.charAt(end) != quote && script.charAt(end) != '\n') {
@@ -84,7 +84,7 @@ final class HelpScriptUrl {
         String rest = script.substring(end + 1);
         if (rest.stripLeading().startsWith("+")) {
             throw new UnparsableLinkException(
-                    Mistake.of(Rule.UNVERIFIED, "a script puts this command together, so it can't be checked")
+                    Mistake.of(Rule.UNVERIFIED, "a script builds this command at run time, so it can't be checked")
                             .at(decoded.sliceFrom(start)));
         }
         boolean inVoid = call.group(1) != null && call.group(1).contains("(");

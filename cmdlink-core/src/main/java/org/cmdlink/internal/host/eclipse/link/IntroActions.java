@@ -79,7 +79,7 @@ final class IntroActions {
                             value -> arguments.add(namedArgument(key, value)),
                             () -> mistakes.add(Mistake.of(
                                             Rule.MISSING_PARAMETER, "the action '" + action + "' needs '" + key + "'")
-                                    .withAdvice("add " + key + "=… to the address")
+                                    .withAdvice("add " + key + "=… to the URL")
                                     .at(url.action())));
         }
         if (action.equals("showStandby")) {
@@ -107,7 +107,7 @@ final class IntroActions {
                         : Mistake.of(
                                 Rule.UNVERIFIED,
                                 "can't verify the Intro action " + Phrases.quote(action)
-                                        + ": nothing that was read declares it"))
+                                        + ": no catalog or manifest declares it"))
                 .withFallbackAdvice(
                         "declare it under org.eclipse.ui.intro.configExtension, or name the bundle that does in the setting 'imports'");
     }

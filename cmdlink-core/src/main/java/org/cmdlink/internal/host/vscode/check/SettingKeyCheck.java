@@ -106,6 +106,6 @@ record SettingKeyCheck(CommandIndex index) {
                 .orElse(
                         BuiltInLists.SETTING_PREFIXES.get().contains(PrefixOwnership.prefix(key))
                                 ? "it is not in cmdlink's list of VS Code's settings, to which other extensions may add"
-                                : "nothing that was read declares it or owns its prefix");
+                                : "no catalog or manifest declares it or owns its prefix");
     }
 }

@@ -60,7 +60,8 @@ public final class WalkthroughRule implements HostRule {
         if (extension.walkthroughs().containsKey(category)) {
             return Optional.of(Mistake.of(
                             Rule.UNKNOWN_ID,
-                            "a walkthrough goes by its extension's id and its own, not by " + Phrases.quote(category))
+                            "a walkthrough is named as publisher.extension#walkthrough, not as "
+                                    + Phrases.quote(category))
                     .withSuggestion(Optional.of(prefix + category)));
         }
         if (!LinkSyntax.startsWithIgnoreCase(category, prefix)) {

@@ -21,7 +21,7 @@ public final class BuiltInLists {
                 declarations.addFact(new CommandIdCorrector());
                 declarations.addFact(new IncompleteList(
                         BuiltInLists::commandPrefixes,
-                        "it is not in cmdlink's list of VS Code's commands, which lacks some"));
+                        "it is not in cmdlink's list of VS Code's commands, but that list is incomplete"));
             });
     public static final Lazy<Set<String>> COMMAND_PREFIXES = Lazy.of(() -> PrefixOwnership.prefixes(COMMANDS.ids()));
     public static final Lazy<Set<String>> SETTINGS =

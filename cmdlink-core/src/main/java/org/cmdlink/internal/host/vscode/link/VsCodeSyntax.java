@@ -77,7 +77,7 @@ public final class VsCodeSyntax implements LinkSyntax {
         if (id.text().startsWith(TO_SIDE)) {
             if (!isInWalkthrough(destination.context(), index, file)) {
                 mistakes.add(Mistake.malformed(
-                                "'toSide:' only works in a walkthrough; here VS Code takes it for part of the id",
+                                "'toSide:' only works in a walkthrough; here VS Code treats it as part of the id",
                                 "remove that prefix")
                         .withReplacement(id.slice(0, TO_SIDE.length()), ""));
             }
@@ -146,7 +146,7 @@ public final class VsCodeSyntax implements LinkSyntax {
         boolean linkedText = context == LinkSurface.WELCOME || context == LinkSurface.WALKTHROUGH;
         return Mistake.malformed(
                 "the arguments " + Phrases.quote(decode(query).text())
-                        + " are no JSON, so VS Code runs the command without any",
+                        + " are not valid JSON, so VS Code runs the command without any",
                 linkedText && query.text().contains("(")
                         ? "a ')' ends the link here; write parentheses as %28 and %29"
                         : "write a JSON value or array, percent-encoded, such as ?%5B%22text%22%5D");
@@ -162,7 +162,8 @@ public final class VsCodeSyntax implements LinkSyntax {
         return index.facts(VsCodeExtension.class).stream()
                 .filter(extension -> extension.showsOnlyOnDetailsPage(file))
                 .findFirst()
-                .map(extension -> Mistake.of(Rule.INERT_LINK, "the page of an extension runs no command link")
+                .map(extension -> Mistake.of(
+                                Rule.INERT_LINK, "VS Code does not run command links on an extension's details page")
                         .withAdvice("name the command's title instead, or move the link into a walkthrough"));
     }
 
@@ -170,8 +171,8 @@ public final class VsCodeSyntax implements LinkSyntax {
         return switch (surface) {
             case PLAIN ->
                 inert(
-                        "VS Code shows this text as it is typed, so the link runs nothing",
-                        "in a setting, use the key's Markdown twin, such as 'markdownDescription'");
+                        "VS Code shows this as plain text, so the link can't be clicked",
+                        "in a setting, use the Markdown form of the key, such as 'markdownDescription'");
             case UNTRUSTED_MARKDOWN ->
                 inert(
                         "this MarkdownString is never trusted, so a click on the link does nothing",

@@ -68,9 +68,9 @@ final class LinkedText {
             MappedText string, int labelStart, MatchResult tail, RawLink.Context context) {
         MappedText extra = string.slice(tail.start() - 1, tail.start());
         Mistake mistake = string.text().substring(labelStart + 1, tail.start()).contains("[")
-                ? Mistake.malformed("a label can't have a ']' here, so this is no link", "remove the inner brackets")
+                ? Mistake.malformed("a label can't have a ']' here, so this is not a link", "remove the inner brackets")
                         .at(extra)
-                : Mistake.malformed("the ']' after the label is doubled, so this is no link", "remove one")
+                : Mistake.malformed("the ']' after the label is doubled, so this is not a link", "remove one")
                         .withReplacement(extra, "");
         return LinkOccurrence.nearMiss(
                 string.span(labelStart, tail.end()),

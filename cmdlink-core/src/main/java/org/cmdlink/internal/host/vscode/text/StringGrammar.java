@@ -66,7 +66,7 @@ enum StringGrammar {
     private static List<LinkOccurrence> eventLinks(MappedText event) {
         if (event.text().startsWith(VsCodeSyntax.SCHEME)) {
             Mistake mistake = Mistake.malformed(
-                            "VS Code knows no completion event 'command:', so the step never completes",
+                            "VS Code has no completion event 'command:', so the step never completes",
                             "write onCommand:ID")
                     .withReplacement(event.slice(0, VsCodeSyntax.SCHEME.length()), ON_COMMAND);
             return List.of(

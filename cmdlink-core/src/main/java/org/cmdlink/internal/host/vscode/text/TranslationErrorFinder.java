@@ -138,7 +138,7 @@ final class TranslationErrorFinder {
             errors.add(Mistake.malformed("the ']' after the label is doubled", "remove one")
                     .at(part(tail, "close")));
         } else if (label < 0 && existing.isEmpty()) {
-            errors.add(Mistake.malformed("the '[' before the label is lost", "put it back where the label starts")
+            errors.add(Mistake.malformed("the '[' before the label is missing", "put it back where the label starts")
                     .at(part(tail, "close")));
         }
         Stream.concat(
@@ -154,7 +154,7 @@ final class TranslationErrorFinder {
                         .at(sign)));
         if (hasInvalidTitleQuotes(tail)) {
             errors.add(Mistake.malformed(
-                            "the title stands in " + tail.group("quote").replaceAll("\\h", "") + " "
+                            "the title is enclosed in " + tail.group("quote").replaceAll("\\h", "") + " "
                                     + tail.group("unquote").replaceAll("\\h", ""),
                             "put it between straight double quotes")
                     .at(text.slice(tail.start("quote"), tail.end("unquote")).strip()));
@@ -176,7 +176,7 @@ final class TranslationErrorFinder {
                                 Rule.MALFORMED_LINK,
                                 errors.stream()
                                         .map(Mistake::message)
-                                        .collect(Collectors.joining(" and ", "", ", so this is no link")),
+                                        .collect(Collectors.joining(" and ", "", ", so this is not a link")),
                                 first.suggestion(),
                                 first.advice(),
                                 first.part(),
