@@ -31,6 +31,7 @@ class ScriptChecksIT {
                         ".ci/run",
                         "it/benchmark",
                         "it/fuzz",
+                        "it/sites/eleventy/build",
                         "it/sites/hugo/build",
                         "it/sites/jekyll/build",
                         "it/vscode/install",

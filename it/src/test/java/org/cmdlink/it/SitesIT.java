@@ -32,7 +32,8 @@ class SitesIT {
         "mkdocs, --no-directory-urls, guide/steps.html, mkdocs.yml",
         "docusaurus, , guide/steps/, docusaurus.config.js",
         "hugo, , guide/steps/, hugo.toml",
-        "jekyll, , guide/steps.html, _config.yml"
+        "jekyll, , guide/steps.html, _config.yml",
+        "eleventy, , guide/steps.html, eleventy.config.js"
     })
     void everyLinkWorks(String example, String flag, String steps, String settings) throws Exception {
         SiteProject project = copyOf(example);
@@ -91,7 +92,8 @@ class SitesIT {
         "mkdocs, steps.md:3",
         "docusaurus, steps.md:5",
         "hugo, steps.md:5",
-        "jekyll, steps.md:6"
+        "jekyll, steps.md:6",
+        "eleventy, steps.md:6"
     })
     void aBrokenLinkFailsTheBuildAtItsLine(String example, String place) throws Exception {
         SiteProject project = copyOf(example).replace("cmdlink.yaml", "greet:", "greets:");
@@ -140,7 +142,7 @@ class SitesIT {
                                 "-Dmaven.repo.local=" + Tools.ROOT.resolve("it/target/repository"),
                                 "site",
                                 "-f");
-                    case "hugo", "jekyll" ->
+                    case "hugo", "jekyll", "eleventy" ->
                         List.of(
                                 "env",
                                 "PATH=" + Tools.CMDLINK.getParent() + ":"

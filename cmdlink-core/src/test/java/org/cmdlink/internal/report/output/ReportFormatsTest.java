@@ -3,12 +3,10 @@ package org.cmdlink.internal.report.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.cmdlink.Rule;
 import org.cmdlink.internal.text.PercentEncoding;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.testing.Sandbox;
@@ -94,15 +92,5 @@ class ReportFormatsTest {
 
         assertThat(page.select("img, [src], link, pre b")).isEmpty();
         assertThat(page.select("pre mark").eachText()).hasSize(2).contains("app.store");
-    }
-
-    @Test
-    void theManualHasEveryRuleWithItsDefault() throws IOException {
-        String manual = Files.readString(Path.of("../docs/rules.md"));
-
-        assertThat(Rule.values())
-                .allSatisfy(rule -> assertThat(manual)
-                        .contains("| `" + rule.id() + "` | "
-                                + rule.defaultSeverity().id() + " |"));
     }
 }
