@@ -12,6 +12,7 @@ import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.IdCorrector;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.IncompleteList;
+import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.catalog.RemovedName;
 import org.cmdlink.internal.link.Mistake;
@@ -117,7 +118,7 @@ public record UnknownNameCheck(CommandIndex index) {
             String detail = otherKind.orElse(isUsed ? ": " + inCode.reason() : "");
             return Mistake.of(Rule.UNKNOWN_COMMAND, "unknown command " + Phrases.quote(text) + detail)
                     .withSuggestion(suggestion)
-                    .withFallbackAdvice(adviceForUnknown(namespace));
+                    .withFallbackAdvice(adviceForUnknownCommand(namespace));
         }
         return unverified(subject, text, namespace).withSuggestion(suggestion);
     }
@@ -203,6 +204,13 @@ public record UnknownNameCheck(CommandIndex index) {
                                 .filter(other -> mayHaveSameOwner(id, other))
                                 .isPresent())
                 .isPresent();
+    }
+
+    /** Where the source code decides which commands exist, declaring one in the catalog would not help. */
+    private String adviceForUnknownCommand(Optional<Namespace> idNamespace) {
+        return idNamespace.isEmpty() && !index.facts(NamesInSource.class).isEmpty()
+                ? "the application's sources have no such command; change the link, or check the pattern under 'imports'"
+                : adviceForUnknown(idNamespace);
     }
 
     private String adviceForUnknown(Optional<Namespace> idNamespace) {

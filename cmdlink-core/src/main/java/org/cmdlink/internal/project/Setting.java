@@ -77,7 +77,7 @@ public final class Setting<T> {
             "target",
             Shape.TEXT,
             "NAME",
-            "Where the links will be clicked: html (default), js, vscode, didact, eclipse-help, eclipse-intro, orion or address.",
+            "The application that each link must be writable for: html (default), js, vscode, didact, eclipse-help, eclipse-intro, orion or address.",
             SettingValue::target);
     public static final Setting<Optional<Path>> BASELINE = projectSetting(
             "baseline",
@@ -100,14 +100,14 @@ public final class Setting<T> {
             Shape.LIST,
             EnumSet.of(Goal.VERIFY, Goal.REWRITE),
             "REPORT",
-            "Write report.json and these reports: sarif, junit, html, github, text.",
+            "The report files to write besides report.json: any of sarif, junit, html, github and text.",
             SettingValue::reportFormats);
     public static final Setting<Optional<Path>> REPORT_DIRECTORY = new Setting<>(
             "reportDirectory",
             Shape.TEXT,
             EnumSet.of(Goal.VERIFY, Goal.REWRITE, Goal.CATALOG),
             "FOLDER",
-            "The folder for reports and catalog.html. Default: target/cmdlink.",
+            "The folder for report files. Default: target/cmdlink.",
             SettingValue::folder);
     public static final Setting<Path> OUTPUT_DIRECTORY = new Setting<>(
             "outputDirectory",

@@ -95,7 +95,7 @@ record AddressSyntax(List<Route> routes) implements LinkSyntax {
                                 .limit(FORMS_SHOWN)
                                 .map(form -> form.template().text())
                                 .collect(Collectors.joining(" or "))
-                        + ", or add its form there");
+                        + ", or add another address under 'links'");
         for (AddressForm form : forms) {
             String start = form.fixedPrefix().replaceFirst("/$", "");
             List<String> segments = List.of(url.text().split("[?#]", 2)[0].split("/", -1));

@@ -88,6 +88,18 @@ class DescribedHostTest {
     }
 
     @Test
+    void theAdviceForACommandThatTheSourcesLackDoesNotSuggestDeclaringIt() {
+        project.write("cmdlink.yaml", "imports: [{files: [ids.txt]}]")
+                .write("ids.txt", "save")
+                .write("a.md", "[=export]_")
+                .verify();
+
+        assertThat(project.console())
+                .contains("the application's sources have no such command")
+                .doesNotContain("declare");
+    }
+
+    @Test
     void namesMayComeFromACheckoutBesideTheProject() {
         new Sandbox(folder).write("application/.git/HEAD", "").write("application/src/ids.txt", "save\r\n");
         project.write("cmdlink.yaml", "imports: [{files: ['../application/**.txt']}]")
