@@ -18,7 +18,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Releases a copy of the sources into a folder, as CONTRIBUTING.md describes, with a key that is made for the test. */
+/**
+ * Releases a copy of the sources into a folder, as CONTRIBUTING.md describes, with a key that is made for the test. It compares
+ * the result with this build's own, so run {@code mvn clean} first if you have deleted a resource since the last build.
+ */
 class ReleaseIT {
     private static final List<String> MODULES =
             List.of("cmdlink-core", "cmdlink-maven-plugin", "cmdlink-asciidoctor", "cmdlink-lsp", "cmdlink-cli");

@@ -91,6 +91,7 @@ class WindowsIT {
 
         assertThat(exit.output()).startsWith(BROKEN).contains("Checked 1 command link in 1 file");
         assertThat(exit.status()).isEqualTo(1);
+        assertThat(batchFile("verify", "--no-such-flag").status()).isEqualTo(2);
     }
 
     @Test
@@ -103,11 +104,10 @@ class WindowsIT {
 
     @Test
     void theBatchFileSaysWhenThereIsNoJava() throws Exception {
-        ProcessBuilder command =
-                wine.command(project, "cmd", "/c", "call", tools.resolve("cmdlink/bin/cmdlink.cmd"), "verify");
+        ProcessBuilder command = batchFileCommand("verify");
         command.environment().put("JAVA_HOME", "C:\\none");
 
-        Tools.Exit exit = Tools.run(command);
+        Tools.Exit exit = wine.run(command);
 
         assertThat(exit.output()).contains("install Java 17 or newer");
         assertThat(exit.status()).isEqualTo(2);
@@ -136,14 +136,15 @@ class WindowsIT {
     void theLanguageServerUnderstandsTheUrisOfVsCode() throws Exception {
         String root = "file:///c%3A/mon%20%C3%A9t%C3%A9";
         String uri = root + "/d%C3%A9%20j%C3%A0.md";
-        try (LspProcess server = new LspProcess(
-                wine.command(project, "cmd", "/c", "call", tools.resolve("cmdlink/bin/cmdlink.cmd"), "lsp")
-                        .redirectError(ProcessBuilder.Redirect.DISCARD)
-                        .start())) {
+        try (LspProcess server = new LspProcess(batchFileCommand("lsp")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start())) {
             server.initialize("{}", "{}", URI.create(root));
-            server.open(uri, 1, "[=save]_ [=sav]_");
+            server.open(uri, 1, "[=save]_\n[=sav]_");
 
-            assertThat(server.await("unknown command 'sav'")).contains("\"uri\":\"" + uri + "\"");
+            assertThat(server.await("\"version\":1"))
+                    .contains("unknown-command", "\"line\":1")
+                    .contains("\"uri\":\"" + uri + "\"");
             assertThat(server.ask(
                             "textDocument/definition",
                             "{\"textDocument\":{\"uri\":\"" + uri + "\"},\"position\":{\"line\":0,\"character\":3}}"))
@@ -152,11 +153,16 @@ class WindowsIT {
     }
 
     private static Tools.Exit batchFile(Object... arguments) throws IOException, InterruptedException {
-        return wine.run(
+        return wine.run(batchFileCommand(arguments));
+    }
+
+    /** Prepares to run {@code cmdlink} as a user does, with its folder on the path. */
+    private static ProcessBuilder batchFileCommand(Object... arguments) {
+        ProcessBuilder command = wine.command(
                 project,
-                Stream.concat(
-                                Stream.of("cmd", "/c", "call", tools.resolve("cmdlink/bin/cmdlink.cmd")),
-                                Stream.of(arguments))
+                Stream.concat(Stream.of("cmd", "/c", "cmdlink"), Stream.of(arguments))
                         .toArray());
+        command.environment().put("WINEPATH", wine.pathOf(tools.resolve("cmdlink/bin")));
+        return command;
     }
 }

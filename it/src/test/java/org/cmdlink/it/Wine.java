@@ -61,13 +61,15 @@ final class Wine implements AutoCloseable {
         return command;
     }
 
-    /** Runs a command. Its output goes to a file, because Node can't write to a pipe from outside Wine. */
     Tools.Exit run(Path folder, Object... words) throws IOException, InterruptedException {
+        return run(command(folder, words));
+    }
+
+    /** Runs a command. Its input and output are files, because Node can't use a pipe from outside Wine. */
+    Tools.Exit run(ProcessBuilder command) throws IOException, InterruptedException {
+        Path input = Files.createTempFile(prefix, "input", ".txt");
         Path output = Files.createTempFile(prefix, "output", ".txt");
-        Files.writeString(prefix.resolve("input.txt"), "");
-        int status = Tools.run(command(folder, words)
-                        .redirectInput(prefix.resolve("input.txt").toFile())
-                        .redirectOutput(output.toFile()))
+        int status = Tools.run(command.redirectInput(input.toFile()).redirectOutput(output.toFile()))
                 .status();
         return new Tools.Exit(status, new String(Files.readAllBytes(output), UTF_8).replace("\r\n", "\n"));
     }
