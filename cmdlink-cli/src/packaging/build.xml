@@ -29,22 +29,10 @@
     <arg value="GNU_LIBC_VERSION"/>
   </exec>
 
-  <!-- Sets a property to a text in which a regular expression is replaced. -->
-  <macrodef name="replaced">
-    <attribute name="property"/>
-    <attribute name="text"/>
-    <attribute name="pattern"/>
-    <attribute name="with"/>
-    <sequential>
-      <loadresource property="@{property}">
-        <string value="@{text}"/>
-        <filterchain><tokenfilter><replaceregex pattern="@{pattern}" replace="@{with}"/></tokenfilter></filterchain>
-      </loadresource>
-    </sequential>
-  </macrodef>
-
-  <!-- A zip file stores local times, so this one has no time zone. -->
-  <replaced property="zip.time" text="${timestamp}" pattern="Z$" with=""/>
+  <!-- A zip file stores local times. Ant reads an ISO time as UTC and converts it to the build's time zone, but it takes a
+       time in the American format as it is. -->
+  <property name="ant.tstamp.now.iso" value="${timestamp}"/>
+  <tstamp><format property="zip.time" pattern="MM/dd/yyyy hh:mm a" timezone="UTC" locale="en,US"/></tstamp>
 
   <!-- Writes the third-party notice of a distribution, and fails if a library has none. -->
   <macrodef name="notices">

@@ -1,6 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Packs the plain and the standalone distribution as Python wheels. build.xml imports this file. -->
 <project name="wheels">
+  <!-- Sets a property to a text in which a regular expression is replaced. -->
+  <macrodef name="replaced">
+    <attribute name="property"/>
+    <attribute name="text"/>
+    <attribute name="pattern"/>
+    <attribute name="with"/>
+    <sequential>
+      <loadresource property="@{property}">
+        <string value="@{text}"/>
+        <filterchain><tokenfilter><replaceregex pattern="@{pattern}" replace="@{with}"/></tokenfilter></filterchain>
+      </loadresource>
+    </sequential>
+  </macrodef>
+
   <!-- A wheel for Linux needs the glibc of the machine that built its Java runtime, or a newer one (PEP 600). -->
   <target name="wheel-platform">
     <replaced property="glibc" text="${libc}" pattern="^glibc (\d+)\.(\d+).*" with="\1_\2"/>
