@@ -142,9 +142,7 @@ class WindowsIT {
             server.initialize("{}", "{}", URI.create(root));
             server.open(uri, 1, "[=save]_\n[=sav]_");
 
-            assertThat(server.await("\"version\":1"))
-                    .contains("unknown-command", "\"line\":1")
-                    .contains("\"uri\":\"" + uri + "\"");
+            assertThat(server.await("\"uri\":\"" + uri + "\"")).contains("unknown-command", "\"line\":1");
             assertThat(server.ask(
                             "textDocument/definition",
                             "{\"textDocument\":{\"uri\":\"" + uri + "\"},\"position\":{\"line\":0,\"character\":3}}"))
