@@ -17,6 +17,7 @@ import org.cmdlink.internal.format.script.ScriptSet;
 import org.cmdlink.internal.format.script.StringValue;
 import org.cmdlink.internal.format.script.TokenizedScript;
 import org.cmdlink.internal.text.Lazy;
+import org.cmdlink.internal.text.MappedText;
 
 /** Finds the string expressions in source code that are a given id, or that could be it at run time. */
 final class IdStrings {
@@ -28,8 +29,14 @@ final class IdStrings {
 
     private final ScriptSet scripts;
     private final ConstantResolver constants;
-    private final Map<ScriptFile, List<Built>> builtByFile = new ConcurrentHashMap<>();
+    private final Map<ScriptFile, List<Sum>> sumsByFile = new ConcurrentHashMap<>();
     private final Lazy<List<ScriptFile>> filesWithJoints;
+
+    /**
+     * A template or a sum whose constants are resolved only on demand, because that can mean tokenizing other files. Its
+     * literal texts are enough to rule out most ids.
+     */
+    private record Sum(List<String> literalTexts, Lazy<Built> built) {}
 
     /** A template or a sum, with as much of its value as is known. */
     record Built(Expression expression, StringValue value) {
@@ -71,10 +78,14 @@ final class IdStrings {
 
     /** Returns whether the literal text of a sum has only characters that ids have. */
     static boolean looksLikeId(Expression sum) {
+        return literalTextsOf(sum).allMatch(text -> ID_CHARACTERS.matcher(text).matches());
+    }
+
+    private static Stream<String> literalTextsOf(Expression sum) {
         return sum.operands().stream()
                 .filter(Expression::isLiteral)
                 .flatMap(literal -> sum.script().stringParts(literal.first()).stream())
-                .allMatch(part -> ID_CHARACTERS.matcher(part.text()).matches());
+                .map(MappedText::text);
     }
 
     /** Returns the string literals that spell a text out whole. */
@@ -92,7 +103,10 @@ final class IdStrings {
                         .flatMap(word -> scripts.filesWith(word).stream());
         return Stream.concat(withEnds, Stream.of(filesWithJoints).flatMap(files -> files.get().stream()))
                 .distinct()
-                .flatMap(file -> builtByFile.computeIfAbsent(file, this::findBuilt).stream())
+                .flatMap(file -> sumsByFile.computeIfAbsent(file, this::findSums).stream())
+                .filter(sum -> sum.literalTexts.stream().allMatch(id::contains))
+                .map(sum -> sum.built.get())
+                .filter(built -> !String.join("", built.value.parts()).isEmpty())
                 .filter(built -> built.value.fillingFor(id).isPresent());
     }
 
@@ -100,7 +114,7 @@ final class IdStrings {
      * Finds a file's templates and sums that may be ids. A sum of constants alone, such as {@code PREFIX + NAME}, is found
      * by following each of the file's literals that ends with a dot.
      */
-    private List<Built> findBuilt(ScriptFile file) {
+    private List<Sum> findSums(ScriptFile file) {
         TokenizedScript script = file.script();
         Set<Expression> sums = new LinkedHashSet<>();
         for (int at = 0, sumEnd = -1; at < script.tokens().size(); at++) {
@@ -125,8 +139,8 @@ final class IdStrings {
         }
         return sums.stream()
                 .filter(IdStrings::looksLikeId)
-                .map(sum -> new Built(sum, constants.valueOf(sum)))
-                .filter(built -> !String.join("", built.value.parts()).isEmpty())
+                .map(sum ->
+                        new Sum(literalTextsOf(sum).toList(), Lazy.of(() -> new Built(sum, constants.valueOf(sum)))))
                 .toList();
     }
 
