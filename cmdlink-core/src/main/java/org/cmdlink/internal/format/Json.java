@@ -47,7 +47,7 @@ public sealed interface Json {
         if (this instanceof ArrayValue array) {
             return array.items;
         }
-        return equals(Literal.ABSENT) ? List.of() : List.of(this);
+        return isPresent() ? List.of(this) : List.of();
     }
 
     /**
