@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmdlink.internal.text.Limits;
-import org.cmdlink.internal.text.PathText;
 
 /** Finds the places to which a named value flows: the references to a constant, and the uses of a function's parameter. */
 public final class ReferenceFinder {
@@ -209,10 +208,7 @@ public final class ReferenceFinder {
 
     /** Returns whether some file imports a module whole, and then goes through its members or passes it on. */
     private boolean isModuleIterated(TokenizedScript module) {
-        String stem = PathText.name(module.source().path()).replaceFirst("\\..*", "");
-        return scripts
-                .filesWith(stem.equals("index") ? PathText.name(module.source().folder()) : stem)
-                .stream()
+        return scripts.possibleImportersOf(module.source())
                 .filter(file -> file.source().text().contains("* as ")
                         || file.source().text().contains("require("))
                 .map(ScriptFile::script)

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Source;
 
 /** The source files of a project, which can be looked up by a word that they have or by an import of them. */
 public final class ScriptSet {
@@ -54,6 +55,20 @@ public final class ScriptSet {
                                 moduleOf(PathText.resolve(importer.source().folder(), specifier))))
                         .map(ScriptFile::script)
                 : Optional.empty();
+    }
+
+    /**
+     * Returns the files that may import a module by a relative specifier. Such a specifier has the module's name, except that
+     * an index file also goes by the name of its folder, and from inside that folder by {@code .} or {@code ..}.
+     */
+    Stream<ScriptFile> possibleImportersOf(Source module) {
+        String name = PathText.name(module.path()).replaceFirst("\\..*", "");
+        if (!name.equals("index")) {
+            return filesWith("/" + name).stream();
+        }
+        return Stream.concat(
+                filesWith("/" + PathText.name(module.folder())).stream(),
+                files.stream().filter(file -> file.source().path().startsWith(module.folder())));
     }
 
     private static String moduleOf(Path file) {
