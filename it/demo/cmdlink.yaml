@@ -1,6 +1,6 @@
 # The names come from the script, so deleting a handler there fails the build.
 imports:
-  - {files: [docs/board.js], pattern: 'cmdlink\.register\("([^"]+)"'}
+  - {files: [docs/board.js], pattern: '^\s*cmdlink\.register\("([^"]+)"'}
 sets:
   views: [notes, outline]
 commands:

@@ -38,7 +38,7 @@ class MainTest {
             verify --verbose                            » 1 » ^^^
             verify --fail-on never                      » 0 » Add --verbose to see each warning in full.
             verify --attributes id=save --fail-on never » 0 » 1 error and 1 warning
-            rewrite good.md --target js --markdown-to-html » 0 » for the target 'js' to target/cmdlink/docs
+            rewrite good.md --target js --markdown-to-html » 0 » to target/cmdlink/docs, with links for the target 'js'
             fix --dry-run --includes *.md               » 0 » +[=save]_
             fix                                         » 1 » Fixed 1 problem in 1 file, which leaves 2 to fix by hand.
             fix --dry-run=false --includes *.md         » 0 » Fixed 1 problem

@@ -42,14 +42,17 @@ public record UnknownNameCheck(CommandIndex index) {
         }
         Optional<CommandSpec> description = index.findDescriptionOnly(name);
         if (description.isPresent()) {
-            return Optional.of(Mistake.of(
-                            Rule.UNKNOWN_COMMAND,
-                            "unknown command " + Phrases.quote(text) + ": "
-                                    + description.get().origin().name()
-                                    + " describes it, but the application's sources no longer have it")
-                    .withSuggestion(Optional.ofNullable(description.get().replacedBy())
-                            .or(() -> index.suggestName(name.id(), text)))
-                    .withAdvice("restore the command in the sources, or change the link and remove the description"));
+            return Optional.of(
+                    Mistake.of(
+                                    Rule.UNKNOWN_COMMAND,
+                                    "unknown command " + Phrases.quote(text) + ": "
+                                            + description.get().origin().name()
+                                            + " describes it, but the application's sources no longer have it")
+                            .withSuggestion(
+                                    Optional.ofNullable(description.get().replacedBy())
+                                            .or(() -> index.suggestName(name.id(), text)))
+                            .withAdvice(
+                                    "restore the command in the sources, or change the link and remove the command from the catalog"));
         }
         CodeSearch.Finding inCode = findInCode(text);
         if (inCode.evidence() == CodeSearch.Evidence.REGISTERED) {

@@ -13,6 +13,7 @@ import org.cmdlink.internal.catalog.AddressForm;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
+import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.catalog.PatternForm;
 import org.cmdlink.internal.catalog.PublicSchemes;
 import org.cmdlink.internal.catalog.Template;
@@ -99,10 +100,14 @@ record LinkFormReader(Path folder, Declarations declarations) {
         declarations.addValidation(index -> {
             CommandSpec command = index.find(name).orElse(null);
             if (command == null && !index.isExternal(name.toString())) {
-                throw key.error("unknown command " + Phrases.quote(name.toString())
-                        + index.suggestName(name.id(), name.toString())
-                                .map(near -> "; did you mean '" + near + "'?")
-                                .orElse("; declare or import it"));
+                throw key.error(
+                        "unknown command " + Phrases.quote(name.toString())
+                                + index.suggestName(name.id(), name.toString())
+                                        .map(near -> "; did you mean '" + near + "'?")
+                                        .orElse(
+                                                index.facts(NamesInSource.class).isEmpty()
+                                                        ? "; declare or import it"
+                                                        : "; the application's sources have no such command, so restore it there, or change this entry and the links that use it"));
             }
             for (String parameter : command == null || command.signature().acceptsAny() ? List.<String>of() : names) {
                 CommandValidator.checkParameter(requireNonNull(command), parameter)

@@ -49,8 +49,11 @@ record NameListReader(SourceReader sources, Consumer<Path> onImport) {
                     paths.isEmpty()
                             ? "no file matches " + globs
                                     + ", so there is no name to read; globs start from this catalog's folder"
-                            : "found no name in the " + Phrases.count(paths.size(), "file") + " of " + globs
-                                    + (expression.isPresent() ? "; check the pattern" : ""));
+                            : "found no name in " + globs + " (" + Phrases.count(paths.size(), "file") + ")"
+                                    + (expression.isPresent()
+                                            ? "; the regular expression " + Phrases.quote(expression.text())
+                                                    + " matches nothing there"
+                                            : ""));
         }
         return found;
     }

@@ -103,8 +103,9 @@ public final class RewriteGoal {
         });
         console.print(
                 Console.Level.INFO,
-                "Wrote " + Phrases.count(sources.size(), "file") + " for the target '"
-                        + settings.targetOrDefault().name() + "' to "
-                        + project.reader().nameOf(settings.get(Setting.OUTPUT_DIRECTORY)));
+                "Wrote " + Phrases.count(sources.size(), "file") + " to "
+                        + project.reader().nameOf(settings.get(Setting.OUTPUT_DIRECTORY))
+                        + ", with links for the target '"
+                        + settings.targetOrDefault().name() + "'.");
     }
 }

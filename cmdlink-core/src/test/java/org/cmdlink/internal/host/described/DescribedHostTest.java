@@ -88,6 +88,15 @@ class DescribedHostTest {
     }
 
     @Test
+    void deletingTheHandlerThatAnAddressNamesIsReportedAtThatAddress() {
+        project.write("app.js", "add(\"setting\"); add(\"lesson\");");
+
+        assertThatThrownBy(project::verify)
+                .hasMessageStartingWith("cmdlink.yaml:7:")
+                .hasMessageContaining("unknown command 'save'; the application's sources have no such command");
+    }
+
+    @Test
     void theAdviceForACommandThatTheSourcesLackDoesNotSuggestDeclaringIt() {
         project.write("cmdlink.yaml", "imports: [{files: [ids.txt]}]")
                 .write("ids.txt", "save")
@@ -114,7 +123,7 @@ class DescribedHostTest {
     @ParameterizedTest
     @CsvSource(delimiter = '»', quoteCharacter = '´', textBlock = """
             imports: [{files: [none/*.js]}]                           » no file matches 'none/*.js'
-            imports: [{files: [app.js], pattern: 'none(a)'}]          » found no name in the 1 file of 'app.js'
+            imports: [{files: [app.js], pattern: 'none(a)'}]          » found no name in 'app.js' (1 file); the regular expression 'none(a)' matches nothing
             imports: [{files: [app.js], pattern: 'add'}]              » needs a group
             imports: [{files: ['{a'], pattern: '(a)'}]                » invalid glob
             sets: {a: {files: [app.js], pattern: '((.*)*\\s?){20}!'}} » more than the limit
