@@ -30,6 +30,7 @@ final class Benchmark {
             for (String name : List.of(arguments).subList(1, arguments.length)) {
                 Path repository = Path.of(name);
                 againstGrep(repository.getFileName().toString(), verifyCall(repository, "Checked \\d", CMDLINK));
+                againstGrep("The same, standalone", verifyCall(repository, "Checked \\d", STANDALONE));
             }
         }
         TimedComparison.printHead("Generated text");
