@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.catalog.AddressForm;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
@@ -101,13 +102,7 @@ record LinkFormReader(Path folder, Declarations declarations) {
             CommandSpec command = index.find(name).orElse(null);
             if (command == null && !index.isExternal(name.toString())) {
                 throw key.error(
-                        "unknown command " + Phrases.quote(name.toString())
-                                + index.suggestName(name.id(), name.toString())
-                                        .map(near -> "; did you mean '" + near + "'?")
-                                        .orElse(
-                                                index.facts(NamesInSource.class).isEmpty()
-                                                        ? "; declare or import it"
-                                                        : "; the application's sources have no such command, so restore it there, or change this entry and the links that use it"));
+                        "unknown command " + Phrases.quote(name.toString()) + "; " + adviceForUnknown(name, index));
             }
             for (String parameter : command == null || command.signature().acceptsAny() ? List.<String>of() : names) {
                 CommandValidator.checkParameter(requireNonNull(command), parameter)
@@ -117,6 +112,16 @@ record LinkFormReader(Path folder, Declarations declarations) {
             }
         });
         return name;
+    }
+
+    private static String adviceForUnknown(CommandName name, CommandIndex index) {
+        Optional<String> near = index.suggestName(name.id(), name.toString());
+        if (near.isPresent()) {
+            return "did you mean '" + near.get() + "'?";
+        } else if (index.facts(NamesInSource.class).isEmpty()) {
+            return "declare or import it";
+        }
+        return "the application's sources have no such command, so restore it there, or change this entry and the links that use it";
     }
 
     private static List<String> withoutCommand(List<String> names) {

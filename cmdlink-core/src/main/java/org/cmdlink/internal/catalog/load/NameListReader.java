@@ -44,18 +44,20 @@ record NameListReader(SourceReader sources, Consumer<Path> onImport) {
                 .filter(names -> !names.offsets().isEmpty())
                 .toList();
         if (found.isEmpty()) {
-            String globs = files.globs().stream().map(Phrases::quote).collect(Collectors.joining(" or "));
-            throw entry.error(
-                    paths.isEmpty()
-                            ? "no file matches " + globs
-                                    + ", so there is no name to read; globs start from this catalog's folder"
-                            : "found no name in " + globs + " (" + Phrases.count(paths.size(), "file") + ")"
-                                    + (expression.isPresent()
-                                            ? "; the regular expression " + Phrases.quote(expression.text())
-                                                    + " matches nothing there"
-                                            : ""));
+            throw entry.error(whyNoNameWasFound(files, paths.size(), expression));
         }
         return found;
+    }
+
+    private static String whyNoNameWasFound(FileSet files, int fileCount, YamlValue expression) {
+        String globs = files.globs().stream().map(Phrases::quote).collect(Collectors.joining(" or "));
+        if (fileCount == 0) {
+            return "no file matches " + globs + ", so there is no name to read; globs start from this catalog's folder";
+        }
+        String message = "found no name in " + globs + " (" + Phrases.count(fileCount, "file") + ")";
+        return expression.isPresent()
+                ? message + "; the regular expression " + Phrases.quote(expression.text()) + " matches nothing there"
+                : message;
     }
 
     static FileSet readFiles(YamlValue globs, Path folder) {
