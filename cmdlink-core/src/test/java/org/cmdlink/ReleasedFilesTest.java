@@ -18,8 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Files that users stored with a release still open, with nothing lost. The folder {@code project} has a catalog with
- * every key of the first release, and {@code hosts-and-sites} has what the second release added. Those releases wrote
- * the baselines, the reports and the list of outputs, so never edit these files.
+ * every key of the first release, {@code hosts-and-sites} has what the second release added, and
+ * {@code own-application} what the third did. Those releases wrote the baselines, the reports and the list of outputs,
+ * so never edit these files.
  */
 class ReleasedFilesTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
@@ -40,7 +41,7 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"project, 33, 9, 28", "hosts-and-sites, 7, 6, 8"})
+    @CsvSource({"project, 33, 9, 28", "hosts-and-sites, 7, 6, 8", "own-application, 11, 2, 6"})
     void theBaselineMatchesEveryProblemAndHasNoStaleLine(String project, int links, int files, int known)
             throws IOException {
         copy(project);
@@ -53,10 +54,11 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"project, report.json", "hosts-and-sites, hosts-and-sites.json"})
+    @CsvSource({"project, report.json", "hosts-and-sites, hosts-and-sites.json", "own-application, own-application.json"
+    })
     void theReportStillHasEveryFieldWithItsValue(String project, String storedReport) throws IOException {
         copy(project);
-        Files.delete(sandbox.path("cmdlink-baseline.txt"));
+        sandbox.write("cmdlink-baseline.txt", "cmdlink-baseline 1");
         StringWriter text = new StringWriter();
         sandbox.verify().write("json", text);
         Json report = JsonReader.parse(text.toString()).orElseThrow();
@@ -80,6 +82,13 @@ class ReleasedFilesTest {
         sandbox.rewrite("orion");
         assertThat(sandbox.read("out/index.md"))
                 .contains("https://orion.example.org/git/repository.html#,cloneRepository=");
+    }
+
+    @Test
+    void theCatalogsSettingsStillChooseTheTarget() throws IOException {
+        copy("own-application");
+        sandbox.cmdlink(sandbox.settings().outputDirectory("out")).rewrite();
+        assertThat(sandbox.read("out/steps.adoc")).contains("kiln://run/fire");
     }
 
     @Test

@@ -21,7 +21,7 @@ class ReleasedEditorSettingsIT {
         String settings = """
                 {"sources": ["."], "includes": ["*.adoc"], "excludes": ["b.adoc"], "site": "none",
                  "catalog": "own.yaml", "imports": ["builtin:didact"], "target": "js", "baseline": "known.txt",
-                 "encoding": "UTF-8", "attributes": {"name": "gone"}}""";
+                 "encoding": "UTF-8", "markups": {"qmd": "markdown"}, "attributes": {"name": "gone"}}""";
 
         try (LspProcess server = new LspProcess(Tools.CMDLINK, "", settings, List.of(folder))) {
             assertThat(server.atStart).isEmpty();
