@@ -4,7 +4,7 @@ package org.cmdlink;
  * Thrown when cmdlink can't continue, because a setting or the catalog is invalid or a file can't be written. Broken
  * links never cause this exception; they are reported as {@link Problem}s.
  */
-public final class CmdlinkException extends RuntimeException {
+public class CmdlinkException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /**

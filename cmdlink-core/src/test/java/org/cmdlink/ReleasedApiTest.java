@@ -50,6 +50,9 @@ class ReleasedApiTest {
                         .filter(type -> Modifier.isPublic(type.getModifiers()))
                         .flatMap(ReleasedApiTest::signatures)
                         .map(signature -> signature.replace("synchronized ", ""))
+                        // A class may stop being final without breaking any program.
+                        .flatMap(signature ->
+                                Stream.of(signature, signature.replace("public class", "public final class")))
                         .collect(Collectors.toCollection(TreeSet::new));
     }
 

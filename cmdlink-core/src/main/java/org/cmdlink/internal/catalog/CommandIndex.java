@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
+import org.cmdlink.internal.text.FileMessage;
 import org.cmdlink.internal.text.Lazy;
 import org.cmdlink.internal.text.SpellingSuggester;
 
@@ -185,7 +186,7 @@ public final class CommandIndex {
     }
 
     /** Returns the warnings about the catalog and its imports. */
-    public Set<String> warnings() {
+    public Set<FileMessage> warnings() {
         return declarations.warnings;
     }
 }

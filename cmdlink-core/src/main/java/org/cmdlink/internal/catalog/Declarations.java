@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Rule;
 import org.cmdlink.Severity;
+import org.cmdlink.internal.text.FileMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class Declarations {
 
     private final Set<CommandName> onlyDescribed = new HashSet<>();
     final Map<Path, String> unreadable = new HashMap<>();
-    final Set<String> warnings = new LinkedHashSet<>();
+    final Set<FileMessage> warnings = new LinkedHashSet<>();
     private final List<Consumer<CommandIndex>> validations = new ArrayList<>();
 
     /** The kind of file that users should import to declare an unknown id, or null if no host has named one. */
@@ -228,8 +229,8 @@ public final class Declarations {
         return changeCount;
     }
 
-    /** Records a suspicious part of the configuration that does not stop a run. The message starts with its position. */
-    public void addWarning(String message) {
+    /** Records a suspicious part of the configuration that does not stop a run.  */
+    public void addWarning(FileMessage message) {
         warnings.add(message);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
 import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.text.FileMessage;
 
 /**
  * The files of a project that its settings select.
@@ -17,7 +18,7 @@ import org.cmdlink.internal.site.ProjectSites;
  * @param documents the files that some markup reads, each under the path at which the user edits it
  * @param documentsBySymlink the document that a file stands for, if the file is a symbolic link inside a site
  * @param unreadable the cause for each folder that could not be listed, and for each site configuration that is invalid
- * @param warnings what is suspicious about the configuration, each message with the file that it is about
+ * @param warnings what is suspicious about the configuration
  */
 public record FileInventory(
         Project project,
@@ -26,7 +27,7 @@ public record FileInventory(
         Map<Path, Path> documentsBySymlink,
         ProjectSites sites,
         Map<Path, String> unreadable,
-        List<String> warnings) {
+        List<FileMessage> warnings) {
     public static FileInventory of(Project project) {
         return new InventoryBuilder(project).build();
     }

@@ -15,11 +15,12 @@ import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.site.ProjectSites;
+import org.cmdlink.internal.text.FileMessage;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a project's source folders, finds its sites, and decides which files are documents. */
 final class InventoryBuilder {
-    private final List<String> warnings;
+    private final List<FileMessage> warnings;
     private final List<FolderWalk.FoundFile> files = new ArrayList<>();
     private final Set<Path> documents = new LinkedHashSet<>();
     private final Map<Path, Path> documentsBySymlink = new HashMap<>();
@@ -105,9 +106,12 @@ final class InventoryBuilder {
                     outside.add(documentFolder);
                 } else {
                     warnings.add(
-                            project.reader().nameOf(configuration) + ": the documents in "
-                                    + project.reader().nameOf(documentFolder)
-                                    + " are not checked, because they are not in this Git repository; name their folder in the setting 'sources'");
+                            FileMessage.about(
+                                    configuration,
+                                    project.reader().nameOf(configuration),
+                                    "the documents in "
+                                            + project.reader().nameOf(documentFolder)
+                                            + " are not checked, because they are not in this Git repository; name their folder in the setting 'sources'"));
                 }
             }
         });

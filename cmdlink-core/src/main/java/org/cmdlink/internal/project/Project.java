@@ -25,6 +25,8 @@ import org.cmdlink.internal.site.ProjectSites;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.targets.Target;
+import org.cmdlink.internal.text.FileMessage;
+import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.internal.text.UnreadableException;
@@ -150,7 +152,8 @@ public record Project(
                                     .read(file))
                             .relocated(settings.baselineBase(), settings.project());
         } catch (UnreadableException e) {
-            throw new CmdlinkException(reader.nameOf(file) + ": the baseline can't be read: " + e.getMessage());
+            throw new InvalidFileException(
+                    FileMessage.about(file, reader.nameOf(file), "the baseline can't be read: " + e.getMessage()));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.text.FileMessage;
+import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
@@ -68,7 +70,8 @@ public record Baseline(List<Entry> entries) {
             } else if (!headerSeen && line.equals(HEADER + VERSION)) {
                 headerSeen = true;
             } else {
-                throw new CmdlinkException(source.name() + ":" + number + ": " + describeInvalidLine(line, headerSeen));
+                throw new InvalidFileException(
+                        FileMessage.atLine(source, number, describeInvalidLine(line, headerSeen)));
             }
         }
         return new Baseline(problems);

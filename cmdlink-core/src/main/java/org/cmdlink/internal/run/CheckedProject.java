@@ -57,7 +57,9 @@ public final class CheckedProject {
     /** Lists and checks the files of a project. If {@code rewriter} is null, links are not checked against a target. */
     public static CheckedProject of(Project project, @Nullable LinkRewriter rewriter, Console console) {
         FileInventory inventory = FileInventory.of(project);
-        inventory.warnings().forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
+        inventory
+                .warnings()
+                .forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning.toString())));
         return of(inventory, rewriter, console);
     }
 

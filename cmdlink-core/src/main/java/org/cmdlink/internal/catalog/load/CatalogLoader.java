@@ -29,6 +29,8 @@ import org.cmdlink.internal.io.UnsavedTexts;
 import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.text.Encoding;
+import org.cmdlink.internal.text.FileMessage;
+import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.Resources;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceDecoder;
@@ -196,7 +198,9 @@ public final class CatalogLoader {
             return found;
         })));
         request.imports.forEach(imported -> imports.read(
-                imported.text, imported.folder, cause -> new CmdlinkException("the setting 'imports': " + cause)));
+                imported.text,
+                imported.folder,
+                cause -> new InvalidFileException(FileMessage.about(root, "the setting 'imports'", cause))));
         int before = declarations.commandDeclarationCount();
         if (file != null) {
             imports.readCatalog(requireNonNull(request.file), file);
@@ -215,9 +219,9 @@ public final class CatalogLoader {
             new CatalogFile(source, new Origin(FACTORY_ORIGIN, null, false), schema)
                     .declareInto(declarations, nameListReader());
             return buildIndex(declarations, tree, declarations.commandDeclarationCount() > before);
-        } catch (CmdlinkException e) {
+        } catch (InvalidFileException e) {
             // This YAML was generated, so its line numbers would mean nothing to the user.
-            throw new CmdlinkException(String.valueOf(e.getMessage()).replaceFirst(":\\d+:\\d+", ""));
+            throw new CmdlinkException(FACTORY_ORIGIN + ": " + e.mistake().text());
         }
     }
 

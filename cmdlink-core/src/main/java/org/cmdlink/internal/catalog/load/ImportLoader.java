@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
@@ -25,6 +24,8 @@ import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.ProjectBoundary;
+import org.cmdlink.internal.text.FileMessage;
+import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
@@ -65,7 +66,8 @@ final class ImportLoader {
             Source source = manifests.sources().read(file);
             return new CatalogFile(source, Origin.of(source), schema);
         } catch (UnreadableException e) {
-            throw new CmdlinkException(name(file) + ": the catalog can't be read: " + e.getMessage());
+            throw new InvalidFileException(
+                    FileMessage.about(file, name(file), "the catalog can't be read: " + e.getMessage()));
         }
     }
 
@@ -93,7 +95,7 @@ final class ImportLoader {
      *
      * @param errorAtImport turns a message into an exception with the position of the import
      */
-    void read(String text, Path folder, Function<String, CmdlinkException> errorAtImport) {
+    void read(String text, Path folder, Function<String, InvalidFileException> errorAtImport) {
         List<String> builtInNames = schema.builtIns().stream()
                 .map(builtIn -> BuiltInCatalog.PREFIX + builtIn.name())
                 .toList();
@@ -125,11 +127,11 @@ final class ImportLoader {
                 .anyMatch(loaded::contains);
         readPath(text, path, errorAtImport);
         if (declarations.changeCount() == changesBefore && !readBefore) {
-            declarations.addWarning(String.valueOf(errorAtImport
+            declarations.addWarning(errorAtImport
                     .apply(
                             "the import " + Phrases.quote(text)
                                     + " declares nothing; import a catalog, a manifest such as an extension's package.json, or a folder or jar that holds one")
-                    .getMessage()));
+                    .mistake());
         }
     }
 
@@ -142,7 +144,7 @@ final class ImportLoader {
         declarations.addFact(found);
     }
 
-    private void readPath(String text, Path path, Function<String, CmdlinkException> errorAtImport) {
+    private void readPath(String text, Path path, Function<String, InvalidFileException> errorAtImport) {
         if (text.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
             readImportedCatalog(path, errorAtImport);
             return;
@@ -160,7 +162,7 @@ final class ImportLoader {
                 .ifPresent(inFolder -> readImportedCatalog(inFolder, errorAtImport));
     }
 
-    private void readImportedCatalog(Path path, Function<String, CmdlinkException> errorAtImport) {
+    private void readImportedCatalog(Path path, Function<String, InvalidFileException> errorAtImport) {
         Path real = ProjectBoundary.realPath(path);
         if (importStack.contains(real)) {
             Stream<Path> cycle =

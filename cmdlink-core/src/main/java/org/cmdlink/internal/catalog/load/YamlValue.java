@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.format.YamlReader;
+import org.cmdlink.internal.text.FileMessage;
+import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
@@ -28,8 +29,8 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /**
- * A value in a YAML catalog, with typed accessors. If the value has the wrong type, an accessor throws a
- * {@link CmdlinkException} with the file, line and column.
+ * A value in a YAML catalog, with typed accessors. If the value has the wrong type, an accessor throws an
+ * {@link InvalidFileException} with the file, line and column.
  */
 public final class YamlValue {
     private static final Set<String> NULLS = Set.of("", "~", "null");
@@ -58,26 +59,29 @@ public final class YamlValue {
             String context = e.getContextMark()
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw new CmdlinkException(
-                    formatPosition(source, e.getProblemMark()) + ": this is not valid YAML: " + e.getProblem() + context
-                            + (e instanceof ScannerException
-                                    ? "; put a value that holds ': ' or starts with * in quotes, and indent with spaces"
-                                    : ""));
+            String advice = e instanceof ScannerException
+                    ? "; put a value that holds ': ' or starts with * in quotes, and indent with spaces"
+                    : "";
+            throw errorAt(source, e.getProblemMark(), "this is not valid YAML: " + e.getProblem() + context + advice);
         } catch (ReaderException e) {
             int line = source.line(Math.max(0, source.text().indexOf(e.getCodePoint())));
-            throw new CmdlinkException(String.format(
-                    Locale.ROOT,
-                    "%s:%d: YAML does not allow the character U+%04X",
-                    source.name(),
+            throw new InvalidFileException(FileMessage.atLine(
+                    source,
                     line,
-                    e.getCodePoint()));
+                    String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint())));
         } catch (YamlEngineException e) {
             boolean aliases = String.valueOf(e.getMessage()).contains("aliases");
-            throw new CmdlinkException(source.name() + ": "
-                    + (aliases ? "it has more aliases than the limit of " + Limits.YAML_ALIASES : e.getMessage()));
+            throw errorAt(
+                    source,
+                    Optional.empty(),
+                    aliases
+                            ? "it has more aliases than the limit of " + Limits.YAML_ALIASES
+                            : String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {
-            throw new CmdlinkException(source.name() + ": "
-                    + UnreadableException.nestedTooDeep("its values").getMessage());
+            throw errorAt(
+                    source,
+                    Optional.empty(),
+                    UnreadableException.nestedTooDeep("its values").getMessage());
         }
     }
 
@@ -112,7 +116,7 @@ public final class YamlValue {
             YamlValue earlier = entries.put(value.name, value);
             if (earlier != null) {
                 throw value.keyError("duplicate key '" + value.name + "'; it is first declared at "
-                        + formatPosition(source, earlier.key));
+                        + earlier.keyError("").mistake().location());
             }
         }
         return entries;
@@ -195,33 +199,33 @@ public final class YamlValue {
      * Returns the offset of this value's key, or of the value itself if it has no key. Returns empty if it has neither.
      */
     Optional<Integer> start() {
-        return Optional.ofNullable(key == null ? node : key)
-                .flatMap(Node::getStartMark)
+        return keyMark()
                 .map(mark -> source.text().offsetByCodePoints(source.lineStart(mark.getLine() + 1), mark.getColumn()));
     }
 
     /** Returns an exception for an error at this value's position. */
-    public CmdlinkException error(String message) {
-        return new CmdlinkException(formatPosition(source, node == null ? key : node) + ": " + message);
+    public InvalidFileException error(String message) {
+        return errorAt(source, Optional.ofNullable(node == null ? key : node).flatMap(Node::getStartMark), message);
     }
 
     /** Returns an exception for an error at the position of this value's key. */
-    public CmdlinkException keyError(String message) {
-        return new CmdlinkException(formatPosition(source, key == null ? node : key) + ": " + message);
+    public InvalidFileException keyError(String message) {
+        return errorAt(source, keyMark(), message);
     }
 
     private String displayName() {
         return name.contains(" ") ? name : Phrases.quote(name);
     }
 
-    private static String formatPosition(Source source, @Nullable Node node) {
-        return formatPosition(source, node == null ? Optional.empty() : node.getStartMark());
+    private Optional<Mark> keyMark() {
+        return Optional.ofNullable(key == null ? node : key).flatMap(Node::getStartMark);
     }
 
-    private static String formatPosition(Source source, Optional<Mark> mark) {
-        return source.name()
-                + mark.map(at -> ":" + (at.getLine() + 1) + ":" + (at.getColumn() + 1))
-                        .orElse("");
+    private static InvalidFileException errorAt(Source source, Optional<Mark> mark, String message) {
+        int line = mark.map(Mark::getLine).orElse(0) + 1;
+        int column = mark.map(Mark::getColumn).orElse(0) + 1;
+        String location = source.name() + (mark.isPresent() ? ":" + line + ":" + column : "");
+        return new InvalidFileException(new FileMessage(source.path(), location, line, column, message));
     }
 
     boolean isMapping() {

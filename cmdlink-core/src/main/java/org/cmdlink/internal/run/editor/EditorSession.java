@@ -1,7 +1,6 @@
 package org.cmdlink.internal.run.editor;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,8 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
@@ -32,6 +29,8 @@ import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.ResolvedLink;
+import org.cmdlink.internal.text.FileMessage;
+import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
@@ -43,9 +42,6 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class EditorSession {
-    /** Matches {@code cmdlink.yaml:3:5: message}, where the line and the column are optional. */
-    private static final Pattern MESSAGE_WITH_POSITION =
-            Pattern.compile("(?s)(.+?)(?::(\\d{1,9}))?(?::(\\d{1,9}))?: (.*)");
 
     private final Path folder;
     private final RawSettings settings;
@@ -122,9 +118,8 @@ public final class EditorSession {
     /** Returns what is suspicious about the configuration, such as an import that declares nothing. */
     public List<ConfigurationError> configurationWarnings() {
         return checked().stream()
-                .flatMap(project -> project.inventory().warnings().stream()
-                        .map(warning ->
-                                toConfigurationError(warning, project.project().root())))
+                .flatMap(project -> project.inventory().warnings().stream())
+                .map(this::toConfigurationError)
                 .toList();
     }
 
@@ -220,7 +215,7 @@ public final class EditorSession {
         try {
             project = Project.open(folder, settings, loader).withUnsavedTexts(texts);
         } catch (CmdlinkException e) {
-            configurationError = toConfigurationError(String.valueOf(e.getMessage()), root);
+            configurationError = toConfigurationError(e);
             if (checked == null) {
                 return;
             }
@@ -238,30 +233,30 @@ public final class EditorSession {
         try {
             baseline = project.baseline();
         } catch (CmdlinkException e) {
-            configurationError = configurationError == null
-                    ? toConfigurationError(String.valueOf(e.getMessage()), folder)
-                    : configurationError;
+            configurationError = configurationError == null ? toConfigurationError(e) : configurationError;
         }
         FileInventory inventory = FileInventory.of(project);
         loading.set(false);
         checked = CheckedProject.of(inventory, project.rewriterIfChosen(), Console.SILENT);
     }
 
-    /** Converts a message to an error, with the position at its start if there is one. */
-    private ConfigurationError toConfigurationError(String message, Path root) {
-        Matcher matcher = MESSAGE_WITH_POSITION.matcher(message);
-        return configurationFiles.stream()
-                .filter(file -> matcher.matches()
-                        && file.getFileSystem().equals(root.getFileSystem())
-                        && PathText.relative(root, file).equals(matcher.group(1)))
-                .findFirst()
-                .map(file -> new ConfigurationError(
-                        new FilePosition(
-                                file,
-                                matcher.group(1),
-                                Integer.parseInt(requireNonNullElse(matcher.group(2), "1")),
-                                Integer.parseInt(requireNonNullElse(matcher.group(3), "1"))),
-                        matcher.group(4)))
-                .orElse(new ConfigurationError(new FilePosition(folder, "", 1, 1), message));
+    private ConfigurationError toConfigurationError(CmdlinkException failure) {
+        return failure instanceof InvalidFileException invalid
+                ? toConfigurationError(invalid.mistake())
+                : withoutFile(String.valueOf(failure.getMessage()));
+    }
+
+    /** An editor can't show a file inside a jar, or one that does not exist. */
+    private ConfigurationError toConfigurationError(FileMessage message) {
+        Path file = message.file();
+        return file.getFileSystem().equals(folder.getFileSystem()) && Files.isRegularFile(file)
+                ? new ConfigurationError(
+                        new FilePosition(file, PathText.relative(folder, file), message.line(), message.column()),
+                        message.text())
+                : withoutFile(message.toString());
+    }
+
+    private ConfigurationError withoutFile(String message) {
+        return new ConfigurationError(new FilePosition(folder, "", 1, 1), message);
     }
 }

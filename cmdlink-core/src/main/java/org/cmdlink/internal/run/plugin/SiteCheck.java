@@ -119,7 +119,8 @@ final class SiteCheck {
     }
 
     private static List<String> warningsOf(CheckedProject check, RewriteOutput output) {
-        List<String> warnings = new ArrayList<>(check.inventory().warnings());
+        List<String> warnings = new ArrayList<>();
+        check.inventory().warnings().forEach(warning -> warnings.add(warning.toString()));
         warnings.addAll(output.warnings());
         if (check.documents().stream().anyMatch(CheckedDocument::hasDormantLinks)) {
             warnings.add(
