@@ -2,7 +2,7 @@ package org.cmdlink;
 
 import java.nio.file.Path;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
-import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.Registry;
 
 /**
@@ -24,12 +24,12 @@ public final class Workspace {
     }
 
     /**
-     * Returns a new workspace for a project whose root no build tool defines. The root is the nearest folder that has a
-     * {@code cmdlink.yaml}, from the project folder up to the top of its Git repository. If there is no such folder, or
-     * no repository, the root is the project folder.
+     * Returns a new workspace for a project whose root no build tool defines. As on the command line, the root
+     * is the project folder or one above it, which has the {@code cmdlink.yaml}, a manifest or the top pom. The search
+     * ends at the top of the Git repository.
      */
     public static Workspace around(Path project) {
-        return at(Project.findRoot(project.toAbsolutePath().normalize()));
+        return at(ProjectLayout.of(project.toAbsolutePath().normalize()).root());
     }
 
     CatalogLoader catalogs() {

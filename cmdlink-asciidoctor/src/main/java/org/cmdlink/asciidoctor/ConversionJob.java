@@ -1,5 +1,7 @@
 package org.cmdlink.asciidoctor;
 
+import org.cmdlink.internal.project.ProjectLayout;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -51,8 +53,7 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
         String name = Objects.toString(document.getAttribute("docfile"), "");
         int level = Integer.parseInt(Objects.toString(document.getAttribute("safe-mode-level"), "20"));
         Path file = PathText.resolve(base, name.isEmpty() ? PLACEHOLDER_FILE : name);
-        Path project = ConverterSession.projectOf(
-                new ConversionRequest(file, null, null, null, level >= SafeMode.SAFE.getLevel() ? base : null));
+        Path project = ProjectLayout.ofDocument(requireNonNull(file.getParent()), level >= SafeMode.SAFE.getLevel() ? base : null).project();
         return new ConversionJob(document, file, base, level, new SourceReader(project, new SourceDecoder(null)));
     }
 

@@ -1,5 +1,7 @@
 package org.cmdlink.maven;
 
+import org.cmdlink.internal.project.ProjectLayout;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -127,8 +129,7 @@ record BuildModule(MavenSession session, MavenProject project) {
 
     /** Returns the workspace that all modules of this build share. It is cached in the Maven session. */
     Workspace workspace() {
-        // Without a pom, nothing lays the build out, so the root is searched for as on the command line.
-        Path root = folderOf(project).isPresent() ? root() : Project.findRoot(folder());
+        Path root = ProjectLayout.ofModule(folder(), root()).root();
         // A module with different plugin dependencies loads its own copy of our classes, so the class is part of the
         // key.
         Object key = List.of(Workspace.class, root);

@@ -59,7 +59,7 @@ abstract class ProjectMojo extends AbstractMojo {
 
     /**
      * The catalog file, which declares the commands. By default, cmdlink looks for {@code cmdlink.yaml} or
-     * {@code cmdlink.yml} in the project folder and its parents, up to the root of the build.
+     * {@code cmdlink.yml} in the project folder and above it.
      */
     @Parameter(property = "cmdlink.catalog")
     private @Nullable String catalog;

@@ -73,7 +73,10 @@ public record Project(
      */
     public static Project open(Path folder, RawSettings settings) {
         Path absolute = folder.toAbsolutePath().normalize();
-        return open(absolute, settings, new CatalogLoader(findRoot(absolute), Registry.CATALOG_SCHEMA, true));
+        return open(
+                absolute,
+                settings,
+                new CatalogLoader(ProjectLayout.of(absolute).root(), Registry.CATALOG_SCHEMA, true));
     }
 
     /**
@@ -179,11 +182,6 @@ public record Project(
                                 && (markup.equals(MarkdownMarkup.FOR_FILES) || markup instanceof MdxMarkup)
                         ? MarkdownMarkup.FOR_HTML
                         : markup);
-    }
-
-    /** Returns the root of a project that no build tool lays out, as {@link CatalogLoader#findProjectRoot} finds it. */
-    public static Path findRoot(Path folder) {
-        return CatalogLoader.findProjectRoot(folder, Registry.CATALOG_SCHEMA);
     }
 
     /** Returns this project with further folders to read, which then lie inside its boundary. */

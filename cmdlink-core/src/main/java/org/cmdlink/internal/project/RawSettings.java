@@ -66,8 +66,9 @@ public final class RawSettings {
         if (!Files.isDirectory(project)) {
             throw new CmdlinkException("the project folder " + project + " does not exist");
         }
-        Optional<Path> catalog =
-                Setting.CATALOG.parse(valueOf(Setting.CATALOG, project)).or(() -> loader.find(project));
+        Optional<Path> catalog = Setting.CATALOG
+                .parse(valueOf(Setting.CATALOG, project))
+                .or(() -> ProjectLayout.findCatalog(project, loader.root()));
         return resolve(project, loader, catalog.orElse(null));
     }
 

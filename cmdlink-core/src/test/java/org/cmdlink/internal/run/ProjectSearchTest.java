@@ -23,7 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Which catalog, manifest and baseline each front end finds for a site in {@code a/b/site}. */
+/**
+ * Which catalog, manifest and baseline each front end finds for a site in {@code a/b/site}. The command line and the
+ * editor are started in that folder, which makes it their project folder. The plugin and the converter search for theirs.
+ */
 class ProjectSearchTest {
     private static final String SITE = "a/b/site";
     private static final String PAGE = SITE + "/docs/index.md";
@@ -40,15 +43,15 @@ class ProjectSearchTest {
         .git/HEAD a/cmdlink.yml                              | error        | error   | error   | error
         a/.git/HEAD cmdlink.yaml                             | warning      | warning | warning | warning
         a/b/site/cmdlink.yaml                                | error        | error   | error   | error
-        a/b/cmdlink.yaml                                     | warning      | warning | error   | error
-        cmdlink.yaml                                         | warning      | warning | warning | error
+        a/b/cmdlink.yaml                                     | error        | error   | error   | error
+        cmdlink.yaml                                         | error        | error   | error   | error
         .git/HEAD a/package.json                             | error        | error   | error   | error
-        a/package.json                                       | warning      | warning | warning | error
+        a/package.json                                       | error        | error   | error   | error
         a/b/site/app/package.json                            | error        | error   | error   | warning
-        .git/HEAD app/package.json                           | warning      | warning | warning | error
-        .git/HEAD pom.xml a/b/site/pom.xml app/package.json  | warning      | warning | warning | error
+        .git/HEAD app/package.json                           | warning      | warning | error   | error
+        .git/HEAD pom.xml a/b/site/pom.xml app/package.json  | error        | error   | error   | error
         .git/HEAD cmdlink.yaml cmdlink-baseline.txt          | error        | error   | none    | none
-        .git/HEAD cmdlink.yaml a/b/site/cmdlink-baseline.txt | none         | none    | none    | error
+        .git/HEAD cmdlink.yaml a/b/site/cmdlink-baseline.txt | none         | none    | none    | none
         .git/HEAD cmdlink.yaml cmdlink-baseline.txt a/pom.xml | error       | error   | none    | error
         """)
     void eachFrontEndFindsTheProjectsFiles(

@@ -1,5 +1,7 @@
 package org.cmdlink.internal.lsp;
 
+import org.cmdlink.internal.project.ProjectLayout;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
@@ -68,7 +70,7 @@ final class OpenProjects {
     void open(TextDocumentItem item) {
         FileUris.toRealPath(item.getUri()).ifPresent(file -> {
             if (workspaceFolders.isEmpty()) {
-                Path root = Project.findRoot(requireNonNullElse(file.getParent(), file));
+                Path root = ProjectLayout.of(requireNonNullElse(file.getParent(), file)).root();
                 if (sessionOf(file).isEmpty()
                         || CatalogLoader.catalogFileIn(root).isPresent()) {
                     addSession(root);

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandIndex;
@@ -26,7 +25,6 @@ import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.UnsavedTexts;
-import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.text.Encoding;
 import org.cmdlink.internal.text.FileMessage;
@@ -103,30 +101,6 @@ public final class CatalogLoader {
     }
 
     /**
-     * Returns the root of a project that no build tool lays out. It is the nearest folder at or above {@code folder} that has a
-     * catalog, or the nearest that has a manifest, whichever is further out. The search ends at the top of the Git work tree, and
-     * outside one the root is {@code folder} itself.
-     */
-    public static Path findProjectRoot(Path folder, HostCatalogSchema schema) {
-        Path top = GitRepository.findWorkTree(folder).orElse(folder);
-        Path withCatalog = find(folder, top).map(Path::getParent).orElse(folder);
-        if (withCatalog.equals(top)) {
-            return top;
-        }
-        ManifestLoader manifests =
-                new ManifestLoader(schema.manifests(), new SourceReader(top, new SourceDecoder(null)));
-        Path withManifest = foldersUpward(folder, top)
-                .filter(manifests::hasManifestAtTop)
-                .findFirst()
-                .orElse(folder);
-        return withCatalog.startsWith(withManifest) ? withManifest : withCatalog;
-    }
-
-    private static Stream<Path> foldersUpward(Path folder, Path top) {
-        return Stream.iterate(folder, above -> above != null && above.startsWith(top), Path::getParent);
-    }
-
-    /**
      * Returns the key {@code settings} of a catalog, which is needed before the catalog can be loaded.
      *
      * @throws CmdlinkException if the file is not a valid catalog
@@ -149,19 +123,6 @@ public final class CatalogLoader {
     /** Returns the files and folders that imports have named so far, including those that do not exist. */
     public synchronized Set<Path> importedPaths() {
         return Set.copyOf(importedPaths);
-    }
-
-    /**
-     * Returns the nearest catalog file in a folder or above it, up to the root of the build, or empty if there is none.
-     */
-    public Optional<Path> find(Path folder) {
-        return find(folder, root);
-    }
-
-    private static Optional<Path> find(Path folder, Path root) {
-        return foldersUpward(folder, root)
-                .flatMap(above -> catalogFileIn(above).stream())
-                .findFirst();
     }
 
     /** Returns the catalog file directly in a folder, or empty if there is none. */

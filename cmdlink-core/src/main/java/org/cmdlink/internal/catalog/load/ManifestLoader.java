@@ -21,10 +21,11 @@ import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.text.Source;
+import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Finds the hosts' manifests in folders and jars, and passes each to its {@link ManifestReader}. */
-record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
+public record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
     /**
      * Reads all manifests below a folder. An unreadable one is recorded, and doesn't stop the others from being read.
      */
@@ -154,13 +155,14 @@ record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
     }
 
     /** Returns whether a folder is the top of something that declares commands, such as an extension or a bundle. */
-    boolean hasManifestAtTop(Path folder) {
+    public static boolean hasManifestAtTop(Path folder, List<ManifestReader> readers) {
+        ManifestLoader loader = new ManifestLoader(readers, new SourceReader(folder, new SourceDecoder(null)));
         Declarations found = new Declarations();
         readers.stream()
                 .flatMap(reader -> reader.usualPaths().stream())
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
-                .forEach(manifest -> read(manifest, found, (file, cause) -> {}));
+                .forEach(manifest -> loader.read(manifest, found, (file, cause) -> {}));
         return found.changeCount() > 0;
     }
 }

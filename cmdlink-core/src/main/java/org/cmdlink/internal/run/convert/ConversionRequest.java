@@ -3,6 +3,7 @@ package org.cmdlink.internal.run.convert;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public record ConversionRequest(
         @Nullable String target,
         @Nullable String failOn,
         @Nullable Path jail) {
-    public Path folder() {
-        return requireNonNull(file.getParent());
+    public ProjectLayout layout() {
+        return ProjectLayout.ofDocument(requireNonNull(file.getParent()), jail);
     }
 }

@@ -9,6 +9,7 @@ import org.cmdlink.CmdlinkException;
 import org.cmdlink.catalog.CatalogFactory;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.project.Setting;
@@ -30,11 +31,6 @@ public final class ConverterSession {
     /** A cached value, with a stamp that changes when the value's input does, as can happen during a live preview. */
     private record Stamped<T>(Object stamp, T value) {}
 
-    /** Returns the document's project folder, which the file names in its problems are relative to. */
-    public static Path projectOf(ConversionRequest request) {
-        return ProjectLayout.of(request).project();
-    }
-
     /**
      * Finds a document's project and loads its catalog. If there is no catalog file, the commands that are registered
      * with {@link CatalogFactory} are used.
@@ -42,14 +38,15 @@ public final class ConverterSession {
      * @throws CmdlinkException if a setting or the catalog is invalid
      */
     public Project open(ConversionRequest request) {
-        ProjectLayout layout = ProjectLayout.of(request);
-        Path catalog = layout.catalog();
+        ProjectLayout layout = request.layout();
+        Path catalog =
+                Optional.ofNullable(request.catalog()).or(layout::catalog).orElse(null);
         String stamp = catalog == null ? CatalogFactory.getInstance().toYaml() : stampOf(catalog);
         CatalogLoader catalogLoader = cached(
                 catalogLoaders,
                 new CatalogKey(layout.root(), catalog),
                 stamp,
-                () -> new CatalogLoader(layout.root(), Registry.CATALOG_SCHEMA, layout.hasProjectMarker()));
+                () -> new CatalogLoader(layout.root(), Registry.CATALOG_SCHEMA, layout.isMarked()));
         RawSettings settings =
                 new RawSettings().set(Setting.TARGET, request.target()).set(Setting.FAIL_ON, request.failOn());
         return Project.open(

@@ -14,7 +14,6 @@ import org.cmdlink.internal.catalog.CommandUsageFinder;
 import org.cmdlink.internal.catalog.IdPattern;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.io.walk.FolderWalk;
-import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.run.CheckedProject;
@@ -50,7 +49,7 @@ final class CommandOccurrences {
         this.session = session;
         this.project = project;
         this.name = name;
-        root = Project.findRoot(session.folder());
+        root = project.project().root();
         finders = project.project().index().facts(CommandUsageFinder.class);
     }
 

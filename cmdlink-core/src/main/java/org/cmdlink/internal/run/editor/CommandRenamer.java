@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Phrases;
@@ -116,7 +116,7 @@ public record CommandRenamer(EditorSession session) {
                             : "declared by " + command.origin().name()
                                     + ", which does not contain the id literally or can't be edited"));
         }
-        Path root = Project.findRoot(session.folder());
+        Path root = ProjectLayout.of(session.folder()).root();
         found.stream()
                 .filter(span -> !span.source().path().startsWith(root))
                 .findFirst()

@@ -22,6 +22,7 @@ import org.cmdlink.internal.io.UnsavedTexts;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.report.Baseline;
@@ -208,7 +209,7 @@ public final class EditorSession {
             }
             return Optional.ofNullable(unsaved.getOrDefault(file, unsaved.get(real)));
         };
-        Path root = Project.findRoot(folder);
+        Path root = ProjectLayout.of(folder).root();
         CatalogLoader loader = new CatalogLoader(root, Registry.CATALOG_SCHEMA, true, texts);
         Project project;
         configurationError = null;

@@ -1,13 +1,10 @@
 package org.cmdlink.internal.run.plugin;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -18,6 +15,7 @@ import org.cmdlink.internal.format.JsonWriter;
 import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.project.ResolvedSettings;
@@ -35,8 +33,6 @@ import org.cmdlink.internal.text.PathText;
  * the answer only depends on the files as they are now.
  */
 final class SiteCheck {
-    /** Outside a repository, the catalog is looked for this many folders up, which reaches it from {@code docs/source}. */
-    private static final int LEVELS_WITHOUT_REPOSITORY = 2;
 
     private final PluginRequest request;
     private final ReadFiles readFiles = new ReadFiles();
@@ -48,14 +44,13 @@ final class SiteCheck {
 
     /** Writes the fields of the answer that describe the site's problems and its rewritten files. */
     void writeResult(JsonWriter json) throws IOException {
-        List<Path> above = foldersToSearch();
-        Path folder =
-                above.stream().filter(SiteCheck::hasProjectFile).findFirst().orElse(request.folder());
-        above.stream()
-                .filter(candidate -> candidate.startsWith(folder) || !hasProjectFile(folder))
+        ProjectLayout layout = ProjectLayout.ofSite(request.folder());
+        Path folder = layout.project();
+        layout.searched().stream()
+                .filter(candidate -> candidate.startsWith(layout.root()))
                 .forEach(candidate -> Stream.of("cmdlink.yaml", "cmdlink.yml", ResolvedSettings.DEFAULT_BASELINE)
                         .forEach(name -> watched.add(candidate.resolve(name))));
-        Project whole = open(folder);
+        Project whole = open(layout);
         // A page may include any file of its repository, wherever the catalog is.
         Project site = Project.of(
                         whole.settings().forPlugin(request.site(), request.sources(), request.generatorSettings()),
@@ -86,24 +81,10 @@ final class SiteCheck {
         return readFiles.anyHasChanged();
     }
 
-    private List<Path> foldersToSearch() {
-        Optional<Path> repository = GitRepository.findWorkTree(request.folder());
-        return Stream.iterate(request.folder(), Objects::nonNull, Path::getParent)
-                .takeWhile(folder -> repository.isEmpty() || folder.startsWith(repository.get()))
-                .limit(repository.isEmpty() ? LEVELS_WITHOUT_REPOSITORY + 1 : Integer.MAX_VALUE)
-                .toList();
-    }
-
-    /** The project is the folder in which the user would run {@code cmdlink baseline}. */
-    private static boolean hasProjectFile(Path folder) {
-        return CatalogLoader.catalogFileIn(folder).isPresent()
-                || Files.exists(folder.resolve(ResolvedSettings.DEFAULT_BASELINE));
-    }
-
-    private Project open(Path folder) {
-        CatalogLoader loader = new CatalogLoader(Project.findRoot(folder), Registry.CATALOG_SCHEMA, true, readFiles);
+    private Project open(ProjectLayout layout) {
+        CatalogLoader loader = new CatalogLoader(layout.root(), Registry.CATALOG_SCHEMA, true, readFiles);
         try {
-            return Project.open(folder, new RawSettings(), loader);
+            return Project.open(layout.project(), new RawSettings(), loader);
         } finally {
             watched.addAll(loader.importedPaths());
         }
