@@ -9,7 +9,8 @@ import org.cmdlink.internal.project.Registry;
  * The root folder of a multi-module build, with a cache of the catalogs and manifests in it.
  *
  * <p>Each module is checked against the catalog and the manifests of the whole build. Pass the same instance to
- * {@link Settings#workspace} for every module, so that those files are read only once. This class is thread-safe.
+ * {@link Settings#workspace} for every module, so that those files are read again only if one has changed.
+ * This class is thread-safe.
  */
 public final class Workspace {
     private final CatalogLoader catalogs;

@@ -23,6 +23,8 @@ import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CmdlinkExtensionTest {
     @TempDir
@@ -77,6 +79,26 @@ class CmdlinkExtensionTest {
                 .parse("[=app.svae]_");
         assertThat(CmdlinkExtension.resultOf(document).map(Sandbox::problems))
                 .contains(List.of("docs/a.md:1 unknown-command"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        imports: [app.yaml]                  | app.yaml           | commands: {save: {}}
+        imports: [{files: "src/**.txt"}]     | src/old/ids.txt    | save
+        imports: [{files: "src/**.txt"}]     | src/old/new/a.txt  | save
+        imports: [src, app.yaml]             | src/cmdlink.yaml   | commands: {save: {}}
+        closed: true                         | src/old/plugin.xml | <plugin><extension point='org.eclipse.ui.commands'><command id='save'/></extension></plugin>
+        """)
+    void seesAChangeToAnyFileThatDeclaresCommands(String catalog, String file, String text) {
+        Sandbox project = new Sandbox(folder)
+                .write("cmdlink.yaml", catalog)
+                .write("app.yaml", "commands: {a: {}}")
+                .write("src/old/ids.txt", "a")
+                .write("src/old/plugin.xml", "<plugin/>");
+        CmdlinkExtension extension = extension();
+        assertThatThrownBy(() -> render(extension, "[x](cmd:save)")).isInstanceOf(BrokenLinksException.class);
+        project.write(file, text);
+        assertThat(render(extension, "[x](cmd:save)")).contains("#cmd:save");
     }
 
     @Test

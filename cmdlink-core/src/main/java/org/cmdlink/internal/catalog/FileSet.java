@@ -3,6 +3,7 @@ package org.cmdlink.internal.catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cmdlink.internal.io.Glob;
@@ -34,18 +35,23 @@ public record FileSet(Path folder, List<String> globs, List<Glob> compiled) {
     }
 
     /** Returns the files and folders below which the globs can match. */
-    public List<Path> startingPoints() {
+    private List<Path> startingPoints() {
         return globs.stream()
                 .map(glob -> FIXED_START.matcher(glob))
                 .map(start -> PathText.resolve(folder, "./" + (start.lookingAt() ? start.group() : "")))
                 .toList();
     }
 
-    /** Lists the files. Below a glob's fixed start, the usual folders are left out, such as {@code node_modules}. */
-    public List<Path> list() {
+    /**
+     * Lists the files. Below a glob's fixed start, the usual folders are left out, such as {@code node_modules}.
+     *
+     * @param onInput receives each path at which the search starts, and each folder that it lists
+     */
+    public List<Path> list(Consumer<Path> onInput) {
+        startingPoints().forEach(onInput);
         List<Path> starts = startingPoints().stream().filter(Files::exists).toList();
         return new FolderWalk(new FileTree(), new ProjectBoundary(starts), List.of())
-                .includingClones().walk(starts).files().stream()
+                .includingClones().reportingFoldersTo(onInput).walk(starts).files().stream()
                         .map(FolderWalk.FoundFile::file)
                         .filter(this::contains)
                         .toList();

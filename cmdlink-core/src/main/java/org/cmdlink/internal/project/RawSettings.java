@@ -74,6 +74,7 @@ public final class RawSettings {
 
     /** Validates these settings and those of a known catalog. A setting that is given here overrides the catalog's. */
     public ResolvedSettings resolve(Path project, CatalogLoader loader, @Nullable Path catalog) {
+        loader.forgetIfOutdated();
         Charset encoding =
                 Setting.ENCODING.parse(valueOf(Setting.ENCODING, project)).orElse(null);
         CatalogSettings stored = CatalogSettings.read(catalog, loader, encoding);

@@ -8,12 +8,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandIndex;
@@ -23,6 +22,7 @@ import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.catalog.Origin;
 import org.cmdlink.internal.catalog.Signature;
+import org.cmdlink.internal.io.InputFiles;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.UnsavedTexts;
 import org.cmdlink.internal.io.walk.FileTree;
@@ -50,7 +50,7 @@ public final class CatalogLoader {
     private final Map<List<?>, CommandIndex> loaded = new HashMap<>();
     private final Map<Path, Declarations> dependencies = new HashMap<>();
     private final Map<Path, Optional<YamlValue>> settings = new HashMap<>();
-    private final Set<Path> importedPaths = new HashSet<>();
+    private InputFiles inputs;
     private @Nullable Declarations discovered;
 
     /**
@@ -91,6 +91,7 @@ public final class CatalogLoader {
     /** Creates a loader that reads an editor's unsaved texts in place of the files on disk. */
     public CatalogLoader(Path root, HostCatalogSchema schema, boolean discoverable, UnsavedTexts unsaved) {
         this.unsaved = unsaved;
+        inputs = new InputFiles(unsaved);
         this.discoverable = discoverable;
         this.root = root;
         this.schema = schema;
@@ -108,7 +109,7 @@ public final class CatalogLoader {
     public synchronized Optional<YamlValue> settingsOf(Path catalog, @Nullable Charset encoding) {
         return settings.computeIfAbsent(catalog, unused -> {
             try {
-                Source source = new SourceReader(root, new SourceDecoder(encoding), unsaved).read(catalog);
+                Source source = new SourceReader(root, new SourceDecoder(encoding), inputs).read(catalog);
                 // A large catalog without the key need not be parsed twice.
                 return source.text().contains("settings")
                         ? Optional.of(new CatalogFile(source, Origin.of(source), schema).settings())
@@ -120,9 +121,18 @@ public final class CatalogLoader {
         });
     }
 
-    /** Returns the files and folders that imports have named so far, including those that do not exist. */
-    public synchronized Set<Path> importedPaths() {
-        return Set.copyOf(importedPaths);
+    /** Returns what has been read so far, and the imports that were found to be missing. */
+    public synchronized InputFiles inputs() {
+        return inputs;
+    }
+
+    /** Empties the cache if a file has changed since it was read, as happens in a live preview or after an export. */
+    public synchronized void forgetIfOutdated() {
+        if (inputs.anyHasChanged()) {
+            inputs = new InputFiles(unsaved);
+            Stream.of(loaded, dependencies, settings).forEach(Map::clear);
+            discovered = null;
+        }
     }
 
     /** Returns the catalog file directly in a folder, or empty if there is none. */
@@ -143,10 +153,10 @@ public final class CatalogLoader {
     }
 
     private CommandIndex read(Request request, FileTree tree) {
-        SourceReader sources = new SourceReader(root, new SourceDecoder(request.encoding), unsaved);
-        ManifestLoader manifests = new ManifestLoader(schema.manifests(), sources);
+        SourceReader sources = new SourceReader(root, new SourceDecoder(request.encoding), inputs);
+        ManifestLoader manifests = new ManifestLoader(schema.manifests(), sources, inputs::add);
         Declarations declarations = new Declarations();
-        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations, importedPaths::add);
+        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations);
         CatalogFile file = request.file == null ? null : imports.open(request.file);
         if (discoverable && (file == null || file.allowsDiscovery())) {
             discovered = discovered == null ? manifests.discover(root, tree, request.buildOutput) : discovered;
@@ -187,7 +197,7 @@ public final class CatalogLoader {
     }
 
     private CommandIndex buildIndex(Declarations declarations, FileTree tree, boolean closed) {
-        SourceReader sources = new SourceReader(root, new SourceDecoder(null), unsaved);
+        SourceReader sources = new SourceReader(root, new SourceDecoder(null), inputs);
         schema.manifests().forEach(reader -> reader.resolveReferences(declarations, tree, sources::readIfPossible));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
         declarations.validate(index);
@@ -196,7 +206,7 @@ public final class CatalogLoader {
     }
 
     private NameListReader nameListReader() {
-        return new NameListReader(new SourceReader(root, new SourceDecoder(null), unsaved), importedPaths::add);
+        return new NameListReader(new SourceReader(root, new SourceDecoder(null), inputs), inputs::add);
     }
 
     private Declarations builtIn(String name) {

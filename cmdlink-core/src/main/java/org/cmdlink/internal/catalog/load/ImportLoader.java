@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +38,7 @@ final class ImportLoader {
     private final ManifestLoader manifests;
     private final Function<String, Declarations> builtIns;
     private final Declarations declarations;
-    private final Consumer<Path> onImport;
+
     private final NameListReader names;
 
     /** The real paths of the catalogs that are being read, outermost first. */
@@ -51,10 +50,8 @@ final class ImportLoader {
             HostCatalogSchema schema,
             ManifestLoader manifests,
             Function<String, Declarations> builtIns,
-            Declarations declarations,
-            Consumer<Path> onImport) {
-        this.onImport = onImport;
-        names = new NameListReader(manifests.sources(), onImport);
+            Declarations declarations) {
+        names = new NameListReader(manifests.sources(), manifests.onInput());
         this.schema = schema;
         this.manifests = manifests;
         this.builtIns = builtIns;
@@ -108,7 +105,7 @@ final class ImportLoader {
             return;
         }
         Path path = PathText.resolve(folder, text);
-        onImport.accept(path);
+        manifests.onInput().accept(path);
         if (!FolderListings.existsAsWritten(folder, text)) {
             Optional<Path> near = new FolderListings().nearest(folder, path);
             throw errorAtImport.apply("the import " + Phrases.quote(text) + " does not exist"

@@ -24,8 +24,12 @@ import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceDecoder;
 import org.cmdlink.internal.text.UnreadableException;
 
-/** Finds the hosts' manifests in folders and jars, and passes each to its {@link ManifestReader}. */
-public record ManifestLoader(List<ManifestReader> readers, SourceReader sources) {
+/**
+ * Finds the hosts' manifests in folders and jars, and passes each to its {@link ManifestReader}.
+ *
+ * @param onInput receives each jar and each imported folder that is read
+ */
+public record ManifestLoader(List<ManifestReader> readers, SourceReader sources, Consumer<Path> onInput) {
     /**
      * Reads all manifests below a folder. An unreadable one is recorded, and doesn't stop the others from being read.
      */
@@ -53,7 +57,8 @@ public record ManifestLoader(List<ManifestReader> readers, SourceReader sources)
                     path,
                     new FolderWalk(new FileTree(), new ProjectBoundary(List.of(path)), List.of())
                             .includingIgnored()
-                            .includingClones(),
+                            .includingClones()
+                            .reportingFoldersTo(onInput),
                     declarations,
                     onUnreadable,
                     true);
@@ -103,6 +108,7 @@ public record ManifestLoader(List<ManifestReader> readers, SourceReader sources)
      * Reads the manifests in a jar's top two levels. Hosts look only at the root and in folders like {@code META-INF}.
      */
     private void readJar(Path jar, Declarations declarations, BiConsumer<Path, String> onUnreadable) {
+        onInput.accept(jar);
         try (FileSystem zip = FileSystems.newFileSystem(jar);
                 Stream<Path> entries = Files.walk(zip.getPath("/"), 2)) {
             Function<Path, Source> open = entry ->
@@ -150,13 +156,14 @@ public record ManifestLoader(List<ManifestReader> readers, SourceReader sources)
         }
     }
 
-    private static boolean isJar(Path file) {
+    public static boolean isJar(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
     }
 
     /** Returns whether a folder is the top of something that declares commands, such as an extension or a bundle. */
     public static boolean hasManifestAtTop(Path folder, List<ManifestReader> readers) {
-        ManifestLoader loader = new ManifestLoader(readers, new SourceReader(folder, new SourceDecoder(null)));
+        ManifestLoader loader =
+                new ManifestLoader(readers, new SourceReader(folder, new SourceDecoder(null)), path -> {});
         Declarations found = new Declarations();
         readers.stream()
                 .flatMap(reader -> reader.usualPaths().stream())

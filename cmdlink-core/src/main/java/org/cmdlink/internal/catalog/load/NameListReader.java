@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.FileSet;
 import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.io.SourceReader;
@@ -19,7 +20,7 @@ import org.cmdlink.internal.text.StepLimitedText;
 import org.cmdlink.internal.text.UnreadableException;
 
 /** Reads an import or a set that is written as <code>{files, pattern}</code>, and takes its names from the application's files. */
-record NameListReader(SourceReader sources, Consumer<Path> onImport) {
+record NameListReader(SourceReader sources, Consumer<Path> onInput) {
     static final List<String> KEYS = List.of("files", "pattern");
 
     private static final Pattern LINE = Pattern.compile("(?m)^\\h*+(\\S(?:.*\\S)?)");
@@ -37,8 +38,7 @@ record NameListReader(SourceReader sources, Consumer<Path> onImport) {
         if (pattern.matcher("").groupCount() == 0) {
             throw expression.error("the pattern needs a group, in parentheses, that gives the name");
         }
-        files.startingPoints().forEach(onImport);
-        List<Path> paths = files.list();
+        List<Path> paths = files.list(onInput);
         List<NamesInSource> found = paths.stream()
                 .map(file -> namesIn(file, pattern, entry))
                 .filter(names -> !names.offsets().isEmpty())

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.text.PathText;
@@ -40,6 +41,7 @@ public final class FolderWalk {
     private final SymlinkAliases aliases = new SymlinkAliases();
     private boolean appliesGitIgnore = true;
     private boolean entersClones;
+    private Consumer<Path> onFolder = folder -> {};
 
     /**
      * A file that the walk found.
@@ -176,7 +178,7 @@ public final class FolderWalk {
             return;
         }
         Path path = folder.path();
-
+        onFolder.accept(path);
         folder.failure().ifPresent(cause -> unreadable.put(path, cause));
         boolean isReal = real.equals(path);
         for (FileTree.Child child : folder.children()) {
@@ -196,6 +198,12 @@ public final class FolderWalk {
     /** Makes the walk enter nested clones too, as in a folder of checkouts that the user imports. */
     public FolderWalk includingClones() {
         entersClones = true;
+        return this;
+    }
+
+    /** Makes the walk pass each folder that it enters to a listener. */
+    public FolderWalk reportingFoldersTo(Consumer<Path> listener) {
+        onFolder = listener;
         return this;
     }
 

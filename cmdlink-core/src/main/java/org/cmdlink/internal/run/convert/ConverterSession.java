@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.catalog.CatalogFactory;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.io.InputFiles;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.RawSettings;
@@ -41,18 +42,18 @@ public final class ConverterSession {
         ProjectLayout layout = request.layout();
         Path catalog =
                 Optional.ofNullable(request.catalog()).or(layout::catalog).orElse(null);
-        String stamp = catalog == null ? CatalogFactory.getInstance().toYaml() : stampOf(catalog);
+        String fromCode = catalog == null ? CatalogFactory.getInstance().toYaml() : "";
         CatalogLoader catalogLoader = cached(
                 catalogLoaders,
                 new CatalogKey(layout.root(), catalog),
-                stamp,
+                fromCode,
                 () -> new CatalogLoader(layout.root(), Registry.CATALOG_SCHEMA, layout.isMarked()));
         RawSettings settings =
                 new RawSettings().set(Setting.TARGET, request.target()).set(Setting.FAIL_ON, request.failOn());
         return Project.open(
                 settings.resolve(layout.project(), catalogLoader, catalog),
                 catalogLoader,
-                catalog == null ? stamp : null);
+                catalog == null ? fromCode : null);
     }
 
     /**
@@ -62,17 +63,15 @@ public final class ConverterSession {
      */
     public Report report(Project project, Conversion conversion) {
         Path file = project.settings().baselineOrDefault();
-        return conversion.mergedResults().report(project, 1, cached(baselines, file, stampOf(file), project::baseline));
+        return conversion
+                .mergedResults()
+                .report(project, 1, cached(baselines, file, InputFiles.versionOf(file), project::baseline));
     }
 
     /** Returns the script that the project's pages must load, or empty if the target needs none. */
     public Optional<RuntimeScript> script(Project project) {
         Target target = project.settings().targetOrDefault();
         return cached(scripts, target, project.index(), () -> target.script(project.index()));
-    }
-
-    private static String stampOf(Path file) {
-        return file.toFile().lastModified() + " " + file.toFile().length();
     }
 
     private static <K, T> T cached(Map<K, Stamped<T>> cache, K key, Object stamp, Supplier<T> load) {

@@ -9,16 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
+import org.cmdlink.internal.catalog.load.ManifestLoader;
+import org.cmdlink.internal.io.InputFiles;
 import org.cmdlink.internal.io.ProjectBoundary;
-import org.cmdlink.internal.io.UnsavedTexts;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
@@ -48,9 +47,12 @@ public final class EditorSession {
     private final RawSettings settings;
     private final Map<Path, String> unsaved;
     private final Set<Path> changed = new HashSet<>();
-    private final Set<Path> configurationFiles = new HashSet<>();
+    /** The files and folders that were read to load the project. Those of the last valid catalog stay while it has an error. */
+    private final Set<Path> configuration = new HashSet<>();
+
+    private final Set<Path> realConfiguration = new HashSet<>();
     private final Map<Path, Path> symlinksByTarget = new ConcurrentHashMap<>();
-    private Set<Path> importedPaths = Set.of();
+
     private boolean needsReload = true;
     private Baseline baseline = Baseline.EMPTY;
     private @Nullable CheckedProject checked;
@@ -77,14 +79,13 @@ public final class EditorSession {
     public void fileEdited(Path file) {
         for (Path path : List.of(file, symlinksByTarget.getOrDefault(file, file))) {
             changed.add(path);
-            needsReload |= configurationFiles.contains(path);
+            needsReload |= configuration.contains(path);
         }
     }
 
     /** Returns whether the catalog depends on a real path: it is imported, lies in an import, or contains a file that was read. */
     public boolean isConfiguredBy(Path path) {
-        return Stream.concat(importedPaths.stream(), configurationFiles.stream())
-                        .anyMatch(used -> used.startsWith(path) || path.startsWith(used))
+        return realConfiguration.stream().anyMatch(used -> used.startsWith(path) || path.startsWith(used))
                 || symlinksByTarget.containsKey(path);
     }
 
@@ -155,8 +156,11 @@ public final class EditorSession {
     /** Returns the catalogs, manifests and other files that were read while the project was loaded. */
     Stream<Source> configurationSources() {
         checked();
-        return configurationFiles.stream().sorted(PathText.ORDER).toList().stream()
-                .filter(file -> file.getFileSystem().equals(folder.getFileSystem()))
+        return configuration.stream()
+                .filter(file -> !ManifestLoader.isJar(file))
+                .sorted(PathText.ORDER)
+                .toList()
+                .stream()
                 .flatMap(file -> source(file).stream());
     }
 
@@ -198,17 +202,7 @@ public final class EditorSession {
     }
 
     private void load() {
-        AtomicBoolean loading = new AtomicBoolean(true);
-        UnsavedTexts texts = file -> {
-            if (loading.get()) {
-                configurationFiles.add(file);
-            }
-            Path real = ProjectBoundary.realPath(file);
-            if (!real.equals(file)) {
-                symlinksByTarget.put(real, file);
-            }
-            return Optional.ofNullable(unsaved.getOrDefault(file, unsaved.get(real)));
-        };
+        InputFiles texts = new InputFiles(this::unsavedTextOf);
         Path root = ProjectLayout.of(folder).root();
         CatalogLoader loader = new CatalogLoader(root, Registry.CATALOG_SCHEMA, true, texts);
         Project project;
@@ -227,9 +221,7 @@ public final class EditorSession {
                             new FileTree(Registry::isTestFolder))
                     .withUnsavedTexts(texts);
         } finally {
-            importedPaths = loader.importedPaths().stream()
-                    .map(ProjectBoundary::realPath)
-                    .collect(Collectors.toSet());
+            addToConfiguration(loader.inputs());
         }
         try {
             baseline = project.baseline();
@@ -237,8 +229,21 @@ public final class EditorSession {
             configurationError = configurationError == null ? toConfigurationError(e) : configurationError;
         }
         FileInventory inventory = FileInventory.of(project);
-        loading.set(false);
+        addToConfiguration(texts);
         checked = CheckedProject.of(inventory, project.rewriterIfChosen(), Console.SILENT);
+    }
+
+    private void addToConfiguration(InputFiles inputs) {
+        configuration.addAll(inputs.paths());
+        inputs.paths().forEach(path -> realConfiguration.add(ProjectBoundary.realPath(path)));
+    }
+
+    private Optional<String> unsavedTextOf(Path file) {
+        Path real = ProjectBoundary.realPath(file);
+        if (!real.equals(file)) {
+            symlinksByTarget.put(real, file);
+        }
+        return Optional.ofNullable(unsaved.getOrDefault(file, unsaved.get(real)));
     }
 
     private ConfigurationError toConfigurationError(CmdlinkException failure) {

@@ -12,6 +12,8 @@ import org.cmdlink.Console;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.format.JsonWriter;
+import org.cmdlink.internal.io.InputFiles;
+import org.cmdlink.internal.io.UnsavedTexts;
 import org.cmdlink.internal.io.git.GitRepository;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
@@ -35,7 +37,7 @@ import org.cmdlink.internal.text.PathText;
 final class SiteCheck {
 
     private final PluginRequest request;
-    private final ReadFiles readFiles = new ReadFiles();
+    private final InputFiles readFiles = new InputFiles(UnsavedTexts.NONE);
     private final Set<Path> watched = new TreeSet<>();
 
     SiteCheck(PluginRequest request) {
@@ -86,7 +88,7 @@ final class SiteCheck {
         try {
             return Project.open(layout.project(), new RawSettings(), loader);
         } finally {
-            watched.addAll(loader.importedPaths());
+            watched.addAll(loader.inputs().paths());
         }
     }
 
