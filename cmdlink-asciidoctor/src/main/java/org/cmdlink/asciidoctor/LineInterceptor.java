@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.asciidoctor.extension.BaseProcessor;
 import org.cmdlink.internal.link.RawLink;
+import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.asciidoc.ConsumedLines;
 import org.cmdlink.internal.markup.asciidoc.PredictedLines;
 import org.cmdlink.internal.project.Project;
@@ -102,8 +103,11 @@ public final class LineInterceptor {
     /** Checks the lines that Asciidoctor actually read, and reports their problems. */
     void finish(BaseProcessor log) {
         Project project = job.openProject(converter, job::setting);
-        Report report =
-                converter.report(project, failedConversion != null ? failedConversion : convert(project, List.of()));
+        Report report = converter.report(
+                project,
+                failedConversion != null
+                        ? failedConversion
+                        : convert(project, (source, context) -> consumed.readAll(context)));
         // A page without links needs the script too, because it can be opened with a command in its URL.
         if (job.isHtml()
                 && (!report.links().isEmpty() || !project.index().commands().isEmpty())) {
@@ -120,7 +124,10 @@ public final class LineInterceptor {
     /** Predicts the remaining lines and computes their replacements. Returns whether the prediction can be used. */
     private boolean predict(List<List<Integer>> remaining) {
         prediction = null;
-        Conversion conversion = convert(job.openProject(converter, headerSettings(remaining)), remaining);
+        Conversion conversion = convert(job.openProject(converter, headerSettings(remaining)), (source, context) -> {
+            prediction = consumed.predict(context, remaining);
+            return prediction.scan();
+        });
         if (prediction == null) {
             failedConversion = conversion;
             return false;
@@ -136,11 +143,8 @@ public final class LineInterceptor {
         return prediction.advance();
     }
 
-    private Conversion convert(Project project, List<List<Integer>> remaining) {
-        return Conversion.of(project, job.rewriter(project), job.source(""), check -> {
-            prediction = consumed.predict(check.newReadContext(job.includeResolver(), attributes), remaining);
-            return prediction.scan();
-        });
+    private Conversion convert(Project project, Markup reader) {
+        return Conversion.of(project, job.rewriter(project), job.source(""), reader, job.includeResolver(), attributes);
     }
 
     private Function<String, Optional<String>> headerSettings(List<List<Integer>> remaining) {

@@ -153,6 +153,19 @@ class CmdlinkRegistryTest {
     }
 
     @Test
+    void theCatalogsPatternsAreCheckedInTheDocumentAndInTheLinesThatItIncludes() throws IOException {
+        write("cmdlink.yaml", "commands: {save: {}}\nlinks: [{pattern: '%go (?<command>\\w+)', files: '**.adoc'}]");
+        write("docs/p.adoc", "%go skipped\n%go included\n");
+        assertThatThrownBy(() -> convert("%go save\n%go own\n\ninclude::p.adoc[lines=2]"))
+                .hasStackTraceContaining("2 errors");
+        assertThat(LOG)
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("ERROR docs/a.adoc: line 2: unknown command 'own'"),
+                        second ->
+                                assertThat(second).startsWith("ERROR docs/p.adoc: line 2: unknown command 'included'"));
+    }
+
+    @Test
     void aDocumentThatIsGivenAsTextIsNamedAsAsciidoctorNamesIt() {
         assertThatThrownBy(() -> ASCIIDOCTOR.convert(
                         "\ncmd:svae[]",

@@ -36,8 +36,4 @@ public record CheckedLink(
                 Stream.concat(mistakes.stream(), Stream.of(reason)).toList(),
                 List.of());
     }
-
-    public CheckedLink withoutEdits() {
-        return new CheckedLink(occurrence, subject, syntax, call, mistakes, List.of());
-    }
 }

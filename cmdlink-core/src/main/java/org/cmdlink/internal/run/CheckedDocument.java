@@ -41,6 +41,14 @@ public record CheckedDocument(
         return directiveLines != null && directiveLines.stream().allMatch(linesIncludedElsewhere::get);
     }
 
+    /** Returns a copy for a converter, which applies the edits itself and may rewrite each inclusion of a file differently. */
+    public CheckedDocument withoutEdits() {
+        List<LinkWithEdits> bare = links.stream()
+                .map(link -> new LinkWithEdits(link.link(), List.of()))
+                .toList();
+        return new CheckedDocument(path, bare, problems, suppressions, includedFiles, hasDormantLinks, skippedLinks);
+    }
+
     static CheckedDocument withoutLinks(Path path, List<ReportedProblem> problems) {
         return new CheckedDocument(path, List.of(), problems, List.of(), IncludedFiles.NONE, false, 0);
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -55,18 +56,34 @@ public final class DocumentPipeline {
         problemFactory = new ProblemFactory(project.index());
     }
 
+    /** A checked document, and its links with their places in the text. */
+    public record Outcome(CheckedDocument document, List<CheckedLink> links) {}
+
     /**
      * Checks a document. A file that is unreadable is reported as a problem, and does not cause an exception.
      *
      * @param files reads any file, possibly with unsaved edits
      */
     public CheckedDocument check(Path document, Function<Path, Source> files) {
-        return checkCatchingFailures(document, () -> check(readAtItsPlace(document, files), markupOf(document), files));
+        return catchingFailures(document, () -> {
+                    Set<Path> requested = new HashSet<>();
+                    return check(
+                            readAtItsPlace(document, files),
+                            sites.markupOf(document),
+                            readContext(files, requested::add),
+                            requested);
+                })
+                .document();
+    }
+
+    /** Checks a text in the same way for a converter, which has its own markup, includes and attributes. */
+    public Outcome check(Source source, Markup markup, IncludeResolver includes, Map<String, String> attributes) {
+        ReadContext context = new ReadContext(linkPipeline.linkFilter(), includes, attributes);
+        return catchingFailures(source.path(), () -> check(source, Optional.of(markup), context, Set.of()));
     }
 
     /** Returns a document's own markup, followed by the additional ones of the document and of the files that it includes. */
-    private Markup markupOf(Path document) {
-        Optional<Markup> own = sites.markupOf(document);
+    private Markup withAdditionalMarkups(Optional<Markup> own, Path document) {
         return (source, context) -> {
             ScanResult scan = own.map(markup -> markup.read(source, context)).orElseGet(ScanResult::new);
             for (Markup additional : Registry.additionalMarkupsOf(document, project.index())) {
@@ -86,28 +103,26 @@ public final class DocumentPipeline {
         };
     }
 
-    private CheckedDocument check(Source source, Markup markup, Function<Path, Source> files) {
-        Set<Path> requested = new HashSet<>();
-        ReadContext context = newReadContext(
-                project.includeResolver(files, requested::add),
-                project.settings().get(Setting.ATTRIBUTES));
+    private Outcome check(Source source, Optional<Markup> own, ReadContext context, Set<Path> requested) {
+        Markup markup = withAdditionalMarkups(own, source.path());
         ScanResult scan = markup.read(source, context);
         boolean dormant =
                 !context.linkFilter().allowsBracketLinks() && DormantLinkFinder.existsIn(source, markup, context);
-        return summarize(source, scan, checkLinks(source, scan), IncludedFiles.of(scan, requested), dormant);
+        List<CheckedLink> links = checkLinks(source, scan);
+        return new Outcome(summarize(source, scan, links, IncludedFiles.of(scan, requested), dormant), links);
     }
 
     /** Runs a check, and turns an exception or exhausted memory or stack into a problem of the document. */
-    private CheckedDocument checkCatchingFailures(Path document, Supplier<CheckedDocument> check) {
+    private Outcome catchingFailures(Path document, Supplier<Outcome> check) {
         try {
             return UnreadableException.catchingExhaustion(check);
         } catch (UnreadableException e) {
-            return unreadable(document, e.getMessage());
+            return new Outcome(unreadable(document, e.getMessage()), List.of());
         } catch (RuntimeException e) {
-            return CheckedDocument.withoutLinks(
-                    document,
-                    problemFactory.crash(document, project.reader().nameOf(document), e).stream()
-                            .toList());
+            Optional<ReportedProblem> crash =
+                    problemFactory.crash(document, project.reader().nameOf(document), e);
+            return new Outcome(
+                    CheckedDocument.withoutLinks(document, crash.stream().toList()), List.of());
         }
     }
 
@@ -117,12 +132,8 @@ public final class DocumentPipeline {
      */
     List<ResolvedLink> resolveLinks(Path document, Function<Path, Source> files, Predicate<SourceSpan> spanFilter) {
         try {
-            ScanResult scan = markupOf(document)
-                    .read(
-                            readAtItsPlace(document, files),
-                            newReadContext(
-                                    project.includeResolver(files, unused -> {}),
-                                    project.settings().get(Setting.ATTRIBUTES)));
+            ScanResult scan = withAdditionalMarkups(sites.markupOf(document), document)
+                    .read(readAtItsPlace(document, files), readContext(files, unused -> {}));
             Function<LinkOccurrence, LinkContext> contextOf = linkContexts(document, scan);
             return scan.occurrences().stream()
                     .filter(link -> spanFilter.test(link.span()))
@@ -133,12 +144,15 @@ public final class DocumentPipeline {
         }
     }
 
-    public ReadContext newReadContext(IncludeResolver includeResolver, Map<String, String> attributes) {
-        return new ReadContext(linkPipeline.linkFilter(), includeResolver, attributes);
+    private ReadContext readContext(Function<Path, Source> files, Consumer<Path> onRequest) {
+        return new ReadContext(
+                linkPipeline.linkFilter(),
+                project.includeResolver(files, onRequest),
+                project.settings().get(Setting.ATTRIBUTES));
     }
 
     /** Checks the links that a markup found. A link whose edits overlap those of an earlier link is not rewritten. */
-    public List<CheckedLink> checkLinks(Source source, ScanResult scan) {
+    private List<CheckedLink> checkLinks(Source source, ScanResult scan) {
         Function<LinkOccurrence, LinkContext> contextOf = linkContexts(source.path(), scan);
         // Each inclusion of a file is a separate source, which a converter rewrites independently.
         Map<Source, EditOverlapGuard> overlapGuards = new HashMap<>();
@@ -156,20 +170,7 @@ public final class DocumentPipeline {
         return checked;
     }
 
-    /**
-     * Builds the result of a document that a converter has read. The result has no edits, because the converter applies
-     * them itself and may rewrite each inclusion of a file differently.
-     */
-    public CheckedDocument summarize(Source source, ScanResult scan, List<CheckedLink> checked) {
-        return summarize(
-                source,
-                scan,
-                checked.stream().map(CheckedLink::withoutEdits).toList(),
-                IncludedFiles.of(scan, Set.of()),
-                false);
-    }
-
-    public CheckedDocument unreadable(Path file, String cause) {
+    CheckedDocument unreadable(Path file, String cause) {
         return CheckedDocument.withoutLinks(
                 file, unreadableProblem(file, cause).stream().toList());
     }

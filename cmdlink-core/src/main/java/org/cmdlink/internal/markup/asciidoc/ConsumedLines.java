@@ -28,6 +28,7 @@ public final class ConsumedLines {
     private final Source document;
     private final List<AsciiDocLine> linesByNumber = new ArrayList<>();
     private final List<AsciiDocLine> consumed = new ArrayList<>();
+    private final List<ScanResult.Inclusion> files = new ArrayList<>();
 
     /** Creates an empty record. Only the document's path and name are used, not its text. */
     public ConsumedLines(Source document) {
@@ -63,6 +64,7 @@ public final class ConsumedLines {
                                 : "")
                         .collect(Collectors.joining("\n")),
                 Encoding.PLAIN_UTF_8);
+        files.add(new ScanResult.Inclusion(document.span(0, 0), rebuilt, numbers));
         numbers.stream().forEach(number -> linesByNumber.add(AsciiDocLine.of(rebuilt, number)));
         return linesByNumber.size() - lines.size();
     }
@@ -102,6 +104,13 @@ public final class ConsumedLines {
         PredictedLines prediction = new PredictedLines(documentContext.scan(), this);
         documentContext.read(createReader(documentContext, remaining, prediction::expect));
         return prediction;
+    }
+
+    /** Reads the document once all its lines are consumed. Each file that Asciidoctor opened counts as an inclusion. */
+    public ScanResult readAll(ReadContext context) {
+        ScanResult scan = predict(context, List.of()).scan();
+        files.forEach(scan::add);
+        return scan;
     }
 
     /**

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.link.LinkOccurrence;
+import org.cmdlink.internal.markup.IncludeResolver;
 import org.cmdlink.internal.markup.Markup;
-import org.cmdlink.internal.markup.ScanResult;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.DocumentPipeline;
@@ -19,7 +18,6 @@ import org.cmdlink.internal.run.MergedResults;
 import org.cmdlink.internal.targets.LinkRewriter;
 import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.Source;
-import org.cmdlink.internal.text.UnreadableException;
 
 /**
  * Checks one document while Asciidoctor or flexmark converts it, and holds the problems that were found and the edits
@@ -29,43 +27,34 @@ import org.cmdlink.internal.text.UnreadableException;
  * @param untouched the links that are not rewritten, because they are broken or already in the right form
  */
 public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edits, List<LinkOccurrence> untouched) {
-    /**
-     * Checks a document. An unreadable document is reported as a problem, and does not cause an exception.
-     *
-     * @param scanner finds the document's links
-     */
+    /** Checks a document. An unreadable document is reported as a problem, and does not cause an exception. */
     public static Conversion of(
-            Project project, LinkRewriter rewriter, Source source, Function<DocumentPipeline, ScanResult> scanner) {
-        DocumentPipeline pipeline = new DocumentPipeline(project, project.noSites(), rewriter);
+            Project project,
+            LinkRewriter rewriter,
+            Source source,
+            Markup markup,
+            IncludeResolver includes,
+            Map<String, String> attributes) {
+        DocumentPipeline.Outcome outcome =
+                new DocumentPipeline(project, project.noSites(), rewriter).check(source, markup, includes, attributes);
         Map<Source, Set<Edit>> edits = new HashMap<>();
         List<LinkOccurrence> untouched = new ArrayList<>();
-        CheckedDocument document;
-        try {
-            ScanResult scan = UnreadableException.catchingExhaustion(() -> scanner.apply(pipeline));
-            List<CheckedLink> links = UnreadableException.catchingExhaustion(() -> pipeline.checkLinks(source, scan));
-            document = pipeline.summarize(source, scan, links);
-            for (CheckedLink link : links) {
-                if (link.edits().isEmpty()) {
-                    untouched.add(link.occurrence());
-                } else {
-                    edits.computeIfAbsent(link.occurrence().span().source(), unused -> new LinkedHashSet<>())
-                            .addAll(link.edits());
-                }
+        for (CheckedLink link : outcome.links()) {
+            if (link.edits().isEmpty()) {
+                untouched.add(link.occurrence());
+            } else {
+                edits.computeIfAbsent(link.occurrence().span().source(), unused -> new LinkedHashSet<>())
+                        .addAll(link.edits());
             }
-        } catch (UnreadableException e) {
-            document = pipeline.unreadable(source.path(), e.getMessage());
         }
+        List<CheckedDocument> documents = List.of(outcome.document().withoutEdits());
         return new Conversion(
-                MergedResults.of(List.of(document), project.index(), project.settings()::excludes), edits, untouched);
+                MergedResults.of(documents, project.index(), project.settings()::excludes), edits, untouched);
     }
 
-    /** Checks a document with the given markup, without resolving any include. */
+    /** Checks a document without resolving any include. */
     public static Conversion of(Project project, LinkRewriter rewriter, Source source, Markup markup) {
-        return of(
-                project,
-                rewriter,
-                source,
-                pipeline -> markup.read(source, pipeline.newReadContext(file -> Optional.empty(), Map.of())));
+        return of(project, rewriter, source, markup, file -> Optional.empty(), Map.of());
     }
 
     public Set<Edit> editsOf(Source source) {
