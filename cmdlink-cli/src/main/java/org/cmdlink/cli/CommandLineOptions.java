@@ -11,6 +11,7 @@ import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.Glob;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Setting;
+import org.cmdlink.internal.project.SettingText;
 import org.cmdlink.internal.text.PathText;
 
 /**
@@ -21,9 +22,6 @@ import org.cmdlink.internal.text.PathText;
  */
 record CommandLineOptions(Subcommand command, Map<String, List<String>> values, List<String> paths) {
     static final String TEXT = "text";
-
-    /** Commas separate the items of a list, except inside a glob's braces: <code>a.md,*.{adoc,rst}</code> has two. */
-    private static final String LIST_SEPARATOR = ",(?![^{]*})";
 
     /** Returns the format of standard output. */
     String format() {
@@ -45,7 +43,8 @@ record CommandLineOptions(Subcommand command, Map<String, List<String>> values, 
             switch (setting.shape()) {
                 case FLAG, TEXT -> settings.set(setting, given.get(0));
                 case LIST -> settings.setList(setting, items(setting).toList());
-                case MAP -> settings.setMap(setting, entries(setting));
+                case MAP ->
+                    settings.setMap(setting, SettingText.entries(items(setting).toList()));
             }
         });
         return settings.setList(
@@ -82,14 +81,7 @@ record CommandLineOptions(Subcommand command, Map<String, List<String>> values, 
 
     private Stream<String> items(Setting<?> setting) {
         return values.getOrDefault(Flag.of(setting).name(), List.of()).stream()
-                .flatMap(value -> Stream.of(value.split(LIST_SEPARATOR, -1)));
-    }
-
-    private Map<String, String> entries(Setting<?> setting) {
-        return items(setting)
-                .map(pair -> pair.split("=", 2))
-                .collect(Collectors.toMap(
-                        pair -> pair[0], pair -> pair.length == 1 ? "" : pair[1], (first, last) -> last));
+                .flatMap(value -> SettingText.items(value).stream());
     }
 
     /** Expands the wildcards in the last segment of a path, as in {@code docs\*.md}, because the shells of Windows don't. */

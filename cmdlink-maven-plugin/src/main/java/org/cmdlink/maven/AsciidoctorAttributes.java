@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
+import org.cmdlink.internal.project.SettingText;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
@@ -57,16 +59,14 @@ final class AsciidoctorAttributes {
                             value.equals("true") || value.equals("false") ? "" : value);
                 });
         childText(configuration, "attributesChain").stream()
-                .flatMap(chain -> Stream.of(chain.split("\\s++", 0)))
-                .forEach(pair -> put(attributes, pair));
+                .forEach(chain -> putAll(attributes, List.of(chain.split("\\s++", 0))));
         Stream.of("backend", "doctype")
                 .forEach(name -> childText(configuration, name).ifPresent(value -> put(attributes, name, value)));
     }
 
-    /** Sets an attribute from {@code name=value}. A name alone gets the empty value. */
-    static void put(Map<String, String> attributes, String pair) {
-        String[] halves = pair.split("=", 2);
-        put(attributes, halves[0].strip(), halves.length == 1 ? "" : halves[1]);
+    /** Sets attributes from items such as {@code name=value}. */
+    static void putAll(Map<String, String> attributes, List<String> items) {
+        SettingText.entries(items).forEach((name, value) -> put(attributes, name, value));
     }
 
     /**

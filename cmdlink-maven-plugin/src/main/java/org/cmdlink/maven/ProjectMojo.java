@@ -20,6 +20,7 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Settings;
+import org.cmdlink.internal.project.SettingText;
 import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
 
@@ -189,18 +190,18 @@ abstract class ProjectMojo extends AbstractMojo {
     private Settings settings(BuildModule module) {
         Map<String, String> merged = AsciidoctorAttributes.fromPom(module.project());
         attributes.forEach((name, value) -> AsciidoctorAttributes.put(merged, name, value == null ? "" : value));
-        attributesProperty.forEach(pair -> AsciidoctorAttributes.put(merged, pair));
+        AsciidoctorAttributes.putAll(merged, SettingText.items(attributesProperty));
         return Settings.forProject(module.folder())
                 .workspace(module.workspace())
                 .modules(module.childModuleFolders())
                 .buildOutput(module.buildOutput())
-                .sources(sources)
-                .includes(includes)
-                .excludes(excludes)
+                .sources(SettingText.items(sources))
+                .includes(SettingText.items(includes))
+                .excludes(SettingText.items(excludes))
                 .markups(mergedMarkups())
-                .site(site)
+                .site(SettingText.items(site))
                 .catalog(catalog)
-                .imports(imports)
+                .imports(SettingText.items(imports))
                 .dependencies(
                         scanDependencies
                                 ? module.resolveDependencies(requireNonNull(resolver), requireNonNull(container))
@@ -214,10 +215,7 @@ abstract class ProjectMojo extends AbstractMojo {
     private Map<String, String> mergedMarkups() {
         Map<String, String> merged = new HashMap<>();
         markups.forEach((extension, markup) -> merged.put(extension, requireNonNullElse(markup, "")));
-        for (String pair : markupsProperty) {
-            String[] parts = pair.split("=", 2);
-            merged.put(parts[0].strip(), parts.length == 1 ? "" : parts[1].strip());
-        }
+        merged.putAll(SettingText.entries(markupsProperty));
         return merged;
     }
 }

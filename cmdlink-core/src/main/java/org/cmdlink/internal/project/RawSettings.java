@@ -84,10 +84,16 @@ public final class RawSettings {
         }
         Path baselineBase = stored.beneath(valueOf(Setting.BASELINE, project)).base();
         SettingValue sources = stored.beneath(valueOf(Setting.SOURCES, project));
+        List<Path> sourceFolders = Stream.of(sources, stored.values().getOrDefault(Setting.SOURCES, sources))
+                .flatMap(value -> value.existingPaths().stream())
+                .filter(Files::isDirectory)
+                .distinct()
+                .toList();
         return new ResolvedSettings(
                 project,
                 catalog,
                 roots(sources, project),
+                sourceFolders,
                 baselineBase,
                 modules,
                 buildOutput,

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param catalog the project's catalog file, or null if it has none
  * @param roots the files and folders to read
+ * @param sourceFolders the folders that the setting {@code sources} names, for this run or in the catalog
  * @param baselineBase the folder that the paths inside the baseline start from
  * @param modules the folders of child modules, which check their own files
  * @param buildOutput the folders that the build writes to
@@ -37,6 +38,7 @@ public record ResolvedSettings(
         Path project,
         @Nullable Path catalog,
         List<Path> roots,
+        List<Path> sourceFolders,
         Path baselineBase,
         List<Path> modules,
         List<Path> buildOutput,
@@ -76,6 +78,7 @@ public record ResolvedSettings(
                 project,
                 catalog,
                 Stream.concat(roots.stream(), folders.stream()).distinct().toList(),
+                sourceFolders,
                 baselineBase,
                 modules,
                 buildOutput,
@@ -97,6 +100,7 @@ public record ResolvedSettings(
                 project,
                 catalog,
                 sources,
+                sourceFolders,
                 baselineBase,
                 modules,
                 buildOutput,
@@ -143,7 +147,7 @@ public record ResolvedSettings(
 
     private boolean anyMatches(Setting<List<FileGlob>> globs, Path file, Path sourceFolder) {
         for (FileGlob glob : get(globs)) {
-            if (glob.matches(file, sourceFolder)) {
+            if (glob.matches(file, sourceFolder, sourceFolders)) {
                 return true;
             }
         }

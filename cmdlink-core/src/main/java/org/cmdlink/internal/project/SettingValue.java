@@ -104,7 +104,7 @@ record SettingValue(
             String key = (extension.startsWith(".") ? "" : ".") + extension.toLowerCase(Locale.ROOT);
             markups.put(
                     key,
-                    choose(name, Registry.GENERAL_MARKUPS, Registry.NamedMarkup::name)
+                    choose(name.strip(), Registry.GENERAL_MARKUPS, Registry.NamedMarkup::name)
                             .markup());
         });
         return markups;

@@ -46,6 +46,31 @@ class CatalogSettingsTest {
     }
 
     @Test
+    void aGlobAlsoStartsFromAFolderInSourcesWhereverTheRunStarts() {
+        catalog("{sources: [docs], excludes: [drafts]}");
+        assertThat(Sandbox.problems(project.verify())).containsExactly("docs/a.md:1 unknown-command");
+        assertThat(new Sandbox(folder.resolve("docs/drafts"))
+                        .verifyInRepository()
+                        .problems())
+                .isEmpty();
+        assertThat(project.cmdlink(project.settings().sources(List.of("docs/drafts/b.md")))
+                        .verify()
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
+    void aGlobDoesNotStartFromAFolderThatARunMerelyStartsIn() {
+        catalog("{excludes: [c.md]}");
+        assertThat(new Sandbox(folder.resolve("notes")).verifyInRepository().problems())
+                .hasSize(1);
+        assertThat(project.cmdlink(project.settings().sources(List.of("notes/c.md")))
+                        .verify()
+                        .problems())
+                .hasSize(1);
+    }
+
+    @Test
     void theUsersOwnSettingReplacesTheCatalogs() {
         catalog("{sources: [docs], excludes: [docs/drafts/**]}");
 
