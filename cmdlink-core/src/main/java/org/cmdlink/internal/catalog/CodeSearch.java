@@ -2,11 +2,8 @@ package org.cmdlink.internal.catalog;
 
 import java.util.Optional;
 
-/**
- * Searches an application's code for commands that it registers but doesn't declare in a manifest. A host provides an
- * implementation as a {@link Fact}.
- */
-public interface CodeSearch extends Fact {
+/** Searches an application's code for commands that it registers but doesn't declare in a manifest. */
+public interface CodeSearch {
     /** The evidence that the code registers an id, from weakest to strongest. */
     enum Evidence {
         NONE,

@@ -175,6 +175,10 @@ public final class CommandIndex {
         return declarations.targets.getOrDefault(target, Map.of());
     }
 
+    public HostServices services() {
+        return declarations.services();
+    }
+
     @SuppressWarnings("unchecked") // Each list is stored under the class of its items.
     public <T extends Fact> List<T> facts(Class<T> kind) {
         return (List<T>) facts.computeIfAbsent(kind, unused -> declarations.facts(kind));

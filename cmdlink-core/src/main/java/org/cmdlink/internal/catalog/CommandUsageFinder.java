@@ -7,11 +7,8 @@ import java.util.function.Function;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
 
-/**
- * Finds where a command's id occurs outside its declarations and links, such as in source code. A host provides an
- * implementation as a {@link Fact}.
- */
-public interface CommandUsageFinder extends Fact {
+/** Finds where a command's id occurs outside its declarations and links, such as in source code. */
+public interface CommandUsageFinder {
     /**
      * One occurrence of an id.
      *

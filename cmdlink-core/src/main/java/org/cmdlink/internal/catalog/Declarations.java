@@ -39,6 +39,8 @@ public final class Declarations {
     final Map<Rule, Optional<Severity>> rules = new EnumMap<>(Rule.class);
     final Map<String, Map<String, String>> targets = new HashMap<>();
     private final List<Fact> facts = new ArrayList<>();
+    private final HostServices services = new HostServices();
+    private final Set<DefaultDeclarations> defaults = new LinkedHashSet<>();
 
     /** The commands that a catalog describes but that the application's sources don't have. They don't exist. */
     final Set<CommandName> hidden = new HashSet<>();
@@ -109,6 +111,16 @@ public final class Declarations {
 
     public void addFact(Fact fact) {
         facts.add(fact);
+        changeCount++;
+    }
+
+    /** Returns the hosts' services, for a host to add its own. */
+    public HostServices services() {
+        return services;
+    }
+
+    public void addDefaults(DefaultDeclarations source) {
+        defaults.add(source);
         changeCount++;
     }
 
@@ -187,16 +199,15 @@ public final class Declarations {
         validations.clear();
     }
 
-    /** Returns these declarations on top of the {@link DefaultDeclarations} among their facts. */
+    /** Returns these declarations on top of their {@link DefaultDeclarations}. */
     Declarations withDefaults() {
-        List<DefaultDeclarations> defaults = facts(DefaultDeclarations.class);
         if (defaults.isEmpty()) {
             return this;
         }
         Declarations all = new Declarations();
-        defaults.stream().distinct().forEach(source -> all.addAll(source.defaultsFor(this)));
+        defaults.forEach(source -> all.addAll(source.defaultsFor(this)));
         all.addAll(this);
-        all.facts.removeAll(defaults);
+        all.defaults.clear();
         return all;
     }
 
@@ -218,6 +229,8 @@ public final class Declarations {
         rules.putAll(other.rules);
         targets.putAll(other.targets);
         facts.addAll(other.facts);
+        services.addAll(other.services);
+        defaults.addAll(other.defaults);
         unreadable.putAll(other.unreadable);
         warnings.addAll(other.warnings);
         changeCount += other.changeCount;

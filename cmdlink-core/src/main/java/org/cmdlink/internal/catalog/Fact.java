@@ -1,8 +1,8 @@
 package org.cmdlink.internal.catalog;
 
 /**
- * Something that a host learned from a manifest and that does not fit the catalog format, such as the folder of a VS
- * Code extension. The host stores it with {@link Declarations#addFact}, and its checks look it up by its class with
- * {@link CommandIndex#facts}.
+ * Data from a catalog or a manifest that does not fit the model of commands, such as the folder of a VS Code extension.
+ * It is stored with {@link Declarations#addFact}, and looked up by its class with {@link CommandIndex#facts}. Code that
+ * the general checks call belongs in {@link HostServices} instead.
  */
 public interface Fact {}

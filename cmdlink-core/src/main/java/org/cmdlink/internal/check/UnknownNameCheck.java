@@ -9,7 +9,6 @@ import org.cmdlink.internal.catalog.CodeSearch;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
-import org.cmdlink.internal.catalog.IdCorrector;
 import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.IncompleteList;
 import org.cmdlink.internal.catalog.NamesInSource;
@@ -74,7 +73,7 @@ public record UnknownNameCheck(CommandIndex index) {
     }
 
     private Optional<String> correctedId(String id) {
-        return index.facts(IdCorrector.class).stream()
+        return index.services().idCorrectors().stream()
                 .flatMap(corrector -> corrector.correct(id, index).stream())
                 .findFirst();
     }
@@ -128,7 +127,7 @@ public record UnknownNameCheck(CommandIndex index) {
 
     private Optional<Namespace> namespaceOfCommand(String id) {
         Optional<Namespace> declared = index.namespaceOf(id);
-        return index.facts(CodeSearch.class).stream()
+        return index.services().codeSearches().stream()
                 .flatMap(code -> code.namespaceOf(id).stream())
                 .filter(inCode -> declared.isEmpty() || declared.get().prefix().equals(inCode.prefix()))
                 .findFirst()
@@ -177,7 +176,7 @@ public record UnknownNameCheck(CommandIndex index) {
     }
 
     private CodeSearch.Finding findInCode(String id) {
-        return index.facts(CodeSearch.class).stream()
+        return index.services().codeSearches().stream()
                 .map(code -> code.find(id))
                 .max(Comparator.comparing(CodeSearch.Finding::evidence))
                 .orElse(CodeSearch.Finding.NONE);

@@ -73,7 +73,7 @@ class UnknownNameCheckTest {
         "NONE, unknown-command"
     })
     void sourceCodeCanExcuseAnIdThatAClosedCatalogLacks(CodeSearch.Evidence evidence, String verdict) {
-        declarations.addFact(new CodeSearch() {
+        declarations.services().codeSearches().add(new CodeSearch() {
             @Override
             public Finding find(String id) {
                 return new Finding(evidence, "", "");

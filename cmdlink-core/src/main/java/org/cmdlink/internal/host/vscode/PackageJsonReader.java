@@ -20,7 +20,6 @@ import org.cmdlink.internal.format.JsonReader;
 import org.cmdlink.internal.host.vscode.code.ExtensionCode;
 import org.cmdlink.internal.host.vscode.code.ExtensionSources;
 import org.cmdlink.internal.host.vscode.code.ExtensionUsageFinder;
-import org.cmdlink.internal.host.vscode.code.SourceCodeSearch;
 import org.cmdlink.internal.host.vscode.extension.Activation;
 import org.cmdlink.internal.host.vscode.extension.BuiltInLists;
 import org.cmdlink.internal.host.vscode.extension.CommandIdCorrector;
@@ -127,9 +126,9 @@ final class PackageJsonReader implements ManifestReader {
         ExtensionSources sources = new ExtensionSources(extensions, declarations.facts(DiscoveryRoot.class), fileTree);
         ExtensionCode code = new ExtensionCode(extensions, sources, files);
         declarations.addFact(code);
-        declarations.addFact(new SourceCodeSearch(code));
-        declarations.addFact(new ExtensionUsageFinder(sources));
-        declarations.addFact(new CommandIdCorrector());
+        declarations.services().codeSearches().add(code.search());
+        declarations.services().usageFinders().add(new ExtensionUsageFinder(sources));
+        declarations.services().idCorrectors().add(new CommandIdCorrector());
     }
 
     private static VsCodeExtension readExtension(Json manifest, Path folder, Optional<MessageBundle> bundle) {

@@ -51,9 +51,8 @@ public final class VsCodeHost implements Host {
         if (!ExtensionSources.isScript(file)) {
             return Optional.empty();
         }
-        return index.facts(ExtensionCode.class).stream()
+        return ExtensionCode.of(index)
                 .filter(code -> code.sources().isProductionFile(file))
-                .findFirst()
                 .map(SourceCodeMarkup::new);
     }
 

@@ -50,7 +50,7 @@ final class CommandOccurrences {
         this.project = project;
         this.name = name;
         root = project.project().root();
-        finders = project.project().index().facts(CommandUsageFinder.class);
+        finders = project.project().index().services().usageFinders();
     }
 
     /**

@@ -80,7 +80,7 @@ public final class ExtensionElementReader {
             declarations.addFact(new BundleOwnership(bundle, ids, hasCode));
         }
         if (!unreadValues.isEmpty()) {
-            declarations.addFact(new UnreadExtensionValues(unreadValues));
+            declarations.services().codeSearches().add(new UnreadExtensionValues(unreadValues));
         }
     }
 

@@ -39,7 +39,7 @@ public final class PlatformCatalog {
         IdKind.declareSets(declarations);
         declarations.setDeclaringFileKind("bundle, or the folder of bundles,");
         PlatformBundles bundles = new PlatformBundles();
-        declarations.addFact(bundles);
+        declarations.addDefaults(bundles);
         Declarations bundle = declarations;
         for (List<String> row : rows("").toList()) {
             String id = row.get(1);

@@ -23,11 +23,11 @@ public final class RegistrationRule implements HostRule {
     @Override
     public List<Mistake> check(BoundCall call, CommandIndex index, LinkContext context) {
         String id = call.name().toString();
-        if (index.facts(ExtensionCode.class).isEmpty() || index.isExternal(id)) {
+        ExtensionCode code = ExtensionCode.of(index).orElse(null);
+        if (code == null || index.isExternal(id)) {
             return List.of();
         }
-        ExtensionCode code = index.facts(ExtensionCode.class).get(0);
-        SourceCodeSearch search = index.facts(SourceCodeSearch.class).get(0);
+        SourceCodeSearch search = code.search();
         for (VsCodeExtension extension : index.facts(VsCodeExtension.class)) {
             if (extension.contributions().commands().contains(id) && isNeverRegistered(id, extension, code, search)) {
                 return List.of(Mistake.of(

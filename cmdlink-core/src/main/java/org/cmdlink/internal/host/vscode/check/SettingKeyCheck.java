@@ -95,7 +95,7 @@ record SettingKeyCheck(CommandIndex index) {
                                         .contains(prefix)
                                 && !BuiltInLists.SETTING_PREFIXES.get().contains(prefix))
                 .map(extension ->
-                        index.facts(ExtensionCode.class).get(0).ownership().namespaceOfSetting(key, extension))
+                        ExtensionCode.of(index).orElseThrow().ownership().namespaceOfSetting(key, extension))
                 .max(Comparator.comparing(Namespace::isShared));
     }
 

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.Fact;
 import org.cmdlink.internal.catalog.Namespace;
 import org.cmdlink.internal.format.script.ConstantResolver;
@@ -33,6 +34,7 @@ public final class ExtensionCode implements Fact {
     private final Lazy<PrefixOwnership> ownership = Lazy.of(this::findOwnership);
     private final Lazy<Map<String, VsCodeExtension>> registeredPrefixes = Lazy.of(this::findRegisteredPrefixes);
     private final List<VsCodeExtension> extensions;
+    private final SourceCodeSearch search = new SourceCodeSearch(this);
 
     /**
      * Prepares the analysis.
@@ -52,6 +54,15 @@ public final class ExtensionCode implements Fact {
                 .flatMap(path -> files.apply(path).stream())
                 .map(ScriptFile::new)
                 .toList());
+    }
+
+    /** Returns the code of a project's extensions, or empty if it has no extension. */
+    public static Optional<ExtensionCode> of(CommandIndex index) {
+        return index.facts(ExtensionCode.class).stream().findFirst();
+    }
+
+    public SourceCodeSearch search() {
+        return search;
     }
 
     public ExtensionSources sources() {

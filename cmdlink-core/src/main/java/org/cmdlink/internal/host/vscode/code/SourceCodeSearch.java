@@ -28,7 +28,7 @@ public final class SourceCodeSearch implements CodeSearch {
     private final Lazy<IdStrings> strings;
     private final Map<String, Finding> findings = new ConcurrentHashMap<>();
 
-    public SourceCodeSearch(ExtensionCode code) {
+    SourceCodeSearch(ExtensionCode code) {
         this.code = code;
         strings = Lazy.of(() -> new IdStrings(code.scripts()));
     }

@@ -18,7 +18,7 @@ public final class BuiltInLists {
     public static final BuiltInCatalog COMMANDS =
             new BuiltInCatalog(NAME, BuiltInLists.class, List.of("commands.txt", "unlisted.txt"), declarations -> {
                 declarations.setDeclaringFileKind("extension's package.json");
-                declarations.addFact(new CommandIdCorrector());
+                declarations.services().idCorrectors().add(new CommandIdCorrector());
                 declarations.addFact(new IncompleteList(
                         BuiltInLists::commandPrefixes,
                         "it is not in cmdlink's list of VS Code's commands, but that list is incomplete"));
