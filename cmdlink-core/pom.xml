@@ -155,6 +155,34 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The hooks that "rewrite" writes, and the modules that they share with the plugins. -->
+      <resource>
+        <directory>../plugins/python</directory>
+        <targetPath>org/cmdlink/internal/site</targetPath>
+        <includes>
+          <include>hooks/*.py</include>
+          <include>cmdlink/__init__.py</include>
+          <include>cmdlink/rewritten.py</include>
+          <include>cmdlink/*_*.py</include>
+        </includes>
+        <excludes>
+          <exclude>cmdlink/__main__.py</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../plugins/node</directory>
+        <targetPath>org/cmdlink/internal/site</targetPath>
+        <includes>
+          <include>hooks/*.cjs</include>
+          <include>rewritten.cjs</include>
+          <include>*-links.cjs</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- Copies the Eclipse bundles that the catalog builtin:eclipse is generated from. They are read, but
            never loaded. -->

@@ -10,8 +10,7 @@
   <property name="notices" value="THIRD-PARTY-NOTICES.txt"/>
   <property name="licences.plain" value="Apache-2.0 AND BSD-2-Clause AND BSD-3-Clause AND EPL-2.0 AND MIT"/>
   <property name="licences.standalone" value="${licences.plain} AND GPL-2.0-only WITH Classpath-exception-2.0"/>
-  <!-- The modules that the plugins share with the hooks of "rewrite", as they are in the jar of cmdlink-core. -->
-  <property name="shared" location="${work}/module/org/cmdlink/internal/site"/>
+  <property name="plugins" location="../../../plugins"/>
 
   <import file="runtime.xml"/>
   <import file="npm.xml"/>

@@ -5,7 +5,11 @@
     <condition property="libc.family" value="none"><not><os name="Linux"/></not></condition>
     <condition property="libc.family" value="glibc" else="musl"><matches string="${libc}" pattern="^glibc "/></condition>
     <copy todir="${work}/npm" encoding="UTF-8">
-      <fileset dir="../npm"/>
+      <mappedresources>
+        <fileset dir="${plugins}/node" includes="*.cjs,*.cts,package.json,README.md"/>
+        <globmapper from="*" to="cmdlink/*"/>
+      </mappedresources>
+      <fileset dir="." includes="npm-platform/*"/>
       <filterset>
         <filter token="version" value="${version}"/>
         <filter token="os" value="${os}"/>
@@ -16,15 +20,12 @@
       </filterset>
     </copy>
     <!-- Outside Linux, npm would refuse a package that names any C library. -->
-    <replaceregexp file="${work}/npm/platform/package.json" match=" *.libc.: \[.none.\],\n" replace="" encoding="UTF-8"/>
-    <copy todir="${work}/npm/cmdlink">
-      <fileset dir="${shared}/hooks/cmdlink_hook"/>
-    </copy>
+    <replaceregexp file="${work}/npm/npm-platform/package.json" match=" *.libc.: \[.none.\],\n" replace="" encoding="UTF-8"/>
     <set-timestamps in="${work}/npm"/>
     <delete dir="${target}/npm"/>
     <mkdir dir="${target}/npm"/>
     <tarball file="${target}/npm/cmdlink-${os}-${cpu}-${version}.tgz" from="${home}" as="package">
-      <tarfileset dir="${work}/npm/platform" prefix="package"/>
+      <tarfileset dir="${work}/npm/npm-platform" prefix="package"/>
     </tarball>
     <tarball file="${target}/npm/cmdlink-${version}.tgz" from="${plain}" as="package">
       <tarfileset dir="${work}/npm/cmdlink" prefix="package" includes="cmdlink.cjs" filemode="755"/>

@@ -46,14 +46,13 @@
       <local name="content"/>
       <property name="content" location="${work}/wheel-@{platform}"/>
       <copy todir="${content}/cmdlink">
-        <fileset dir="${shared}/python/cmdlink" includes="*.py"/>
-        <fileset dir="../python/cmdlink" includes="*.py"/>
+        <fileset dir="${plugins}/python/cmdlink" includes="*.py"/>
       </copy>
       <copy todir="${content}/cmdlink/program">
         <fileset dir="@{from}"/>
       </copy>
       <copy todir="${content}/cmdlink-${wheel.version}.dist-info" encoding="UTF-8">
-        <fileset dir="../python/dist-info"/>
+        <fileset dir="${plugins}/python/dist-info"/>
         <filterset>
           <filter token="version" value="${wheel.version}"/>
           <filter token="platform" value="@{platform}"/>

@@ -13,7 +13,7 @@ import org.cmdlink.internal.text.Resources;
  * package. A site may instead load a hook, such as {@code cmdlink_mkdocs.py}, that {@code rewrite} leaves in its output
  * folder. The hook uses the same modules as the plugin, but reads the result of the last {@code rewrite}.
  *
- * @param fileName the name of the hook, which is a resource in the folder {@code hooks}
+ * @param fileName the name of the hook, which the build copies from a folder {@code hooks} in {@code plugins}
  * @param modules the modules that the hook shares with the plugin, apart from the one that reads the result
  * @param configuration the generator's configuration file
  * @param installed whether the site uses the plugin or the hook
@@ -35,15 +35,20 @@ public record GeneratorHook(
     /** Returns the text of the hook and of its modules, by their paths in the output folder. */
     Map<String, String> files() {
         boolean isPython = fileName.endsWith(".py");
-        List<String> common = isPython ? List.of("__init__.py", "rewritten.py") : List.of("rewritten.cjs");
         Map<String, String> files = new HashMap<>();
-        files.put(fileName, Resources.readText(GeneratorHook.class, "hooks/" + fileName));
-        // The folder has another name than the installed package, which may be of a different version.
-        Stream.concat(common.stream(), modules.stream())
+        // The modules' folder has another name than the installed package, which may be of a different version.
+        files.put(
+                fileName,
+                Resources.readText(GeneratorHook.class, "hooks/" + fileName)
+                        .replace(
+                                isPython ? "from cmdlink." : "\"../",
+                                isPython ? "from cmdlink_hook." : "\"./cmdlink_hook/"));
+        Stream.concat(
+                        isPython ? Stream.of("__init__.py", "rewritten.py") : Stream.of("rewritten.cjs"),
+                        modules.stream())
                 .forEach(module -> files.put(
                         "cmdlink_hook/" + module,
-                        Resources.readText(
-                                GeneratorHook.class, (isPython ? "python/cmdlink/" : "hooks/cmdlink_hook/") + module)));
+                        Resources.readText(GeneratorHook.class, (isPython ? "cmdlink/" : "") + module)));
         return files;
     }
 }

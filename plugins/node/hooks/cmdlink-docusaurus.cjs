@@ -1,10 +1,10 @@
 // Makes a Docusaurus configuration build with the result of the last `cmdlink rewrite`. Written by cmdlink; Apache-2.0.
 
 const path = require("node:path");
-const { markdownConfig } = require("./cmdlink_hook/docusaurus-links.cjs");
-const { Rewritten, writeIfChanged } = require("./cmdlink_hook/rewritten.cjs");
+const { markdownConfig } = require("../docusaurus-links.cjs");
+const { Rewritten, writeIfChanged } = require("../rewritten.cjs");
 
-/** @import {Config} from "./cmdlink_hook/docusaurus-links.cjs" */
+/** @import {Config} from "../docusaurus-links.cjs" */
 
 /** @type {(config: Config) => Config} */
 module.exports = (config) => {

@@ -3,6 +3,7 @@
 // is missing or can't run, it starts the copy in this package, which needs an installed Java.
 
 const { spawn } = require("node:child_process");
+const { existsSync } = require("node:fs");
 const { constants } = require("node:os");
 const path = require("node:path");
 
@@ -13,6 +14,10 @@ const CANNOT_RUN = [126, 127];
 
 /** @returns {string[]} the folders that have a launcher script, in order of preference */
 function homes() {
+  // In a checkout, the package holds no program, and uses the one that Maven has built.
+  if (!existsSync(path.join(__dirname, "bin"))) {
+    return [path.join(__dirname, "../../cmdlink-cli/target/cmdlink")];
+  }
   try {
     return [path.dirname(require.resolve(`${PLATFORM_PACKAGE}/package.json`)), __dirname];
   } catch {

@@ -6,9 +6,9 @@ from typing import Any
 
 from sphinx.util import logging
 
-from cmdlink_hook.rewritten import Rewritten
-from cmdlink_hook.sphinx_links import install
-from cmdlink_hook.sphinx_sources import SphinxSources
+from cmdlink.rewritten import Rewritten
+from cmdlink.sphinx_links import install
+from cmdlink.sphinx_sources import SphinxSources
 
 FOLDER = Path(__file__).resolve().parent
 

@@ -9,8 +9,8 @@ from mkdocs.plugins import event_priority
 
 FOLDER = Path(__file__).resolve().parent
 sys.path.append(str(FOLDER))
-from cmdlink_hook.mkdocs_links import MkDocsLinks  # noqa: E402
-from cmdlink_hook.rewritten import Rewritten  # noqa: E402
+from cmdlink.mkdocs_links import MkDocsLinks  # noqa: E402
+from cmdlink.rewritten import Rewritten  # noqa: E402
 
 _warn = logging.getLogger("mkdocs.plugins.cmdlink").warning
 _links = MkDocsLinks(_warn)

@@ -9,7 +9,10 @@ from typing import List
 
 def command_line(*arguments: str) -> List[str]:
     """Returns the command that runs cmdlink, with the package's own Java runtime if it has one."""
-    script = Path(__file__).resolve().parent / "program" / "bin" / "cmdlink"
+    package = Path(__file__).resolve().parent
+    # In a checkout, the package holds no program, and uses the one that Maven has built.
+    home = package / "program" if (package / "program").is_dir() else package / "../../../cmdlink-cli/target/cmdlink"
+    script = home / "bin" / "cmdlink"
     return [f"{script}.cmd", *arguments] if os.name == "nt" else ["/bin/sh", str(script), *arguments]
 
 

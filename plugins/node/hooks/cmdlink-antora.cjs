@@ -1,9 +1,9 @@
 // The Antora extension that builds with the result of the last `cmdlink rewrite`. Written by cmdlink; Apache-2.0.
 
-const { install } = require("./cmdlink_hook/antora-links.cjs");
-const { Rewritten } = require("./cmdlink_hook/rewritten.cjs");
+const { install } = require("../antora-links.cjs");
+const { Rewritten } = require("../rewritten.cjs");
 
-/** @this {import("./cmdlink_hook/antora-links.cjs").Context} */
+/** @this {import("../antora-links.cjs").Context} */
 exports.register = function () {
   const log = this.getLogger("cmdlink");
   // Only the files of a work tree have a path. Those of other branches stay as they are.
