@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes seeded documents from templates, in which each {@code §} becomes a number that no other link has. */
@@ -16,8 +17,22 @@ public final class RandomText {
     private final Random random = new Random(SEED);
     private int number;
 
+    /** With -Dquick, tests take about one in this many of their usual samples. */
+    private static final int STEP = Boolean.getBoolean("quick") ? 20 : 1;
+
     public static int samples(int usual) {
-        return Integer.getInteger("samples", usual);
+        return Integer.getInteger("samples", Math.max(usual / STEP, Math.min(usual, 20)));
+    }
+
+    /** How many cases of some kind the samples must hold for a test to mean something. Few samples vary more. */
+    public static int leastYield(int usual) {
+        return usual / (2 * STEP - 1);
+    }
+
+    /** The positions at which a test cuts a text short: all of them, or with -Dquick a random few. */
+    public static int[] cuts(int length) {
+        int first = new Random(SEED + length).nextInt(STEP);
+        return IntStream.iterate(first, cut -> cut < length, cut -> cut + STEP).toArray();
     }
 
     public <T> T any(List<T> choices) {

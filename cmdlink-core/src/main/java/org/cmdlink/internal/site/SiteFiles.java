@@ -47,11 +47,7 @@ public record SiteFiles(
 
     /** Reads a file. Returns empty if it does not exist, is outside the project, or can't be read. */
     public Optional<Source> read(Path file) {
-        try {
-            return Optional.of(file).filter(project.boundary()::contains).map(reader::read);
-        } catch (UnreadableException e) {
-            return Optional.empty();
-        }
+        return Optional.of(file).filter(project.boundary()::contains).flatMap(reader::readIfPossible);
     }
 
     /**

@@ -13,6 +13,7 @@ import org.cmdlink.Severity;
 import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.run.editor.EditorSession;
+import org.cmdlink.internal.text.FileMessage;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.MessageParams;
@@ -95,12 +96,9 @@ final class DiagnosticsPublisher {
                 SOURCE + ": " + diagnostic.getMessage());
     }
 
-    private static void add(
-            Map<Path, List<Diagnostic>> byFile, EditorSession.ConfigurationError error, DiagnosticSeverity severity) {
-        add(
-                byFile,
-                error.position().path(),
-                new Diagnostic(toLineEnd(error.position()), error.message(), severity, SOURCE));
+    private static void add(Map<Path, List<Diagnostic>> byFile, FileMessage message, DiagnosticSeverity severity) {
+        Range range = toLineEnd(new FilePosition(message.file(), "", message.line(), message.column()));
+        add(byFile, message.file(), new Diagnostic(range, message.text(), severity, SOURCE));
     }
 
     /**

@@ -19,6 +19,7 @@ import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.FileMessage;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.SourceSpan;
@@ -150,7 +151,7 @@ public record CommandRenamer(EditorSession session) {
         Set<List<Object>> existingProblems =
                 session.problems().stream().map(key).collect(Collectors.toSet());
         Optional<String> reason = after.configurationError()
-                .map(EditorSession.ConfigurationError::message)
+                .map(FileMessage::text)
                 .or(() -> after.problems().stream()
                         .filter(problem -> !existingProblems.contains(key.apply(problem)))
                         .findFirst()

@@ -25,7 +25,6 @@ import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.report.Baseline;
-import org.cmdlink.internal.report.FilePosition;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.ResolvedLink;
@@ -56,13 +55,7 @@ public final class EditorSession {
     private boolean needsReload = true;
     private Baseline baseline = Baseline.EMPTY;
     private @Nullable CheckedProject checked;
-    private @Nullable ConfigurationError configurationError;
-
-    /**
-     * An error in the catalog, the baseline or the settings. If it is not in a file, its position is the project
-     * folder.
-     */
-    public record ConfigurationError(FilePosition position, String message) {}
+    private @Nullable FileMessage configurationError;
 
     /**
      * Creates a session.
@@ -112,16 +105,17 @@ public final class EditorSession {
         return checked().map(this::problemsOf).orElse(List.of());
     }
 
-    public Optional<ConfigurationError> configurationError() {
+    /** Returns the error in the catalog, the baseline or the settings. If no file has it, its file is the project folder. */
+    public Optional<FileMessage> configurationError() {
         checked();
         return Optional.ofNullable(configurationError);
     }
 
     /** Returns what is suspicious about the configuration, such as an import that declares nothing. */
-    public List<ConfigurationError> configurationWarnings() {
+    public List<FileMessage> configurationWarnings() {
         return checked().stream()
                 .flatMap(project -> project.inventory().warnings().stream())
-                .map(this::toConfigurationError)
+                .map(this::whereVisible)
                 .toList();
     }
 
@@ -210,7 +204,7 @@ public final class EditorSession {
         try {
             project = Project.open(folder, settings, loader).withUnsavedTexts(texts);
         } catch (CmdlinkException e) {
-            configurationError = toConfigurationError(e);
+            configurationError = messageOf(e);
             if (checked == null) {
                 return;
             }
@@ -226,7 +220,7 @@ public final class EditorSession {
         try {
             baseline = project.baseline();
         } catch (CmdlinkException e) {
-            configurationError = configurationError == null ? toConfigurationError(e) : configurationError;
+            configurationError = configurationError == null ? messageOf(e) : configurationError;
         }
         FileInventory inventory = FileInventory.of(project);
         addToConfiguration(texts);
@@ -246,23 +240,16 @@ public final class EditorSession {
         return Optional.ofNullable(unsaved.getOrDefault(file, unsaved.get(real)));
     }
 
-    private ConfigurationError toConfigurationError(CmdlinkException failure) {
+    private FileMessage messageOf(CmdlinkException failure) {
         return failure instanceof InvalidFileException invalid
-                ? toConfigurationError(invalid.mistake())
-                : withoutFile(String.valueOf(failure.getMessage()));
+                ? whereVisible(invalid.mistake())
+                : FileMessage.about(folder, "", String.valueOf(failure.getMessage()));
     }
 
     /** An editor can't show a file inside a jar, or one that does not exist. */
-    private ConfigurationError toConfigurationError(FileMessage message) {
-        Path file = message.file();
-        return file.getFileSystem().equals(folder.getFileSystem()) && Files.isRegularFile(file)
-                ? new ConfigurationError(
-                        new FilePosition(file, PathText.relative(folder, file), message.line(), message.column()),
-                        message.text())
-                : withoutFile(message.toString());
-    }
-
-    private ConfigurationError withoutFile(String message) {
-        return new ConfigurationError(new FilePosition(folder, "", 1, 1), message);
+    private FileMessage whereVisible(FileMessage message) {
+        return message.file().getFileSystem().equals(folder.getFileSystem()) && Files.isRegularFile(message.file())
+                ? message
+                : FileMessage.about(folder, "", message.toString());
     }
 }

@@ -180,7 +180,7 @@ class DescribedHostTest {
 
         unsaved.put(project.path("app.js"), "add(\"setting\"); add(\"keep\");");
         session.fileEdited(project.path("app.js"));
-        assertThat(session.configurationError().orElseThrow().message()).contains("unknown command 'save'");
+        assertThat(session.configurationError().orElseThrow().text()).contains("unknown command 'save'");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cmdlink.Problem;
 import org.cmdlink.internal.project.RawSettings;
+import org.cmdlink.internal.text.FileMessage;
 import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class EditorSessionTest {
             assertThat(said(session.problems())).isEqualTo(said(saved.verify().problems()));
             problems += session.problems().size();
         }
-        assertThat(problems).isGreaterThan(300);
+        assertThat(problems).isGreaterThan(RandomText.leastYield(300));
     }
 
     @Test
@@ -77,8 +78,7 @@ class EditorSessionTest {
         unsaved.put(project.path("cmdlink.yaml"), "commands:\n  run: {titel: Run}");
         session.fileEdited(project.path("cmdlink.yaml"));
 
-        assertThat(session.configurationError().map(fault -> fault.position().toString()))
-                .contains("cmdlink.yaml:2:9");
+        assertThat(session.configurationError().map(FileMessage::location)).contains("cmdlink.yaml:2:9");
         assertThat(said(session.problems())).hasSize(1).isEqualTo(before);
     }
 
