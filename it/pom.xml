@@ -147,6 +147,7 @@
             <MAVEN_OPTS>${shortBuildOptions}</MAVEN_OPTS>
           </environmentVariables>
           <systemPropertyVariables>
+            <cmdlink.version>${project.version}</cmdlink.version>
             <outerRepository>${settings.localRepository}</outerRepository>
           </systemPropertyVariables>
         </configuration>

@@ -3,7 +3,6 @@ package org.cmdlink.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -130,17 +129,7 @@ class MavenBuildsIT {
     @Test
     void anAnnotationStartsItsLineUnderMaven3And4() throws Exception {
         InvokerBuild build = InvokerBuild.named("fail-at-end");
-        Path target = Path.of("target").toAbsolutePath();
-
-        Tools.Exit maven4 = Tools.run(
-                build.folder(),
-                "sh",
-                target.resolve("tools/apache-maven-4.0.0-rc-4/bin/mvn"),
-                "-B",
-                "-nsu",
-                "-fae",
-                "-Dmaven.repo.local=" + target.resolve("repository"),
-                "cmdlink:verify");
+        Tools.Exit maven4 = Maven.V4.run(build.folder(), "-fae", "cmdlink:verify");
 
         assertThat(List.of(build.log(), maven4.output()))
                 .allSatisfy(log -> assertThat(log).containsPattern("(?m)^::error file=\\S*broken/a.md,line=1"));

@@ -16,17 +16,8 @@ class TychoIT {
     @ValueSource(strings = {"cmdlink:verify", "verify"})
     void eachBundleSeesTheTargetPlatform(String task) throws Exception {
         Tools.copy(Tools.ROOT.resolve("it/src/tycho"), folder);
-        Path target = Tools.ROOT.resolve("it/target");
 
-        Tools.Exit exit = Tools.run(
-                folder,
-                "sh",
-                target.resolve("tools/apache-maven-3.9.9/bin/mvn"),
-                "-B",
-                "-nsu",
-                "-ntp",
-                "-Dmaven.repo.local=" + target.resolve("repository"),
-                task);
+        Tools.Exit exit = Maven.V3_9.run(folder, task);
 
         exit.assertSuccess();
         assertThat(exit.output().lines().filter(line -> line.matches(".*Checked 1 command link .*: no problems.*")))
