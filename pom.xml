@@ -227,6 +227,28 @@
       </build>
     </profile>
 
+    <!-- Runs the tests in two short-lived JVMs, except those of the size limits. The others take few random samples. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>huge-input</excludedGroups>
+              <forkCount>2</forkCount>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Adds what a public Maven repository asks for: sources, Javadoc, a complete POM and signatures. -->
     <profile>
       <id>release</id>

@@ -38,6 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The law: apart from its links, a conversion gives the same page and the same messages as without the extension. */
 class OnlyLinksChangeTest {
+    private static final int SAMPLES = Integer.getInteger("samples", Boolean.getBoolean("quick") ? 10 : 200);
     private static final List<String> HEADERS = List.of(
             "",
             "= Title",
@@ -204,7 +205,7 @@ class OnlyLinksChangeTest {
         List<String> blocks =
                 Stream.concat(BLOCKS.stream(), OF_THE_CONVERSION.stream()).toList();
         int messages = 0;
-        for (int i = 0; i < Integer.getInteger("samples", 200); i++) {
+        for (int i = 0; i < SAMPLES; i++) {
             String document = document(blocks);
             Path file = write("a.adoc", document);
             int depth = any(List.of(64, 64, 1, 2));
@@ -217,12 +218,12 @@ class OnlyLinksChangeTest {
             assertThat(WITH.log).as(document).isEqualTo(WITHOUT.log);
             messages += WITH.log.size();
         }
-        assertThat(messages).isGreaterThan(100);
+        assertThat(messages).isGreaterThan(SAMPLES / 2);
     }
 
     @Test
     void verifyFindsTheLinksThatThePageShows() throws IOException {
-        for (int i = 0; i < Integer.getInteger("samples", 200); i++) {
+        for (int i = 0; i < SAMPLES; i++) {
             String document = document(BLOCKS.stream()
                     .filter(block -> !block.startsWith("|===\n|"))
                     .toList());

@@ -10,6 +10,7 @@ import java.util.List;
 import org.cmdlink.Result;
 import org.cmdlink.Settings;
 import org.cmdlink.testing.CrashGuard;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +45,7 @@ class DamagedFilesTest {
         Settings settings =
                 project.settings().sources(List.of(top)).failOn("never").outputDirectory("target");
         byte[] whole = Files.readAllBytes(project.path(name));
-        for (int length = 0; length < whole.length; length++) {
+        for (int length : RandomText.cuts(whole.length)) {
             Result result = project.write(name, Arrays.copyOf(whole, length))
                     .cmdlink(settings)
                     .rewrite();

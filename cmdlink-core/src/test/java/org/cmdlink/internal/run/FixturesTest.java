@@ -8,6 +8,7 @@ import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.testing.CrashGuard;
 import org.cmdlink.testing.Fixture;
+import org.cmdlink.testing.RandomText;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,7 @@ class FixturesTest {
                 new DocumentPipeline(project, FileInventory.of(project).sites(), project.rewriter());
         for (Path document : FileInventory.of(project).documents()) {
             Source whole = project.reader().read(document);
-            for (int length = 0; length < whole.text().length(); length++) {
+            for (int length : RandomText.cuts(whole.text().length())) {
                 Source cut = whole.withText(whole.text().substring(0, length));
                 CheckedDocument outcome = check.check(
                         document,

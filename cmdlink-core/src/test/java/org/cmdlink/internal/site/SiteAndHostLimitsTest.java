@@ -16,6 +16,7 @@ import org.cmdlink.Result;
 import org.cmdlink.Rule;
 import org.cmdlink.internal.text.Limits;
 import org.cmdlink.testing.Sandbox;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The readers of sites and hosts keep to the same limits as the others. */
+@Tag("huge-input")
 class SiteAndHostLimitsTest {
     private static final String LINK = "[a](command:ext.run)";
     private static final String PO_FILE = "sphinx/locales/fr/LC_MESSAGES/a.po";

@@ -18,6 +18,7 @@ import org.cmdlink.Result;
 import org.cmdlink.Settings;
 import org.cmdlink.testing.Sandbox;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("huge-input")
 class LimitsTest {
     private static final String LINK = "[=app.open a]_";
     private static final int MANY = 20_000;

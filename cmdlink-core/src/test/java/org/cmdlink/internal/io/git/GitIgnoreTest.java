@@ -87,7 +87,7 @@ class GitIgnoreTest {
             assertThat(walk(folder)).as(String.join("\n--\n", texts)).containsExactlyInAnyOrderElementsOf(kept);
             ignored += kept.containsAll(FILES) ? 0 : 1;
         }
-        assertThat(ignored).isGreaterThan(100);
+        assertThat(ignored).isGreaterThan(RandomText.leastYield(100));
     }
 
     @ParameterizedTest

@@ -175,7 +175,7 @@ class AsciiDocDifferentialTest {
                     .containsExactlyInAnyOrderElementsOf(expected);
             links += expected.size();
         }
-        assertThat(links).isGreaterThan(500);
+        assertThat(links).isGreaterThan(RandomText.leastYield(500));
     }
 
     @Test

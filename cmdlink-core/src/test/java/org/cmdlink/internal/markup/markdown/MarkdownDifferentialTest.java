@@ -128,7 +128,7 @@ class MarkdownDifferentialTest {
                     .isEqualTo(expected);
             links += expected.size();
         }
-        assertThat(links).isGreaterThan(1000);
+        assertThat(links).isGreaterThan(RandomText.leastYield(1000));
     }
 
     @Test

@@ -85,7 +85,7 @@ class MarkdownPrefilterTest {
                     MappedText.of(reading.source()), MarkdownPrefilter.search(text, MarkupRun.LINK_FILTER));
             shortened += !parts.text().isEmpty() && parts.text().length() < text.length() ? 1 : 0;
         }
-        assertThat(shortened).isGreaterThan(500);
+        assertThat(shortened).isGreaterThan(RandomText.leastYield(500));
     }
 
     private String document() {

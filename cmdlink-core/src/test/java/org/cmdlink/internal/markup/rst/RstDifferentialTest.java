@@ -118,7 +118,7 @@ class RstDifferentialTest {
                     .as(rewritten.get(i) + after.get(i).warnings())
                     .isLessThanOrEqualTo(warnings(before.get(i)));
         }
-        assertThat(readings.stream().flatMap(MarkupRun::validLinks)).hasSizeGreaterThan(500);
+        assertThat(readings.stream().flatMap(MarkupRun::validLinks)).hasSizeGreaterThan(RandomText.leastYield(500));
     }
 
     private static String newHref(LinkOccurrence occurrence) {
