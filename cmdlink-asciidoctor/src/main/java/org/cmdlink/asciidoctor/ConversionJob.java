@@ -1,7 +1,5 @@
 package org.cmdlink.asciidoctor;
 
-import org.cmdlink.internal.project.ProjectLayout;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,6 +22,7 @@ import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.markup.IncludeResolver;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.run.convert.ConversionRequest;
 import org.cmdlink.internal.run.convert.ConverterSession;
 import org.cmdlink.internal.targets.LinkRewriter;
@@ -53,7 +52,9 @@ record ConversionJob(Document document, Path file, Path base, int safeLevel, Sou
         String name = Objects.toString(document.getAttribute("docfile"), "");
         int level = Integer.parseInt(Objects.toString(document.getAttribute("safe-mode-level"), "20"));
         Path file = PathText.resolve(base, name.isEmpty() ? PLACEHOLDER_FILE : name);
-        Path project = ProjectLayout.ofDocument(requireNonNull(file.getParent()), level >= SafeMode.SAFE.getLevel() ? base : null).project();
+        Path project = ProjectLayout.ofDocument(
+                        requireNonNull(file.getParent()), level >= SafeMode.SAFE.getLevel() ? base : null)
+                .project();
         return new ConversionJob(document, file, base, level, new SourceReader(project, new SourceDecoder(null)));
     }
 

@@ -32,5 +32,7 @@ class ReleasedAttributesTest {
             OptionsBuilder options = Options.builder().baseDir(folder.toFile());
             assertThat(asciidoctor.convert(header + body, options.build())).contains("href=\"command:save\"");
             assertThat(asciidoctor.convert(body, options.attributes(outside).build()))
-                    .contains("href=\"command:save\""); } }
+                    .contains("href=\"command:save\"");
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package org.cmdlink.maven;
 
-import org.cmdlink.internal.project.ProjectLayout;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -20,7 +18,7 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Workspace;
-import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;

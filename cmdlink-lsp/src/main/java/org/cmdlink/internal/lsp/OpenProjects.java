@@ -1,7 +1,5 @@
 package org.cmdlink.internal.lsp;
 
-import org.cmdlink.internal.project.ProjectLayout;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
@@ -13,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.io.ProjectBoundary;
-import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.run.editor.EditorSession;
 import org.cmdlink.internal.text.Edit;
@@ -70,7 +68,8 @@ final class OpenProjects {
     void open(TextDocumentItem item) {
         FileUris.toRealPath(item.getUri()).ifPresent(file -> {
             if (workspaceFolders.isEmpty()) {
-                Path root = ProjectLayout.of(requireNonNullElse(file.getParent(), file)).root();
+                Path root = ProjectLayout.of(requireNonNullElse(file.getParent(), file))
+                        .root();
                 if (sessionOf(file).isEmpty()
                         || CatalogLoader.catalogFileIn(root).isPresent()) {
                     addSession(root);
