@@ -31,6 +31,7 @@
   </developers>
 
   <modules>
+    <module>cmdlink-runtime</module>
     <module>cmdlink-core</module>
     <module>cmdlink-maven-plugin</module>
     <module>cmdlink-asciidoctor</module>
@@ -46,6 +47,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <asciidoctorj.version>3.0.1</asciidoctorj.version>
     <flexmark.version>0.64.8</flexmark.version>
+    <jspecify.version>1.0.1</jspecify.version>
     <!-- ArgumentSelectionDefectChecker reports swapped arguments whenever a range starts at another's end().
          OperatorPrecedence requires parentheses around the condition of every ?: that has an &&. -->
     <errorProne.off>-Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF</errorProne.off>
@@ -55,7 +57,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

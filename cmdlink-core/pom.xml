@@ -19,6 +19,11 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.cmdlink</groupId>
+      <artifactId>cmdlink-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- We depend on these modules instead of flexmark-all, whose PDF and DOCX converters would add over 20 MB. -->
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>

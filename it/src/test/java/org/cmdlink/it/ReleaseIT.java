@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ReleaseIT {
     private static final List<String> MODULES =
-            List.of("cmdlink-core", "cmdlink-maven-plugin", "cmdlink-asciidoctor", "cmdlink-lsp", "cmdlink-cli");
+            List.of("cmdlink-runtime", "cmdlink-core", "cmdlink-maven-plugin", "cmdlink-asciidoctor", "cmdlink-lsp", "cmdlink-cli");
 
     /** Matches the files that differ between builds: Java's class archive, and the wheel's list of checksums. */
     private static final String CLASS_ARCHIVE = ".*(\\.jsa|\\.aot|/RECORD)";

@@ -34,7 +34,7 @@ public record ParameterSpec(
                 name,
                 later.title == null ? title : later.title,
                 later.description == null ? description : later.description,
-                keepsType ? type : later.type,
+                keepsType ? type : later.type.withRangeOf(type),
                 later.required == null ? required : later.required,
                 later.defaultValue == null ? defaultValue : later.defaultValue,
                 builtIn || later.builtIn);

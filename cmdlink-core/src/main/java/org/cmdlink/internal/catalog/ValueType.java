@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param pattern the regular expression that a string must match, or null if any string is valid
  * @param values the choices of an enum
  * @param set the name of the set that an id must belong to
+ * @param range the numbers that are valid
  * @param root the folder against which a file or page path is resolved
  */
 public record ValueType(
@@ -26,6 +27,7 @@ public record ValueType(
         @Nullable Pattern pattern,
         List<String> values,
         @Nullable String set,
+        NumberRange range,
         Root root) {
     public static final ValueType TEXT = of(ParameterType.STRING);
 
@@ -53,7 +55,7 @@ public record ValueType(
     }
 
     public static ValueType of(ParameterType kind) {
-        return new ValueType(kind, null, List.of(), null, Root.Relative.PROJECT);
+        return new ValueType(kind, null, List.of(), null, NumberRange.ALL, Root.Relative.PROJECT);
     }
 
     /**
@@ -62,18 +64,24 @@ public record ValueType(
      */
     public Optional<String> expectedInstead(String value) {
         boolean valid = switch (kind) {
-            case INTEGER ->
-                value.length() <= MAX_NUMBER_LENGTH
-                        && WHOLE_NUMBER.matcher(value).matches();
-            case NUMBER ->
-                value.length() <= MAX_NUMBER_LENGTH && DECIMAL.matcher(value).matches();
+            case INTEGER, NUMBER -> hasFormOfNumber(value) && range.contains(value);
             case BOOLEAN -> value.equals("true") || value.equals("false");
             case ENUM -> values.contains(value);
             case URL -> ABSOLUTE_URL.matcher(value).matches();
             case JSON -> JsonReader.parse(value).isPresent();
             default -> pattern == null || matches(pattern, value);
         };
-        return valid ? Optional.empty() : Optional.of(description());
+        // The range of a Java type is long, and only worth a mention to someone who has exceeded it.
+        return valid
+                ? Optional.empty()
+                : Optional.of(description() + (hasFormOfNumber(value) ? range.description() : ""));
+    }
+
+    private boolean hasFormOfNumber(String value) {
+        return value.length() <= MAX_NUMBER_LENGTH
+                && (kind == ParameterType.INTEGER ? WHOLE_NUMBER : DECIMAL)
+                        .matcher(value)
+                        .matches();
     }
 
     private static boolean matches(Pattern pattern, String value) {
@@ -84,6 +92,14 @@ public record ValueType(
             throw new UnreadableException(
                     subject + " overflows Java's stack; repeat a class such as [ab]+, not a group");
         }
+    }
+
+    /** Returns this type with each limit that it lacks taken from an earlier declaration of the same kind. */
+    ValueType withRangeOf(ValueType earlier) {
+        NumberRange both = new NumberRange(
+                range.min() == null ? earlier.range.min() : range.min(),
+                range.max() == null ? earlier.range.max() : range.max());
+        return kind == earlier.kind ? new ValueType(kind, pattern, values, set, both, root) : this;
     }
 
     /** Returns whether values of this type are written as JSON instead of as text. */

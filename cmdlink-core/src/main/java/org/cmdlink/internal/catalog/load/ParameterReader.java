@@ -16,6 +16,7 @@ import org.cmdlink.catalog.ParameterType;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.IdSet;
+import org.cmdlink.internal.catalog.NumberRange;
 import org.cmdlink.internal.catalog.ParameterSpec;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.catalog.ValueType;
@@ -31,8 +32,19 @@ import org.cmdlink.internal.text.UnreadableException;
  * @param folder the catalog's folder, against which a parameter's {@code root} is resolved
  */
 record ParameterReader(Path folder, boolean builtIn) {
-    static final List<String> KEYS =
-            List.of("name", "title", "description", "type", "required", "default", "pattern", "values", "of", "root");
+    static final List<String> KEYS = List.of(
+            "name",
+            "title",
+            "description",
+            "type",
+            "required",
+            "default",
+            "pattern",
+            "values",
+            "of",
+            "root",
+            "min",
+            "max");
 
     Signature read(YamlValue list, Declarations declarations) {
         if (!list.isPresent()) {
@@ -116,7 +128,26 @@ record ParameterReader(Path folder, boolean builtIn) {
                 pattern.isPresent() ? compilePattern(pattern) : null,
                 values.texts(),
                 set.textOrNull(),
+                readRange(fields, kind),
                 readRoot(root));
+    }
+
+    private static NumberRange readRange(Function<String, YamlValue> fields, ParameterType kind) {
+        for (YamlValue limit : List.of(fields.apply("min"), fields.apply("max"))) {
+            checkAppliesTo(limit, kind == ParameterType.INTEGER ? ParameterType.NUMBER : kind, ParameterType.NUMBER);
+            if (limit.isPresent()
+                    && ValueType.of(ParameterType.NUMBER)
+                            .expectedInstead(limit.text())
+                            .isPresent()) {
+                throw limit.error("'" + limit.name() + "' must be a number, not " + Phrases.quote(limit.text()));
+            }
+        }
+        YamlValue max = fields.apply("max");
+        NumberRange range = new NumberRange(fields.apply("min").textOrNull(), max.textOrNull());
+        if (max.isPresent() && !range.contains(max.text())) {
+            throw max.error("'max' is less than 'min'");
+        }
+        return range;
     }
 
     /** Returns a value such as {@code pattern}, after checking that it is only set for the type that it belongs to. */

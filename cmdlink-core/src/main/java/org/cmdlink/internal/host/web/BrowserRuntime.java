@@ -109,6 +109,8 @@ final class BrowserRuntime {
                 "pattern",
                 type.pattern() == null ? null : type.pattern().pattern());
         putText(fields, "of", type.set());
+        putText(fields, "min", type.range().min());
+        putText(fields, "max", type.range().max());
         if (!type.values().isEmpty()) {
             fields.put("values", jsonArray(type.values()));
         }

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {Record<string, unknown> | unknown[]} Args By name, or an array where the parameters have no names.
- * @typedef {(args: any, call: {roots: Record<string, string>}) => unknown} Handler
+ * @typedef {(args: any, call: {name: string, url: string, roots: Record<string, string>}) => unknown} Handler
  *
  * @typedef {object} Parameter
  * @property {string} name
@@ -12,6 +12,8 @@
  * @property {string} [default]
  * @property {string} [pattern]
  * @property {string} [of]
+ * @property {string} [min]
+ * @property {string} [max]
  * @property {string[]} [values]
  * @property {boolean} [required]
  *

@@ -1,17 +1,17 @@
 // The form in which the reader gives or confirms values.
 
 import { catalog, describe } from "./commands.js";
-import { choicesOf, faultOf, toValue } from "./values.js";
+import { choicesOf, faultOf } from "./values.js";
 import { element, matchPage } from "./view.js";
 
 /** @import {Parameter} from "./commands.js" */
 
 /**
- * Shows a form, and gives its typed values once the reader confirms. Undefined if the reader cancels.
+ * Shows a form, and gives its valid texts once the reader confirms. Undefined if the reader cancels.
  * @param {string} name
  * @param {Parameter[]} parameters
  * @param {Map<string, string>} texts
- * @returns {Promise<Map<string, unknown> | undefined>}
+ * @returns {Promise<Map<string, string> | undefined>}
  */
 export function ask(name, parameters, texts) {
   const { title = name, description } = describe(name);
@@ -38,7 +38,7 @@ export function ask(name, parameters, texts) {
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       const given = fields.filter(({ input }) => input.value !== "");
-      resolve(new Map(given.map(({ parameter, input }) => [parameter.name, toValue(parameter, input.value)])));
+      resolve(new Map(given.map(({ parameter, input }) => [parameter.name, input.value])));
       dialog.close();
     });
     dialog.addEventListener("close", () => {

@@ -2,7 +2,7 @@
 
 import { catalog, describe, handlers, parameterOf } from "./commands.js";
 import { ask, closeDialog } from "./dialog.js";
-import { attempt, PREFIX, parse, restored, toArgs, toValue } from "./values.js";
+import { attempt, PREFIX, parse, restored, toArgs, toUrl, toValue } from "./values.js";
 import { completions, errors, install, say } from "./view.js";
 
 /** @import {Args, Catalog, Extras, Handler} from "./commands.js" */
@@ -12,17 +12,18 @@ import { completions, errors, install, say } from "./view.js";
  * @param {string} name
  * @param {Args} [args]
  * @param {Extras} [extras]
+ * @param {Map<string, string>} [texts] The values as the link or the reader wrote them.
  * @returns {Promise<unknown>} What the handler gives. Undefined if the reader cancels.
  */
-function run(name, args = {}, extras = {}) {
-  const outcome = invoke(name, args, extras);
+function run(name, args = {}, extras = {}, texts = new Map()) {
+  const outcome = invoke(name, args, extras, texts);
   outcome.catch((failure) => say(errors, extras.error ?? failure?.message ?? String(failure)));
   return outcome;
 }
 
-/** @type {(name: string, args: Args, extras: Extras) => Promise<unknown>} */
-async function invoke(name, args, extras) {
-  const handler = handlers.get(name);
+/** @type {(name: string, args: Args, extras: Extras, texts: Map<string, string>) => Promise<unknown>} */
+async function invoke(name, args, extras, texts) {
+  const handler = handlers.get(name) ?? handlers.get("*");
   if (!handler) {
     throw new Error(`This page can't run "${describe(name).title ?? name}": it has no handler for ${name}.`);
   }
@@ -35,12 +36,29 @@ async function invoke(name, args, extras) {
   if (!answers) {
     return undefined;
   }
-  const complete = answers.size === 0 ? args : toArgs(new Map([...Object.entries(args), ...answers]));
-  const result = await handler(complete, { roots: extras.roots ?? {} });
+  const complete = answers.size === 0 ? args : toArgs(new Map([...Object.entries(args), ...typed(name, answers)]));
+  // The URL is only made on demand, because a value from `cmdlink.run` need not have a text.
+  const result = await handler(complete, {
+    name,
+    get url() {
+      return toUrl(name, complete, new Map([...texts, ...answers]));
+    },
+    roots: extras.roots ?? {},
+  });
   if (extras.completion) {
     say(completions, extras.completion);
   }
   return result;
+}
+
+/** @type {(name: string, texts: Map<string, string>, jsonKeys?: string[]) => Map<string, unknown>} */
+function typed(name, texts, jsonKeys = []) {
+  return new Map(
+    [...texts].map(([key, text]) => [
+      key,
+      jsonKeys.includes(key) ? JSON.parse(text) : toValue(parameterOf(name, key), text),
+    ]),
+  );
 }
 
 /** @type {(event: MouseEvent) => void} */
@@ -59,12 +77,7 @@ function onClick(event) {
     /** @type {Extras} */
     const extras = JSON.parse(link.getAttribute("data-cmdlink") ?? "{}");
     const { name, texts } = parse(href, extras);
-    /** @type {(entry: [string, string]) => [string, unknown]} */
-    const typed = ([key, text]) => [
-      key,
-      extras.json?.includes(key) ? JSON.parse(text) : toValue(parameterOf(name, key), text),
-    ];
-    run(name, toArgs(new Map([...texts].map(typed))), extras);
+    run(name, toArgs(typed(name, texts, extras.json)), extras, texts);
   } catch {
     say(errors, "This command link is damaged.");
   }
@@ -89,7 +102,7 @@ async function onAddress() {
     history.replaceState(history.state, "", location.pathname + location.search);
   }
   if (values) {
-    run(call.name, toArgs(values));
+    run(call.name, toArgs(typed(call.name, values)), {}, values);
   }
 }
 
@@ -108,7 +121,7 @@ if (document.readyState === "loading") {
 
 export const cmdlink = {
   run,
-  /** @type {(name: string, handler: Handler) => void} Sets what a command does. The handler may be async. */
+  /** @type {(name: string, handler: Handler) => void} Sets what a command does, or with "*" every other one. */
   register: (name, handler) => {
     handlers.set(name, handler);
   },

@@ -23,7 +23,7 @@ export function restored(href) {
  */
 export function parse(hash, extras) {
   const [path, ...query] = hash.slice(PREFIX.length).split("?");
-  const name = decodeURIComponent(path);
+  const name = decode(path);
   /** @type {Map<string, string>} */
   const texts = new Map();
   let position = 0;
@@ -33,13 +33,32 @@ export function parse(hash, extras) {
       position++;
     }
     const key =
-      equals < 0
-        ? (describe(name).parameters?.[position]?.name ?? String(position))
-        : decodeURIComponent(part.slice(0, equals));
+      equals < 0 ? (describe(name).parameters?.[position]?.name ?? String(position)) : decode(part.slice(0, equals));
     position += equals < 0 ? 1 : 0;
-    texts.set(key, decodeURIComponent(part.slice(equals + 1)));
+    texts.set(key, decode(part.slice(equals + 1)));
   }
   return { name, texts };
+}
+
+/** @type {(text: string) => string} A `%` that starts no escape stays, as it does in the check. */
+function decode(text) {
+  return text.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+}
+
+/**
+ * Writes `cmd:name?a=1`, which `CommandLinks` in Java reads.
+ * @param {string} name
+ * @param {Args} args
+ * @param {Map<string, string>} texts The values as they were written, since a large integer loses digits as a number.
+ */
+export function toUrl(name, args, texts) {
+  const query = Object.entries(args)
+    .filter(([, value]) => value !== undefined && value !== null)
+    .map(([key, value]) => {
+      const text = texts.get(key) ?? (typeof value === "string" ? value : JSON.stringify(value));
+      return (/^\d+$/.test(key) ? "" : `${encodeURIComponent(key)}=`) + encodeURIComponent(text);
+    });
+  return `cmd:${name.split(":").map(encodeURIComponent).join(":")}${query.length > 0 ? "?" : ""}${query.join("&")}`;
 }
 
 /** @type {(values: Map<string, unknown>) => Args} */
@@ -76,9 +95,9 @@ export function faultOf(parameter, text) {
   }
   switch (parameter.type) {
     case "integer":
-      return /^[-+]?\d+$/.test(text) ? "" : "Enter a whole number.";
+      return /^[-+]?\d+$/.test(text) ? faultOfRange(parameter, text) : "Enter a whole number.";
     case "number":
-      return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? "" : "Enter a number.";
+      return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? faultOfRange(parameter, text) : "Enter a number.";
     case "url":
       return /^[a-z][a-z\d+.-]+:(?!\/{0,2}$)\S+$/i.test(text) ? "" : "Enter an absolute URL.";
     case "json":
@@ -95,6 +114,14 @@ export function faultOf(parameter, text) {
       return fits === false ? `Enter text that matches ${parameter.pattern}.` : "";
     }
   }
+}
+
+/** @type {(parameter: Parameter, text: string) => string} */
+function faultOfRange({ min, max }, text) {
+  if (min !== undefined && Number(text) < Number(min)) {
+    return `Enter at least ${min}.`;
+  }
+  return max !== undefined && Number(text) > Number(max) ? `Enter at most ${max}.` : "";
 }
 
 /** @type {(id: string, ids: string[]) => boolean} */

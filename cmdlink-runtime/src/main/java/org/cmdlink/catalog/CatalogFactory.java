@@ -1,6 +1,7 @@
 package org.cmdlink.catalog;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The registry of the {@link Catalog}s that an application declares in code: one default catalog and any number of
- * named ones. The flexmark and Asciidoctor extensions use these catalogs when they find no catalog file.
+ * named ones. A {@link CatalogProvider} is given one to fill. The flexmark and Asciidoctor extensions use the one from
+ * {@link #getInstance()} when they find no catalog file.
  *
  * <p>This class mirrors {@code org.apache.commons.chain.CatalogFactory} in Apache Commons Chain 1.2. It is thread-safe.
  *
@@ -39,6 +41,27 @@ public final class CatalogFactory {
     /** Returns the factory of the current thread's context class loader, and creates it on first use. */
     public static CatalogFactory getInstance() {
         return INSTANCES.computeIfAbsent(contextClassLoader(), unused -> new CatalogFactory());
+    }
+
+    /**
+     * Returns a new factory with all that the providers declare. Each provider fills an empty factory of its own, so none
+     * can replace another's catalog. The factory of {@link #getInstance()} is not affected.
+     *
+     * @throws IllegalArgumentException if two providers declare the same command
+     */
+    public static CatalogFactory of(List<? extends CatalogProvider> providers) {
+        CatalogFactory all = new CatalogFactory();
+        Catalog unnamed = new Catalog();
+        all.setCatalog(unnamed);
+        for (CatalogProvider provider : providers) {
+            CatalogFactory own = new CatalogFactory();
+            provider.declare(own);
+            unnamed.addAll(requireNonNullElse(own.getCatalog(), new Catalog()), "");
+            own.namedCatalogs.forEach((name, catalog) -> all.namedCatalogs
+                    .computeIfAbsent(name, unused -> new Catalog())
+                    .addAll(catalog, name + ":"));
+        }
+        return all;
     }
 
     /**
@@ -96,13 +119,20 @@ public final class CatalogFactory {
      * Returns all catalogs as the text of a {@code cmdlink.yaml}. With that file, a build can check documents without
      * running the application.
      */
-    public synchronized String toYaml() {
+    public String toYaml() {
+        return DeclarationMaps.toJson(toMap()) + "\n";
+    }
+
+    /**
+     * Returns a copy of all catalogs in the structure of a {@code cmdlink.yaml}, with the keys {@code catalogs},
+     * {@code commands} and {@code sets}. It consists of maps, collections, strings, numbers and booleans.
+     */
+    public synchronized Map<String, Object> toMap() {
         Map<String, Set<String>> sets = new TreeMap<>();
         Map<String, Object> catalogs = new LinkedHashMap<>();
         namedCatalogs.forEach((name, catalog) -> catalogs.put(name, Map.of("commands", catalog.toDeclarations(sets))));
         Map<String, Object> commands = defaultCatalog == null ? Map.of() : defaultCatalog.toDeclarations(sets);
-        return DeclarationMaps.toJson(new TreeMap<>(Map.of("catalogs", catalogs, "commands", commands, "sets", sets)))
-                + "\n";
+        return new TreeMap<>(Map.of("catalogs", catalogs, "commands", commands, "sets", sets));
     }
 
     private static @Nullable ClassLoader contextClassLoader() {

@@ -1,10 +1,11 @@
 package org.cmdlink.catalog;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cmdlink.internal.format.Json;
 
 /**
  * Builds and serializes the maps and lists of a catalog file. Commands that are declared in code take this form, so
@@ -15,9 +16,9 @@ final class DeclarationMaps {
 
     /** Returns a copy of the map with one entry added or replaced. */
     static Map<String, Object> withEntry(Map<String, Object> mapping, String key, Object value) {
-        Map<String, Object> changed = new TreeMap<>(mapping);
+        Map<String, Object> changed = new LinkedHashMap<>(mapping);
         changed.put(key, value);
-        return changed;
+        return Collections.unmodifiableMap(changed);
     }
 
     /**
@@ -31,8 +32,23 @@ final class DeclarationMaps {
                     .collect(Collectors.joining(",\n ", "{", "}"));
         }
         if (value instanceof Collection<?> list) {
-            return Json.array(list.stream().map(DeclarationMaps::toJson).toList());
+            return list.stream().map(DeclarationMaps::toJson).collect(Collectors.joining(",", "[", "]"));
         }
-        return Json.quote(value.toString());
+        return quote(value.toString());
+    }
+
+    /** Escapes control characters, which YAML rejects, and the characters that it would take for line breaks. */
+    private static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int c : text.codePoints().toArray()) {
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').appendCodePoint(c);
+            } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+            } else {
+                quoted.appendCodePoint(c);
+            }
+        }
+        return quoted.append('"').toString();
     }
 }

@@ -25,7 +25,7 @@ public final class Parameter {
 
     /** Returns an optional parameter with the given name and type. */
     public static Parameter of(String name, ParameterType type) {
-        return new Parameter(name, type, Map.of("name", name, "type", type.id()));
+        return new Parameter(name, type, DeclarationMaps.withEntry(Map.of("name", name), "type", type.id()));
     }
 
     /** Returns the parameter's name, which links use for a named argument such as {@code depth=1}. */
@@ -67,6 +67,19 @@ public final class Parameter {
     }
 
     /**
+     * Returns a copy of this parameter that accepts only values from {@code min} to {@code max}, both included. Only a
+     * parameter of the type {@link ParameterType#INTEGER} or {@link ParameterType#NUMBER} may have a range.
+     */
+    public Parameter withRange(long min, long max) {
+        return with("min", min).with("max", max);
+    }
+
+    /** Returns a copy of this parameter with a range, as {@link #withRange(long, long)} does. Both ends must be finite. */
+    public Parameter withRange(double min, double max) {
+        return with("min", min).with("max", max);
+    }
+
+    /**
      * Returns a copy of this parameter that accepts only the given values. A parameter of the type
      * {@link ParameterType#ENUM} must have values, and no other type may.
      */
@@ -85,7 +98,7 @@ public final class Parameter {
     /**
      * Returns a copy of this parameter whose paths are resolved against the given root. Only a parameter of the type
      * {@link ParameterType#FILE} or {@link ParameterType#PAGE} may have a root. By default, the path of a file is
-     * resolved against the root folder of the build.
+     * resolved against the folder of the catalog that imports the command, or else the root folder of the build.
      *
      * @param root {@code project} for the project folder, {@code document} for the folder of the document that has the
      *     link, or the path of a folder

@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection of {@link Command}s, each with an id by which links call it. Register it with the {@link CatalogFactory}
- * to make the flexmark and Asciidoctor extensions use it.
+ * A collection of {@link Command}s, each with an id by which links call it. Add it to a {@link CatalogFactory}
+ * to have the links to its commands checked.
  *
  * <p>This class is thread-safe. A change takes effect with the next document that is converted.
  */
@@ -45,6 +45,20 @@ public final class Catalog {
      */
     public synchronized void addIds(String set, Collection<String> ids) {
         sets.computeIfAbsent(set, unused -> new TreeSet<>()).addAll(ids);
+    }
+
+    /**
+     * Adds the commands and sets of another catalog.
+     *
+     * @param prefix the text before each id in a link, such as {@code git:}
+     */
+    synchronized void addAll(Catalog other, String prefix) {
+        other.commands.forEach((id, command) -> {
+            if (commands.putIfAbsent(id, command) != null) {
+                throw new IllegalArgumentException("the command '" + prefix + id + "' is declared twice");
+            }
+        });
+        other.sets.forEach(this::addIds);
     }
 
     /**
