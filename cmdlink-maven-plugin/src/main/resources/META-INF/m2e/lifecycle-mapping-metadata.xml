@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tells Eclipse's m2e to run only the rewrite goal, and only in a full build rather than on every save. -->
+<!-- Tells Eclipse's m2e to run export on every save, rewrite only in a full build, and no other goal. -->
 <lifecycleMappingMetadata>
   <pluginExecutions>
     <pluginExecution>
@@ -25,6 +25,19 @@
       <action>
         <execute>
           <runOnIncremental>false</runOnIncremental>
+          <runOnConfiguration>false</runOnConfiguration>
+        </execute>
+      </action>
+    </pluginExecution>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>export</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <execute>
+          <runOnIncremental>true</runOnIncremental>
           <runOnConfiguration>false</runOnConfiguration>
         </execute>
       </action>

@@ -1,5 +1,6 @@
 package org.cmdlink.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -7,18 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.Glob;
 import org.cmdlink.internal.project.RawSettings;
 import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.project.SettingText;
+import org.cmdlink.internal.run.export.ExportGoal;
 import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.Phrases;
 
 /**
  * A parsed command line, such as {@code cmdlink verify docs --fail-on warning}.
  *
  * @param values the values of each flag that was given, by its name
- * @param paths the positional arguments, which add to the setting {@code sources}
+ * @param paths the positional arguments, which add to the setting {@code sources}, or are the classes to export
  */
 record CommandLineOptions(Subcommand command, Map<String, List<String>> values, List<String> paths) {
     static final String TEXT = "text";
@@ -29,7 +33,7 @@ record CommandLineOptions(Subcommand command, Map<String, List<String>> values, 
     }
 
     boolean isOn(Flag flag) {
-        return values.getOrDefault(flag.name(), List.of()).stream().anyMatch(Boolean::parseBoolean);
+        return textsOf(flag).anyMatch(Boolean::parseBoolean);
     }
 
     /** Returns the settings for a run in the given folder. */
@@ -51,6 +55,34 @@ record CommandLineOptions(Subcommand command, Map<String, List<String>> values, 
                 Setting.SOURCES,
                 Stream.concat(paths.stream().flatMap(path -> expandWildcards(folder, path)), items(Setting.SOURCES))
                         .toList());
+    }
+
+    /** Returns the goal that {@code cmdlink export} runs in the given folder. */
+    ExportGoal export(Path folder) {
+        List<Path> classes =
+                paths.stream().map(path -> PathText.resolve(folder, path)).toList();
+        if (classes.stream().noneMatch(Files::isDirectory)) {
+            throw new CmdlinkException((paths.isEmpty()
+                            ? "export needs a folder of classes"
+                            : Phrases.quote(paths.get(0)) + " is not a folder")
+                    + "\nSee 'cmdlink export --help'.");
+        }
+        List<Path> classPath = textsOf(Flag.CLASS_PATH)
+                .flatMap(text -> Stream.of(text.split(File.pathSeparator, -1)))
+                .filter(entry -> !entry.isEmpty())
+                .flatMap(entry -> expandWildcards(folder, entry))
+                .map(entry -> PathText.resolve(folder, entry))
+                .toList();
+        List<String> providers = textsOf(Flag.PROVIDERS)
+                .flatMap(text -> SettingText.items(text).stream())
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        Path output = textsOf(Flag.EXPORT_DIRECTORY)
+                .map(text -> PathText.resolve(folder, text))
+                .findFirst()
+                .orElse(classes.get(0));
+        return new ExportGoal(classes, classPath, providers, output);
     }
 
     /**
@@ -80,8 +112,11 @@ record CommandLineOptions(Subcommand command, Map<String, List<String>> values, 
     }
 
     private Stream<String> items(Setting<?> setting) {
-        return values.getOrDefault(Flag.of(setting).name(), List.of()).stream()
-                .flatMap(value -> SettingText.items(value).stream());
+        return textsOf(Flag.of(setting)).flatMap(value -> SettingText.items(value).stream());
+    }
+
+    private Stream<String> textsOf(Flag flag) {
+        return values.getOrDefault(flag.name(), List.of()).stream();
     }
 
     /** Expands the wildcards in the last segment of a path, as in {@code docs\*.md}, because the shells of Windows don't. */

@@ -59,7 +59,7 @@ final class CommandLineParser {
     }
 
     private void readOperand(String word) {
-        if (command.goal() != null) {
+        if (command.goal() != null || command.equals(Subcommand.EXPORT)) {
             paths.add(word);
         } else if (command.name().isEmpty()) {
             command = Subcommand.ALL.stream()

@@ -22,6 +22,16 @@ record Flag(
     static final Flag FORMAT = new Flag(
             "--format", "FORMAT", "The format of standard output: text (default), json, sarif, junit or github.", null);
 
+    static final Flag CLASS_PATH = new Flag(
+            "--class-path", "PATHS", "The jars and folders that the classes need, separated as for java.", null);
+    static final Flag PROVIDERS =
+            new Flag("--providers", "CLASS", "The CatalogProvider classes to run, separated by commas.", null);
+    static final Flag EXPORT_DIRECTORY = new Flag(
+            "--output-directory",
+            "FOLDER",
+            "The folder that gets META-INF/cmdlink.yaml. Default: the first folder of classes.",
+            null);
+
     /** Some language clients always pass this flag. It has no effect. */
     static final Flag STDIO = new Flag("--stdio", "", "", null);
 

@@ -25,6 +25,9 @@ final class HelpText {
         } else if (command.goal() != null) {
             operands = " [OPTIONS] [PATH...]";
             rows.put(Setting.SOURCES.valueLabel(), Setting.SOURCES.help());
+        } else if (command.equals(Subcommand.EXPORT)) {
+            operands = " [OPTIONS] FOLDER...";
+            rows.put("FOLDER", "A folder of compiled classes, which is searched for methods with @LinkCommand.");
         }
         for (Flag flag : command.flags()) {
             if (!flag.help().isEmpty() && !Setting.SOURCES.equals(flag.setting())) {

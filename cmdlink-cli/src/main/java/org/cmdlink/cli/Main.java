@@ -78,6 +78,9 @@ public final class Main {
             return EXIT_OK;
         } else if (command.goal() != null) {
             return runGoal(command.goal(), folder, options, terminal);
+        } else if (command.equals(Subcommand.EXPORT)) {
+            options.export(folder.toAbsolutePath()).run(new TerminalConsole(terminal, options));
+            return EXIT_OK;
         } else if (command.equals(Subcommand.LANGUAGE_SERVER)) {
             return runLanguageServer();
         } else if (command.equals(Subcommand.PLUGIN_SERVER)) {

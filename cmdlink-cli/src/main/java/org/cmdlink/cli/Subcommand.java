@@ -25,6 +25,12 @@ record Subcommand(
             List.of(Flag.HELP, Flag.VERSION),
             null);
 
+    static final Subcommand EXPORT = new Subcommand(
+            "export",
+            "Writes the commands that Java classes declare to META-INF/cmdlink.yaml.",
+            List.of(Flag.CLASS_PATH, Flag.PROVIDERS, Flag.EXPORT_DIRECTORY, Flag.HELP, Flag.VERSION),
+            null);
+
     static final Subcommand LANGUAGE_SERVER = new Subcommand(
             "lsp",
             "Runs the language server for an editor, on standard input and output.",
@@ -35,7 +41,7 @@ record Subcommand(
     static final Subcommand PLUGIN_SERVER = new Subcommand("plugin-server", "", List.of(), null);
 
     static final List<Subcommand> ALL = Stream.concat(
-                    Stream.of(Goal.values()).map(Subcommand::of), Stream.of(LANGUAGE_SERVER, PLUGIN_SERVER))
+                    Stream.of(Goal.values()).map(Subcommand::of), Stream.of(EXPORT, LANGUAGE_SERVER, PLUGIN_SERVER))
             .toList();
 
     /** Returns the subcommands that users are told about. */

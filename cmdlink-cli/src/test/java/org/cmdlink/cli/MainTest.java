@@ -136,4 +136,13 @@ class MainTest {
                 call.isEmpty() ? List.of() : List.of(call.split(" ", -1)),
                 Terminal.of(new PrintWriter(out), new PrintWriter(err), terminal, environment));
     }
+
+    @Test
+    void exportNeedsAFolderOfClasses() {
+        StringWriter printed = new StringWriter();
+        PrintWriter out = new PrintWriter(printed);
+        assertThat(Main.run(folder, List.of("export", "absent"), Terminal.of(out, out, false, Map.of())))
+                .isEqualTo(2);
+        assertThat(printed.toString()).contains("'absent' is not a folder");
+    }
 }

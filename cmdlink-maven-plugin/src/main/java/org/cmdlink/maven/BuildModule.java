@@ -14,6 +14,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.CmdlinkException;
@@ -91,21 +92,27 @@ record BuildModule(MavenSession session, MavenProject project) {
 
     /**
      * Resolves the project's dependencies outside the test scope, and the bundles of its Tycho target platform. Modules
-     * of the reactor are skipped and need not be built, because their manifests are found in their sources.
+     * of the reactor are not resolved, because their manifests are found in their sources. Only one that exports commands
+     * must be built, and contributes its classes.
      */
     List<Path> resolveDependencies(ProjectDependenciesResolver resolver, PlexusContainer container) {
         Optional<List<Path>> bundles =
                 new TargetPlatform(container, project, reactor().toList()).bundles();
         // Tycho also lists the bundles that it has resolved as dependencies, in the scope "system".
-        return Stream.concat(
-                        bundles.orElse(List.of()).stream(),
-                        resolveJars(resolver, bundles.isEmpty() ? Set.of("test") : Set.of("test", "system")).stream())
+        DependencyResolutionResult resolved =
+                resolve(resolver, bundles.isEmpty() ? Set.of("test") : Set.of("test", "system"));
+        Stream<Path> jars = resolved.getResolvedDependencies().stream()
+                .map(dependency -> dependency.getArtifact().getFile().toPath())
+                .filter(file -> Files.isDirectory(file) || file.toString().endsWith(".jar"));
+        Stream<Path> exports = new ExportingModules(session, project).classFoldersIn(resolved.getDependencyGraph());
+        return Stream.of(bundles.orElse(List.of()).stream(), jars, exports)
+                .flatMap(paths -> paths)
                 .distinct()
                 .toList();
     }
 
-    /** Resolves the dependencies that are jars or folders, except for reactor modules and the given scopes. */
-    private List<Path> resolveJars(ProjectDependenciesResolver resolver, Set<String> skippedScopes) {
+    /** Resolves the dependencies, except for reactor modules and the given scopes. */
+    private DependencyResolutionResult resolve(ProjectDependenciesResolver resolver, Set<String> skippedScopes) {
         Set<String> inReactor = session.getAllProjects().stream()
                 .map(module -> module.getGroupId() + ":" + module.getArtifactId())
                 .collect(Collectors.toSet());
@@ -116,10 +123,7 @@ record BuildModule(MavenSession session, MavenProject project) {
                         && !inReactor.contains(node.getArtifact().getGroupId() + ":"
                                 + node.getArtifact().getArtifactId()));
         try {
-            return resolver.resolve(request).getResolvedDependencies().stream()
-                    .map(dependency -> dependency.getArtifact().getFile().toPath())
-                    .filter(file -> Files.isDirectory(file) || file.toString().endsWith(".jar"))
-                    .toList();
+            return resolver.resolve(request);
         } catch (DependencyResolutionException e) {
             throw new CmdlinkException("the setting 'scanDependencies': " + e.getMessage());
         }

@@ -20,6 +20,7 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Settings;
+import org.cmdlink.internal.catalog.OutdatedExport;
 import org.cmdlink.internal.project.SettingText;
 import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,8 @@ abstract class ProjectMojo extends AbstractMojo {
     private @Nullable List<String> imports;
 
     /**
-     * Reads command declarations from the manifests in the project's dependency jars, or in Tycho's target platform.
+     * Reads command declarations from the manifests and exported catalogs of the project's dependencies,
+     * or in Tycho's target platform.
      * Dependencies are resolved only if this is true.
      */
     @Parameter(property = "cmdlink.scanDependencies", defaultValue = "false")
@@ -173,6 +175,9 @@ abstract class ProjectMojo extends AbstractMojo {
         BuildModule module = new BuildModule(requireNonNull(session), requireNonNull(project));
         try {
             run(settings(module), module);
+        } catch (OutdatedExport.InUseException e) {
+            throw new MojoExecutionException(
+                    e.getMessage() + new ExportingModules(module.session(), module.project()).adviceFor(e.container()));
         } catch (CmdlinkException e) {
             // With a cause, Maven would print the message twice.
             throw new MojoExecutionException(e.getMessage());
@@ -191,6 +196,7 @@ abstract class ProjectMojo extends AbstractMojo {
         Map<String, String> merged = AsciidoctorAttributes.fromPom(module.project());
         attributes.forEach((name, value) -> AsciidoctorAttributes.put(merged, name, value == null ? "" : value));
         AsciidoctorAttributes.putAll(merged, SettingText.items(attributesProperty));
+
         return Settings.forProject(module.folder())
                 .workspace(module.workspace())
                 .modules(module.childModuleFolders())

@@ -76,7 +76,13 @@ class MojosTest {
     @Test
     void tellsEclipseWhatToDoWithEachGoalThatHasAPhase() throws IOException {
         assertThat(Files.readString(Path.of("target/classes/META-INF/m2e/lifecycle-mapping-metadata.xml")))
-                .containsSubsequence("<goal>verify</goal>", "<ignore/>", "<goal>rewrite</goal>", "<execute>");
+                .containsSubsequence(
+                        "<goal>verify</goal>",
+                        "<ignore/>",
+                        "<goal>rewrite</goal>",
+                        "<execute>",
+                        "<goal>export</goal>",
+                        "<execute>");
     }
 
     @Test

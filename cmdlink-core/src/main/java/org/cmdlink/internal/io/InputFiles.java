@@ -1,7 +1,6 @@
 package org.cmdlink.internal.io;
 
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -25,7 +24,7 @@ public final class InputFiles implements UnsavedTexts {
     /** Records a path before it is read. It need not exist. A folder changes when it gains or loses an entry. */
     public void add(Path path) {
         // A file inside a jar changes with its jar.
-        if (path.getFileSystem().equals(FileSystems.getDefault())) {
+        if (!SourceReader.isInJar(path)) {
             versions.computeIfAbsent(path, InputFiles::versionOf);
         }
     }

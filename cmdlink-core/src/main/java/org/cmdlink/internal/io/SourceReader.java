@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -26,7 +27,14 @@ public record SourceReader(Path folder, SourceDecoder decoder, UnsavedTexts unsa
     }
 
     public String nameOf(Path file) {
-        return PathText.relative(folder, file);
+        // The file system of a jar is named by the jar's path.
+        return isInJar(file)
+                ? nameOf(PathText.resolve(folder, file.getFileSystem().toString())) + "!" + file
+                : PathText.relative(folder, file);
+    }
+
+    public static boolean isInJar(Path file) {
+        return !file.getFileSystem().equals(FileSystems.getDefault());
     }
 
     /**

@@ -41,6 +41,11 @@ public record CheckedDocument(
         return directiveLines != null && directiveLines.stream().allMatch(linesIncludedElsewhere::get);
     }
 
+    /** Returns whether the document has command links, or text that would be one if more commands were declared. */
+    public boolean dependsOnCatalog() {
+        return !links.isEmpty() || !problems.isEmpty() || hasDormantLinks;
+    }
+
     /** Returns a copy for a converter, which applies the edits itself and may rewrite each inclusion of a file differently. */
     public CheckedDocument withoutEdits() {
         List<LinkWithEdits> bare = links.stream()

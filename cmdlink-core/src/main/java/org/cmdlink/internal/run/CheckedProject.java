@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.Rule;
+import org.cmdlink.internal.catalog.OutdatedExport;
 import org.cmdlink.internal.io.walk.FolderWalk;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
@@ -60,7 +61,7 @@ public final class CheckedProject {
         inventory
                 .warnings()
                 .forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning.toString())));
-        return of(inventory, rewriter, console);
+        return of(inventory, rewriter, console).requireCurrentExports();
     }
 
     /** Checks a project whose files are already listed. */
@@ -70,6 +71,14 @@ public final class CheckedProject {
                 project, inventory, new DocumentPipeline(project, inventory.sites(), rewriter), Map.of());
         checked.check(inventory.documents(), project.reader()::read, console);
         return checked;
+    }
+
+    /** Returns this result, unless links were checked against an {@link OutdatedExport}. */
+    public CheckedProject requireCurrentExports() {
+        if (documents().stream().anyMatch(CheckedDocument::dependsOnCatalog)) {
+            OutdatedExport.requireNoneIn(project.index());
+        }
+        return this;
     }
 
     /**

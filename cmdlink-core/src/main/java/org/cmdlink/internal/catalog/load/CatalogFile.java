@@ -37,8 +37,10 @@ final class CatalogFile {
     private final HostCatalogSchema schema;
     private final CommandReader commands;
     private final Path folder;
+    private final Path base;
 
-    CatalogFile(Source source, Origin origin, HostCatalogSchema schema) {
+    /** Parses a catalog. The paths in links start from {@code base}, and those of its imports from its own folder. */
+    CatalogFile(Source source, Origin origin, HostCatalogSchema schema, Path base) {
         YamlValue root = YamlValue.parse(source);
         // Check the version first, because a newer format may have keys that this release does not know.
         YamlValue version = root.entries().get("version");
@@ -49,7 +51,12 @@ final class CatalogFile {
         fields = root.fields(KEYS);
         this.schema = schema;
         folder = source.folder();
-        commands = new CommandReader(source.folder(), origin, schema);
+        this.base = base;
+        commands = new CommandReader(base, origin, schema);
+    }
+
+    Path base() {
+        return base;
     }
 
     boolean allowsDiscovery() {
@@ -57,7 +64,7 @@ final class CatalogFile {
     }
 
     boolean isClosed(boolean byDefault) {
-        return fields.apply("closed").booleanOr(byDefault);
+        return fields.apply("closed").booleanOr(byDefault || !imports().isEmpty());
     }
 
     List<YamlValue> imports() {
@@ -86,7 +93,7 @@ final class CatalogFile {
             declarations.addCatalog(name);
             commands.read(name, catalog.fields(List.of("commands")).apply("commands"), declarations);
         });
-        fields.apply("links").items().forEach(new LinkFormReader(folder, declarations)::read);
+        fields.apply("links").items().forEach(new LinkFormReader(base, declarations)::read);
         readRules(declarations);
         readTargets(declarations);
     }

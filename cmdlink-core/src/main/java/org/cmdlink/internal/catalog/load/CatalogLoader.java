@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
@@ -21,6 +22,8 @@ import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.OutdatedExport;
+import org.cmdlink.internal.catalog.PackagedCatalog;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.io.InputFiles;
 import org.cmdlink.internal.io.SourceReader;
@@ -112,7 +115,7 @@ public final class CatalogLoader {
                 Source source = new SourceReader(root, new SourceDecoder(encoding), inputs).read(catalog);
                 // A large catalog without the key need not be parsed twice.
                 return source.text().contains("settings")
-                        ? Optional.of(new CatalogFile(source, Origin.of(source), schema).settings())
+                        ? Optional.of(new CatalogFile(source, Origin.of(source), schema, source.folder()).settings())
                         : Optional.empty();
             } catch (UnreadableException e) {
                 // Loading the catalog reports this.
@@ -156,21 +159,32 @@ public final class CatalogLoader {
         SourceReader sources = new SourceReader(root, new SourceDecoder(request.encoding), inputs);
         ManifestLoader manifests = new ManifestLoader(schema.manifests(), sources, inputs::add);
         Declarations declarations = new Declarations();
-        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations);
-        CatalogFile file = request.file == null ? null : imports.open(request.file);
+        ExportCheck exports = new ExportCheck(declarations, request.buildOutput, inputs::add);
+        ImportLoader imports = new ImportLoader(schema, manifests, this::builtIn, declarations, exports);
+        Path base = request.file == null ? root : requireNonNull(request.file.getParent());
+        CatalogFile file = request.file == null ? null : imports.open(request.file, base);
         if (discoverable && (file == null || file.allowsDiscovery())) {
             discovered = discovered == null ? manifests.discover(root, tree, request.buildOutput) : discovered;
             declarations.addAll(discovered);
         }
-        request.jars.forEach(jar -> declarations.addAll(dependencies.computeIfAbsent(jar, unused -> {
-            // The user can't fix a dependency, so its unreadable manifests are skipped silently.
-            Declarations found = new Declarations();
-            manifests.read(jar, found, (path, cause) -> {});
-            return found;
-        })));
+        for (Path jar : request.jars) {
+            declarations.addAll(dependencies.computeIfAbsent(jar, unused -> {
+                // The user can't fix a dependency, so its unreadable manifests are skipped silently.
+                Declarations found = new Declarations();
+                manifests.read(jar, found, (path, cause) -> {});
+                return found;
+            }));
+            Function<String, FileMessage> about = cause ->
+                    FileMessage.about(root, "the setting 'scanDependencies'", sources.nameOf(jar) + " " + cause);
+            if (!exports.noteIfOutdated(jar, about) && !Files.exists(jar.resolve(PackagedCatalog.PATH))) {
+                exports.noteIfUnexported(jar, about);
+            }
+        }
+        imports.readPackagedCatalogs(base);
         request.imports.forEach(imported -> imports.read(
                 imported.text,
                 imported.folder,
+                base,
                 cause -> new InvalidFileException(FileMessage.about(root, "the setting 'imports'", cause))));
         int before = declarations.commandDeclarationCount();
         if (file != null) {
@@ -179,28 +193,36 @@ public final class CatalogLoader {
         if (request.text != null) {
             return indexWithFactoryCatalog(request.text, declarations, tree);
         }
-        return buildIndex(
-                declarations, tree, file != null && file.isClosed(declarations.commandDeclarationCount() > before));
+        boolean closed = closesCatalog(declarations, before);
+        return buildIndex(declarations, tree, file == null ? closed : file.isClosed(closed));
     }
 
     private CommandIndex indexWithFactoryCatalog(String text, Declarations declarations, FileTree tree) {
         Source source = new Source(root.resolve(FILE_NAME), FACTORY_ORIGIN, text, Encoding.PLAIN_UTF_8);
         int before = declarations.commandDeclarationCount();
         try {
-            new CatalogFile(source, new Origin(FACTORY_ORIGIN, null, false), schema)
+            new CatalogFile(source, new Origin(FACTORY_ORIGIN, null, false), schema, root)
                     .declareInto(declarations, nameListReader());
-            return buildIndex(declarations, tree, declarations.commandDeclarationCount() > before);
+            return buildIndex(declarations, tree, closesCatalog(declarations, before));
         } catch (InvalidFileException e) {
             // This YAML was generated, so its line numbers would mean nothing to the user.
             throw new CmdlinkException(FACTORY_ORIGIN + ": " + e.mistake().text());
         }
     }
 
+    private static boolean closesCatalog(Declarations declarations, int commandsBefore) {
+        return declarations.commandDeclarationCount() > commandsBefore
+                || !declarations.facts(PackagedCatalog.class).isEmpty();
+    }
+
     private CommandIndex buildIndex(Declarations declarations, FileTree tree, boolean closed) {
         SourceReader sources = new SourceReader(root, new SourceDecoder(null), inputs);
         schema.manifests().forEach(reader -> reader.resolveReferences(declarations, tree, sources::readIfPossible));
         CommandIndex index = new CommandIndex(declarations, closed, this::builtIn);
-        declarations.validate(index);
+        // The catalog may refer to commands and sets that an outdated export lacks.
+        if (declarations.facts(OutdatedExport.class).isEmpty()) {
+            declarations.validate(index);
+        }
         // The catalog may refer to a command that it only describes, but a link may not.
         return declarations.hideDescriptions() ? new CommandIndex(declarations, closed, this::builtIn) : index;
     }
@@ -229,7 +251,7 @@ public final class CatalogLoader {
                 String text = Resources.readText(builtIn.owner(), resource);
                 Source source =
                         new Source(Path.of(resource).toAbsolutePath(), origin.name(), text, Encoding.PLAIN_UTF_8);
-                new CatalogFile(source, origin, schema).declareInto(declarations, nameListReader());
+                new CatalogFile(source, origin, schema, root).declareInto(declarations, nameListReader());
             }
         }
         builtIn.extraDeclarations().accept(declarations);

@@ -2,6 +2,9 @@ package org.cmdlink.internal.catalog.load;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.BuiltInCatalog;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
@@ -20,9 +24,11 @@ import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.HostCatalogSchema;
 import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.catalog.Origin;
+import org.cmdlink.internal.catalog.PackagedCatalog;
 import org.cmdlink.internal.catalog.Signature;
 import org.cmdlink.internal.io.FolderListings;
 import org.cmdlink.internal.io.ProjectBoundary;
+import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.text.FileMessage;
 import org.cmdlink.internal.text.InvalidFileException;
 import org.cmdlink.internal.text.Limits;
@@ -40,6 +46,8 @@ final class ImportLoader {
     private final Declarations declarations;
 
     private final NameListReader names;
+    private final ExportCheck exports;
+    private final Set<PackagedCatalog> packagedLoaded = new HashSet<>();
 
     /** The real paths of the catalogs that are being read, outermost first. */
     private final List<Path> importStack = new ArrayList<>();
@@ -50,7 +58,9 @@ final class ImportLoader {
             HostCatalogSchema schema,
             ManifestLoader manifests,
             Function<String, Declarations> builtIns,
-            Declarations declarations) {
+            Declarations declarations,
+            ExportCheck exports) {
+        this.exports = exports;
         names = new NameListReader(manifests.sources(), manifests.onInput());
         this.schema = schema;
         this.manifests = manifests;
@@ -58,10 +68,10 @@ final class ImportLoader {
         this.declarations = declarations;
     }
 
-    CatalogFile open(Path file) {
+    CatalogFile open(Path file, Path base) {
         try {
             Source source = manifests.sources().read(file);
-            return new CatalogFile(source, Origin.of(source), schema);
+            return new CatalogFile(source, Origin.of(source), schema, base);
         } catch (UnreadableException e) {
             throw new InvalidFileException(
                     FileMessage.about(file, name(file), "the catalog can't be read: " + e.getMessage()));
@@ -75,8 +85,10 @@ final class ImportLoader {
             Path folder = requireNonNull(path.getParent());
             if (entry.isMapping()) {
                 names.read(entry, folder).forEach(this::declare);
+            } else if (SourceReader.isInJar(path) && !entry.text().startsWith(BuiltInCatalog.PREFIX)) {
+                readInJar(entry, folder, catalog.base());
             } else {
-                read(entry.text(), folder, entry::error);
+                read(entry.text(), folder, catalog.base(), entry::error);
             }
         }
         if (catalog.imports().stream().anyMatch(YamlValue::isMapping)) {
@@ -90,9 +102,10 @@ final class ImportLoader {
     /**
      * Reads one import: a built-in catalog, a catalog file, a manifest, a jar or a folder.
      *
+     * @param base the folder of the importing catalog, from which the paths in links to a packaged catalog's commands start
      * @param errorAtImport turns a message into an exception with the position of the import
      */
-    void read(String text, Path folder, Function<String, InvalidFileException> errorAtImport) {
+    void read(String text, Path folder, Path base, Function<String, InvalidFileException> errorAtImport) {
         List<String> builtInNames = schema.builtIns().stream()
                 .map(builtIn -> BuiltInCatalog.PREFIX + builtIn.name())
                 .toList();
@@ -106,6 +119,13 @@ final class ImportLoader {
         }
         Path path = PathText.resolve(folder, text);
         manifests.onInput().accept(path);
+        Function<String, FileMessage> aboutImport = cause -> errorAtImport
+                .apply("the import " + Phrases.quote(text) + " " + cause)
+                .mistake();
+        boolean outdated = exports.noteIfOutdated(path, aboutImport);
+        if (outdated && !Files.exists(path)) {
+            return;
+        }
         if (!FolderListings.existsAsWritten(folder, text)) {
             Optional<Path> near = new FolderListings().nearest(folder, path);
             throw errorAtImport.apply("the import " + Phrases.quote(text) + " does not exist"
@@ -123,13 +143,48 @@ final class ImportLoader {
                 .map(ProjectBoundary::realPath)
                 .anyMatch(loaded::contains);
         readPath(text, path, errorAtImport);
-        if (declarations.changeCount() == changesBefore && !readBefore) {
-            declarations.addWarning(errorAtImport
-                    .apply(
-                            "the import " + Phrases.quote(text)
-                                    + " declares nothing; import a catalog, a manifest such as an extension's package.json, or a folder or jar that holds one")
-                    .mistake());
+        readPackagedCatalogs(base);
+        if (declarations.changeCount() == changesBefore
+                && !readBefore
+                && !outdated
+                && !exports.noteIfUnexported(path, aboutImport)) {
+            declarations.addWarning(
+                    aboutImport.apply(
+                            "declares nothing; import a catalog, a manifest such as an extension's package.json, or a folder or jar that holds one"));
         }
+    }
+
+    /** Reads the packaged catalogs that the folders and jars so far have turned out to hold. */
+    void readPackagedCatalogs(Path base) {
+        for (PackagedCatalog packaged : declarations.facts(PackagedCatalog.class)) {
+            if (!packagedLoaded.add(packaged)) {
+                continue;
+            }
+            Path container = packaged.container();
+            try (FileSystem jar = Files.isDirectory(container) ? null : FileSystems.newFileSystem(container)) {
+                Path file = (jar == null ? container : jar.getPath("/")).resolve(PackagedCatalog.PATH);
+                readImportedCatalog(
+                        file, base, cause -> new InvalidFileException(FileMessage.about(file, name(file), cause)));
+            } catch (IOException e) {
+                throw new CmdlinkException(
+                        name(container) + ": the jar can't be read: " + SourceReader.describeFailure(e));
+            }
+        }
+    }
+
+    private void readInJar(YamlValue entry, Path folder, Path base) {
+        Path path = PathText.resolve(folder, entry.text());
+        if (!path.getFileSystem().equals(folder.getFileSystem())
+                || !isYaml(entry.text())
+                || !Files.isRegularFile(path)) {
+            throw entry.error("the import " + Phrases.quote(entry.text())
+                    + " is not a catalog in this jar; a catalog inside a jar can't import anything outside it");
+        }
+        readImportedCatalog(path, base, entry::error);
+    }
+
+    private static boolean isYaml(String path) {
+        return path.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
     }
 
     private void declare(NamesInSource found) {
@@ -142,8 +197,8 @@ final class ImportLoader {
     }
 
     private void readPath(String text, Path path, Function<String, InvalidFileException> errorAtImport) {
-        if (text.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
-            readImportedCatalog(path, errorAtImport);
+        if (isYaml(text)) {
+            readImportedCatalog(path, requireNonNull(path.getParent()), errorAtImport);
             return;
         }
         boolean recognized = manifests.read(path, declarations, (file, cause) -> {
@@ -156,10 +211,10 @@ final class ImportLoader {
         CatalogLoader.catalogFileIn(path)
                 .filter(inFolder ->
                         Files.isRegularFile(inFolder) && !importStack.contains(ProjectBoundary.realPath(inFolder)))
-                .ifPresent(inFolder -> readImportedCatalog(inFolder, errorAtImport));
+                .ifPresent(inFolder -> readImportedCatalog(inFolder, path, errorAtImport));
     }
 
-    private void readImportedCatalog(Path path, Function<String, InvalidFileException> errorAtImport) {
+    private void readImportedCatalog(Path path, Path base, Function<String, InvalidFileException> errorAtImport) {
         Path real = ProjectBoundary.realPath(path);
         if (importStack.contains(real)) {
             Stream<Path> cycle =
@@ -171,7 +226,7 @@ final class ImportLoader {
             throw errorAtImport.apply("imports are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
         }
         if (!loaded.contains(real)) {
-            readCatalog(path, open(path));
+            readCatalog(path, open(path, base));
         }
     }
 

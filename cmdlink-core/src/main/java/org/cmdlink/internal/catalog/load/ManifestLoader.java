@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.cmdlink.internal.catalog.Declarations;
 import org.cmdlink.internal.catalog.DiscoveryRoot;
 import org.cmdlink.internal.catalog.ManifestReader;
+import org.cmdlink.internal.catalog.PackagedCatalog;
 import org.cmdlink.internal.io.ProjectBoundary;
 import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FileTree;
@@ -53,6 +54,7 @@ public record ManifestLoader(List<ManifestReader> readers, SourceReader sources,
      */
     boolean read(Path path, Declarations declarations, BiConsumer<Path, String> onUnreadable) {
         if (Files.isDirectory(path)) {
+            notePackagedCatalog(path, path, declarations);
             readFolder(
                     path,
                     new FolderWalk(new FileTree(), new ProjectBoundary(List.of(path)), List.of())
@@ -111,17 +113,22 @@ public record ManifestLoader(List<ManifestReader> readers, SourceReader sources,
         onInput.accept(jar);
         try (FileSystem zip = FileSystems.newFileSystem(jar);
                 Stream<Path> entries = Files.walk(zip.getPath("/"), 2)) {
-            Function<Path, Source> open = entry ->
-                    sources.decoder().decode(entry, sources.nameOf(jar) + "!" + entry, SourceReader.readBytes(entry));
+            notePackagedCatalog(jar, zip.getPath("/"), declarations);
             for (Path entry : entries.filter(Files::isRegularFile).sorted().toList()) {
                 readIfManifest(
                         entry,
-                        open,
+                        sources::read,
                         declarations,
                         cause -> onUnreadable.accept(jar, "its entry " + entry + " can't be read: " + cause));
             }
         } catch (IOException | ProviderNotFoundException e) {
             onUnreadable.accept(jar, "it is not a valid jar");
+        }
+    }
+
+    private static void notePackagedCatalog(Path container, Path top, Declarations declarations) {
+        if (Files.isRegularFile(top.resolve(PackagedCatalog.PATH))) {
+            declarations.addFact(new PackagedCatalog(container));
         }
     }
 

@@ -32,6 +32,9 @@ record NameListReader(SourceReader sources, Consumer<Path> onInput) {
      */
     List<NamesInSource> read(YamlValue entry, Path folder) {
         Function<String, YamlValue> fields = entry.fields(KEYS);
+        if (SourceReader.isInJar(folder)) {
+            throw entry.error("a catalog inside a jar can't read names from files; list them");
+        }
         FileSet files = readFiles(fields.apply("files"), folder);
         YamlValue expression = fields.apply("pattern");
         Pattern pattern = expression.isPresent() ? readPattern(expression) : LINE;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cmdlink.internal.catalog.OutdatedExport;
 import org.cmdlink.internal.check.CheckedLink;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.markup.IncludeResolver;
@@ -46,6 +47,9 @@ public record Conversion(MergedResults mergedResults, Map<Source, Set<Edit>> edi
                 edits.computeIfAbsent(link.occurrence().span().source(), unused -> new LinkedHashSet<>())
                         .addAll(link.edits());
             }
+        }
+        if (outcome.document().dependsOnCatalog()) {
+            OutdatedExport.requireNoneIn(project.index());
         }
         List<CheckedDocument> documents = List.of(outcome.document().withoutEdits());
         return new Conversion(

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.PackagedCatalog;
 import org.cmdlink.internal.project.ProjectLayout;
 import org.cmdlink.internal.report.ReportedProblem;
 import org.cmdlink.internal.text.Edit;
@@ -116,6 +117,11 @@ public record CommandRenamer(EditorSession session) {
                             ? "declared nowhere"
                             : "declared by " + command.origin().name()
                                     + ", which does not contain the id literally or can't be edited"));
+        }
+        if (found.stream().anyMatch(span -> span.source().text().startsWith(PackagedCatalog.EXPORT_HEADER))) {
+            throw new CmdlinkException(
+                    "'" + reference.name()
+                            + "' is declared in Java; rename it there, list the old id under 'replaces', build the module, and run the goal 'fix'");
         }
         Path root = ProjectLayout.of(session.folder()).root();
         found.stream()

@@ -14,10 +14,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Console;
+import org.cmdlink.internal.catalog.OutdatedExport;
 import org.cmdlink.internal.catalog.load.CatalogLoader;
 import org.cmdlink.internal.catalog.load.ManifestLoader;
 import org.cmdlink.internal.io.InputFiles;
 import org.cmdlink.internal.io.ProjectBoundary;
+import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.io.walk.FileTree;
 import org.cmdlink.internal.project.FileInventory;
 import org.cmdlink.internal.project.Project;
@@ -114,7 +116,10 @@ public final class EditorSession {
     /** Returns what is suspicious about the configuration, such as an import that declares nothing. */
     public List<FileMessage> configurationWarnings() {
         return checked().stream()
-                .flatMap(project -> project.inventory().warnings().stream())
+                .flatMap(project -> Stream.concat(
+                        project.inventory().warnings().stream(),
+                        project.project().index().facts(OutdatedExport.class).stream()
+                                .map(OutdatedExport::message)))
                 .map(this::whereVisible)
                 .toList();
     }
@@ -248,7 +253,7 @@ public final class EditorSession {
 
     /** An editor can't show a file inside a jar, or one that does not exist. */
     private FileMessage whereVisible(FileMessage message) {
-        return message.file().getFileSystem().equals(folder.getFileSystem()) && Files.isRegularFile(message.file())
+        return !SourceReader.isInJar(message.file()) && Files.isRegularFile(message.file())
                 ? message
                 : FileMessage.about(folder, "", message.toString());
     }

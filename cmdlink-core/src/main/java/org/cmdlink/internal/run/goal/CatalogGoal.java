@@ -9,6 +9,7 @@ import org.cmdlink.Console;
 import org.cmdlink.internal.catalog.CommandIndex;
 import org.cmdlink.internal.catalog.CommandName;
 import org.cmdlink.internal.catalog.CommandSpec;
+import org.cmdlink.internal.catalog.OutdatedExport;
 import org.cmdlink.internal.host.Host;
 import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.project.Project;
@@ -27,6 +28,7 @@ import org.cmdlink.internal.text.Phrases;
  */
 public record CatalogGoal(Project project, Console console) {
     public Path run() {
+        OutdatedExport.requireNoneIn(project.index());
         Map<String, List<ReportedLink>> uses =
                 CheckedProject.of(project, null, console).report(Baseline.EMPTY).links().stream()
                         .collect(Collectors.groupingBy(ReportedLink::command));

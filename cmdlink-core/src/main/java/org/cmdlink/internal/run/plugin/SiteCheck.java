@@ -60,7 +60,8 @@ final class SiteCheck {
                         GitRepository.findWorkTree(folder).orElse(whole.root()),
                         whole.tree())
                 .withUnsavedTexts(readFiles);
-        CheckedProject check = CheckedProject.of(FileInventory.of(site), site.rewriter(), Console.SILENT);
+        CheckedProject check = CheckedProject.of(FileInventory.of(site), site.rewriter(), Console.SILENT)
+                .requireCurrentExports();
         watched.addAll(check.project().files().listings().listedFolders());
         check.documents()
                 .forEach(document -> watched.addAll(document.includedFiles().requested()));
