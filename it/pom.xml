@@ -113,6 +113,7 @@
           <projectsDirectory>${project.basedir}</projectsDirectory>
           <pomIncludes>
             <pomInclude>demo/pom.xml</pomInclude>
+            <pomInclude>java-app/pom.xml</pomInclude>
             <pomInclude>src/it/*/pom.xml</pomInclude>
             <pomInclude>src/it/no-pom</pomInclude>
           </pomIncludes>

@@ -19,6 +19,7 @@ final class Benchmark {
     private static final int FILES = 650;
     private static final int MANY_FILES = 10_000;
     private static final int IGNORE_PATTERNS = 2000;
+    private static final int CLASSES = 5000;
 
     private Benchmark() {}
 
@@ -36,6 +37,7 @@ final class Benchmark {
         TimedComparison.printHead("Generated text");
         generatedText();
         manyFiles();
+        export();
     }
 
     private static void realText(Path text) throws IOException, InterruptedException {
@@ -77,6 +79,32 @@ final class Benchmark {
         TimedComparison.run("Ten times those files", tenTimes, "the row above", many);
         TimedComparison.run(
                 "The same", tenTimes, "an empty `.gitignore`", verify(new GeneratedSourceTree(10 * MANY_FILES, 0)));
+    }
+
+    /** One class in fifty has a command, and each class extends another. */
+    private static void export() throws IOException, InterruptedException {
+        Path folder = FOLDER.resolve("classes");
+        StringBuilder source = new StringBuilder("package app; class C0 {}");
+        for (int i = 1; i < CLASSES; i++) {
+            String annotation = i % 50 == 1 ? "@org.cmdlink.runtime.LinkCommand(\"c" + i + "\")" : "";
+            source.append(
+                    "class C%d extends C%d { %s void run%1$d(String name, int line) { System.out.println(name + line); } }%n"
+                            .formatted(i, i / 10, annotation));
+        }
+        Files.writeString(Files.createDirectories(folder).resolve("Source.java"), source);
+        new ProcessBuilder(
+                        "javac",
+                        "-parameters",
+                        "-cp",
+                        CMDLINK.resolveSibling("../lib") + "/*",
+                        "-d",
+                        ".",
+                        "Source.java")
+                .directory(folder.toFile())
+                .inheritIO()
+                .start()
+                .waitFor();
+        againstGrep("`export` of 5,000 classes", new Call(folder, "Exported 100 commands", CMDLINK, "export", "."));
     }
 
     private static void againstGrep(String title, Call ours) throws IOException, InterruptedException {

@@ -18,10 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs each Java example of the manual, and compares what it prints with the block after it. */
+/** Compiles and runs each Java example of the manual that is not a whole file, and compares what it prints with the block after it. */
 class DocExamplesIT {
     private static final Pattern EXAMPLE =
-            Pattern.compile("```java\n(.*?)```\\s*(?:It prints:\\s*```\\w*\n(.*?)```)?", Pattern.DOTALL);
+            Pattern.compile("```java\n(?!package )(.*?)```\\s*(?:It prints:\\s*```\\w*\n(.*?)```)?", Pattern.DOTALL);
 
     @TempDir
     Path folder;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** What one of the invoker's builds left behind. */
 record InvokerBuild(Path folder) {
     static InvokerBuild named(String name) {
-        return new InvokerBuild(Path.of("target/builds", name.equals("demo") ? "" : "src/it", name));
+        return new InvokerBuild(Path.of("target/builds", Files.isDirectory(Path.of(name)) ? "" : "src/it", name));
     }
 
     String read(String file) throws IOException {

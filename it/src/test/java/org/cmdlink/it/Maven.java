@@ -21,6 +21,18 @@ enum Maven {
         this.version = version;
     }
 
+    /** Returns the pom of {@code a:NAME:1}, with further elements. */
+    static String pom(String name, String more) {
+        return "<project xmlns='http://maven.apache.org/POM/4.0.0'><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>"
+                + name + "</artifactId><version>1</version>" + more + "</project>";
+    }
+
+    /** Returns such a pom whose parent is {@code top}, in the folder above. */
+    static String childPom(String name, String more) {
+        return pom(
+                name, "<parent><groupId>a</groupId><artifactId>top</artifactId><version>1</version></parent>" + more);
+    }
+
     List<String> command(String... arguments) {
         Path script = version == null
                 ? Tools.find("mvn")
@@ -30,6 +42,7 @@ enum Maven {
                         Stream.of(
                                 "sh",
                                 script.toString(),
+                                "-Dmaven.repo.local.tail=" + System.getProperty("outerRepository"),
                                 "-B",
                                 "-ntp",
                                 this == V4 ? "--offline" : "-nsu",

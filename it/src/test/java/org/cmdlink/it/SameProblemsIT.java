@@ -33,17 +33,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SameProblemsIT {
     private static final String SITE = "web/manual";
-    private static final String PAGES = SITE + "/docs/";
+
     private static final Asciidoctor ASCIIDOCTOR = Asciidoctor.Factory.create();
     private static final Pattern LOGGED =
             Pattern.compile("(?m)([\\w.]+):(\\d+):\\d+: (?:error|warning): .*\\[([a-z-]+)]");
 
     /** Each project has these documents, which differ only in their markup. */
     private static final Map<String, String> DOCUMENTS = Map.of(
-            "a.md", "[x](cmd:app.save)\n[x](command:app.gone)\n%go app.lost\n[x](kiln://run/app.absent)\n",
-            "a.adoc", "cmd:app.save[x]\nlink:command:app.gone[x]\n%go app.lost\nlink:kiln://run/app.absent[x]\n",
-            "old.md", "[x](command:app.old)\n",
-            "old.adoc", "link:command:app.old[x]\n");
+            "docs/a.md", "[x](cmd:app.save)\n[x](command:app.gone)\n%go app.lost\n[x](kiln://run/app.absent)\n",
+            "guide/a.adoc", "cmd:app.save[x]\nlink:command:app.gone[x]\n%go app.lost\nlink:kiln://run/app.absent[x]\n",
+            "docs/old.md", "[x](command:app.old)\n",
+            "guide/old.adoc", "link:command:app.old[x]\n");
 
     private static final String MANIFEST = """
             {"name": "app", "engines": {"vscode": "*"}, "contributes": {"commands": [{"command": "app.save"}]}}""";
@@ -70,7 +70,7 @@ class SameProblemsIT {
                                 imports: [app.yaml]
                                 links: [{pattern: '%go (?<command>\\S+)', files: "**/a.*"}, {address: "kiln://run/{command}"}]
                                 rules: {deprecated: error}
-                                settings: {sources: [web/manual/docs], excludes: ["old.{md,adoc}"]}
+                                settings: {sources: [web/manual/docs, web/manual/guide], excludes: ["old.{md,adoc}"]}
                                 """),
                         List.of("a:1 deprecated", "a:2 unknown-command", "a:3 unknown-command", "a:4 unknown-command")),
                 Arguments.argumentSet(
@@ -88,7 +88,7 @@ class SameProblemsIT {
                                 """
                                         cmdlink-baseline 1
                                         docs/old.md\tunknown-command\tcommand:app.old
-                                        docs/old.adoc\tunknown-command\tcommand:app.old"""),
+                                        guide/old.adoc\tunknown-command\tcommand:app.old"""),
                         List.of("a:2 unknown-command")));
     }
 
@@ -96,7 +96,7 @@ class SameProblemsIT {
     @MethodSource("projects")
     void allFrontEndsAgree(Map<String, String> files, List<String> problems) throws Exception {
         Tools.write(folder, files);
-        Tools.write(folder.resolve(PAGES), DOCUMENTS);
+        Tools.write(folder.resolve(SITE), DOCUMENTS);
         Path site = folder.resolve(SITE);
         Files.writeString(site.resolve("mkdocs.yml"), "site_name: A");
         List<String> markdown =
@@ -106,10 +106,12 @@ class SameProblemsIT {
         List<String> all = Stream.concat(markdown.stream(), asciiDoc.stream()).toList();
 
         String goal = "org.cmdlink:cmdlink-maven-plugin:" + Maven.VERSION + ":verify";
-        assertThat(logged(Maven.INSTALLED.run(site, goal).output()))
+        Maven.INSTALLED.run(site, goal);
+        assertThat(problemsIn(Files.readString(site.resolve("target/cmdlink/report.json"))))
                 .as("Maven")
                 .containsExactlyInAnyOrderElementsOf(all);
-        assertThat(logged(Tools.run(site, Tools.CMDLINK, "verify").output()))
+        Tools.run(site, Tools.CMDLINK, "verify", "--report-directory=target/cli");
+        assertThat(problemsIn(Files.readString(site.resolve("target/cli/report.json"))))
                 .as("command line")
                 .containsExactlyInAnyOrderElementsOf(all);
         assertThat(inEditor(site)).as("language server").containsExactlyInAnyOrderElementsOf(all);
@@ -123,8 +125,7 @@ class SameProblemsIT {
     }
 
     private static String pom(String name, String more) {
-        return "<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>" + name
-                + "</artifactId><version>1</version><packaging>pom</packaging>" + more + "</project>";
+        return Maven.pom(name, "<packaging>pom</packaging>" + more);
     }
 
     private static List<String> logged(String output) {
@@ -138,7 +139,8 @@ class SameProblemsIT {
     private List<String> converted(String extension, ThrowingConsumer<Path> converter) {
         return DOCUMENTS.keySet().stream()
                 .filter(name -> name.endsWith(extension))
-                .map(name -> Assertions.catchThrowable(() -> converter.accept(folder.resolve(PAGES + name))))
+                .map(name -> Assertions.catchThrowable(
+                        () -> converter.accept(folder.resolve(SITE).resolve(name))))
                 .filter(Objects::nonNull)
                 .flatMap(failure -> logged(Throwables.getStackTrace(failure)).stream())
                 .toList();
@@ -165,7 +167,11 @@ class SameProblemsIT {
                     {"generator": "mkdocs", "configuration": %s, "folder": %s, "sources": [], "settings": {}}
                     """.formatted(Json.quote(site.resolve("mkdocs.yml").toString()), Json.quote(site.toString())));
         }
-        return JsonReader.parse(server.inputReader(UTF_8).readLine()).orElseThrow().get("problems").items().stream()
+        return problemsIn(server.inputReader(UTF_8).readLine());
+    }
+
+    private static List<String> problemsIn(String json) {
+        return JsonReader.parse(json).orElseThrow().get("problems").items().stream()
                 .map(problem -> describe(
                         problem.get("file"),
                         Integer.parseInt(problem.get("line").compact()),
