@@ -23,7 +23,6 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
                 .javaExtensionRegistry()
                 .preprocessor(new LinkPreprocessor(converter))
                 .treeprocessor(new ProblemReportingProcessor())
-                .docinfoProcessor(new ScriptTagProcessor())
                 .inlineMacro(new GeneratedMacroProcessor(converter));
     }
 
@@ -35,7 +34,7 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
         if (Stream.of(Preprocessor.class.getMethods())
                 .anyMatch(method -> method.getName().equals("process") && method.getReturnType() == void.class)) {
             throw new CmdlinkException(
-                    "cmdlink-asciidoctor needs AsciidoctorJ 3 or newer, which asciidoctor-maven-plugin has from version 3.1.0 on");
+                    "cmdlink-asciidoctor needs AsciidoctorJ 3 or newer. In Maven, use asciidoctor-maven-plugin 3.1.0 or newer. In Gradle, add: asciidoctorj { version = '3.0.1' }");
         }
     }
 }

@@ -8,6 +8,7 @@ import org.asciidoctor.ast.ContentModel;
 import org.asciidoctor.ast.PhraseNode;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.InlineMacroProcessor;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.markup.asciidoc.AsciiDocMarkup;
 import org.cmdlink.internal.project.Project;
 import org.cmdlink.internal.run.convert.Conversion;
@@ -57,11 +58,16 @@ final class GeneratedMacroProcessor extends InlineMacroProcessor {
             content = content.replace(replacement.getKey(), replacement.getValue());
         }
         ConversionJob job = ConversionJob.of(parent.getDocument());
-        Project project = job.openProject(converter, job::setting);
         Source source = job.source(HtmlText.unescapeAttribute("cmd:" + target + "[" + content + "]"));
-        Conversion conversion = Conversion.of(project, job.rewriter(project), source, new AsciiDocMarkup());
-        ProblemLog.report(converter.report(project, conversion), this);
-        Set<Edit> edits = conversion.editsOf(source);
+        Set<Edit> edits = Set.of();
+        try {
+            Project project = job.openProject(converter, job::setting);
+            Conversion conversion = Conversion.of(project, job.rewriter(project), source, new AsciiDocMarkup());
+            ProblemLog.report(converter.report(project, conversion), this);
+            edits = conversion.editsOf(source);
+        } catch (CmdlinkException e) {
+            ProblemLog.report(e, this);
+        }
         String text = edits.isEmpty() ? "\\" + source.text() : Edit.apply(source.text(), edits);
         return createPhraseNode(parent, "quoted", text, new HashMap<>(Map.of("subs", "normal")));
     }

@@ -1,5 +1,6 @@
 package org.cmdlink.asciidoctor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.asciidoctor.extension.BaseProcessor;
+import org.cmdlink.CmdlinkException;
+import org.cmdlink.internal.io.AtomicFiles;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.asciidoc.ConsumedLines;
@@ -44,7 +47,10 @@ public final class LineInterceptor {
     /** The result of a read that failed, for example at a size limit. Once it is set, no more lines are rewritten. */
     private @Nullable Conversion failedConversion;
 
-    private Optional<RuntimeScript> script = Optional.empty();
+    /** An error in the catalog or a setting, which {@link #finish} throws. */
+    private @Nullable CmdlinkException setupError;
+
+    private @Nullable RuntimeScript script;
 
     LineInterceptor(ConversionJob job, ConverterSession converter) {
         this.job = job;
@@ -84,8 +90,12 @@ public final class LineInterceptor {
     public @Nullable List<String> rewriteLine(int line, Supplier<List<List<Integer>>> remaining) {
         consumed.consume(line);
         predictionHolds = predictionHolds && requireNonNull(prediction).advance();
-        if (!predictionHolds && failedConversion == null && !consumed.isLastLinePlain()) {
-            predictionHolds = predict(remaining.get());
+        if (!predictionHolds && failedConversion == null && setupError == null && !consumed.isLastLinePlain()) {
+            try {
+                predictionHolds = predict(remaining.get());
+            } catch (CmdlinkException e) {
+                setupError = e;
+            }
         }
         return predictionHolds ? requireNonNull(prediction).replacement() : null;
     }
@@ -102,6 +112,9 @@ public final class LineInterceptor {
 
     /** Checks the lines that Asciidoctor actually read, and reports their problems. */
     void finish(BaseProcessor log) {
+        if (setupError != null) {
+            throw setupError;
+        }
         Project project = job.openProject(converter, job::setting);
         Report report = converter.report(
                 project,
@@ -111,14 +124,27 @@ public final class LineInterceptor {
         // A page without links needs the script too, because it can be opened with a command in its URL.
         if (job.isHtml()
                 && (!report.links().isEmpty() || !project.index().commands().isEmpty())) {
-            script = converter.script(project);
+            script = converter.script(project).orElse(null);
         }
         ProblemLog.report(report, log);
     }
 
-    /** Returns the script that the page must load, or an empty result if it needs none. {@link #finish} sets it. */
-    Optional<RuntimeScript> script() {
-        return script;
+    /**
+     * Returns the {@code <script>} tag that a complete page needs for its links to work, or null if it needs none. It also
+     * writes that script beside the page, unless the host application serves it.
+     */
+    public @Nullable String scriptTag() {
+        if (script == null) {
+            return null;
+        }
+        RuntimeScript found = script;
+        if (found.content() != null) {
+            job.outputFolder()
+                    .ifPresent(folder -> AtomicFiles.write(
+                            folder.resolve(found.url()),
+                            requireNonNull(found.content()).getBytes(UTF_8)));
+        }
+        return found.tag("").strip();
     }
 
     /** Predicts the remaining lines and computes their replacements. Returns whether the prediction can be used. */

@@ -1,10 +1,12 @@
 package org.cmdlink.asciidoctor;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.extension.BaseProcessor;
 import org.asciidoctor.log.LogRecord;
 import org.cmdlink.BrokenLinksException;
+import org.cmdlink.CmdlinkException;
 import org.cmdlink.Problem;
 import org.cmdlink.Severity;
 import org.cmdlink.internal.report.ReportedProblem;
@@ -14,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes problems to Asciidoctor's log. Builds ignore that log by default, so a failed check also throws a
- * {@link BrokenLinksException}.
+ * {@link BrokenLinksException}, except in a live preview.
  */
 final class ProblemLog {
+    private static final Pattern PREVIEW_CLASS =
+            Pattern.compile("org\\.asciidoctor\\.maven\\.(?:refresh\\..*|Asciidoctor(?:Refresh|Http)Mojo)");
+
     private ProblemLog() {}
 
     static void report(Report report, BaseProcessor processor) {
@@ -33,9 +38,28 @@ final class ProblemLog {
                     TextFormat.printable(
                             problem.messageWithHints() + " [" + problem.rule().id() + "]")));
         }
-        if (report.failed()) {
+        if (report.failed() && !isLivePreview()) {
             throw new BrokenLinksException(report);
         }
+    }
+
+    /** Throws an error of the catalog or a setting again, or in a live preview only logs it. */
+    static void report(CmdlinkException error, BaseProcessor processor) {
+        if (!isLivePreview()) {
+            throw error;
+        }
+        processor.log(new LogRecord(
+                org.asciidoctor.log.Severity.ERROR, TextFormat.printable(String.valueOf(error.getMessage()))));
+    }
+
+    /**
+     * Returns whether {@code asciidoctor:auto-refresh} or {@code asciidoctor:http} is converting, where an exception would
+     * end the preview for good. Those goals set no attribute that tells them from a build, so only the callers show it.
+     */
+    private static boolean isLivePreview() {
+        return StackWalker.getInstance()
+                .walk(frames ->
+                        frames.map(StackWalker.StackFrame::getClassName).anyMatch(PREVIEW_CLASS.asMatchPredicate()));
     }
 
     private record ProblemCursor(@Nullable Path file, Problem problem) implements Cursor {

@@ -6,9 +6,17 @@
 module Cmdlink
   # Attaches an interceptor to a document. It starts after all other preprocessors, which may replace the reader.
   def self.attach(document, interceptor)
-    document.instance_variable_set :@cmdlink, interceptor
+    document.extend(ScriptFirst).instance_variable_set :@cmdlink, interceptor
     start = ->(_, reader) { reader.extend(LineSwapping).cmdlink_start DocumentLines.new(interceptor) }
     document.extensions.preprocessors << Struct.new(:process_method).new(start)
+  end
+
+  # Loads cmdlink.js before the head's docinfo, which may register handlers. A docinfo processor would come after it.
+  module ScriptFirst
+    def docinfo(location = :head, suffix = nil)
+      tag = @cmdlink.script_tag if location == :head
+      tag ? [tag, super].reject(&:empty?).join("\n") : super
+    end
   end
 
   # Tracks a document's lines by object identity, so that the interceptor sees each line only once, however often the

@@ -201,6 +201,28 @@ class CmdlinkRegistryTest {
     }
 
     @Test
+    void otherBackEndsGetAnImageWithoutItsLinkAndALabelWithItsMacros() throws IOException {
+        String docbook = convert(
+                ":experimental:\n\nimage:a.png[A,link=cmd:save] cmd:save[kbd:[Ctrl+\\]]]\n\n[link=cmd:save]\nimage::b.png[B]",
+                options().backend("docbook5"));
+        assertThat(docbook)
+                .contains("a.png", "b.png", "<keycap>]</keycap></keycombo></simpara>")
+                .doesNotContain("cmd:");
+    }
+
+    @Test
+    void otherBackEndsKeepTheLinksThatTheTargetAddressCanWrite() throws IOException {
+        write(
+                "cmdlink.yaml",
+                "commands: {save: {}, quit: {}}\nlinks: [{address: 'kiln://save', command: save}]\nsettings: {target: address}");
+        assertThat(convert(
+                        "cmd:save[Save] cmd:quit[Quit] link:kiln://save[Again]",
+                        options().backend("docbook5")))
+                .isEqualTo(
+                        "<simpara><link xl:href=\"kiln://save\">Save</link> Quit <link xl:href=\"kiln://save\">Again</link></simpara>");
+    }
+
+    @Test
     void aWholePageLoadsTheRuntimeFromBesideIt() throws IOException {
         Path site = folder.resolve("site");
 

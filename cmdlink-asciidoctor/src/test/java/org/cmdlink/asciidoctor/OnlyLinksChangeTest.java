@@ -35,6 +35,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The law: apart from its links, a conversion gives the same page and the same messages as without the extension. */
 class OnlyLinksChangeTest {
@@ -117,6 +119,21 @@ class OnlyLinksChangeTest {
 
     private static final List<String> LINKS =
             List.of("link:cmd:say?§[x]", "[=say §]_", "[=say\n§]_", "[=plain\nwhat=\"§\"\n]_");
+    private static final List<String> LABEL_PARTS = List.of(
+            "Save",
+            "*bold*",
+            "`code`",
+            "btn:[Save]",
+            "kbd:[Ctrl+S]",
+            "kbd:[Ctrl,T]",
+            "menu:File[Save]",
+            "menu:View[Zoom > Reset]",
+            "\"File > New\"",
+            "icon:play[]",
+            "icon:heart[2x,role=red]",
+            "image:run.png[Run,16]",
+            "[.red]#stop#",
+            "((term))");
     private static final Pattern BRACKET = Pattern.compile("\\[=\\w+\\s(?:what=\")?(\\d+)\"?\\s?]_");
 
     private static final Converter WITH = new Converter(true);
@@ -245,6 +262,90 @@ class OnlyLinksChangeTest {
                             .distinct()
                             .toList());
         }
+    }
+
+    @Test
+    void aLabelRendersAsThatOfAnOrdinaryLinkFromTheExtensionAndFromRewrite() throws IOException {
+        for (int i = 0; i < SAMPLES; i++) {
+            String header = any(List.of(":experimental:\n:icons: font\n\n", ":experimental:\n\n"));
+            String place = any(List.of("A %s Z", "* A %s Z", "== A %s Z", "|===\n|A %s Z\n|===", ":a: %s\n\nA {a} Z"));
+            String label = Stream.generate(() -> any(LABEL_PARTS))
+                    .limit(1 + random.nextInt(3))
+                    .collect(Collectors.joining(" "));
+            String link = any(List.of("cmd:say[%s]", "cmd:say[%s,what=a]", "link:cmd:say?a[%s]", "cmd:plain[%s,a]"))
+                    .formatted(label);
+            String expected = labelIn(
+                    WITHOUT.convert(write("a.adoc", header + place.formatted("link:x.html[" + label + "]")), 64));
+            Path file = write("a.adoc", header + place.formatted(link));
+            String page = WITH.convert(file, 64);
+            assertThat(labelIn(page)).as(link + " in " + place).isEqualTo(expected);
+            if (!link.contains("plain") && !place.startsWith(":a:")) {
+                assertThat(Jsoup.parse(page).select(".cmdlink"))
+                        .as(link)
+                        .extracting(Element::tagName)
+                        .containsExactly("a");
+            }
+            Cmdlink.of(Settings.forProject(folder).sources(List.of("a.adoc")).outputDirectory("out"), Console.SILENT)
+                    .rewrite();
+            assertThat(labelIn(WITHOUT.convert(folder.resolve("out/a.adoc"), 64)))
+                    .as(link + " in " + place)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"coderay", "rouge", "highlight.js"})
+    void aLinkInAHighlightedListingKeepsItsClass(String highlighter) throws IOException {
+        Path file = write(
+                "a.adoc",
+                ":source-highlighter: " + highlighter
+                        + "\n\n[source,java,subs=+macros]\n----\nrun(); cmd:say[Say,a] // cmd:say[,b]\n----");
+        assertThat(Jsoup.parse(WITH.convert(file, 64)).select("pre a"))
+                .extracting(link -> link.className() + " " + link.attr("href") + " " + link.text())
+                .containsExactly("cmdlink #cmd:say?what=a Say", "cmdlink #cmd:say?what=b say");
+    }
+
+    @Test
+    void aLinkGetsTheValueThatACounterHasAtItsPlace() throws IOException {
+        String document = """
+        == One {counter:h} <{h}>
+
+        {counter:n} <{n}> <{counter:n}> +{counter:n}+ \\{counter:n} {counter2:n} <{n}>
+
+        [subs=+attributes]
+        ----
+        {counter:n}
+        ----
+
+        * <{n}> {counter:x:Y} <{counter:x}> <{counter:x}> <{counter:z:09}> <{counter:z}>
+
+        :n: 40
+
+        <{counter:n}> {n}
+
+        == Two <{counter:h}>
+        """;
+        String ordinary =
+                WITHOUT.convert(write("a.adoc", document.replaceAll("<(.*?)>", "link:#cmd:say?what=$1[x]")), 64);
+        String rewritten = WITH.convert(write("a.adoc", document.replaceAll("<(.*?)>", "cmd:say[x,$1]")), 64);
+        assertThat(Jsoup.parse(rewritten).select("a").eachAttr("href"))
+                .hasSize(11)
+                .isEqualTo(Jsoup.parse(ordinary).select("a").eachAttr("href"));
+        assertThat(Jsoup.parse(rewritten).text())
+                .isEqualTo(Jsoup.parse(ordinary).text());
+    }
+
+    @Test
+    void theScriptLoadsBeforeTheDocinfo() throws IOException {
+        assertThat(WITH.convert(write("a.adoc", "= Title\n:docinfo: shared\n\ncmd:say[]"), 64))
+                .contains("<script src=\"cmdlink.js\"></script>\n<meta name=\"own\">\n</head>");
+    }
+
+    /** Returns the HTML from the start of the link's label to the end of its text, without the link's own attributes. */
+    private static String labelIn(String page) {
+        Element content = Jsoup.parse(page).selectFirst("#content");
+        content.select("a").forEach(Element::clearAttributes);
+        return content.html().replaceAll("(?s).*?A (.*) Z.*", "$1");
     }
 
     @Test

@@ -51,7 +51,7 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
      */
     public List<Edit> rewrite(LinkOccurrence occurrence, BoundCall call) throws UnwritableException {
         Template href = hrefOf(call);
-        if (medium == Medium.PLAIN_TEXT || (href == null && medium == Medium.PRINT)) {
+        if (medium == Medium.PLAIN_TEXT || (href == null && medium == Medium.PRINT && !canPrint(call))) {
             return occurrence.replacer().unlink(TemplateFiller.fillLabel(call));
         }
         if (occurrence.replacer() == LinkReplacer.KEEP) {
@@ -77,6 +77,15 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
                         edit.end(),
                         Placeholders.restore(edit.text(), occurrence.span().source())))
                 .toList();
+    }
+
+    private boolean canPrint(BoundCall call) {
+        try {
+            target.write(call, options);
+            return target.writesOrdinaryUrls();
+        } catch (UnwritableException e) {
+            return false;
+        }
     }
 
     /**
@@ -114,7 +123,7 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
     /**
      * Replaces the link. If the markup can't hold the {@code data-} attributes and they are optional, leaves them out.
      */
-    private static List<Edit> replaceLink(LinkOccurrence occurrence, BoundCall call, TargetLink targetLink)
+    private List<Edit> replaceLink(LinkOccurrence occurrence, BoundCall call, TargetLink targetLink)
             throws UnwritableException {
         try {
             return replaceLink(occurrence, call, targetLink, targetLink.data());
@@ -131,7 +140,7 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
         return command == null ? null : command.href();
     }
 
-    private static List<Edit> replaceLink(
+    private List<Edit> replaceLink(
             LinkOccurrence occurrence, BoundCall call, TargetLink targetLink, Map<String, String> data)
             throws UnwritableException {
         return occurrence
@@ -142,6 +151,8 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
                         targetLink.cssClass(),
                         data,
                         call.options(),
-                        hrefOf(call) == null ? OutputLink.Kind.COMMAND : OutputLink.Kind.URL));
+                        hrefOf(call) == null && !target.writesOrdinaryUrls()
+                                ? OutputLink.Kind.COMMAND
+                                : OutputLink.Kind.URL));
     }
 }

@@ -23,6 +23,11 @@ public interface Target {
         return false;
     }
 
+    /** Returns whether this target's links are ordinary URLs, which also work outside a host's page, as in a PDF. */
+    default boolean writesOrdinaryUrls() {
+        return false;
+    }
+
     /** Returns the script that a page with this target's links must load, or empty if none is needed. */
     default Optional<RuntimeScript> script(CommandIndex index) {
         return Optional.empty();

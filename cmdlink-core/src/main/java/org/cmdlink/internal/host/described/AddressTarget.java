@@ -26,6 +26,11 @@ record AddressTarget(List<Route> routes) implements Target {
     }
 
     @Override
+    public boolean writesOrdinaryUrls() {
+        return true;
+    }
+
+    @Override
     public Target forCatalog(CommandIndex index) {
         return new AddressTarget(AddressSyntax.routesOf(index));
     }

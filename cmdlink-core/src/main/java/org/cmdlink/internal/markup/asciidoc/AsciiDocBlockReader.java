@@ -134,7 +134,7 @@ final class AsciiDocBlockReader {
             document.readUnderlinedTitle(title, lines.next(), "");
         } else {
             lines.next();
-            document.readProse(title);
+            document.readHeading(title);
         }
         if (metadata.named("id") == null) {
             document.elementIds().addSection(title.text(), document.attributes());

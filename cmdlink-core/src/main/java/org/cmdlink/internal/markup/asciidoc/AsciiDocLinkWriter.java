@@ -15,8 +15,8 @@ import org.cmdlink.internal.text.HtmlText;
 import org.cmdlink.internal.text.SourceSpan;
 
 /**
- * Replaces a link in AsciiDoc text with a macro such as {@code link:pass:c[URL][label]}, or with raw HTML if the new
- * link needs {@code data-} attributes. The URL is wrapped in {@code pass:c[…]} and not in {@code ++}, which could pair
+ * Replaces a link in AsciiDoc text with a macro such as {@code link:pass:c[URL][label]}, or with raw HTML if the macro
+ * can't hold the new link's attributes. The URL is wrapped in {@code pass:c[…]} and not in {@code ++}, which could pair
  * with the {@code ++} of a nearby "C++".
  *
  * @param text the inline text that contains the link
@@ -37,10 +37,15 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
             shownLabel = shownLabel.substring(0, shownLabel.length() - 1);
             attributes.putIfAbsent("window", "_blank");
         }
-        // If the macro had an attribute list, a comma in a referenced attribute's value would cut the label short.
-        boolean hasReference = shownLabel.contains("{");
-        boolean allowsAttributeList =
-                !hasReference && text.escapes().escaping() != EscapeContext.Escaping.BARE_CSV && !text.isCompatMode();
+        // A macro in the label puts quotes and commas into the attribute list, and so may a referenced attribute.
+        boolean hasMarkup = markup().occursIn(shownLabel);
+        // A syntax highlighter would format the attribute list as code, but it leaves passthroughs alone.
+        boolean classNeedsHtml = output.cssClass() != null && (hasMarkup || !text.prose());
+        boolean allowsQuotes = text.escapes().escaping() != EscapeContext.Escaping.BARE_CSV;
+        if (!output.data().isEmpty() || (classNeedsHtml && allowsQuotes && text.has(Substitution.PASSTHROUGHS))) {
+            return replaceWith(writeRawHtml(output, shownLabel, attributes));
+        }
+        boolean allowsAttributeList = !hasMarkup && !shownLabel.contains("{") && allowsQuotes && !text.isCompatMode();
         if (output.cssClass() != null && allowsAttributeList) {
             attributes.merge("role", output.cssClass(), (existing, added) -> added + " " + existing);
         }
@@ -54,17 +59,12 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
         if (!padding.isEmpty() && attributes.isEmpty()) {
             attributes.put("opts", "");
         }
-        String replacement = output.data().isEmpty()
-                ? writeMacro(output, shownLabel, padding, attributes)
-                : writeRawHtml(output, shownLabel, attributes);
-        return replaceWith(replacement);
+        return replaceWith(writeMacro(output, shownLabel, padding, attributes));
     }
 
     @Override
     public List<Edit> unlink(String fallback) throws UnwritableException {
-        String shownLabel = label.isEmpty()
-                ? escapeText(fallback)
-                : label.replaceFirst("\\^$", "").replace("\\]", "]");
+        String shownLabel = label.isEmpty() ? escapeText(fallback) : unescape(label.replaceFirst("\\^$", ""));
         // At the start of a line, a label such as "* x" would become a list.
         boolean startsLine = link.source().column(link.start()) == 1 && !shownLabel.matches("(?s)\\p{L}{2}.*");
         return replaceWith(startsLine && text.has(Substitution.PASSTHROUGHS) ? "pass:[]" + shownLabel : shownLabel);
@@ -76,8 +76,9 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
     }
 
     private List<Edit> replaceWith(String replacement) throws UnwritableException {
-        return List.of(link.replaceWith(
-                text.escapes().escape(replacement).replace("\n", link.source().newline())));
+        return List.of(link.replaceWith(text.escapes()
+                .escape(replacement + Counters.silentCopiesIn(link.text(), text))
+                .replace("\n", link.source().newline())));
     }
 
     private String writeMacro(OutputLink output, String shownLabel, String padding, Map<String, String> attributes) {
@@ -122,8 +123,16 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
         if (attributes.containsKey("window")) {
             tag.append(OutputLink.formatAttribute("target", html.getOrDefault("window", "_blank")));
         }
-        String content = shownLabel.isEmpty() ? escapeText(output.label()) : shownLabel.replace("\\]", "]");
+        String content = shownLabel.isEmpty() ? escapeText(output.label()) : unescape(shownLabel);
         return "pass:[" + tag + output.dataAttributes() + ">]" + content + "pass:[</a>]";
+    }
+
+    private LabelMarkup markup() {
+        return new LabelMarkup(text);
+    }
+
+    private String unescape(String rawLabel) {
+        return markup().mapOutside(rawLabel, part -> part.replace("\\]", "]"));
     }
 
     /** Escapes plain text so that no substitution changes it and the file's encoding can represent it. */
@@ -140,19 +149,20 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
 
     /** Escapes the characters of a label that would be parsed as attribute list syntax, and keeps its formatting. */
     private String escapeLabel(String rawLabel, boolean hasAttributes) {
-        if (!hasAttributes && !rawLabel.contains("=")) {
+        String plain = markup().maskUntil(rawLabel, 0, "");
+        if (!hasAttributes && !plain.contains("=") && !markup().occursIn(rawLabel)) {
             return rawLabel;
         }
         Passthroughs passthroughs = Passthroughs.find(rawLabel, text);
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < rawLabel.length(); i++) {
-            char c = rawLabel.charAt(i);
+            char c = plain.charAt(i);
             boolean opensQuote = i == 0 && (c == '"' || c == '\'') && !rawLabel.startsWith("`", 1);
             boolean special = (c == ',' || c == '=' || opensQuote) && passthroughs.containing(i) == null;
-            safe.append(special ? "pass:[&#" + (int) c + ";]" : String.valueOf(c));
+            safe.append(special ? "pass:[&#" + (int) c + ";]" : String.valueOf(rawLabel.charAt(i)));
         }
         return text.has(Substitution.PASSTHROUGHS)
                 ? safe.toString()
-                : HtmlText.escape(rawLabel, c -> ",=\"'".indexOf(c) >= 0);
+                : markup().mapOutside(rawLabel, part -> HtmlText.escape(part, c -> ",=\"'".indexOf(c) >= 0));
     }
 }

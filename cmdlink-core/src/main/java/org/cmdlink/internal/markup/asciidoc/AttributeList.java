@@ -44,6 +44,11 @@ record AttributeList(List<Entry> entries) {
     }
 
     static AttributeList parse(String text) {
+        return parse(text, text);
+    }
+
+    /** Parses a text in which some parts are masked, and takes the values from the original text, which is as long. */
+    static AttributeList parse(String text, String original) {
         List<Entry> entries = new ArrayList<>();
         Matcher name = NAME.matcher(text);
         Map<Character, ForwardSearch> closingQuotes = new HashMap<>();
@@ -60,11 +65,11 @@ record AttributeList(List<Entry> entries) {
             Entry entry;
             if (close >= 0) {
                 entry = new Entry(
-                        key, text.substring(start + 1, close).replace("\\" + quote, "" + quote), start, close + 1);
+                        key, original.substring(start + 1, close).replace("\\" + quote, "" + quote), start, close + 1);
             } else {
                 int comma = text.indexOf(',', start);
-                String value =
-                        text.substring(start, comma < 0 ? text.length() : comma).stripTrailing();
+                String value = original.substring(start, comma < 0 ? text.length() : comma)
+                        .stripTrailing();
                 entry = new Entry(key, value, start, start + value.length());
             }
             entries.add(entry);

@@ -136,12 +136,19 @@ final class CustomLinkFinder {
             return -1;
         }
         AttributeScope.Expansion head = text.expand(raw.substring(start, open));
-        int close = closingBrackets.next(open + 1);
-        if (close < 0 || head.text().length() == MACRO.length() || head.text().contains("[")) {
+        if (closingBrackets.next(open + 1) < 0
+                || head.text().length() == MACRO.length()
+                || head.text().contains("[")) {
+            return -1;
+        }
+        String labelStart = maskLabel(open + 1);
+        int close = closingBrackets.next(open + 1 + labelStart.length());
+        if (close < 0) {
             return -1;
         }
         String content = raw.substring(open + 1, close);
-        AttributeList.Entry label = AttributeList.parse(content).first();
+        AttributeList.Entry label = AttributeList.parse(labelStart + content.substring(labelStart.length()), content)
+                .first();
         MappedText afterLabel = text.mappedText().slice(open + 1 + (label == null ? 0 : label.end()), close);
         MappedText rawArguments = EscapeContext.MACRO
                 .unescapeInnermost(afterLabel)
@@ -165,5 +172,14 @@ final class CustomLinkFinder {
                 .withMistake(ParsedDestination.unresolvedAttribute(unknownAttribute));
         found.add(new FoundLink(start, occurrence));
         return close + 1;
+    }
+
+    /** Returns the label that starts at an index, with its markup masked. The values after it are read as written. */
+    private String maskLabel(int from) {
+        LabelMarkup markup = new LabelMarkup(text);
+        String unquoted = markup.maskUntil(raw, from, ",]");
+        return unquoted.matches("(?s)[\"'].*")
+                ? unquoted.charAt(0) + markup.maskUntil(raw, from + 1, unquoted.charAt(0) + "]")
+                : unquoted;
     }
 }

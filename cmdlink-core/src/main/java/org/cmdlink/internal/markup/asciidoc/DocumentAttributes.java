@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
@@ -77,8 +78,15 @@ final class DocumentAttributes implements AttributeScope {
     private final Map<String, Value> values = new HashMap<>();
     private final Set<String> locked = new HashSet<>();
 
+    /** Asciidoctor converts headings while it parses, and all other text later, so they count separately. */
+    final Counters headingCounters;
+
+    final Counters textCounters;
+
     private DocumentAttributes(@Nullable DocumentAttributes parent) {
         this.parent = parent;
+        headingCounters = parent == null ? new Counters() : parent.headingCounters;
+        textCounters = parent == null ? new Counters() : parent.textCounters;
     }
 
     /**
@@ -155,6 +163,8 @@ final class DocumentAttributes implements AttributeScope {
         if (locked.contains(name) || (parent != null && parent.isSet(name))) {
             return;
         }
+        headingCounters.reset(name);
+        textCounters.reset(name);
         if (key.startsWith("!") || key.endsWith("!")) {
             values.remove(name);
             return;

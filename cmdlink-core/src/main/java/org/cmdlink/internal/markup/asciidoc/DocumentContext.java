@@ -48,14 +48,14 @@ record DocumentContext(
 
     /** Reads the inline text of a block. Runs of lines that come from different files are read separately. */
     void readText(List<AsciiDocLine> lines, Set<Substitution> subs, boolean prose) {
-        if (!Substitution.mayYieldLinks(subs)) {
+        if (!Substitution.mayYieldLinks(subs) && !subs.contains(Substitution.ATTRIBUTES)) {
             return;
         }
         int start = 0;
         for (int i = 1; i <= lines.size(); i++) {
             if (i == lines.size() || lines.get(i).source() != lines.get(start).source()) {
-                inlineReader.read(new InlineText(
-                        escapes.joinAndUnescape(lines.subList(start, i)), subs, attributes, escapes, prose));
+                inlineReader.read(attributes.textCounters.apply(new InlineText(
+                        escapes.joinAndUnescape(lines.subList(start, i)), subs, attributes, escapes, prose)));
                 start = i;
             }
         }
@@ -63,6 +63,11 @@ record DocumentContext(
 
     void readProse(AsciiDocLine line) {
         readText(List.of(line), Substitution.NORMAL, true);
+    }
+
+    void readHeading(AsciiDocLine title) {
+        inlineReader.read(attributes.headingCounters.apply(new InlineText(
+                escapes.joinAndUnescape(List.of(title)), Substitution.NORMAL, attributes, escapes, true)));
     }
 
     /**
@@ -76,7 +81,7 @@ record DocumentContext(
                         "=".repeat("=-~^+".indexOf(underline.text().charAt(0)) + 1) + " "),
                 underline.span().replaceWith(underlineReplacement));
         scan.mapOccurrencesAddedBy(
-                () -> readProse(title),
+                () -> readHeading(title),
                 occurrence -> occurrence.span().source() == underline.source()
                                 && occurrence.span().line() == title.span().line()
                         ? occurrence.withFixedWidth().withExtraEdits(toOneLineTitle)

@@ -45,7 +45,7 @@ final class HeaderReader {
         }
         readAuthorAndRevision(lines, document);
         if (underline == null) {
-            document.readProse(title);
+            document.readHeading(title);
         } else {
             document.readUnderlinedTitle(title, underline, ":compat-mode:");
         }

@@ -1,13 +1,17 @@
 package org.cmdlink.internal.markup.asciidoc;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
 import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.Mistake;
+import org.cmdlink.internal.link.OutputLink;
 import org.cmdlink.internal.link.RawLink;
 import org.cmdlink.internal.link.UnwritableException;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.SourceSpan;
 
@@ -24,18 +28,31 @@ final class ImageLinkReader {
         if (link == null || !linkFilter.recognizes(href.text())) {
             return Optional.empty();
         }
-        SourceSpan value = attributes.mappedText().span(link.start(), link.end());
         MappedText url =
                 attributes.expandMapped(link.toWord(attributes.mappedText()).value());
         Mistake damage = attributes.has(Substitution.REPLACEMENTS) ? TextReplacements.findDamage(url) : null;
-        LinkReplacer replacer = output -> {
+        SourceSpan name =
+                requireNonNull(link.toWord(attributes.mappedText()).name()).span();
+        LinkReplacer replacer =
+                new Writer(name, attributes.mappedText().span(link.start(), link.end()), attributes.escapes());
+        return Optional.of(LinkOccurrence.of(image, new RawLink.Destination(TextReplacements.apply(url)), replacer)
+                .withMistake(damage != null ? damage : ParsedDestination.unresolvedAttribute(href.unknownAttribute())));
+    }
+
+    private record Writer(SourceSpan name, SourceSpan value, EscapeContext escapes) implements LinkReplacer {
+        @Override
+        public List<Edit> replace(OutputLink output) throws UnwritableException {
             if (!output.data().isEmpty()) {
                 throw new UnwritableException("the link of an image can't hold prompts, messages or typed values");
             }
             return List.of(value.replaceWith(
-                    attributes.escapes().escape('"' + TextReplacements.encodeRiskyCharacters(output.href()) + '"')));
-        };
-        return Optional.of(LinkOccurrence.of(image, new RawLink.Destination(TextReplacements.apply(url)), replacer)
-                .withMistake(damage != null ? damage : ParsedDestination.unresolvedAttribute(href.unknownAttribute())));
+                    escapes.escape('"' + TextReplacements.encodeRiskyCharacters(output.href()) + '"')));
+        }
+
+        /** Renames the attribute. Removing it would move the positional attributes after it. */
+        @Override
+        public List<Edit> unlink(String label) {
+            return List.of(name.replaceWith("unlinked"));
+        }
     }
 }

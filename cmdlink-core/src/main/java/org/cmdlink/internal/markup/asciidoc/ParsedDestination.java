@@ -123,7 +123,8 @@ final class ParsedDestination {
             return unresolvedAttribute(unknownAttribute);
         }
         if (!text.has(Substitution.PASSTHROUGHS)
-                || !text.expand(span().text()).text().equals(span().text())) {
+                || !text.expand(span().text()).text().equals(span().text())
+                || (span().text().contains("{") && !intended.contains("{"))) {
             return found;
         }
         String safe = wrapInPassthrough(intended.replace("\"", "%22"));

@@ -117,7 +117,7 @@ final class StandardLinkFinder {
         int open = destination.end();
         int close = -1;
         if (raw.startsWith("[", open)) {
-            close = destination.sharesPassthrough() ? raw.indexOf(']', open) : closingBrackets.next(open + 1);
+            close = destination.sharesPassthrough() ? raw.indexOf(']', open) : labelEnd(open);
         }
         if (before == '\\' || (prefix.indexOf('[') >= 0)) {
             return before == '\\' ? open : start;
@@ -145,6 +145,15 @@ final class StandardLinkFinder {
             scan.add(LinkOccurrence.nearMiss(span, new RawLink.Destination(url), mistake));
         }
         return open;
+    }
+
+    /** Returns the index of the bracket that closes a label, or -1 if there is none. */
+    private int labelEnd(int open) {
+        return closingBrackets.next(open + 1) < 0
+                ? -1
+                : closingBrackets.next(open
+                        + 1
+                        + new LabelMarkup(text).maskUntil(masked, open + 1, "]").length());
     }
 
     /**
@@ -204,8 +213,9 @@ final class StandardLinkFinder {
             int start, int end, ParsedDestination destination, MappedText url, String content) {
         String label = content;
         Map<String, String> options = new LinkedHashMap<>();
-        if (content.contains("=") && !text.isCompatMode()) {
-            AttributeList list = AttributeList.parse(content);
+        String plain = new LabelMarkup(text).maskUntil(content, 0, "");
+        if (plain.contains("=") && !text.isCompatMode()) {
+            AttributeList list = AttributeList.parse(plain, content);
             list.entries().stream()
                     .filter(entry -> entry.name() != null)
                     .forEach(entry -> options.put(entry.name(), entry.value()));
