@@ -2,9 +2,11 @@ package org.cmdlink.maven;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
@@ -85,6 +87,13 @@ public final class ExportMojo extends AbstractMojo {
                 .run(MavenConsole.of(getLog(), requireNonNull(session)));
         if (catalog.isPresent()) {
             List<Path> sources = new ArrayList<>(code);
+            // The poms name the providers and the compiler's options.
+            sources.addAll(sourceFolders(
+                    Stream.iterate(module, Objects::nonNull, MavenProject::getParent)
+                            .map(MavenProject::getFile)
+                            .filter(Objects::nonNull)
+                            .map(File::getPath),
+                    module));
             // A provider may take its commands from a resource.
             if (!providerNames.isEmpty()) {
                 sources.addAll(sourceFolders(module.getResources().stream().map(Resource::getDirectory), module));

@@ -29,7 +29,7 @@ record MethodParameter(Class<?> type, boolean isOptional, Parameter declaration)
         String name = annotation == null ? "" : annotation.value();
         if (name.isEmpty() && !parameter.isNamePresent()) {
             throw new IllegalArgumentException(
-                    "has a parameter without a name; compile with javac's option -parameters, which is <maven.compiler.parameters>true</maven.compiler.parameters> in Maven, or name each parameter with @LinkParameter(\"name\")");
+                    "has a parameter without a name; compile with javac's option -parameters, which is <maven.compiler.parameters>true</maven.compiler.parameters> and then 'mvn clean' in Maven, or name each parameter with @LinkParameter(\"name\")");
         }
         boolean isOptional = parameter.getType() == Optional.class;
         Type type = parameter.getParameterizedType();

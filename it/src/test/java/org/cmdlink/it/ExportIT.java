@@ -65,13 +65,16 @@ class ExportIT {
         assertFails("cmdlink:export", "Notes.java has not been compiled");
         assertThat(passes("verify"))
                 .contains("Checked 1 command link in 1 file: no problems")
-                .doesNotContain("cmdlink.yaml:");
+                .doesNotContain("cmdlink.yaml:", "Found no document");
 
         project.replace(SOURCE, "\"open\"", "value = \"read\", replaces = \"open\"");
         assertFails("-f manual cmdlink:verify", "was exported before its module's sources last changed");
         assertFails("cmdlink:export", "run 'mvn compile cmdlink:export'");
         passes("process-classes cmdlink:fix");
         assertThat(folder.resolve("manual/a.adoc")).hasContent("[=read tea]_");
+
+        project.replace("pom.xml", "<release>", "<debug>true</debug><release>");
+        assertFails("cmdlink:verify", "was exported before");
     }
 
     @Test

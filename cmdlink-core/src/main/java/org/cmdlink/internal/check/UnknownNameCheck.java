@@ -13,6 +13,7 @@ import org.cmdlink.internal.catalog.IdSet;
 import org.cmdlink.internal.catalog.IncompleteList;
 import org.cmdlink.internal.catalog.NamesInSource;
 import org.cmdlink.internal.catalog.Namespace;
+import org.cmdlink.internal.catalog.PackagedCatalog;
 import org.cmdlink.internal.catalog.RemovedName;
 import org.cmdlink.internal.link.Mistake;
 import org.cmdlink.internal.text.Phrases;
@@ -28,6 +29,8 @@ public record UnknownNameCheck(CommandIndex index) {
     private static final int SEGMENTS_OF_LONG_ID = 4;
     private static final int LONGEST_ABBREVIATION = 4;
     private static final String EXTERNAL_ADVICE = "list it under 'external' in cmdlink.yaml";
+    private static final String EXPORT_ADVICE =
+            "the application does not export it; change the link, or declare it with @LinkCommand or in a class under 'providers'";
 
     /**
      * Returns the mistake of calling a command that is not in the catalog, or nothing if the command exists elsewhere.
@@ -88,6 +91,8 @@ public record UnknownNameCheck(CommandIndex index) {
         String advice;
         if (index.findInAnyCatalog(catalog).isPresent()) {
             advice = "that is a command, but the name before a colon must be a catalog's";
+        } else if (usesExports()) {
+            advice = EXPORT_ADVICE;
         } else if (index.isClosed()) {
             advice = "declare it under 'catalogs' in cmdlink.yaml";
         } else {
@@ -210,9 +215,16 @@ public record UnknownNameCheck(CommandIndex index) {
 
     /** Where the source code decides which commands exist, declaring one in the catalog would not help. */
     private String adviceForUnknownCommand(Optional<Namespace> idNamespace) {
+        if (idNamespace.isEmpty() && usesExports()) {
+            return EXPORT_ADVICE;
+        }
         return idNamespace.isEmpty() && !index.facts(NamesInSource.class).isEmpty()
                 ? "the application's sources have no such command; change the link, or check the pattern under 'imports'"
                 : adviceForUnknown(idNamespace);
+    }
+
+    private boolean usesExports() {
+        return !index.facts(PackagedCatalog.class).isEmpty();
     }
 
     private String adviceForUnknown(Optional<Namespace> idNamespace) {

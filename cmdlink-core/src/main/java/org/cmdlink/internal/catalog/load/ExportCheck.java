@@ -38,7 +38,7 @@ record ExportCheck(Declarations declarations, List<Path> buildOutput, Consumer<P
                     new OutdatedExport(
                             container,
                             about.apply(
-                                    "has no export; give its module the goal 'export' of cmdlink-maven-plugin, and run 'mvn process-classes'")));
+                                    "has no export; run 'mvn process-classes' first, and if that does not help, give its module the goal 'export' of cmdlink-maven-plugin")));
         }
         return unexported;
     }

@@ -26,7 +26,7 @@ import org.cmdlink.internal.text.SourceDecoder;
 /**
  * Records which sources a Maven build exported a catalog from, in a file beside the folder or jar that holds the catalog.
  * For {@code target/classes}, that file is {@code target/classes.cmdlink-stamp}. Its first line is a checksum of the
- * catalog and of each source file's name, size and time. The other lines are the source folders.
+ * catalog and of each source file's name, size and time. The other lines are the source folders and poms.
  */
 public final class ExportStamp {
     private ExportStamp() {}
@@ -61,7 +61,7 @@ public final class ExportStamp {
     /** Returns the files below some source folders, without the hidden and backup files that editors leave there. */
     public static List<Path> sourcesIn(List<Path> folders) {
         List<Path> files = new ArrayList<>();
-        for (Path folder : folders.stream().filter(Files::isDirectory).toList()) {
+        for (Path folder : folders.stream().filter(Files::exists).toList()) {
             try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
                 all.filter(file -> !PathText.name(file).matches("[.#].*|.*~") && Files.isRegularFile(file))
                         .sorted(PathText.ORDER)

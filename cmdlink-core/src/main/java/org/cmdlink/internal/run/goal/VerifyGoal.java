@@ -49,7 +49,11 @@ public record VerifyGoal(Project project, Console console) {
                                 Console.Level.WARNING,
                                 TextFormat.printable(project.reader().nameOf(file))
                                         + " is not checked, because no markup has its file extension. Map the extension to a markup with the setting 'markups'."));
-        if (report.files() == 0 && settings.modules().isEmpty()) {
+        // In a build of several modules, most have no documents.
+        boolean isOneOfSeveral = !settings.modules().isEmpty()
+                || (settings.buildOutput().size() > 1
+                        && settings.get(Setting.SOURCES).isEmpty());
+        if (report.files() == 0 && !isOneOfSeveral) {
             String roots = settings.roots().isEmpty()
                     ? settings.project().toString()
                     : settings.roots().stream().map(Path::toString).collect(Collectors.joining(", "));

@@ -50,6 +50,7 @@ class PackagedCatalogTest {
                 project.settings().imports(List.of("lib")), project.settings().dependencies(List.of(jar)))) {
             assertThat(Sandbox.problems(project.cmdlink(settings).verify())).containsExactly("a.md:2 unknown-command");
         }
+        assertThat(project.console()).contains("declare it with @LinkCommand");
         project.write("cmdlink.yaml", "imports: [lib/my team.jar]\nclosed: false");
         assertThat(Sandbox.problems(project.verify())).containsExactly("a.md:2 unverified");
     }
