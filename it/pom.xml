@@ -79,14 +79,14 @@
                 <artifactItem>
                   <groupId>org.apache.maven</groupId>
                   <artifactId>apache-maven</artifactId>
-                  <version>4.0.0-rc-4</version>
+                  <version>4.0.0-rc-5</version>
                   <type>tar.gz</type>
                   <classifier>bin</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.maven</groupId>
                   <artifactId>apache-maven</artifactId>
-                  <version>3.9.9</version>
+                  <version>3.9.16</version>
                   <type>tar.gz</type>
                   <classifier>bin</classifier>
                 </artifactItem>

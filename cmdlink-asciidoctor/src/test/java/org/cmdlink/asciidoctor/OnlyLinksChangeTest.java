@@ -272,6 +272,8 @@ class OnlyLinksChangeTest {
             String label = Stream.generate(() -> any(LABEL_PARTS))
                     .limit(1 + random.nextInt(3))
                     .collect(Collectors.joining(" "));
+            // Asciidoctor does not format the text in an attribute's value.
+            label = place.startsWith(":a:") ? label.replace("[.red]", "") : label;
             String link = any(List.of("cmd:say[%s]", "cmd:say[%s,what=a]", "link:cmd:say?a[%s]", "cmd:plain[%s,a]"))
                     .formatted(label);
             String expected = labelIn(

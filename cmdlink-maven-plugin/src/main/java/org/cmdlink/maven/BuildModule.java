@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,9 +22,14 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.Workspace;
+import org.cmdlink.internal.io.SourceReader;
 import org.cmdlink.internal.project.ProjectLayout;
+import org.cmdlink.internal.text.PathText;
+import org.cmdlink.internal.text.SourceDecoder;
 import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.SessionData;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 record BuildModule(MavenSession session, MavenProject project) {
     private static final String SOURCE_ENCODING = "project.build.sourceEncoding";
+    private static final String MODULES_IN_POM = ":is(project, profile) > :is(modules, subprojects) > *";
 
     /** Returns the project's folder, or the folder that Maven runs in if there is no pom. */
     Path folder() {
@@ -52,15 +61,35 @@ record BuildModule(MavenSession session, MavenProject project) {
      */
     List<Path> childModuleFolders() {
         Path folder = folder();
-        Stream<Path> declared = Stream.concat(
+        Stream<Path> inModel = Stream.concat(
                         project.getModules().stream(),
                         project.getModel().getProfiles().stream().flatMap(profile -> profile.getModules().stream()))
-                .map(module -> folder.resolve(module).normalize())
-                .map(module -> Files.isRegularFile(module) ? requireNonNull(module.getParent()) : module);
-        return Stream.concat(declared, reactorFolders())
+                .map(module -> moduleFolder(folder, module));
+        return Stream.of(inModel, modulesInPom(folder), reactorFolders())
+                .flatMap(folders -> folders)
                 .filter(module -> module.startsWith(folder) && !module.equals(folder))
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the folders of the parents whose poms are on disk, nearest first. */
+    List<Path> parentFolders() {
+        return Stream.iterate(project.getParent(), Objects::nonNull, MavenProject::getParent)
+                .flatMap(parent -> folderOf(parent).stream())
+                .toList();
+    }
+
+    /** Returns the folders of the whole project's modules, even if Maven was started in one of them. */
+    Set<Path> allModuleFolders() {
+        Set<Path> all = new LinkedHashSet<>();
+        Deque<Path> waiting = new ArrayDeque<>(parentFolders());
+        reactorFolders().forEach(waiting::add);
+        for (Path next; (next = waiting.poll()) != null; ) {
+            if (all.add(next)) {
+                modulesInPom(next).forEach(waiting::add);
+            }
+        }
+        return all;
     }
 
     /**
@@ -146,9 +175,7 @@ record BuildModule(MavenSession session, MavenProject project) {
      */
     private Path root() {
         Path folder = folder();
-        Stream<Path> parents = Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
-                .flatMap(parent -> folderOf(parent).stream())
-                .filter(folder::startsWith);
+        Stream<Path> parents = parentFolders().stream().filter(folder::startsWith);
         return Stream.concat(parents, reactorFolders()).reduce(folder, BuildModule::commonFolder);
     }
 
@@ -158,6 +185,20 @@ record BuildModule(MavenSession session, MavenProject project) {
 
     private Stream<MavenProject> reactor() {
         return Stream.ofNullable(session.getAllProjects()).flatMap(List::stream);
+    }
+
+    /** Reads the pom's text, because the model that a Maven 3 plugin gets has no {@code subprojects}. */
+    private static Stream<Path> modulesInPom(Path folder) {
+        return new SourceReader(folder, new SourceDecoder(null))
+                .readIfPossible(folder.resolve("pom.xml")).stream()
+                        .flatMap(pom ->
+                                Jsoup.parse(pom.text(), Parser.xmlParser()).select(MODULES_IN_POM).eachText().stream())
+                        .map(module -> moduleFolder(folder, module));
+    }
+
+    private static Path moduleFolder(Path folder, String module) {
+        Path path = PathText.resolve(folder, module);
+        return Files.isRegularFile(path) ? requireNonNull(path.getParent()) : path;
     }
 
     private static Path commonFolder(Path first, Path second) {

@@ -32,7 +32,7 @@ abstract class ProjectMojo extends AbstractMojo {
     /**
      * The files and folders to check. The default is the project folder, without the build folder,
      * {@code node_modules}, {@code src/test}, {@code src/it}, hidden folders, child modules and the files that Git
-     * ignores.
+     * ignores. A source that a parent pom names is skipped in the modules that lack it.
      */
     @Parameter(property = "cmdlink.sources")
     private @Nullable List<String> sources;
@@ -173,8 +173,14 @@ abstract class ProjectMojo extends AbstractMojo {
             return;
         }
         BuildModule module = new BuildModule(requireNonNull(session), requireNonNull(project));
+        List<String> named = SettingText.items(sources);
+        List<String> present = new InheritedPaths(module).sources(named);
+        if (present.isEmpty() && !named.isEmpty()) {
+            getLog().info("Skipping cmdlink, because this module has none of the sources " + named + ".");
+            return;
+        }
         try {
-            run(settings(module), module);
+            run(settings(module).sources(present), module);
         } catch (OutdatedExport.InUseException e) {
             throw new MojoExecutionException(
                     e.getMessage() + new ExportingModules(module.session(), module.project()).adviceFor(e.container()));
@@ -197,17 +203,18 @@ abstract class ProjectMojo extends AbstractMojo {
         attributes.forEach((name, value) -> AsciidoctorAttributes.put(merged, name, value == null ? "" : value));
         AsciidoctorAttributes.putAll(merged, SettingText.items(attributesProperty));
 
+        InheritedPaths inherited = new InheritedPaths(module);
         return Settings.forProject(module.folder())
                 .workspace(module.workspace())
                 .modules(module.childModuleFolders())
                 .buildOutput(module.buildOutput())
-                .sources(SettingText.items(sources))
                 .includes(SettingText.items(includes))
                 .excludes(SettingText.items(excludes))
                 .markups(mergedMarkups())
                 .site(SettingText.items(site))
-                .catalog(catalog)
-                .imports(SettingText.items(imports))
+                .catalog(catalog == null ? null : inherited.file(catalog))
+                .imports(
+                        SettingText.items(imports).stream().map(inherited::file).toList())
                 .dependencies(
                         scanDependencies
                                 ? module.resolveDependencies(requireNonNull(resolver), requireNonNull(container))

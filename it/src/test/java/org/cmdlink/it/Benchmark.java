@@ -137,7 +137,7 @@ final class Benchmark {
         }
     }
 
-    private static String version() throws IOException {
+    static String version() throws IOException {
         return Pattern.compile("<version>(.*)</version>")
                 .matcher(Files.readString(Path.of("pom.xml")))
                 .results()

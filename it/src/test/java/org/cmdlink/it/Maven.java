@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 enum Maven {
     /** The version that runs this build. */
     INSTALLED(null),
-    V3_9("3.9.9"),
-    V4("4.0.0-rc-4");
+    V3_9("3.9.16"),
+    V4("4.0.0-rc-5");
 
     static final Path REPOSITORY = Tools.ROOT.resolve("it/target/repository");
     static final String VERSION = System.getProperty("cmdlink.version");
