@@ -4,8 +4,10 @@ import java.util.stream.Stream;
 import org.asciidoctor.Asciidoctor;
 import org.asciidoctor.extension.Preprocessor;
 import org.asciidoctor.jruby.extension.spi.ExtensionRegistry;
+import org.asciidoctor.jruby.internal.JRubyRuntimeContext;
 import org.cmdlink.CmdlinkException;
 import org.cmdlink.internal.run.convert.ConverterSession;
+import org.cmdlink.internal.text.Resources;
 
 /**
  * Registers cmdlink's extension with AsciidoctorJ, which finds this class through the service loader and calls it once
@@ -18,6 +20,8 @@ public final class CmdlinkRegistry implements ExtensionRegistry {
     @Override
     public void register(Asciidoctor asciidoctor) {
         requireVersion3();
+        JRubyRuntimeContext.get(asciidoctor)
+                .evalScriptlet(Resources.readText(CmdlinkRegistry.class, "missing_files.rb"));
         ConverterSession converter = new ConverterSession();
         asciidoctor
                 .javaExtensionRegistry()

@@ -25,10 +25,11 @@ import org.cmdlink.internal.text.Source;
 final class GeneratedMacroProcessor extends InlineMacroProcessor {
     /**
      * The Ruby pattern for {@code cmd:name[arguments]}, with or without an escaping backslash. It does not match inside
-     * a word, or inside a URL, which Asciidoctor's link macro processes later.
+     * a word, or inside a URL, which Asciidoctor's link macro processes later. The look-behind comes after
+     * {@code cmd:}, so that Ruby can search for that literal text and skip all the rest.
      */
     private static final String PATTERN =
-            "(?m)(?:\\\\|(?<![[:alnum:]_:/#=-]))cmd:([^\\s\\[\\]<>`\"]+)\\[(|.*?[^\\\\])\\]";
+            "(?m)\\\\?cmd:(?<![[:alnum:]_:/#=-]cmd:)([^\\s\\[\\]<>`\"]+)\\[(|.*?[^\\\\])\\]";
 
     private static final Map<String, String> REVERSE_TYPOGRAPHY = Map.of(
             "&#8212;&#8203;",

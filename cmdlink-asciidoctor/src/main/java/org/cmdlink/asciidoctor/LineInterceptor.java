@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.asciidoctor.extension.BaseProcessor;
 import org.cmdlink.CmdlinkException;
@@ -82,26 +81,32 @@ public final class LineInterceptor {
     }
 
     /**
-     * Consumes a line and returns its replacement: one line, an empty list to drop it, or null to keep it. The rest of
-     * the document is predicted once, and again only when Asciidoctor deviates from the prediction.
-     *
-     * @param remaining supplies the numbers of the lines that are left in each open file, innermost file first
+     * Consumes a line, and returns whether {@link #predict} must be called before {@link #replacement}. The rest of the
+     * document is predicted once, and again only when Asciidoctor deviates from the prediction. The lines for that are not
+     * supplied by a Ruby block, because JRuby would create a class for the block at each call.
      */
-    public @Nullable List<String> rewriteLine(int line, Supplier<List<List<Integer>>> remaining) {
+    public boolean consume(int line) {
         consumed.consume(line);
         predictionHolds = predictionHolds && requireNonNull(prediction).advance();
-        if (!predictionHolds && failedConversion == null && setupError == null && !consumed.isLastLinePlain()) {
-            try {
-                predictionHolds = predict(remaining.get());
-            } catch (CmdlinkException e) {
-                setupError = e;
-            }
+        return !predictionHolds && failedConversion == null && setupError == null && !consumed.isLastLinePlain();
+    }
+
+    /** Takes the numbers of the lines that are left in each open file, innermost file first. */
+    public void predict(List<List<Integer>> remaining) {
+        try {
+            predictionHolds = rewriteFromHere(remaining);
+        } catch (CmdlinkException e) {
+            setupError = e;
         }
+    }
+
+    /** Returns the replacement for the consumed line: one line, an empty list to drop it, or null to keep it. */
+    public @Nullable List<String> replacement() {
         return predictionHolds ? requireNonNull(prediction).replacement() : null;
     }
 
     /**
-     * Returns the replacement, as {@link #rewriteLine} does, for a line of a file that is included at the start of a
+     * Returns the replacement, as {@link #replacement} does, for a line of a file that is included at the start of a
      * table cell.
      */
     public @Nullable List<String> rewriteCellLine(String line) {
@@ -148,7 +153,7 @@ public final class LineInterceptor {
     }
 
     /** Predicts the remaining lines and computes their replacements. Returns whether the prediction can be used. */
-    private boolean predict(List<List<Integer>> remaining) {
+    private boolean rewriteFromHere(List<List<Integer>> remaining) {
         prediction = null;
         Conversion conversion = convert(job.openProject(converter, headerSettings(remaining)), (source, context) -> {
             prediction = consumed.predict(context, remaining);

@@ -47,7 +47,8 @@ module Cmdlink
     # Returns the rewritten line, the same line if it is unchanged, or nil if it must be dropped.
     def swap(line, reader)
       @results.fetch line do
-        changed = @interceptor.rewrite_line(number(line, reader)) { remaining reader }
+        @interceptor.predict remaining(reader) if @interceptor.consume number(line, reader)
+        changed = @interceptor.replacement
         result = changed ? changed.first : line
         mark_final result if result
         @results[line] = result

@@ -20,6 +20,7 @@ import org.asciidoctor.ast.Document;
 import org.asciidoctor.extension.ExtensionGroup;
 import org.asciidoctor.extension.IncludeProcessor;
 import org.asciidoctor.extension.PreprocessorReader;
+import org.asciidoctor.jruby.internal.JRubyRuntimeContext;
 import org.cmdlink.Cmdlink;
 import org.cmdlink.Console;
 import org.cmdlink.Settings;
@@ -32,6 +33,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Converts with the real Asciidoctor, which finds the extension by itself. */
 class CmdlinkRegistryTest {
@@ -280,6 +283,20 @@ class CmdlinkRegistryTest {
                             folder.resolve("docs/a.adoc").toFile(), options().build()))
                     .contains(">Keep<");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/asciidoctor/../org/cmdlink/asciidoctor/tap.rb",
+        "/org/cmdlink/asciidoctor/tap.rb",
+        "//org/cmdlink/asciidoctor",
+        "/org/cmdlink/absent.rb",
+        "/a/uri:classloader:/b.rb"
+    })
+    void rubyStillTellsWhetherAPathOnTheClassPathIsAFile(String path) {
+        String question = "File.file?('%1$s') == FileTest.file?('%1$s')".formatted("uri:classloader:" + path);
+        assertThat(JRubyRuntimeContext.get(ASCIIDOCTOR).evalScriptlet(question).isTrue())
+                .isTrue();
     }
 
     @Test
