@@ -92,6 +92,10 @@ record AsciiDocLinkWriter(InlineText text, SourceSpan link, String label, Map<St
                                     ? "pass:c[" + output.href() + "]"
                                     : TextReplacements.encodeRiskyCharacters(output.href()));
         }
+        if (shownLabel.contains("[") && text.has(Substitution.QUOTES) && text.has(Substitution.ATTRIBUTES)) {
+            // After a brace, the macro's bracket is not taken for the start of a role such as [.red] in the label.
+            macro.append("{empty}");
+        }
         macro.append('[')
                 .append(
                         shownLabel.isEmpty()

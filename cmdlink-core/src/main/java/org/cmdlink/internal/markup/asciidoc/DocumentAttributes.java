@@ -202,9 +202,10 @@ final class DocumentAttributes implements AttributeScope {
         values.put("backend", new Value(derived.getOrDefault("backend", backend), null));
     }
 
-    /** Returns a scope with the current values of the attributes that this text refers to. */
+    /** Returns a scope with the current values of the attributes that this text refers to, or that change its syntax. */
     private AttributeScope snapshot(String rawValue) {
         Map<String, Value> used = new HashMap<>();
+        List.of("experimental", "compat-mode").forEach(name -> used.computeIfAbsent(name, this::get));
         REFERENCE
                 .matcher(rawValue)
                 .results()
