@@ -23,8 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
  * the result with this build's own, so run {@code mvn clean} first if you have deleted a resource since the last build.
  */
 class ReleaseIT {
-    private static final List<String> MODULES =
-            List.of("cmdlink-runtime", "cmdlink-core", "cmdlink-maven-plugin", "cmdlink-asciidoctor", "cmdlink-lsp", "cmdlink-cli");
+    private static final List<String> MODULES = List.of(
+            "cmdlink-runtime",
+            "cmdlink-core",
+            "cmdlink-maven-plugin",
+            "cmdlink-asciidoctor",
+            "cmdlink-lsp",
+            "cmdlink-cli");
 
     /** Matches the files that differ between builds: Java's class archive, and the wheel's list of checksums. */
     private static final String CLASS_ARCHIVE = ".*(\\.jsa|\\.aot|/RECORD)";

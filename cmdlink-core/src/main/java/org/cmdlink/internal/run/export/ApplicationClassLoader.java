@@ -16,7 +16,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cmdlink.CmdlinkException;
@@ -64,8 +63,9 @@ final class ApplicationClassLoader extends URLClassLoader {
     Class<?> load(String name) {
         try {
             Class<?> type = Class.forName(name, false, this);
-            Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
-                    .forEach(Class::getDeclaredMethods);
+            for (Class<?> ancestor = type; ancestor != null; ancestor = ancestor.getSuperclass()) {
+                var unused = ancestor.getDeclaredMethods();
+            }
             return type;
         } catch (ClassNotFoundException e) {
             throw new CmdlinkException("there is no class " + name + " on the class path");
