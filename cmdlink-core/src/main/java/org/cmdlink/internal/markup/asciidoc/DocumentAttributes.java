@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmdlink.internal.syntax.Value;
 import org.cmdlink.internal.text.MappedText;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Source;
