@@ -183,7 +183,7 @@ class BrowserIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"say?what=%", "say?hidden=1", "say?a&b"})
+    @ValueSource(strings = {"say?what=%FF", "say?hidden=1", "say?a&b"})
     void aMalformedUrlShowsAnError(String call) throws IOException {
         open("html", STRICT, "", "#cmd:" + call);
 
