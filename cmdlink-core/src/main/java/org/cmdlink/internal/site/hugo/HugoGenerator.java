@@ -21,8 +21,19 @@ import org.cmdlink.internal.text.Source;
  * expressions can find them.
  */
 public final class HugoGenerator implements SiteGenerator {
-    private static final Set<String> CONFIGURATION_NAMES =
-            Set.of("hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml");
+    private static final Set<String> CONFIGURATION_NAMES = Set.of(
+            "hugo.toml",
+            "hugo.yaml",
+            "hugo.yml",
+            "hugo.json",
+            "config.toml",
+            "config.yaml",
+            "config.yml",
+            "config.json");
+
+    /** Matches a setting that shows a file with as common a name as {@code config.yaml} to be Hugo's. */
+    private static final Pattern OWN_SETTING =
+            Pattern.compile("(?im)^ {0,4}\"?(?:baseURL|contentDir|languageCode|defaultContentLanguage|theme)\"? *+:");
 
     private static final Pattern CONTENT_DIR = folderSetting("contentDir");
     private static final Pattern PUBLISH_DIR = folderSetting("publishDir");
@@ -45,36 +56,56 @@ public final class HugoGenerator implements SiteGenerator {
         Path folder = requireNonNull(configuration.getParent());
         Path siteFolder =
                 folder.endsWith("config/_default") ? folder.resolve("../..").normalize() : folder;
+        if (!explicit
+                && PathText.name(configuration).matches("config\\.(?:ya?ml|json)")
+                && !isHugos(configuration, siteFolder, files)) {
+            return Optional.empty();
+        }
         String text = files.reader().read(configuration).text();
-        Path contentFolder =
-                PathText.resolve(siteFolder, valueOf(CONTENT_DIR, text).orElse("content"));
-        Path outputFolder =
-                PathText.resolve(siteFolder, valueOf(PUBLISH_DIR, text).orElse("public"));
-        return explicit || Files.isDirectory(contentFolder)
-                ? Optional.of(new HugoSite(contentFolder, List.of(outputFolder), isUnsafe(text, folder, files), files))
+        // A language without a contentDir of its own uses the default.
+        List<Path> contentFolders = Stream.concat(
+                        Stream.concat(Stream.of(text), section("languages", folder, files))
+                                .flatMap(settings -> valuesOf(CONTENT_DIR, settings)),
+                        Stream.of("content"))
+                .map(path -> PathText.resolve(siteFolder, path))
+                .distinct()
+                .toList();
+        Path outputFolder = PathText.resolve(
+                siteFolder, valuesOf(PUBLISH_DIR, text).findFirst().orElse("public"));
+        return explicit || contentFolders.stream().anyMatch(Files::isDirectory)
+                ? Optional.of(new HugoSite(contentFolders, List.of(outputFolder), isUnsafe(text, folder, files), files))
                 : Optional.empty();
     }
 
-    /**
-     * Returns whether the configuration allows raw HTML. In {@code config/_default}, the setting may also be in a
-     * separate file such as {@code markup.toml}.
-     */
+    private static boolean isHugos(Path configuration, Path siteFolder, SiteFiles files) {
+        return Stream.of("archetypes", "layouts/_default", "layouts/shortcodes")
+                        .map(siteFolder::resolve)
+                        .anyMatch(Files::isDirectory)
+                || files.read(configuration)
+                        .map(Source::text)
+                        .filter(OWN_SETTING.asPredicate())
+                        .isPresent();
+    }
+
+    /** Returns whether the configuration allows raw HTML. */
     private static boolean isUnsafe(String text, Path folder, SiteFiles files) {
-        Stream<String> sections = Stream.empty();
-        if (folder.endsWith("_default")) {
-            sections = Stream.of("toml", "yaml", "yml", "json")
-                    .flatMap(extension -> files.read(folder.resolve("markup." + extension)).stream())
-                    .map(Source::text);
-        }
-        return Stream.concat(Stream.of(text), sections).anyMatch(UNSAFE.asPredicate());
+        return Stream.concat(Stream.of(text), section("markup", folder, files)).anyMatch(UNSAFE.asPredicate());
+    }
+
+    /** In {@code config/_default}, a section may be in a separate file such as {@code markup.toml}. */
+    private static Stream<String> section(String name, Path folder, SiteFiles files) {
+        return Stream.of("toml", "yaml", "yml", "json")
+                .filter(extension -> folder.endsWith("_default"))
+                .flatMap(extension -> files.read(folder.resolve(name + "." + extension)).stream())
+                .map(Source::text);
     }
 
     /** Returns a pattern for {@code name = "docs"}, {@code name: docs} or {@code "name": "docs"}, with the value in group 1. */
     private static Pattern folderSetting(String name) {
-        return Pattern.compile("(?im)^ {0,4}\"?" + name + "\"? *+[=:] *+[\"']?([^\"'\\s,]++)");
+        return Pattern.compile("(?im)^[ \\t]*+\"?" + name + "\"? *+[=:] *+[\"']?([^\"'\\s,]++)");
     }
 
-    private static Optional<String> valueOf(Pattern setting, String text) {
-        return setting.matcher(text).results().findFirst().map(found -> found.group(1));
+    private static Stream<String> valuesOf(Pattern setting, String text) {
+        return setting.matcher(text).results().map(found -> found.group(1));
     }
 }

@@ -1,6 +1,7 @@
 package org.cmdlink.internal.site.hugo;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,27 +16,43 @@ import org.cmdlink.internal.markup.Markup;
 import org.cmdlink.internal.markup.html.HtmlMarkup;
 import org.cmdlink.internal.markup.markdown.MarkdownDialect;
 import org.cmdlink.internal.markup.markdown.MarkdownMarkup;
-import org.cmdlink.internal.site.FolderPageResolver;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
+import org.cmdlink.internal.site.SitePageResolver;
 import org.cmdlink.internal.site.TemplatedMarkdown;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * The content folder of a Hugo 0.111 site. Shortcodes are replaced with placeholders before a document is parsed, and
+ * The content of a Hugo 0.111 site. Shortcodes are replaced with placeholders before a document is parsed, and
  * links to pages use the {@code relref} shortcode. The shortcode delimiters mirror Hugo's
  * {@code pagelexer_shortcode.go}.
  *
+ * @param folders the content folders, of which each language may have its own
  * @param unsafe whether {@code markup.goldmark.renderer.unsafe} is set, without which Hugo drops raw HTML and
  *     {@code javascript:} URLs
  */
-record HugoSite(Path folder, List<Path> outputFolders, boolean unsafe, SiteFiles files)
+record HugoSite(List<Path> folders, List<Path> outputFolders, boolean unsafe, SiteFiles files)
         implements Site, MarkdownDialect {
     // Matches a shortcode, {{< name >}} or {{% name %}}. The group "hidden" is a whole highlight or comment block. The
     // group "literal" is the inside of an escaped shortcode, {{</* name */>}}, which Hugo shows as text.
     private static final Pattern SHORTCODES = Pattern.compile(
             "(?s)(?<hidden>\\{\\{[<%]\\s*+(highlight|comment)(?![\\w/-]).*?(?:\\{\\{[<%]\\s*+/\\s*+\\2\\s*+[>%]}}|\\z))"
                     + "|\\{\\{[<%]/\\*(?<literal>.*?)(?:\\*/[>%]}}|\\z)|\\{\\{[<%].*?(?:[>%]}}|\\z)");
+
+    @Override
+    public Path folder() {
+        return folders.get(0);
+    }
+
+    @Override
+    public List<Path> documentFolders() {
+        return folders;
+    }
+
+    @Override
+    public boolean contains(Path file) {
+        return folders.stream().anyMatch(file::startsWith);
+    }
 
     @Override
     public Optional<Markup> markupOf(Path file) {
@@ -51,14 +68,36 @@ record HugoSite(Path folder, List<Path> outputFolders, boolean unsafe, SiteFiles
 
     @Override
     public PageResolver pageResolver() {
-        return new FolderPageResolver(folder, files.project(), List.of(".md", ".markdown")) {
+        return new SitePageResolver(files.project(), List.of(".md", ".markdown")) {
+            @Override
+            protected Path siteRoot(LinkContext context) {
+                return folderOf(context.page());
+            }
+
+            @Override
+            protected boolean isPage(Path source) {
+                return contains(source);
+            }
 
             @Override
             protected Optional<PageLink> linkTo(Path source, PageName page, LinkContext context) {
-                return Optional.of(PageLink.ofCrossReference("{{< relref "
-                        + Json.quote("/" + PathText.relative(folder, source) + page.fragment()) + " >}}"));
+                // relref only looks in the language of its own page.
+                return Optional.of(
+                        folderOf(source).equals(siteRoot(context))
+                                ? PageLink.ofCrossReference("{{< relref "
+                                        + Json.quote(
+                                                "/" + PathText.relative(folderOf(source), source) + page.fragment())
+                                        + " >}}")
+                                : PageLink.NONE);
             }
         };
+    }
+
+    private Path folderOf(Path file) {
+        return folders.stream()
+                .filter(file::startsWith)
+                .max(Comparator.comparing(Path::getNameCount))
+                .orElse(folder());
     }
 
     @Override
