@@ -237,6 +237,17 @@ class BrowserIT {
         }
     }
 
+    @Test
+    void aLinkThatAScriptAddsRunsWithAPlainOrAnAbsoluteUrlEvenIfThePageLoadsCmdlinkTwice() throws IOException {
+        open("html", LAX, "<script src=\"cmdlink.js\"></script>", "");
+        browser.driver.executeScript(
+                "document.body.insertAdjacentHTML('beforeend', `<a href='cmd:say?plain'>a</a> <a href='${location}#cmd:say?absolute'>b</a>`)");
+
+        Stream.of("a", "b").forEach(browser::click);
+
+        assertThat(calls(2)).containsExactly("say {\"what\":\"plain\"}", "say {\"what\":\"absolute\"}");
+    }
+
     private void open(String target, String policy, String markdown, String fragment) throws IOException {
         Files.createDirectory(folder.resolve("docs"));
         Files.writeString(folder.resolve("cmdlink.yaml"), CATALOG);

@@ -78,7 +78,9 @@ final class BrowserRuntime {
                         .strip())
                 .collect(Collectors.joining(
                         "\n\n",
-                        "// Runs the command links of a page. Written by cmdlink; Apache-2.0.\nvar cmdlink = (() => {\n\"use strict\";\n",
+                        "// Runs the command links of a page. Written by cmdlink; Apache-2.0.\nvar cmdlink = (() => {\n\"use strict\";\n"
+                                // A page may load the script twice, if it also has it in a bundle.
+                                + "if (globalThis.cmdlink?.describe) return globalThis.cmdlink;\n",
                         "\nreturn cmdlink;\n})();\n"));
     }
 

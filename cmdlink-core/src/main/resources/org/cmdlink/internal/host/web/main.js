@@ -61,17 +61,37 @@ function typed(name, texts, jsonKeys = []) {
   );
 }
 
-/** @type {(event: MouseEvent) => void} */
-function onClick(event) {
+/** Returns the command link that an event is for, with its URL as `#cmd:…`. */
+function commandLinkOf(/** @type {Event} */ event) {
   const link = event.composedPath().find((node) => node instanceof Element && node.matches("a, area"));
   if (!(link instanceof Element)) {
-    return;
+    return undefined;
   }
-  const href = restored(link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "");
+  let href = (link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "").trim().replace(/^cmd:/i, PREFIX);
+  // A theme may have made the URL absolute, and may have kept the link while it replaced the rest of the page.
+  const url = href.startsWith("#") ? undefined : attempt(() => new URL(href, document.baseURI));
+  if (url?.origin === location.origin && (url.pathname === location.pathname || link.matches(".cmdlink"))) {
+    href = url.hash;
+  }
+  return restored(href).startsWith(PREFIX) ? { link, href: restored(href) } : undefined;
+}
+
+/** A theme that loads pages by itself, as Material for MkDocs can, leaves a link with a target alone. */
+function beforeClick(/** @type {Event} */ event) {
+  const link = commandLinkOf(event)?.link;
+  if (link && !link.hasAttribute("target")) {
+    link.setAttribute("target", "_self");
+  }
+}
+
+/** @type {(event: MouseEvent) => void} */
+function onClick(event) {
+  const found = commandLinkOf(event);
   // With a modifier key the browser opens a new page, which then asks.
-  if (!href.startsWith(PREFIX) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) {
+  if (!found || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) {
     return;
   }
+  const { link, href } = found;
   event.preventDefault();
   try {
     /** @type {Extras} */
@@ -111,6 +131,7 @@ function start() {
   onAddress();
 }
 
+addEventListener("click", beforeClick, { capture: true });
 document.addEventListener("click", onClick);
 addEventListener("hashchange", onAddress);
 if (document.readyState === "loading") {
