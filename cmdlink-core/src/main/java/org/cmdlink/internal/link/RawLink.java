@@ -49,6 +49,13 @@ public sealed interface RawLink {
     }
 
     /**
+     * A finished page, in which cmdlink's target {@code html} has written the destination.
+     *
+     * @param metadata the value of the link's attribute {@code data-cmdlink}, or an empty string
+     */
+    record Rewritten(String metadata) implements Context {}
+
+    /**
      * An XML element that may itself be a command call, such as {@code <action>} in an Eclipse cheat sheet.
      *
      * @param attributes returns an attribute's value by name; the element must have that attribute

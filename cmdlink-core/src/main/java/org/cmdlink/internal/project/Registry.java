@@ -47,7 +47,7 @@ public final class Registry {
             new NamedMarkup("xml", new XmlMarkup()));
 
     private static final List<Host> HOSTS = List.of(
-            new WebHost(),
+            new WebHost(() -> fromAllHosts(Host::builtInCatalogs)),
             new DescribedHost(),
             new VsCodeHost(),
             new DidactHost(),

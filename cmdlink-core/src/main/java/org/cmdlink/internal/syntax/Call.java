@@ -95,6 +95,10 @@ public record Call(
         return new Call(name, token.span(), false, null, arguments, mistakes, Set.of(), Map.of(), false);
     }
 
+    public Call withArguments(List<RawArgument> others) {
+        return new Call(name, nameSpan, isHostId, namePrefix, others, mistakes, options, messages, mention);
+    }
+
     public Call withOptions(Set<String> names) {
         return new Call(name, nameSpan, isHostId, namePrefix, arguments, mistakes, names, messages, mention);
     }

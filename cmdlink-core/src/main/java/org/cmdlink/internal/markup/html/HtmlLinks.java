@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cmdlink.internal.link.LinkFilter;
 import org.cmdlink.internal.link.LinkOccurrence;
@@ -40,7 +41,13 @@ public final class HtmlLinks {
 
     /** Adds the links and comments in some HTML, which may be a single tag, to the scan result. */
     public static void read(MappedText html, LinkFilter linkFilter, ScanResult scanResult) {
-        if (!mayContainLinks(html.text(), linkFilter)) {
+        read(html, linkFilter, href -> false, scanResult);
+    }
+
+    /** Also adds the links whose URL {@code isRewritten} accepts, as {@linkplain RawLink.Rewritten rewritten} ones. */
+    static void read(MappedText html, LinkFilter linkFilter, Predicate<String> isRewritten, ScanResult scanResult) {
+        if (!mayContainLinks(html.text(), linkFilter)
+                && !(html.text().contains("#cmd") && AttributeSearch.mayContain(html.text(), "href", isRewritten))) {
             return;
         }
         // The parser repeats an unclosed <a> in the blocks that follow it, but the link must be reported only once.
@@ -55,11 +62,18 @@ public final class HtmlLinks {
                         hostAttributes.stream().filter(element::hasAttr).findFirst();
                 Attribute href =
                         element.attribute(element.hasAttr("href") ? "href" : hostAttribute.orElse("xlink:href"));
+                String url = href == null ? "" : normalizeUrl(href.getValue());
                 if (href != null
                         && href.sourceRange().nameRange().isTracked()
-                        && linkFilter.recognizes(normalizeUrl(href.getValue()))
+                        && (isRewritten.test(url) || linkFilter.recognizes(url))
                         && seenOffsets.add(href.sourceRange().nameRange().startPos())) {
-                    LinkOccurrence link = occurrence(html, element, href);
+                    LinkOccurrence link = occurrence(
+                            html,
+                            element,
+                            href,
+                            isRewritten.test(url)
+                                    ? new RawLink.Rewritten(element.attr("data-cmdlink"))
+                                    : RawLink.Medium.PAGE);
                     scanResult.add(href.getKey().endsWith("href") ? link : link.withReplacer(LinkReplacer.KEEP));
                 }
             }
@@ -79,7 +93,8 @@ public final class HtmlLinks {
         return value.trim().replace("\t", "").replace("\n", "").replace("\r", "");
     }
 
-    private static LinkOccurrence occurrence(MappedText html, Element element, Attribute href) {
+    private static LinkOccurrence occurrence(
+            MappedText html, Element element, Attribute href, RawLink.Context context) {
         SourceSpan value = valueSpan(html, href);
         Attribute classes = element.attribute("class");
         AttributeReplacer replacer =
@@ -89,7 +104,7 @@ public final class HtmlLinks {
                 .strip()
                 .replace(TAB_OR_LINE_BREAK, unused -> "")
                 .decodedAs(normalizeUrl(href.getValue()));
-        return LinkOccurrence.of(span(html, element), new RawLink.Destination(url), replacer);
+        return LinkOccurrence.of(span(html, element), new RawLink.Destination(url, context), replacer);
     }
 
     private static SourceSpan valueSpan(MappedText html, Attribute attribute) {

@@ -14,17 +14,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.internal.io.AtomicFiles;
+import org.cmdlink.internal.markup.html.HtmlMarkup;
+import org.cmdlink.internal.markup.html.ScriptInsertion;
 import org.cmdlink.internal.project.Project;
+import org.cmdlink.internal.project.Registry;
 import org.cmdlink.internal.project.ResolvedSettings;
 import org.cmdlink.internal.project.Setting;
 import org.cmdlink.internal.report.output.Report;
 import org.cmdlink.internal.report.output.TextFormat;
+import org.cmdlink.internal.run.CheckedDocument;
 import org.cmdlink.internal.run.CheckedProject;
 import org.cmdlink.internal.run.ParallelFileMapper;
 import org.cmdlink.internal.run.SiteOutputs;
 import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.targets.RuntimeScript;
 import org.cmdlink.internal.text.Edit;
+import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
 
@@ -58,11 +63,33 @@ public final class RewriteGoal {
 
             List<String> warnings = plan.addReferencedFiles(pages.referencesByPage(), script);
             RewriteOutput output = SiteOutputs.of(check, copies);
+            output.script().ifPresent(own -> addScript(own, check, output));
             write(output, check, pages);
             Stream.concat(warnings.stream(), output.warnings().stream())
                     .forEach(warning -> console.print(Console.Level.WARNING, TextFormat.printable(warning)));
         }
         return report;
+    }
+
+    /** Adds the script to each HTML page that has a command link. A site that is rewritten as a whole gets it from its generator. */
+    private void addScript(RuntimeScript own, CheckedProject check, RewriteOutput output) {
+        for (CheckedDocument document : check.documents()) {
+            Path page = document.path();
+            Path copy = output.copies().get(page);
+            if (copy != null
+                    && !document.links().isEmpty()
+                    && check.inventory()
+                            .sites()
+                            .siteOf(page)
+                            .filter(site -> settings.roots().stream().anyMatch(site.folder()::startsWith))
+                            .isEmpty()
+                    && Registry.markupOf(page).orElse(null) instanceof HtmlMarkup) {
+                ScriptInsertion.of(
+                                output.textOf(page),
+                                own.tag(PathText.relative(requireNonNull(copy.getParent()), output.folder())))
+                        .ifPresent(edit -> output.addEdit(page, edit));
+            }
+        }
     }
 
     private void write(RewriteOutput output, CheckedProject check, MarkdownPageRenderer pages) {
