@@ -31,6 +31,9 @@ public record TemplatedMarkdown(Pattern syntax, MarkdownBlockReader blocks, Mark
     public static final String JINJA_TAGS =
             "\\{%-?\\s*+raw\\s*+-?%}(?<literal>.*?)(?:\\{%-?\\s*+endraw\\s*+-?%}|\\z)|\\{\\{.*?(?:}}|\\z)|\\{%.*?(?:%}|\\z)";
 
+    /** Matches Jinja's syntax, with its comments. */
+    public static final Pattern JINJA = Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + JINJA_TAGS);
+
     public static final MarkdownBlockReader WITH_DEFINITION_LISTS =
             new MarkdownBlockReader(List.of(new DefinitionListFactory()));
 

@@ -177,6 +177,9 @@ final class InlineLinkFinder extends CorrectedInlineParser {
 
     @Override
     protected boolean parseOpenBracket() {
+        if (skipDialectSyntax()) {
+            return true;
+        }
         BracketLexer.Match match = bracketLexer.match(index);
         if (match == null || (match.error() != null && isDefined(match))) {
             return super.parseOpenBracket();
@@ -252,7 +255,7 @@ final class InlineLinkFinder extends CorrectedInlineParser {
      */
     private boolean skipDialectSyntax() {
         int start = index;
-        int end = "{<$".indexOf(text.charAt(start)) < 0
+        int end = "{<$[".indexOf(text.charAt(start)) < 0
                 ? -1
                 : writer.dialect()
                         .skipNonMarkdown(
@@ -299,7 +302,11 @@ final class InlineLinkFinder extends CorrectedInlineParser {
      */
     private boolean hasAttributeList(int linkEnd) {
         return text.startsWith("{", linkEnd)
-                && ATTRIBUTE_LIST.matcher(text).region(linkEnd, text.length()).lookingAt();
+                && (writer.dialect().takesAnyBracesAsAttributes()
+                        || ATTRIBUTE_LIST
+                                .matcher(text)
+                                .region(linkEnd, text.length())
+                                .lookingAt());
     }
 
     private boolean isDefined(BracketLexer.Match match) {

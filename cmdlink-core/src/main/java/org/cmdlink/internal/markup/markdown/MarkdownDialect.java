@@ -83,4 +83,9 @@ public interface MarkdownDialect {
     default String invisibleSeparator() {
         return "<!---->";
     }
+
+    /** Returns whether braces after a link are its attributes even without a class, an id or a value, as in <code>{ download }</code>. */
+    default boolean takesAnyBracesAsAttributes() {
+        return false;
+    }
 }

@@ -54,6 +54,9 @@ final class MdxDialect implements MarkdownDialect {
     /** Matches the start of a line that has only the marks of lists and quotes, and perhaps links. */
     private static final Pattern NO_TEXT_BEFORE = Pattern.compile("[\\s>*+\\d.)-]*+(?:\\[.*[)_]\\s++)?");
 
+    /** Matches the {@code :::note} before the title of an admonition. */
+    private static final Pattern ADMONITION_START = Pattern.compile(":::[\\w-]++\\z");
+
     private final Map<String, ForwardSearch> commentEnds = new HashMap<>();
     private final Map<String, JsLexer> lexers = new HashMap<>();
     private int unclosedBraces;
@@ -65,11 +68,19 @@ final class MdxDialect implements MarkdownDialect {
 
     /**
      * Skips an expression, a tag or an HTML comment. MDX has no HTML comments, but Docusaurus removes them before it
-     * compiles a page.
+     * compiles a page. Also skips the bracket that opens an admonition's title, which can't start a link.
      */
     @Override
     public int skipNonMarkdown(MappedText block, int at, LinkFilter linkFilter, Consumer<Consumer<ScanResult>> links) {
         String text = block.text();
+        if (text.charAt(at) == '[') {
+            return ADMONITION_START
+                            .matcher(text)
+                            .region(Math.max(0, at - 80), at)
+                            .find()
+                    ? at + 1
+                    : -1;
+        }
         int end = text.startsWith("{", at) ? afterBraces(text, at) : afterComment(text, at);
         if (end < 0) {
             return text.charAt(at) == '<' ? readTag(block, at, linkFilter, links) : -1;

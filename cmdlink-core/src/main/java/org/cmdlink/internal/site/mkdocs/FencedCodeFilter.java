@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class FencedCodeFilter {
     /**
-     * Matches an opening fence such as {@code ~~~python title="a.py"} or <code>&gt; ~~~ {.python}</code>. Group 1 is
+     * Matches an opening fence such as {@code ~~~python title="a.py"}, <code>~~~python {title="a.py"}</code> or <code>&gt; ~~~ {.python}</code>. Group 1 is
      * the block quote markers, and group 2 is the fence.
      */
     private static final Pattern OPENER = Pattern.compile(
             "((?:>[ \\t]*+)*+)(`{3,}+|~{3,}+)[ \\t]*+"
-                    + "(?:\\{[^}]*+}|(?:[\\w#.+-]++(?!=))?[ \\t]*+(?:[A-Za-z]\\w*+(?:=(?:\"[^\"]*+\"|'[^']*+'))?[ \\t]*+)*+)[ \\t]*+");
+                    + "(?:[\\w#.+-]++(?!=))?[ \\t]*+(?:\\{.*}|(?:[A-Za-z]\\w*+(?:=(?:\"[^\"]*+\"|'[^']*+'))?[ \\t]*+)*+)[ \\t]*+");
 
     private final boolean superFences;
     private final List<PythonMarkdownLine> lines = new ArrayList<>();

@@ -43,8 +43,7 @@ record PythonMarkdownMarkup(
         @Nullable Path includeFolder,
         boolean macros)
         implements Markup, MarkdownDialect {
-    private static final Pattern JINJA =
-            Pattern.compile("(?s)(?<hidden>\\{#.*?(?:#}|\\z))|" + TemplatedMarkdown.JINJA_TAGS);
+
     private static final Pattern TITLE = Pattern.compile("(?<!\\s)\\s*+(\"[^\"]*+\"|'[^']*+')\\s*+$");
     private static final Pattern MATH = Pattern.compile("\\$\\$[^$]++\\$\\$|\\$(?!\\s)[^$]++(?<!\\s)\\$");
 
@@ -55,8 +54,9 @@ record PythonMarkdownMarkup(
         if ((snippets && (!appendedSnippets.isEmpty() || source.text().contains("-8<-")))
                 || (includeFolder != null && source.text().contains("{!"))
                 || MarkdownMarkup.mayHoldLinks(source.text(), context.linkFilter())) {
-            MappedText body =
-                    macros ? Placeholders.maskTemplate(FrontMatter.body(source), JINJA) : FrontMatter.body(source);
+            MappedText body = macros
+                    ? Placeholders.maskTemplate(FrontMatter.body(source), TemplatedMarkdown.JINJA)
+                    : FrontMatter.body(source);
             FencedCodeFilter fences = new FencedCodeFilter(extensions.contains("superfences"));
             SnippetExpander expander = new SnippetExpander(
                     new IncludeLoader(
@@ -122,6 +122,11 @@ record PythonMarkdownMarkup(
             }
         }
         return null;
+    }
+
+    @Override
+    public boolean takesAnyBracesAsAttributes() {
+        return extensions.contains("attr_list");
     }
 
     @Override
