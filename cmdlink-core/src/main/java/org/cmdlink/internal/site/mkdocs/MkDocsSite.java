@@ -1,5 +1,6 @@
 package org.cmdlink.internal.site.mkdocs;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class MkDocsSite implements Site {
     private final SiteFiles files;
     private final GeneratorHook hook;
     private final GitStyleExclusions excluded;
+    private final PageSelection selection;
     private final boolean useDirectoryUrls;
     private final PythonMarkdownMarkup markdown;
 
@@ -63,6 +65,7 @@ final class MkDocsSite implements Site {
                 "plugins: [cmdlink]");
         excluded = new GitStyleExclusions(
                 ".*\n/templates/\n" + configuration.get("exclude_docs").string().orElse(""));
+        selection = new PageSelection(configuration, files);
         useDirectoryUrls = !configuration.get("use_directory_urls").compact().equals("false");
         Map<String, Json> extensions = configuration.extensions();
         Json snippets = extensions.getOrDefault("snippets", Json.Literal.ABSENT);
@@ -111,7 +114,7 @@ final class MkDocsSite implements Site {
 
     @Override
     public Optional<Markup> markupOf(Path file) {
-        if (isInDocs(file) && !isPublished(file)) {
+        if (isInDocs(file) && (!isPublished(file) || (isMarkdown(file) && selection.isSkipped(nameOf(file), file)))) {
             return Optional.empty();
         }
         return isPublished(file) && isMarkdown(file) ? Optional.of(markdown) : files.staticFileMarkup(file, hook);
@@ -132,9 +135,16 @@ final class MkDocsSite implements Site {
                 return isPublished(source);
             }
 
-            /** Resolves the name in the merged site, and then looks in the folder that is mounted there. */
             @Override
             protected Stream<Path> findPages(Path from, String name) {
+                Optional<Path> generated = files.project()
+                        .resolve(mounts.toSitePath(from), name + ".md")
+                        .filter(page -> selection.isBuilt(PathText.relative(folder, page)));
+                return Stream.concat(findFiles(from, name), generated.stream());
+            }
+
+            /** Resolves the name in the merged site, and then looks in the folder that is mounted there. */
+            private Stream<Path> findFiles(Path from, String name) {
                 if (mounts.folders().isEmpty()) {
                     return super.findPages(from, name);
                 }
@@ -147,7 +157,7 @@ final class MkDocsSite implements Site {
 
             /**
              * Offers both a URL and a relative source path for MkDocs to resolve. A snippet can be included in pages at
-             * any depth, so a link in one leaves the URL to the hook, if that is installed.
+             * any depth, so a link in one leaves the URL to the hook, if that is installed. So does a link to a page without a file.
              */
             @Override
             protected Optional<PageLink> linkTo(Path file, PageName page, LinkContext context) {
@@ -160,7 +170,8 @@ final class MkDocsSite implements Site {
                     url = Optional.of(page.toUrl(relativeStem(pageFolder, source) + ".html"));
                 }
                 String path = PathText.relative(pageFolder, source);
-                boolean leftToHook = hook.installed() && !context.file().equals(context.page());
+                boolean leftToHook =
+                        hook.installed() && (!context.file().equals(context.page()) || !Files.exists(file));
                 return Optional.of(new PageLink(url, leftToHook ? Optional.empty() : Optional.of(page.toUrl(path))));
             }
         };
@@ -177,7 +188,11 @@ final class MkDocsSite implements Site {
     }
 
     private boolean isPublished(Path file) {
-        return isInDocs(file) && !excluded.excludes(PathText.relative(folder, mounts.toSitePath(file)));
+        return isInDocs(file) && !excluded.excludes(nameOf(file)) && !selection.isOmittedDraft(nameOf(file), file);
+    }
+
+    private String nameOf(Path file) {
+        return PathText.relative(folder, mounts.toSitePath(file));
     }
 
     private boolean isInDocs(Path file) {
