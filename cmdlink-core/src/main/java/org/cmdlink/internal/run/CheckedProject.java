@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -147,6 +148,10 @@ public final class CheckedProject {
 
     public Collection<CheckedDocument> documents() {
         return documents.values();
+    }
+
+    public Optional<CheckedDocument> document(Path path) {
+        return Optional.ofNullable(documents.get(path));
     }
 
     public MergedResults mergedResults() {

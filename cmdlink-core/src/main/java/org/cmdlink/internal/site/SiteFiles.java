@@ -10,8 +10,10 @@ import org.cmdlink.internal.check.ProjectFiles;
 import org.cmdlink.internal.format.Json;
 import org.cmdlink.internal.format.YamlReader;
 import org.cmdlink.internal.io.SourceReader;
+import org.cmdlink.internal.link.LinkReplacer;
 import org.cmdlink.internal.link.UnwritableException;
 import org.cmdlink.internal.markup.Markup;
+import org.cmdlink.internal.markup.html.HtmlMarkup;
 import org.cmdlink.internal.text.Source;
 import org.cmdlink.internal.text.UnreadableException;
 
@@ -65,18 +67,21 @@ public record SiteFiles(
     }
 
     /**
-     * Returns the markup for a file that the generator copies straight from its source, such as a static asset. If the
-     * hook is installed, the generator never sees the rewritten copy, so the markup refuses to rewrite links. Returns
-     * empty if the file is not a document.
+     * Returns the markup for a file that the generator copies straight from its source, such as a static asset. The plugin
+     * rewrites an HTML file or a template in the finished site. A hook can't, so the markup then refuses to rewrite links.
+     * Returns empty if the file is not a document.
      */
     public Optional<Markup> staticFileMarkup(Path file, GeneratorHook hook) {
-        return defaultMarkup
-                .apply(file)
-                .map(markup -> !hook.installed()
-                        ? markup
-                        : markup.mapOccurrences(occurrence -> occurrence.mapOutputLink(link -> {
-                            throw new UnwritableException(
-                                    "the site's generator copies this file unchanged, so the link would not be rewritten; move the link into a page, or write its final URL");
-                        })));
+        Optional<Markup> own = defaultMarkup.apply(file);
+        if (isPluginRun() && own.orElse(null) instanceof HtmlMarkup) {
+            return Optional.of(TemplatedMarkdown.html(TemplatedMarkdown.JINJA)
+                    .mapOccurrences(link -> link.withReplacer(LinkReplacer.KEEP)));
+        }
+        return own.map(markup -> !hook.installed()
+                ? markup
+                : markup.mapOccurrences(occurrence -> occurrence.mapOutputLink(link -> {
+                    throw new UnwritableException(
+                            "the site's generator copies this file unchanged, so the link would not be rewritten; move the link into a page, or write its final URL");
+                })));
     }
 }

@@ -3,6 +3,7 @@ package org.cmdlink.internal.targets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cmdlink.internal.catalog.CommandSpec;
 import org.cmdlink.internal.catalog.Template;
 import org.cmdlink.internal.check.BoundArgument;
@@ -24,8 +25,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options the target's section in the catalog, such as {@code targets.js}
  * @param medium what the output can do with a link; a link that it can't follow is replaced by its label
+ * @param onWritten is told each URL that is written, from any thread
  */
-public record LinkRewriter(Target target, Map<String, String> options, Medium medium) {
+public record LinkRewriter(Target target, Map<String, String> options, Medium medium, Consumer<String> onWritten) {
+    public LinkRewriter(Target target, Map<String, String> options, Medium medium) {
+        this(target, options, medium, url -> {});
+    }
+
     /** The kind of output that the links end up in. */
     public enum Medium {
         /** A page in the target's host, where every link works. */
@@ -37,7 +43,11 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
     }
 
     public LinkRewriter forMedium(Medium other) {
-        return new LinkRewriter(target, options, other);
+        return new LinkRewriter(target, options, other, onWritten);
+    }
+
+    public LinkRewriter withListener(Consumer<String> listener) {
+        return new LinkRewriter(target, options, medium, listener);
     }
     /** Returns whether a link is already in the target's form. {@code syntax} is the name of the link's syntax. */
     public boolean isAlreadyInTargetForm(String syntax, LinkOccurrence occurrence, BoundCall call) {
@@ -125,6 +135,7 @@ public record LinkRewriter(Target target, Map<String, String> options, Medium me
      */
     private List<Edit> replaceLink(LinkOccurrence occurrence, BoundCall call, TargetLink targetLink)
             throws UnwritableException {
+        onWritten.accept(targetLink.href());
         try {
             return replaceLink(occurrence, call, targetLink, targetLink.data());
         } catch (UnwritableException e) {

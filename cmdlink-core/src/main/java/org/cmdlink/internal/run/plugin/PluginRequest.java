@@ -18,8 +18,14 @@ import org.cmdlink.internal.text.PathText;
  * @param folder the site's main folder, from which the catalog is looked for
  * @param sources the files and folders that the generator reads; cmdlink adds those that it finds in the configuration
  * @param generatorSettings the values of the generator's configuration that affect where links are
+ * @param built the finished pages, if the request is to check those
  */
-record PluginRequest(ProjectSites.GeneratorChoice site, Path folder, List<Path> sources, Json generatorSettings) {
+record PluginRequest(
+        ProjectSites.GeneratorChoice site,
+        Path folder,
+        List<Path> sources,
+        Json generatorSettings,
+        Optional<BuiltSite> built) {
     /**
      * Parses a request such as
      * <code>{"generator": "mkdocs", "configuration": "/a/mkdocs.yml", "folder": "/a", "sources": [], "settings": {}}</code>.
@@ -45,10 +51,11 @@ record PluginRequest(ProjectSites.GeneratorChoice site, Path folder, List<Path> 
                         .filter(Files::exists)
                         .distinct()
                         .toList(),
-                json.get("settings"));
+                json.get("settings"),
+                BuiltSite.of(json.get("built")));
     }
 
-    private static Path toPath(String path) {
+    static Path toPath(String path) {
         return PathText.resolve(Path.of("").toAbsolutePath(), path);
     }
 }

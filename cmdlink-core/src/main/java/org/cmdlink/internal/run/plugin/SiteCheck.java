@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cmdlink.Console;
 import org.cmdlink.Severity;
@@ -31,7 +32,7 @@ import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.text.PathText;
 
 /**
- * Checks and rewrites one site for its generator's plugin. It keeps nothing from an earlier check and writes no file, so
+ * Checks and rewrites the sources of one site for its generator's plugin. It keeps nothing from an earlier check and writes no file, so
  * the answer only depends on the files as they are now.
  */
 final class SiteCheck {
@@ -45,7 +46,7 @@ final class SiteCheck {
     }
 
     /** Writes the fields of the answer that describe the site's problems and its rewritten files. */
-    void writeResult(JsonWriter json) throws IOException {
+    CheckedSources writeResult(JsonWriter json) throws IOException {
         ProjectLayout layout = ProjectLayout.ofSite(request.folder());
         Path folder = layout.project();
         layout.searched().stream()
@@ -60,15 +61,19 @@ final class SiteCheck {
                         GitRepository.findWorkTree(folder).orElse(whole.root()),
                         whole.tree())
                 .withUnsavedTexts(readFiles);
-        CheckedProject check = CheckedProject.of(FileInventory.of(site), site.rewriter(), Console.SILENT)
+        Set<String> writtenUrls = ConcurrentHashMap.newKeySet();
+        CheckedProject check = CheckedProject.of(
+                        FileInventory.of(site), site.rewriter().withListener(writtenUrls::add), Console.SILENT)
                 .requireCurrentExports();
         watched.addAll(check.project().files().listings().listedFolders());
         check.documents()
                 .forEach(document -> watched.addAll(document.includedFiles().requested()));
 
         RewriteOutput output = SiteOutputs.of(check, Map.of());
-        writeProblems(json, reportOf(check, whole.settings()), warningsOf(check, output));
+        Report report = reportOf(check, whole.settings());
+        writeProblems(json, report, warningsOf(check, output));
         output.writeListing(json, Path::toString);
+        return new CheckedSources(check, report, whole.settings()::excludes, writtenUrls, output.script());
     }
 
     /** Returns the files and folders whose change may change the result. Some of them may not exist yet. */

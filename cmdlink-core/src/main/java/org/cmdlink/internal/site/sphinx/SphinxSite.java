@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cmdlink.internal.check.LinkContext;
 import org.cmdlink.internal.check.PageLink;
@@ -26,6 +27,7 @@ import org.cmdlink.internal.site.RewriteOutput;
 import org.cmdlink.internal.site.Site;
 import org.cmdlink.internal.site.SiteFiles;
 import org.cmdlink.internal.site.SitePageResolver;
+import org.cmdlink.internal.text.Edit;
 import org.cmdlink.internal.text.PathText;
 import org.cmdlink.internal.text.Phrases;
 import org.cmdlink.internal.text.Source;
@@ -154,6 +156,11 @@ final class SphinxSite implements Site {
                     .distinct()
                     .toList();
             output.describe(file, "originals", Json.array(pairs));
+            List<Edit> appended = output.edits().getOrDefault(file, Set.of()).stream()
+                    .filter(edit -> edit.start() == text.length())
+                    .map(edit -> Edit.insert(0, edit.text()))
+                    .toList();
+            output.describe(file, "definitions", Json.quote(Edit.apply("", appended)));
             translations.pathOf(file).ifPresent(path -> output.describe(file, "translation", Json.quote(path)));
         });
     }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.cmdlink.Console;
 import org.cmdlink.internal.format.Json;
@@ -126,6 +128,48 @@ class PluginServerTest {
         assertThat(answersTo("[]\n" + request()))
                 .extracting(answer -> answer.get("error").string().isPresent())
                 .containsExactly(true, false);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        Text.                                  | <a href='cmd:gone'>     | 1 | 0
+        Text.                                  | <a href='#cmd:gone'>    | 1 | 0
+        [A](cmd:gone)                          | <a href='cmd:gone?b'>   | 0 | 0
+        <!-- cmdlink-ignore -->¶[A](cmd:gone)  | <a href='#cmd:gone'>    | 0 | 0
+        <!-- cmdlink-ignore -->¶[A](cmd:%FF)   | <a href='cmd:%FF'>      | 0 | 0
+        Text.                                  | [=save]_ cmd:save[]     | 0 | 2
+        Text.                                  | <code>[=save]_</code>   | 0 | 0
+        \\[=save]_ \\cmd:save[]                | [=save]_ cmd:save[]     | 0 | 0
+        [=save\\]_ and \\[A](cmd:save)         | [=save]_ [A](cmd:save)  | 0 | 0
+        &#91;=save]_                           | [=save]_                | 0 | 0
+        """)
+    void aFinishedPageReportsOnlyWhatItsSourceDidNotShow(String source, String page, int problems, int notices)
+            throws IOException {
+        project.write("manual/docs/a.md", source.replace('¶', '\n')).write("site/a.html", page);
+
+        Json answer = askForFinishedPage();
+
+        assertThat(problemFiles(answer)).isEqualTo(Collections.nCopies(problems, "manual/docs/a.md"));
+        assertThat(answer.get("notices").items()).hasSize(notices);
+    }
+
+    @Test
+    void anExcludedFinishedPageIsRewrittenButNotReportedAndKeepsItsOtherBytes() throws IOException {
+        settings("{excludes: [manual/docs/a.md]}");
+        Files.createDirectories(project.path("site"));
+        Files.writeString(project.path("site/a.html"), "\u00e9\0<a href='cmd:gone'>", StandardCharsets.ISO_8859_1);
+
+        assertThat(askForFinishedPage().get("failed").compact()).isEqualTo("false");
+        assertThat(Files.readString(project.path("site/a.html"), StandardCharsets.ISO_8859_1))
+                .startsWith("\u00e9\0<a href='#cmd:gone'");
+    }
+
+    private Json askForFinishedPage() throws IOException {
+        String built = """
+        {"built": {"folder": %s, "pages": {"a.html": %s}},""".formatted(
+                        Json.quote(project.path("site").toString()),
+                        Json.quote(project.path("manual/docs/a.md").toString()));
+        return answersTo(built + request().substring(1)).get(0);
     }
 
     private void settings(String settings) throws IOException {
