@@ -7,7 +7,7 @@
  * @property {string} path
  * @property {Buffer} contents
  * @property {{abspath?: string, path: string, basename: string, stem: string, origin?: object}} src
- * @property {{rootPath: string}} [out]
+ * @property {{path: string, rootPath: string}} [out]
  * @property {object} [pub]
  *
  * @typedef {{name: string, version: string, files: Resource[], nav?: string[], asciidoc?: object, title?: string}} Component
@@ -17,12 +17,13 @@
  * @typedef {object} Build
  * @property {{dir?: string, site: object, asciidoc: object}} playbook
  * @property {Component[]} contentAggregate
- * @property {{getPages: () => Resource[]}} contentCatalog
- * @property {{addFile: (file: object) => void}} siteCatalog
+ * @property {{getPages: () => Resource[], getFiles: () => Resource[]}} contentCatalog
+ * @property {{getFiles: () => Resource[]}} uiCatalog
+ * @property {{addFile: (file: object) => void, getFiles: () => Resource[]}} siteCatalog
  *
  * @typedef {object} Context
  * @property {(event: string, listener: (build: Build) => void | Promise<void>) => void} on
- * @property {(name: string) => {warn: Log, error: Log}} getLogger
+ * @property {(name: string) => {info: Log, warn: Log, error: Log}} getLogger
  * @property {() => {extractAsciiDocMetadata: (document: object) => Metadata}} getFunctions
  * @property {(functions: object) => void} replaceFunctions
  * @property {(status: number) => never} stop
@@ -30,7 +31,6 @@
  * @typedef {object} Result
  * @property {Rewritten} rewritten
  * @property {(file: Resource) => string | undefined} pathOf returns the path under which cmdlink has read a file
- * @property {() => void} [dispose] is called when the files have been rewritten
  */
 
 /**
@@ -47,7 +47,7 @@ exports.install = (context, check) => {
   context.on("contextStarted", () => keepLinksOutOfNavigation(context));
 
   context.on("contentAggregated", async (build) => {
-    const { rewritten, pathOf, dispose } = await check(build);
+    const { rewritten, pathOf } = await check(build);
     scripts = rewritten.scripts;
     for (const { files } of build.contentAggregate) {
       for (const file of [...files]) {
@@ -60,7 +60,6 @@ exports.install = (context, check) => {
         file.contents = result ? Buffer.from(result.text) : file.contents;
       }
     }
-    dispose?.();
   });
 
   // The copy of a page is only there to be included.

@@ -14,27 +14,58 @@ const { Rewritten } = require("./rewritten.cjs");
 
 /** @this {Context} */
 exports.register = function () {
-  install(this, async ({ playbook, contentAggregate }) => {
-    const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "cmdlink-"));
-    const dispose = () => fs.rmSync(scratch, { recursive: true, force: true });
-    const { paths, sources } = putOnDisk(contentAggregate, scratch);
-    const checker = new Checker();
-    const answer = await checker.check({
-      generator: "antora",
-      folder: playbook.dir ?? process.cwd(),
-      sources,
-      settings: { site: playbook.site, asciidoc: playbook.asciidoc },
-    });
-    checker.close();
-    const log = this.getLogger("cmdlink");
+  const log = this.getLogger("cmdlink");
+  const checker = new Checker();
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "cmdlink-"));
+  process.once("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
+  /** @type {Map<Resource, string>} */
+  let paths = new Map();
+  let request = {};
+
+  /** @type {(details?: object) => Promise<Answer>} */
+  const check = async (details) => {
+    const answer = await checker.check({ ...request, ...details });
     logProblems(log, answer, paths);
     if (answer.error || answer.failed) {
-      dispose();
+      checker.close();
       log.error(String(answer.error ?? answer.summary));
       this.stop(1);
     }
-    const rewritten = new Rewritten(answer, (source) => log.warn(`${source} has changed during the build`));
-    return { rewritten, pathOf: (file) => paths.get(file), dispose };
+    return answer;
+  };
+
+  install(this, async ({ playbook, contentAggregate }) => {
+    const onDisk = putOnDisk(contentAggregate, scratch);
+    paths = onDisk.paths;
+    request = {
+      generator: "antora",
+      folder: playbook.dir ?? process.cwd(),
+      sources: onDisk.sources,
+      settings: { site: playbook.site, asciidoc: playbook.asciidoc },
+    };
+    const rewritten = new Rewritten(await check(), (source) => log.warn(`${source} has changed during the build`));
+    return { rewritten, pathOf: (file) => paths.get(file) };
+  });
+
+  // A listener that is added this late runs after those of the other extensions.
+  this.on("pagesComposed", () => {
+    this.on("beforePublish", async ({ contentCatalog, uiCatalog, siteCatalog }) => {
+      const folder = path.join(scratch, "site");
+      const files = [contentCatalog, uiCatalog, siteCatalog].flatMap((catalog) => catalog.getFiles());
+      const pages = new Map(
+        files.filter((file) => file.out?.path.endsWith(".html")).map((file) => [String(file.out?.path), file]),
+      );
+      for (const [name, page] of pages) {
+        write(path.join(folder, name), page.contents);
+      }
+      const sources = Object.fromEntries([...pages].map(([name, page]) => [name, paths.get(page) ?? null]));
+      const { changed = [], summary } = await check({ built: { folder, pages: sources } });
+      checker.close();
+      for (const name of changed) {
+        /** @type {Resource} */ (pages.get(name)).contents = fs.readFileSync(path.join(folder, name));
+      }
+      log.info(String(summary));
+    });
   });
 };
 
@@ -90,5 +121,8 @@ function logProblems(log, answer, paths) {
   }
   for (const { file, line, isError, message, rule } of answer.problems ?? []) {
     log[isError ? "error" : "warn"]({ file: resources.get(file) ?? { path: file }, line }, `${message} [${rule}]`);
+  }
+  for (const { file, message } of answer.notices ?? []) {
+    log.info({ file: resources.get(file) ?? { path: file } }, message);
   }
 }

@@ -8,13 +8,15 @@ const readline = require("node:readline");
  * @import {Listing} from "./rewritten.cjs"
  * @import {Socket} from "node:net"
  *
- * @typedef {{file: string, line: number, column: number, isError: boolean, rule: string, message: string}} Problem
+ * @typedef {{file: string, line?: number, column?: number, isError: boolean, rule: string, message: string}} Problem
  *
  * @typedef {object} Outcome
  * @property {string} [error] Why the site can't be checked. The answer then only has `watch` besides.
- * @property {string[]} watch The paths whose change calls for another check.
+ * @property {string[]} [watch] The paths whose change calls for another check.
  * @property {Problem[]} [problems]
  * @property {string[]} [warnings]
+ * @property {{file: string, message: string}[]} [notices] For finished pages: the texts that look like links.
+ * @property {string[]} [changed] For finished pages: those whose files were changed.
  * @property {string} [summary]
  * @property {boolean} [failed]
  *
@@ -50,9 +52,9 @@ exports.Checker = class {
       stdio: ["pipe", "pipe", "inherit"],
     });
     readline.createInterface({ input: child.stdout }).on("line", (line) => {
-      // Java may print lines of its own, depending on its options.
-      if (line.startsWith("{")) {
-        this.#waiting.shift()?.(JSON.parse(line));
+      const answer = parse(line);
+      if (answer) {
+        this.#waiting.shift()?.(answer);
         this.#keepProgramAliveWhileWaiting();
       }
     });
@@ -62,7 +64,7 @@ exports.Checker = class {
     child.on("close", () => {
       this.#process = undefined;
       for (const resolve of this.#waiting.splice(0)) {
-        resolve({ error: "cmdlink could not run; its own message is above", watch: [] });
+        resolve({ error: "cmdlink could not run; its own message is above" });
       }
     });
     return child;
@@ -75,3 +77,16 @@ exports.Checker = class {
     }
   }
 };
+
+/**
+ * Java may print lines of its own, depending on its options, and a killed process leaves half an answer.
+ * @param {string} line
+ * @returns {Answer | undefined}
+ */
+function parse(line) {
+  try {
+    return line.startsWith("{") ? JSON.parse(line) : undefined;
+  } catch {
+    return undefined;
+  }
+}

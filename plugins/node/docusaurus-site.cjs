@@ -11,7 +11,7 @@ const { Rewritten, digest, realPath, writeIfChanged } = require("./rewritten.cjs
  * @import {Page} from "./docusaurus-links.cjs"
  *
  * @typedef {{siteDir: string, siteConfigPath: string, baseUrl: string}} LoadContext
- * @typedef {{warn: (message: string) => void, error: (message: string) => void}} Logger
+ * @typedef {Record<"info" | "warn" | "error", (message: string) => void>} Logger
  */
 
 /** The folder for cmdlink's own files, from the site's folder. */
@@ -99,7 +99,17 @@ class Site {
     return this.#queued;
   }
 
-  async #check() {
+  /**
+   * Checks the finished pages of a build. A preview has none, since the browser renders them.
+   * @param {object} built
+   */
+  async checkPages(built) {
+    const { summary } = await this.#ask({ built });
+    this.#logger.info(`cmdlink: ${summary}`);
+  }
+
+  /** @param {object} [details] */
+  async #ask(details) {
     const { siteDir, siteConfigPath } = this.#context;
     const answer = await this.#checker.check({
       generator: "docusaurus",
@@ -107,17 +117,23 @@ class Site {
       folder: siteDir,
       sources: [path.join(siteDir, "static"), ...this.#imported],
       settings: { siteDir, contentPaths: [...this.#contentPaths, ...this.#imported] },
+      ...details,
     });
     this.#log(answer);
     // Docusaurus would print a stack trace for an exception. It also loads plugins for commands that publish nothing.
     if ((answer.error || answer.failed) && process.env.NODE_ENV === "production") {
       process.exit(1);
     }
+    return answer;
+  }
+
+  async #check() {
+    const answer = await this.#ask();
     // While the catalog has a mistake, the preview keeps the links of the last good check.
     if (!answer.error) {
       this.#use(new Rewritten(answer, () => {}));
     }
-    if (this.#isPreview) {
+    if (this.#isPreview && answer.watch) {
       this.#watch(new Set(answer.watch));
     }
   }
@@ -145,21 +161,26 @@ class Site {
    * Logs each message once, for as long as its problem lasts.
    * @param {Answer} answer
    */
-  #log({ error, failed, summary, problems = [], warnings = [] }) {
-    /** @type {Map<string, boolean>} */
-    const messages = new Map(warnings.map((warning) => [`cmdlink: ${warning}`, false]));
+  #log({ error, failed, summary, problems = [], warnings = [], notices = [] }) {
+    /** @type {Map<string, keyof Logger>} */
+    const messages = new Map(warnings.map((warning) => [`cmdlink: ${warning}`, "warn"]));
     for (const { file, line, column, message, rule, isError } of problems) {
-      messages.set(`${path.relative("", file)}:${line}:${column}: ${message} [${rule}]`, isError);
+      const place = path.relative("", file) + (line ? `:${line}:${column}` : "");
+      messages.set(`${place}: ${message} [${rule}]`, isError ? "error" : "warn");
+    }
+    for (const { file, message } of notices) {
+      messages.set(`${path.relative("", file)}: ${message}`, "info");
     }
     if (error || failed) {
-      messages.set(`cmdlink: ${error ?? summary}`, true);
+      messages.set(`cmdlink: ${error ?? summary}`, "error");
     }
-    for (const [message, isError] of messages) {
+    for (const [message, level] of messages) {
       if (!this.#logged.has(message)) {
-        this.#logger[isError ? "error" : "warn"](message);
+        this.#logger[level](message);
       }
     }
-    this.#logged = new Set(messages.keys());
+    // A build checks the sources again for each language.
+    this.#logged = new Set([...(this.#isPreview ? [] : this.#logged), ...messages.keys()]);
   }
 
   /**

@@ -2,10 +2,12 @@
 
 const path = require("node:path");
 const { markdownConfig } = require("./docusaurus-links.cjs");
+const { describePages } = require("./docusaurus-pages.cjs");
 const { GENERATED_FOLDER, siteOf } = require("./docusaurus-site.cjs");
 
 /**
  * @import {Config} from "./docusaurus-links.cjs"
+ * @import {FinishedBuild} from "./docusaurus-pages.cjs"
  * @import {LoadContext, Site} from "./docusaurus-site.cjs"
  */
 
@@ -36,6 +38,8 @@ function cmdlink(config) {
           attributes: { src: context.baseUrl + script.name },
         })),
       }),
+      /** @param {FinishedBuild} build */
+      postBuild: (build) => site.checkPages(describePages(build)),
       configureWebpack: () => ({
         module: {
           rules: [

@@ -4,7 +4,8 @@ import contextlib
 import json
 import os
 import subprocess
-from typing import Any, Dict, Optional
+from pathlib import Path
+from typing import Any, Dict, List, Optional
 
 from .__main__ import command_line
 
@@ -26,18 +27,27 @@ class Checker:
         with contextlib.suppress(OSError):
             self._process.stdin.write(json.dumps(request, default=os.fspath).encode() + b"\n")
             self._process.stdin.flush()
-        # Java may print lines of its own, depending on its options.
+        # Java may print lines of its own, depending on its options. A line without an end is from a killed process.
         for line in self._process.stdout:
-            if line.startswith(b"{"):
+            if line.startswith(b"{") and line.endswith(b"\n"):
                 answer: Dict[str, Any] = json.loads(line)
                 return answer
         self.close()
-        return {"error": "cmdlink could not run; its own message is above", "watch": []}
+        return {"error": "cmdlink could not run; its own message is above"}
 
     def close(self) -> None:
         if self._process is not None:
-            self._process.communicate()
-            self._process = None
+            process, self._process = self._process, None
+            # The input of a killed process can't be flushed.
+            with contextlib.suppress(OSError):
+                process.communicate()
+            process.wait()
+
+
+def html_files(folder: Any) -> List[str]:
+    """Returns the path from a folder of each HTML file below it."""
+    files = (file for file in Path(folder).rglob("*.*htm*") if file.suffix in (".html", ".htm", ".xhtml"))
+    return [file.relative_to(folder).as_posix() for file in files if file.is_file()]
 
 
 def display_path(file: str) -> str:

@@ -25,6 +25,8 @@ class RewrittenFile(TypedDict, total=False):
     text: str
     # For Sphinx: the text of each link after and before it was rewritten.
     originals: List[List[str]]
+    # For Sphinx: the definitions that were appended to the text.
+    definitions: str
     # For Sphinx: the path of a .po file below its locale folder.
     translation: str
 
@@ -82,6 +84,11 @@ def write_if_changed(file: Path, text: str) -> None:
     if not file.exists() or file.read_bytes() != content:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_bytes(content)
+
+
+def change_text(page: Path, change: Callable[[str], str]) -> None:
+    """Changes the text of a finished page, and keeps any bytes that are not UTF-8."""
+    page.write_bytes(change(page.read_bytes().decode("utf-8", "surrogateescape")).encode("utf-8", "surrogateescape"))
 
 
 def digest(text: str) -> str:

@@ -40,7 +40,7 @@ def install(app: Any, sources: SphinxSources) -> Dict[str, Any]:
             files = sources.rewritten.files_shown_in(self.document["source"])
             if files:
                 _expand_links_in_titles(self.document)
-                _restore_raw_sources(self.document, [pair for file in files for pair in file.get("originals", [])])
+                _restore_originals(self.document, [pair for file in files for pair in file.get("originals", [])])
 
     class ResolveLinks(SphinxPostTransform):
         # This comes before the transforms that check URLs, or list them in footnotes.
@@ -50,7 +50,7 @@ def install(app: Any, sources: SphinxSources) -> Dict[str, Any]:
             _LinkResolver(app.builder, self.env.docname).resolve_all(self.document)
 
     def add_scripts(app: Any) -> None:
-        if _runs_commands(app.builder):
+        if runs_commands(app.builder):
             for script in sources.rewritten.scripts:
                 file = sources.folder / script["name"]
                 write_if_changed(file, script["text"])
@@ -64,7 +64,7 @@ def install(app: Any, sources: SphinxSources) -> Dict[str, Any]:
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
 
-def _runs_commands(builder: Any) -> bool:
+def runs_commands(builder: Any) -> bool:
     return bool(builder.format == "html" and not builder.name.startswith("epub"))
 
 
@@ -95,13 +95,28 @@ def _rename_section(document: Any, section: Any, old_name: str, name: str) -> No
     document.note_implicit_target(section, section)
 
 
-def _restore_raw_sources(document: Any, originals: List[List[str]]) -> None:
-    """Puts the links back into the source text that each element remembers, since that is the id of its message."""
+def _restore_originals(document: Any, originals: List[List[str]]) -> None:
+    """Puts the original links back wherever the rewritten source shows, and not a link that was made from it."""
     patterns = [(re.compile(r"\n\s*".join(map(re.escape, new.split("\n")))), old) for new, old in originals]
-    for element in document.findall(nodes.TextElement):
-        if "://" in element.rawsource or "|" in element.rawsource or "\n" in element.rawsource:
-            for pattern, old in patterns:
-                element.rawsource = pattern.sub(old.replace("\\", "\\\\"), element.rawsource)
+
+    def restored(text: str) -> str:
+        for pattern, old in patterns if "://" in text or "|" in text or "\n" in text else []:
+            text = pattern.sub(old.replace("\\", "\\\\"), text)
+        return text
+
+    for node in list(document.findall()):
+        if isinstance(node, nodes.TextElement):
+            # This is the id of the element's message.
+            node.rawsource = restored(node.rawsource)
+        if isinstance(node, nodes.Text):
+            # A directive may show its body as code.
+            if STAND_IN[:-1] in node.replace("\n", "") and not isinstance(node.parent, nodes.raw):
+                parent: Any = node.parent
+                parent.replace(node, nodes.Text(restored(str(node))))
+        elif any("cmdlink-invalid" in name for name in node["classes"]):
+            # An admonition gets a class that is made from its title.
+            for new, old in originals:
+                node["classes"] = [name.replace(nodes.make_id(new), nodes.make_id(old)) for name in node["classes"]]
 
 
 class _LinkResolver:
@@ -117,6 +132,10 @@ class _LinkResolver:
                 node[:] = [nodes.Text(RAW_HREF.sub(self._raw_attributes, node.astext()))]
             elif _is_rewritten_link(node):
                 self._resolve(node)
+            elif node.get("refuri", "").startswith("cmd:") and isinstance(node, nodes.reference):
+                # This link is in no source, and only a web page is rewritten after it is finished.
+                if not runs_commands(self._builder) and self._builder.name != "linkcheck":
+                    node.parent.replace(node, list(node.children))
 
     def _resolve(self, reference: Any) -> None:
         link, href = self._decode(reference["refuri"].rpartition("=")[2])
@@ -142,20 +161,21 @@ class _LinkResolver:
         """Returns a link with its final URL. That is None if this builder's format can't follow the link."""
         link: Link = json.loads(bytes.fromhex(hexadecimal))
         if link["href"].startswith(STAND_IN):
-            return link, self._url_of_page(link["href"][len(STAND_IN) :])
-        return link, None if link["is_command"] and not _runs_commands(self._builder) else link["href"]
+            return link, url_of_page(self._builder, self._page, link["href"][len(STAND_IN) :])
+        return link, None if link["is_command"] and not runs_commands(self._builder) else link["href"]
 
-    def _url_of_page(self, target: str) -> Optional[str]:
-        """Returns the URL for a target such as `guide/steps#intro`."""
-        name = re.split("[#?]", target)[0]
-        try:
-            url = str(self._builder.get_relative_uri(self._page, unquote(name)))
-        except NoUri:
-            return None
-        if not url and self._builder.format != "html":
-            return None
-        rest = target[len(name) :]
-        return (url.partition("#")[0] if rest else url) + rest or "#"
+
+def url_of_page(builder: Any, page: str, target: str) -> Optional[str]:
+    """Returns the URL from a page to a target such as `guide/steps#intro`, or None if the format has no such link."""
+    name = re.split("[#?]", target)[0]
+    try:
+        url = str(builder.get_relative_uri(page, unquote(name)))
+    except NoUri:
+        return None
+    if not url and builder.format != "html":
+        return None
+    rest = target[len(name) :]
+    return (url.partition("#")[0] if rest else url) + rest or "#"
 
 
 def _attributes(href: str, link: Link) -> str:

@@ -7,7 +7,7 @@ import io
 import os
 import re
 from pathlib import Path
-from typing import Any, Callable, Dict, Iterator, List
+from typing import Any, Callable, Dict, Iterator, List, Optional
 
 import docutils.io
 from sphinx.util.i18n import CatalogInfo
@@ -85,11 +85,26 @@ class SphinxSources:
 
         def run_with_rewritten(instance: Any) -> Any:
             is_code_sample = bool({"literal", "code"} & set(instance.options))
-            with _files_replaced_by((lambda path: None) if is_code_sample else self.rewritten.text_of):
+            with _files_replaced_by(lambda path: None if is_code_sample else self._included_text(path, instance)):
                 return run(instance)
 
         setattr(run_with_rewritten, "without_cmdlink", run)
         directive.run = run_with_rewritten
+
+    def _included_text(self, path: Any, directive: Any) -> Optional[str]:
+        """An include may cut off the definitions at the end of a file, so they are added to the page apart from it."""
+        text = self.rewritten.text_of(path)
+        if text is None or directive.name != "include" or "parser" in directive.options:
+            return text
+        source = os.path.realpath(path)
+        definitions = re.sub("\r\n?", "\n", self.rewritten.files[source].get("definitions", ""))
+        if not definitions or not text.endswith(definitions):
+            return text
+        added = self._app.env.temp_data.setdefault("cmdlink_definitions", set())
+        if source not in added:
+            added.add(source)
+            directive.state_machine.insert_input(definitions.splitlines(), source)
+        return text[: -len(definitions)]
 
     def _rewrite_settings(self, config: Any) -> None:
         """Replaces the string literals of conf.py that were rewritten, in the settings that hold markup."""

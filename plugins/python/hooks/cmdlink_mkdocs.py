@@ -5,15 +5,13 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from mkdocs.plugins import event_priority
-
 FOLDER = Path(__file__).resolve().parent
 sys.path.append(str(FOLDER))
 from cmdlink.mkdocs_links import MkDocsLinks  # noqa: E402
 from cmdlink.rewritten import Rewritten  # noqa: E402
 
 _warn = logging.getLogger("mkdocs.plugins.cmdlink").warning
-_links = MkDocsLinks(_warn)
+_links = MkDocsLinks(_warn, _warn)
 
 
 def on_config(config: Any) -> None:
@@ -24,10 +22,9 @@ def on_files(files: Any, config: Any) -> None:
     _links.add_files(files, config)
 
 
-@event_priority(100)
-def on_page_markdown(markdown: str, page: Any, config: Any, files: Any) -> Any:
-    return _links.rewrite_markdown(markdown, page)
+def on_pre_page(page: Any, config: Any, files: Any) -> None:
+    _links.prepare_page(page, config)
 
 
 def on_page_content(html: str, page: Any, config: Any, files: Any) -> Any:
-    return _links.finish_content(html, page, config, files)
+    return _links.finish_content(html, page)

@@ -17,6 +17,7 @@ class SphinxPluginIT {
     private static final String CONFIGURATION = """
             extensions = ["myst_parser", "cmdlink.sphinx"]
             locale_dirs = ["locale"]
+            project = "Python"
             """;
 
     private static final String INDEX = """
@@ -102,7 +103,8 @@ class SphinxPluginIT {
                 site -> {
                     Tools.Exit exit = site.run("sphinx", "-d", "target/doctrees", "docs", "target/site");
                     assertThat(exit.output())
-                            .contains("index.rst:9: ", "b.md:8: ", "part.txt:3: ", "part.md:")
+                            .contains("index.rst:9: ", "part.txt:3: ", "part.md")
+                            .containsPattern("b\\.md(\\.rst)?:8: ")
                             .doesNotContain("doctrees");
                     return new Tools.Exit(exit.status(), exit.output().replace("ERROR", "WARNING"));
                 },
@@ -230,6 +232,54 @@ class SphinxPluginIT {
         assertThat(project.read("target/site/index.html"))
                 .contains(">Undo</a>", "href=\"#cmd:open\" data-cmdlink=\"{&quot;prompts")
                 .doesNotContain("[=");
+    }
+
+    @Test
+    void nothingOfTheRewritingShowsInTheSiteAndAPartialIncludeWorks() throws Exception {
+        SiteProject project = new SiteProject(folder)
+                .write("docs/conf.py", CONFIGURATION + """
+                from docutils import nodes
+                from docutils.parsers.rst import Directive
+
+                class Show(Directive):
+                    has_content = True
+                    def run(self):
+                        text = "\\n".join(self.content)
+                        return [nodes.literal_block(text, text, language="text")]
+
+                def setup(app):
+                    app.add_directive("show", Show)
+                """)
+                .write("README.rst", "Use [=undo]_\n------------\n\n.. cut\n\nOr [=save]_\n-----------\n")
+                .write("docs/index.rst", """
+                Kiln
+                ====
+
+                .. toctree::
+
+                   b
+
+                .. include:: ../README.rst
+                   :end-before: .. cut
+
+                .. include:: ../README.rst
+                   :start-after: .. cut
+                """)
+                .write(
+                        "docs/b.md",
+                        "# B\n\n```{show}\n[Save](cmd:save)\n```\n\n```{admonition} Try [this](cmd:undo)\nText.\n```\n");
+
+        project.run("sphinx", "-W", "-d", "target/doctrees", "docs", "target/site")
+                .assertSuccess();
+
+        assertThat(project.read("target/site/index.html")).contains("#cmd:undo", "#cmd:save");
+        assertThat(project.read("target/site/b.html")).contains("[Save](cmd:save)", "admonition-try-this-cmd-undo");
+        assertThat(project.filesIn("target/site").values()).noneMatch(text -> text.matches("(?s).*cmdlink.invalid.*"));
+        assertThat(project.read("target/site/searchindex.js")).doesNotContain("invalid");
+        assertThat(project.write("docs/b.md", "# B\n\n[=old]_")
+                        .run("sphinx", "docs", "target/site")
+                        .output())
+                .containsOnlyOnce("deprecated]");
     }
 
     private SiteProject withPages() throws IOException, InterruptedException {
