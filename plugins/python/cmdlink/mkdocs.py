@@ -97,6 +97,8 @@ class CmdlinkPlugin(BasePlugin):
 
     def on_post_page(self, output: str, *, page: Any, config: Any) -> str:
         """A page may also show text that another plugin has rendered, such as the excerpts of a blog."""
+        # The monorepo plugin only gives a page its real source while it is built.
+        self._open_passes[-1].sources[page.file.dest_uri] = source_of(page.file, config)
         return self._links.resolve_page_links(output, page.url)
 
     @event_priority(LAST)

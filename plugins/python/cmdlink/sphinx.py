@@ -107,7 +107,7 @@ def _check(app: Any, checker: Checker, request: Dict[str, Any]) -> Dict[str, Any
     for warning in answer.get("warnings", []):
         log.warning("cmdlink: %s", warning)
     for problem in answer["problems"]:
-        place, message, rule = f"{problem['file']}:{problem.get('line', 1)}", problem["message"], problem["rule"]
+        place, message, rule = f"{problem['file']}:{problem.get('line', '')}", problem["message"], problem["rule"]
         if problem["isError"]:
             log.error("%s [%s]", message, rule, location=place)
         else:
