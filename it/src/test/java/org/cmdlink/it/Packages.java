@@ -47,11 +47,11 @@ final class Packages {
     /** Installs a wheel into a new virtual environment that also has the system's packages, and returns its {@code bin} folder. */
     static Path pipInstall(Path wheel, Path environment) throws IOException, InterruptedException {
         return pipInstall(wheel, environment, Tools.find("mkdocs"));
-}
+    }
 
-/** Uses the interpreter of the given MkDocs, which need not be the first on the path. */
-static Path pipInstall(Path wheel, Path environment, Path mkdocs) throws IOException, InterruptedException {
-String python = Files.readAllLines(mkdocs).get(0).replaceFirst("^#! *(/usr/bin/env )?", "");
+    /** Uses the interpreter of the given MkDocs, which need not be the first on the path. */
+    static Path pipInstall(Path wheel, Path environment, Path mkdocs) throws IOException, InterruptedException {
+        String python = Files.readAllLines(mkdocs).get(0).replaceFirst("^#! *(/usr/bin/env )?", "");
         Tools.run(Tools.ROOT, python, "-m", "venv", "--clear", "--system-site-packages", environment)
                 .assertSuccess();
         Tools.run(environment, environment.resolve("bin/pip"), "install", "--no-index", wheel)
