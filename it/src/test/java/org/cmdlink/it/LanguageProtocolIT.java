@@ -118,7 +118,7 @@ class LanguageProtocolIT {
         server.tell(
                 "workspace/didChangeWatchedFiles", "{\"changes\":[{\"type\":2,\"uri\":\"" + imported.toUri() + "\"}]}");
 
-        assertThat(server.await("unknown-command")).contains("app.open");
+        assertThat(server.await("app.open")).contains("unknown-command");
     }
 
     @Test
